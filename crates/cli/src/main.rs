@@ -1,0 +1,3 @@
+//! The stringkin program.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! String building blocks that the stringkin crates share.

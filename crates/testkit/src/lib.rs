@@ -1,0 +1,17 @@
+//! Brute-force oracles and seeded generators, for tests, benchmarks and fuzzing.
+//!
+//! Each oracle is written from a definition and uses none of the crates that it checks.
+
+pub mod words;
+
+use proptest::test_runner::{Config, RngSeed};
+
+/// A proptest configuration that runs the same `cases` inputs every time.
+pub fn seeded(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(0x5EED),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}
