@@ -1,1 +1,21 @@
 //! String building blocks that the stringkin crates share.
+
+mod compare;
+mod error;
+mod fingerprint;
+mod lce;
+mod packed_ints;
+mod range_min;
+mod rank_select;
+mod suffix_array;
+mod symbol;
+
+pub use compare::{common_prefix, common_suffix};
+pub use error::{MAX_TEXT_LEN, TextTooLong};
+pub use fingerprint::{KarpRabin, Residue};
+pub use lce::Lce;
+pub use packed_ints::PackedInts;
+pub use range_min::RangeMin;
+pub use rank_select::RankSelect;
+pub use suffix_array::{SuffixArray, sort_suffixes};
+pub use symbol::{CompactText, Symbol};
