@@ -1,3 +1,5 @@
 //! The stringkin program.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    stringkin_cli::main()
+}

@@ -1,0 +1,28 @@
+//! One module for each command, with its `Args` and its `run`.
+//!
+//! The doc comment of `Args` is the command's help, and its entry in the command reference.
+
+use anyhow::Result;
+
+use crate::Context;
+
+/// Declares the subcommands, in the order of the help, and their dispatch.
+macro_rules! commands {
+    ($($variant:ident => $module:ident,)*) => {
+        #[derive(clap::Subcommand)]
+        pub(crate) enum Command {
+            $($variant($module::Args),)*
+        }
+
+        impl Command {
+            pub(crate) fn run(self, context: &Context) -> Result<()> {
+                let _ = context;
+                match self {
+                    $(Self::$variant(args) => $module::run(args, context),)*
+                }
+            }
+        }
+    };
+}
+
+commands! {}

@@ -1,0 +1,18 @@
+//! The one way in for sequences and text.
+//!
+//! Bytes pass through `source` (file or pipe, decompression), `sniff` (format and alphabet, from
+//! the first bytes), `wide` (UTF-16 and UTF-32) and `parser` (records), behind [`Reader`].
+
+mod alphabet;
+mod batch;
+mod lines;
+mod parser;
+mod reader;
+mod sniff;
+mod source;
+mod wide;
+
+pub use alphabet::{Alphabet, AlphabetArg};
+pub use batch::Batch;
+pub use reader::{Reader, Record};
+pub use source::{Source, label, path_name};

@@ -1,0 +1,13 @@
+//! The inside of the `stringkin` program, open to its tests, fuzz targets and generators.
+//!
+//! Nothing here is a stable interface: depend on the `stringkin` crate instead.
+#![doc(hidden)]
+
+mod app;
+mod commands;
+pub mod input;
+pub mod output;
+pub mod parallel;
+pub mod pattern;
+
+pub use app::{Context, command, main, run_captured};

@@ -1,0 +1,214 @@
+//! Jobs on several threads, with their output in input order.
+//!
+//! Every thread reads its next job, works on it and writes what is due, so reading and writing
+//! overlap the work of the others, and one thread needs no helper. Output that is ready early
+//! waits in memory up to a fixed amount; past that its thread waits too.
+
+use std::collections::BTreeMap;
+use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+
+use anyhow::{Error, Result, anyhow};
+
+use crate::output::{Row, Table, push_row};
+
+/// Bytes of output that may wait for their turn, over all threads.
+const WAITING_LEN: usize = 8 << 20;
+/// A job tries to write each time that it has gathered this much.
+const SPILL_LEN: usize = 128 << 10;
+
+/// Runs jobs until `read` returns `false`, and writes their output to `table` in that order.
+///
+/// `read` refills a thread's job, which keeps its buffers. `worker` is called once on each thread
+/// and gives the function that does one job. The error returned is the first in input order, and
+/// all output before it is written.
+pub fn in_order<J, W>(
+    threads: usize,
+    table: &mut Table,
+    read: impl FnMut(&mut J) -> Result<bool> + Send,
+    worker: impl Fn() -> W + Sync,
+) -> Result<()>
+where
+    J: Default,
+    W: FnMut(&mut J, &mut JobOutput) -> Result<()>,
+{
+    let source = Mutex::new(Source { read, next_ticket: 0, ended: false });
+    let queue = Queue {
+        state: Mutex::new(State { table, turn: 0, early: BTreeMap::new(), waiting: 0, end: None }),
+        turn_changed: Condvar::new(),
+    };
+    let run = || {
+        let _wake_others = StopOnPanic(&queue);
+        let mut work = None;
+        let mut job = J::default();
+        let mut out = JobOutput { queue: &queue, ticket: 0, buffer: Vec::new(), next_try: 0 };
+        loop {
+            let Some((ticket, read)) = lock(&source).take(&mut job) else { return };
+            (out.ticket, out.next_try) = (ticket, SPILL_LEN);
+            let done = read.and_then(|()| work.get_or_insert_with(&worker)(&mut job, &mut out));
+            if !out.finish(done) {
+                return;
+            }
+        }
+    };
+    std::thread::scope(|scope| {
+        for _ in 1..threads {
+            // Fewer threads give the same output.
+            if std::thread::Builder::new().spawn_scoped(scope, run).is_err() {
+                break;
+            }
+        }
+        run();
+    });
+    lock(&queue.state).end.take().map_or(Ok(()), Err)
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+struct Source<R> {
+    read: R,
+    next_ticket: u64,
+    ended: bool,
+}
+
+impl<R> Source<R> {
+    fn take<J>(&mut self, job: &mut J) -> Option<(u64, Result<()>)>
+    where
+        R: FnMut(&mut J) -> Result<bool>,
+    {
+        if self.ended {
+            return None;
+        }
+        let read = (self.read)(job);
+        self.ended = !matches!(read, Ok(true));
+        if matches!(read, Ok(false)) {
+            return None;
+        }
+        self.next_ticket += 1;
+        Some((self.next_ticket - 1, read.map(drop)))
+    }
+}
+
+struct Queue<'t> {
+    state: Mutex<State<'t>>,
+    turn_changed: Condvar,
+}
+
+struct State<'t> {
+    table: &'t mut Table,
+    /// The job whose output is due.
+    turn: u64,
+    /// The output of later jobs that are done, by ticket.
+    early: BTreeMap<u64, Vec<u8>>,
+    /// What `early` counts for against `WAITING_LEN`.
+    waiting: usize,
+    /// The error that ended the run.
+    end: Option<Error>,
+}
+
+impl State<'_> {
+    /// Writes the last output of the job whose turn it is, and of those that waited behind it.
+    fn pass_turn(&mut self, output: &[u8]) -> Result<()> {
+        self.table.write(output)?;
+        self.turn += 1;
+        while let Some(output) = self.early.remove(&self.turn) {
+            self.waiting -= weight(&output);
+            self.table.write(&output)?;
+            self.turn += 1;
+        }
+        Ok(())
+    }
+}
+
+/// Jobs without output count too, or there could be any number of them.
+fn weight(output: &[u8]) -> usize {
+    output.len() + 256
+}
+
+impl<'t> Queue<'t> {
+    fn wait_for(&self, ready: impl Fn(&State) -> bool) -> MutexGuard<'_, State<'t>> {
+        self.turn_changed
+            .wait_while(lock(&self.state), |state| state.end.is_none() && !ready(state))
+            .unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+struct StopOnPanic<'q, 't>(&'q Queue<'t>);
+
+impl Drop for StopOnPanic<'_, '_> {
+    fn drop(&mut self) {
+        if std::thread::panicking() {
+            lock(&self.0.state).end = Some(anyhow!("a thread failed"));
+            self.0.turn_changed.notify_all();
+        }
+    }
+}
+
+/// The output of one job.
+pub struct JobOutput<'q, 't> {
+    queue: &'q Queue<'t>,
+    ticket: u64,
+    buffer: Vec<u8>,
+    next_try: usize,
+}
+
+impl JobOutput<'_, '_> {
+    /// Writes one line, as in `out.row((name, start, end))`.
+    #[inline]
+    pub fn row(&mut self, row: impl Row) -> Result<()> {
+        push_row(&mut self.buffer, row);
+        self.flush_if_full()
+    }
+
+    /// The bytes not yet written, to add to by hand. Call `flush_if_full` now and then.
+    #[inline]
+    pub fn buffer(&mut self) -> &mut Vec<u8> {
+        &mut self.buffer
+    }
+
+    /// Keeps the buffer small, however much one job prints.
+    #[inline]
+    pub fn flush_if_full(&mut self) -> Result<()> {
+        if self.buffer.len() >= self.next_try { self.spill() } else { Ok(()) }
+    }
+
+    #[cold]
+    fn spill(&mut self) -> Result<()> {
+        let may_grow = self.buffer.len() < WAITING_LEN / 4;
+        let mut state = self.queue.wait_for(|state| may_grow || state.turn == self.ticket);
+        if state.end.is_some() {
+            return Err(anyhow!("an earlier job failed"));
+        }
+        if state.turn == self.ticket {
+            let written = state.table.write(&self.buffer);
+            self.buffer.clear();
+            written?;
+        }
+        self.next_try = self.buffer.len() + SPILL_LEN;
+        Ok(())
+    }
+
+    /// Hands in the job. Returns whether the run goes on.
+    fn finish(&mut self, done: Result<()>) -> bool {
+        let (ticket, weight, failed) = (self.ticket, weight(&self.buffer), done.is_err());
+        let mut state = self.queue.wait_for(|state| {
+            state.turn == ticket || (!failed && state.waiting + weight <= WAITING_LEN)
+        });
+        if state.end.is_some() {
+            return false;
+        }
+        if state.turn == ticket {
+            state.end = match done {
+                Ok(()) => state.pass_turn(&self.buffer).err(),
+                Err(error) => state.table.write(&self.buffer).err().or(Some(error)),
+            };
+            self.queue.turn_changed.notify_all();
+        } else {
+            state.waiting += weight;
+            state.early.insert(ticket, self.buffer.clone());
+        }
+        self.buffer.clear();
+        state.end.is_none()
+    }
+}
