@@ -9,5 +9,6 @@ pub mod input;
 pub mod output;
 pub mod parallel;
 pub mod pattern;
+pub mod rlz;
 
 pub use app::{Context, command, main, run_captured};

@@ -212,3 +212,53 @@ impl JobOutput<'_, '_> {
         state.end.is_none()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use anyhow::ensure;
+
+    use super::*;
+    use crate::output::Stdout;
+
+    /// Every tenth job prints more than may wait, and the others next to nothing.
+    fn rows_of(job: usize) -> usize {
+        if job % 10 == 3 { 40_000 } else { job % 3 }
+    }
+
+    fn run(threads: usize, bad_read: usize, bad_job: usize) -> (Vec<u8>, Option<String>) {
+        let stdout = Stdout::captured();
+        let mut table = Table::new(stdout.clone(), &[]);
+        let mut jobs = 0..60;
+        let read = |job: &mut usize| {
+            let Some(next) = jobs.next() else { return Ok(false) };
+            ensure!(next != bad_read, "read {next}");
+            *job = next;
+            Ok(true)
+        };
+        let work = |&mut job: &mut usize, out: &mut JobOutput| {
+            ensure!(job < bad_job, "job {job}");
+            (0..rows_of(job)).try_for_each(|row| out.row((job, row, &[b'x'; 60][..])))
+        };
+        let end = in_order(threads, &mut table, read, || work);
+        table.finish().unwrap();
+        (stdout.take_captured(), end.err().map(|error| error.to_string()))
+    }
+
+    #[test]
+    fn any_number_of_threads_prints_the_rows_in_order_up_to_the_first_error() {
+        for (bad_read, bad_job, error) in
+            [(99, 99, None), (25, 99, Some("read 25")), (25, 14, Some("job 14"))]
+        {
+            let jobs = 0..bad_read.min(bad_job).min(60);
+            let rows = jobs.flat_map(|job| (0..rows_of(job)).map(move |row| (job, row)));
+            let filler = "x".repeat(60);
+            let expected =
+                String::from_iter(rows.map(|(job, row)| format!("{job}\t{row}\t{filler}\n")));
+            for threads in [1, 2, 7] {
+                let (printed, end) = run(threads, bad_read, bad_job);
+                assert_eq!(end.as_deref(), error);
+                assert!(printed == expected.as_bytes(), "{threads} threads");
+            }
+        }
+    }
+}

@@ -138,6 +138,32 @@ proptest! {
     }
 
     #[test]
+    fn batches_and_single_records_agree_on_a_damaged_file(seed: u64, fastq: bool, faults in 0..8_u32) {
+        let mut random = Random::new(seed);
+        let mut file = untidy(&records(&mut random, 300, 200), fastq, faults | 7 << 12, &mut random);
+        for _ in 0..2 {
+            let at = file.len() - 1 - random.below(file.len() / 3);
+            file[at] = random.word(b"\n\r>@+; A#\xef", 1)[0];
+        }
+        let (mut reader, mut batch, mut batched) = (open(&file, 5000).unwrap(), Batch::default(), vec![]);
+        let batch_end = loop {
+            match reader.read_batch(&mut batch, 2000) {
+                Ok(true) => batched.extend(batch.iter().map(|(n, s)| (n.to_vec(), s.to_vec()))),
+                end => break end.err().map(|fault| fault.to_string()),
+            }
+        };
+        let (mut reader, mut single) = (open(&file, 3).unwrap(), vec![]);
+        let single_end = loop {
+            match reader.read_record() {
+                Ok(Some(record)) => single.push((record.name, record.sequence)),
+                end => break end.err().map(|fault| fault.to_string()),
+            }
+        };
+        prop_assert_eq!(batch_end, single_end);
+        prop_assert!(batched == single);
+    }
+
+    #[test]
     fn random_bytes_are_text(seed: u64, first in prop::sample::select(&b">@;A\0\xff"[..])) {
         let bytes = Random::new(seed).word(&Vec::from_iter(0..=255), 3000);
         let bytes = [&[first], &bytes[..]].concat();
@@ -160,7 +186,9 @@ fn a_long_line_comes_in_small_chunks() {
     assert!(joined == bases && !reader.next_record().unwrap());
 }
 
-fn packers() -> [(&'static str, fn(&[u8]) -> Vec<u8>); 4] {
+type Packer = fn(&[u8]) -> Vec<u8>;
+
+fn packers() -> [(&'static str, Packer); 4] {
     [
         ("gzip", |bytes| {
             let mut packer = flate2::write::GzEncoder::new(Vec::new(), Default::default());

@@ -57,9 +57,11 @@ impl Batch {
         self.ends.push((self.names.len(), self.symbols.len()));
     }
 
-    pub(super) fn clear(&mut self) {
-        self.names.clear();
-        self.symbols.clear();
-        self.ends.clear();
+    /// Keeps the first `len` records, and nothing of an unfinished one.
+    pub(super) fn truncate(&mut self, len: usize) {
+        let (names, symbols) = self.start(len);
+        self.names.truncate(names);
+        self.symbols.truncate(symbols);
+        self.ends.truncate(len);
     }
 }

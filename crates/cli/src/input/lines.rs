@@ -3,6 +3,15 @@
 /// The byte-order mark of UTF-8.
 pub(super) const BOM: &[u8] = b"\xEF\xBB\xBF";
 
+/// The longest name of a record, in bytes.
+pub(super) const MAX_NAME_LEN: usize = 65_535;
+
+/// Where a name ends: at the first white space or control character.
+#[inline]
+pub(super) fn name_len(header: &[u8]) -> usize {
+    header.iter().position(|&byte| byte <= b' ').unwrap_or(header.len())
+}
+
 /// Whether the byte is a symbol: a letter, or `*` for a stop codon.
 #[inline]
 pub(super) fn is_symbol(byte: u8) -> bool {

@@ -10,6 +10,7 @@ mod parser;
 mod reader;
 mod sniff;
 mod source;
+mod tidy;
 mod wide;
 
 pub use alphabet::{Alphabet, AlphabetArg};

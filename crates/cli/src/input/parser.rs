@@ -8,13 +8,15 @@ use std::io::Read;
 use anyhow::{Error, Result, anyhow};
 use memchr::{memchr, memchr2};
 
-use super::lines::{BOM, append_tidy, are_qualities, is_dropped, is_symbol};
+use super::batch::Batch;
+use super::lines::{
+    BOM, MAX_NAME_LEN, append_tidy, are_qualities, is_dropped, is_symbol, name_len,
+};
 use super::sniff::Format;
 use super::source::Source;
+use super::tidy;
 
 const BUFFER_LEN: usize = 64 << 10;
-/// The longest name of a record, in bytes.
-const MAX_NAME_LEN: usize = 65_535;
 
 pub(super) struct Parser {
     source: Source,
@@ -32,6 +34,8 @@ pub(super) struct Parser {
     in_comment: bool,
     in_record: bool,
     at_first_record: bool,
+    /// Whether the rest of the buffer is worth trying as tidy records.
+    may_be_tidy: bool,
     name: Vec<u8>,
     record_len: u64,
 }
@@ -51,6 +55,7 @@ impl Parser {
             in_comment: false,
             in_record: false,
             at_first_record: true,
+            may_be_tidy: false,
             record_len: 0,
         }
     }
@@ -77,6 +82,22 @@ impl Parser {
             Format::Fastq => self.header(b'@')?,
         };
         Ok(self.in_record)
+    }
+
+    /// Between records, adds those to `batch` that lie whole and tidy in the buffer.
+    #[inline]
+    pub(super) fn take_tidy_records(&mut self, batch: &mut Batch, size: usize) {
+        if self.may_be_tidy && !self.after_cr && batch.size() < size {
+            let text = &self.buffer[self.next..self.filled];
+            let taken = match self.format {
+                Format::Fasta => tidy::fasta(text, batch, size),
+                Format::Fastq => tidy::fastq(text, batch, size),
+                Format::Bare | Format::Text => return,
+            };
+            self.next += taken.bytes;
+            self.line += taken.lines;
+            self.may_be_tidy = batch.size() >= size;
+        }
     }
 
     /// Appends the symbols of the record that one read brings, which may be none.
@@ -174,7 +195,7 @@ impl Parser {
         self.name.clear();
         while self.peek()?.is_some() {
             let text = &self.buffer[self.next..self.filled];
-            let len = text.iter().position(|&byte| byte <= b' ').unwrap_or(text.len());
+            let len = name_len(text);
             self.name.extend_from_slice(&text[..len]);
             self.next += len;
             if self.name.len() > MAX_NAME_LEN {
@@ -250,6 +271,7 @@ impl Parser {
     #[cold]
     fn refill(&mut self) -> Result<()> {
         (self.next, self.filled) = (0, 0);
+        self.may_be_tidy = true;
         match self.source.read(&mut self.buffer) {
             Ok(read) => self.filled = read,
             Err(error) if self.format == Format::Text => {

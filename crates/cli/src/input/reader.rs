@@ -133,7 +133,7 @@ impl Reader {
     ///
     /// The records before a fault come as a batch, and the next call returns the fault.
     pub fn read_batch(&mut self, batch: &mut Batch, size: usize) -> Result<bool> {
-        batch.clear();
+        batch.truncate(0);
         match self.fill(batch, size) {
             Err(fault) if batch.is_empty() => return Err(fault),
             filled => self.fault = filled.err(),
@@ -146,6 +146,7 @@ impl Reader {
             batch.names.extend_from_slice(self.name());
             self.append_rest(&mut batch.symbols)?;
             batch.end_record();
+            self.parser.take_tidy_records(batch, size);
         }
         Ok(())
     }
