@@ -1,0 +1,20 @@
+#![doc = include_str!("../README.md")]
+#![forbid(unsafe_code)]
+
+mod alphabet;
+mod arches;
+mod coordinates;
+mod distinguish;
+mod matching;
+mod normal;
+mod rankers;
+mod threshold;
+
+pub use arches::{ArchFactorization, universality_index};
+pub use coordinates::{x_coordinates, y_coordinates};
+pub use distinguish::{Difference, MaxK, distinguish, max_k};
+pub use matching::{Block, Blocks, Pattern};
+pub use normal::{congruent, normal_form};
+pub use rankers::Rankers;
+pub use stringkin_core::Symbol;
+pub use threshold::threshold;

@@ -1,0 +1,52 @@
+//! The unit in which matches are reported.
+
+use std::ops::{Range, RangeInclusive};
+
+/// An interval of starts and an interval of ends: `text[start..end]` is a match for each pair.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Block {
+    pub(super) first_start: usize,
+    pub(super) last_start: usize,
+    pub(super) first_end: usize,
+    pub(super) last_end: usize,
+}
+
+impl Block {
+    /// Where the matches start. Never empty, and no start lies beyond an end.
+    #[inline]
+    pub fn starts(&self) -> RangeInclusive<usize> {
+        self.first_start..=self.last_start
+    }
+
+    /// Where the matches end. Never empty.
+    #[inline]
+    pub fn ends(&self) -> RangeInclusive<usize> {
+        self.first_end..=self.last_end
+    }
+
+    /// The number of matches.
+    #[inline]
+    pub fn count(&self) -> u128 {
+        let starts = self.last_start - self.first_start + 1;
+        let ends = self.last_end - self.first_end + 1;
+        starts as u128 * ends as u128
+    }
+
+    /// The match that holds all the others.
+    #[inline]
+    pub fn longest(&self) -> Range<usize> {
+        self.first_start..self.last_end
+    }
+
+    /// The match that all the others hold.
+    #[inline]
+    pub fn shortest(&self) -> Range<usize> {
+        self.last_start..self.first_end
+    }
+
+    /// Each match, by start and then by end.
+    pub fn matches(&self) -> impl Iterator<Item = Range<usize>> + use<> {
+        let ends = self.ends();
+        self.starts().flat_map(move |start| ends.clone().map(move |end| start..end))
+    }
+}

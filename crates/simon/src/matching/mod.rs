@@ -1,0 +1,13 @@
+//! All substrings of a text that are congruent to a pattern (Kim, Ko and Han, Theorems 14 to 16).
+
+mod block;
+mod embedding;
+mod pattern;
+mod search;
+mod shape;
+mod trees;
+mod verify;
+
+pub use block::Block;
+pub use pattern::Pattern;
+pub use search::Blocks;

@@ -1,0 +1,102 @@
+//! A pattern cut at the borders of its X- and Y-arches (Kim, Ko and Han, Lemmas 7, 9 and 10).
+//!
+//! A word with m arches reads `L0 c1 L1 ... cm Lm`, where `L(i-1) ci` is an X-arch, `ci Li` is a
+//! Y-arch and the `Li` are the paper's YX-links. Call `L(i-1) ci Li` a *piece*. Coordinates start
+//! afresh at each arch border, and the other m - 1 arches add m - 1 to every sum in a piece. So
+//! for m < k, two words of m arches are k-congruent exactly if their pieces are congruent in turn
+//! at k - m + 1. Their links are then congruent at k - m.
+
+use rustc_hash::FxHashMap;
+
+use crate::arches::arch_borders;
+use crate::coordinates::CoordinateStack;
+use crate::normal::{Form, Normalizer};
+
+/// What a match of a pattern with fewer than k arches has to look like.
+#[derive(Clone, Debug)]
+pub(super) struct Shape {
+    /// One more than there are arches.
+    pub(super) links: Vec<Link>,
+    /// The class of each piece, as numbered by `classes`.
+    pub(super) pieces: Vec<usize>,
+    /// The normal forms of the pieces at `piece_k`.
+    pub(super) classes: FxHashMap<Vec<usize>, usize>,
+    pub(super) piece_k: usize,
+    pub(super) front: Margin,
+    pub(super) back: Margin,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Link {
+    pub(super) has_letter: Vec<bool>,
+    /// The pattern is in normal form, so no congruent link is shorter.
+    pub(super) min_len: usize,
+}
+
+/// The first or the last link, where a match has room to grow.
+#[derive(Clone, Debug)]
+pub(super) struct Margin {
+    pub(super) form: Form,
+    /// The letters that can be added on this side without leaving the class.
+    pub(super) absorbs: Vec<bool>,
+}
+
+impl Shape {
+    /// Cuts the normal form `word`, unless it is empty or has k arches.
+    pub(super) fn new(word: &[usize], letters: usize, k: usize) -> Option<Self> {
+        let link_starts = arch_borders(word.iter().copied().map(Some), letters);
+        let arches = link_starts.len() - 1;
+        if word.is_empty() || arches >= k {
+            return None;
+        }
+        let from_right = arch_borders(word.iter().rev().copied().map(Some), letters);
+        let span = |first: usize, last: usize| {
+            word[link_starts[first]..word.len() - from_right[arches - last]].iter().copied()
+        };
+
+        let link = |i| {
+            let mut has_letter = vec![false; letters];
+            span(i, i).for_each(|letter| has_letter[letter] = true);
+            Link { has_letter, min_len: span(i, i).len() }
+        };
+        let piece_k = k - arches + 1;
+        let mut classes = FxHashMap::default();
+        let mut normalizer = Normalizer::default();
+        let piece = |i| {
+            let form = normalizer.normalize(span(i, i + 1), letters, piece_k);
+            let fresh = classes.len();
+            *classes.entry(form.letters().to_vec()).or_insert(fresh)
+        };
+        let pieces = (0..arches).map(piece).collect();
+        let link_form = |i| Form::new(span(i, i), letters, k - arches);
+        Some(Self {
+            links: (0..=arches).map(link).collect(),
+            pieces,
+            classes,
+            piece_k,
+            front: Margin { form: link_form(0), absorbs: absorbed(word.iter().rev(), letters, k) },
+            back: Margin { form: link_form(arches), absorbs: absorbed(word.iter(), letters, k) },
+        })
+    }
+
+    pub(super) fn arches(&self) -> usize {
+        self.pieces.len()
+    }
+}
+
+impl Link {
+    /// Whether a link of `len` letters can be congruent to this one.
+    #[inline]
+    pub(super) fn admits_len(&self, len: usize) -> bool {
+        if self.min_len == 0 { len == 0 } else { len >= self.min_len }
+    }
+}
+
+/// For each letter, whether appending it to `word` adds no subsequence of up to `k` letters.
+fn absorbed<'w>(word: impl Iterator<Item = &'w usize>, letters: usize, k: usize) -> Vec<bool> {
+    let mut stack = CoordinateStack::new(letters);
+    for &letter in word {
+        stack.push(letter);
+    }
+    (0..letters).map(|letter| stack.exceeds(letter, k)).collect()
+}

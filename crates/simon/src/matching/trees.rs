@@ -1,0 +1,199 @@
+//! The X- and Y-tree of a text (Kim, Ko and Han, Proposition 11 and Lemmas 12 and 13).
+//!
+//! A *window* is a range that holds every letter while no range inside it does. The ends of the
+//! windows are the nodes of the X-tree and their starts those of the Y-tree, so one sorted list
+//! holds both. A node's X-parent is the first window wholly to its right and its Y-parent the last
+//! one wholly to its left. At most σ windows overlap, so a parent is at most σ entries away.
+
+use std::ops::Range;
+
+use stringkin_core::Symbol;
+
+use crate::alphabet::Alphabet;
+
+/// Symbols read between two looks at the number of nodes.
+const CHUNK: usize = 512;
+
+/// Up to this many letters, a plain minimum beats a list.
+const FEW: usize = 4;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Window {
+    pub(super) start: usize,
+    pub(super) end: usize,
+}
+
+/// A moving part of the two trees. Nodes are numbered from the leftmost one still held.
+#[derive(Clone, Debug)]
+pub(super) struct Trees {
+    letters: usize,
+    /// The first `len` are nodes, and the others room to write.
+    windows: Vec<Window>,
+    len: usize,
+    /// A parent that is not held is `len`, which is its own parent.
+    x_parents: Vec<usize>,
+    recency: Recency,
+    unread: Range<usize>,
+    /// The next window starts here or later.
+    floor: usize,
+}
+
+impl Trees {
+    pub(super) fn new(letters: usize) -> Self {
+        Self {
+            letters,
+            windows: Vec::new(),
+            len: 0,
+            x_parents: Vec::new(),
+            recency: Recency::new(letters),
+            unread: 0..0,
+            floor: 0,
+        }
+    }
+
+    /// Starts on a stretch of the text that has no foreign symbol and follows all earlier ones.
+    pub(super) fn restart(&mut self, stretch: Range<usize>) {
+        self.len = 0;
+        self.floor = stretch.start;
+        self.unread = stretch;
+    }
+
+    /// Reads on until `nodes` nodes are held or the stretch ends.
+    pub(super) fn grow<S: Symbol>(&mut self, text: &[S], alphabet: &Alphabet<S>, nodes: usize) {
+        while self.len < nodes && !self.unread.is_empty() {
+            let from = self.unread.start;
+            let chunk = &text[from..self.unread.end.min(from + CHUNK)];
+            self.unread.start += chunk.len();
+            if self.windows.len() < self.len + chunk.len() {
+                self.windows.resize(self.len + chunk.len(), Window::default());
+            }
+            let room = &mut self.windows[self.len..];
+            let (chunk, floor) = (alphabet.letters(chunk), &mut self.floor);
+            self.len += match &mut self.recency {
+                Recency::Few(seen) => find_windows(chunk, from, floor, room, |letter, end| {
+                    seen[letter % FEW] = end;
+                    seen.iter().copied().fold(usize::MAX, usize::min)
+                }),
+                Recency::Many(list) => {
+                    find_windows(chunk, from, floor, room, |letter, end| list.touch(letter, end))
+                }
+            };
+        }
+        let windows = &self.windows[..self.len];
+        self.x_parents.clear();
+        self.x_parents.extend(windows.iter().enumerate().map(|(node, window)| {
+            let near = &windows[node + 1..windows.len().min(node + self.letters)];
+            node + 1 + near.partition_point(|other| other.start < window.end)
+        }));
+        self.x_parents.push(self.len);
+    }
+
+    /// Forgets the leftmost `nodes` nodes. Parents are stale until the trees grow again.
+    pub(super) fn forget(&mut self, nodes: usize) {
+        self.windows.copy_within(nodes..self.len, 0);
+        self.len -= nodes;
+    }
+
+    /// Whether the stretch has been read to its end.
+    pub(super) fn is_complete(&self) -> bool {
+        self.unread.is_empty()
+    }
+
+    #[inline]
+    pub(super) fn windows(&self) -> &[Window] {
+        &self.windows[..self.len]
+    }
+
+    #[inline]
+    pub(super) fn x_parent(&self, node: usize) -> Option<usize> {
+        Some(self.x_parents[node]).filter(|&parent| parent < self.len)
+    }
+
+    /// The last window that ends by `position`, given one that does and is under σ entries away.
+    #[inline]
+    pub(super) fn y_parent(&self, position: usize, known: usize) -> usize {
+        let near = &self.windows[known + 1..self.len.min(known + self.letters)];
+        known + near.partition_point(|window| window.end <= position)
+    }
+
+    /// Each node's ancestor `steps` up the X-tree, or the number of nodes if that is not held.
+    pub(super) fn x_ancestors(&self, steps: usize, out: &mut Vec<usize>) {
+        out.clear();
+        out.extend(0..=self.len);
+        for bit in (0..usize::BITS - steps.leading_zeros()).rev() {
+            let odd = steps >> bit & 1 == 1;
+            // Ancestors lie to the right, so this pass has not yet touched the entry it reads.
+            for node in 0..self.len {
+                let doubled = out[out[node]];
+                out[node] = if odd { self.x_parents[doubled] } else { doubled };
+            }
+        }
+    }
+}
+
+/// Writes the windows that end in `chunk`, which starts at `from`, and returns their number.
+/// `touch` notes where a letter ends, and returns that of the letter unseen for longest.
+#[inline]
+fn find_windows(
+    chunk: impl Iterator<Item = usize>,
+    from: usize,
+    floor: &mut usize,
+    room: &mut [Window],
+    mut touch: impl FnMut(usize, usize) -> usize,
+) -> usize {
+    let (mut found, mut lowest) = (0, *floor);
+    for (letter, end) in chunk.zip(from + 1..) {
+        let oldest = touch(letter, end);
+        // Written always and kept sometimes, since a branch here could not be predicted.
+        room[found] = Window { start: oldest.wrapping_sub(1), end };
+        found += usize::from(oldest > lowest);
+        lowest = lowest.max(oldest);
+    }
+    *floor = lowest;
+    found
+}
+
+/// Where each letter's latest occurrence ends, or 0.
+#[derive(Clone, Debug)]
+enum Recency {
+    /// Spare entries are never the minimum.
+    Few([usize; FEW]),
+    Many(RecencyList),
+}
+
+impl Recency {
+    fn new(letters: usize) -> Self {
+        if letters <= FEW {
+            return Self::Few(std::array::from_fn(|l| if l < letters { 0 } else { usize::MAX }));
+        }
+        let size = letters + 1;
+        let entry = |l| Entry { older: (l + letters) % size, newer: (l + 1) % size, end: 0 };
+        Self::Many(RecencyList((0..size).map(entry).collect()))
+    }
+}
+
+/// A ring of the letters by their latest occurrence, closed by one more entry.
+#[derive(Clone, Debug)]
+struct RecencyList(Vec<Entry>);
+
+#[derive(Clone, Copy, Debug)]
+struct Entry {
+    older: usize,
+    newer: usize,
+    end: usize,
+}
+
+impl RecencyList {
+    #[inline]
+    fn touch(&mut self, letter: usize, end: usize) -> usize {
+        let ring = &mut self.0[..];
+        let seam = ring.len() - 1;
+        let Entry { older, newer, .. } = ring[letter];
+        ring[older].newer = newer;
+        ring[newer].older = older;
+        let newest = std::mem::replace(&mut ring[seam].older, letter);
+        ring[newest].newer = letter;
+        ring[letter] = Entry { older: newest, newer: seam, end };
+        ring[ring[seam].newer].end
+    }
+}
