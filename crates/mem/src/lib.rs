@@ -1,0 +1,3 @@
+//! Maximal exact matches and their relatives on grammar-compressed collections.
+
+mod grid;
