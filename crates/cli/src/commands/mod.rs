@@ -2,6 +2,8 @@
 //!
 //! The doc comment of `Args` is the command's help, and its entry in the command reference.
 
+mod simon;
+
 use anyhow::Result;
 
 use crate::Context;
@@ -25,4 +27,6 @@ macro_rules! commands {
     };
 }
 
-commands! {}
+commands! {
+    Simon => simon,
+}
