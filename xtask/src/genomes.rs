@@ -1,0 +1,86 @@
+//! Seeded DNA: genomes, their descendants, and reads.
+
+use std::io::{self, Write};
+
+use stringkin_testkit::words::Random;
+
+use crate::fasta;
+
+/// The length of a simulated read.
+pub const READ_LEN: usize = 150;
+/// A simulated read has one substitution in this many bases: 0.5%.
+pub const READ_ERROR_GAP: usize = 200;
+
+const BASES: &[u8; 4] = b"ACGT";
+
+/// `len` bases drawn evenly.
+pub fn bases(random: &mut Random, len: usize) -> Vec<u8> {
+    random.word(BASES, len)
+}
+
+/// One of the three bases that are not `base`.
+pub fn other_base(random: &mut Random, base: u8) -> u8 {
+    let rank = BASES.iter().position(|&known| known == base).unwrap_or(0);
+    BASES[(rank + 1 + random.below(3)) % 4]
+}
+
+/// Substitutes each base with probability `1 / gap`.
+pub fn substitute(random: &mut Random, sequence: &mut [u8], gap: usize) {
+    for base in sequence {
+        if random.below(gap) == 0 {
+            *base = other_base(random, *base);
+        }
+    }
+}
+
+/// A copy of `parent` with one change in `gap` bases, a tenth of them short insertions or deletions.
+pub fn descendant(random: &mut Random, parent: &[u8], gap: usize) -> Vec<u8> {
+    let mut child = Vec::with_capacity(parent.len() + parent.len() / gap);
+    let mut rest = parent;
+    while let Some((same, [base, after @ ..])) = rest.split_at_checked(random.below(2 * gap)) {
+        child.extend_from_slice(same);
+        rest = after;
+        let len = 1 + random.below(6);
+        match random.below(20) {
+            0 => rest = &rest[(len - 1).min(rest.len())..],
+            1 => child.extend(bases(random, len).into_iter().chain([*base])),
+            _ => child.push(other_base(random, *base)),
+        }
+    }
+    child.extend_from_slice(rest);
+    child
+}
+
+/// The other strand of `sequence`. Letters other than A, C, G and T stay as they are.
+pub fn reverse_complement(sequence: &[u8]) -> Vec<u8> {
+    let complement = |&base: &u8| match base {
+        b'A' => b'T',
+        b'C' => b'G',
+        b'G' => b'C',
+        b'T' => b'A',
+        other => other,
+    };
+    sequence.iter().rev().map(complement).collect()
+}
+
+/// `len` bases from a random place and strand of `source`, with sequencing errors.
+pub fn read(random: &mut Random, source: &[u8], len: usize) -> Vec<u8> {
+    let piece = &source[random.below(source.len() - len + 1)..][..len];
+    let mut read = if random.below(2) == 0 { piece.to_vec() } else { reverse_complement(piece) };
+    substitute(random, &mut read, READ_ERROR_GAP);
+    read
+}
+
+/// Writes `count` reads of `len` bases, each from a random one of `sources`.
+pub fn write_reads(
+    out: &mut dyn Write,
+    random: &mut Random,
+    sources: &[Vec<u8>],
+    count: usize,
+    len: usize,
+) -> io::Result<()> {
+    (0..count).try_for_each(|number| {
+        let source = &sources[random.below(sources.len())];
+        fasta::write(out, &format!("r{number}"), &read(random, source, len))
+    })
+}

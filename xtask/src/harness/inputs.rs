@@ -1,0 +1,81 @@
+//! The files in the work folder: unpacked, generated, or derived from those.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use flate2::read::MultiGzDecoder;
+use tempfile::NamedTempFile;
+
+use super::{Bench, stand_ins};
+use crate::fasta;
+
+impl Bench {
+    /// The place of the file `name` in the work folder.
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.work.join(name)
+    }
+
+    /// The file `name` in the work folder, which `write` fills unless an earlier run has.
+    pub fn generated(
+        &self,
+        name: &str,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<PathBuf> {
+        let path = self.path(name);
+        if !path.exists() {
+            self.replace(&path, write)?;
+        }
+        Ok(path)
+    }
+
+    /// The data set `name`, such as `staph` or `ecoli-k12`, as a plain FASTA file.
+    ///
+    /// Without `--data` it is a seeded stand-in of about the same size and shape.
+    pub fn data(&self, name: &str) -> Result<PathBuf> {
+        let Some(folder) = &self.options.data else {
+            return self
+                .generated(&format!("synthetic-{name}.fa"), |out| stand_ins::write(name, out));
+        };
+        let file = format!("{name}.fa");
+        let (plain, packed) = (folder.join(&file), folder.join(format!("{file}.gz")));
+        let source = if plain.exists() { &plain } else { &packed };
+        ensure!(source.exists(), "{} holds neither {file} nor {file}.gz", folder.display());
+        let path = self.path(&file);
+        if is_stale(&path, source) {
+            let mut input = File::open(source)?;
+            self.replace(&path, |out| {
+                if source == &plain {
+                    io::copy(&mut input, out).map(drop)
+                } else {
+                    io::copy(&mut MultiGzDecoder::new(input), out).map(drop)
+                }
+            })
+            .with_context(|| format!("cannot unpack {}", source.display()))?;
+        }
+        Ok(path)
+    }
+
+    /// The sequences of the data set `name`, in upper case.
+    pub fn sequences(&self, name: &str) -> Result<Vec<Vec<u8>>> {
+        Ok(fasta::read(&self.data(name)?)?.into_iter().map(|record| record.sequence).collect())
+    }
+
+    fn replace(
+        &self,
+        path: &Path,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<()> {
+        let mut out = BufWriter::with_capacity(1 << 20, NamedTempFile::new_in(&self.work)?);
+        write(&mut out).with_context(|| format!("cannot write {}", path.display()))?;
+        out.into_inner()?.persist(path)?;
+        Ok(())
+    }
+}
+
+/// Whether `derived` is missing, or older than `source`.
+pub fn is_stale(derived: &Path, source: &Path) -> bool {
+    let modified = |path| fs::metadata(path).and_then(|file| file.modified()).ok();
+    modified(derived) < modified(source)
+}

@@ -1,0 +1,185 @@
+//! What the benchmark suites share: inputs, programs, measurements and tables.
+//!
+//! A suite is a function of a [`Bench`]. It fails if answers differ; a missed goal is only printed.
+//!
+//! ```ignore
+//! let mut goals = Goals::new("Runs");
+//! if bench.wants("ecoli") {
+//!     let ours = bench.stringkin()?.args(["runs", "-t1"]).arg(bench.data("ecoli-k12")?);
+//!     let [usage] = bench.in_turns([&ours.stdout(bench.path("runs.tsv"))])?;
+//!     goals.add("ecoli: seconds", usage.seconds, Goal::AtMost(2.0));
+//! }
+//! goals.print();
+//! ```
+
+mod inputs;
+mod process;
+mod stand_ins;
+mod table;
+
+use std::cell::{OnceCell, RefCell};
+use std::collections::BTreeSet;
+use std::hint::black_box;
+use std::path::PathBuf;
+use std::time::Instant;
+use std::{env, fs};
+
+use anyhow::{Context, Result, ensure};
+use tempfile::TempDir;
+
+pub use inputs::is_stale;
+pub use process::{Cmd, MeasureArgs, Usage, measure};
+pub use table::{Goal, Goals, Table, figure, megabytes, seconds};
+
+use crate::workspace;
+
+/// The options that every suite obeys.
+#[derive(clap::Args)]
+pub struct Options {
+    /// Folder of real genomes, NAME.fa or NAME.fa.gz [default: seeded synthetic genomes]
+    #[arg(long, value_name = "DIR")]
+    data: Option<PathBuf>,
+
+    /// Folder that keeps inputs and the peers' indexes between runs [default: a temporary one]
+    #[arg(long, value_name = "DIR")]
+    work: Option<PathBuf>,
+
+    /// Run only these workloads; a final `*` matches any ending
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    only: Vec<String>,
+
+    /// Times to repeat each measurement; the fastest counts
+    #[arg(long, value_name = "N", default_value_t = 3)]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..))]
+    runs: u32,
+
+    /// The program to measure [default: the release build of this checkout]
+    #[arg(long, value_name = "FILE")]
+    stringkin: Option<PathBuf>,
+}
+
+/// One run of `cargo xtask bench`.
+pub struct Bench {
+    options: Options,
+    work: PathBuf,
+    _temporary: Option<TempDir>,
+    stringkin: OnceCell<PathBuf>,
+    missing_peers: RefCell<BTreeSet<String>>,
+    workloads: RefCell<BTreeSet<String>>,
+}
+
+impl Bench {
+    pub fn new(options: Options) -> Result<Self> {
+        let (work, temporary) = match &options.work {
+            Some(work) => (work.clone(), None),
+            None => TempDir::new().map(|folder| (folder.path().into(), Some(folder)))?,
+        };
+        fs::create_dir_all(&work).with_context(|| format!("cannot create {}", work.display()))?;
+        let data = if options.data.is_some() { "real" } else { "seeded synthetic" };
+        println!("Genomes: {data}. Each time is the fastest of {} runs.\n", options.runs);
+        Ok(Self {
+            options,
+            work,
+            _temporary: temporary,
+            stringkin: OnceCell::new(),
+            missing_peers: RefCell::default(),
+            workloads: RefCell::default(),
+        })
+    }
+
+    /// Whether `--only` lets `workload` run.
+    pub fn wants(&self, workload: &str) -> bool {
+        self.workloads.borrow_mut().insert(workload.into());
+        let only = &self.options.only;
+        only.is_empty() || only.iter().any(|pattern| selects(pattern, workload))
+    }
+
+    /// A call of the program under test.
+    pub fn stringkin(&self) -> Result<Cmd> {
+        if let Some(program) = self.options.stringkin.as_ref().or(self.stringkin.get()) {
+            return Ok(Cmd::new(program));
+        }
+        let program = workspace::stringkin()?;
+        Ok(Cmd::new(self.stringkin.get_or_init(|| program)))
+    }
+
+    /// A call of the program `name` on `PATH`. A missing one is named at the end of the run.
+    pub fn peer(&self, name: &str) -> Option<Cmd> {
+        let folders = env::var_os("PATH").unwrap_or_default();
+        let found = env::split_paths(&folders).map(|dir| dir.join(name)).find(|at| at.is_file());
+        if found.is_none() {
+            self.missing_peers.borrow_mut().insert(name.into());
+        }
+        found.map(Cmd::new)
+    }
+
+    /// Runs the commands in turns, `--runs` times: the least time and greatest memory of each.
+    pub fn in_turns<const N: usize>(&self, commands: [&Cmd; N]) -> Result<[Usage; N]> {
+        Ok(self.present_in_turns(commands.map(Some))?.map(|usage| usage.expect("it has run")))
+    }
+
+    /// As [`Self::in_turns`], where some of the programs may be missing.
+    pub fn present_in_turns<const N: usize>(
+        &self,
+        commands: [Option<&Cmd>; N],
+    ) -> Result<[Option<Usage>; N]> {
+        let mut best = [None::<Usage>; N];
+        for _ in 0..self.options.runs {
+            for (best, command) in best.iter_mut().zip(commands) {
+                if let Some(command) = command {
+                    let usage = command.run()?;
+                    *best = Some(best.map_or(usage, |best| best.summary(usage)));
+                }
+            }
+        }
+        Ok(best)
+    }
+
+    /// Calls `work` `--runs` times in this process: the least seconds, and the last result.
+    pub fn time<T>(&self, mut work: impl FnMut() -> T) -> (f64, T) {
+        let (mut least, mut result) = timed(&mut work);
+        for _ in 1..self.options.runs {
+            drop(result);
+            let (seconds, next) = timed(&mut work);
+            (least, result) = (least.min(seconds), next);
+        }
+        (least, result)
+    }
+
+    /// Calls the functions in turns in this process, `--runs` times: the least seconds of each.
+    pub fn time_in_turns<const N: usize>(&self, mut works: [&mut dyn FnMut(); N]) -> [f64; N] {
+        let mut least = [f64::INFINITY; N];
+        for _ in 0..self.options.runs {
+            for (least, work) in least.iter_mut().zip(&mut works) {
+                *least = least.min(timed(work).0);
+            }
+        }
+        least
+    }
+
+    /// Names the missing peers, and fails if a name given to `--only` is unknown.
+    pub fn finish(self) -> Result<()> {
+        for peer in self.missing_peers.take() {
+            println!("Not measured: {peer} is not on PATH.");
+        }
+        let known = Vec::from_iter(self.workloads.take());
+        for pattern in &self.options.only {
+            ensure!(
+                known.iter().any(|workload| selects(pattern, workload)),
+                "no workload is named {pattern}; these suites have {}",
+                known.join(", ")
+            );
+        }
+        Ok(())
+    }
+}
+
+fn selects(pattern: &str, workload: &str) -> bool {
+    pattern.strip_suffix('*').map_or(pattern == workload, |prefix| workload.starts_with(prefix))
+}
+
+fn timed<T>(work: impl FnOnce() -> T) -> (f64, T) {
+    let start = Instant::now();
+    let result = black_box(work());
+    (start.elapsed().as_secs_f64(), result)
+}

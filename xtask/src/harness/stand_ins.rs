@@ -1,0 +1,66 @@
+//! Seeded data sets with about the size and shape of the real ones.
+
+use std::io::{self, Write};
+
+use stringkin_testkit::words::Random;
+
+use crate::fasta;
+use crate::genomes::{self, READ_LEN};
+
+const READS: usize = 200_000;
+
+/// Writes the stand-in for the data set `name`.
+pub fn write(name: &str, out: &mut dyn Write) -> io::Result<()> {
+    let staph = || family(1, 2_860_000, 10, 400);
+    let cov = || family(2, 29_800, 1000, 10_000);
+    let ecoli = || family(3, 4_700_000, 2, 50);
+    let random = &mut Random::new(4);
+    let records = match name {
+        "staph" => staph()[..8].to_vec(),
+        "staph-contigs" => contigs(random, &staph()[8]),
+        "staph-reads" => return genomes::write_reads(out, random, &staph()[9..], READS, READ_LEN),
+        "cov" => cov()[..900].iter().map(|genome| with_gap(random, genome)).collect(),
+        "cov-genomes" => cov()[900..].to_vec(),
+        "cov-reads" => return genomes::write_reads(out, random, &cov()[900..], READS, READ_LEN),
+        "ecoli-k12" => ecoli()[..1].to_vec(),
+        "ecoli-536" => ecoli()[1..].to_vec(),
+        _ => return Err(io::Error::other(format!("no data set is named {name}"))),
+    };
+    (0..).zip(records).try_for_each(|(at, bases)| fasta::write(out, &format!("{name}{at}"), &bases))
+}
+
+/// `count` genomes, each descended from a random earlier one with one change in `gap` bases.
+fn family(seed: u64, len: usize, count: usize, gap: usize) -> Vec<Vec<u8>> {
+    let random = &mut Random::new(seed);
+    let mut root = genomes::bases(random, len);
+    // Bacteria carry several copies of their ribosomal operon and of mobile elements.
+    for _ in 0..len / 200_000 {
+        root.copy_within(..3000, random.below(len - 3000));
+    }
+    let mut family = vec![root];
+    while family.len() < count {
+        let parent = random.below(family.len());
+        family.push(genomes::descendant(random, &family[parent], gap));
+    }
+    family
+}
+
+/// `genome` in pieces of either orientation.
+fn contigs(random: &mut Random, mut genome: &[u8]) -> Vec<Vec<u8>> {
+    let mut contigs = Vec::new();
+    while !genome.is_empty() {
+        let contig;
+        (contig, genome) = genome.split_at(genome.len().min(200 + random.below(30_000)));
+        let flip = random.below(2) == 0;
+        contigs.push(if flip { genomes::reverse_complement(contig) } else { contig.to_vec() });
+    }
+    contigs
+}
+
+/// `genome` with a run of N, as a failed amplicon leaves.
+fn with_gap(random: &mut Random, genome: &[u8]) -> Vec<u8> {
+    let mut genome = genome.to_vec();
+    let (start, len) = (random.below(genome.len() - 800), random.below(800));
+    genome[start..][..len].fill(b'N');
+    genome
+}
