@@ -2,6 +2,7 @@
 //!
 //! Each oracle is written from a definition and uses none of the crates that it checks.
 
+pub mod abelian;
 pub mod mem;
 pub mod simon;
 pub mod suffixes;

@@ -1,0 +1,78 @@
+//! Comparing two words in linear time (Ehlers et al., Lemma 4 and Theorem 3).
+
+use stringkin_core::{CompactText, SuffixArray, Symbol};
+
+use crate::Error;
+use crate::encoding::JointEncoding;
+use crate::error::check_k;
+
+/// The L1 distance between the counts of the factors of length `k` in `u` and in `v`.
+///
+/// The words are *extended* k-abelian equivalent if it is 0. Takes O(|u| + |v|) time.
+///
+/// ```
+/// assert_eq!(stringkin_abelian::distance(b"abca", b"bcab", 2), Ok(0));
+/// assert_eq!(stringkin_abelian::distance(b"abca", b"abcb", 2), Ok(2));
+/// ```
+///
+/// # Errors
+/// If `k` is 0, or the words have 2³¹ symbols or more together.
+pub fn distance<S: Symbol>(u: &[S], v: &[S], k: usize) -> Result<usize, Error> {
+    let encoding = JointEncoding::new(u, v, k)?;
+    let mut difference = vec![0_i32; encoding.bound()];
+    encoding.first().iter().for_each(|&rank| difference[rank as usize] += 1);
+    encoding.second().iter().for_each(|&rank| difference[rank as usize] -= 1);
+    Ok(difference.iter().map(|count| count.unsigned_abs() as usize).sum())
+}
+
+/// Whether each word of up to `k` letters occurs equally often in `u` and in `v`.
+///
+/// Takes O(|u| + |v|) time.
+///
+/// # Errors
+/// If `k` is 0, or the words need comparing and have 2³¹ symbols or more together.
+pub fn equivalent<S: Symbol>(u: &[S], v: &[S], k: usize) -> Result<bool, Error> {
+    check_k(k)?;
+    // Equal heads and equal k-mer counts force equal tails, and equal counts of shorter factors.
+    let head = u.len().min(k - 1);
+    Ok(u.len() == v.len() && u[..head] == v[..head] && distance(u, v, k)? == 0)
+}
+
+/// The largest k for which `u` and `v` are k-abelian equivalent, or 0 if there is none.
+///
+/// Equal words are equivalent for every k, and give `None`. Takes O(|u| + |v|) time.
+///
+/// # Errors
+/// If the words need comparing and have 2³¹ − 1 symbols or more together.
+pub fn max_k<S: Symbol>(u: &[S], v: &[S]) -> Result<Option<usize>, Error> {
+    if u == v {
+        return Ok(None);
+    }
+    if u.len() != v.len() {
+        return Ok(Some(0));
+    }
+    let len = u.len();
+    let mut joined = CompactText::new(&[u, v].concat())?.into_ranks();
+    joined.iter_mut().for_each(|rank| *rank += 1);
+    joined.insert(len, 0);
+    let sorted = SuffixArray::new(&joined)?;
+
+    // The words are k-abelian equivalent if their suffixes, cut to k letters, form the same
+    // multiset. So wherever the sorted suffixes change within k letters, each word must have
+    // supplied half of those before. The separator's own suffix sorts first and is left out.
+    let mut largest = len;
+    let mut balance = 0_isize;
+    let mut previous_len = 0;
+    for (&start, &shared) in sorted.suffixes().iter().zip(sorted.lcp()).skip(1) {
+        let (start, shared) = (start as usize, shared as usize);
+        let (suffix_len, side) =
+            if start < len { (len - start, 1) } else { (joined.len() - start, -1) };
+        let same_suffix = shared == suffix_len && shared == previous_len;
+        if balance != 0 && !same_suffix {
+            largest = largest.min(shared);
+        }
+        balance += side;
+        previous_len = suffix_len;
+    }
+    Ok(Some(largest))
+}

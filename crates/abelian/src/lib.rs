@@ -1,0 +1,27 @@
+#![doc = include_str!("../README.md")]
+
+mod criteria;
+mod encoding;
+mod equivalence;
+mod error;
+mod factors;
+mod index;
+mod offline;
+mod online;
+mod options;
+mod powers;
+mod search;
+mod steps;
+mod window;
+
+pub use encoding::Encoding;
+pub use equivalence::{distance, equivalent, max_k};
+pub use error::{Error, MAX_PATTERN_LEN};
+pub use index::Index;
+pub use offline::matches_by_encoding;
+pub use online::{AmortisedMatcher, RealTimeMatcher};
+pub use options::Options;
+pub use powers::{Power, Powers, powers};
+pub use search::{Matcher, Matches, Stream};
+pub use stringkin_core::Symbol;
+pub use window::Match;

@@ -1,0 +1,11 @@
+//! The fast matcher, for texts in memory and for streams.
+
+mod ends;
+mod matcher;
+mod scan;
+mod stream;
+
+pub(crate) use ends::{Ends, EndsMemo};
+pub use matcher::{Matcher, Matches};
+pub(crate) use scan::Scan;
+pub use stream::Stream;

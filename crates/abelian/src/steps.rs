@@ -1,0 +1,19 @@
+//! A count of elementary steps, with which tests check time bounds. It exists only under test.
+
+#[cfg(test)]
+thread_local!(static STEPS: std::cell::Cell<usize> = const { std::cell::Cell::new(0) });
+
+/// Notes `_steps` table look-ups, comparisons or counter updates.
+#[inline(always)]
+pub(crate) fn note(_steps: usize) {
+    #[cfg(test)]
+    STEPS.set(STEPS.get() + _steps);
+}
+
+/// The steps that `work` takes.
+#[cfg(test)]
+pub(crate) fn count(work: impl FnOnce()) -> usize {
+    let before = STEPS.get();
+    work();
+    STEPS.get() - before
+}

@@ -1,0 +1,112 @@
+//! Abelian matching of numbered k-mers: a window of counts that moves in constant time
+//! (Ehlers et al., Theorem 1 and Remark 1).
+
+use std::ops::Range;
+
+use crate::criteria::Criteria;
+use crate::steps;
+
+/// A window of the text that matches the pattern.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Match {
+    start: usize,
+    end: usize,
+    distance: usize,
+}
+
+impl Match {
+    #[inline]
+    pub(crate) fn new(start: usize, len: usize, distance: usize) -> Self {
+        Self { start, end: start + len, distance }
+    }
+
+    /// The same match in a text that has `offset` more symbols in front.
+    #[inline]
+    pub(crate) fn shifted(self, offset: usize) -> Self {
+        Self { start: self.start + offset, end: self.end + offset, ..self }
+    }
+
+    /// The position of the window's first symbol, counted from 0.
+    #[inline]
+    pub fn start(&self) -> usize {
+        self.start
+    }
+
+    /// The position after the window's last symbol.
+    #[inline]
+    pub fn end(&self) -> usize {
+        self.end
+    }
+
+    /// From [`start`](Self::start) to [`end`](Self::end).
+    #[inline]
+    pub fn span(&self) -> Range<usize> {
+        self.start..self.end
+    }
+
+    /// The L1 distance between the window's and the pattern's counts of factors of length k.
+    #[inline]
+    pub fn distance(&self) -> usize {
+        self.distance
+    }
+}
+
+/// How a multiset of k-mer numbers differs from the pattern's.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Window {
+    /// For each number, the pattern's count less the window's.
+    room: Vec<i32>,
+    /// The sum of the negative entries of `room`, without its sign.
+    surplus: usize,
+    budget: usize,
+    /// The pattern's counts; empty unless the sets of k-mers are compared too.
+    quota: Vec<i32>,
+    /// How many numbers occur in just one of window and pattern; 0 if that is of no interest.
+    unshared: isize,
+}
+
+impl Window {
+    /// An empty window, for numbers below `bound`.
+    pub fn new(pattern: &[u32], bound: usize, criteria: &Criteria) -> Self {
+        let mut room = vec![0; bound];
+        pattern.iter().for_each(|&id| room[id as usize] += 1);
+        let quota = if criteria.same_factors { room.clone() } else { Vec::new() };
+        let unshared = quota.iter().filter(|&&count| count > 0).count() as isize;
+        Self { room, surplus: 0, budget: criteria.budget, quota, unshared }
+    }
+
+    #[inline(always)]
+    pub fn add(&mut self, id: u32) {
+        steps::note(1);
+        let room = self.room[id as usize];
+        self.room[id as usize] = room - 1;
+        self.surplus += usize::from(room <= 0);
+        if self.quota.get(id as usize) == Some(&room) {
+            self.unshared += if room == 0 { 1 } else { -1 };
+        }
+    }
+
+    #[inline(always)]
+    pub fn remove(&mut self, id: u32) {
+        steps::note(1);
+        let room = self.room[id as usize] + 1;
+        self.room[id as usize] = room;
+        self.surplus -= usize::from(room <= 0);
+        if self.quota.get(id as usize) == Some(&room) {
+            self.unshared -= if room == 0 { 1 } else { -1 };
+        }
+    }
+
+    /// Whether the surplus is too large. Adding more cannot mend that.
+    #[inline(always)]
+    pub fn is_over_budget(&self) -> bool {
+        self.surplus > self.budget
+    }
+
+    /// The distance of a full window, if its counts match.
+    #[inline(always)]
+    pub fn distance(&self) -> Option<usize> {
+        // Window and pattern have equally many k-mers, so the lack equals the surplus.
+        (!self.is_over_budget() && self.unshared == 0).then_some(2 * self.surplus)
+    }
+}
