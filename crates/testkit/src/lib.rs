@@ -5,6 +5,7 @@
 pub mod abelian;
 pub mod mem;
 pub mod simon;
+pub mod repetitions;
 pub mod suffixes;
 pub mod words;
 

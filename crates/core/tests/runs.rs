@@ -1,0 +1,58 @@
+//! Runs and Lyndon words against their definitions.
+
+use proptest::prelude::*;
+use stringkin_core::{Symbol, long_runs, lyndon_array, lyndon_factors, runs};
+use stringkin_testkit::repetitions::{self, is_lyndon, longest_lyndon_prefix, repetitive_text};
+use stringkin_testkit::seeded;
+use stringkin_testkit::words::{Random, all_words, fibonacci};
+
+fn check_runs<S: Symbol>(text: &[S]) {
+    let found = runs(text).unwrap();
+    let spans: Vec<_> = found.iter().map(|run| (run.span(), run.period())).collect();
+    assert_eq!(spans, repetitions::runs(text), "{text:?}");
+    for run in &found {
+        let root = run.lyndon_root();
+        assert!((run.start()..run.start() + run.period()).contains(&root.start));
+        assert!(root.len() == run.period() && is_lyndon(&text[root]), "{run:?} in {text:?}");
+    }
+    let long: Vec<_> = found.into_iter().filter(|run| run.span().len() >= 7).collect();
+    assert_eq!(long_runs(text, 7).unwrap(), long);
+}
+
+fn check_lyndon<S: Symbol>(text: &[S]) {
+    let expected = (0..text.len()).map(|start| longest_lyndon_prefix(&text[start..]) as u32);
+    assert_eq!(lyndon_array(text).unwrap(), expected.collect::<Vec<_>>(), "{text:?}");
+    let factors: Vec<&[S]> = lyndon_factors(text).map(|span| &text[span]).collect();
+    assert_eq!(factors.concat(), text);
+    assert!(factors.iter().all(|factor| is_lyndon(factor)));
+    assert!(factors.is_sorted_by(|a, b| a >= b));
+}
+
+#[test]
+fn every_short_word_has_the_runs_and_lyndon_words_of_the_definition() {
+    // One 64-bit symbol fills a machine word, so even short words copy earlier comparisons.
+    for word in all_words(&[0, u64::MAX], 14).into_iter().chain(all_words(&[1, 2, 3], 9)) {
+        check_runs(&word);
+        check_lyndon(&word);
+    }
+    all_words(&[0_u8, 255], 12).iter().for_each(|word| check_runs(word));
+}
+
+#[test]
+fn a_fibonacci_word_has_the_known_number_of_runs() {
+    // Kolpakov and Kucherov: the word of length F(n) has 2 F(n - 2) - 3 runs.
+    assert_eq!(runs(&fibonacci(0_u8, 1, 832_040)).unwrap().len(), 2 * 317_811 - 3);
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn repetitive_texts_have_the_runs_of_the_definition(seed: u64, len in 0..600_usize) {
+        let text = repetitive_text(&mut Random::new(seed), len);
+        check_runs(&text);
+        check_runs(&text.iter().map(|&s| u16::from(s).wrapping_mul(40_503)).collect::<Vec<_>>());
+        check_runs(&text.iter().map(|&s| u32::from(s) << 24).collect::<Vec<_>>());
+        check_lyndon(&text[..len.min(150)]);
+    }
+}
