@@ -3,9 +3,10 @@
 //! Each oracle is written from a definition and uses none of the crates that it checks.
 
 pub mod abelian;
+pub mod internal;
 pub mod mem;
-pub mod simon;
 pub mod repetitions;
+pub mod simon;
 pub mod suffixes;
 pub mod words;
 
