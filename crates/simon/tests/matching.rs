@@ -119,6 +119,20 @@ fn texts_of_many_batches_agree_with_the_quadratic_matcher() {
 }
 
 #[test]
+fn tandem_repeats_with_flanks_agree_with_the_quadratic_matcher() {
+    let mut random = Random::new(5);
+    for round in 0..60 {
+        let letters = &b"abcde"[..2 + round % 4];
+        let root = [letters, &random.word(letters, round % 9)].concat();
+        let repeat = periodic(&root, 4000 + random.below(4000));
+        let text = [random.word(letters, round % 7), repeat, random.word(letters, 30)].concat();
+        let pattern = &text[round % 13..][..2 + random.below(30)];
+        let k = stringkin_simon::universality_index(pattern) + 1 + round % 3;
+        assert!(check_against_quadratic(pattern, &text, k) > 0);
+    }
+}
+
+#[test]
 fn a_pattern_may_span_more_nodes_than_a_batch() {
     let text = fibonacci(0_u8, 1, 5000);
     for k in [550, 700] {

@@ -49,4 +49,14 @@ impl Block {
         let ends = self.ends();
         self.starts().flat_map(move |start| ends.clone().map(move |end| start..end))
     }
+
+    #[inline]
+    pub(super) fn shifted(&self, by: usize) -> Self {
+        Self {
+            first_start: self.first_start + by,
+            last_start: self.last_start + by,
+            first_end: self.first_end + by,
+            last_end: self.last_end + by,
+        }
+    }
 }

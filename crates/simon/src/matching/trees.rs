@@ -5,6 +5,7 @@
 //! holds both. A node's X-parent is the first window wholly to its right and its Y-parent the last
 //! one wholly to its left. At most σ windows overlap, so a parent is at most σ entries away.
 
+use std::hint::select_unpredictable;
 use std::ops::Range;
 
 use stringkin_core::Symbol;
@@ -16,6 +17,9 @@ const CHUNK: usize = 512;
 
 /// Up to this many letters, a plain minimum beats a list.
 const FEW: usize = 4;
+
+/// Periods of this many nodes or more are not looked for.
+const MAX_PERIOD: usize = 128;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Window {
@@ -70,20 +74,39 @@ impl Trees {
             let room = &mut self.windows[self.len..];
             let (chunk, floor) = (alphabet.letters(chunk), &mut self.floor);
             self.len += match &mut self.recency {
-                Recency::Few(seen) => find_windows(chunk, from, floor, room, |letter, end| {
-                    seen[letter % FEW] = end;
-                    seen.iter().copied().fold(usize::MAX, usize::min)
-                }),
+                Recency::Few(stored) => {
+                    // A copy that is never indexed by a letter stays in registers.
+                    let mut seen = *stored;
+                    let found = find_windows(chunk, from, floor, room, |letter, end| {
+                        seen = std::array::from_fn(|l| {
+                            select_unpredictable(l == letter, end, seen[l])
+                        });
+                        seen[0].min(seen[1]).min(seen[2].min(seen[3]))
+                    });
+                    *stored = seen;
+                    found
+                }
                 Recency::Many(list) => {
                     find_windows(chunk, from, floor, room, |letter, end| list.touch(letter, end))
                 }
             };
         }
+        self.link();
+    }
+
+    fn link(&mut self) {
         let windows = &self.windows[..self.len];
         self.x_parents.clear();
-        self.x_parents.extend(windows.iter().enumerate().map(|(node, window)| {
+        if self.letters <= FEW {
+            self.x_parents.extend(windows.array_windows::<FEW>().enumerate().map(
+                |(node, near)| {
+                    node + 1 + near[1..].iter().filter(|other| other.start < near[0].end).count()
+                },
+            ));
+        }
+        self.x_parents.extend((self.x_parents.len()..self.len).map(|node| {
             let near = &windows[node + 1..windows.len().min(node + self.letters)];
-            node + 1 + near.partition_point(|other| other.start < window.end)
+            node + 1 + near.partition_point(|other| other.start < windows[node].end)
         }));
         self.x_parents.push(self.len);
     }
@@ -116,6 +139,19 @@ impl Trees {
         known + near.partition_point(|window| window.end <= position)
     }
 
+    /// If the text under the nodes has a short period: that period in nodes and in symbols.
+    pub(super) fn period<S: Symbol>(&self, text: &[S]) -> Option<(usize, usize)> {
+        let windows = self.windows();
+        let (first, last) = (windows.first()?, windows.last()?);
+        let span = &text[first.start..last.end];
+        (1..MAX_PERIOD.min(self.len / 2)).find_map(|nodes| {
+            let symbols = windows[nodes].start - first.start;
+            let repeats = windows[self.len - 1 - nodes].end + symbols == last.end
+                && span[symbols..] == span[..span.len() - symbols];
+            repeats.then_some((nodes, symbols))
+        })
+    }
+
     /// Each node's ancestor `steps` up the X-tree, or the number of nodes if that is not held.
     pub(super) fn x_ancestors(&self, steps: usize, out: &mut Vec<usize>) {
         out.clear();
@@ -133,7 +169,7 @@ impl Trees {
 
 /// Writes the windows that end in `chunk`, which starts at `from`, and returns their number.
 /// `touch` notes where a letter ends, and returns that of the letter unseen for longest.
-#[inline]
+#[inline(always)]
 fn find_windows(
     chunk: impl Iterator<Item = usize>,
     from: usize,

@@ -60,12 +60,26 @@ impl<'a, S: Symbol> Verifier<'a, S> {
         out: &mut Vec<Block>,
     ) {
         self.by_place.clear();
+        let windows = &trees.windows()[..nodes];
+        // In a tandem repeat, where candidates are densest, the blocks repeat with the text. The
+        // first node and the end of the stretch see what lies outside it, and are no models.
+        let period = if trees.is_complete() { None } else { trees.period(self.text) };
+        let tested = period.map_or(nodes, |(period, _)| nodes.min(period + 1));
         let mut lowest = bounds.start;
-        for (node, window) in trees.windows()[..nodes].iter().enumerate() {
+        for (node, window) in windows[..tested].iter().enumerate() {
             if self.climb(trees, node).is_some() {
                 out.extend(self.block(trees, lowest..bounds.end));
             }
             lowest = window.start + 1;
+        }
+        if let Some((_, shift)) = period {
+            let mut model = out.partition_point(|block| block.last_start <= windows[0].start);
+            while let Some(copy) = out.get(model).map(|block| block.shifted(shift))
+                && copy.last_start <= windows[nodes - 1].start
+            {
+                out.push(copy);
+                model += 1;
+            }
         }
     }
 
