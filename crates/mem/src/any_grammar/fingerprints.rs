@@ -1,0 +1,109 @@
+//! Karp-Rabin fingerprints of the parts of a grammar's symbols.
+//!
+//! The modulus is 2¹²⁷ − 1, since texts here can be longer than any prime of one word. With a base
+//! drawn at random, two different strings of n letters collide with probability below n / 2¹²⁶.
+
+use std::hash::{BuildHasher, RandomState};
+use std::ops::Range;
+
+use super::rules::{Id, LETTERS, Rules};
+
+const PRIME: u128 = (1 << 127) - 1;
+
+fn reduce(value: u128) -> u128 {
+    let folded = (value & PRIME) + (value >> 127);
+    if folded >= PRIME { folded - PRIME } else { folded }
+}
+
+fn multiply(a: u128, b: u128) -> u128 {
+    let halves = |value: u128| (value >> 64, value & u128::from(u64::MAX));
+    let ((a_high, a_low), (b_high, b_low)) = (halves(a), halves(b));
+    let middle = a_low * b_high + a_high * b_low;
+    let (low, carry) = (a_low * b_low).overflowing_add(middle << 64);
+    let high = a_high * b_high + (middle >> 64) + u128::from(carry);
+    // 2¹²⁸ is 2 in this field.
+    reduce(2 * high + reduce(low))
+}
+
+/// The sum of letter i times baseⁱ, and the base to the power of the length.
+#[derive(Clone, Copy, Debug)]
+struct Print {
+    sum: u128,
+    power: u128,
+}
+
+impl Print {
+    const EMPTY: Self = Self { sum: 0, power: 1 };
+
+    fn then(self, next: Self) -> Self {
+        let sum = reduce(self.sum + multiply(self.power, next.sum));
+        Self { sum, power: multiply(self.power, next.power) }
+    }
+
+    /// Appends `copies` of `part`.
+    fn then_copies(mut self, mut part: Self, mut copies: u64) -> Self {
+        while copies > 0 {
+            if copies % 2 == 1 {
+                self = self.then(part);
+            }
+            copies /= 2;
+            if copies > 0 {
+                part = part.then(part);
+            }
+        }
+        self
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Fingerprints<'a> {
+    rules: &'a Rules,
+    of_symbols: Vec<Print>,
+    /// For each slot, that of the text of its rule up to it.
+    before_slots: Vec<Print>,
+}
+
+impl<'a> Fingerprints<'a> {
+    pub(super) fn new(rules: &'a Rules) -> Self {
+        let random = RandomState::new();
+        let base = reduce(u128::from(random.hash_one(0)) << 64 | u128::from(random.hash_one(1)));
+        let mut of_symbols: Vec<_> =
+            (0..rules.symbol_count() as u128).map(|sum| Print { sum, power: base }).collect();
+        let mut before_slots = vec![Print::EMPTY; rules.slots.len()];
+        for &rule in &rules.bottom_up {
+            let mut print = Print::EMPTY;
+            for index in rules.slots_of(rule) {
+                before_slots[index] = print;
+                let slot = rules.slots[index];
+                print = print.then_copies(of_symbols[slot.child as usize], slot.copies);
+            }
+            of_symbols[rule as usize] = print;
+        }
+        Self { rules, of_symbols, before_slots }
+    }
+
+    /// Whether two parts of the same length spell the same.
+    pub(super) fn equal(&self, a: (Id, Range<u64>), b: (Id, Range<u64>)) -> bool {
+        let shifted = |(symbol, part): (Id, Range<u64>)| {
+            let before = self.prefix(symbol, part.start);
+            (reduce(self.prefix(symbol, part.end).sum + PRIME - before.sum), before.power)
+        };
+        let ((a_sum, a_shift), (b_sum, b_shift)) = (shifted(a), shifted(b));
+        multiply(a_sum, b_shift) == multiply(b_sum, a_shift)
+    }
+
+    fn prefix(&self, mut symbol: Id, mut len: u64) -> Print {
+        if len == self.rules.len(symbol) {
+            return self.of_symbols[symbol as usize];
+        }
+        let mut print = Print::EMPTY;
+        while len > 0 {
+            debug_assert!(symbol >= LETTERS, "a letter has no proper prefix but the empty one");
+            let (slot, copies, inside) = self.rules.slot_at(symbol, len);
+            (symbol, len) = (self.rules.slots[slot].child, inside);
+            print = print.then(self.before_slots[slot]);
+            print = print.then_copies(self.of_symbols[symbol as usize], copies);
+        }
+        print
+    }
+}
