@@ -19,10 +19,8 @@ fn check_matches<S: Symbol>(pattern: &Pattern<S>, text: &[S], expected: &[Range<
 
 /// Returns the number of starts that have a match.
 fn check_against_quadratic<S: Symbol>(pattern: &[S], text: &[S], k: usize) -> usize {
-    let found: Vec<_> = Pattern::new(pattern, k)
-        .blocks(text)
-        .flat_map(|b| b.starts().map(move |start| (start, *b.ends().start(), *b.ends().end())))
-        .collect();
+    let prepared = Pattern::new(pattern, k);
+    let found = oracle::ends_by_start(prepared.blocks(text).map(|b| (b.starts(), b.ends())));
     assert!(found == oracle::quadratic_matches(pattern, text, k), "{pattern:?} at {k}");
     found.len()
 }

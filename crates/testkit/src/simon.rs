@@ -1,7 +1,7 @@
 //! Simon's congruence from its definition, sets of subsequences, and a quadratic matcher.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 /// Every subsequence of `word` of up to `k` symbols.
 pub fn subsequences<T: Copy + Ord>(word: &[T], k: usize) -> BTreeSet<Vec<T>> {
@@ -134,6 +134,13 @@ pub fn quadratic_matches<T: Copy + Ord>(
         }
     }
     found
+}
+
+/// Intervals of starts and of ends, in the shape that [`quadratic_matches`] returns.
+pub fn ends_by_start(
+    blocks: impl Iterator<Item = (RangeInclusive<usize>, RangeInclusive<usize>)>,
+) -> Vec<(usize, usize, usize)> {
+    blocks.flat_map(|(starts, ends)| starts.map(move |i| (i, *ends.start(), *ends.end()))).collect()
 }
 
 /// Fleischer and Kufleitner's normal form, with coordinate vectors, as sorted groups of letters.

@@ -1,5 +1,7 @@
 //! `cargo xtask bench`: the suites, and the choice among them.
 
+mod simon;
+
 use anyhow::{Context, Result};
 use clap::builder::PossibleValuesParser;
 
@@ -9,6 +11,7 @@ type Suite = (&'static str, fn(&Bench) -> Result<()>);
 
 const SUITES: &[Suite] = &[
     // One line for each suite: its name, and the function that runs it.
+    ("simon", simon::run),
 ];
 
 #[derive(clap::Args)]
