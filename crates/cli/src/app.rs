@@ -77,6 +77,7 @@ pub fn main() -> ExitCode {
 pub fn run_captured<T: Into<OsString>>(args: impl IntoIterator<Item = T>) -> Result<Vec<u8>> {
     let args = ["stringkin".into()].into_iter().chain(args.into_iter().map(Into::into));
     let stdout = Stdout::captured();
+    crate::output::silence();
     execute(Cli::try_parse_from::<_, OsString>(args)?, stdout.clone())?;
     Ok(stdout.take_captured())
 }

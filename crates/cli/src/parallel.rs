@@ -16,14 +16,26 @@ const WAITING_LEN: usize = 8 << 20;
 /// A job tries to write each time that it has gathered this much.
 const SPILL_LEN: usize = 128 << 10;
 
-/// Runs jobs until `read` returns `false`, and writes their output to `table` in that order.
+/// Where output goes. A job that never calls `row` or `flush_if_full` gives exactly one write.
+pub trait Sink: Send {
+    /// Takes the next bytes.
+    fn write(&mut self, bytes: &[u8]) -> Result<()>;
+}
+
+impl Sink for Table {
+    fn write(&mut self, bytes: &[u8]) -> Result<()> {
+        Table::write(self, bytes)
+    }
+}
+
+/// Runs jobs until `read` returns `false`, and writes their output to `sink` in that order.
 ///
 /// `read` refills a thread's job, which keeps its buffers. `worker` is called once on each thread
 /// and gives the function that does one job. The error returned is the first in input order, and
 /// all output before it is written.
 pub fn in_order<J, W>(
     threads: usize,
-    table: &mut Table,
+    sink: &mut dyn Sink,
     read: impl FnMut(&mut J) -> Result<bool> + Send,
     worker: impl Fn() -> W + Sync,
 ) -> Result<()>
@@ -33,7 +45,7 @@ where
 {
     let source = Mutex::new(Source { read, next_ticket: 0, ended: false });
     let queue = Queue {
-        state: Mutex::new(State { table, turn: 0, early: BTreeMap::new(), waiting: 0, end: None }),
+        state: Mutex::new(State { sink, turn: 0, early: BTreeMap::new(), waiting: 0, end: None }),
         turn_changed: Condvar::new(),
     };
     let run = || {
@@ -96,7 +108,7 @@ struct Queue<'t> {
 }
 
 struct State<'t> {
-    table: &'t mut Table,
+    sink: &'t mut dyn Sink,
     /// The job whose output is due.
     turn: u64,
     /// The output of later jobs that are done, by ticket.
@@ -110,11 +122,11 @@ struct State<'t> {
 impl State<'_> {
     /// Writes the last output of the job whose turn it is, and of those that waited behind it.
     fn pass_turn(&mut self, output: &[u8]) -> Result<()> {
-        self.table.write(output)?;
+        self.sink.write(output)?;
         self.turn += 1;
         while let Some(output) = self.early.remove(&self.turn) {
             self.waiting -= weight(&output);
-            self.table.write(&output)?;
+            self.sink.write(&output)?;
             self.turn += 1;
         }
         Ok(())
@@ -181,7 +193,7 @@ impl JobOutput<'_, '_> {
             return Err(anyhow!("an earlier job failed"));
         }
         if state.turn == self.ticket {
-            let written = state.table.write(&self.buffer);
+            let written = state.sink.write(&self.buffer);
             self.buffer.clear();
             written?;
         }
@@ -201,7 +213,7 @@ impl JobOutput<'_, '_> {
         if state.turn == ticket {
             state.end = match done {
                 Ok(()) => state.pass_turn(&self.buffer).err(),
-                Err(error) => state.table.write(&self.buffer).err().or(Some(error)),
+                Err(error) => state.sink.write(&self.buffer).err().or(Some(error)),
             };
             self.queue.turn_changed.notify_all();
         } else {

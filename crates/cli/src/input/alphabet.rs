@@ -13,6 +13,13 @@ pub enum Alphabet {
     Text,
 }
 
+impl Alphabet {
+    /// The value of `--alphabet`.
+    pub(super) fn option(self) -> String {
+        self.to_string().to_lowercase()
+    }
+}
+
 impl fmt::Display for Alphabet {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(match self {
@@ -82,9 +89,9 @@ impl Census {
     /// The alphabet of sequence lines. In a protein, a third of the letters are no IUPAC base code.
     pub(super) fn alphabet(&self) -> Alphabet {
         // With just one base, as in `abaab`, the other letters are hardly ambiguity codes.
-        let coded = self.only_iupac()
-            && self.distinct(b"ACGTU") != 1
-            && self.among(b"ACGTUNX") * 5 >= self.letters() * 3;
+        let (bases, plain) = (self.distinct(b"ACGTU"), self.among(b"ACGTUNX"));
+        let coded =
+            self.only_iupac() && (bases >= 4 || bases != 1 && plain * 5 >= self.letters() * 3);
         if coded || self.mostly_bases() { Alphabet::Dna } else { Alphabet::Protein }
     }
 }

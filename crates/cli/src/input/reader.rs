@@ -1,5 +1,6 @@
 //! Records of any input: whole, in chunks, or in batches.
 
+use std::fmt::Display;
 use std::io::Cursor;
 use std::path::Path;
 
@@ -52,13 +53,40 @@ impl Reader {
     /// Reads a source of which nothing has been taken yet.
     pub fn new(source: Source, alphabet: Option<Alphabet>) -> Result<Self> {
         let (source, verdict) = if alphabet == Some(Alphabet::Text) {
-            let evidence = source.head().len();
-            (source, Verdict { format: Format::Text, alphabet: Alphabet::Text, evidence })
+            let verdict = Verdict::text(source.head().len());
+            (source, verdict)
         } else {
             judge(source, alphabet)?
         };
+        Ok(Self::with_verdict(source, verdict))
+    }
+
+    /// Reads a source in the alphabet of the file called `other`, unless it clearly has another.
+    pub fn expecting(source: Source, alphabet: Alphabet, other: &str) -> Result<Self> {
+        let mismatch = |source: &Source, found: &dyn Display| {
+            let (name, option) = (source.label(), alphabet.option());
+            anyhow!(
+                "{name}: this is {found}, but {other} holds {alphabet} \
+                 (--alphabet {option} reads it as that)"
+            )
+        };
+        if alphabet == Alphabet::Text {
+            // Any word may be looked for in a text, even one that reads like bases.
+            return match sniff(source.head(), Extent::Start, None) {
+                Ok(verdict) if verdict.format.has_headers() && verdict.evidence > 0 => {
+                    Err(mismatch(&source, &format_args!("a {} sequence file", verdict.alphabet)))
+                }
+                _ => Self::new(source, Some(alphabet)),
+            };
+        }
+        let (source, found) = judge(source, None)?;
+        let verdict = found.read_as(alphabet).ok_or_else(|| mismatch(&source, &found.alphabet))?;
+        Ok(Self::with_verdict(source, verdict))
+    }
+
+    fn with_verdict(source: Source, verdict: Verdict) -> Self {
         let parser = Parser::new(source, verdict.format);
-        Ok(Self { parser, verdict, chunk: Vec::new(), fault: None })
+        Self { parser, verdict, chunk: Vec::new(), fault: None }
     }
 
     /// The name of the input in messages.
@@ -78,7 +106,7 @@ impl Reader {
 
     /// Whether the input is FASTA or FASTQ.
     pub fn has_headers(&self) -> bool {
-        matches!(self.verdict.format, Format::Fasta | Format::Fastq)
+        self.verdict.format.has_headers()
     }
 
     /// Moves to the next record, past what is left of this one. Returns `false` at the end.

@@ -15,12 +15,39 @@ pub(super) enum Format {
     Text,
 }
 
+impl Format {
+    pub(super) fn has_headers(self) -> bool {
+        matches!(self, Self::Fasta | Self::Fastq)
+    }
+}
+
 /// What the first bytes say.
 pub(super) struct Verdict {
     pub(super) format: Format,
     pub(super) alphabet: Alphabet,
     /// The number of symbols that the alphabet was told from.
     pub(super) evidence: usize,
+    /// Whether those are all codes for nucleotides.
+    only_iupac: bool,
+}
+
+impl Verdict {
+    pub(super) fn text(evidence: usize) -> Self {
+        Self { format: Format::Text, alphabet: Alphabet::Text, evidence, only_iupac: false }
+    }
+
+    /// The verdict for a reader that wants DNA or protein, unless the content is clearly not that.
+    pub(super) fn read_as(&self, alphabet: Alphabet) -> Option<Self> {
+        let fits = match self.alphabet {
+            _ if self.evidence == 0 || self.alphabet == alphabet => true,
+            // A short peptide can be spelt with the letters of DNA.
+            Alphabet::Dna => self.evidence < 30,
+            Alphabet::Protein => self.only_iupac,
+            Alphabet::Text => false,
+        };
+        let format = if self.format == Format::Text { Format::Bare } else { self.format };
+        fits.then_some(Self { format, alphabet, ..*self })
+    }
 }
 
 /// Why an input is not read.
@@ -75,7 +102,12 @@ pub(super) fn sniff(
     let lines = content_lines(head);
     let sequence = |format, census: &Census| {
         let alphabet = forced.unwrap_or(census.alphabet());
-        Ok(Verdict { format, alphabet, evidence: census.letters() })
+        Ok(Verdict {
+            format,
+            alphabet,
+            evidence: census.letters(),
+            only_iupac: census.only_iupac(),
+        })
     };
     if let Some((format, body)) = headed(&lines) {
         let census = Census::of(body.iter().copied());
@@ -109,7 +141,7 @@ pub(super) fn sniff(
         return refuse(None, "this holds DNA, but is not FASTA or FASTQ; convert it".into());
     }
     let evidence = head.iter().filter(|byte| !byte.is_ascii_whitespace()).count();
-    Ok(Verdict { format: Format::Text, alphabet: Alphabet::Text, evidence })
+    Ok(Verdict::text(evidence))
 }
 
 /// Whether `head` could be the beginning of a FASTQ record, a byte-order mark or a wide character.

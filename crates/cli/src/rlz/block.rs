@@ -27,11 +27,11 @@ impl Block {
     pub fn pack(
         bytes: &[u8],
         reference: &impl Reference,
-        parse: impl FnOnce(&[u8]) -> Result<Vec<Phrase>>,
+        parse: impl FnOnce(&[u8]) -> Vec<Phrase>,
     ) -> Result<Self> {
         let (layout, symbols) = Layout::split(bytes, reference.alphabet());
         let Copies { literal_lens, copy_lens, jumps, literals } =
-            Copies::encode(&symbols, &parse(&symbols)?, reference);
+            Copies::encode(&symbols, &parse(&symbols), reference);
         let Layout { stretches, other, case_changes, uracil_changes } = layout;
         let mut payload = Vec::new();
         for stream in [stretches, other, case_changes, uracil_changes] {

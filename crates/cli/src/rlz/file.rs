@@ -11,9 +11,17 @@ use super::{BLOCK_LEN, Block, Reference};
 use crate::input::Alphabet;
 
 /// The first bytes of an RLZ file.
-pub const MAGIC: &[u8; 8] = b"\x89SKNRLZ\n";
+pub const MAGIC: &[u8; 8] = b"\x89RLZSKN\n";
 const VERSION: u32 = 1;
 const ALPHABETS: [Alphabet; 3] = [Alphabet::Dna, Alphabet::Protein, Alphabet::Text];
+
+impl Block {
+    /// The block as it stands in the file, but for its checksum.
+    pub fn frame(&self) -> Vec<u8> {
+        let lens = [self.len, self.payload.len()].map(|len| (len as u32).to_le_bytes());
+        [lens.as_flattened(), &self.hash.to_le_bytes(), &self.payload].concat()
+    }
+}
 
 /// Writes an RLZ file.
 pub struct FileWriter<W> {
@@ -37,19 +45,14 @@ impl<W: Write> FileWriter<W> {
         Ok(writer)
     }
 
-    /// Writes the next block.
-    pub fn push(&mut self, block: &Block) -> Result<()> {
-        self.write_checked(&[
-            &(block.len as u32).to_le_bytes(),
-            &(block.payload.len() as u32).to_le_bytes(),
-            &block.hash.to_le_bytes(),
-            &block.payload,
-        ])
+    /// Writes the next block, given as [`Block::frame`].
+    pub fn push(&mut self, frame: &[u8]) -> Result<()> {
+        self.write_checked(&[frame])
     }
 
     /// Writes the empty block that ends the file, and returns the file's length.
     pub fn finish(mut self) -> Result<u64> {
-        self.push(&Block::default())?;
+        self.push(&Block::default().frame())?;
         Ok(self.written)
     }
 
@@ -70,7 +73,7 @@ pub struct FileReader<R> {
     unchecked: Vec<u8>,
     alphabet: u32,
     reference_len: u64,
-    fingerprint: u128,
+    fingerprint: u64,
 }
 
 impl<R: Read> FileReader<R> {
@@ -101,7 +104,7 @@ impl<R: Read> FileReader<R> {
         }
         reader.alphabet = u32::from_le_bytes(reader.read_array()?);
         reader.reference_len = u64::from_le_bytes(reader.read_array()?);
-        reader.fingerprint = u128::from_le_bytes(reader.read_array()?);
+        reader.fingerprint = u64::from_le_bytes(reader.read_array()?);
         reader.check()?;
         Ok(reader)
     }

@@ -26,7 +26,7 @@ pub trait Reference {
     fn total_len(&self) -> u64;
 
     /// A hash of the symbols and of where records end.
-    fn fingerprint(&self) -> u128;
+    fn fingerprint(&self) -> u64;
 
     /// Appends the symbols of `range`, which lies within the collection.
     fn append(&self, range: Range<u64>, out: &mut Vec<u8>);

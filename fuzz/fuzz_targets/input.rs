@@ -1,0 +1,69 @@
+//! The reader of FASTA, FASTQ and text: batches from large reads against records from small ones.
+#![no_main]
+
+use std::io::{Cursor, Read};
+
+use libfuzzer_sys::fuzz_target;
+use stringkin_cli::input::{Alphabet, Batch, Reader, Record, Source};
+
+/// Gives at most `step` bytes in a read.
+struct Trickle {
+    bytes: Cursor<Vec<u8>>,
+    step: usize,
+}
+
+impl Read for Trickle {
+    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+        let len = buffer.len().min(self.step);
+        self.bytes.read(&mut buffer[..len])
+    }
+}
+
+fuzz_target!(|data: &[u8]| {
+    let Some((&options, file)) = data.split_first() else { return };
+    let forced = [None, None, Some(Alphabet::Dna), Some(Alphabet::Text)][usize::from(options & 3)];
+    // The first 16 KiB are read at once, so only what follows them is cut into small reads.
+    let padding = if options & 4 == 0 { 0 } else { (16 << 10) - usize::from(options >> 3) };
+    let file = [&vec![b'\n'; padding][..], file].concat();
+    let open = |step| Source::from_stream("in", Trickle { bytes: Cursor::new(file.clone()), step });
+
+    let Ok(source) = open(usize::MAX) else { return };
+    let is_compressed = source.compression().is_some();
+    let Ok(mut reader) = Reader::new(source, forced) else { return };
+    if is_compressed {
+        // A few bytes can unpack to gigabytes.
+        let _ = reader.next_record().and_then(|_| reader.next_chunk().map(drop));
+        return;
+    }
+    let (mut batch, mut batched) = (Batch::default(), Vec::new());
+    let batch_fault = loop {
+        match reader.read_batch(&mut batch, 200) {
+            Ok(true) => {}
+            end => break end.err().map(|fault| fault.to_string()),
+        }
+        let record = |(name, sequence): (&[u8], &[u8])| Record {
+            name: name.into(),
+            sequence: sequence.into(),
+        };
+        batched.extend(batch.iter().map(record));
+    };
+
+    let mut reader = Reader::new(open(1 + usize::from(options >> 6)).unwrap(), forced).unwrap();
+    let mut records = Vec::new();
+    let fault = loop {
+        match reader.read_record() {
+            Ok(Some(record)) => records.push(record),
+            end => break end.err().map(|fault| fault.to_string()),
+        }
+    };
+    assert_eq!((&records, &fault), (&batched, &batch_fault));
+
+    for Record { name, sequence } in &records {
+        assert!(!name.iter().any(u8::is_ascii_whitespace));
+        if reader.alphabet() == Alphabet::Text {
+            assert_eq!(sequence, &file);
+        } else {
+            assert!(sequence.iter().all(|&symbol| symbol.is_ascii_uppercase() || symbol == b'*'));
+        }
+    }
+});
