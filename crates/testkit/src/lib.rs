@@ -7,6 +7,7 @@ pub mod internal;
 pub mod mem;
 pub mod repetitions;
 pub mod simon;
+pub mod param;
 pub mod suffixes;
 pub mod words;
 

@@ -1,0 +1,100 @@
+//! Grows equal windows into maximal clones.
+//!
+//! One sweep visits each window that has an earlier equal and is not yet inside a clone. It tries
+//! a few of those equals, takes the one that matches farthest to the right, and extends it left.
+
+use super::BOUNDARY;
+use super::windows::{Earlier, link};
+use crate::code::agree;
+
+/// How many of a window's nearest equals are tried, besides its first.
+const NEAREST: usize = 15;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Repeat {
+    pub(super) original: usize,
+    pub(super) copy: usize,
+    pub(super) len: usize,
+}
+
+/// The codes in `start..end` p-match those `shift` before them.
+#[derive(Clone, Copy, Default)]
+struct Stretch {
+    start: usize,
+    end: usize,
+    shift: usize,
+}
+
+/// `codes` begins and ends with a boundary.
+pub(super) fn repeats(codes: &[i32], width: usize) -> Vec<Repeat> {
+    let links = link(codes, width);
+    let mut repeats = Vec::new();
+    let mut last = Stretch::default();
+    for (at, earlier) in links.iter().enumerate() {
+        if earlier.first == 0 || at + width <= last.end {
+            continue;
+        }
+        let (end, shift) = (originals(&links, at).map(|original| at - original))
+            .map(|shift| (extend_right(codes, at, shift), shift))
+            .max()
+            .unwrap_or_default();
+        if end >= at + width {
+            let stretch = Stretch { start: extend_left(codes, end, shift, last), end, shift };
+            cut(stretch, width, last.end, &mut repeats);
+            last = stretch;
+        }
+    }
+    repeats
+}
+
+fn originals(links: &[Earlier], at: usize) -> impl Iterator<Item = usize> {
+    let first = links[at].first as usize;
+    let nearest =
+        move |&at: &usize| Some(links[at].nearest as usize).filter(|&start| start > first);
+    std::iter::successors(nearest(&at), nearest).take(NEAREST).chain([first])
+}
+
+/// The end of the longest match from `start`.
+fn extend_right(codes: &[i32], start: usize, shift: usize) -> usize {
+    let pairs = std::iter::zip(&codes[start - shift..], &codes[start..]).enumerate();
+    let matches = |&(offset, (&a, &b)): &(usize, (&i32, &i32))| {
+        b != BOUNDARY && agree(a.into(), b.into(), offset)
+    };
+    start + pairs.take_while(matches).count()
+}
+
+/// The start of the longest match up to `end`. `known` is such a match that ends earlier.
+fn extend_left(codes: &[i32], end: usize, shift: usize, known: Stretch) -> usize {
+    let mut start = 0;
+    let mut at = end;
+    while at > start {
+        if at == known.end && shift == known.shift {
+            return start.max(known.start);
+        }
+        at -= 1;
+        let (a, b) = (codes[at - shift], codes[at]);
+        if a != b || a == BOUNDARY {
+            // Two distances that differ must both reach back past the start.
+            start = start.max((at + 1).saturating_sub(a.min(b).max(0) as usize));
+        }
+    }
+    start
+}
+
+/// Adds a stretch as pairs that do not overlap, but for those that end at `covered` or before.
+fn cut(stretch: Stretch, width: usize, covered: usize, repeats: &mut Vec<Repeat>) {
+    let Stretch { start, end, shift } = stretch;
+    if shift < width {
+        // Every multiple of a p-period is one too.
+        let original = start - shift;
+        let len = (end - original) / 2 / shift * shift;
+        if len >= width && original + 2 * len > covered {
+            repeats.push(Repeat { original, copy: original + len, len });
+        }
+        return;
+    }
+    let first = start + covered.saturating_sub(start) / shift * shift;
+    for copy in (first..=end - width).step_by(shift) {
+        repeats.push(Repeat { original: copy - shift, copy, len: shift.min(end - copy) });
+    }
+}

@@ -1,0 +1,20 @@
+#![doc = include_str!("../README.md")]
+#![forbid(unsafe_code)]
+
+mod bytes;
+pub mod clones;
+mod code;
+mod deterministic;
+mod engine;
+mod error;
+mod fifo;
+mod offline;
+mod options;
+mod randomized;
+mod tokens;
+
+pub use bytes::Matcher;
+pub use error::{Error, MAX_PATTERN_LEN};
+pub use offline::{find_all, is_match, period, predecessors};
+pub use options::{Algorithm, Options};
+pub use tokens::TokenMatcher;
