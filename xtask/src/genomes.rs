@@ -51,22 +51,31 @@ pub fn descendant(random: &mut Random, parent: &[u8], gap: usize) -> Vec<u8> {
     child
 }
 
-/// The other strand of `sequence`. Letters other than A, C, G and T stay as they are.
-pub fn reverse_complement(sequence: &[u8]) -> Vec<u8> {
-    let complement = |&base: &u8| match base {
+/// The base that pairs with `base`. Letters other than A, C, G and T stay as they are.
+pub fn complement(base: u8) -> u8 {
+    match base {
         b'A' => b'T',
         b'C' => b'G',
         b'G' => b'C',
         b'T' => b'A',
         other => other,
-    };
-    sequence.iter().rev().map(complement).collect()
+    }
 }
 
-/// `len` bases from a random place and strand of `source`, with sequencing errors.
-pub fn read(random: &mut Random, source: &[u8], len: usize) -> Vec<u8> {
+/// The other strand of `sequence`.
+pub fn reverse_complement(sequence: &[u8]) -> Vec<u8> {
+    sequence.iter().rev().map(|&base| complement(base)).collect()
+}
+
+/// `len` bases from a random place and strand of `source`.
+pub fn piece(random: &mut Random, source: &[u8], len: usize) -> Vec<u8> {
     let piece = &source[random.below(source.len() - len + 1)..][..len];
-    let mut read = if random.below(2) == 0 { piece.to_vec() } else { reverse_complement(piece) };
+    if random.below(2) == 0 { piece.to_vec() } else { reverse_complement(piece) }
+}
+
+/// A [`piece`] with sequencing errors.
+pub fn read(random: &mut Random, source: &[u8], len: usize) -> Vec<u8> {
+    let mut read = piece(random, source, len);
     substitute(random, &mut read, READ_ERROR_GAP);
     read
 }

@@ -2,6 +2,8 @@
 
 mod simon;
 
+mod index;
+
 use anyhow::{Context, Result};
 use clap::builder::PossibleValuesParser;
 
@@ -11,7 +13,17 @@ type Suite = (&'static str, fn(&Bench) -> Result<()>);
 
 const SUITES: &[Suite] = &[
     // One line for each suite: its name, and the function that runs it.
+    ("mem", index::mem::run),
+    ("hard", index::hard::run),
+    ("scale", index::scale::run),
     ("simon", simon::run),
+];
+
+/// The suites with inputs that are worth making ahead, and the functions that make them.
+const PREPARATIONS: &[Suite] = &[
+    ("mem", index::mem::prepare),
+    ("hard", index::hard::prepare),
+    ("scale", index::scale::prepare),
 ];
 
 #[derive(clap::Args)]
@@ -21,13 +33,20 @@ pub struct Args {
     #[arg(value_parser = PossibleValuesParser::new(SUITES.iter().map(|suite| suite.0)))]
     suites: Vec<String>,
 
+    /// Measure nothing: fill the work folder with inputs, and the peers' indexes and answers
+    #[arg(long, requires = "work")]
+    prepare: bool,
+
     #[command(flatten)]
     options: harness::Options,
 }
 
 pub fn run(args: Args) -> Result<()> {
     let bench = Bench::new(args.options)?;
-    for &(name, suite) in SUITES {
+    if !args.prepare {
+        bench.print_method();
+    }
+    for &(name, suite) in if args.prepare { PREPARATIONS } else { SUITES } {
         if args.suites.is_empty() || args.suites.iter().any(|chosen| chosen == name) {
             println!("## {name}\n");
             suite(&bench).with_context(|| format!("suite {name}"))?;

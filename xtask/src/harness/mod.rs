@@ -20,9 +20,9 @@ mod table;
 use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeSet;
 use std::hint::black_box;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Instant;
-use std::{env, fs};
+use std::{array, env, fs};
 
 use anyhow::{Context, Result, ensure};
 use tempfile::TempDir;
@@ -53,6 +53,14 @@ pub struct Options {
     #[arg(value_parser = clap::value_parser!(u32).range(1..))]
     runs: u32,
 
+    /// Do not run the peers; check against their answers if the work folder holds them
+    #[arg(long)]
+    skip_peers: bool,
+
+    /// Write the search times of the `mem` suite as an SVG chart
+    #[arg(long, value_name = "FILE")]
+    chart: Option<PathBuf>,
+
     /// The program to measure [default: the release build of this checkout]
     #[arg(long, value_name = "FILE")]
     stringkin: Option<PathBuf>,
@@ -75,8 +83,6 @@ impl Bench {
             None => TempDir::new().map(|folder| (folder.path().into(), Some(folder)))?,
         };
         fs::create_dir_all(&work).with_context(|| format!("cannot create {}", work.display()))?;
-        let data = if options.data.is_some() { "real" } else { "seeded synthetic" };
-        println!("Genomes: {data}. Each time is the fastest of {} runs.\n", options.runs);
         Ok(Self {
             options,
             work,
@@ -85,6 +91,23 @@ impl Bench {
             missing_peers: RefCell::default(),
             workloads: RefCell::default(),
         })
+    }
+
+    /// Says what the figures that follow rest on.
+    pub fn print_method(&self) {
+        let data = if self.has_real_data() { "real" } else { "seeded synthetic" };
+        let runs = self.options.runs;
+        println!("Genomes: {data}. Runs of each measurement: {runs}; the fastest counts.\n");
+    }
+
+    /// Whether the data sets are those of `--data`, and not their stand-ins.
+    pub fn has_real_data(&self) -> bool {
+        self.options.data.is_some()
+    }
+
+    /// The value of `--chart`.
+    pub fn chart(&self) -> Option<&Path> {
+        self.options.chart.as_deref()
     }
 
     /// Whether `--only` lets `workload` run.
@@ -105,6 +128,9 @@ impl Bench {
 
     /// A call of the program `name` on `PATH`. A missing one is named at the end of the run.
     pub fn peer(&self, name: &str) -> Option<Cmd> {
+        if self.options.skip_peers {
+            return None;
+        }
         let folders = env::var_os("PATH").unwrap_or_default();
         let found = env::split_paths(&folders).map(|dir| dir.join(name)).find(|at| at.is_file());
         if found.is_none() {
@@ -115,24 +141,30 @@ impl Bench {
 
     /// Runs the commands in turns, `--runs` times: the least time and greatest memory of each.
     pub fn in_turns<const N: usize>(&self, commands: [&Cmd; N]) -> Result<[Usage; N]> {
-        Ok(self.present_in_turns(commands.map(Some))?.map(|usage| usage.expect("it has run")))
+        Ok(self.beside(commands, [])?.0)
     }
 
-    /// As [`Self::in_turns`], where some of the programs may be missing.
-    pub fn present_in_turns<const N: usize>(
+    /// As [`Self::in_turns`], for our commands and those of peers that may be missing.
+    pub fn beside<const N: usize, const M: usize>(
         &self,
-        commands: [Option<&Cmd>; N],
-    ) -> Result<[Option<Usage>; N]> {
-        let mut best = [None::<Usage>; N];
+        ours: [&Cmd; N],
+        peers: [Option<&Cmd>; M],
+    ) -> Result<([Usage; N], [Option<Usage>; M])> {
+        let mut best = vec![None::<Usage>; N + M];
         for _ in 0..self.options.runs {
-            for (best, command) in best.iter_mut().zip(commands) {
+            for (best, command) in best.iter_mut().zip(ours.map(Some).into_iter().chain(peers)) {
                 if let Some(command) = command {
                     let usage = command.run()?;
                     *best = Some(best.map_or(usage, |best| best.summary(usage)));
                 }
             }
         }
-        Ok(best)
+        Ok((array::from_fn(|at| best[at].expect("it has run")), array::from_fn(|at| best[N + at])))
+    }
+
+    /// Calls `run` `--runs` times: the least time and the greatest memory.
+    pub fn repeat(&self, mut run: impl FnMut() -> Result<Usage>) -> Result<Usage> {
+        (1..self.options.runs).try_fold(run()?, |best, _| Ok(best.summary(run()?)))
     }
 
     /// Calls `work` `--runs` times in this process: the least seconds, and the last result.
