@@ -1,5 +1,6 @@
 //! `cargo xtask bench`: the suites, and the choice among them.
 
+mod ipm;
 mod simon;
 
 mod index;
@@ -16,6 +17,7 @@ const SUITES: &[Suite] = &[
     ("mem", index::mem::run),
     ("hard", index::hard::run),
     ("scale", index::scale::run),
+    ("ipm", ipm::run),
     ("simon", simon::run),
 ];
 

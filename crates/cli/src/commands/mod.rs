@@ -2,6 +2,8 @@
 //!
 //! The doc comment of `Args` is the command's help, and its entry in the command reference.
 
+mod query;
+mod runs;
 mod simon;
 
 use anyhow::Result;
@@ -28,5 +30,7 @@ macro_rules! commands {
 }
 
 commands! {
+    Runs => runs,
+    Query => query,
     Simon => simon,
 }
