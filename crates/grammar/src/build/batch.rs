@@ -1,0 +1,107 @@
+//! The symbols that wait to be parsed, and their cutting into leaves on several threads.
+
+use std::ops::Range;
+
+use stringkin_core::Packed;
+
+use crate::parallel::map_parts;
+use crate::parse::{Leaf, OVERLAP, RADIUS, WINDOW, find_cuts};
+
+/// The symbols that one thread cuts at a time.
+pub(super) const SHARE: usize = if cfg!(test) { 300 } else { 1 << 19 };
+
+/// One thread's share of a batch.
+#[derive(Debug, Default)]
+struct Part {
+    hashes: Vec<u16>,
+    cuts: Vec<usize>,
+    /// Each leaf's end, and whether that ends its segment. The leaf itself is left out where it
+    /// starts in an earlier part.
+    leaves: Vec<(usize, bool, Option<Leaf>)>,
+}
+
+/// Segments back to back. The first may have begun in an earlier batch, and the last may go on.
+#[derive(Debug)]
+pub(super) struct Batch {
+    text: Packed,
+    segment_ends: Vec<usize>,
+    /// Where the leaf starts that has not ended yet.
+    leaf_start: usize,
+    /// The cuts before this place are known.
+    decided: usize,
+    parts: Vec<Part>,
+}
+
+impl Batch {
+    pub(super) fn new(dna: bool) -> Self {
+        let parts = vec![Part::default()];
+        Self { text: Packed::new(dna), segment_ends: Vec::new(), leaf_start: 0, decided: 0, parts }
+    }
+
+    pub(super) fn set_threads(&mut self, threads: usize) {
+        self.parts.resize_with(threads.clamp(1, 16), Part::default);
+    }
+
+    /// Takes letters up to the first that is no symbol, and returns their number.
+    pub(super) fn extend(&mut self, letters: &[u8]) -> usize {
+        self.text.extend_letters(letters)
+    }
+
+    pub(super) fn end_segment(&mut self) {
+        if self.text.len() > self.open_start() {
+            self.segment_ends.push(self.text.len());
+        }
+    }
+
+    fn open_start(&self) -> usize {
+        self.segment_ends.last().copied().unwrap_or(0)
+    }
+
+    pub(super) fn is_full(&self) -> bool {
+        self.text.len() - self.decided >= SHARE * self.parts.len()
+    }
+
+    /// Hands over each finished leaf, with whether it ends its segment, and forgets it.
+    pub(super) fn drain(&mut self, mut each: impl FnMut(&Packed<&[u8]>, &Leaf, bool)) {
+        // A cut is known once every rival to its right has arrived.
+        let known = self
+            .text
+            .len()
+            .saturating_sub(RADIUS + WINDOW)
+            .max(self.open_start())
+            .max(self.decided);
+        let (text, ends) = (self.text.view(), &self.segment_ends[..]);
+        map_parts(self.decided..known, &mut self.parts, |range, part| part.cut(&text, ends, range));
+        for (end, is_last, leaf) in self.parts.iter_mut().flat_map(|part| part.leaves.drain(..)) {
+            each(&text, &leaf.unwrap_or_else(|| Leaf::new(&text, self.leaf_start..end)), is_last);
+            self.leaf_start = if is_last { end } else { end - OVERLAP };
+        }
+        let keep = self.leaf_start.min(known.saturating_sub(RADIUS + 1)).max(self.open_start());
+        let mut rest = Packed::new(text.is_dna());
+        rest.extend_from(&text, keep..text.len());
+        self.text.clear();
+        self.text.extend_from(&rest, 0..rest.len());
+        self.segment_ends.clear();
+        (self.leaf_start, self.decided) = (self.leaf_start - keep, known - keep);
+    }
+}
+
+impl Part {
+    /// Lists the leaves whose closing cut, or whose segment's last symbol, lies in `range`.
+    fn cut(&mut self, text: &Packed<&[u8]>, segment_ends: &[usize], range: Range<usize>) {
+        for index in segment_ends.partition_point(|&end| end <= range.start).. {
+            let start = index.checked_sub(1).map_or(0, |before| segment_ends[before]);
+            let closed_at = segment_ends.get(index).copied();
+            self.cuts.clear();
+            let segment = start..closed_at.unwrap_or(text.len());
+            find_cuts(text, segment, range.clone(), &mut self.hashes, &mut self.cuts);
+            let mut leaf_start = (start > range.start).then_some(start);
+            for &cut in &self.cuts {
+                let leaf = leaf_start.replace(cut).map(|from| Leaf::new(text, from..cut + OVERLAP));
+                self.leaves.push((cut + OVERLAP, false, leaf));
+            }
+            let Some(end) = closed_at.filter(|&end| end <= range.end) else { break };
+            self.leaves.push((end, true, leaf_start.map(|from| Leaf::new(text, from..end))));
+        }
+    }
+}

@@ -1,0 +1,174 @@
+//! The distinct leaves and rules seen so far. Hashes find them; their content decides.
+
+use std::cmp::Ordering;
+
+use hashbrown::HashTable;
+use stringkin_core::Packed;
+
+use crate::parse::{Item, Leaf, Namer, mix};
+
+/// The most leaves, and the most rules, that a [`Draft`] can number.
+pub(super) const MAX_SYMBOLS: usize = (1 << 30) - 1;
+/// Stands second in the body of a run-length rule, before the two halves of its count.
+const RUN: u32 = u32::MAX;
+
+/// A symbol before the final numbering: its index, whether it is a rule, whether it is flipped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Draft(u32);
+
+impl Draft {
+    pub(super) fn index(self) -> usize {
+        self.0 as usize >> 2
+    }
+
+    pub(super) fn is_rule(self) -> bool {
+        self.0 & 2 != 0
+    }
+
+    pub(super) fn is_flipped(self) -> bool {
+        self.0 & 1 != 0
+    }
+
+    pub(super) fn flipped_if(self, flip: bool) -> Self {
+        Self(self.0 ^ u32::from(flip))
+    }
+
+    /// The names of this stored symbol as it reads at some place, and as its mirror reads there.
+    fn on_strands(self, flipped: bool, palindrome: bool) -> [Self; 2] {
+        if palindrome { [self; 2] } else { [self.flipped_if(flipped), self.flipped_if(!flipped)] }
+    }
+}
+
+/// A slot keeps half of the hash, so that growing the table reads no content.
+type Slot = (u32, u32);
+
+fn spread(tag: u32) -> u64 {
+    u64::from(tag).wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(26)
+}
+
+#[derive(Debug)]
+pub(super) struct Dictionary {
+    pub(super) store: Packed,
+    pub(super) leaf_starts: Vec<usize>,
+    bodies: Vec<u32>,
+    body_starts: Vec<usize>,
+    leaves: HashTable<Slot>,
+    rules: HashTable<Slot>,
+}
+
+impl Dictionary {
+    pub(super) fn new(dna: bool) -> Self {
+        Self {
+            store: Packed::new(dna),
+            leaf_starts: vec![0],
+            bodies: Vec::new(),
+            body_starts: vec![0],
+            leaves: HashTable::new(),
+            rules: HashTable::new(),
+        }
+    }
+
+    pub(super) fn leaf_count(&self) -> usize {
+        self.leaf_starts.len() - 1
+    }
+
+    pub(super) fn rule_count(&self) -> usize {
+        self.body_starts.len() - 1
+    }
+
+    /// Frees the hash tables. No symbol may be added afterwards.
+    pub(super) fn close(&mut self) {
+        (self.leaves, self.rules) = (HashTable::new(), HashTable::new());
+    }
+
+    /// The children of a rule, and how often they repeat.
+    pub(super) fn rule(&self, index: usize) -> (impl ExactSizeIterator<Item = Draft>, u64) {
+        let (children, count) =
+            match &self.bodies[self.body_starts[index]..self.body_starts[index + 1]] {
+                body @ &[_, RUN, low, high] => (&body[..1], u64::from(high) << 32 | u64::from(low)),
+                body => (body, 1),
+            };
+        (children.iter().map(|&child| Draft(child)), count)
+    }
+
+    /// Finds or adds a leaf of `text`, and returns its names on both strands.
+    #[inline]
+    pub(super) fn leaf(&mut self, text: &Packed<&[u8]>, leaf: &Leaf) -> [Draft; 2] {
+        let (tag, flipped) = ((leaf.hash >> 32) as u32, leaf.is_flipped());
+        let (store, starts) = (self.store.view(), &self.leaf_starts);
+        let is_it = |&(other, index): &Slot| {
+            other == tag && {
+                let range = starts[index as usize]..starts[index as usize + 1];
+                let known = Leaf { range, ..*leaf };
+                known.range.len() == leaf.range.len()
+                    && known.chunks(&store, false).eq(leaf.chunks(text, flipped))
+            }
+        };
+        let index = self.leaves.find(spread(tag), is_it).map(|slot| slot.1).unwrap_or_else(|| {
+            let index = self.leaf_count() as u32;
+            match flipped {
+                false => self.store.extend_from(text, leaf.range.clone()),
+                true => self.store.extend_reversed_from(text, leaf.range.clone()),
+            }
+            self.leaf_starts.push(self.store.len());
+            self.leaves.insert_unique(spread(tag), (tag, index), |slot| spread(slot.0));
+            index
+        });
+        Draft(index << 2).on_strands(flipped, leaf.order == Ordering::Equal)
+    }
+
+    /// Finds or adds the rule of `children`. A `count` above 1 repeats an only child.
+    #[inline]
+    pub(super) fn add_rule(&mut self, children: impl Iterator<Item = Draft>, count: u64) -> Draft {
+        let start = self.bodies.len();
+        self.bodies.extend(children.map(|child| child.0));
+        if count > 1 {
+            self.bodies.extend([RUN, count as u32, (count >> 32) as u32]);
+        }
+        let (body, starts) = (&self.bodies[start..], &self.body_starts);
+        let folded = body.iter().fold(0u64, |hash, &word| {
+            (hash.rotate_left(23) ^ u64::from(word)).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+        });
+        let tag = mix(folded, 0) as u32;
+        let is_it = |&(other, index): &Slot| {
+            other == tag
+                && self.bodies[starts[index as usize]..starts[index as usize + 1]].iter().eq(body)
+        };
+        let index = match self.rules.find(spread(tag), is_it) {
+            Some(&(_, index)) => {
+                self.bodies.truncate(start);
+                index
+            }
+            None => {
+                let index = self.rule_count() as u32;
+                self.body_starts.push(self.bodies.len());
+                self.rules.insert_unique(spread(tag), (tag, index), |slot| spread(slot.0));
+                index
+            }
+        };
+        Draft(index << 2 | 2)
+    }
+}
+
+impl Namer for Dictionary {
+    type Name = [Draft; 2];
+
+    fn same(&self, a: Self::Name, b: Self::Name) -> bool {
+        a == b
+    }
+
+    fn run(&mut self, last: Self::Name, count: u64, flipped: bool) -> Self::Name {
+        let flipped = flipped && self.store.is_dna();
+        let rule = self.add_rule([last[usize::from(flipped)]].into_iter(), count);
+        rule.on_strands(flipped, last[0] == last[1])
+    }
+
+    fn block(&mut self, items: &[Item<Self::Name>], flipped: bool) -> Self::Name {
+        let flipped = flipped && self.store.is_dna();
+        let forward = items.iter().map(|item| item.name[0]);
+        let mirrored = items.iter().rev().map(|item| item.name[1]);
+        let palindrome = forward.clone().eq(mirrored.clone());
+        let rule = if flipped { self.add_rule(mirrored, 1) } else { self.add_rule(forward, 1) };
+        rule.on_strands(flipped, palindrome)
+    }
+}

@@ -1,0 +1,264 @@
+//! Builds a grammar from a stream of records, or joins finished grammars.
+
+mod batch;
+mod dictionary;
+mod numbering;
+
+use batch::Batch;
+use dictionary::{Dictionary, Draft, MAX_SYMBOLS};
+use stringkin_core::Packed;
+
+use crate::ints::Ints;
+use crate::parse::{Leaf, Levels};
+use crate::stored::{MAX_LEN, Stored};
+use crate::symbols::Signed;
+use crate::{Alphabet, Error, Grammar};
+
+/// A run of one letter that is no base.
+#[derive(Debug)]
+struct Gap {
+    start: u64,
+    len: u64,
+    letter: u8,
+}
+
+/// Builds a [`Grammar`] from records that arrive in pieces of any size.
+///
+/// It holds the grammar so far and a small buffer, never the collection. The result depends on the
+/// records alone: not on the pieces, the threads, or which records came through
+/// [`Builder::append`]. After an error, drop the builder.
+#[derive(Debug)]
+pub struct Builder {
+    alphabet: Alphabet,
+    batch: Batch,
+    levels: Levels<[Draft; 2]>,
+    dictionary: Dictionary,
+    /// One symbol for each *segment*: a maximal stretch of a record without a gap.
+    roots: Vec<Draft>,
+    gaps: Vec<Gap>,
+    names: Vec<u8>,
+    name_starts: Vec<u64>,
+    record_starts: Vec<u64>,
+    /// The first record of each source.
+    source_starts: Vec<u64>,
+    opens_source: bool,
+    len: u64,
+}
+
+impl Builder {
+    /// An empty collection.
+    pub fn new(alphabet: Alphabet) -> Self {
+        let dna = alphabet == Alphabet::Dna;
+        Self {
+            alphabet,
+            batch: Batch::new(dna),
+            levels: Levels::default(),
+            dictionary: Dictionary::new(dna),
+            roots: Vec::new(),
+            gaps: Vec::new(),
+            names: Vec::new(),
+            name_starts: Vec::new(),
+            record_starts: Vec::new(),
+            source_starts: Vec::new(),
+            opens_source: true,
+            len: 0,
+        }
+    }
+
+    /// Cuts and hashes leaves on up to this many threads. The default is one.
+    #[must_use]
+    pub fn threads(mut self, threads: usize) -> Self {
+        self.batch.set_threads(threads);
+        self
+    }
+
+    /// Makes the next record the first of a new *source*: a group of records, such as the contigs
+    /// of one file, that a search can treat as one text.
+    pub fn start_source(&mut self) {
+        self.opens_source = true;
+    }
+
+    /// Ends the current record and starts one. Names need not be distinct.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooLarge`] past 2^32 - 1 records.
+    pub fn start_record(&mut self, name: &[u8]) -> Result<(), Error> {
+        if self.record_starts.len() >= u32::MAX as usize {
+            return Err(Error::TooLarge("2^32 - 1 records"));
+        }
+        self.batch.end_segment();
+        if std::mem::take(&mut self.opens_source) {
+            self.source_starts.push(self.record_starts.len() as u64);
+        }
+        self.record_starts.push(self.len);
+        self.name_starts.push(self.names.len() as u64);
+        self.names.extend_from_slice(name);
+        Ok(())
+    }
+
+    /// Appends letters to the current record, read as its [`Alphabet`] says.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NoRecord`] if no record is open, and [`Error::TooLarge`] past 2^48 symbols or 2^30
+    /// distinct leaves or rules.
+    pub fn push(&mut self, letters: &[u8]) -> Result<(), Error> {
+        if self.record_starts.is_empty() {
+            return Err(Error::NoRecord);
+        }
+        for piece in letters.chunks(batch::SHARE / 4) {
+            match self.alphabet {
+                Alphabet::Protein => self.take(&piece.to_ascii_uppercase()),
+                _ => self.take(piece),
+            }
+            if self.batch.is_full() {
+                self.drain()?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds a whole record.
+    ///
+    /// # Errors
+    ///
+    /// As [`Builder::start_record`] and [`Builder::push`].
+    pub fn add_record(&mut self, name: &[u8], letters: &[u8]) -> Result<(), Error> {
+        self.start_record(name)?;
+        self.push(letters)
+    }
+
+    fn take(&mut self, mut letters: &[u8]) {
+        loop {
+            let taken = self.batch.extend(letters);
+            self.len += taken as u64;
+            let Some(&letter) = letters.get(taken) else { return };
+            let len = letters[taken..].iter().take_while(|&&next| next == letter).count();
+            letters = &letters[taken + len..];
+            self.batch.end_segment();
+            let gap = Gap { start: self.len, len: len as u64, letter: letter.to_ascii_uppercase() };
+            self.len += gap.len;
+            let opens_record = self.record_starts.last() == Some(&gap.start);
+            match self.gaps.last_mut() {
+                Some(last)
+                    if !opens_record
+                        && (last.start + last.len, last.letter) == (gap.start, gap.letter) =>
+                {
+                    last.len += gap.len;
+                }
+                _ => self.gaps.push(gap),
+            }
+        }
+    }
+
+    fn drain(&mut self) -> Result<(), Error> {
+        let Self { batch, levels, dictionary, roots, .. } = self;
+        batch.drain(|text, leaf, ends_segment| {
+            let name = dictionary.leaf(text, leaf);
+            levels.push(leaf.item(text, name), dictionary);
+            if ends_segment {
+                roots.extend(levels.finish(dictionary).map(|root| root[0]));
+            }
+        });
+        self.check_limits()
+    }
+
+    fn check_limits(&self) -> Result<(), Error> {
+        if self.len > MAX_LEN {
+            return Err(Error::TooLarge("2^48 symbols"));
+        }
+        if self.dictionary.leaf_count().max(self.dictionary.rule_count()) > MAX_SYMBOLS {
+            return Err(Error::TooLarge("2^30 distinct leaves and as many rules"));
+        }
+        Ok(())
+    }
+
+    /// Adds all records and sources of `grammar`, in time linear in its size, not in its length.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::AlphabetMismatch`], or [`Error::TooLarge`] as for [`Builder::push`].
+    pub fn append(&mut self, grammar: &Grammar) -> Result<(), Error> {
+        if grammar.alphabet() != self.alphabet {
+            return Err(Error::AlphabetMismatch {
+                expected: self.alphabet,
+                found: grammar.alphabet(),
+            });
+        }
+        self.batch.end_segment();
+        self.drain()?;
+        let symbols = grammar.symbols();
+        let store = symbols.store().view();
+        let mut drafts: Vec<Draft> = Vec::with_capacity(symbols.len());
+        let draft = |drafts: &[Draft], child: Signed| {
+            drafts[child.id().index()].flipped_if(child.is_flipped())
+        };
+        for id in symbols.ids() {
+            drafts.push(match symbols.rule(id) {
+                None => self.dictionary.leaf(&store, &Leaf::new(&store, symbols.leaf(id)))[0],
+                Some(rule) => {
+                    let children = (0..rule.size()).map(|slot| draft(&drafts, rule.child(slot)));
+                    self.dictionary.add_rule(children, rule.repeats())
+                }
+            });
+            self.check_limits()?;
+        }
+        let (stored, base) = (&symbols.stored, self.len);
+        self.roots.extend(symbols.roots().map(|root| draft(&drafts, root)));
+        self.gaps.extend((0..stored.gap_starts.len()).map(|i| Gap {
+            start: base + stored.gap_starts.get(i),
+            len: stored.gap_lens.get(i),
+            letter: stored.gap_letters.get(i) as u8,
+        }));
+        let mut source = None;
+        for record in grammar.records() {
+            self.opens_source |= source.replace(record.source()) != Some(record.source());
+            self.start_record(record.name())?;
+            self.len += record.len();
+        }
+        self.opens_source = true;
+        self.check_limits()
+    }
+
+    /// Ends the last record and returns the grammar.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooLarge`] as for [`Builder::push`].
+    pub fn finish(mut self) -> Result<Grammar, Error> {
+        self.batch.end_segment();
+        self.drain()?;
+        Grammar::derive(self.into_stored()?)
+    }
+
+    fn into_stored(mut self) -> Result<Stored, Error> {
+        self.dictionary.close();
+        let numbered = numbering::number(&self.dictionary, &self.roots);
+        self.name_starts.push(self.names.len() as u64);
+        self.source_starts.push(self.record_starts.len() as u64);
+        self.record_starts.push(self.len);
+        let Dictionary { store, leaf_starts, .. } = self.dictionary;
+        let (len, dna) = (store.len(), store.is_dna());
+        Ok(Stored {
+            alphabet: self.alphabet,
+            store: Packed::from_bytes(store.into_bytes().into(), len, dna)
+                .ok_or(Error::TooLarge("the address space"))?,
+            leaf_lens: Ints::pack(leaf_starts.windows(2).map(|pair| (pair[1] - pair[0]) as u64)),
+            rule_sizes: numbered.rule_sizes,
+            children: numbered.children,
+            repeats: numbered.repeats,
+            roots: numbered.roots,
+            gap_starts: Ints::pack(self.gaps.iter().map(|gap| gap.start)),
+            gap_lens: Ints::pack(self.gaps.iter().map(|gap| gap.len)),
+            gap_letters: Ints::pack(self.gaps.iter().map(|gap| u64::from(gap.letter))),
+            names: self.names.into(),
+            name_starts: Ints::pack(self.name_starts.iter().copied()),
+            record_starts: Ints::pack(self.record_starts.iter().copied()),
+            source_starts: Ints::pack(self.source_starts.iter().copied()),
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,146 @@
+//! These run inside the crate, where batches are tiny and small grammars store their tables.
+
+use proptest::prelude::*;
+use stringkin_testkit::words::{Random, fibonacci, periodic};
+
+use super::*;
+
+fn mirror(bases: &[u8]) -> Vec<u8> {
+    let pair = |&base: &u8| b"ACGT".iter().position(|&b| b == base).map_or(base, |i| b"TGCA"[i]);
+    bases.iter().rev().map(pair).collect()
+}
+
+/// Records glued from random, periodic, Fibonacci and unknown stretches, and copies of each other.
+fn collection(seed: u64) -> Vec<Vec<u8>> {
+    let mut random = Random::new(seed);
+    let mut records: Vec<Vec<u8>> = Vec::new();
+    for _ in 0..random.below(7) {
+        let mut record = Vec::new();
+        for _ in 0..random.below(6) {
+            let len = [3, 40, 1500][random.below(3)];
+            let (len, period) = (random.below(len), 1 + random.below(len / 3));
+            record.extend(match random.below(7) {
+                0 => periodic(&random.word(b"ACGT", period), len),
+                1 => fibonacci(b'A', b'T', len),
+                2 => random.word(b"NNNNR", len.min(9)),
+                3 if !records.is_empty() => records[random.below(records.len())].clone(),
+                4 => mirror(&record),
+                _ => random.word(b"ACGT", len),
+            });
+        }
+        records.push(record);
+    }
+    records
+}
+
+fn build(alphabet: Alphabet, records: &[Vec<u8>], piece: usize, threads: usize) -> Grammar {
+    let mut builder = Builder::new(alphabet).threads(threads);
+    for record in records {
+        builder.start_source();
+        builder.start_record(record.len().to_string().as_bytes()).unwrap();
+        record.chunks(piece).for_each(|piece| builder.push(piece).unwrap());
+    }
+    builder.finish().unwrap()
+}
+
+fn file(grammar: &Grammar) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    assert_eq!(grammar.write_to(&mut bytes).unwrap(), bytes.len() as u64);
+    bytes
+}
+
+fn alphabets() -> impl Strategy<Value = Alphabet> {
+    prop::sample::select(&[Alphabet::Dna, Alphabet::Dna, Alphabet::Text][..])
+}
+
+proptest! {
+    #![proptest_config(stringkin_testkit::seeded(150))]
+
+    #[test]
+    fn a_file_gives_back_every_part_of_every_record(seed: u64, alphabet in alphabets()) {
+        let records = collection(seed);
+        let grammar = Grammar::from_bytes(file(&build(alphabet, &records, 999, 1))).unwrap();
+        grammar.verify().unwrap();
+        prop_assert_eq!(grammar.records().len(), records.len());
+        let mut random = Random::new(seed);
+        for (record, letters) in grammar.records().zip(&records) {
+            prop_assert_eq!(record.name(), letters.len().to_string().into_bytes());
+            for round in 0..20 {
+                let end = if round == 0 { letters.len() } else { random.below(letters.len() + 1) };
+                let start = if round == 0 { 0 } else { random.below(end + 1) };
+                let mut out = b"x".to_vec();
+                grammar.extract(record.id(), start as u64..end as u64, &mut out).unwrap();
+                prop_assert_eq!(&out[1..], &letters[start..end]);
+            }
+            prop_assert!(grammar.extract(record.id(), 0..record.len() + 1, &mut Vec::new()).is_err());
+        }
+    }
+
+    #[test]
+    fn pieces_threads_and_merging_leave_the_file_unchanged(seed: u64, alphabet in alphabets(), piece in 1..80usize, split in 0..7usize) {
+        let records = collection(seed);
+        let whole = file(&build(alphabet, &records, 999, 1));
+        prop_assert_eq!(&file(&build(alphabet, &records, piece, 3)), &whole);
+        let (left, right) = records.split_at(split.min(records.len()));
+        let mut merged = Builder::new(alphabet);
+        merged.append(&build(alphabet, left, 999, 1)).unwrap();
+        merged.append(&build(alphabet, right, 999, 1)).unwrap();
+        prop_assert_eq!(file(&merged.finish().unwrap()), whole);
+    }
+}
+
+#[test]
+fn a_reversed_copy_adds_no_symbol() {
+    let genome = Random::new(5).word(b"ACGT", 50_000);
+    let both = build(Alphabet::Dna, &[genome.clone(), mirror(&genome)], 999, 1);
+    assert_eq!(both.size(), build(Alphabet::Dna, &[genome], 999, 1).size() + 1);
+}
+
+#[test]
+fn ten_times_a_repetitive_word_hardly_grows_the_grammar() {
+    let unit = Random::new(6).word(b"ACGT", 171);
+    let words: [&dyn Fn(usize) -> Vec<u8>; 5] = [
+        &|len| vec![b'G'; len],
+        &|len| periodic(b"AT", len),
+        &|len| periodic(b"CAG", len),
+        &|len| periodic(&unit, len),
+        &|len| fibonacci(b'A', b'C', len),
+    ];
+    for word in words {
+        let size = |len| build(Alphabet::Dna, &[word(len)], 999, 1).size();
+        assert!(size(200_000) < size(20_000) + 200);
+    }
+}
+
+#[test]
+fn grammars_of_two_alphabets_do_not_merge() {
+    let text = build(Alphabet::Text, &[b"words".to_vec()], 9, 1);
+    assert!(matches!(
+        Builder::new(Alphabet::Dna).append(&text),
+        Err(Error::AlphabetMismatch { .. })
+    ));
+}
+
+#[test]
+fn a_forged_file_is_refused_or_spells_its_records() {
+    let sound = file(&build(Alphabet::Dna, &collection(3), 999, 1));
+    let (mut random, mut refused) = (Random::new(7), 0);
+    for _ in 0..3000 {
+        let mut bytes = sound.clone();
+        let end = bytes.len() - 8;
+        bytes[random.below(end)] ^= 1 << random.below(8);
+        assert!(Grammar::from_bytes(bytes.clone()).is_err());
+        let checksum = xxhash_rust::xxh3::xxh3_64(&bytes[..end]);
+        bytes[end..].copy_from_slice(&checksum.to_le_bytes());
+        let Some(grammar) = Grammar::from_bytes(bytes).ok().filter(|g| g.verify().is_ok()) else {
+            refused += 1;
+            continue;
+        };
+        for record in grammar.records() {
+            let mut out = Vec::new();
+            grammar.extract(record.id(), 0..record.len(), &mut out).unwrap();
+            assert_eq!(out.len() as u64, record.len());
+        }
+    }
+    assert!((100..3000).contains(&refused));
+}

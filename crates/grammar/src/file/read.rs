@@ -1,0 +1,126 @@
+//! Reads a file into one buffer, checks it, and lends out its sections.
+//!
+//! The file is read rather than mapped: a private copy can sit in huge pages, which makes random
+//! look-ups faster, and it cannot change after its checksum has been checked.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use bytes::{Buf, Bytes};
+
+use super::{CHECKSUM, FORMAT_VERSION, HEADER, MAGIC, REQUIRED, SECTION_HEADER, Section};
+use crate::Error;
+use crate::ints::Ints;
+
+const HUGE_PAGE: usize = 2 << 20;
+
+/// The sections of a file that have not been taken yet.
+#[derive(Debug)]
+pub struct Sections(Vec<Section>);
+
+/// Checks the first bytes of a file, and returns its number of sections and its stated size.
+fn header(start: &[u8]) -> Result<(u32, u64), Error> {
+    if start.is_empty() || !MAGIC.starts_with(&start[..start.len().min(MAGIC.len())]) {
+        return Err(Error::NotAnIndex);
+    }
+    let cut_off = Error::CutOff { expected: (HEADER + CHECKSUM) as u64, found: start.len() as u64 };
+    let mut fields = start.get(MAGIC.len()..HEADER).ok_or(cut_off)?;
+    match fields.get_u32_le() {
+        FORMAT_VERSION => Ok((fields.get_u32_le(), fields.get_u64_le())),
+        0 => Err(Error::Damaged("its format version is 0".into())),
+        version => Err(Error::NewerFormat { version }),
+    }
+}
+
+fn check_size(expected: u64, found: u64) -> Result<(), Error> {
+    if found < expected {
+        return Err(Error::CutOff { expected, found });
+    }
+    Error::unless(
+        found == expected && found >= (HEADER + CHECKSUM) as u64,
+        "it is longer than its header says",
+    )
+}
+
+fn read_header(reader: &mut impl Read) -> io::Result<Vec<u8>> {
+    let mut start = Vec::new();
+    reader.take(HEADER as u64).read_to_end(&mut start)?;
+    Ok(start)
+}
+
+impl Sections {
+    pub fn open(path: &Path) -> Result<Self, Error> {
+        let mut file = File::open(path)?;
+        let metadata = file.metadata()?;
+        if !metadata.is_file() {
+            return Self::read_from(file);
+        }
+        let start = read_header(&mut file)?;
+        check_size(header(&start)?.1, metadata.len())?;
+        let len =
+            usize::try_from(metadata.len()).map_err(|_| Error::TooLarge("the address space"))?;
+        let mut buffer = memmap2::MmapMut::map_anon(len.next_multiple_of(HUGE_PAGE))?;
+        // Huge pages are a hint: the search is right without them.
+        #[cfg(target_os = "linux")]
+        let _ = buffer.advise(memmap2::Advice::HugePage);
+        buffer[..HEADER].copy_from_slice(&start);
+        file.read_exact(&mut buffer[HEADER..len])?;
+        Self::parse(Bytes::from_owner(buffer).slice(..len))
+    }
+
+    pub fn read_from(mut reader: impl Read) -> Result<Self, Error> {
+        let mut bytes = read_header(&mut reader)?;
+        // The buffer grows as bytes arrive, so a false size in the header allocates nothing.
+        reader.take(header(&bytes)?.1).read_to_end(&mut bytes)?;
+        Self::parse(bytes.into())
+    }
+
+    pub fn parse(mut bytes: Bytes) -> Result<Self, Error> {
+        let (count, len) = header(&bytes)?;
+        check_size(len, bytes.len() as u64)?;
+        let checksum = bytes.split_off(bytes.len() - CHECKSUM).get_u64_le();
+        Error::unless(
+            xxhash_rust::xxh3::xxh3_64(&bytes) == checksum,
+            "its checksum does not match",
+        )?;
+        bytes.advance(HEADER);
+        let mut sections = Vec::new();
+        while bytes.len() >= SECTION_HEADER {
+            let (tag, flags, len) =
+                (bytes.get_u32_le().to_le_bytes(), bytes.get_u32_le(), bytes.get_u64_le());
+            Error::unless(len <= (bytes.len() & !7) as u64, "a section is too long")?;
+            let payload = bytes.split_to((len as usize).next_multiple_of(8)).slice(..len as usize);
+            sections.push(Section { tag, flags, payload });
+        }
+        Error::unless(
+            bytes.is_empty() && sections.len() == count as usize,
+            "its sections do not add up",
+        )?;
+        Ok(Self(sections))
+    }
+
+    pub fn has(&self, tag: [u8; 4]) -> bool {
+        self.0.iter().any(|section| section.tag == tag)
+    }
+
+    pub(crate) fn bytes(&mut self, tag: [u8; 4]) -> Result<Bytes, Error> {
+        let index = self.0.iter().position(|section| section.tag == tag);
+        Ok(self.0.remove(index.ok_or_else(|| damaged(tag, "is missing"))?).payload)
+    }
+
+    pub fn ints(&mut self, tag: [u8; 4]) -> Result<Ints, Error> {
+        Ints::from_bytes(self.bytes(tag)?).ok_or_else(|| damaged(tag, "has the wrong size"))
+    }
+
+    pub(crate) fn check_all_required_read(&self) -> Result<(), Error> {
+        match self.0.iter().find(|section| section.flags & REQUIRED != 0) {
+            Some(section) => Err(damaged(section.tag, "is unknown; a newer stringkin may read it")),
+            None => Ok(()),
+        }
+    }
+}
+
+fn damaged(tag: [u8; 4], why: &str) -> Error {
+    Error::Damaged(format!("section {} {why}", tag.escape_ascii()))
+}

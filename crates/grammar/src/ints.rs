@@ -1,0 +1,188 @@
+//! Arrays of fixed-width integers whose bytes are the same in memory and in the file.
+//!
+//! They differ from the compact vectors of sucds in that they are read in place, as slices of the
+//! one buffer that holds an opened file.
+
+use std::ops::Range;
+
+use bytes::Bytes;
+
+/// The length and the width, as two little-endian 64-bit numbers.
+const HEADER: usize = 16;
+/// One unaligned 64-bit load holds any value of this width.
+const MAX_WIDTH: usize = 57;
+
+/// The bits needed for values up to `max`.
+pub fn width_of(max: u64) -> usize {
+    max.checked_ilog2().map_or(0, |log| log as usize + 1)
+}
+
+fn byte_len(len: usize, width: usize) -> Option<usize> {
+    Some(HEADER + len.checked_mul(width)?.div_ceil(8) + 8)
+}
+
+#[inline(always)]
+fn load(bytes: &[u8], at: usize) -> u64 {
+    bytes[at..at + 8].first_chunk().map_or(0, |word| u64::from_le_bytes(*word))
+}
+
+/// An array of integers of one width.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Ints<B = Bytes> {
+    bytes: B,
+    len: usize,
+    width: usize,
+    mask: u64,
+}
+
+/// An array that is still being filled.
+pub type IntsMut = Ints<Vec<u8>>;
+
+impl<B: AsRef<[u8]>> Ints<B> {
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    #[inline(always)]
+    pub fn get(&self, index: usize) -> u64 {
+        debug_assert!(index < self.len);
+        let bit = index * self.width;
+        load(self.bytes.as_ref(), HEADER + bit / 8) >> (bit % 8) & self.mask
+    }
+
+    /// The value at `index`, which is itself an index.
+    #[inline(always)]
+    pub fn at(&self, index: usize) -> usize {
+        self.get(index) as usize
+    }
+
+    /// Item `index` of an array of offsets.
+    #[inline(always)]
+    pub fn range(&self, index: usize) -> Range<usize> {
+        self.at(index)..self.at(index + 1)
+    }
+
+    #[inline(always)]
+    pub fn prefetch(&self, index: usize) {
+        stringkin_core::vector::prefetch(self.bytes.as_ref(), HEADER + index * self.width / 8);
+    }
+
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = u64> + Clone {
+        (0..self.len).map(|index| self.get(index))
+    }
+
+    /// In an ascending array, the number of values that are at most `value`.
+    #[inline]
+    pub fn count_up_to(&self, value: u64) -> usize {
+        let (mut low, mut size) = (0, self.len);
+        while size > 1 {
+            let half = size / 2;
+            low = std::hint::select_unpredictable(self.get(low + half) <= value, low + half, low);
+            size -= half;
+        }
+        low + usize::from(size == 1 && self.get(low) <= value)
+    }
+}
+
+impl IntsMut {
+    /// `len` zeros, with room for values up to `max`.
+    pub fn zeros(len: usize, max: u64) -> Self {
+        let width = width_of(max).max(1);
+        assert!(width <= MAX_WIDTH, "the collection's limits keep values narrow");
+        let mut bytes = vec![0; HEADER + (len * width).div_ceil(8) + 8];
+        bytes[..8].copy_from_slice(&(len as u64).to_le_bytes());
+        bytes[8..HEADER].copy_from_slice(&(width as u64).to_le_bytes());
+        Self { bytes, len, width, mask: (1 << width) - 1 }
+    }
+
+    #[inline(always)]
+    pub fn set(&mut self, index: usize, value: u64) {
+        debug_assert!(index < self.len && value <= self.mask);
+        let bit = index * self.width;
+        let at = HEADER + bit / 8;
+        let word = load(&self.bytes, at) & !(self.mask << (bit % 8)) | value << (bit % 8);
+        self.bytes[at..at + 8].copy_from_slice(&word.to_le_bytes());
+    }
+
+    pub fn freeze(self) -> Ints {
+        Ints { bytes: self.bytes.into(), len: self.len, width: self.width, mask: self.mask }
+    }
+}
+
+impl Ints {
+    /// Packs `values` at the width of the largest.
+    pub fn pack(values: impl ExactSizeIterator<Item = u64> + Clone) -> Self {
+        let max = values.clone().fold(0, |all, value| all | value);
+        Self::pack_up_to(values.len(), max, values)
+    }
+
+    /// Packs `len` values, none of which is wider than `max`.
+    pub fn pack_up_to(len: usize, max: u64, values: impl Iterator<Item = u64>) -> Self {
+        let mut ints = IntsMut::zeros(len, max);
+        let (mut at, mut pending, mut bits) = (HEADER, 0u64, 0);
+        for value in values {
+            pending |= value << bits;
+            bits += ints.width;
+            ints.bytes[at..at + 8].copy_from_slice(&pending.to_le_bytes());
+            at += bits / 8;
+            pending = pending.unbounded_shr((bits & !7) as u32);
+            bits %= 8;
+        }
+        ints.freeze()
+    }
+
+    /// Zero and the running sums of `values`, whose total is `total`.
+    pub fn offsets(values: impl ExactSizeIterator<Item = u64>, total: u64) -> Self {
+        let len = values.len() + 1;
+        let sums = values.scan(0, |sum, value| {
+            *sum += value;
+            Some(*sum)
+        });
+        Self::pack_up_to(len, total, std::iter::once(0).chain(sums))
+    }
+
+    /// Wraps what [`Ints::bytes`] gave. `None` if the header and the size disagree.
+    pub fn from_bytes(bytes: Bytes) -> Option<Self> {
+        let header = bytes.get(..HEADER)?;
+        let len = usize::try_from(load(header, 0)).ok()?;
+        let width = usize::try_from(load(header, 8)).ok()?;
+        let fits = (1..=MAX_WIDTH).contains(&width) && byte_len(len, width)? == bytes.len();
+        fits.then(|| Self { bytes, len, width, mask: (1 << width) - 1 })
+    }
+
+    pub fn bytes(&self) -> &Bytes {
+        &self.bytes
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use stringkin_testkit::words::Random;
+
+    #[test]
+    fn values_of_every_width_come_back() {
+        for width in 1..=MAX_WIDTH {
+            let mut random = Random::new(width as u64);
+            let mut values: Vec<u64> = (0..70).map(|_| random.bits() >> (64 - width)).collect();
+            values.push((1 << width) - 1);
+            values.sort_unstable();
+            let packed = Ints::pack(values.iter().copied());
+            assert_eq!(packed.iter().collect::<Vec<_>>(), values);
+            assert_eq!(Ints::from_bytes(packed.bytes().clone()).as_ref(), Some(&packed));
+
+            let mut filled = IntsMut::zeros(values.len(), values[70]);
+            for (i, &value) in values.iter().enumerate().rev() {
+                filled.set(i, value);
+                assert_eq!(packed.count_up_to(value), values.partition_point(|&v| v <= value));
+            }
+            assert_eq!(filled.freeze(), packed);
+        }
+    }
+}

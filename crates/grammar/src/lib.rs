@@ -1,0 +1,42 @@
+#![doc = include_str!("../README.md")]
+
+mod build;
+mod error;
+mod extract;
+#[allow(missing_docs)]
+mod file;
+mod grammar;
+#[allow(missing_docs)]
+mod ints;
+#[allow(missing_docs)]
+mod occurrences;
+mod parallel;
+#[allow(missing_docs)]
+mod parse;
+mod records;
+mod stored;
+#[allow(missing_docs)]
+mod symbols;
+mod tables;
+
+pub use build::Builder;
+pub use error::Error;
+pub use file::{FORMAT_VERSION, MAGIC};
+pub use grammar::{Alphabet, Grammar};
+pub use occurrences::{Occurrence, Strand};
+pub use records::{Record, RecordId};
+
+/// What `stringkin-mem` needs of the grammar's inside. Not part of the public interface: it may
+/// change in any release.
+#[doc(hidden)]
+pub mod raw {
+    pub use crate::file::{Section, Sections, write_sections};
+    pub use crate::ints::{Ints, IntsMut, width_of};
+    pub use crate::occurrences::Place;
+    pub use crate::parallel::map_parts;
+    pub use crate::parse::{
+        Gram, Item, Leaf, Levels, Namer, OVERLAP, RADIUS, WINDOW, find_cuts, gram_hashes,
+        junction_hashes, mix,
+    };
+    pub use crate::symbols::{Parent, Rule, Signed, SymbolId, Symbols};
+}

@@ -1,0 +1,155 @@
+//! The levels above the leaves, as a stream: runs, then blocks, then the next level.
+//!
+//! A level first joins equal neighbours into runs. It then ends a block at each junction whose
+//! priority is below that of both neighbouring junctions, so every level at least halves the
+//! length. This is the parse of Christiansen, Ettienne, Kociumaka, Navarro and Prezza as Navarro's
+//! Section 5 describes it, without paused symbols, and with priorities on junctions instead of
+//! symbols so that both strands parse alike.
+
+use super::mix;
+
+/// A symbol on its way up.
+#[derive(Clone, Copy, Debug)]
+pub struct Item<T> {
+    /// Hashes of the content as it reads here, and of its reverse complement.
+    pub hashes: [u64; 2],
+    /// The hash of the junction at its right end.
+    pub junction: u64,
+    pub name: T,
+}
+
+/// Gives names to the runs and blocks that the parse forms.
+pub trait Namer {
+    type Name: Copy;
+
+    /// Whether two symbols with equal hashes are equal.
+    fn same(&self, a: Self::Name, b: Self::Name) -> bool;
+    /// Names `count` copies, of which `last` is the last. `flipped` tells the canonical strand.
+    fn run(&mut self, last: Self::Name, count: u64, flipped: bool) -> Self::Name;
+    /// Names a block of at least two symbols.
+    fn block(&mut self, items: &[Item<Self::Name>], flipped: bool) -> Self::Name;
+    /// Sees each symbol of each stage in order: stage `2k` enters level `k`, and stage `2k + 1` is
+    /// what its runs leave.
+    fn observe(&mut self, _stage: usize, _name: Self::Name) {}
+}
+
+/// The junction's own symbols decide first, so a change elsewhere in its two neighbours moves no
+/// block end. Then comes a hash of both neighbours that ignores the strand, and last one that does
+/// not: it alone can split an alternation of two palindromes.
+type Priority = (u64, u64, u64);
+
+#[derive(Debug)]
+struct Level<T> {
+    run: Option<(Item<T>, u64)>,
+    block: Vec<Item<T>>,
+    /// The priority of the last junction, and whether it is below the one before it.
+    last: Option<(Priority, bool)>,
+}
+
+/// The unfinished right edge of a parse. It holds O(log n) symbols.
+#[derive(Debug)]
+pub struct Levels<T> {
+    levels: Vec<Level<T>>,
+    /// The number of levels that the current segment has reached.
+    height: usize,
+    one_sided: bool,
+}
+
+impl<T> Default for Levels<T> {
+    fn default() -> Self {
+        Self { levels: Vec::new(), height: 0, one_sided: false }
+    }
+}
+
+impl<T: Copy> Levels<T> {
+    /// Whether the strand has broken a tie, so that the other strand may parse differently.
+    pub fn is_one_sided(&self) -> bool {
+        self.one_sided
+    }
+
+    /// Takes the next leaf of the segment.
+    #[inline]
+    pub fn push(&mut self, item: Item<T>, namer: &mut impl Namer<Name = T>) {
+        self.enter(0, item, namer);
+    }
+
+    fn enter(&mut self, depth: usize, item: Item<T>, namer: &mut impl Namer<Name = T>) {
+        if depth == self.levels.len() {
+            self.levels.push(Level { run: None, block: Vec::new(), last: None });
+        }
+        self.height = self.height.max(depth + 1);
+        namer.observe(2 * depth, item.name);
+        match &mut self.levels[depth].run {
+            Some((last, count))
+                if last.hashes == item.hashes && namer.same(last.name, item.name) =>
+            {
+                (*last, *count) = (item, *count + 1);
+            }
+            run => {
+                if let Some((last, count)) = run.replace((item, 1)) {
+                    self.end_run(depth, last, count, namer);
+                }
+            }
+        }
+    }
+
+    #[inline]
+    fn end_run(
+        &mut self,
+        depth: usize,
+        mut item: Item<T>,
+        count: u64,
+        namer: &mut impl Namer<Name = T>,
+    ) {
+        if count > 1 {
+            item.hashes = item.hashes.map(|hash| mix(hash, count));
+            item.name = namer.run(item.name, count, item.hashes[1] < item.hashes[0]);
+        }
+        namer.observe(2 * depth + 1, item.name);
+        let level = &mut self.levels[depth];
+        let Some(&left) = level.block.last() else { return level.block.push(item) };
+        let forward = mix(left.hashes[0], item.hashes[0]);
+        let reverse = mix(item.hashes[1], left.hashes[1]);
+        let priority = (mix(left.junction, depth as u64), forward.min(reverse), forward);
+        let (before, fell) = level.last.unwrap_or_default();
+        self.one_sided |= (before.0, before.1) == (priority.0, priority.1);
+        level.last = Some((priority, priority < before));
+        if !(fell && before < priority) {
+            return level.block.push(item);
+        }
+        let block = join(&level.block[..level.block.len() - 1], namer);
+        level.block.clear();
+        level.block.extend([left, item]);
+        self.enter(depth + 1, block, namer);
+    }
+
+    /// Ends the segment and returns the one symbol that spells it, if it had any leaf.
+    pub fn finish(&mut self, namer: &mut impl Namer<Name = T>) -> Option<T> {
+        let mut depth = 0;
+        while depth < self.height {
+            if let Some((last, count)) = self.levels[depth].run.take() {
+                self.end_run(depth, last, count, namer);
+            }
+            let level = &mut self.levels[depth];
+            level.last = None;
+            if let [root] = level.block[..] {
+                level.block.clear();
+                self.height = 0;
+                return Some(root.name);
+            }
+            let block = join(&level.block, namer);
+            level.block.clear();
+            depth += 1;
+            self.enter(depth, block, namer);
+        }
+        None
+    }
+}
+
+#[inline]
+fn join<T: Copy>(items: &[Item<T>], namer: &mut impl Namer<Name = T>) -> Item<T> {
+    let forward = items.iter().fold(1, |hash, item| mix(hash, item.hashes[0]));
+    let reverse = items.iter().rev().fold(1, |hash, item| mix(hash, item.hashes[1]));
+    let name = namer.block(items, reverse < forward);
+    Item { hashes: [forward, reverse], junction: items[items.len() - 1].junction, name }
+}

@@ -1,0 +1,249 @@
+//! The grammar as a graph to walk: down through rules to leaves, and up through parents.
+
+use std::ops::Range;
+
+use bytes::Bytes;
+use stringkin_core::Packed;
+
+use crate::parse::OVERLAP;
+use crate::stored::Stored;
+use crate::tables::{SAMPLE, Tables, most_frequent_first};
+
+/// A leaf or a rule. Leaves come first, and a rule comes after its children.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct SymbolId(u32);
+
+impl SymbolId {
+    #[inline(always)]
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+
+    /// This symbol as stored, or its reverse complement.
+    #[inline(always)]
+    pub fn signed(self, flipped: bool) -> Signed {
+        Signed(self.0 << 1 | u32::from(flipped))
+    }
+}
+
+/// A symbol, or its reverse complement.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Signed(u32);
+
+impl Signed {
+    #[inline(always)]
+    pub fn id(self) -> SymbolId {
+        SymbolId(self.0 >> 1)
+    }
+
+    #[inline(always)]
+    pub fn is_flipped(self) -> bool {
+        self.0 & 1 != 0
+    }
+
+    #[inline(always)]
+    pub fn flipped_if(self, flip: bool) -> Self {
+        Self(self.0 ^ u32::from(flip))
+    }
+}
+
+/// A use of a symbol.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Parent {
+    /// It is child `slot` of `rule`; in a run-length rule, every copy.
+    Rule { rule: SymbolId, slot: usize },
+    /// It spells the whole segment that starts at `start` of the collection.
+    Segment { start: u64, flipped: bool },
+}
+
+/// The right side of a rule. Neighbouring children share `OVERLAP` symbols.
+#[derive(Clone, Copy, Debug)]
+pub struct Rule<'a> {
+    symbols: &'a Symbols,
+    id: SymbolId,
+    first: usize,
+    size: usize,
+}
+
+impl Rule<'_> {
+    /// The number of stored children: 1 for a run-length rule, else at least 2.
+    #[inline(always)]
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
+    #[inline(always)]
+    pub fn is_run(&self) -> bool {
+        self.size == 1
+    }
+
+    #[inline(always)]
+    pub fn child(&self, slot: usize) -> Signed {
+        Signed(self.symbols.stored.children.get(self.first + slot) as u32)
+    }
+
+    /// Child `index` of the rule as stored, or of its reverse complement.
+    #[inline(always)]
+    pub fn child_on(&self, index: usize, flipped: bool) -> Signed {
+        self.child(if flipped { self.size - 1 - index } else { index }).flipped_if(flipped)
+    }
+
+    /// How often the children repeat: 1 unless this is a run-length rule.
+    #[inline]
+    pub fn repeats(&self) -> u64 {
+        if !self.is_run() {
+            return 1;
+        }
+        self.symbols.windows(self.id) / self.symbols.windows(self.child(0).id())
+    }
+
+    /// Where child `slot` starts in the rule's string.
+    #[inline]
+    pub fn offset(&self, slot: usize) -> u64 {
+        (0..slot).map(|before| self.symbols.windows(self.child(before).id())).sum()
+    }
+}
+
+/// All leaves and rules, with their derived tables.
+#[derive(Clone, Debug)]
+pub struct Symbols {
+    pub(crate) stored: Stored,
+    pub(crate) tables: Tables,
+}
+
+impl Symbols {
+    pub fn len(&self) -> usize {
+        self.tables.spans.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    #[inline(always)]
+    pub fn leaf_count(&self) -> usize {
+        self.stored.leaf_lens.len()
+    }
+
+    /// The symbol of this index.
+    #[inline(always)]
+    pub fn id(&self, index: usize) -> SymbolId {
+        SymbolId(index as u32)
+    }
+
+    /// All symbols, children before their parents.
+    pub fn ids(&self) -> impl DoubleEndedIterator<Item = SymbolId> + use<> {
+        (0..self.len() as u32).map(SymbolId)
+    }
+
+    /// The leaves, roughly from the most frequent to the rarest.
+    pub fn leaves_by_frequency(&self) -> Vec<SymbolId> {
+        most_frequent_first(&self.tables.counts, 0..self.leaf_count())
+            .into_iter()
+            .map(SymbolId)
+            .collect()
+    }
+
+    /// The symbol of each segment, in order.
+    pub fn roots(&self) -> impl ExactSizeIterator<Item = Signed> {
+        (0..self.stored.roots.len()).map(|segment| self.segment(segment).1)
+    }
+
+    /// Where a segment starts in the collection, and its symbol.
+    #[inline]
+    pub fn segment(&self, index: usize) -> (u64, Signed) {
+        (self.tables.segment_starts.get(index), Signed(self.stored.roots.get(index) as u32))
+    }
+
+    /// The distinct leaves, back to back.
+    #[inline(always)]
+    pub fn store(&self) -> &Packed<Bytes> {
+        &self.stored.store
+    }
+
+    /// Where a leaf lies in the store.
+    #[inline(always)]
+    pub fn leaf(&self, id: SymbolId) -> Range<usize> {
+        self.tables.leaf_starts.range(id.index())
+    }
+
+    /// The leaf that holds position `at` of the store, and where it lies.
+    #[inline(always)]
+    pub fn leaf_at(&self, at: usize) -> (SymbolId, Range<usize>) {
+        let starts = &self.tables.leaf_starts;
+        let mut leaf = self.tables.leaf_samples.at(at / SAMPLE);
+        leaf += usize::from(starts.at(leaf + 1) <= at);
+        while starts.at(leaf + 1) <= at {
+            leaf += 1;
+        }
+        (SymbolId(leaf as u32), starts.range(leaf))
+    }
+
+    /// Prepares for [`Symbols::leaf_at`] and for reading the store there.
+    #[inline(always)]
+    pub fn prefetch_position(&self, at: usize) {
+        self.stored.store.prefetch(at);
+        self.tables.leaf_samples.prefetch(at / SAMPLE);
+    }
+
+    /// Prepares for climbing from the leaf at position `at` of the store.
+    #[inline(always)]
+    pub fn prefetch_leaf_at(&self, at: usize) {
+        let leaf = self.tables.leaf_samples.at(at / SAMPLE);
+        self.tables.leaf_starts.prefetch(leaf);
+        self.tables.spans.prefetch(leaf);
+        self.tables.parent_starts.prefetch(leaf);
+    }
+
+    /// The rule of a symbol, or `None` for a leaf.
+    #[inline(always)]
+    pub fn rule(&self, id: SymbolId) -> Option<Rule<'_>> {
+        let slots = self.tables.rule_starts.range(id.index().checked_sub(self.leaf_count())?);
+        Some(Rule { symbols: self, id, first: slots.start, size: slots.end - slots.start })
+    }
+
+    /// The length of a symbol's string.
+    #[inline(always)]
+    pub fn span(&self, id: SymbolId) -> u64 {
+        self.tables.spans.get(id.index())
+    }
+
+    /// The number of windows in a symbol that is not shorter than a junction: what it adds to the
+    /// length of a rule.
+    #[inline(always)]
+    pub fn windows(&self, id: SymbolId) -> u64 {
+        self.span(id) - OVERLAP as u64
+    }
+
+    /// How often a symbol, with its sign, occurs in the parse of the collection.
+    #[inline(always)]
+    pub fn count(&self, symbol: Signed) -> u64 {
+        self.tables.counts.get(symbol.0 as usize)
+    }
+
+    /// The occurrences that a match inside `symbol` stands for, on one strand or on both.
+    #[inline(always)]
+    pub fn weight(&self, symbol: Signed, both_strands: bool) -> u64 {
+        self.count(symbol) + if both_strands { self.count(symbol.flipped_if(true)) } else { 0 }
+    }
+
+    /// Every use of a symbol, roughly from the most frequent to the rarest.
+    #[inline(always)]
+    pub fn parents(&self, id: SymbolId) -> impl ExactSizeIterator<Item = Parent> {
+        let Tables { parent_starts, parents, slot_bits, .. } = &self.tables;
+        parent_starts.range(id.index()).map(move |index| {
+            let entry = parents.at(index);
+            let owner = entry >> slot_bits;
+            match owner.checked_sub(self.stored.rule_sizes.len()) {
+                None => {
+                    let slot = entry & ((1 << slot_bits) - 1);
+                    Parent::Rule { rule: self.id(self.leaf_count() + owner), slot }
+                }
+                Some(segment) => {
+                    let (start, root) = self.segment(segment);
+                    Parent::Segment { start, flipped: root.is_flipped() }
+                }
+            }
+        })
+    }
+}

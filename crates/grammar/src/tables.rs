@@ -1,0 +1,300 @@
+//! The tables that follow from the stored grammar, in a few passes that also check it.
+
+use crate::Error;
+use crate::file::{Section, Sections};
+use crate::ints::{Ints, width_of};
+use crate::parse::{OVERLAP, WINDOW};
+use crate::stored::Stored;
+
+/// `leaf_samples` has an entry for every this many symbols of the store.
+pub(crate) const SAMPLE: usize = 64;
+/// Every level halves the length and adds at most two to the height.
+const MAX_HEIGHT: u8 = 100;
+const TAGS: [[u8; 4]; 10] = [
+    *b"tlst", *b"tlsm", *b"trst", *b"tspn", *b"tcnt", *b"tfst", *b"tpst", *b"tpar", *b"tsst",
+    *b"tdim",
+];
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Tables {
+    pub(crate) leaf_starts: Ints,
+    /// The leaf that holds each sampled position of the store.
+    pub(crate) leaf_samples: Ints,
+    pub(crate) rule_starts: Ints,
+    /// The length of each symbol's string.
+    pub(crate) spans: Ints,
+    /// For each symbol, its occurrences as stored, then its flipped ones.
+    pub(crate) counts: Ints,
+    /// Twice the position of each symbol's first occurrence, plus one if that is flipped.
+    pub(crate) firsts: Ints,
+    pub(crate) parent_starts: Ints,
+    /// For each use of a symbol, the most frequent first: the rule's index, or the number of rules
+    /// plus the segment's index, above `slot_bits` bits for the place in the rule.
+    pub(crate) parents: Ints,
+    pub(crate) segment_starts: Ints,
+    pub(crate) slot_bits: usize,
+    pub(crate) height: usize,
+}
+
+impl Tables {
+    pub(crate) fn sections(&self) -> Vec<Section> {
+        let dimensions = Ints::pack([self.slot_bits as u64, self.height as u64].into_iter());
+        let arrays = [
+            &self.leaf_starts,
+            &self.leaf_samples,
+            &self.rule_starts,
+            &self.spans,
+            &self.counts,
+            &self.firsts,
+            &self.parent_starts,
+            &self.parents,
+            &self.segment_starts,
+            &dimensions,
+        ];
+        TAGS.into_iter()
+            .zip(arrays)
+            .map(|(tag, ints)| Section::optional(tag, ints.bytes()))
+            .collect()
+    }
+
+    /// The tables of a file, if it holds them.
+    pub(crate) fn read(sections: &mut Sections) -> Result<Option<Self>, Error> {
+        if !TAGS.iter().all(|&tag| sections.has(tag)) {
+            return Ok(None);
+        }
+        let [
+            leaf_starts,
+            leaf_samples,
+            rule_starts,
+            spans,
+            counts,
+            firsts,
+            parent_starts,
+            parents,
+            segment_starts,
+            dimensions,
+        ] = TAGS.map(|tag| sections.ints(tag));
+        let dimensions = dimensions?;
+        Error::unless(dimensions.len() == 2, "its tables have the wrong size")?;
+        Ok(Some(Self {
+            leaf_starts: leaf_starts?,
+            leaf_samples: leaf_samples?,
+            rule_starts: rule_starts?,
+            spans: spans?,
+            counts: counts?,
+            firsts: firsts?,
+            parent_starts: parent_starts?,
+            parents: parents?,
+            segment_starts: segment_starts?,
+            slot_bits: dimensions.at(0),
+            height: dimensions.at(1),
+        }))
+    }
+
+    pub(crate) fn derive(stored: &Stored) -> Result<Self, Error> {
+        let leaf_starts = offsets(&stored.leaf_lens, stored.store.len())?;
+        let rule_starts = offsets(&stored.rule_sizes, stored.children.len())?;
+        let shape = Shape { stored, rule_starts: &rule_starts, leaves: stored.leaf_lens.len() };
+        Error::unless(shape.symbols() <= 1 << 31, "it has too many symbols")?;
+        let (spans, height) = shape.spans()?;
+        let segment_starts = shape.segment_starts(&spans)?;
+        let (counts, firsts) = shape.occurrences(&spans, &segment_starts)?;
+        let slot_bits = width_of(stored.rule_sizes.iter().max().unwrap_or(1) - 1);
+        let (parent_starts, parents) = shape.parents(&counts, slot_bits)?;
+        Ok(Self {
+            leaf_samples: leaf_samples(&leaf_starts, stored.store.len()),
+            leaf_starts,
+            rule_starts,
+            spans,
+            counts,
+            firsts,
+            parent_starts,
+            parents,
+            segment_starts,
+            slot_bits,
+            height,
+        })
+    }
+}
+
+fn offsets(sizes: &Ints, total: usize) -> Result<Ints, Error> {
+    let sum = sizes.iter().try_fold(0u64, |sum, size| sum.checked_add(size).filter(|_| size > 0));
+    Error::unless(sum == Some(total as u64), "the sizes of its symbols do not add up")?;
+    Ok(Ints::offsets(sizes.iter(), total as u64))
+}
+
+fn leaf_samples(leaf_starts: &Ints, store_len: usize) -> Ints {
+    let mut leaf = 0;
+    let samples = (0..store_len).step_by(SAMPLE).map(|at| {
+        while leaf_starts.at(leaf + 1) <= at {
+            leaf += 1;
+        }
+        leaf as u64
+    });
+    Ints::pack_up_to(store_len.div_ceil(SAMPLE), leaf_starts.len() as u64, samples)
+}
+
+struct Shape<'a> {
+    stored: &'a Stored,
+    rule_starts: &'a Ints,
+    leaves: usize,
+}
+
+impl Shape<'_> {
+    fn rules(&self) -> usize {
+        self.stored.rule_sizes.len()
+    }
+
+    fn symbols(&self) -> usize {
+        self.leaves + self.rules()
+    }
+
+    /// The lowest bit of a signed symbol may be set in DNA alone.
+    fn is_valid(&self, signed: usize, below: usize) -> bool {
+        signed >> 1 < below && (signed & 1 == 0 || self.stored.store.is_dna())
+    }
+
+    /// Bottom up: each symbol's length, and the grammar's height.
+    fn spans(&self) -> Result<(Ints, usize), Error> {
+        let mut spans: Vec<u64> = Vec::with_capacity(self.symbols());
+        spans.extend(self.stored.leaf_lens.iter());
+        let mut heights = vec![0u8; self.symbols()];
+        let mut repeats = self.stored.repeats.iter();
+        for rule in 0..self.rules() {
+            let (slots, id) = (self.rule_starts.range(rule), spans.len());
+            let count =
+                if slots.len() == 1 { repeats.next().filter(|&count| count > 1) } else { Some(1) };
+            let (mut windows, mut height) = (0u64, 0);
+            for slot in slots {
+                let child = self.stored.children.at(slot);
+                let fits = self.is_valid(child, id) && spans[child >> 1] >= WINDOW as u64;
+                Error::unless(fits, "a rule uses a symbol that it cannot")?;
+                windows = windows.saturating_add(spans[child >> 1] - OVERLAP as u64);
+                height = height.max(heights[child >> 1] + 1);
+            }
+            let span =
+                windows.saturating_mul(count.unwrap_or(u64::MAX)).saturating_add(OVERLAP as u64);
+            Error::unless(
+                span <= self.stored.len() && height <= MAX_HEIGHT,
+                "a rule is too large",
+            )?;
+            spans.push(span);
+            heights[id] = height;
+        }
+        Error::unless(repeats.next().is_none(), "it has more counts than run-length rules")?;
+        Ok((Ints::pack(spans.iter().copied()), heights.into_iter().max().unwrap_or(0).into()))
+    }
+
+    /// Lays segments and gaps end to end. They must fill each record exactly.
+    fn segment_starts(&self, spans: &Ints) -> Result<Ints, Error> {
+        let Stored { roots, gap_starts, gap_lens, record_starts, .. } = self.stored;
+        let mut starts: Vec<u64> = Vec::with_capacity(roots.len());
+        let (mut at, mut gap, mut fits) = (0, 0, true);
+        for end in record_starts.iter() {
+            let mut after_segment = false;
+            while fits && at < end {
+                if gap < gap_starts.len() && gap_starts.get(gap) == at {
+                    fits = gap_lens.get(gap) > 0 && self.stored.store.is_dna();
+                    (at, gap, after_segment) = (at + gap_lens.get(gap), gap + 1, false);
+                } else if starts.len() < roots.len()
+                    && self.is_valid(roots.at(starts.len()), spans.len())
+                {
+                    fits = !std::mem::replace(&mut after_segment, true);
+                    starts.push(at);
+                    at += spans.get(roots.at(starts.len() - 1) >> 1);
+                } else {
+                    fits = false;
+                }
+            }
+            fits &= at == end;
+        }
+        let all_used = starts.len() == roots.len() && gap == gap_starts.len();
+        Error::unless(fits && all_used, "its grammar does not spell its records")?;
+        Ok(Ints::pack(starts.iter().copied()))
+    }
+
+    /// Top down: how often each symbol occurs, and where first.
+    fn occurrences(&self, spans: &Ints, segment_starts: &Ints) -> Result<(Ints, Ints), Error> {
+        let mut counts = vec![0u64; 2 * self.symbols()];
+        let mut firsts = vec![u64::MAX; self.symbols()];
+        for (root, start) in self.stored.roots.iter().zip(segment_starts.iter()) {
+            counts[root as usize] += 1;
+            let first = &mut firsts[root as usize >> 1];
+            *first = (*first).min(start << 1 | root & 1);
+        }
+        for id in (self.leaves..self.symbols()).rev() {
+            let (slots, first, span) =
+                (self.rule_starts.range(id - self.leaves), firsts[id], spans.get(id));
+            Error::unless(first != u64::MAX, "a rule is never used")?;
+            let mut offset = 0;
+            for slot in slots.clone() {
+                let child = self.stored.children.at(slot);
+                let child_span = spans.get(child >> 1);
+                let windows = child_span - OVERLAP as u64;
+                let (times, inset) = match slots.len() {
+                    1 => ((span - OVERLAP as u64) / windows, 0),
+                    _ if first & 1 == 1 => (1, span - offset - child_span),
+                    _ => (1, offset),
+                };
+                counts[child] += times * counts[2 * id];
+                counts[child ^ 1] += times * counts[2 * id + 1];
+                firsts[child >> 1] =
+                    firsts[child >> 1].min((first + 2 * inset) ^ (child as u64 & 1));
+                offset += windows;
+            }
+        }
+        Error::unless(!firsts.contains(&u64::MAX), "a leaf is never used")?;
+        Ok((Ints::pack(counts.iter().copied()), Ints::pack(firsts.iter().copied())))
+    }
+
+    /// A counting sort of all uses by the symbol used.
+    fn parents(&self, counts: &Ints, slot_bits: usize) -> Result<(Ints, Ints), Error> {
+        let Stored { children, roots, .. } = self.stored;
+        let largest = ((self.rules() + roots.len()) as u64).saturating_mul(1 << slot_bits);
+        Error::unless(width_of(largest) <= 56, "a rule is too large")?;
+        let uses = children.len() + roots.len();
+        let mut next = vec![0usize; self.symbols() + 1];
+        for child in children.iter().chain(roots.iter()) {
+            next[(child as usize >> 1) + 1] += 1;
+        }
+        for id in 0..self.symbols() {
+            next[id + 1] += next[id];
+        }
+        let starts =
+            Ints::pack_up_to(next.len(), uses as u64, next.iter().map(|&start| start as u64));
+        let mut parents = crate::ints::IntsMut::zeros(uses, largest);
+        let mut add = |child: usize, owner: usize, slot: usize| {
+            parents.set(next[child >> 1], (owner as u64) << slot_bits | slot as u64);
+            next[child >> 1] += 1;
+        };
+        for rule in most_frequent_first(counts, self.leaves..self.symbols()) {
+            let rule = rule as usize - self.leaves;
+            for (slot, at) in self.rule_starts.range(rule).enumerate() {
+                add(children.at(at), rule, slot);
+            }
+        }
+        for (segment, root) in roots.iter().enumerate() {
+            add(root as usize, self.rules() + segment, 0);
+        }
+        Ok((starts, parents.freeze()))
+    }
+}
+
+/// The symbols `ids`, in falling order of the number of bits in their count.
+pub(crate) fn most_frequent_first(counts: &Ints, ids: std::ops::Range<usize>) -> Vec<u32> {
+    let class = |id: usize| (counts.get(2 * id) + counts.get(2 * id + 1)).leading_zeros() as usize;
+    let mut next = [0usize; 66];
+    for id in ids.clone() {
+        next[class(id) + 1] += 1;
+    }
+    for i in 1..next.len() {
+        next[i] += next[i - 1];
+    }
+    let mut order = vec![0; ids.len()];
+    for id in ids {
+        let place = &mut next[class(id)];
+        order[*place] = id as u32;
+        *place += 1;
+    }
+    order
+}
