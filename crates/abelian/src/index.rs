@@ -29,8 +29,8 @@ const SYMBOLS_PER_ANCHOR: usize = 64;
 /// ```
 ///
 /// # Complexity
-/// Building takes O(n) time. The index holds 4 bytes for each symbol and up to 12 for each distinct
-/// k-mer. A query takes O(m log σ + (Δ + 1) k log n) expected time to encode the pattern, and then
+/// Building takes O(n) time. The index holds 4 bytes for each symbol and, for each distinct k-mer,
+/// up to 12 bytes and one symbol. A query takes O(m log σ + (Δ + 1) k log n) expected time to encode the pattern, and then
 /// O(min(n, a (m + log a))), where a counts the occurrences of its Δ/2 + 1 rarest k-mers.
 #[derive(Clone, Debug)]
 pub struct Index<'a, S = u8> {
@@ -40,6 +40,8 @@ pub struct Index<'a, S = u8> {
     positions: Vec<u32>,
     /// Where each rank's group begins, and where the last one ends.
     groups: Vec<u32>,
+    /// The last letter of each k-mer.
+    last_letters: Vec<S>,
     /// For each k-mer, the rank of its last k − 1 letters among the factors of that length.
     overlaps: Vec<u32>,
     /// For each such rank, the first k-mer that starts with these letters or larger ones.
@@ -56,7 +58,7 @@ impl<'a, S: Symbol> Index<'a, S> {
         let sorted = SuffixArray::new(text)?;
         let shorter = Encoding::from_suffixes(&sorted, k - 1);
         let (mut positions, lcp) = sorted.into_parts();
-        let (mut groups, mut overlaps) = (Vec::new(), Vec::new());
+        let (mut groups, mut last_letters, mut overlaps) = (Vec::new(), Vec::new(), Vec::new());
         let mut extensions = Vec::with_capacity(shorter.distinct() + 1);
         let mut kept = 0;
         for (row, &shared) in lcp.iter().enumerate() {
@@ -67,6 +69,7 @@ impl<'a, S: Symbol> Index<'a, S> {
             if (shared as usize) < k {
                 extensions.resize(shorter.ranks()[start] as usize + 1, overlaps.len() as u32);
                 overlaps.push(shorter.ranks()[start + 1]);
+                last_letters.push(text[start + k - 1]);
                 groups.push(kept as u32);
             }
             positions[kept] = start as u32;
@@ -76,8 +79,9 @@ impl<'a, S: Symbol> Index<'a, S> {
         groups.push(kept as u32);
         extensions.resize(shorter.distinct() + 1, overlaps.len() as u32);
         groups.shrink_to_fit();
+        last_letters.shrink_to_fit();
         overlaps.shrink_to_fit();
-        Ok(Self { text, k, positions, groups, overlaps, extensions })
+        Ok(Self { text, k, positions, groups, last_letters, overlaps, extensions })
     }
 
     /// All matches of `pattern`, from left to right.
@@ -178,15 +182,15 @@ impl<'a, S: Symbol> Index<'a, S> {
     /// The rank of `factor` in the text. `previous` is that of a k-mer whose last k − 1 letters
     /// are the factor's first; then only the last letter has to be searched for.
     fn rank(&self, factor: &[S], previous: Option<usize>) -> Option<usize> {
-        let (first, end, known) = previous.map_or((0, self.overlaps.len(), 0), |rank| {
-            let overlap = self.overlaps[rank] as usize;
-            (self.extensions[overlap] as usize, self.extensions[overlap + 1] as usize, self.k - 1)
-        });
-        let found = self.groups[first..end].binary_search_by(|&group| {
-            let start = self.positions[group as usize] as usize;
-            self.text[start + known..start + self.k].cmp(&factor[known..])
-        });
-        found.ok().map(|offset| first + offset)
+        let Some(previous) = previous else {
+            let spell =
+                |&group: &u32| &self.text[self.positions[group as usize] as usize..][..self.k];
+            return self.groups[..self.overlaps.len()].binary_search_by_key(&factor, spell).ok();
+        };
+        let overlap = self.overlaps[previous] as usize;
+        let (first, end) =
+            (self.extensions[overlap] as usize, self.extensions[overlap + 1] as usize);
+        Some(first + self.last_letters[first..end].binary_search(&factor[self.k - 1]).ok()?)
     }
 
     fn occurrences(&self, rank: usize) -> &[u32] {

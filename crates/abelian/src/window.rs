@@ -97,16 +97,48 @@ impl Window {
         }
     }
 
-    /// Whether the surplus is too large. Adding more cannot mend that.
-    #[inline(always)]
-    pub fn is_over_budget(&self) -> bool {
-        self.surplus > self.budget
-    }
-
     /// The distance of a full window, if its counts match.
     #[inline(always)]
     pub fn distance(&self) -> Option<usize> {
         // Window and pattern have equally many k-mers, so the lack equals the surplus.
-        (!self.is_over_budget() && self.unshared == 0).then_some(2 * self.surplus)
+        (self.surplus <= self.budget && self.unshared == 0).then_some(2 * self.surplus)
+    }
+
+    /// Completes the window with each of `entering`, judges it, and removes the next of `leaving`,
+    /// until one matches. Returns how many were judged, and the distance of that match.
+    #[inline]
+    pub fn slide(&mut self, entering: &[u32], leaving: &[u32]) -> (usize, Option<usize>) {
+        let mut judged =
+            if self.quota.is_empty() { self.pass_misses(entering, leaving) } else { 0 };
+        for (&last, &first) in entering[judged..].iter().zip(&leaving[judged..]) {
+            self.add(last);
+            let distance = self.distance();
+            self.remove(first);
+            judged += 1;
+            if distance.is_some() {
+                return (judged, distance);
+            }
+        }
+        (judged, None)
+    }
+
+    /// The hot loop of [`Self::slide`]: passes the windows that are over budget, and counts them.
+    #[inline]
+    fn pass_misses(&mut self, entering: &[u32], leaving: &[u32]) -> usize {
+        let (room, budget, mut surplus) = (self.room.as_mut_slice(), self.budget, self.surplus);
+        let mut passed = 0;
+        for (&last, &first) in entering.iter().zip(leaving) {
+            steps::note(2);
+            let full = surplus + usize::from(room[last as usize] <= 0);
+            if full <= budget {
+                break;
+            }
+            room[last as usize] -= 1;
+            room[first as usize] += 1;
+            surplus = full - usize::from(room[first as usize] <= 0);
+            passed += 1;
+        }
+        self.surplus = surplus;
+        passed
     }
 }

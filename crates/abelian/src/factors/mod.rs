@@ -21,7 +21,7 @@ pub(crate) use transitions::Layout;
 /// The number of a letter or k-mer that the pattern lacks.
 pub(crate) const FOREIGN: u32 = 0;
 
-/// Numbers the k-mers of a text from right to left.
+/// Numbers the k-mers of a text, by the quickest method that k and the alphabet allow.
 #[derive(Clone, Debug)]
 pub(crate) struct Numbering {
     alphabet: Alphabet,
@@ -32,7 +32,6 @@ pub(crate) struct Numbering {
 #[derive(Clone, Debug)]
 enum Method {
     Packed(PackedFactors),
-    /// The automaton of the reversed pattern.
     Automaton(Automaton),
 }
 
@@ -40,10 +39,10 @@ impl Numbering {
     /// Needs 1 ≤ `k` ≤ the pattern's length.
     pub fn new<S: Symbol>(pattern: &[S], k: usize) -> Self {
         let alphabet = Alphabet::new(pattern);
-        let reversed: Vec<u32> = pattern.iter().rev().map(|&s| alphabet.letter(s)).collect();
-        let method = match PackedFactors::new(&reversed, alphabet.size(), k) {
+        let letters: Vec<u32> = pattern.iter().map(|&s| alphabet.letter(s)).collect();
+        let method = match PackedFactors::new(&letters, alphabet.letter_bits(), k) {
             Some(packed) => Method::Packed(packed),
-            None => Method::Automaton(Automaton::new(&reversed, alphabet.size(), k, None)),
+            None => Method::Automaton(Automaton::new(&letters, alphabet.size(), k, None)),
         };
         Self { alphabet, k, method }
     }
@@ -56,40 +55,26 @@ impl Numbering {
         }
     }
 
-    /// Hands `visit` the position and number of each k-mer of `text`, the last first, for as long
-    /// as it returns true. The text has at least k − 1 symbols.
-    #[inline(always)]
-    pub fn visit_backward<S: Symbol>(&self, text: &[S], mut visit: impl FnMut(usize, u32) -> bool) {
-        let (starts, tail) = text.split_at(text.len() + 1 - self.k);
-        let tail = tail.iter().rev().map(|&symbol| self.alphabet.letter(symbol));
-        let mut starts = starts.iter().enumerate().rev();
-        match &self.method {
-            Method::Packed(packed) => {
-                let mut word = packed::Word::default();
-                tail.for_each(|letter| packed.shift_in(&mut word, letter));
-                starts.all(|(position, &symbol)| {
-                    packed.shift_in(&mut word, self.alphabet.letter(symbol));
-                    visit(position, packed.id(word))
-                });
-            }
-            Method::Automaton(automaton) => {
-                let mut cursor = Cursor::default();
-                tail.for_each(|letter| automaton.read(&mut cursor, letter));
-                starts.all(|(position, &symbol)| {
-                    automaton.read(&mut cursor, self.alphabet.letter(symbol));
-                    visit(position, automaton.id(cursor))
-                });
-            }
-        }
+    pub fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
     }
 
-    /// Replaces `ids` by the numbers of all k-mers of `text`.
-    pub fn number_all<S: Symbol>(&self, text: &[S], ids: &mut Vec<u32>) {
-        ids.resize(text.len() + 1 - self.k, FOREIGN);
-        let ids = ids.as_mut_slice();
-        self.visit_backward(text, |position, id| {
-            ids[position] = id;
-            true
-        });
+    /// Replaces `ids` by the numbers of the k-mers of `text`, which has at least one.
+    pub fn number<S: Symbol>(&self, text: &[S], ids: &mut Vec<u32>) {
+        let (head, rest) = text.split_at(self.k - 1);
+        let letter = |&symbol: &S| self.alphabet.letter(symbol);
+        let (head, letters) = (head.iter().map(letter), rest.iter().map(letter));
+        ids.resize(rest.len(), FOREIGN);
+        match &self.method {
+            Method::Packed(packed) => packed.number(head, letters, ids),
+            Method::Automaton(automaton) => {
+                let mut cursor = Cursor::default();
+                head.for_each(|letter| automaton.read(&mut cursor, letter));
+                for (id, letter) in ids.iter_mut().zip(letters) {
+                    automaton.read(&mut cursor, letter);
+                    *id = automaton.id(cursor);
+                }
+            }
+        }
     }
 }

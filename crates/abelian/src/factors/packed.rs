@@ -12,7 +12,7 @@ pub(super) struct PackedFactors {
 
 /// The letters read so far, the latest in the lowest bits.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Word {
+struct Word {
     letters: u64,
     /// Nonzero in the place of each foreign letter. Those have no code of their own, so that DNA
     /// takes two bits a letter.
@@ -36,8 +36,7 @@ impl Shape {
 
 impl PackedFactors {
     /// `None` if k letters need more than 64 bits.
-    pub fn new(letters: &[u32], alphabet_size: usize, k: usize) -> Option<Self> {
-        let letter_bits = alphabet_size.max(2).next_power_of_two().ilog2();
+    pub fn new(letters: &[u32], letter_bits: u32, k: usize) -> Option<Self> {
         let spare_bits = 64_usize.checked_sub(k.checked_mul(letter_bits as usize)?)?;
         let shape = Shape { letter_bits, mask: u64::MAX >> spare_bits };
         let words = letters.iter().scan(Word::default(), |word, &letter| {
@@ -52,15 +51,20 @@ impl PackedFactors {
         self.distinct + 1
     }
 
-    #[inline(always)]
-    pub fn shift_in(&self, word: &mut Word, letter: u32) {
-        self.shape.shift_in(word, letter);
-    }
-
-    /// The number of the last k letters of `word`.
-    #[inline(always)]
-    pub fn id(&self, word: Word) -> u32 {
-        let id = self.ids.get(word.letters & self.shape.mask);
-        std::hint::select_unpredictable(word.foreign & self.shape.mask == 0, id, FOREIGN)
+    /// Fills `ids` with the number of the k-mer that ends at each of `letters`, which follow `head`.
+    #[inline]
+    pub fn number(
+        &self,
+        head: impl Iterator<Item = u32>,
+        letters: impl Iterator<Item = u32>,
+        ids: &mut [u32],
+    ) {
+        let (shape, mut word) = (self.shape, Word::default());
+        head.for_each(|letter| shape.shift_in(&mut word, letter));
+        for (id, letter) in ids.iter_mut().zip(letters) {
+            shape.shift_in(&mut word, letter);
+            let known = self.ids.get(word.letters & shape.mask);
+            *id = std::hint::select_unpredictable(word.foreign & shape.mask == 0, known, FOREIGN);
+        }
     }
 }

@@ -37,7 +37,9 @@ pub(super) struct SuffixAutomaton {
 impl SuffixAutomaton {
     pub fn new(letters: &[u32], alphabet_size: usize) -> Self {
         let directory = (alphabet_size > SMALL_ALPHABET).then(FxHashMap::default);
-        let mut automaton = Self { states: Vec::new(), edges: Vec::new(), directory };
+        let states = Vec::with_capacity(2 * letters.len());
+        let mut automaton =
+            Self { states, edges: Vec::with_capacity(3 * letters.len()), directory };
         let root = automaton.add_state(0, ROOT);
         letters.iter().fold(root, |whole, &letter| automaton.append(whole, letter));
         automaton

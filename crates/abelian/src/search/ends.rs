@@ -9,16 +9,16 @@ use stringkin_core::Symbol;
 use crate::steps;
 
 const BLOCK: usize = 32;
-/// How many letters at each end the block filter compares.
-const FILTER_LETTERS: usize = 3;
+/// How many letters the block filter compares: half of them at each end.
+const FILTER_LETTERS: usize = 6;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Ends<S> {
     head: Needle<S>,
     tail: Needle<S>,
     tail_offset: usize,
-    /// An offset in the window, and a block's worth of the symbol that belongs there.
-    filter: Vec<(usize, [S; BLOCK])>,
+    /// Offsets in the window, and the symbols that belong there. `None` if the ends are free.
+    filter: Option<[(usize, S); FILTER_LETTERS]>,
 }
 
 /// What earlier tests have seen of one text.
@@ -31,19 +31,23 @@ pub(crate) struct EndsMemo {
 impl<S: Symbol> Ends<S> {
     pub fn new(pattern: &[S], end_len: usize) -> Self {
         let tail_offset = pattern.len() - end_len;
-        let outermost = (0..end_len.min(FILTER_LETTERS)).flat_map(|i| [i, pattern.len() - 1 - i]);
+        let outermost = |i: usize| {
+            let inward = i / 2 % end_len;
+            let offset = if i.is_multiple_of(2) { inward } else { pattern.len() - 1 - inward };
+            (offset, pattern[offset])
+        };
         Self {
             head: Needle::new(&pattern[..end_len]),
             tail: Needle::new(&pattern[tail_offset..]),
             tail_offset,
-            filter: outermost.map(|offset| (offset, [pattern[offset]; BLOCK])).collect(),
+            filter: (end_len > 0).then(|| std::array::from_fn(outermost)),
         }
     }
 
     /// Whether the window at `start` has the right ends. With one `memo`, starts may not decrease.
     #[inline]
     pub fn agree(&self, text: &[S], start: usize, memo: &mut EndsMemo) -> bool {
-        self.filter.is_empty()
+        self.filter.is_none()
             || self.head.occurs_at(text, start, &mut memo.head)
                 && self.tail.occurs_at(text, start + self.tail_offset, &mut memo.tail)
     }
@@ -51,42 +55,52 @@ impl<S: Symbol> Ends<S> {
     /// The first window with the right ends that starts in `from..stop`.
     #[inline]
     pub fn find(&self, text: &[S], from: usize, stop: usize, memo: &mut EndsMemo) -> Option<usize> {
-        if self.filter.is_empty() {
-            return (from < stop).then_some(from);
-        }
+        let Some(filter) = &self.filter else { return (from < stop).then_some(from) };
         let mut block = from;
         while block + BLOCK <= stop {
-            let passed = self.filter_block(&text[block..]);
-            if passed != [0; BLOCK] {
-                for (lanes, first) in passed.as_chunks().0.iter().zip((block..).step_by(8)) {
-                    let mut lanes = u64::from_le_bytes(*lanes);
-                    while lanes != 0 {
-                        let start = first + lanes.trailing_zeros() as usize / 8;
-                        if self.agree(text, start, memo) {
-                            return Some(start);
-                        }
-                        lanes &= lanes - 1;
+            let (skipped, passed) = filter_blocks(filter, &text[block..], (stop - block) / BLOCK);
+            block += skipped * BLOCK;
+            for (lanes, first) in passed.as_chunks().0.iter().zip((block..).step_by(8)) {
+                let mut lanes = u64::from_le_bytes(*lanes);
+                while lanes != 0 {
+                    let start = first + lanes.trailing_zeros() as usize / 8;
+                    if self.agree(text, start, memo) {
+                        return Some(start);
                     }
+                    lanes &= lanes - 1;
                 }
             }
             block += BLOCK;
         }
         (block..stop).find(|&start| self.agree(text, start, memo))
     }
+}
 
-    /// 1 for each of the first [`BLOCK`] windows that passes the filter, else 0.
-    #[inline(always)]
-    fn filter_block(&self, text: &[S]) -> [u8; BLOCK] {
+/// The first of `blocks` blocks in which a window passes the filter, or else the last; and 1 for
+/// each window that passes. Inlined, it would have too few registers.
+#[inline(never)]
+fn filter_blocks<S: Symbol>(
+    filter: &[(usize, S); FILTER_LETTERS],
+    text: &[S],
+    blocks: usize,
+) -> (usize, [u8; BLOCK]) {
+    let mut columns: [&[[S; BLOCK]]; FILTER_LETTERS] = [&[]; _];
+    for (column, &(offset, _)) in columns.iter_mut().zip(filter) {
+        *column = &text[offset..].as_chunks().0[..blocks];
+    }
+    for block in 0..blocks {
+        steps::note(FILTER_LETTERS);
         let mut passed = [1; BLOCK];
-        for (offset, wanted) in &self.filter {
-            steps::note(1);
-            let symbols = &text[*offset..*offset + BLOCK];
-            for lane in 0..BLOCK {
-                passed[lane] &= u8::from(symbols[lane] == wanted[lane]);
+        for (column, &(_, wanted)) in columns.iter().zip(filter) {
+            for (lane, &symbol) in passed.iter_mut().zip(&column[block]) {
+                *lane &= u8::from(symbol == wanted);
             }
         }
-        passed
+        if passed != [0; BLOCK] {
+            return (block, passed);
+        }
     }
+    (blocks - 1, [0; BLOCK])
 }
 
 #[derive(Clone, Debug)]

@@ -4,6 +4,7 @@ use std::iter::FusedIterator;
 
 use stringkin_core::Symbol;
 
+use super::probe::Probe;
 use super::{Ends, Scan, Stream};
 use crate::criteria::Criteria;
 use crate::factors::Numbering;
@@ -23,6 +24,7 @@ pub struct Matcher<S = u8> {
     pub(super) criteria: Criteria,
     /// `None` if windows have no k-mers.
     pub(super) numbering: Option<Numbering>,
+    pub(super) probe: Option<Probe>,
     pub(super) ends: Ends<S>,
     pub(super) empty_window: Window,
 }
@@ -37,10 +39,13 @@ impl<S: Symbol> Matcher<S> {
         let numbering = (criteria.width > 0).then(|| Numbering::new(pattern, criteria.k));
         let empty_window = numbering.as_ref().map_or_else(Window::default, |numbering| {
             let mut ids = Vec::new();
-            numbering.number_all(pattern, &mut ids);
+            numbering.number(pattern, &mut ids);
             Window::new(&ids, numbering.bound(), &criteria)
         });
-        Ok(Self { criteria, numbering, ends: Ends::new(pattern, criteria.end_len), empty_window })
+        let alphabet = numbering.as_ref().map(Numbering::alphabet);
+        let probe = alphabet.and_then(|alphabet| Probe::new(pattern, alphabet, &criteria));
+        let ends = Ends::new(pattern, criteria.end_len);
+        Ok(Self { criteria, numbering, probe, ends, empty_window })
     }
 
     /// The matches in `text`, from left to right, overlapping ones included.

@@ -2,6 +2,7 @@
 
 mod ends;
 mod matcher;
+mod probe;
 mod scan;
 mod stream;
 

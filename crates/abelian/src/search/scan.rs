@@ -1,21 +1,18 @@
 //! One pass over a text, which jumps where it can and slides where it must.
 //!
-//! A *probe* reads a window's k-mers from the right. Once they hold more surplus than is allowed,
-//! no window that contains them all can match, and the scan jumps to the first that does not. A
-//! probe gives up before it would read more than [`READS_PER_SKIP`] symbols for each one skipped.
-//! The scan then *slides* over a stretch of windows, as in Ehlers et al., Theorem 1. Each set-up,
-//! which costs O(m), is paid for by m windows passed, so the whole takes O(n) time.
+//! It jumps over the windows that their ends or a probe rule out. Where neither does, it *slides*
+//! over a stretch of windows with exact counts, as in Ehlers et al., Theorem 1. Each set-up, which
+//! costs O(m), is paid for by m windows passed, so the whole takes O(n) time.
 
 use stringkin_core::Symbol;
 
+use super::probe::{Probe, Tally};
 use super::{EndsMemo, Matcher};
+use crate::Match;
 use crate::criteria::Criteria;
 use crate::factors::Numbering;
 use crate::window::Window;
-use crate::{Match, steps};
 
-/// About the cost of sliding by one window, in symbols read by a probe.
-const READS_PER_SKIP: usize = 3;
 /// Slides in close succession grow to this many pattern lengths, or to [`LONG_SLIDE`] windows.
 const SLIDE_GROWTH: usize = 8;
 const LONG_SLIDE: usize = 2048;
@@ -32,16 +29,12 @@ pub(crate) struct Scan<'a, S> {
     ids: Vec<u32>,
     /// During a slide, all k-mers at `position` but the last; otherwise empty.
     window: Window,
-    /// Room for the k-mers that a probe may read.
-    probed: Vec<u32>,
+    tally: Tally,
     memo: EndsMemo,
 }
 
 impl<'a, S: Symbol> Scan<'a, S> {
     pub fn new(matcher: &'a Matcher<S>) -> Self {
-        let Criteria { k, width, budget, .. } = matcher.criteria;
-        // Reading r k-mers costs r + k − 1 symbols, and skips width − r + 1 windows.
-        let reach = (READS_PER_SKIP * (width + 1)).saturating_sub(k - 1) / (READS_PER_SKIP + 1);
         Self {
             matcher,
             position: 0,
@@ -49,7 +42,7 @@ impl<'a, S: Symbol> Scan<'a, S> {
             slide_end: 0,
             ids: Vec::new(),
             window: matcher.empty_window.clone(),
-            probed: vec![0; if reach > budget { reach.min(width) } else { 0 }],
+            tally: matcher.probe.as_ref().map(Probe::tally).unwrap_or_default(),
             memo: EndsMemo::default(),
         }
     }
@@ -90,20 +83,20 @@ impl<'a, S: Symbol> Scan<'a, S> {
 
     /// Moves to the next window that neither its ends nor a probe rule out, if there is one.
     fn jump(&mut self, numbering: &Numbering, text: &[S], stop: usize) -> Option<()> {
-        let Matcher { criteria, ends, .. } = self.matcher;
+        let Matcher { criteria, ends, probe, .. } = self.matcher;
         loop {
             let Some(start) = ends.find(text, self.position, stop, &mut self.memo) else {
                 self.position = self.position.max(stop);
                 return None;
             };
-            let unread = criteria.width - self.probed.len();
-            let right_part = &text[start + unread..start + criteria.len];
-            let Some(excess) = probe(numbering, right_part, &mut self.window, &mut self.probed)
-            else {
-                self.position = start;
+            self.position = start;
+            let (Some(probe), window) = (probe, &text[start..start + criteria.len]) else {
                 return Some(());
             };
-            self.position = start + unread + excess + 1;
+            match probe.skip(numbering.alphabet(), window, &mut self.tally) {
+                Some(ruled_out) => self.position += ruled_out,
+                None => return Some(()),
+            }
         }
     }
 
@@ -117,7 +110,7 @@ impl<'a, S: Symbol> Scan<'a, S> {
             doubled.clamp(len, len.saturating_mul(SLIDE_GROWTH).max(LONG_SLIDE))
         };
         (self.slide_start, self.slide_end) = (self.position, stop.min(self.position + windows));
-        numbering.number_all(&text[self.slide_start..self.slide_end - 1 + len], &mut self.ids);
+        numbering.number(&text[self.slide_start..self.slide_end - 1 + len], &mut self.ids);
         self.ids[..width - 1].iter().for_each(|&id| self.window.add(id));
     }
 
@@ -125,24 +118,16 @@ impl<'a, S: Symbol> Scan<'a, S> {
     #[inline]
     fn slide(&mut self, text: &[S]) -> Option<Match> {
         let Matcher { criteria, ends, .. } = self.matcher;
-        let leaving = &self.ids[self.position - self.slide_start..];
-        let entering = &leaving[criteria.width - 1..];
-        let mut start = self.position;
         let mut found = None;
-        for (&last, &first) in entering.iter().zip(leaving) {
-            self.window.add(last);
-            let distance = self.window.distance();
-            self.window.remove(first);
-            start += 1;
-            if let Some(distance) = distance
-                && ends.agree(text, start - 1, &mut self.memo)
-            {
-                found = Some(Match::new(start - 1, criteria.len, distance));
-                break;
-            }
+        while found.is_none() && self.position < self.slide_end {
+            let ids = &self.ids[self.position - self.slide_start..];
+            let (passed, distance) = self.window.slide(&ids[criteria.width - 1..], ids);
+            self.position += passed;
+            let start = self.position - 1;
+            let distance = distance.filter(|_| ends.agree(text, start, &mut self.memo));
+            found = distance.map(|distance| Match::new(start, criteria.len, distance));
         }
-        self.position = start;
-        if start == self.slide_end {
+        if self.position == self.slide_end {
             self.empty_window();
         }
         found
@@ -152,30 +137,6 @@ impl<'a, S: Symbol> Scan<'a, S> {
         let held = &self.ids[self.position - self.slide_start..][..self.matcher.criteria.width - 1];
         held.iter().for_each(|&id| self.window.remove(id));
     }
-}
-
-/// Where the shortest suffix of `text` with too much surplus starts, if there is one. `probed` has
-/// an entry for each k-mer of the text, and the window is empty before and after.
-#[inline]
-fn probe<S: Symbol>(
-    numbering: &Numbering,
-    text: &[S],
-    window: &mut Window,
-    probed: &mut [u32],
-) -> Option<usize> {
-    steps::note(1);
-    if probed.is_empty() {
-        return None;
-    }
-    let mut reached = 0;
-    numbering.visit_backward(text, |position, id| {
-        (probed[position], reached) = (id, position);
-        window.add(id);
-        !window.is_over_budget()
-    });
-    let excess = window.is_over_budget().then_some(reached);
-    probed[reached..].iter().for_each(|&id| window.remove(id));
-    excess
 }
 
 #[cfg(test)]

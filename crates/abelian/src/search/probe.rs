@@ -1,0 +1,115 @@
+//! Ruling out many windows by reading a little of one.
+//!
+//! A probe reads a window's k-mers from the right. Once they hold more surplus than is allowed, no
+//! window that contains them all can match. It counts k-mers by a hash of their last few letters,
+//! which is cheap for any k. Lumping k-mers together can hide a surplus but not make one, so no
+//! match is ever ruled out.
+
+use std::hint::select_unpredictable;
+
+use stringkin_core::Symbol;
+
+use crate::criteria::Criteria;
+use crate::factors::Alphabet;
+use crate::steps;
+
+/// A probe gives up before it would read more symbols than this for each window that it skips.
+const READS_PER_SKIP: usize = 4;
+/// The letters that are hashed have this many more bits than it takes to count a window's k-mers.
+const SPARE_BITS: u32 = 10;
+const FEWEST_SLOTS: usize = 1024;
+/// 2⁶⁴ divided by the golden ratio; odd.
+const SCRAMBLE: u64 = 0x9E37_79B9_7F4A_7C15;
+
+#[derive(Clone, Debug)]
+pub(super) struct Probe {
+    hash: GramHash,
+    /// The most k-mers that are read.
+    reach: usize,
+    width: usize,
+    budget: usize,
+    /// The pattern's count for each hash value.
+    quota: Vec<u32>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct GramHash {
+    letters: usize,
+    letter_bits: u32,
+    /// Ends in so many zeros that earlier letters are shifted out of the product.
+    multiplier: u64,
+    drop_bits: u32,
+}
+
+/// A probe's counts. Each probe starts above all that came before, so they need no clearing.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Tally {
+    floor: u64,
+    levels: Vec<u64>,
+}
+
+impl GramHash {
+    /// The hash of each stretch of `self.letters` in `text`, from right to left.
+    #[inline(always)]
+    fn backward<S: Symbol>(self, alphabet: &Alphabet, text: &[S]) -> impl Iterator<Item = usize> {
+        let shift_in = move |word: u64, &symbol: &S| {
+            (word << self.letter_bits).wrapping_add(alphabet.letter(symbol).into())
+        };
+        let (starts, tail) = text.split_at(text.len() + 1 - self.letters);
+        let mut word = tail.iter().rev().fold(0, shift_in);
+        starts.iter().rev().map(move |symbol| {
+            word = shift_in(word, symbol);
+            (word.wrapping_mul(self.multiplier) >> self.drop_bits) as usize
+        })
+    }
+}
+
+impl Probe {
+    /// `None` if the distance allowed is too large for a probe ever to succeed.
+    pub fn new<S: Symbol>(pattern: &[S], alphabet: &Alphabet, criteria: &Criteria) -> Option<Self> {
+        let &Criteria { k, width, budget, .. } = criteria;
+        let letter_bits = alphabet.letter_bits();
+        let wanted = (width.ilog2() + SPARE_BITS).div_ceil(letter_bits);
+        let letters = k.min(wanted.min(64 / letter_bits) as usize);
+        // Reading r k-mers costs r + letters − 1 symbols, and skips width − r + 1 windows.
+        let allowance = READS_PER_SKIP.saturating_mul(width + 1).saturating_sub(letters - 1);
+        let reach = width.min(allowance / (READS_PER_SKIP + 1));
+        if reach <= budget {
+            return None;
+        }
+        let gram_bits = letter_bits * letters as u32;
+        let slot_bits = gram_bits.min((2 * width).max(FEWEST_SLOTS).next_power_of_two().ilog2());
+        let multiplier = SCRAMBLE << (64 - gram_bits);
+        let hash = GramHash { letters, letter_bits, multiplier, drop_bits: 64 - slot_bits };
+        let mut quota = vec![0; 1 << slot_bits];
+        hash.backward(alphabet, &pattern[k - letters..]).for_each(|slot| quota[slot] += 1);
+        Some(Self { hash, reach, width, budget, quota })
+    }
+
+    pub fn tally(&self) -> Tally {
+        Tally { floor: 0, levels: vec![0; self.quota.len()] }
+    }
+
+    /// How many windows, from `window` on, cannot match; `None` if it cannot tell.
+    #[inline(never)]
+    pub fn skip<S: Symbol>(
+        &self,
+        alphabet: &Alphabet,
+        window: &[S],
+        tally: &mut Tally,
+    ) -> Option<usize> {
+        let floor = tally.floor;
+        tally.floor += self.reach as u64;
+        let levels = &mut tally.levels[..self.quota.len()];
+        let right_part = &window[window.len() + 1 - self.hash.letters - self.reach..];
+        let mut surplus = 0;
+        let read = self.hash.backward(alphabet, right_part).position(|slot| {
+            steps::note(1);
+            let level = select_unpredictable(levels[slot] > floor, levels[slot], floor) + 1;
+            levels[slot] = level;
+            surplus += usize::from(level - floor > self.quota[slot].into());
+            surplus > self.budget
+        })?;
+        Some(self.width - read)
+    }
+}
