@@ -1,5 +1,6 @@
 //! `cargo xtask bench`: the suites, and the choice among them.
 
+mod abelian;
 mod ipm;
 mod simon;
 
@@ -18,6 +19,7 @@ const SUITES: &[Suite] = &[
     ("hard", index::hard::run),
     ("scale", index::scale::run),
     ("ipm", ipm::run),
+    ("abelian", abelian::run),
     ("simon", simon::run),
 ];
 

@@ -2,6 +2,7 @@
 //!
 //! The doc comment of `Args` is the command's help, and its entry in the command reference.
 
+mod abelian;
 mod query;
 mod runs;
 mod simon;
@@ -32,5 +33,6 @@ macro_rules! commands {
 commands! {
     Runs => runs,
     Query => query,
+    Abelian => abelian,
     Simon => simon,
 }

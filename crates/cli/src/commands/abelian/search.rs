@@ -1,0 +1,137 @@
+//! `abelian match` and `locate`: the windows that have a pattern's k-mer content.
+
+use std::path::PathBuf;
+
+use anyhow::{Context as _, Result, ensure};
+use stringkin_abelian::{Index, Match, Matcher, Options};
+
+use super::{FactorLen, at_least};
+use crate::Context;
+use crate::input::{AlphabetArg, Reader, Source};
+use crate::output::{Table, note};
+use crate::pattern::PatternAndInput;
+
+#[derive(clap::Args)]
+struct Rule {
+    #[command(flatten)]
+    factor_len: FactorLen,
+
+    /// Compare only the K-mers, and let the first and last K − 1 letters differ
+    #[arg(long)]
+    extended: bool,
+
+    /// The largest distance: the sum, over all K-mers, of the difference between their counts
+    #[arg(long, value_name = "D", default_value_t = 0)]
+    #[arg(allow_negative_numbers = true, value_parser = at_least::<0>)]
+    delta: usize,
+
+    /// With --delta, let only the counts differ: no K-mer may be new, and none missing
+    #[arg(long)]
+    same_kmers: bool,
+}
+
+impl Rule {
+    fn options(&self) -> Options {
+        Options::new().extended(self.extended).delta(self.delta).same_factors(self.same_kmers)
+    }
+
+    fn warn_if_all_match(&self, pattern_len: usize) {
+        let k = self.factor_len.k;
+        if self.extended && k > pattern_len {
+            note(format_args!(
+                "warning: a pattern of {pattern_len} letters has no {k}-mers, so every window \
+                 matches it; lower -k"
+            ));
+        }
+    }
+}
+
+/// Find the windows that have a pattern's K-mer content
+///
+/// Rows are `name start end distance`. A window is as long as the pattern. The input is streamed,
+/// so memory depends on the pattern alone.
+#[derive(clap::Args)]
+pub(super) struct MatchArgs {
+    #[command(flatten)]
+    rule: Rule,
+
+    #[command(flatten)]
+    operands: PatternAndInput,
+
+    #[command(flatten)]
+    alphabet: AlphabetArg,
+}
+
+pub(super) fn stream(args: &MatchArgs, context: &Context) -> Result<()> {
+    fn print(table: &mut Table, name: &[u8], mut all: impl Iterator<Item = Match>) -> Result<()> {
+        all.try_for_each(|found| table.row((name, found.start(), found.end(), found.distance())))
+    }
+
+    let mut reader = Reader::open(args.operands.input(), args.alphabet.alphabet)?;
+    let pattern = args.operands.pattern(reader.alphabet())?;
+    args.rule.warn_if_all_match(pattern.len());
+    let matcher = Matcher::new(&pattern, args.rule.factor_len.k, args.rule.options())?;
+    let mut stream = matcher.stream();
+    let mut table = context.table(&["name", "start", "end", "distance"]);
+    let mut name = Vec::new();
+    while reader.next_record()? {
+        reader.name().clone_into(&mut name);
+        while let Some(chunk) = reader.next_chunk()? {
+            print(&mut table, &name, stream.feed(chunk))?;
+        }
+        print(&mut table, &name, stream.finish())?;
+    }
+    table.finish()
+}
+
+/// Find the matches of many patterns, through an index of each record
+///
+/// Rows are `pattern name start end distance`, by record, then pattern, then start. It pays from
+/// a hundred or so patterns on long records, each of which is held in memory with its index.
+#[derive(clap::Args)]
+pub(super) struct LocateArgs {
+    #[command(flatten)]
+    rule: Rule,
+
+    /// FASTA or FASTQ file with one pattern in each record; a text file is one pattern
+    patterns: PathBuf,
+
+    /// FASTA, FASTQ or text to search, plain or compressed; `-` is standard input
+    input: PathBuf,
+
+    #[command(flatten)]
+    alphabet: AlphabetArg,
+}
+
+pub(super) fn locate(args: &LocateArgs, context: &Context) -> Result<()> {
+    let mut reader = Reader::open(&args.input, args.alphabet.alphabet)?;
+    let source = Source::open(&args.patterns)?;
+    let mut pattern_reader = match args.alphabet.alphabet {
+        // An empty input says nothing about the patterns.
+        None if reader.evidence() > 0 => {
+            Reader::expecting(source, reader.alphabet(), reader.label())?
+        }
+        alphabet => Reader::new(source, alphabet)?,
+    };
+    let patterns = pattern_reader.read_all()?;
+    let label = pattern_reader.label();
+    let shortest = patterns.iter().min_by_key(|pattern| pattern.sequence.len());
+    let shortest = shortest.with_context(|| format!("{label}: holds no pattern"))?;
+    let name = shortest.name.escape_ascii();
+    ensure!(!shortest.sequence.is_empty(), "{label}: the pattern {name} is empty");
+    args.rule.warn_if_all_match(shortest.sequence.len());
+
+    let mut table = context.table(&["pattern", "name", "start", "end", "distance"]);
+    while let Some(record) = reader.read_record()? {
+        let index = Index::new(&record.sequence, args.rule.factor_len.k).with_context(|| {
+            format!("{}, record {}", reader.label(), record.name.escape_ascii())
+        })?;
+        for pattern in &patterns {
+            for found in index.matches(&pattern.sequence, args.rule.options())? {
+                let (start, end) = (found.start(), found.end());
+                table.row((&pattern.name, &record.name, start, end, found.distance()))?;
+            }
+        }
+    }
+    table.finish()
+}
