@@ -159,3 +159,76 @@ pub fn hard_case(random: &mut Random, kind: usize, letters: u8, len: usize) -> (
     }
     (pattern, text)
 }
+
+/// The names of the [`workload`]s.
+pub const WORKLOADS: [&str; 8] =
+    ["short", "random", "bytes", "copies", "periodic", "fibonacci", "unary", "almost-unary"];
+
+/// A pattern of `pattern_len` symbols (16 for `short`) and a text of `len`, for timing.
+pub fn workload(name: &str, pattern_len: usize, len: usize) -> (Vec<u8>, Vec<u8>) {
+    let mut random = Random::new(6);
+    let text = match name {
+        "short" | "random" => random.word(&[0, 1, 2, 3], len),
+        "bytes" => random.word(&Vec::from_iter(0..=255), len),
+        "copies" => {
+            let word = random.word(&[0, 1, 2, 3], pattern_len);
+            std::iter::repeat_with(|| renamed(&mut random, &word, 4)).flatten().take(len).collect()
+        }
+        "periodic" => p_periodic(&random.word(&[0, 1, 2, 3], 300), &[1, 2, 3, 0], len),
+        "fibonacci" => fibonacci(0, 1, len),
+        "unary" | "almost-unary" => vec![0; len],
+        _ => panic!("no workload is named {name}"),
+    };
+    let mut pattern = text[..if name == "short" { 16 } else { pattern_len }].to_vec();
+    if name == "almost-unary" {
+        pattern[pattern_len - 1] = 1;
+    }
+    (pattern, text)
+}
+
+/// The search of Knuth, Morris and Pratt over predecessor strings, with full tables.
+pub struct PlainKmp {
+    predecessors: Vec<u32>,
+    borders: Vec<u32>,
+}
+
+impl PlainKmp {
+    /// `pattern` is not empty.
+    pub fn new(pattern: &[u8]) -> Self {
+        let inside = |(at, distance)| if distance > at { 0 } else { distance as u32 };
+        let predecessors = distances(pattern).enumerate().map(inside).collect();
+        let mut kmp = Self { predecessors, borders: vec![0, 0] };
+        for at in 1..pattern.len() {
+            let border = kmp.step(kmp.borders[at] as usize, kmp.predecessors[at] as usize);
+            kmp.borders.push(border as u32);
+        }
+        kmp
+    }
+
+    #[inline]
+    fn step(&self, mut matched: usize, distance: usize) -> usize {
+        while self.predecessors[matched] as usize != if distance > matched { 0 } else { distance } {
+            matched = self.borders[matched] as usize;
+        }
+        matched + 1
+    }
+
+    /// Calls `found` with the end of each match.
+    pub fn search(&self, text: &[u8], mut found: impl FnMut(usize)) {
+        let mut matched = 0;
+        for (at, distance) in distances(text).enumerate() {
+            matched = self.step(matched, distance);
+            if matched == self.predecessors.len() {
+                found(at + 1);
+                matched = self.borders[matched] as usize;
+            }
+        }
+    }
+}
+
+/// As [`predecessors`], but a first occurrence reaches back to just before the text.
+#[inline]
+fn distances(text: &[u8]) -> impl Iterator<Item = usize> {
+    let mut last = [0; 256];
+    (1..).zip(text).map(move |(at, &byte)| at - std::mem::replace(&mut last[usize::from(byte)], at))
+}

@@ -2,6 +2,7 @@
 
 mod abelian;
 mod ipm;
+mod param;
 mod simon;
 
 mod index;
@@ -20,6 +21,7 @@ const SUITES: &[Suite] = &[
     ("scale", index::scale::run),
     ("ipm", ipm::run),
     ("abelian", abelian::run),
+    ("param", param::run),
     ("simon", simon::run),
 ];
 

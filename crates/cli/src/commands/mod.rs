@@ -5,6 +5,7 @@
 mod abelian;
 mod query;
 mod runs;
+mod param;
 mod simon;
 
 use anyhow::Result;
@@ -34,5 +35,6 @@ commands! {
     Runs => runs,
     Query => query,
     Abelian => abelian,
+    Param => param,
     Simon => simon,
 }

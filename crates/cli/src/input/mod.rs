@@ -6,6 +6,7 @@
 mod alphabet;
 mod batch;
 mod lines;
+mod narrow;
 mod parser;
 mod reader;
 mod sniff;
@@ -15,5 +16,6 @@ mod wide;
 
 pub use alphabet::{Alphabet, AlphabetArg};
 pub use batch::Batch;
+pub(crate) use narrow::narrow_text;
 pub use reader::{Reader, Record};
 pub use source::{Source, label, path_name};

@@ -1,0 +1,86 @@
+//! `stringkin param clones`: renamed copies in source trees.
+
+use std::path::PathBuf;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use anyhow::Result;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use stringkin_param::clones::{self, Language, Source};
+
+use super::files::{self, SourceFile};
+use crate::Context;
+use crate::input::path_name;
+use crate::output::note;
+
+/// Find code that was copied, with its names and literals changed consistently
+///
+/// Rows are `file first_line last_line file first_line last_line tokens`, with lines counted from
+/// 1: a piece of code, and then a later copy. Keywords and punctuation must be the same; comments
+/// and layout are ignored. Folders are searched for C, C++, Objective-C, C#, Go, Java, JavaScript,
+/// TypeScript, Kotlin, Swift, Rust and Python, except in hidden, binary and git-ignored files.
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// Shortest clone reported, in tokens
+    #[arg(long, value_name = "N", default_value_t = 50)]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..))]
+    min_tokens: u32,
+
+    /// Language of the files that are named directly [default: by their extension]
+    #[arg(long, value_parser = language_parser())]
+    language: Option<Language>,
+
+    /// Also search hidden files, and those that .gitignore or .ignore rule out
+    #[arg(long)]
+    no_ignore: bool,
+
+    /// Source files and folders; `-` is standard input
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+}
+
+fn language_parser() -> impl TypedValueParser<Value = Language> {
+    let all = || Language::ALL.iter().copied();
+    PossibleValuesParser::new(all().map(Language::name))
+        .try_map(move |name| all().find(|language| language.name() == name).ok_or("unknown"))
+}
+
+const COLUMNS: [&str; 7] =
+    ["file", "first_line", "last_line", "file", "first_line", "last_line", "tokens"];
+
+pub(super) fn run(args: Args, context: &Context) -> Result<()> {
+    let files = files::list(&args.paths, args.language, !args.no_ignore)?;
+    if files.is_empty() {
+        note("no source files found; `--help` lists the languages and what is skipped");
+    }
+    let pairs = clones::find(&read_all(&files, context.threads())?, args.min_tokens as usize)?;
+    let names: Vec<Vec<u8>> = files.iter().map(|file| path_name(&file.path)).collect();
+    let mut table = context.table(&COLUMNS);
+    for pair in &pairs {
+        let [(a, a_first, a_last), (b, b_first, b_last)] = [pair.original(), pair.copy()]
+            .map(|piece| (&names[piece.source()], *piece.lines().start(), *piece.lines().end()));
+        table.row((a, a_first, a_last, b, b_first, b_last, pair.copy().tokens().len()))?;
+    }
+    table.finish()
+}
+
+fn read_all(files: &[SourceFile], threads: usize) -> Result<Vec<Source>> {
+    let sources: Vec<OnceLock<Result<Source>>> = files.iter().map(|_| OnceLock::new()).collect();
+    let next = AtomicUsize::new(0);
+    let work = || {
+        let mut text = Vec::new();
+        loop {
+            let index = next.fetch_add(1, Ordering::Relaxed);
+            let Some(file) = files.get(index) else { return };
+            sources[index].get_or_init(|| file.read(&mut text));
+        }
+    };
+    std::thread::scope(|scope| {
+        for _ in 1..threads.min(files.len()) {
+            // If a thread cannot start, the others do its share.
+            let _ = std::thread::Builder::new().spawn_scoped(scope, work);
+        }
+        work();
+    });
+    sources.into_iter().filter_map(OnceLock::into_inner).collect()
+}

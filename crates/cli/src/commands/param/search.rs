@@ -1,0 +1,89 @@
+//! `stringkin param match`: a pattern in a stream.
+
+use std::ffi::OsString;
+
+use anyhow::{Result, ensure};
+use stringkin_param::{Algorithm, Matcher, Options};
+
+use crate::Context;
+use crate::input::{Alphabet, AlphabetArg, Reader};
+use crate::pattern::PatternAndInput;
+
+/// Find a pattern, up to a renaming of its bytes, in a file or a live stream
+///
+/// Rows are `name start end`, and each is printed as soon as its last byte arrives. One strand is
+/// searched, and every letter, N too, is a symbol of its own.
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// Characters that match only themselves, and that nothing else can be renamed to
+    #[arg(long, value_name = "CHARS", allow_hyphen_values = true)]
+    fixed: Option<OsString>,
+
+    /// Use no fingerprints; memory then grows with the pattern's period
+    #[arg(long)]
+    deterministic: bool,
+
+    /// Use fingerprints wherever they save memory [default: if the period is above 4096]
+    #[arg(long, alias = "randomised", conflicts_with = "deterministic")]
+    randomized: bool,
+
+    /// Seed of the fingerprints [default: a fresh one]
+    #[arg(long, value_name = "N", conflicts_with = "deterministic")]
+    seed: Option<u64>,
+
+    #[command(flatten)]
+    alphabet: AlphabetArg,
+
+    #[command(flatten)]
+    operands: PatternAndInput,
+}
+
+impl Args {
+    fn options(&self) -> Options {
+        let options = self.seed.map_or_else(Options::new, |seed| Options::new().seed(seed));
+        match (self.deterministic, self.randomized) {
+            (true, _) => options.algorithm(Algorithm::Deterministic),
+            (_, true) => options.algorithm(Algorithm::Randomized),
+            _ => options,
+        }
+    }
+}
+
+pub(super) fn run(args: Args, context: &Context) -> Result<()> {
+    let mut fixed = args.fixed.clone().unwrap_or_default().into_encoded_bytes();
+    ensure!(
+        fixed.is_ascii() || str::from_utf8(&fixed).is_err(),
+        "--fixed holds a character of several bytes, but the search renames single bytes"
+    );
+    let mut reader = Reader::open_live(args.operands.input(), args.alphabet.alphabet)?;
+    if reader.alphabet() != Alphabet::Text {
+        fixed.make_ascii_uppercase();
+    }
+    let pattern = args.operands.pattern(reader.alphabet())?;
+    let mut matcher = Matcher::with_fixed(&pattern, &fixed, &args.options())?;
+    drop(pattern);
+
+    let mut table = context.table(&["name", "start", "end"]);
+    // A file never keeps the next chunk waiting, so its rows can be written in bulk.
+    let input = args.operands.input();
+    let is_live = input.as_os_str() == "-" || !input.is_file();
+    let mut name = Vec::new();
+    table.flush()?;
+    while reader.next_record()? {
+        reader.name().clone_into(&mut name);
+        matcher.reset();
+        while let Some(chunk) = reader.next_chunk()? {
+            let mut written = Ok(());
+            matcher.feed(chunk, |span| {
+                if written.is_ok() {
+                    written = table.row((&name, span.start, span.end));
+                }
+            });
+            written?;
+            if is_live {
+                table.flush()?;
+            }
+        }
+    }
+    table.finish()
+}
