@@ -1,9 +1,11 @@
 //! Project tasks, run as `cargo xtask TASK`.
 
 mod bench;
+mod codegen;
 mod fasta;
 mod genomes;
 mod harness;
+mod package;
 mod workspace;
 
 use std::process::ExitCode;
@@ -16,6 +18,10 @@ use clap::Parser;
 enum Task {
     /// Measure stringkin beside its peers, check the answers, and print the figures
     Bench(bench::Args),
+    /// Write the completions, man pages, command reference and example; check the vector kernels
+    Codegen(codegen::Args),
+    /// Package the crates, and check their contents and dependencies
+    Package(package::Args),
     #[command(hide = true)]
     Measure(harness::MeasureArgs),
 }
@@ -23,6 +29,8 @@ enum Task {
 fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Bench(args) => bench::run(args),
+        Task::Codegen(args) => codegen::run(args),
+        Task::Package(args) => package::run(args),
         Task::Measure(args) => harness::measure(args),
     };
     match outcome {

@@ -1,0 +1,44 @@
+//! The README's example: three related genomes, a rearranged fourth, and reads of that one.
+
+use std::path::Path;
+use std::{fs, io};
+
+use stringkin_testkit::words::Random;
+
+use crate::fasta;
+use crate::genomes::{self, READ_LEN};
+
+const FILES: [&str; 3] = ["genomes.fa", "query.fa", "reads.fa"];
+
+/// Whether `path` has the name of one of the example's files.
+pub fn is_generated(path: &Path) -> bool {
+    FILES.iter().any(|name| path.ends_with(name))
+}
+
+pub fn write(folder: &Path) -> io::Result<()> {
+    let random = &mut Random::new(7);
+    let mut ancestor = genomes::bases(random, 12_000);
+    // A second copy of a mobile element, which a dot plot shows off the diagonal.
+    ancestor.copy_within(1200..1700, 10_600);
+    let strains = [(); 3].map(|()| genomes::descendant(random, &ancestor, 2500));
+
+    // The query changes strain twice, has its middle inverted, and has lost and gained a piece.
+    let query = [
+        &strains[0][..4000],
+        &genomes::reverse_complement(&strains[1][4000..7500]),
+        &strains[2][7500..9000],
+        &genomes::bases(random, 400),
+        &strains[2][9800..],
+    ];
+    let query = genomes::descendant(random, &query.concat(), 3000);
+
+    let mut files = FILES.map(|_| Vec::new());
+    for (name, strain) in ["strain_a", "strain_b", "strain_c"].into_iter().zip(&strains) {
+        fasta::write(&mut files[0], name, strain)?;
+    }
+    fasta::write(&mut files[1], "isolate", &query)?;
+    genomes::write_reads(&mut files[2], random, &[query], 50, READ_LEN)?;
+
+    fs::create_dir_all(folder)?;
+    FILES.iter().zip(files).try_for_each(|(name, text)| fs::write(folder.join(name), text))
+}

@@ -1,0 +1,140 @@
+//! `cargo xtask package`: what users get from the packaged crates, and from the repository.
+
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+use flate2::read::GzDecoder;
+use tempfile::TempDir;
+
+use crate::workspace::{self, cargo, output, root, run as execute};
+
+const VERSION: &str = env!("CARGO_PKG_VERSION");
+const PROGRAM: &str = "stringkin-cli";
+const UMBRELLA: &str = "stringkin";
+
+/// How the names of command-line and file-format crates begin.
+#[rustfmt::skip]
+const ONLY_FOR_THE_PROGRAM: [&str; 19] = [
+    PROGRAM, "anstream", "anyhow", "clap", "console", "ignore", "indicatif",
+    "bzip2", "csv", "flate2", "libbz2", "liblzma", "miniz", "needletail", "noodles", "serde_json",
+    "xz", "zlib", "zstd",
+];
+
+/// The search on the README's first screen.
+const EXAMPLE: [&str; 3] = ["mem", "example/genomes.fa", "example/query.fa"];
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Also install outside the checkout, from the packages and from the last commit, and run the
+    /// README's example
+    #[arg(long)]
+    install: bool,
+}
+
+/// A package, unpacked outside the checkout.
+struct Package {
+    name: String,
+    folder: PathBuf,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let outside = TempDir::new()?;
+    let packages = unpack(outside.path())?;
+    for package in &packages {
+        check_contents(package).with_context(|| package.name.clone())?;
+        if package.name != PROGRAM {
+            check_dependencies(&package.name)?;
+        }
+        println!("{} packages with its licences and front page.", package.name);
+    }
+    if args.install { install(outside.path(), &packages) } else { Ok(()) }
+}
+
+/// Packages every crate that is published, and unpacks it in `outside`.
+fn unpack(outside: &Path) -> Result<Vec<Package>> {
+    let mut names = Vec::new();
+    for entry in fs::read_dir(root().join("crates"))? {
+        let manifest = fs::read_to_string(entry?.path().join("Cargo.toml"))?;
+        if !manifest.contains("\npublish = false") {
+            let name = manifest.lines().find_map(|line| line.strip_prefix("name = "));
+            names.push(name.context("a manifest has no name")?.trim_matches('"').to_owned());
+        }
+    }
+    names.sort();
+    let mut command = cargo();
+    command
+        .args(["package", "--quiet", "--no-verify", "--allow-dirty", "--target-dir"])
+        .arg(outside);
+    execute(command.args(names.iter().flat_map(|name| ["--package", name])))?;
+
+    let unpack = |name: String| {
+        let archive = File::open(outside.join(format!("package/{name}-{VERSION}.crate")))?;
+        tar::Archive::new(GzDecoder::new(archive)).unpack(outside)?;
+        Ok(Package { folder: outside.join(format!("{name}-{VERSION}")), name })
+    };
+    names.into_iter().map(unpack).collect()
+}
+
+fn check_contents(package: &Package) -> Result<()> {
+    let read = |name| {
+        fs::read_to_string(package.folder.join(name)).with_context(|| format!("it lacks {name}"))
+    };
+    for licence in ["LICENSE-APACHE", "LICENSE-MIT"] {
+        ensure!(read(licence)? == fs::read_to_string(root().join(licence))?, "{licence} differs");
+    }
+    let front_page = read("README.md")?;
+    if package.name != PROGRAM {
+        let is_tested = read("src/lib.rs")?.contains(r#"include_str!("../README.md")"#);
+        ensure!(front_page.contains("```rust\n") && is_tested, "its README has no tested example");
+    }
+    Ok(())
+}
+
+fn check_dependencies(library: &str) -> Result<()> {
+    let flags = ["--all-features", "--edges", "normal", "--prefix", "none"];
+    for line in output(cargo().args(["tree", "--package", library]).args(flags))?.lines() {
+        let is_barred = ONLY_FOR_THE_PROGRAM.iter().any(|name| line.starts_with(name));
+        ensure!(!is_barred, "{library} pulls in {line}, which only the program may use");
+    }
+    Ok(())
+}
+
+fn install(outside: &Path, packages: &[Package]) -> Result<()> {
+    let cargo_outside = |task| {
+        let mut command = cargo();
+        command.current_dir(outside).env("CARGO_TARGET_DIR", outside.join("target")).arg(task);
+        command
+    };
+    // Until they are published, the packages stand in for the registry's copies of each other.
+    let from_packages = |task, name| {
+        let mut command = cargo_outside(task);
+        for Package { name, folder } in packages.iter().filter(|package| package.name != name) {
+            command.arg("--config").arg(format!("patch.crates-io.{name}.path={folder:?}"));
+        }
+        (command, outside.join(format!("{name}-{VERSION}")))
+    };
+    let example = |program: &Path| output(Command::new(program).current_dir(root()).args(EXAMPLE));
+    let expected = example(&workspace::stringkin()?)?;
+    ensure!(expected.contains("\t-\n"), "the example's inversion was not found:\n{expected}");
+
+    let (mut packaged, folder) = from_packages("install", PROGRAM);
+    packaged.arg("--path").arg(folder);
+    let mut cloned = cargo_outside("install");
+    let commit = output(Command::new("git").current_dir(root()).args(["rev-parse", "HEAD"]))?;
+    let url = format!("file://{}", root().display());
+    cloned.args(["--locked", "--git", &url, "--rev", commit.trim(), PROGRAM]);
+    for (source, mut command) in [("the packages", packaged), ("git", cloned)] {
+        let prefix = TempDir::new_in(outside)?;
+        execute(command.arg("--root").arg(prefix.path()))?;
+        let rows = example(&prefix.path().join("bin/stringkin"))?;
+        ensure!(rows == expected, "installed from {source}, the example prints:\n{rows}");
+        println!("Installed from {source}, stringkin runs the example.");
+    }
+
+    let (mut test, folder) = from_packages("test", UMBRELLA);
+    execute(test.args(["--release", "--doc", "--manifest-path"]).arg(folder.join("Cargo.toml")))?;
+    println!("The packaged libraries run the front page of {UMBRELLA}.");
+    Ok(())
+}
