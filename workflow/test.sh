@@ -1,0 +1,54 @@
+#!/usr/bin/env bash
+# Runs the workflow on the local executor, and compares its results with those of single commands.
+# Needs snakemake and stringkin on PATH.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+
+run() {
+    snakemake --snakefile "$root/workflow/Snakefile" --executor local --cores 2 "$@" > run.log 2>&1
+}
+must_run() { run "$@" || { cat run.log >&2; exit 1; }; }
+
+cp -r "$root/example" .
+must_run --configfile "$root/workflow/config.yaml"
+stringkin mem --count example/genomes.fa example/query.fa | cmp - results/mems/assembly.tsv
+
+# Three genomes in two shards and five files of reads in three batches, under names with spaces.
+mkdir 'my genomes' reads
+for strain in a b c; do
+    stringkin extract example/genomes.fa "strain_$strain" | gzip > "my genomes/$strain.fa.gz"
+done
+split -l 20 example/reads.fa 'reads/lane '
+cat > sharded.yaml <<'YAML'
+genomes: ["my genomes/*.fa.gz"]
+files_per_shard: 2
+queries: {reads: ["reads/*"], assembly: [example/query.fa]}
+files_per_batch: 2
+min_len: 25
+mem_options: [--count, -p, all]
+results: sharded
+YAML
+must_run --configfile sharded.yaml
+test -s sharded/shards/1.skn
+test -e sharded/logs/search/reads/2.log
+test -s sharded/mems/reads.tsv
+search=(stringkin mem -l 25 --count -p all example/genomes.fa)
+"${search[@]}" example/reads.fa | cmp - sharded/mems/reads.tsv
+"${search[@]}" example/query.fa | cmp - sharded/mems/assembly.tsv
+
+# A new genome leaves the full shard alone, and reaches the results.
+touch before
+gzip < example/query.fa > 'my genomes/d.fa.gz'
+must_run --configfile sharded.yaml
+test ! sharded/shards/0.skn -nt before
+test "$(cut -f 4 sharded/mems/assembly.tsv)" = isolate
+
+if run --configfile sharded.yaml --config 'genomes=[absent/*.fa]'; then
+    echo 'a glob that matches nothing was accepted' >&2
+    exit 1
+fi
+grep -q 'no file matches absent' run.log
+echo 'The workflow gives the results of single commands.'
