@@ -24,7 +24,7 @@ fn rows(args: &str, files: &[&[u8]]) -> String {
 }
 
 const GENES: &[u8] = b">one\nCAAAC\nccCA\n>none\nGGNN\n>two\nAACCNAACC\n";
-const LOG: &str = "boot\nopen read\r\nread  read close\nopen close\n";
+const LOG: &str = "boot\nopen read\r\nread \u{A0}read close\nopen close\n";
 
 #[test]
 fn match_prints_blocks_and_their_summaries() {
@@ -110,7 +110,7 @@ fn bad_input_is_refused_with_its_cause() {
         ("match|--tokens|-k|1|a|@0", b"a\nb\0", "@0, line 2: a NUL byte"),
         ("normal|--tokens|-k|1|-f|@0", b"\xFF\xFEa\0b", "@0: starts as UTF-16"),
         ("normal|-k|1|-f|@0", GENES, "@0: holds several records"),
-        ("max-k|-f|-|-", b"", "only one word can come from standard input"),
+        ("match|--tokens|-k|1|café|@0", b"a\n\ncaf\xE9", "@0, line 3: not UTF-8"),
     ];
     for (args, file, cause) in cases {
         let error = attempt(args, &[file]).unwrap_err();

@@ -34,24 +34,24 @@ pub(super) struct Words<const N: usize> {
 
 impl Reading {
     pub(super) fn read<const N: usize>(&self, operands: [&OsString; N]) -> Result<Words<N>> {
-        let from_stdin = operands.iter().filter(|&&operand| self.from_files && operand == "-");
-        ensure!(from_stdin.count() < 2, "only one word can come from standard input");
-        let mut texts = [const { Vec::new() }; N];
-        for (text, operand) in texts.iter_mut().zip(operands) {
-            *text = self.bytes(operand)?;
+        let mut symbols = [const { Vec::new() }; N];
+        if !self.tokens {
+            for (word, operand) in symbols.iter_mut().zip(operands) {
+                word.extend(self.bytes(operand)?.into_iter().map(u32::from));
+            }
+            return Ok(Words { symbols, vocabulary: None });
         }
-        let vocabulary = self.tokens.then(|| Vocabulary::of(&texts));
-        let symbols = texts.map(|text| match &vocabulary {
-            Some(vocabulary) => vocabulary.encode(&text),
-            None => text.into_iter().map(u32::from).collect(),
-        });
-        Ok(Words { symbols, vocabulary })
+        let text = |operand: &OsString| decode(self.bytes(operand)?, &label(Path::new(operand)));
+        let texts = operands.into_iter().map(text).collect::<Result<Vec<_>>>()?;
+        let vocabulary = Vocabulary::of(&texts);
+        symbols = std::array::from_fn(|i| vocabulary.encode(&texts[i]));
+        Ok(Words { symbols, vocabulary: Some(vocabulary) })
     }
 
     fn bytes(&self, operand: &OsString) -> Result<Vec<u8>> {
         let alphabet = if self.tokens { Some(Alphabet::Text) } else { self.alphabet.alphabet };
         let path = Path::new(operand);
-        let bytes = if self.from_files {
+        Ok(if self.from_files {
             let mut reader = Reader::open(path, alphabet)?;
             let record = reader.read_record()?.unwrap_or_default();
             let is_alone = !reader.next_record()?;
@@ -61,8 +61,7 @@ impl Reading {
             operand.as_encoded_bytes().to_ascii_uppercase()
         } else {
             operand.as_encoded_bytes().to_vec()
-        };
-        if self.tokens { decode(bytes, &label(path)) } else { Ok(bytes) }
+        })
     }
 }
 
