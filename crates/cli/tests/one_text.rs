@@ -131,6 +131,7 @@ fn a_bad_line_is_named_with_its_cause() {
         (b"lcp 0 -1", "`-1` is not a whole number"),
         (b"lcp 0 99999999999999999999", "`99999999999999999999` is too large"),
         (b"fnd 0 1 0 1", "`fnd` is not a question; these are: find, borders"),
+        (b"lcp 0 1\rlcp 0 2\r", "lines must end in LF or CR LF"),
         (b"l\0c\0p\0", "this is not plain text"),
         (&[b' '; 5000], "over 4096 bytes"),
     ] {

@@ -1,4 +1,4 @@
-//! String building blocks that the stringkin crates share.
+#![doc = include_str!("../README.md")]
 
 mod compare;
 mod error;

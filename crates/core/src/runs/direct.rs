@@ -4,7 +4,10 @@ use super::{Run, merge};
 use crate::lyndon::{packed, per_word};
 use crate::{Symbol, common_prefix, common_suffix, lyndon_factors};
 
-/// The runs, unless one order needs over `steps` beyond the few that every symbol costs.
+/// The steps that each symbol read adds to the allowance.
+const STEPS_PER_SYMBOL: usize = 2;
+
+/// The runs, unless a pass gets more than `steps` ahead of its allowance.
 pub(super) fn runs<S: Symbol>(text: &[S], min_len: usize, steps: usize) -> Option<Vec<Run>> {
     let pass = || Pass { text, min_len, steps, found: Vec::new(), last_match: (0, 0) };
     let rising = pass().run::<true>()?;
@@ -39,6 +42,7 @@ impl<S: Symbol> Pass<'_, S> {
         let bits = 8 * size_of::<S>() as u32;
         let mut stack: Vec<Open> = Vec::new();
         for right in 0..text.len() {
+            self.steps = self.steps.saturating_add(STEPS_PER_SYMBOL);
             let head = (right + per_word::<S>() <= text.len()).then(|| packed(text, right));
             let (mut ahead, mut below) = (0, 0);
             while let Some(&top) = stack.last() {

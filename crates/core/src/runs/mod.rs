@@ -17,9 +17,6 @@ use std::ops::Range;
 use crate::Symbol;
 use crate::error::{TextTooLong, check_len};
 
-/// The steps for each symbol that `direct` may spend on long comparisons, under each order.
-const DIRECT_STEPS: usize = 4;
-
 /// A fragment at least twice as long as its shortest period, which ends on both sides where that
 /// period does. Runs are ordered by start, then period.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -98,7 +95,7 @@ pub fn runs<S: Symbol>(text: &[S]) -> Result<Vec<Run>, TextTooLong> {
 /// If the text is longer than [`MAX_TEXT_LEN`](crate::MAX_TEXT_LEN).
 pub fn long_runs<S: Symbol>(text: &[S], min_len: usize) -> Result<Vec<Run>, TextTooLong> {
     check_len(text.len())?;
-    let direct = direct::runs(text, min_len, DIRECT_STEPS.saturating_mul(text.len()));
+    let direct = direct::runs(text, min_len, text.len());
     Ok(direct.unwrap_or_else(|| linear::runs(text, min_len)))
 }
 
@@ -146,7 +143,7 @@ mod tests {
 
     #[test]
     fn tandem_arrays_need_no_tables_but_nested_repeats_do() {
-        let fits = |text: &[u8]| direct::runs(text, 0, DIRECT_STEPS * text.len()).is_some();
+        let fits = |text: &[u8]| direct::runs(text, 0, text.len()).is_some();
         let mut random = Random::new(7);
         for period in [1, 2, 6, 171, 100_000] {
             assert!(fits(&periodic(&random.word(b"ACGT", period), 100_000)), "{period}");

@@ -136,7 +136,7 @@ fn serve<S: Symbol>(
         }
         ensure!(
             line.len() <= LONGEST_LINE,
-            "{}: over {LONGEST_LINE} bytes are no question",
+            "{}: over {LONGEST_LINE} bytes with no LF are no question",
             place()
         );
         if let Some(question) = Question::parse(&line).with_context(place)? {

@@ -46,6 +46,7 @@ impl Question {
         let Some(line) = str::from_utf8(line).ok().filter(|line| !line.contains('\0')) else {
             bail!("this is not plain text; give the questions unpacked, in ASCII or UTF-8");
         };
+        ensure!(!line.trim().contains('\r'), "lines must end in LF or CR LF, not in CR alone");
         let mut words = line.trim_start_matches('\u{FEFF}').split_whitespace();
         let Some(first) = words.next() else { return Ok(None) };
         let Some(&(name, operands, kind)) = FORMS.iter().find(|form| form.0 == first) else {
