@@ -1,0 +1,72 @@
+//! What a search looks for.
+
+/// Which algorithm finds the matches. All give the same spans and counts, though not always the
+/// same one of several occurrences.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Strategy {
+    /// Seeds, and cuts wherever a seed proves heavy.
+    #[default]
+    Auto,
+    /// Seeds alone. A window costs a step for each distinct context that it has in the collection.
+    Seeds,
+    /// Cuts alone. The time does not grow with the number of contexts, but for logarithms.
+    Cuts,
+}
+
+/// The settings of a [`Searcher`](crate::Searcher).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[must_use]
+pub struct Options {
+    pub(crate) min_len: usize,
+    pub(crate) min_count: u64,
+    pub(crate) count: bool,
+    pub(crate) forward_only: bool,
+    pub(crate) strategy: Strategy,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Options {
+    /// MEMs of at least 19 symbols, on both strands, without counts.
+    pub const fn new() -> Self {
+        Self {
+            min_len: 19,
+            min_count: 1,
+            count: false,
+            forward_only: false,
+            strategy: Strategy::Auto,
+        }
+    }
+
+    /// The shortest match to report; 0 reads as 1. Below 19, the first search sorts the suffixes
+    /// of the grammar's leaves.
+    pub fn min_len(self, min_len: usize) -> Self {
+        Self { min_len: min_len.max(1), ..self }
+    }
+
+    /// Finds k-MEMs: the maximal stretches among those that occur at least `k` times. 0 reads as 1.
+    pub fn min_count(self, k: u64) -> Self {
+        Self { min_count: k.max(1), ..self }
+    }
+
+    /// Whether to count each match's occurrences.
+    pub fn count(self, count: bool) -> Self {
+        Self { count, ..self }
+    }
+
+    /// Whether to leave out the reverse strand. Only DNA has one.
+    pub fn forward_only(self, forward_only: bool) -> Self {
+        Self { forward_only, ..self }
+    }
+
+    /// Forces one algorithm, for tests and comparisons.
+    pub fn strategy(self, strategy: Strategy) -> Self {
+        Self { strategy, ..self }
+    }
+}
