@@ -7,7 +7,7 @@
 use std::collections::HashMap;
 use std::hash::Hash;
 
-/// The stored code of a parameter with no previous occurrence.
+/// The code of a parameter with no previous occurrence.
 pub(crate) const FIRST: i32 = i32::MAX;
 
 /// The label of a fixed symbol that the pattern lacks.
@@ -15,14 +15,9 @@ pub(crate) const FOREIGN: i32 = i32::MIN;
 
 /// Whether two codes are equal when both stand at `offset` in their windows.
 #[inline(always)]
-pub(crate) fn agree(a: i64, b: i64, offset: usize) -> bool {
+pub(crate) fn agree(a: impl Into<i64>, b: impl Into<i64>, offset: usize) -> bool {
+    let (a, b) = (a.into(), b.into());
     a == b || a.min(b) > offset as i64
-}
-
-/// A code in the form that is stored. No window is long enough to tell it from `code`.
-#[inline]
-pub(crate) fn narrow(code: i64) -> i32 {
-    code.min(FIRST.into()) as i32
 }
 
 /// The label of the symbol that is the `rank`th to appear in the pattern, from 0.

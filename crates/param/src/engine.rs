@@ -4,11 +4,10 @@
 //! matches: then σ counts as 1, nothing is ever zeroed, and the randomised engine is a real-time
 //! exact matcher in O(log m) words, as that of Breslauer and Galil is.
 
-use std::ops::ControlFlow;
-
 use crate::code::borders;
 use crate::deterministic::Deterministic;
 use crate::options::{Algorithm, Options};
+use crate::piece::{Ends, PIECE};
 use crate::randomized::Randomized;
 
 /// Up to this p-period the deterministic tables take at most 64 KB.
@@ -37,28 +36,17 @@ impl Engine {
 
     /// Whether a match ends with `code`. Adds the units of work to `steps`.
     #[inline]
-    pub(crate) fn push(&mut self, code: i64, steps: &mut u32) -> bool {
+    pub(crate) fn push(&mut self, code: i32, steps: &mut u32) -> bool {
         match self {
             Self::Deterministic(engine) => engine.push(code, steps),
             Self::Randomized(engine) => engine.push(code, steps),
         }
     }
 
-    /// Calls `code` on each index and byte of `text` in order, and `found` on each match's end.
-    pub(crate) fn scan(
-        &mut self,
-        text: &[u8],
-        mut code: impl FnMut(usize, u8) -> i64,
-        mut found: impl FnMut(usize),
-    ) {
+    fn scan(&mut self, codes: &[i32], ends: &mut Ends) {
         match self {
-            Self::Deterministic(engine) => {
-                engine.scan(text, 0, &mut code, |end| {
-                    found(end);
-                    ControlFlow::Continue(())
-                });
-            }
-            Self::Randomized(engine) => engine.scan(text, code, found),
+            Self::Deterministic(engine) => engine.scan(codes, ends),
+            Self::Randomized(engine) => engine.scan(codes, ends),
         }
     }
 
@@ -84,9 +72,20 @@ pub(crate) struct Engines {
 impl Engines {
     /// Whether a match ends with a symbol that has this distance and this label.
     #[inline]
-    pub(crate) fn push(&mut self, distance: i64, label: i32, steps: &mut u32) -> bool {
-        let exact = self.exact.as_mut().is_none_or(|exact| exact.push(label.into(), steps));
+    pub(crate) fn push(&mut self, distance: i32, label: i32, steps: &mut u32) -> bool {
+        let exact = self.exact.as_mut().is_none_or(|exact| exact.push(label, steps));
         self.renamed.push(distance, steps) && exact
+    }
+
+    /// Finds the matches in a piece of `len` distances and labels. Only an exact engine reads labels.
+    pub(crate) fn scan(&mut self, codes: &[[i32; PIECE]; 2], len: usize, ends: &mut Ends) {
+        let [distances, labels] = codes;
+        self.renamed.scan(&distances[..len], ends);
+        if let Some(exact) = &mut self.exact {
+            let mut exact_ends = Ends::new();
+            exact.scan(&labels[..len], &mut exact_ends);
+            ends.intersect(exact_ends.take());
+        }
     }
 
     pub(crate) fn reset(&mut self) {

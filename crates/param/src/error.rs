@@ -1,7 +1,7 @@
 //! What can be refused, and the limits behind it.
 
 /// The longest pattern that a streaming matcher takes, in symbols.
-pub const MAX_PATTERN_LEN: usize = i32::MAX as usize - 1;
+pub const MAX_PATTERN_LEN: usize = 1 << 30;
 
 /// Why an input was refused.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
 
+mod alphabet;
 mod bytes;
 pub mod clones;
 mod code;
@@ -10,6 +11,7 @@ mod error;
 mod fifo;
 mod offline;
 mod options;
+mod piece;
 mod randomized;
 mod tokens;
 

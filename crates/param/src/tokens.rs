@@ -15,6 +15,7 @@ use crate::code::{FIRST, FOREIGN, distances, label};
 use crate::engine::{Engine, Engines};
 use crate::error::{Error, check_pattern_len};
 use crate::options::{Algorithm, Options};
+use crate::piece::{Ends, PIECE};
 
 /// Finds a pattern in a stream of tokens, up to a one-to-one renaming of those that are not fixed.
 ///
@@ -104,6 +105,12 @@ impl<T: Hash + Eq + Clone, F: Fn(&T) -> bool> TokenMatcher<T, F> {
 
     /// Reads one token, and tells whether a match ends with it.
     pub fn push(&mut self, token: &T) -> bool {
+        let (distance, label) = self.encode(token);
+        self.engines.push(distance, label, &mut 0)
+    }
+
+    /// The distance and label of the next token.
+    fn encode(&mut self, token: &T) -> (i32, i32) {
         let now = self.position;
         self.position += 1;
         let (previous, label) = if (self.is_fixed)(token) {
@@ -115,16 +122,19 @@ impl<T: Hash + Eq + Clone, F: Fn(&T) -> bool> TokenMatcher<T, F> {
             self.recent.push(token.clone(), now);
             (None, self.parameter_label)
         };
-        let distance = previous.map_or(FIRST.into(), |previous| (now - previous) as i64);
-        self.engines.push(distance, label, &mut 0)
+        (previous.and_then(|previous| (now - previous).try_into().ok()).unwrap_or(FIRST), label)
     }
 
     /// Reads a slice, and calls `found` with each match that ends in it, as stream positions.
     pub fn feed(&mut self, text: &[T], mut found: impl FnMut(Range<u64>)) {
-        for token in text {
-            if self.push(token) {
-                found(self.position - self.pattern_len..self.position);
+        let (mut codes, mut ends) = ([[0; PIECE]; 2], Ends::new());
+        for piece in text.chunks(PIECE) {
+            let start = self.position;
+            for (at, token) in piece.iter().enumerate() {
+                (codes[0][at], codes[1][at]) = self.encode(token);
             }
+            self.engines.scan(&codes, piece.len(), &mut ends);
+            ends.take_spans(start, self.pattern_len).for_each(&mut found);
         }
     }
 

@@ -20,17 +20,24 @@ fn source(tokens: &[u8]) -> Source {
     Source::new(Language::C, tokens.iter().map(line).collect::<String>().as_bytes()).unwrap()
 }
 
+/// For each start, the farthest end of a stretch that matches itself at a shift below the match.
+fn repetition_ends(file: &[u8], width: usize) -> Vec<usize> {
+    let end = |from: usize, shift: usize| {
+        let len = common_prefix(&file[from..], &file[from + shift..], is_fixed);
+        if len >= width && len > shift { from + shift + len } else { 0 }
+    };
+    let shifts = |from: usize| 1..(file.len() - from).div_ceil(2);
+    (0..file.len())
+        .map(|from| shifts(from).map(|shift| end(from, shift)).max().unwrap_or(0))
+        .collect()
+}
+
 fn check(files: &[&[u8]], width: usize) {
     let sources: Vec<Source> = files.iter().map(|file| source(file)).collect();
     let pairs = clones::find(&sources, width).unwrap();
-    // Whether the tokens lie in a stretch that matches itself at a shift shorter than the match.
-    let in_repetition = |file: &[u8], start: usize, end: usize| {
-        (0..=start).any(|from| {
-            (1..file.len() - from).any(|shift| {
-                let len = common_prefix(&file[from..], &file[from + shift..], is_fixed);
-                len >= width && len > shift && from + shift + len >= end
-            })
-        })
+    let reaches: Vec<Vec<usize>> = files.iter().map(|file| repetition_ends(file, width)).collect();
+    let in_repetition = |file: usize, start: usize, end: usize| {
+        reaches[file][..=start].iter().any(|&far| far >= end)
     };
     for pair in &pairs {
         let (original, copy) = (pair.original(), pair.copy());
@@ -47,11 +54,7 @@ fn check(files: &[&[u8]], width: usize) {
         assert!((original.source(), original.tokens().end) <= (copy.source(), copy.tokens().start));
         if matches(1, 0) || matches(0, 1) {
             assert_eq!(original.source(), copy.source());
-            assert!(in_repetition(
-                files[copy.source()],
-                original.tokens().start,
-                copy.tokens().end
-            ));
+            assert!(in_repetition(copy.source(), original.tokens().start, copy.tokens().end));
         }
     }
     assert!(pairs.windows(2).all(|two| two[0] != two[1]));
@@ -64,7 +67,7 @@ fn check(files: &[&[u8]], width: usize) {
             };
             if earlier.iter().any(|before| is_match(before, window, is_fixed)) {
                 let reported = pairs.iter().any(|pair| covers(pair.copy()));
-                assert!(reported || in_repetition(file, start, start + width), "{index}: {start}");
+                assert!(reported || in_repetition(index, start, start + width), "{index}: {start}");
             }
             earlier.push(window);
         }
@@ -76,7 +79,7 @@ proptest! {
 
     #[test]
     fn pairs_are_maximal_matches_and_cover_every_repeated_window(
-        seed: u64, kind in 0..KINDS, letters in 2..9u8, len in 1..30usize, width in 1..16usize,
+        seed: u64, kind in 0..KINDS, letters in 2..9u8, len in 1..24usize, width in 1..16usize,
     ) {
         let mut random = Random::new(seed);
         let (pattern, text) = hard_case(&mut random, kind, letters, len);

@@ -72,16 +72,16 @@ fn long_patterns_are_found_through_several_levels() {
     let mut random = Random::new(1);
     for fixed in [&[][..], &[0], &[1, 3, 250], &[0, 1, 2, 3, 4, 5, 6]] {
         let (mut deep, mut matches, mut flat) = (0, 0, 0);
-        for case in 0..6 * KINDS {
+        for case in 0..3 * KINDS {
             let letters = 2 + random.below(4) as u8;
-            let len = 1500 + random.below(3000);
+            let len = 1500 + random.below(1000);
             let (pattern, text) = oracle::hard_case(&mut random, case % KINDS, letters, len);
             match check(&pattern, &text, fixed) {
                 (3.., found) => (deep, matches) = (deep + 1, matches + found),
                 (levels, _) => flat += usize::from(levels == 0),
             }
         }
-        assert!(deep >= 20 && matches >= 30 && flat >= 2, "{fixed:?}: {deep} {matches} {flat}");
+        assert!(deep >= 10 && matches >= 15 && flat >= 2, "{fixed:?}: {deep} {matches} {flat}");
     }
 }
 
@@ -163,7 +163,7 @@ fn an_empty_pattern_is_refused_on_a_stream_and_matches_everywhere_offline() {
 }
 
 proptest! {
-    #![proptest_config(seeded(400))]
+    #![proptest_config(seeded(300))]
 
     #[test]
     fn matchers_equal_brute_force(

@@ -7,7 +7,7 @@ use stringkin_testkit::words::Random;
 #[test]
 fn no_symbol_takes_more_than_a_fixed_number_of_steps() {
     let mut random = Random::new(5);
-    // Randomised: 8 for process A, 3 for the fingerprint and B1, 8 for B2 and the turn, 4 for C.
+    // Randomised: 8 for process A, 1 for the fingerprint, 2 for B1, 8 for B2 and 4 for C.
     for (algorithm, bound) in [(Algorithm::Deterministic, 6), (Algorithm::Randomized, 23)] {
         for len in [1 << 8, 1 << 11, 1 << 14] {
             let mut most = 0;

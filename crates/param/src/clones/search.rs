@@ -57,9 +57,8 @@ fn originals(links: &[Earlier], at: usize) -> impl Iterator<Item = usize> {
 /// The end of the longest match from `start`.
 fn extend_right(codes: &[i32], start: usize, shift: usize) -> usize {
     let pairs = std::iter::zip(&codes[start - shift..], &codes[start..]).enumerate();
-    let matches = |&(offset, (&a, &b)): &(usize, (&i32, &i32))| {
-        b != BOUNDARY && agree(a.into(), b.into(), offset)
-    };
+    let matches =
+        |&(offset, (&a, &b)): &(usize, (&i32, &i32))| b != BOUNDARY && agree(a, b, offset);
     start + pairs.take_while(matches).count()
 }
 

@@ -7,12 +7,10 @@
 mod head;
 mod table;
 
-use std::ops::ControlFlow;
-
-use crate::code::narrow;
 use crate::fifo::Fifo;
+use crate::piece::Ends;
 use head::Head;
-use table::{Cursor, Table};
+use table::{Cursor, Table, equal_codes};
 
 /// Steps for each arriving symbol.
 ///
@@ -47,140 +45,105 @@ impl Deterministic {
     }
 
     /// Whether a match ends with `code`.
-    #[inline(always)]
-    pub(crate) fn push(&mut self, code: i64, steps: &mut u32) -> bool {
-        if self.backlog.is_empty() && self.table.accepts(&self.cursor, code) {
-            *steps += 1;
-            return self.advance();
-        }
-        self.backlog.push(narrow(code));
-        self.work(steps)
+    #[inline]
+    pub(crate) fn push(&mut self, code: i32, steps: &mut u32) -> bool {
+        let mut budget = BUDGET;
+        let matched = if self.backlog.is_empty() {
+            self.take(code, &mut budget).unwrap_or_else(|| {
+                self.backlog.push(code);
+                false
+            })
+        } else {
+            self.backlog.push(code);
+            self.work(&mut budget)
+        };
+        *steps += BUDGET - budget;
+        matched
     }
 
+    /// Whether a match ends with `code`, or none if the budget runs out first.
     #[inline(always)]
-    fn advance(&mut self) -> bool {
-        let complete = self.table.advance(&mut self.cursor);
-        self.table.catch_up(&mut self.cursor);
+    fn take(&mut self, code: i32, budget: &mut u32) -> Option<bool> {
+        let (table, cursor) = (&self.table, &mut self.cursor);
+        loop {
+            *budget = budget.checked_sub(1)?;
+            if table.accepts(cursor, code) {
+                let complete = table.advance(cursor);
+                table.follow(cursor);
+                return Some(complete);
+            }
+            if cursor.matched == 0 {
+                return Some(false);
+            }
+            table.retreat(cursor, code);
+        }
+    }
+
+    /// Spends the budget on the backlog, and tells whether its last symbol completed a match.
+    fn work(&mut self, budget: &mut u32) -> bool {
+        let mut complete = false;
+        while let Some(&code) = self.backlog.front()
+            && let Some(answer) = self.take(code, budget)
+        {
+            self.backlog.pop_front();
+            complete = answer;
+            debug_assert!(!complete || self.backlog.is_empty());
+        }
         complete
     }
 
-    /// Spends one budget on the backlog, and tells whether its last symbol completed a match.
-    fn work(&mut self, steps: &mut u32) -> bool {
-        for _ in 0..BUDGET {
-            let Some(&code) = self.backlog.front() else { break };
-            *steps += 1;
-            if self.table.accepts(&self.cursor, code.into()) {
-                self.backlog.pop_front();
-                if self.advance() {
-                    debug_assert!(self.backlog.is_empty());
-                    return true;
-                }
-            } else if self.cursor.matched == 0 {
-                self.backlog.pop_front();
-            } else {
-                self.table.retreat(&mut self.cursor, code.into());
-            }
-        }
-        false
-    }
-
-    /// Reads `text` from `at` on, in amortised constant time, and calls `found` with the end of
-    /// each match. Returns where it stopped: at the end, or at the match where `found` broke off.
-    #[inline]
-    pub(crate) fn scan(
-        &mut self,
-        text: &[u8],
-        mut at: usize,
-        code: &mut impl FnMut(usize, u8) -> i64,
-        mut found: impl FnMut(usize) -> ControlFlow<()>,
-    ) -> usize {
+    /// Adds the matches in a piece to `ends`, in amortised constant time for each code.
+    pub(crate) fn scan(&mut self, codes: &[i32], ends: &mut Ends) {
         while !self.backlog.is_empty() {
-            self.work(&mut 0);
+            self.work(&mut { BUDGET });
         }
-        let mut flow = ControlFlow::Continue(());
-        while at < text.len() && flow.is_continue() {
-            (at, flow) = if self.cursor.matched < self.head.len {
-                self.scan_head(text, at, code, &mut found)
-            } else {
-                self.scan_table(text, at, code, &mut found)
-            };
+        let is_all_head = self.head.len == self.table.len;
+        let mut at = 0;
+        while at < codes.len() {
+            if self.cursor.matched >= self.head.len {
+                at = self.scan_table(codes, at, ends);
+                continue;
+            }
+            let matched = self.head.scan(self.cursor.matched, codes, &mut at, |end| {
+                if is_all_head {
+                    ends.push(end);
+                }
+                is_all_head
+            });
+            self.table.jump(&mut self.cursor, matched);
         }
         self.table.catch_up(&mut self.cursor);
+    }
+
+    /// Scans from `at` until the match is well inside the head, and returns where that is.
+    fn scan_table(&mut self, codes: &[i32], mut at: usize, ends: &mut Ends) -> usize {
+        let (table, cursor) = (&self.table, &mut self.cursor);
+        while cursor.matched >= self.head.len / 2 {
+            let (start, before) = (at, cursor.matched);
+            at += table.advance_over_equal(cursor, &codes[at..]);
+            let Some(&code) = codes.get(at) else { break };
+            at += 1;
+            table.catch_up(cursor);
+            while !table.accepts(cursor, code) {
+                if cursor.matched == 0 {
+                    return at;
+                }
+                table.retreat(cursor, code);
+            }
+            let complete = table.advance(cursor);
+            if complete {
+                ends.push(at);
+            }
+            if cursor.matched == before {
+                // The matcher is where it was, and goes the same way while the codes repeat.
+                let lap = at - start;
+                let laps = equal_codes(&codes[start..], &codes[at..]) / lap;
+                if complete {
+                    ends.push_laps(at, lap, laps);
+                }
+                at += laps * lap;
+            }
+        }
         at
-    }
-
-    /// Scans until the match outgrows the head.
-    #[inline(never)]
-    fn scan_head(
-        &mut self,
-        text: &[u8],
-        mut at: usize,
-        code: &mut impl FnMut(usize, u8) -> i64,
-        found: &mut impl FnMut(usize) -> ControlFlow<()>,
-    ) -> (usize, ControlFlow<()>) {
-        let head = &*self.head;
-        let (whole_head, is_pattern) = (1 << (head.len - 1), head.len == self.table.len);
-        let mut prefixes = head.prefixes(self.cursor.matched);
-        let mut flow = ControlFlow::Continue(());
-        while at < text.len() {
-            prefixes = head.step(prefixes, code(at, text[at]));
-            at += 1;
-            if prefixes & whole_head != 0 {
-                if !is_pattern {
-                    break;
-                }
-                flow = found(at);
-                if flow.is_break() {
-                    break;
-                }
-            }
-        }
-        if is_pattern {
-            prefixes &= !whole_head;
-        }
-        self.table.jump(&mut self.cursor, (u64::BITS - prefixes.leading_zeros()) as usize);
-        (at, flow)
-    }
-
-    /// Scans until a mismatch leaves a match that is well inside the head.
-    #[inline(never)]
-    fn scan_table(
-        &mut self,
-        text: &[u8],
-        mut at: usize,
-        code: &mut impl FnMut(usize, u8) -> i64,
-        found: &mut impl FnMut(usize) -> ControlFlow<()>,
-    ) -> (usize, ControlFlow<()>) {
-        let (table, short) = (&self.table, self.head.len / 2);
-        let mut cursor = self.cursor;
-        let mut flow = ControlFlow::Continue(());
-        'text: while at < text.len() {
-            let next = code(at, text[at]);
-            at += 1;
-            if !table.accepts(&cursor, next) {
-                table.catch_up(&mut cursor);
-                loop {
-                    if cursor.matched == 0 {
-                        break 'text;
-                    }
-                    table.retreat(&mut cursor, next);
-                    if table.accepts(&cursor, next) {
-                        break;
-                    }
-                }
-                if cursor.matched < short {
-                    table.advance(&mut cursor);
-                    break;
-                }
-            }
-            if table.advance(&mut cursor) {
-                flow = found(at);
-                if flow.is_break() {
-                    break;
-                }
-            }
-        }
-        self.cursor = cursor;
-        (at, flow)
     }
 }

@@ -34,20 +34,16 @@ impl Element {
         Self((folded + ((folded + 1) >> 127)) & MODULUS)
     }
 
-    #[inline(always)]
-    fn halves(self) -> (u128, u128) {
-        (u128::from(self.0 as u64), self.0 >> 64)
-    }
-
-    /// `self + element * factor`.
-    #[inline(always)]
-    pub(super) fn add_product(self, element: Self, factor: u32) -> Self {
-        let (low, high) = element.halves();
-        let low = low * u128::from(factor);
-        let high = high * u128::from(factor);
+    /// The sum of each of fewer than 2³⁰ elements times its factor, reduced only once.
+    #[inline]
+    pub(super) fn dot(elements: &[Self], factors: &[u32]) -> Self {
+        let (mut low, mut high) = (0u128, 0u128);
+        for (element, &factor) in std::iter::zip(elements, factors) {
+            low += u128::from(element.0 as u64) * u128::from(factor);
+            high += (element.0 >> 64) * u128::from(factor);
+        }
         // high · 2⁶⁴ has its bits from 127 on wrapped around to bit 0.
-        let sum = Self::reduce(self.0 + ((high << 64) & MODULUS));
-        Self::reduce(sum.0 + low + (high >> 63))
+        Self::reduce(low + ((high << 64) & MODULUS) + (high >> 63))
     }
 
     pub(super) fn pow(mut self, mut exponent: u128) -> Self {
@@ -65,6 +61,12 @@ impl Element {
     /// Of any but zero, by Fermat's little theorem.
     pub(super) fn inverse(self) -> Self {
         self.pow(MODULUS - 2)
+    }
+}
+
+impl From<u32> for Element {
+    fn from(value: u32) -> Self {
+        Self(value.into())
     }
 }
 
@@ -119,7 +121,7 @@ mod tests {
                 assert_eq!((x * y).0, product_by_doubling(a, b));
                 for factor in [0, 1, 12345, u32::MAX] {
                     let product = product_by_doubling(b, factor.into());
-                    assert_eq!(x.add_product(y, factor).0, (a + product) % MODULUS);
+                    assert_eq!(Element::dot(&[x, y], &[1, factor]).0, (a + product) % MODULUS);
                 }
             }
         }

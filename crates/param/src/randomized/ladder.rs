@@ -2,27 +2,28 @@
 //!
 //! Each arriving symbol pays for one step of handing a far symbol to the levels (B1), and for one
 //! turn of one level (B2). A check begins δ symbols after its stretch ends, when B1 has handed on
-//! all of the stretch, and is over 2δ symbols later. Matches are more than 3δ apart, so a level
+//! all of the stretch, and is over within 2δ more. Matches are more than 3δ apart, so a level
 //! never has two checks due.
 
 use super::Shape;
-use super::field::Element;
-use super::fingerprints::Fingerprints;
+use super::history::History;
 use super::level::{FarSymbol, Level, Verdict};
 use super::queue::Candidate;
+use std::ops::Range;
+
 use crate::fifo::Fifo;
 
 #[derive(Clone, Debug)]
 pub(super) struct Ladder {
     pub(super) levels: Box<[Level]>,
-    stream: Fingerprints,
     /// Far symbols on their way to the levels.
     buffer: Fifo<FarSymbol>,
     /// The level that the front of the buffer goes to next.
     receiver: usize,
     /// The level whose turn is next.
     turn: usize,
-    shortest: u32,
+    /// The distances that are far, and that a window can hold.
+    far: Range<i32>,
     delay: u64,
     /// Candidates in all levels.
     pub(super) candidates: usize,
@@ -41,50 +42,74 @@ impl Ladder {
         };
         Self {
             levels: lengths.array_windows().map(level).collect(),
-            stream: Fingerprints::new(shape.base, shape.delay + lengths.len()),
             buffer: Fifo::new(2 * shape.symbols),
             receiver: 0,
             turn: 0,
-            shortest: lengths[0] as u32,
+            far: lengths[0] as i32 + 1..shape.len as i32,
             delay: shape.delay as u64,
             candidates: 0,
         }
     }
 
-    /// Takes a match of the shortest prefix that ends `now`.
-    pub(super) fn admit(&mut self, now: u64) {
-        self.levels[0].queue.push(Candidate { end: now, fingerprint: self.stream.prefix(now) });
+    /// Takes a match of the shortest prefix that ends with the stream.
+    pub(super) fn admit(&mut self, stream: &History) {
+        let end = stream.now();
+        self.levels[0].queue.push(Candidate { end, fingerprint: stream.prefix(end) });
         self.candidates += 1;
     }
 
-    /// Reads the value that ends at `now`. May return the end of a match of the longest prefix.
-    #[inline(always)]
-    pub(super) fn push(&mut self, value: u32, now: u64, steps: &mut u32) -> Option<u64> {
-        *steps += 2;
-        self.stream.push(value);
-        // Labels are negative, and so are never far.
-        if value as i32 > self.shortest as i32 {
+    /// Follows the stream's last code. May return the end of a match of the longest prefix.
+    #[inline]
+    pub(super) fn push(&mut self, code: i32, stream: &History, steps: &mut u32) -> Option<u64> {
+        // A matching window has at most σ far symbols in each length of the shortest prefix. Even a
+        // full buffer therefore runs empty during that prefix, and holds at most σ from then on.
+        if self.far.contains(&code) && !self.buffer.is_full() {
             *steps += 1;
-            self.buffer_far(value, now - 1);
+            self.buffer_far(stream.now() - 1, stream);
         }
         if !self.buffer.is_empty() {
             *steps += 1;
             self.hand_on();
         }
+        *steps += 1;
         let level = self.turn;
         self.turn = if level + 1 == self.levels.len() { 0 } else { level + 1 };
-        if self.levels[level].has_work(now.saturating_sub(self.delay)) {
-            return self.give_turn(level, steps);
+        if self.levels[level].has_work(stream.now().saturating_sub(self.delay)) {
+            return self.give_turn(level, stream, steps);
         }
         None
     }
 
-    /// A matching window has at most σ far symbols in each length of the shortest prefix. Even a
-    /// full buffer therefore runs empty during that prefix, and holds at most σ from then on.
-    fn buffer_far(&mut self, distance: u32, position: u64) {
-        if !self.buffer.is_full() {
-            let term = Element::ZERO.add_product(self.stream.power(position), distance);
-            self.buffer.push(FarSymbol { position, distance: distance.into(), term });
+    /// Follows the stream's last `codes`, at most δ, and does all the work that they make possible.
+    /// Calls `found` with the end of each match of the longest prefix.
+    pub(super) fn catch_up(&mut self, codes: &[i32], stream: &History, mut found: impl FnMut(u64)) {
+        self.drain();
+        if codes.iter().fold(false, |any, code| any | self.far.contains(code)) {
+            for (position, code) in (stream.now() - codes.len() as u64..).zip(codes) {
+                if self.far.contains(code) {
+                    self.buffer_far(position, stream);
+                    self.drain();
+                }
+            }
+        }
+        for level in 0..self.levels.len() {
+            while self.levels[level].has_work(stream.now()) {
+                if let Some(end) = self.give_turn(level, stream, &mut 0) {
+                    found(end);
+                }
+            }
+        }
+    }
+
+    fn buffer_far(&mut self, position: u64, stream: &History) {
+        let distance = stream.value(position);
+        let term = stream.power(position) * distance.into();
+        self.buffer.push(FarSymbol { position, distance: distance.into(), term });
+    }
+
+    fn drain(&mut self) {
+        while !self.buffer.is_empty() {
+            self.hand_on();
         }
     }
 
@@ -98,8 +123,8 @@ impl Ladder {
         }
     }
 
-    fn give_turn(&mut self, level: usize, steps: &mut u32) -> Option<u64> {
-        match self.levels[level].turn(&self.stream, steps) {
+    fn give_turn(&mut self, level: usize, stream: &History, steps: &mut u32) -> Option<u64> {
+        match self.levels[level].turn(stream, steps) {
             Verdict::Pending => {}
             Verdict::Failed => self.candidates -= 1,
             Verdict::Matched(candidate) => {

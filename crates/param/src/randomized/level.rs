@@ -4,10 +4,10 @@
 //! distances that reach back past the candidate's start, where the pattern's has zeros. Each of
 //! those is longer than the shorter prefix, so they are few, and the level keeps them to subtract.
 
+use super::Shape;
 use super::field::Element;
-use super::fingerprints::Fingerprints;
+use super::history::{History, value};
 use super::queue::{Candidate, MatchQueue};
-use super::{Shape, value};
 use crate::fifo::Fifo;
 
 /// Far symbols that one turn looks at. A level keeps 4σ, so a check takes at most σ turns.
@@ -55,11 +55,11 @@ impl Level {
     /// Extends the prefix of length `shorter`, which has this p-period, to all of `prefix`.
     pub(super) fn new(prefix: &[i32], shorter: usize, period: usize, shape: &Shape) -> Self {
         let stretch = prefix[shorter..].iter().fold(Element::ZERO, |sum, &code| {
-            sum.add_product(Element::ONE, value(code.into(), shape.len)) * shape.inverse
+            (sum + Element::from(value(code, shape.len as i32))) * shape.inverse
         });
-        // A match waits for the stretch and then for at most 2δ symbols. Among starts within half
+        // A match waits for the stretch and then for at most 3δ symbols. Among starts within half
         // the prefix, at most 2σ + 2 matches are outside one progression.
-        let wait = prefix.len() - shorter + 2 * shape.delay;
+        let wait = prefix.len() - shorter + 3 * shape.delay;
         let progressions = wait.div_ceil(shorter / 2) * (2 * shape.symbols + 3);
         Self {
             queue: MatchQueue::new(period, shape.base, progressions.min(wait / period + 1)),
@@ -74,9 +74,9 @@ impl Level {
 
     /// Keeps a symbol whose distance is longer than the shorter prefix.
     ///
-    /// From the start of a stretch to the end of its check is less than three times that prefix,
+    /// From the start of a stretch to the end of its check is less than four times that prefix,
     /// and lies inside the candidate's window. If the window matches, each of its σ symbols is
-    /// recorded at most three times in there, so nothing that matters is dropped.
+    /// recorded at most four times in there, so nothing that matters is dropped.
     pub(super) fn record(&mut self, symbol: FarSymbol) {
         if self.far.is_full() {
             self.far.pop_front();
@@ -93,7 +93,7 @@ impl Level {
     }
 
     /// Does a constant amount of the work that there is.
-    pub(super) fn turn(&mut self, stream: &Fingerprints, steps: &mut u32) -> Verdict {
+    pub(super) fn turn(&mut self, stream: &History, steps: &mut u32) -> Verdict {
         let Some(mut check) = self.check.take().or_else(|| self.begin(stream, steps)) else {
             return Verdict::Pending;
         };
@@ -118,7 +118,7 @@ impl Level {
         Verdict::Pending
     }
 
-    fn begin(&mut self, stream: &Fingerprints, steps: &mut u32) -> Option<Check> {
+    fn begin(&mut self, stream: &History, steps: &mut u32) -> Option<Check> {
         *steps += 2;
         let shorter = self.queue.pop()?;
         let end = shorter.end + (self.longer - self.shorter);

@@ -5,14 +5,13 @@
 //! words. Its matches are more than 3δ apart, which leaves process B (the [`ladder`]) the time to
 //! extend them by fingerprints, and process C (the [`tail`]) the time to finish them.
 //!
-//! B and C sleep while they hold no candidate, and their clock counts only the symbols they read.
-//!
 //! A check errs only if the base is a root of a non-zero polynomial whose degree is below the
 //! length of the stretch. The stretches of one start add up to less than m, so a stream of n
 //! symbols has a wrong answer with probability below nm / (2¹²⁷ − 2).
 
 mod field;
-mod fingerprints;
+mod follower;
+mod history;
 mod ladder;
 mod level;
 mod queue;
@@ -20,14 +19,12 @@ mod tail;
 #[cfg(test)]
 mod tests;
 
-use std::ops::ControlFlow;
-
 use crate::code::{FIRST, agree};
 use crate::deterministic::Deterministic;
 use crate::options::Options;
+use crate::piece::Ends;
 use field::Element;
-use ladder::Ladder;
-use tail::Tail;
+use follower::Follower;
 
 /// What the parts need to know of the whole.
 struct Shape {
@@ -39,12 +36,6 @@ struct Shape {
     delay: usize,
     base: Element,
     inverse: Element,
-}
-
-/// A code as it is fingerprinted: 0 if no window of `len` symbols holds its predecessor.
-#[inline(always)]
-fn value(code: i64, len: usize) -> u32 {
-    if code < len as i64 { code as u32 } else { 0 }
 }
 
 /// The prefixes: each at least 3δ longer than the one before and less than three times as long,
@@ -62,17 +53,13 @@ fn prefix_lengths(shortest: usize, len: usize, delay: usize) -> Vec<usize> {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Randomized {
-    len: usize,
     /// Finds the shortest prefix but for its last symbol.
     opening: Deterministic,
     opening_len: usize,
     opening_matched: bool,
     /// The code that follows the opening.
-    after_opening: i64,
-    ladder: Option<Ladder>,
-    tail: Tail,
-    awake: bool,
-    clock: u64,
+    after_opening: i32,
+    follower: Follower,
 }
 
 impl Randomized {
@@ -89,90 +76,52 @@ impl Randomized {
         let shape = Shape { len, symbols, delay, base, inverse: base.inverse() };
         let lengths = prefix_lengths(shortest, len, delay);
         Some(Self {
-            len,
             opening: Deterministic::new(&pattern[..shortest - 1], borders),
             opening_len: shortest - 1,
             opening_matched: false,
-            after_opening: pattern[shortest - 1].into(),
-            ladder: (lengths.len() > 1).then(|| Ladder::new(pattern, borders, &lengths, &shape)),
-            tail: Tail::new(pattern, lengths[lengths.len() - 1], &shape),
-            awake: false,
-            clock: 0,
+            after_opening: pattern[shortest - 1],
+            follower: Follower::new(pattern, borders, &lengths, &shape),
         })
     }
 
     pub(crate) fn levels(&self) -> usize {
-        self.ladder.as_ref().map_or(0, |ladder| ladder.levels.len())
+        self.follower.ladder.as_ref().map_or(0, |ladder| ladder.levels.len())
     }
 
     pub(crate) fn reset(&mut self) {
         self.opening.reset();
         self.opening_matched = false;
-        if let Some(ladder) = &mut self.ladder {
-            ladder.clear();
-        }
-        self.tail.clear();
-        self.awake = false;
+        self.follower.clear();
     }
 
     /// Whether a match ends with `code`.
-    #[inline(always)]
-    pub(crate) fn push(&mut self, code: i64, steps: &mut u32) -> bool {
-        *steps += 1;
+    pub(crate) fn push(&mut self, code: i32, steps: &mut u32) -> bool {
         let is_candidate =
             self.opening_matched && agree(code, self.after_opening, self.opening_len);
+        *steps += 1 + u32::from(is_candidate);
         self.opening_matched = self.opening.push(code, steps);
-        let mut matched = self.awake && self.follow_candidates(value(code, self.len), steps);
-        if is_candidate {
-            *steps += 1;
-            matched |= self.admit();
-        }
-        matched
+        self.follower.push(code, steps) | (is_candidate && self.follower.admit())
     }
 
-    #[inline(always)]
-    fn follow_candidates(&mut self, value: u32, steps: &mut u32) -> bool {
-        self.clock += 1;
-        let mut climbing = false;
-        if let Some(ladder) = &mut self.ladder {
-            if let Some(end) = ladder.push(value, self.clock, steps) {
-                self.tail.admit(end);
-            }
-            climbing = ladder.candidates > 0;
-        }
-        let matched = self.tail.push(value, self.clock, steps);
-        self.awake = climbing || !self.tail.is_idle();
-        matched
-    }
-
-    /// Takes a match of the shortest prefix, and tells whether that is the whole pattern.
-    fn admit(&mut self) -> bool {
-        self.awake = true;
-        let Some(ladder) = &mut self.ladder else { return self.tail.admit(self.clock) };
-        ladder.admit(self.clock);
-        false
-    }
-
-    /// Calls `found` with the end of each match in `text`.
-    pub(crate) fn scan(
-        &mut self,
-        text: &[u8],
-        mut code: impl FnMut(usize, u8) -> i64,
-        mut found: impl FnMut(usize),
-    ) {
-        let mut at = 0;
-        while at < text.len() {
-            if self.awake || self.opening_matched {
-                if self.push(code(at, text[at]), &mut 0) {
-                    found(at + 1);
+    /// Adds the matches in a piece to `ends`.
+    pub(crate) fn scan(&mut self, codes: &[i32], ends: &mut Ends) {
+        let mut openings = Ends::new();
+        self.opening.scan(codes, &mut openings);
+        let carried = std::mem::take(&mut self.opening_matched).then_some(&0);
+        let mut followed = 0;
+        for at in carried.into_iter().chain(openings.take()).map(|&end| usize::from(end)) {
+            let Some(&code) = codes.get(at) else {
+                self.opening_matched = true;
+                break;
+            };
+            if agree(code, self.after_opening, self.opening_len) {
+                self.follower.scan(&codes[followed..=at], |end| ends.push(followed + end));
+                followed = at + 1;
+                if self.follower.admit() {
+                    ends.push(followed);
                 }
-                at += 1;
-            } else {
-                at = self.opening.scan(text, at, &mut code, |_| {
-                    self.opening_matched = true;
-                    ControlFlow::Break(())
-                });
             }
         }
+        self.follower.scan(&codes[followed..], |end| ends.push(followed + end));
     }
 }

@@ -3,18 +3,18 @@
 //! A candidate comes up to 3δ symbols late, and the tail is then 4δ long. Four comparisons for
 //! each arriving symbol catch up in time to report the match at its last symbol.
 
-use super::{Shape, value};
+use super::Shape;
+use super::history::{History, value};
 use crate::fifo::Fifo;
 
-const PER_SYMBOL: usize = 4;
+/// Comparisons for each arriving symbol.
+pub(super) const PER_SYMBOL: usize = 4;
 
 #[derive(Clone, Debug)]
 pub(super) struct Tail {
     expected: Box<[u32]>,
     /// Where the tail starts in the pattern.
     offset: usize,
-    /// A ring of the stream's latest values.
-    recent: Box<[u32]>,
     /// Where each candidate's tail starts in the stream.
     starts: Fifo<u64>,
     /// How much of the first candidate's tail has matched.
@@ -23,12 +23,11 @@ pub(super) struct Tail {
 
 impl Tail {
     pub(super) fn new(pattern: &[i32], offset: usize, shape: &Shape) -> Self {
-        let len = pattern.len() - offset;
+        let codes = &pattern[offset..];
         Self {
-            expected: pattern[offset..].iter().map(|&code| value(code.into(), shape.len)).collect(),
+            expected: codes.iter().map(|&code| value(code, shape.len as i32)).collect(),
             offset,
-            recent: vec![0; len.next_power_of_two()].into(),
-            starts: Fifo::new(len / (3 * shape.delay) + 1),
+            starts: Fifo::new((codes.len() + shape.delay) / (3 * shape.delay) + 1),
             checked: 0,
         }
     }
@@ -41,39 +40,40 @@ impl Tail {
         self.expected.is_empty()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn is_idle(&self) -> bool {
         self.starts.is_empty()
     }
 
-    /// Reads the value that ends at `now`, and tells whether a match ends there.
-    #[inline(always)]
-    pub(super) fn push(&mut self, value: u32, now: u64, steps: &mut u32) -> bool {
-        let mask = self.recent.len() - 1;
-        self.recent[(now - 1) as usize & mask] = value;
-        let Some(&start) = self.starts.front() else { return false };
-        let arrived = (now - start) as usize;
-        debug_assert!(arrived <= self.expected.len());
-        for at in self.checked..arrived.min(self.checked + PER_SYMBOL) {
-            *steps += 1;
-            let value = self.recent[(start + at as u64) as usize & mask];
-            let reaches_out = value as i32 > (self.offset + at) as i32;
-            if self.expected[at] != if reaches_out { 0 } else { value } {
-                self.next_candidate();
-                return false;
-            }
-            self.checked = at + 1;
-        }
-        let complete = self.checked == self.expected.len();
-        if complete {
-            self.next_candidate();
-        }
-        complete
+    /// Whether the first candidate has symbols in the stream that are not yet compared.
+    #[inline]
+    pub(super) fn has_work(&self, stream: &History) -> bool {
+        self.starts.front().is_some_and(|&start| start + (self.checked as u64) < stream.now())
     }
 
-    fn next_candidate(&mut self) {
-        self.starts.pop_front();
-        self.checked = 0;
+    /// Compares up to `most` symbols of the first candidate. If it is a match, returns its end.
+    #[inline]
+    pub(super) fn compare(
+        &mut self,
+        stream: &History,
+        most: usize,
+        steps: &mut u32,
+    ) -> Option<u64> {
+        let &start = self.starts.front()?;
+        let (from, len) = (self.checked, self.expected.len());
+        let to = ((stream.now() - start) as usize).min(from.saturating_add(most)).min(len);
+        *steps += (to - from) as u32;
+        let equal = (from..to).all(|at| {
+            let value = stream.value(start + at as u64);
+            let reaches_out = value as i32 > (self.offset + at) as i32;
+            self.expected[at] == if reaches_out { 0 } else { value }
+        });
+        self.checked = to;
+        if !equal || to == len {
+            self.starts.pop_front();
+            self.checked = 0;
+        }
+        (equal && to == len).then_some(start + len as u64)
     }
 
     pub(super) fn clear(&mut self) {

@@ -32,10 +32,10 @@ fn hard_cases_fill_progressions_and_need_zeroing_at_several_levels() {
         let text_codes = codes(&text);
         let mut starts = Vec::new();
         for (at, &code) in text_codes.iter().enumerate() {
-            if matcher.push(code.into(), &mut 0) {
+            if matcher.push(code, &mut 0) {
                 starts.push(at + 1 - len);
             }
-            let levels = &matcher.ladder.as_ref().unwrap().levels;
+            let levels = &matcher.follower.ladder.as_ref().unwrap().levels;
             for (index, level) in levels.iter().enumerate().filter(|_| at % 64 == 0) {
                 let longest = level.queue.counts().max().unwrap_or(0);
                 longest_progression = longest_progression.max(longest);
@@ -46,7 +46,7 @@ fn hard_cases_fill_progressions_and_need_zeroing_at_several_levels() {
         assert_eq!(starts, param::find_all(&pattern, &text, |_| false));
         matches += starts.len();
         overlapping += starts.windows(2).filter(|pair| pair[1] - pair[0] < len).count();
-        for [level, next] in matcher.ladder.unwrap().levels.array_windows() {
+        for [level, next] in matcher.follower.ladder.unwrap().levels.array_windows() {
             let reaches_out = |start: usize| {
                 (level.shorter as usize..next.shorter as usize).any(|offset| {
                     (offset + 1..len).contains(&(text_codes[start + offset] as usize))

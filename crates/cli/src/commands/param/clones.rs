@@ -1,5 +1,6 @@
 //! `stringkin param clones`: renamed copies in source trees.
 
+use std::collections::HashSet;
 use std::path::PathBuf;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -56,10 +57,15 @@ pub(super) fn run(args: Args, context: &Context) -> Result<()> {
     let pairs = clones::find(&read_all(&files, context.threads())?, args.min_tokens as usize)?;
     let names: Vec<Vec<u8>> = files.iter().map(|file| path_name(&file.path)).collect();
     let mut table = context.table(&COLUMNS);
+    // Different tokens on the same long lines would make the same row.
+    let mut printed = HashSet::new();
     for pair in &pairs {
         let [(a, a_first, a_last), (b, b_first, b_last)] = [pair.original(), pair.copy()]
             .map(|piece| (&names[piece.source()], *piece.lines().start(), *piece.lines().end()));
-        table.row((a, a_first, a_last, b, b_first, b_last, pair.copy().tokens().len()))?;
+        let row = (a, a_first, a_last, b, b_first, b_last, pair.copy().tokens().len());
+        if printed.insert(row) {
+            table.row(row)?;
+        }
     }
     table.finish()
 }
