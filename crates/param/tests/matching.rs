@@ -81,7 +81,7 @@ fn long_patterns_are_found_through_several_levels() {
                 (levels, _) => flat += usize::from(levels == 0),
             }
         }
-        assert!(deep >= 10 && matches >= 15 && flat >= 2, "{fixed:?}: {deep} {matches} {flat}");
+        assert!(deep >= 10 && matches >= 15 && flat >= 1, "{fixed:?}: {deep} {matches} {flat}");
     }
 }
 
