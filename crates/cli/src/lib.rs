@@ -4,6 +4,7 @@
 #![doc(hidden)]
 
 mod app;
+mod collection;
 mod commands;
 pub mod input;
 pub mod output;

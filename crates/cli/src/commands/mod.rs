@@ -3,10 +3,18 @@
 //! The doc comment of `Args` is the command's help, and its entry in the command reference.
 
 mod abelian;
+mod count;
+mod extract;
+mod index;
+mod locate;
+mod mem;
+mod merge;
+mod param;
 mod query;
 mod runs;
-mod param;
 mod simon;
+mod stats;
+mod verify;
 
 use anyhow::Result;
 
@@ -22,7 +30,6 @@ macro_rules! commands {
 
         impl Command {
             pub(crate) fn run(self, context: &Context) -> Result<()> {
-                let _ = context;
                 match self {
                     $(Self::$variant(args) => $module::run(args, context),)*
                 }
@@ -32,6 +39,14 @@ macro_rules! commands {
 }
 
 commands! {
+    Index => index,
+    Mem => mem,
+    Count => count,
+    Locate => locate,
+    Extract => extract,
+    Merge => merge,
+    Stats => stats,
+    Verify => verify,
     Runs => runs,
     Query => query,
     Abelian => abelian,

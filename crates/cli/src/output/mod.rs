@@ -1,6 +1,7 @@
 //! Everything that the program writes: rows, files, messages and progress.
 
 mod atomic;
+pub(crate) mod plot;
 pub(crate) mod progress;
 mod rows;
 mod table;

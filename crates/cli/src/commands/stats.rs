@@ -1,0 +1,58 @@
+//! `stringkin stats`
+
+use anyhow::Result;
+
+use crate::Context;
+use crate::collection::ReferenceArgs;
+
+/// Describe a collection and its grammar
+///
+/// Columns: key, value. The keys:
+///
+///   alphabet      dna, protein or text
+///   files         files that were indexed
+///   records       records in them
+///   symbols       symbols in all records
+///   leaves        distinct pieces at the bottom of the grammar
+///   leaf_symbols  symbols stored in the leaves
+///   rules         rules above the leaves
+///   grammar_size  the sum of the rules' sizes
+///   height        levels of rules
+///   seeds         entries of the search table
+///   seed_length   symbols in a seed
+///   index_bytes   the size of the index file
+#[derive(clap::Args)]
+#[command(verbatim_doc_comment)]
+pub(crate) struct Args {
+    #[command(flatten)]
+    reference: ReferenceArgs,
+
+    /// List the records instead, with the columns name and length
+    #[arg(long)]
+    records: bool,
+}
+
+pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
+    if args.records {
+        let grammar = args.reference.grammar(context)?;
+        let mut table = context.table(&["name", "length"]);
+        grammar.records().try_for_each(|record| table.row((record.name(), record.len())))?;
+        return table.finish();
+    }
+    let index = args.reference.index(context)?;
+    let grammar = index.grammar();
+    let mut table = context.table(&["key", "value"]);
+    table.row(("alphabet", grammar.alphabet().to_string()))?;
+    table.row(("files", grammar.source_count()))?;
+    table.row(("records", grammar.records().len()))?;
+    table.row(("symbols", grammar.len()))?;
+    table.row(("leaves", grammar.leaf_count()))?;
+    table.row(("leaf_symbols", grammar.leaf_symbols()))?;
+    table.row(("rules", grammar.rule_count()))?;
+    table.row(("grammar_size", grammar.size()))?;
+    table.row(("height", grammar.height()))?;
+    table.row(("seeds", index.seed_count()))?;
+    table.row(("seed_length", index.seed_len()))?;
+    table.row(("index_bytes", index.write_to(std::io::sink())?))?;
+    table.finish()
+}

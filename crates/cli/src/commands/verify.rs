@@ -1,0 +1,33 @@
+//! `stringkin verify`
+
+use std::path::PathBuf;
+
+use anyhow::{Context as _, Result};
+
+use crate::Context;
+use crate::collection::Opened;
+use crate::input::label;
+
+/// Check that an index is whole
+///
+/// Checks the checksum and the grammar, and derives every table again to compare it. A damaged
+/// index gives the reason and exit status 2.
+///
+/// Columns: key, value. The keys are status (ok), alphabet, records and symbols.
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// The index to check
+    index: PathBuf,
+}
+
+pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
+    let index = Opened::new(&args.index)?.expect_index()?.into_index()?;
+    index.verify().with_context(|| label(&args.index))?;
+    let grammar = index.grammar();
+    let mut table = context.table(&["key", "value"]);
+    table.row(("status", "ok"))?;
+    table.row(("alphabet", grammar.alphabet().to_string()))?;
+    table.row(("records", grammar.records().len()))?;
+    table.row(("symbols", grammar.len()))?;
+    table.finish()
+}
