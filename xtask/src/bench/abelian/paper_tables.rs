@@ -40,19 +40,38 @@ pub fn print(genome: &[u8]) -> Result<()> {
     }
     table.print();
 
-    print_means("Figure 3: further matches, extended form", genome, true, &FIGURE_3)
+    print_means("Figure 3: further matches, extended form", genome, true, &FIGURE_3)?;
+    print_spread(genome)
+}
+
+/// Shows how much of the means is due to the few patterns that lie in repeats.
+fn print_spread(genome: &[u8]) -> Result<()> {
+    let columns = ["matches", "total", "median", "five largest"];
+    let mut table = Table::new("Further matches of single patterns", &columns);
+    for (name, k, delta) in [("exact copies", PATTERN_LEN, 0), ("extended, k = 9, Δ = 128", 9, 128)]
+    {
+        let options = Options::new().extended(true).delta(delta);
+        let mut counts = Vec::new();
+        for pattern in patterns(genome, PATTERN_LEN, PATTERNS) {
+            counts.push(Matcher::new(pattern, k, options)?.matches(genome).count() - 1);
+        }
+        counts.sort_unstable();
+        let (total, median) = (counts.iter().sum::<usize>(), counts[PATTERNS / 2]);
+        let largest = format!("{:?}", &counts[PATTERNS - 5..]);
+        table.row([name.into(), total.to_string(), median.to_string(), largest]);
+    }
+    table.print();
+    Ok(())
 }
 
 fn print_means(title: &str, genome: &[u8], extended: bool, paper: &Means) -> Result<()> {
     let options = Options::new().extended(extended).delta(DELTAS[DELTAS.len() - 1]);
     let mut by_distance = [[0_usize; 2 * PATTERN_LEN + 1]; KS.len()];
-    let mut repeated = 0;
     for pattern in patterns(genome, PATTERN_LEN, PATTERNS) {
         for (counts, k) in by_distance.iter_mut().zip(KS) {
             let matcher = Matcher::new(pattern, k, options)?;
             matcher.matches(genome).for_each(|found| counts[found.distance()] += 1);
         }
-        repeated += Matcher::new(pattern, PATTERN_LEN, Options::new())?.matches(genome).count() - 1;
     }
     let mut table = Table::new(title, &["Δ", "k = 3", "paper", "k = 6", "paper", "k = 9", "paper"]);
     for (row, delta) in DELTAS.into_iter().enumerate() {
@@ -64,6 +83,5 @@ fn print_means(title: &str, genome: &[u8], extended: bool, paper: &Means) -> Res
         table.row([delta.to_string()].into_iter().chain(cells));
     }
     table.print();
-    println!("The {PATTERNS} patterns have {repeated} further exact copies in all.\n");
     Ok(())
 }
