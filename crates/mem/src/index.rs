@@ -9,6 +9,8 @@ use stringkin_grammar::raw::{Sections, Symbols, write_sections};
 use stringkin_grammar::{Error, Grammar};
 
 use crate::cuts::Contexts;
+use crate::overlaps::Heads;
+use crate::plain_rules::PlainRules;
 use crate::seeds::Seeds;
 use crate::short::ShortIndex;
 use crate::{Options, Searcher};
@@ -19,6 +21,9 @@ pub struct Index {
     pub(crate) seeds: Seeds,
     pub(crate) contexts: Contexts,
     short: OnceLock<ShortIndex>,
+    heads: OnceLock<Heads>,
+    /// For the forward strand, and for both.
+    plain_rules: [OnceLock<Option<PlainRules>>; 2],
 }
 
 impl Index {
@@ -34,7 +39,14 @@ impl Index {
     }
 
     pub(crate) fn assemble(grammar: Grammar, seeds: Seeds) -> Self {
-        Self { grammar, seeds, contexts: Contexts::default(), short: OnceLock::new() }
+        Self {
+            grammar,
+            seeds,
+            contexts: Contexts::default(),
+            short: OnceLock::new(),
+            heads: OnceLock::new(),
+            plain_rules: Default::default(),
+        }
     }
 
     /// Reads an index file and checks its checksum.
@@ -125,6 +137,15 @@ impl Index {
     #[inline(always)]
     pub(crate) fn symbols(&self) -> &Symbols {
         self.grammar.symbols()
+    }
+
+    pub(crate) fn heads(&self) -> &Heads {
+        self.heads.get_or_init(|| Heads::new(&self.grammar))
+    }
+
+    pub(crate) fn plain_rules(&self, both_strands: bool) -> Option<&PlainRules> {
+        let build = || PlainRules::new(self.symbols(), both_strands);
+        self.plain_rules[usize::from(both_strands)].get_or_init(build).as_ref()
     }
 
     pub(crate) fn short(&self) -> &ShortIndex {

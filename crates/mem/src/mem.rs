@@ -3,8 +3,8 @@
 use std::num::NonZeroU64;
 use std::ops::{ControlFlow, Range};
 
-use stringkin_grammar::Occurrence;
 use stringkin_grammar::raw::{Place, Symbols};
+use stringkin_grammar::{Occurrence, Strand};
 
 /// A stretch of a query and one place where the collection holds it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -33,6 +33,23 @@ impl Mem {
     #[inline]
     pub fn count(&self) -> Option<u64> {
         self.count.map(NonZeroU64::get)
+    }
+
+    /// Where its occurrence holds `part` of its span.
+    #[inline]
+    pub(crate) fn occurrence_of(&self, part: Range<usize>) -> Occurrence {
+        let whole = self.occurrence;
+        let inset = match whole.strand() {
+            Strand::Forward => part.start - self.start,
+            Strand::Reverse => self.end - part.end,
+        };
+        Occurrence::new(whole.record(), whole.start() + inset as u64, whole.strand())
+    }
+
+    /// Moves it from a part of the query, which starts at `offset`, to the whole.
+    pub(crate) fn shift(&mut self, offset: usize) {
+        self.start += offset;
+        self.end += offset;
     }
 }
 

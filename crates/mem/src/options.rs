@@ -1,5 +1,7 @@
 //! What a search looks for.
 
+use crate::Every;
+
 /// Which algorithm finds the matches. All give the same spans and counts, though not always the
 /// same one of several occurrences.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -12,6 +14,10 @@ pub enum Strategy {
     Seeds,
     /// Cuts alone. The time does not grow with the number of contexts, but for logarithms.
     Cuts,
+    /// The algorithm for [any grammar](crate::any_grammar), which uses no property of this one and
+    /// is quadratic at worst. The first search builds its tables, of up to 200 bytes for each symbol
+    /// of the grammar and strand. Past 2³⁰ of those, this is [`Strategy::Auto`].
+    AnyGrammar,
 }
 
 /// The settings of a [`Searcher`](crate::Searcher).
@@ -23,6 +29,7 @@ pub struct Options {
     pub(crate) min_count: u64,
     pub(crate) count: bool,
     pub(crate) forward_only: bool,
+    pub(crate) every: Option<Every>,
     pub(crate) strategy: Strategy,
 }
 
@@ -40,6 +47,7 @@ impl Options {
             min_count: 1,
             count: false,
             forward_only: false,
+            every: None,
             strategy: Strategy::Auto,
         }
     }
@@ -63,6 +71,12 @@ impl Options {
     /// Whether to leave out the reverse strand. Only DNA has one.
     pub fn forward_only(self, forward_only: bool) -> Self {
         Self { forward_only, ..self }
+    }
+
+    /// Finds the maximal stretches among those that occur in each text of the collection, at least
+    /// `min_count` times in each. Counts and occurrences remain those of the whole collection.
+    pub fn every(self, every: Every) -> Self {
+        Self { every: Some(every), ..self }
     }
 
     /// Forces one algorithm, for tests and comparisons.

@@ -75,7 +75,7 @@ impl ShortIndex {
     }
 
     /// The segments that end with `leaf`.
-    fn ended_by(&self, leaf: Signed) -> &[(Signed, u64)] {
+    pub(crate) fn ended_by(&self, leaf: Signed) -> &[(Signed, u64)] {
         let from = &self.segment_ends[self.segment_ends.partition_point(|end| end.0 < leaf)..];
         &from[..from.partition_point(|end| end.0 == leaf)]
     }
@@ -148,6 +148,19 @@ impl ShortIndex {
             shard.suffixes.iter().map(|&at| by_position[at as usize]),
             by_position.iter().sum(),
         )
+    }
+
+    /// Appends each leaf that holds `span` of the query on the forward strand, with its offset there.
+    pub(crate) fn leaf_positions(
+        &self,
+        query: &Query,
+        span: Range<usize>,
+        out: &mut Vec<(Signed, u64)>,
+    ) {
+        let _ = self.each_range::<()>(query, span, false, |shard, ranks, _| {
+            out.extend(ranks.map(|rank| shard.leaf_of(rank)));
+            ControlFlow::Continue(())
+        });
     }
 
     /// One occurrence of `span` of the query.

@@ -8,6 +8,7 @@ use stringkin_grammar::raw::{OVERLAP, WINDOW};
 use stringkin_grammar::{Alphabet, Occurrence};
 
 use crate::cuts::{self, Cuts};
+use crate::every::Verdicts;
 use crate::matcher::Matcher;
 use crate::mem::{Found, Goal, Source};
 use crate::query::Query;
@@ -28,6 +29,9 @@ pub struct Searcher<'a> {
     counter: Option<Box<Cuts<'a>>>,
     found: Vec<Found>,
     pub(crate) mems: Vec<Mem>,
+    /// Searches with other options, for what is derived from their MEMs.
+    others: Vec<Searcher<'a>>,
+    pub(crate) verdicts: Verdicts,
 }
 
 impl<'a> Searcher<'a> {
@@ -49,7 +53,22 @@ impl<'a> Searcher<'a> {
             counter: None,
             found: Vec::new(),
             mems: Vec::new(),
+            others: Vec::new(),
+            verdicts: Verdicts::default(),
         }
+    }
+
+    /// A search of the same index with `options`, which is kept for the next call.
+    pub(crate) fn with(&mut self, options: Options) -> &mut Self {
+        if options == self.options {
+            return self;
+        }
+        let known = self.others.iter().position(|other| other.options == options);
+        let at = known.unwrap_or_else(|| {
+            self.others.push(Self::new(self.index, options));
+            self.others.len() - 1
+        });
+        &mut self.others[at]
     }
 
     /// The maximal exact matches of `query`, by start: the stretches that occur in the collection
@@ -61,11 +80,16 @@ impl<'a> Searcher<'a> {
     /// words. At worst, a query of m symbols takes O(m log m) grid queries of O(log n) time each,
     /// and O(m) searches of O(log² n) amortised time among sorted contexts.
     pub fn mems(&mut self, query: &[u8]) -> &[Mem] {
+        if let Some(every) = self.options.every {
+            return self.mems_in_every(query, every);
+        }
         self.mems.clear();
         let mut offset = 0;
         while query.len().saturating_sub(offset) >= self.options.min_len {
             let len = self.load(&query[offset..]);
-            if len >= self.options.min_len {
+            if let Some(rules) = self.plain_rules() {
+                rules.add_mems(self, offset);
+            } else if len >= self.options.min_len {
                 self.find_long();
                 self.report(offset);
             }
@@ -188,6 +212,9 @@ impl<'a> Searcher<'a> {
         if len < pattern.len() || len == 0 {
             return 0;
         }
+        if let Some(rules) = self.plain_rules() {
+            return rules.count(self);
+        }
         if len < WINDOW {
             return index.short().count(
                 index.symbols(),
@@ -221,6 +248,9 @@ impl<'a> Searcher<'a> {
         let mut found = Vec::new();
         if len < pattern.len() || len == 0 || limit == 0 {
             return found;
+        }
+        if let Some(rules) = self.plain_rules() {
+            return rules.locate(self, limit);
         }
         let until = |is_done: bool| {
             if is_done { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }

@@ -3,7 +3,7 @@
 //! A match that ends inside its symbol on both sides is a primary occurrence: it stands for every
 //! place of that symbol. One that touches an edge continues, in each parent, into the siblings.
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, RangeInclusive};
 
 use stringkin_grammar::raw::{OVERLAP, Parent, Place, Signed, Symbols};
 
@@ -74,6 +74,11 @@ pub(crate) trait Visitor {
     /// Sees each match on the way. `Continue(false)` drops it, with all that would grow from it.
     fn step(&mut self, matcher: &Matcher, found: &Match) -> ControlFlow<Self::Stop, bool>;
 
+    /// Which copies of a run, numbered up to `last` in the query's direction, to follow `found` in.
+    fn copies(&self, _matcher: &mut Matcher, _found: &Match, last: u64) -> RangeInclusive<u64> {
+        0..=last
+    }
+
     /// Takes a maximal match between the query and the collection.
     fn arrive(
         &mut self,
@@ -135,7 +140,7 @@ fn climb_parents<V: Visitor>(
         };
         if rule.is_run() {
             let (others, mirrored) = (siblings / windows, found.symbol.flipped_if(true));
-            for copy in 0..=others {
+            for copy in visitor.copies(matcher, found, others) {
                 let left = leftward.map_or(0, |ray| matcher.copies(mirrored, copy, ray).len);
                 let right =
                     rightward.map_or(0, |ray| matcher.copies(found.symbol, others - copy, ray).len);

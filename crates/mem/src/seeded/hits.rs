@@ -1,6 +1,6 @@
 //! Confirms the table's entries against the store, and extends each hit inside its leaf.
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use stringkin_grammar::raw::WINDOW;
 
@@ -71,6 +71,30 @@ pub(crate) fn each_hit<B>(
         }
     }
     ControlFlow::Continue(possible)
+}
+
+/// Visits each match inside a leaf whose first window is one of `windows`, all of which have `seed`.
+#[inline]
+pub(crate) fn each_hit_starting_in(
+    matcher: &mut Matcher,
+    seeds: &Seeds,
+    seed: &Lookup,
+    windows: Range<usize>,
+    mut each: impl FnMut(&mut Matcher, &Match),
+) {
+    let len = seeds.shape().len;
+    let wanted = windows.clone().fold(0, |set, window| set | 1 << (seed.at - window));
+    for position in seeds.positions(seed.key, seed.entries.clone()) {
+        let equal = equal_windows(matcher, len, seed.at, position);
+        for flipped in
+            [false, true].into_iter().filter(|&strand| equal[usize::from(strand)] & wanted != 0)
+        {
+            let found = extend(matcher, len, seed.at, position, flipped);
+            if windows.contains(&found.start) && found.start + WINDOW <= found.end {
+                each(matcher, &found);
+            }
+        }
+    }
 }
 
 /// The match inside one leaf around equal seeds of length `len`.

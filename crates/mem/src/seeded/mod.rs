@@ -14,7 +14,7 @@ use std::ops::ControlFlow;
 
 pub(crate) use ahead::Lookahead;
 pub(crate) use climb::{Match, Summit, Visitor, climb};
-pub(crate) use hits::each_hit;
+pub(crate) use hits::{each_hit, each_hit_starting_in};
 pub(crate) use lookups::{Lookup, Lookups};
 use stringkin_grammar::raw::WINDOW;
 

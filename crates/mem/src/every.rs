@@ -1,0 +1,189 @@
+//! Matches against every text of a collection (Navarro, Section 8.2), on the one shared grammar.
+//!
+//! The paper searches an index of each text and intersects the lists. Here a stretch that occurs k
+//! times in each of t texts first has to lie in a kt-MEM of the whole. Inside those, the maximal
+//! pairs of a text are its list, and one sweep intersects them all. Stretches shorter than a window
+//! have too many pairs: they are tested one by one, on their occurrences, until each text has k.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+use std::num::NonZeroU64;
+use std::ops::{ControlFlow, Range};
+
+use rustc_hash::FxHashMap;
+use stringkin_grammar::raw::{Gram, OVERLAP, WINDOW};
+use stringkin_grammar::{Grammar, RecordId};
+
+use crate::{Mem, Options, Searcher};
+
+/// What counts as one text for [`Options::every`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Every {
+    /// Each record.
+    Record,
+    /// All the records of one [source](crate::Builder::start_source), such as a file of contigs.
+    Source,
+}
+
+impl Every {
+    pub(crate) fn text_count(self, grammar: &Grammar) -> usize {
+        match self {
+            Self::Record => grammar.records().len(),
+            Self::Source => grammar.source_count(),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn text_of(self, grammar: &Grammar, record: RecordId) -> usize {
+        match self {
+            Self::Record => record.index(),
+            Self::Source => grammar.record(record).source(),
+        }
+    }
+}
+
+/// For short strings with many occurrences, by letters and length: whether every text has enough.
+pub(crate) type Verdicts = FxHashMap<(Gram, usize), bool>;
+/// A verdict that took fewer occurrences than this is not kept.
+const WORTH_KEEPING: usize = 32;
+const MOST_VERDICTS: usize = 1 << 20;
+
+impl Searcher<'_> {
+    pub(crate) fn mems_in_every(&mut self, query: &[u8], every: Every) -> &[Mem] {
+        let options = self.options;
+        let texts = every.text_count(self.index.grammar());
+        let total = options.min_count.saturating_mul(texts as u64);
+        let in_all = Options { every: None, ..options }.min_count(total);
+        if texts <= 1 {
+            self.mems = self.with(in_all).mems(query).to_vec();
+            return &self.mems;
+        }
+        let frequent = self.with(in_all.count(false)).mems(query);
+        let runs = frequent.chunk_by(|left, right| right.start < left.end);
+        let regions: Vec<_> = runs.map(|run| run[0].start..run[run.len() - 1].end).collect();
+
+        let (mut mems, mut pairs) = (Vec::new(), Vec::new());
+        for region in regions {
+            let known = mems.len();
+            self.load(&query[region.clone()]);
+            pairs.clear();
+            self.add_pairs(self.goal.min_len, &mut pairs);
+            let (mut from, mut reached) = (0, 0);
+            for long in self.intersect(&mut pairs, every) {
+                self.add_short(from..long.start, reached, every, &mut mems);
+                (from, reached) = (long.end - OVERLAP, long.end);
+                mems.push(long);
+            }
+            self.add_short(from..region.len(), reached, every, &mut mems);
+            mems[known..].iter_mut().for_each(|mem| mem.shift(region.start));
+        }
+        for mem in mems.iter_mut().filter(|_| options.count) {
+            mem.count = NonZeroU64::new(self.count(&query[mem.span()]));
+        }
+        self.mems = mems;
+        &self.mems
+    }
+
+    /// The maximal long stretches that lie in `min_count` pairs of each text.
+    fn intersect(&self, pairs: &mut [Mem], every: Every) -> Vec<Mem> {
+        let (grammar, k) = (self.index.grammar(), self.options.min_count);
+        pairs.sort_unstable_by_key(|pair| pair.start);
+        let Some(mut farthest) = pairs.first() else { return Vec::new() };
+        // For each text, the k farthest ends so far. The nearest of those is how far the text reaches.
+        let mut ends = vec![BinaryHeap::new(); every.text_count(grammar)];
+        let reach = |ends: &BinaryHeap<Reverse<usize>>| {
+            ends.peek().filter(|_| ends.len() as u64 == k).map_or(0, |end| end.0)
+        };
+        // The texts by their reach, which is brought up to date only when a text comes first.
+        let mut laggards: BinaryHeap<_> = (0..ends.len()).map(|text| Reverse((0, text))).collect();
+        let (mut mems, mut reached) = (Vec::new(), 0);
+        for together in pairs.chunk_by(|a, b| a.start == b.start) {
+            for pair in together {
+                let ends = &mut ends[every.text_of(grammar, pair.occurrence.record())];
+                ends.push(Reverse(pair.end));
+                if ends.len() as u64 > k {
+                    ends.pop();
+                }
+                if pair.end > farthest.end {
+                    farthest = pair;
+                }
+            }
+            let end = loop {
+                let mut first = laggards.peek_mut().expect("there are texts");
+                let Reverse((known, text)) = *first;
+                if known == reach(&ends[text]) {
+                    break known;
+                }
+                *first = Reverse((reach(&ends[text]), text));
+            };
+            let start = together[0].start;
+            if end > reached && end >= start + self.goal.min_len {
+                mems.push(Mem {
+                    start,
+                    end,
+                    occurrence: farthest.occurrence_of(start..end),
+                    count: None,
+                });
+                reached = end;
+            }
+        }
+        mems
+    }
+
+    /// Adds the matches that start in `starts`, where no window is in every text, given that the
+    /// earlier ones end at `reached`.
+    fn add_short(
+        &mut self,
+        starts: Range<usize>,
+        mut reached: usize,
+        every: Every,
+        out: &mut Vec<Mem>,
+    ) {
+        let (index, min_len) = (self.index, self.options.min_len);
+        if min_len >= WINDOW {
+            return;
+        }
+        for start in starts {
+            let ends =
+                (reached + 1).max(start + min_len)..=self.matcher.query.len.min(start + OVERLAP);
+            if let Some(end) = ends.take_while(|&end| self.is_in_every(start..end, every)).last() {
+                let (query, both_strands) = (&self.matcher.query, self.goal.both_strands);
+                let first = index.short().first(index.symbols(), query, start..end, both_strands);
+                out.extend(first.map(|occurrence| Mem { start, end, occurrence, count: None }));
+                reached = end;
+            }
+        }
+    }
+
+    /// Whether each text has `min_count` occurrences of a span shorter than a window.
+    fn is_in_every(&mut self, span: Range<usize>, every: Every) -> bool {
+        let (grammar, symbols, short) =
+            (self.index.grammar(), self.index.symbols(), self.index.short());
+        let (query, both_strands, k) =
+            (&self.matcher.query, self.goal.both_strands, self.options.min_count);
+        let key = (Gram::at(&query.text, span.start, span.len()), span.len());
+        if let Some(&known) = self.verdicts.get(&key) {
+            return known;
+        }
+        let mut lacking = every.text_count(grammar);
+        if short.count(symbols, query, span.clone(), both_strands) / k < lacking as u64 {
+            return false;
+        }
+        let (mut counts, mut seen) = (vec![0; lacking], 0);
+        short.each_occurrence(symbols, query, span, both_strands, &mut |found| {
+            let count = &mut counts[every.text_of(grammar, found.record())];
+            *count += 1;
+            seen += 1;
+            lacking -= usize::from(*count == k);
+            if lacking == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        });
+        if seen >= WORTH_KEEPING {
+            if self.verdicts.len() == MOST_VERDICTS {
+                self.verdicts.clear();
+            }
+            self.verdicts.insert(key, lacking == 0);
+        }
+        lacking == 0
+    }
+}
