@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
 use anyhow::{Context as _, Result, bail};
-use stringkin_mem::{Grammar, Index, Mem, Options, Searcher, Strand};
+use stringkin_mem::{Every, Grammar, Index, Mem, Options, Searcher, Strand};
 
 use super::formats::{Format, Hit, MummerLayout, Printer};
 use super::{BATCH_LEN, Queries, ReferenceArgs, alphabet_of, record_starts};
@@ -37,6 +37,11 @@ pub(crate) struct MatchArgs {
     #[arg(short, long, value_name = "N", default_value = "1", value_parser = parse_limit)]
     positions: usize,
 
+    /// Keep only what occurs in every record, or in every indexed file
+    #[arg(long, value_name = "UNIT", num_args = 0..=1, require_equals = true)]
+    #[arg(default_missing_value = "record")]
+    every: Option<Unit>,
+
     /// The layout of the rows
     #[arg(long, default_value = "tsv")]
     format: Format,
@@ -46,10 +51,27 @@ pub(crate) struct MatchArgs {
     plot: Option<PathBuf>,
 }
 
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Unit {
+    Record,
+    File,
+}
+
 /// Parses a number from 1, or `all`.
 pub(crate) fn parse_limit(text: &str) -> Result<usize, &'static str> {
     let number = if text == "all" { Some(usize::MAX) } else { text.parse().ok() };
     number.filter(|&number| number > 0).ok_or("give a number from 1, or `all`")
+}
+
+/// Which matches are looked for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Finder {
+    Mems,
+    MaximalPairs,
+    /// MEMs with at most this many occurrences.
+    Rare(u64),
+    /// The same, with each strand of the query searched as if it were the only one.
+    RareOnEachStrand(u64),
 }
 
 #[derive(Default)]
@@ -61,8 +83,8 @@ struct Job {
 
 impl MatchArgs {
     /// `options` has what is particular to the command.
-    pub(crate) fn run(&self, options: Options, context: &Context) -> Result<()> {
-        self.check()?;
+    pub(crate) fn run(&self, finder: Finder, options: Options, context: &Context) -> Result<()> {
+        self.check(finder)?;
         let inputs = self.queries.iter().chain([&self.reference.reference]);
         let plot_file =
             self.plot.as_deref().map(|path| AtomicFile::create(path, inputs)).transpose()?;
@@ -71,8 +93,13 @@ impl MatchArgs {
         let plot = plot_file.as_ref().map(|_| SharedPlot::new(self, grammar));
 
         let both_strands = !self.forward && alphabet_of(grammar) == Alphabet::Dna;
-        let forward_only = !both_strands;
-        let printer = Printer::new(self.format, grammar, self.mummer_layout(both_strands, grammar));
+        let finder = match finder {
+            Finder::RareOnEachStrand(at_most) if !both_strands => Finder::Rare(at_most),
+            finder => finder,
+        };
+        let forward_only = !both_strands || matches!(finder, Finder::RareOnEachStrand(_));
+        let printer =
+            Printer::new(self.format, grammar, self.mummer_layout(finder, both_strands, grammar));
         let mut queries = Queries::new(&self.reference, grammar, &self.queries);
         let read = |job: &mut Job| {
             let more = queries.read_batch(&mut job.batch, BATCH_LEN)?;
@@ -85,8 +112,7 @@ impl MatchArgs {
         };
         let mut table = context.table(&self.format.columns(self.count));
         in_order(context.threads(), &mut table, read, || {
-            let mut searcher =
-                index.searcher(options.count(self.with_count()).forward_only(forward_only));
+            let mut searcher = index.searcher(self.options(options).forward_only(forward_only));
             let mut reporter = Reporter {
                 index: &index,
                 locator: None,
@@ -97,7 +123,9 @@ impl MatchArgs {
                 plot: plot.as_ref(),
                 dots: Vec::new(),
             };
-            move |job: &mut Job, out: &mut JobOutput| reporter.search(&mut searcher, job, out)
+            move |job: &mut Job, out: &mut JobOutput| {
+                reporter.search(finder, &mut searcher, job, out)
+            }
         })?;
         table.finish()?;
 
@@ -108,9 +136,9 @@ impl MatchArgs {
         Ok(())
     }
 
-    fn check(&self) -> Result<()> {
-        if self.format == Format::Bed && self.positions > 1 {
-            bail!("--format bed has no positions, so it cannot go with -p");
+    fn check(&self, finder: Finder) -> Result<()> {
+        if self.format == Format::Bed && (self.positions > 1 || finder == Finder::MaximalPairs) {
+            bail!("--format bed has no positions, so it cannot go with -p or --maxmatch");
         }
         if self.format == Format::Mummer && self.count {
             bail!("--format mummer has no column for --count");
@@ -131,14 +159,23 @@ impl MatchArgs {
         self.count || self.format == Format::Bed
     }
 
-    fn mummer_layout(&self, both_strands: bool, grammar: &Grammar) -> MummerLayout {
+    fn options(&self, options: Options) -> Options {
+        let options = options.count(self.with_count());
+        match self.every {
+            None => options,
+            Some(Unit::Record) => options.every(Every::Record),
+            Some(Unit::File) => options.every(Every::Source),
+        }
+    }
+
+    fn mummer_layout(&self, finder: Finder, both_strands: bool, grammar: &Grammar) -> MummerLayout {
         if self.format != Format::Mummer {
             return MummerLayout::default();
         }
         let widest = grammar.records().map(|record| record.name().len()).max();
         MummerLayout {
             both_strands,
-            by_target: false,
+            by_target: matches!(finder, Finder::Rare(_) | Finder::RareOnEachStrand(_)),
             name_width: widest.filter(|_| grammar.records().len() > 1),
         }
     }
@@ -181,15 +218,37 @@ struct Reporter<'a> {
 }
 
 impl<'a> Reporter<'a> {
-    fn search(&mut self, searcher: &mut Searcher, job: &Job, out: &mut JobOutput) -> Result<()> {
+    fn search(
+        &mut self,
+        finder: Finder,
+        searcher: &mut Searcher,
+        job: &Job,
+        out: &mut JobOutput,
+    ) -> Result<()> {
         let batch = &job.batch;
-        let mut printed = Ok(());
-        searcher.mems_of_each(&Vec::from_iter(batch.sequences()), |i, mems| {
-            if printed.is_ok() {
-                printed = self.report(job, i, mems, out);
+        let mut each = batch.sequences().enumerate();
+        match finder {
+            Finder::Mems => {
+                let mut printed = Ok(());
+                searcher.mems_of_each(&Vec::from_iter(batch.sequences()), |i, mems| {
+                    if printed.is_ok() {
+                        printed = self.report(job, i, mems, out);
+                    }
+                });
+                printed
             }
-        });
-        printed?;
+            Finder::MaximalPairs => each
+                .try_for_each(|(i, query)| self.report(job, i, searcher.maximal_pairs(query), out)),
+            Finder::Rare(at_most) => each.try_for_each(|(i, query)| {
+                self.report(job, i, searcher.rare_mems(query, at_most), out)
+            }),
+            Finder::RareOnEachStrand(at_most) => each.try_for_each(|(i, query)| {
+                for hit in self.rare_on_each_strand(searcher, query, at_most) {
+                    self.print(job, i, hit, out)?;
+                }
+                self.printer.end_query(batch.name(i), out)
+            }),
+        }?;
         self.draw();
         Ok(())
     }
@@ -206,6 +265,35 @@ impl<'a> Reporter<'a> {
             }
         }
         self.printer.end_query(job.batch.name(i), out)
+    }
+
+    fn rare_on_each_strand(
+        &mut self,
+        searcher: &mut Searcher,
+        query: &[u8],
+        at_most: u64,
+    ) -> Vec<Hit> {
+        let complement =
+            |&base: &u8| needletail::sequence::complement(if base == b'U' { b'T' } else { base });
+        let turned = Vec::from_iter(query.iter().rev().map(complement));
+        let mut hits = Vec::new();
+        for (strand, query) in [(Strand::Forward, query), (Strand::Reverse, &turned)] {
+            for mem in searcher.rare_mems(query, at_most) {
+                let hit = self.hit(query, mem);
+                let (start, end) = match strand {
+                    Strand::Forward => (hit.start, hit.end),
+                    Strand::Reverse => (query.len() - hit.end, query.len() - hit.start),
+                };
+                let as_given = |hit| Hit { start, end, strand, ..hit };
+                if self.positions == 1 {
+                    hits.push(as_given(hit));
+                } else {
+                    hits.extend(self.occurrences(query, hit).map(as_given));
+                }
+            }
+        }
+        hits.sort_by_key(|hit| (hit.start, hit.end));
+        hits
     }
 
     #[inline]

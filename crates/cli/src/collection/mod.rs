@@ -7,7 +7,7 @@ mod queries;
 mod reference;
 
 pub(crate) use build::Assembly;
-pub(crate) use matches::{MatchArgs, parse_limit};
+pub(crate) use matches::{Finder, MatchArgs, parse_limit};
 pub(crate) use queries::{BATCH_LEN, Queries, for_each_pattern};
 pub(crate) use reference::{Opened, ReferenceArgs, alphabet_of};
 

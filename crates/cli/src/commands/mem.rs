@@ -6,7 +6,7 @@ use anyhow::Result;
 use stringkin_mem::Options;
 
 use crate::Context;
-use crate::collection::MatchArgs;
+use crate::collection::{Finder, MatchArgs};
 
 /// Find the maximal exact matches (MEMs) of queries in a collection
 ///
@@ -28,11 +28,16 @@ pub(crate) struct Args {
     #[arg(short = 'k', long, value_name = "K", default_value = "1")]
     min_count: NonZeroU64,
 
+    /// Print every maximal pair of a query position and a target position, as `mummer -maxmatch`
+    #[arg(long, conflicts_with_all = ["min_count", "positions", "every"])]
+    maxmatch: bool,
+
     #[command(flatten)]
     matches: MatchArgs,
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
+    let finder = if args.maxmatch { Finder::MaximalPairs } else { Finder::Mems };
     let options = Options::new().min_len(args.min_len.get()).min_count(args.min_count.get());
-    args.matches.run(options, context)
+    args.matches.run(finder, options, context)
 }

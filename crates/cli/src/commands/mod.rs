@@ -9,8 +9,12 @@ mod index;
 mod locate;
 mod mem;
 mod merge;
+mod ms;
+mod mum;
+mod overlap;
 mod param;
 mod query;
+mod rlz;
 mod runs;
 mod simon;
 mod stats;
@@ -41,8 +45,12 @@ macro_rules! commands {
 commands! {
     Index => index,
     Mem => mem,
+    Mum => mum,
+    Ms => ms,
     Count => count,
     Locate => locate,
+    Overlap => overlap,
+    Rlz => rlz,
     Extract => extract,
     Merge => merge,
     Stats => stats,

@@ -18,6 +18,9 @@ use crate::collection::ReferenceArgs;
 ///   rules         rules above the leaves
 ///   grammar_size  the sum of the rules' sizes
 ///   height        levels of rules
+///   delta         the most distinct substrings of any one length k, divided by k:
+///                 a lower bound on the size of any grammar
+///   delta_method  exact, or estimate on a large collection
 ///   seeds         entries of the search table
 ///   seed_length   symbols in a seed
 ///   index_bytes   the size of the index file
@@ -40,7 +43,7 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
         return table.finish();
     }
     let index = args.reference.index(context)?;
-    let grammar = index.grammar();
+    let (grammar, delta) = (index.grammar(), index.delta());
     let mut table = context.table(&["key", "value"]);
     table.row(("alphabet", grammar.alphabet().to_string()))?;
     table.row(("files", grammar.source_count()))?;
@@ -51,6 +54,8 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     table.row(("rules", grammar.rule_count()))?;
     table.row(("grammar_size", grammar.size()))?;
     table.row(("height", grammar.height()))?;
+    table.row(("delta", format!("{:.2}", delta.value())))?;
+    table.row(("delta_method", if delta.is_exact() { "exact" } else { "estimate" }))?;
     table.row(("seeds", index.seed_count()))?;
     table.row(("seed_length", index.seed_len()))?;
     table.row(("index_bytes", index.write_to(std::io::sink())?))?;
