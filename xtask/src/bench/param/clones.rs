@@ -25,9 +25,10 @@ pub fn run(bench: &Bench, goals: &mut Goals) -> Result<()> {
     let jscpd = bench.peer("jscpd").map(|jscpd| jscpd.args(JSCPD_OPTIONS.split(' ')).arg(&tree));
     let ours = bench.stringkin()?.args(["param", "clones"]).arg(&tree).stdout(&rows);
     let single = ours.clone().arg("-t1");
-    let usages = bench.present_in_turns([Some(&ours), Some(&single), jscpd.as_ref()])?;
+    let ([ours, single], [theirs]) = bench.beside([&ours, &single], [jscpd.as_ref()])?;
     let programs = [("stringkin", "all"), ("stringkin", "1"), ("jscpd", "all")];
-    for ((program, threads), usage) in programs.into_iter().zip(usages) {
+    for ((program, threads), usage) in programs.into_iter().zip([Some(ours), Some(single), theirs])
+    {
         let Some(usage) = usage else { continue };
         let times = [usage.seconds, usage.cpu_seconds].map(seconds);
         table.row([program, threads, &times[0], &times[1], &megabytes(usage.peak_bytes)]);
@@ -42,9 +43,8 @@ pub fn run(bench: &Bench, goals: &mut Goals) -> Result<()> {
     ensure!(!is_whole_copy("planted_merged.py"), "a copy that merges two names was joined");
     println!("{} clones; the planted copies are told apart.\n", rows.lines().count());
 
-    let both = usages[0].zip(usages[2]);
-    let speed = both.map(|(ours, theirs)| theirs.seconds / ours.seconds);
-    let memory = both.map(|(ours, theirs)| ours.peak_bytes as f64 / theirs.peak_bytes as f64);
+    let speed = theirs.map(|theirs| theirs.seconds / ours.seconds);
+    let memory = theirs.map(|theirs| ours.peak_bytes as f64 / theirs.peak_bytes as f64);
     goals.add("clones: jscpd's time / ours", speed, Goal::AtLeast(3.0));
     goals.add("clones: our memory / jscpd's", memory, Goal::AtMost(0.5));
     Ok(())
