@@ -82,9 +82,9 @@ impl Searcher<'_> {
     ///
     /// # Complexity
     ///
-    /// A few steps for each match of a window (below 19: of `min_len` symbols) with a distinct leaf,
-    /// and for each distinct context that such a match has at the leaf's edge. Then one path through
-    /// the grammar for each pair, and sorting them.
+    /// A few steps for each hit of a seed in the distinct leaves, and for each distinct context that
+    /// a match has at its leaf's edge. Then one path through the grammar for each pair, and sorting
+    /// them. Below a `min_len` of 19, searches of the leaves' suffix array take the seeds' place.
     pub fn maximal_pairs(&mut self, query: &[u8]) -> &[Mem] {
         let min_len = self.options.min_len;
         let mut pairs = std::mem::take(&mut self.mems);
@@ -145,34 +145,45 @@ impl Searcher<'_> {
     fn pairs_from_suffixes(&mut self, mut pairs: Pairs) {
         let (symbols, short, matcher) =
             (self.index.symbols(), self.index.short(), &mut self.matcher);
+        // Probes are just long enough to be rare, and so spaced that one lies in each pair's first
+        // `min_len` letters.
+        let store = symbols.store();
+        let rare_len =
+            if store.is_dna() { store.len().max(1).ilog(4) as usize + 1 } else { WINDOW };
+        let probe_len = pairs.min_len.min(rare_len);
+        let stride = pairs.min_len - probe_len + 1;
         let mut hits = Vec::new();
-        for start in 0..=matcher.query.len - pairs.min_len {
-            short.leaf_positions(&matcher.query, start..start + pairs.min_len, &mut hits);
-            for (leaf, before) in hits.drain(..) {
-                let Some(found) = match_starting_at(matcher, leaf, before, start) else { continue };
-                let rest = symbols.span(leaf.id()) - before;
+        for at in (0..=matcher.query.len - probe_len).step_by(stride) {
+            let _ = short.each_leaf::<()>(&matcher.query, at..at + probe_len, |leaf, offset| {
+                let is_first_probe = |found: &Match| at - found.start < stride;
+                hits.extend(
+                    Some(match_in_leaf(matcher, leaf, offset as usize, at)).filter(is_first_probe),
+                );
+                ControlFlow::Continue(())
+            });
+            for found in hits.drain(..) {
+                let rest = symbols.span(found.symbol.id()) - found.before;
                 if rest > OVERLAP as u64 {
                     pairs.follow(matcher, &found);
-                    continue;
-                }
-                // The leaf's last letters are also the next leaf's first, unless the segment ends.
-                for &(_, end) in short.ended_by(leaf) {
-                    pairs.add(&found, symbols.occurrence_at(end - rest, false));
+                } else if found.end - found.start >= pairs.min_len {
+                    // A leaf's last letters are the next leaf's first, unless the segment ends.
+                    for &(_, end) in short.ended_by(found.symbol) {
+                        pairs.add(&found, symbols.occurrence_at(end - rest, false));
+                    }
                 }
             }
         }
     }
 }
 
-/// The match of the query from `start` with `leaf` after `before` letters, unless it extends left.
-fn match_starting_at(matcher: &Matcher, leaf: Signed, before: u64, start: usize) -> Option<Match> {
-    let (range, flipped, offset) =
-        (matcher.symbols.leaf(leaf.id()), leaf.is_flipped(), before as usize);
-    let from = if flipped { range.end - offset } else { range.start + offset };
-    if matcher.store(from, !flipped, offset.min(1), Ray::leftward(&matcher.query, start)).len > 0 {
-        return None;
-    }
-    let rest = range.len() - offset;
-    let len = matcher.store(from, flipped, rest, Ray::rightward(&matcher.query, start)).len;
-    Some(Match { symbol: leaf, start, end: start + len, before, after: (rest - len) as u64 })
+/// The match inside `leaf` that lays its position `offset` on position `at` of the query.
+fn match_in_leaf(matcher: &Matcher, leaf: Signed, offset: usize, at: usize) -> Match {
+    let (range, flipped, query) =
+        (matcher.symbols.leaf(leaf.id()), leaf.is_flipped(), &matcher.query);
+    let (from, rest) =
+        (if flipped { range.end - offset } else { range.start + offset }, range.len() - offset);
+    let left = matcher.store(from, !flipped, offset, Ray::leftward(query, at)).len;
+    let right = matcher.store(from, flipped, rest, Ray::rightward(query, at)).len;
+    let (before, after) = ((offset - left) as u64, (rest - right) as u64);
+    Match { symbol: leaf, start: at - left, end: at + right, before, after }
 }

@@ -150,17 +150,16 @@ impl ShortIndex {
         )
     }
 
-    /// Appends each leaf that holds `span` of the query on the forward strand, with its offset there.
-    pub(crate) fn leaf_positions(
+    /// Visits each leaf that holds `span` of the query on the forward strand, with its offset there.
+    pub(crate) fn each_leaf<B>(
         &self,
         query: &Query,
         span: Range<usize>,
-        out: &mut Vec<(Signed, u64)>,
-    ) {
-        let _ = self.each_range::<()>(query, span, false, |shard, ranks, _| {
-            out.extend(ranks.map(|rank| shard.leaf_of(rank)));
-            ControlFlow::Continue(())
-        });
+        mut each: impl FnMut(Signed, u64) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        self.each_range(query, span, false, |shard, ranks, _| {
+            ranks.map(|rank| shard.leaf_of(rank)).try_for_each(|(leaf, offset)| each(leaf, offset))
+        })
     }
 
     /// One occurrence of `span` of the query.

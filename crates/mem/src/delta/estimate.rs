@@ -13,7 +13,7 @@ use stringkin_grammar::raw::{OVERLAP, Signed, Symbols, WINDOW, mix};
 use super::sketch::Sketch;
 
 /// The letters to read for lengths above a window, beyond [`PASSES`] times the leaves.
-const ALLOWANCE: u64 = 1 << 25;
+const ALLOWANCE: u64 = 1 << 23;
 const PASSES: u64 = 4;
 /// No greater length is tried, which bounds the memory for one piece.
 const LONGEST: usize = 1 << 14;

@@ -8,7 +8,7 @@ use stringkin_grammar::raw::{OVERLAP, WINDOW};
 use stringkin_grammar::{Alphabet, Occurrence};
 
 use crate::cuts::{self, Cuts};
-use crate::every::Verdicts;
+use crate::every::Census;
 use crate::matcher::Matcher;
 use crate::mem::{Found, Goal, Source};
 use crate::query::Query;
@@ -31,7 +31,7 @@ pub struct Searcher<'a> {
     pub(crate) mems: Vec<Mem>,
     /// Searches with other options, for what is derived from their MEMs.
     others: Vec<Searcher<'a>>,
-    pub(crate) verdicts: Verdicts,
+    pub(crate) census: Census,
 }
 
 impl<'a> Searcher<'a> {
@@ -54,7 +54,7 @@ impl<'a> Searcher<'a> {
             found: Vec::new(),
             mems: Vec::new(),
             others: Vec::new(),
-            verdicts: Verdicts::default(),
+            census: Census::default(),
         }
     }
 

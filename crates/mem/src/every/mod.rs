@@ -3,15 +3,17 @@
 //! The paper searches an index of each text and intersects the lists. Here a stretch that occurs k
 //! times in each of t texts first has to lie in a kt-MEM of the whole. Inside those, the maximal
 //! pairs of a text are its list, and one sweep intersects them all. Stretches shorter than a window
-//! have too many pairs: they are tested one by one, on their occurrences, until each text has k.
+//! have too many pairs: they are tested one by one, by a [`Census`].
+
+mod census;
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::num::NonZeroU64;
-use std::ops::{ControlFlow, Range};
+use std::ops::Range;
 
-use rustc_hash::FxHashMap;
-use stringkin_grammar::raw::{Gram, OVERLAP, WINDOW};
+pub(crate) use census::Census;
+use stringkin_grammar::raw::{OVERLAP, WINDOW};
 use stringkin_grammar::{Grammar, RecordId};
 
 use crate::{Mem, Options, Searcher};
@@ -42,12 +44,6 @@ impl Every {
         }
     }
 }
-
-/// For short strings with many occurrences, by letters and length: whether every text has enough.
-pub(crate) type Verdicts = FxHashMap<(Gram, usize), bool>;
-/// A verdict that took fewer occurrences than this is not kept.
-const WORTH_KEEPING: usize = 32;
-const MOST_VERDICTS: usize = 1 << 20;
 
 impl Searcher<'_> {
     pub(crate) fn mems_in_every(&mut self, query: &[u8], every: Every) -> &[Mem] {
@@ -144,46 +140,17 @@ impl Searcher<'_> {
         if min_len >= WINDOW {
             return;
         }
+        let (query, goal) = (&self.matcher.query, self.goal);
         for start in starts {
-            let ends =
-                (reached + 1).max(start + min_len)..=self.matcher.query.len.min(start + OVERLAP);
-            if let Some(end) = ends.take_while(|&end| self.is_in_every(start..end, every)).last() {
-                let (query, both_strands) = (&self.matcher.query, self.goal.both_strands);
-                let first = index.short().first(index.symbols(), query, start..end, both_strands);
+            let ends = (reached + 1).max(start + min_len)..=query.len.min(start + OVERLAP);
+            let is_in_every =
+                |&end: &usize| self.census.is_in_every(index, query, start..end, goal, every);
+            if let Some(end) = ends.take_while(is_in_every).last() {
+                let first =
+                    index.short().first(index.symbols(), query, start..end, goal.both_strands);
                 out.extend(first.map(|occurrence| Mem { start, end, occurrence, count: None }));
                 reached = end;
             }
         }
-    }
-
-    /// Whether each text has `min_count` occurrences of a span shorter than a window.
-    fn is_in_every(&mut self, span: Range<usize>, every: Every) -> bool {
-        let (grammar, symbols, short) =
-            (self.index.grammar(), self.index.symbols(), self.index.short());
-        let (query, both_strands, k) =
-            (&self.matcher.query, self.goal.both_strands, self.options.min_count);
-        let key = (Gram::at(&query.text, span.start, span.len()), span.len());
-        if let Some(&known) = self.verdicts.get(&key) {
-            return known;
-        }
-        let mut lacking = every.text_count(grammar);
-        if short.count(symbols, query, span.clone(), both_strands) / k < lacking as u64 {
-            return false;
-        }
-        let (mut counts, mut seen) = (vec![0; lacking], 0);
-        short.each_occurrence(symbols, query, span, both_strands, &mut |found| {
-            let count = &mut counts[every.text_of(grammar, found.record())];
-            *count += 1;
-            seen += 1;
-            lacking -= usize::from(*count == k);
-            if lacking == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-        });
-        if seen >= WORTH_KEEPING {
-            if self.verdicts.len() == MOST_VERDICTS {
-                self.verdicts.clear();
-            }
-            self.verdicts.insert(key, lacking == 0);
-        }
-        lacking == 0
     }
 }
