@@ -78,7 +78,7 @@ impl RuleIndex {
     ///
     /// # Complexity
     /// O(g log g) comparisons of O((h + log n) log n) steps at worst. The index takes O(g log g)
-    /// words at worst. Long comparisons use fingerprints, each wrong with probability below 2⁻⁶⁰.
+    /// words at worst. Long comparisons use fingerprints, each wrong with probability below 2⁻⁵⁰.
     pub fn new(rules: &[Rule], starts: &[Symbol]) -> Result<Self, RuleError> {
         let rules = Rules::new(rules, starts)?;
         let (counts, places) = counts_and_places(&rules);

@@ -16,7 +16,7 @@ use crate::query::Query;
 
 /// A verdict that took fewer steps than this is not kept.
 const WORTH_KEEPING: usize = 128;
-/// When this many counts and verdicts are kept, they are all dropped.
+/// When what is kept takes the room of this many counts, it is all dropped.
 const MOST_KEPT: usize = 1 << 22;
 
 /// What one searcher has learnt.
@@ -70,7 +70,7 @@ impl Census {
         let verdict =
             spans.try_for_each(|span| short.each_leaf(query, span, &mut add_leaf)).is_break();
         if steps >= WORTH_KEEPING {
-            self.make_room(1);
+            self.make_room(4);
             self.verdicts.insert(key, verdict);
         }
         verdict
@@ -89,7 +89,7 @@ impl Census {
                     ControlFlow::Continue(())
                 },
             );
-            self.make_room(counts.len() + 2);
+            self.make_room(counts.len() + 4);
             self.of_leaves.insert(leaf, counts.into_iter().collect());
         }
         &self.of_leaves[&leaf]
