@@ -28,10 +28,82 @@ complete -c stringkin -n "__fish_stringkin_needs_command" -s t -l threads -d 'Nu
 complete -c stringkin -n "__fish_stringkin_needs_command" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_needs_command" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_needs_command" -s V -l version -d 'Print version'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "index" -d 'Index a collection of genomes, proteins or texts'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "mem" -d 'Find the maximal exact matches (MEMs) of queries in a collection'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "count" -d 'Count the occurrences of a pattern in a collection'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "locate" -d 'List the occurrences of a pattern in a collection'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "extract" -d 'Print a collection, one record, or a part of one'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "merge" -d 'Join indexes into one, without their input'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "stats" -d 'Describe a collection and its grammar'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "verify" -d 'Check that an index is whole'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "runs" -d 'Find exact tandem repeats'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "query" -d 'Answer questions about fragments of one text'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "abelian" -d 'Search and compare by k-mer content'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "param" -d 'Search up to a one-to-one renaming of symbols'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "simon" -d 'Search and compare under Simon\'s congruence'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c stringkin -n "__fish_stringkin_using_subcommand index" -s o -l output -d 'The index file to write, by custom NAME.skn' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand index" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l append -d 'Add the inputs to the index that OUT already is'
+complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand index" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -s l -l min-len -d 'The shortest match to report; any length from 1 works on any index' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -s k -l min-count -d 'Find k-MEMs: maximal among the stretches that occur at least K times' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -s p -l positions -d 'Print up to N occurrences of each match, a row each, or `all`' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l format -d 'The layout of the rows' -r -f -a "tsv\t'query, start, end, target, target_start, strand'
+bed\t'query, start, end, count: what `ropebwt3 mem` prints'
+paf\t'The 12 columns of PAF; --count adds the tag oc:i'
+mummer\t'What `mummer -b -c` prints, or plain `mummer` with --forward; positions count from 1'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l plot -d 'Also draw the rows as a dot plot, with targets along x and queries along y' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l forward -d 'Search only the forward strand'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l count -d 'Add a column with the number of occurrences on the strands searched; a palindrome counts once on each'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand count" -s f -l file -d 'Read the pattern from FILE; each record of a FASTA or FASTQ file is one pattern' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand count" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l forward -d 'Search only the forward strand'
+complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand count" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s f -l file -d 'Read the pattern from FILE; each record of a FASTA or FASTQ file is one pattern' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s p -l positions -d 'Print up to N occurrences of each pattern, or `all`' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l forward -d 'Search only the forward strand'
+complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -s w -l width -d 'Letters on a line of FASTA; 0 for one line' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand merge" -s o -l output -d 'The index file to write' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand merge" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand merge" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand merge" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -l records -d 'List the records instead, with the columns name and length'
+complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand verify" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand verify" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand verify" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l min-len -d 'Shortest repeat to report, all its copies together' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l min-period -d 'Shortest period to report' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l max-period -d 'Longest period to report [default: no limit]' -r
@@ -51,6 +123,102 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand query" -s t -l threa
 complete -c stringkin -n "__fish_stringkin_using_subcommand query" -l progressions -d 'Print ascending lists as `first:step:count` groups'
 complete -c stringkin -n "__fish_stringkin_using_subcommand query" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand query" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -f -a "match" -d 'Find the windows that have a pattern\'s K-mer content'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -f -a "locate" -d 'Find the matches of many patterns, through an index of each record'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -f -a "equal" -d 'Tell whether two words are K-abelian equivalent: `yes` or `no`'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -f -a "max-k" -d 'Print the largest K for which two words are equivalent: 0 if none, `inf` if they are equal'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -f -a "powers" -d 'Find adjacent blocks that are K-abelian equivalent'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -s k -d 'The length of the K-mers that are counted; with 1, words match their anagrams' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -l delta -d 'The largest distance: the sum, over all K-mers, of the difference between their counts' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -s f -l file -d 'Read the pattern from FILE: one sequence, or for text every byte, a last newline too' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -l extended -d 'Compare only the K-mers, and let the first and last K − 1 letters differ'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -l same-kmers -d 'With --delta, let only the counts differ: no K-mer may be new, and none missing'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -s k -d 'The length of the K-mers that are counted; with 1, words match their anagrams' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -l delta -d 'The largest distance: the sum, over all K-mers, of the difference between their counts' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -l extended -d 'Compare only the K-mers, and let the first and last K − 1 letters differ'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -l same-kmers -d 'With --delta, let only the counts differ: no K-mer may be new, and none missing'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from equal" -s k -d 'The length of the K-mers that are counted; with 1, words match their anagrams' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from equal" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from equal" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from equal" -l extended -d 'Compare only the K-mers, and let the first and last K − 1 letters differ'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from equal" -s f -l file -d 'Read each word from a file: one sequence, or for text every byte, a last newline too'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from equal" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from equal" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from max-k" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from max-k" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from max-k" -s f -l file -d 'Read each word from a file: one sequence, or for text every byte, a last newline too'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from max-k" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from max-k" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -s k -d 'The length of the K-mers that are counted; with 1, words match their anagrams' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -l exponent -d 'The number of blocks' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -l min-block -d 'The shortest block' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -l max-block -d 'The longest block [default: no limit]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from help" -f -a "match" -d 'Find the windows that have a pattern\'s K-mer content'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from help" -f -a "locate" -d 'Find the matches of many patterns, through an index of each record'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from help" -f -a "equal" -d 'Tell whether two words are K-abelian equivalent: `yes` or `no`'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from help" -f -a "max-k" -d 'Print the largest K for which two words are equivalent: 0 if none, `inf` if they are equal'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from help" -f -a "powers" -d 'Find adjacent blocks that are K-abelian equivalent'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and not __fish_seen_subcommand_from match clones help" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and not __fish_seen_subcommand_from match clones help" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and not __fish_seen_subcommand_from match clones help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and not __fish_seen_subcommand_from match clones help" -f -a "match" -d 'Find a pattern, up to a renaming of its bytes, in a file or a live stream'
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and not __fish_seen_subcommand_from match clones help" -f -a "clones" -d 'Find code that was copied, with its names and literals changed consistently'
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and not __fish_seen_subcommand_from match clones help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -l fixed -d 'Characters that match only themselves, and that nothing else can be renamed to' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -l seed -d 'Seed of the fingerprints [default: a fresh one]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -s f -l file -d 'Read the pattern from FILE: one sequence, or for text every byte, a last newline too' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -l deterministic -d 'Use no fingerprints; memory then grows with the pattern\'s period'
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -l randomized -d 'Use fingerprints wherever they save memory [default: if the period is above 4096]'
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l min-tokens -d 'Shortest clone reported, in tokens' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l language -d 'Language of the files that are named directly [default: by their extension]' -r -f -a "c\t''
+csharp\t''
+go\t''
+java\t''
+javascript\t''
+kotlin\t''
+python\t''
+rust\t''
+swift\t''"
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l no-ignore -d 'Also search hidden files, and those that .gitignore or .ignore rule out'
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from help" -f -a "match" -d 'Find a pattern, up to a renaming of its bytes, in a file or a live stream'
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from help" -f -a "clones" -d 'Find code that was copied, with its names and literals changed consistently'
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and not __fish_seen_subcommand_from match subsequence threshold normal equal max-k help" -s t -l threads -d 'Number of threads [default: all cores]' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and not __fish_seen_subcommand_from match subsequence threshold normal equal max-k help" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and not __fish_seen_subcommand_from match subsequence threshold normal equal max-k help" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -126,10 +294,27 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_se
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from help" -f -a "equal" -d 'Tell whether two words are congruent: `yes` or `no`'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from help" -f -a "max-k" -d 'Print the largest K for which two words are congruent, or `inf` if they are equal'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from runs query simon help" -f -a "runs" -d 'Find exact tandem repeats'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from runs query simon help" -f -a "query" -d 'Answer questions about fragments of one text'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from runs query simon help" -f -a "simon" -d 'Search and compare under Simon\'s congruence'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from runs query simon help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "index" -d 'Index a collection of genomes, proteins or texts'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "mem" -d 'Find the maximal exact matches (MEMs) of queries in a collection'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "count" -d 'Count the occurrences of a pattern in a collection'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "locate" -d 'List the occurrences of a pattern in a collection'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "extract" -d 'Print a collection, one record, or a part of one'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "merge" -d 'Join indexes into one, without their input'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "stats" -d 'Describe a collection and its grammar'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "verify" -d 'Check that an index is whole'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "runs" -d 'Find exact tandem repeats'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "query" -d 'Answer questions about fragments of one text'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "abelian" -d 'Search and compare by k-mer content'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "param" -d 'Search up to a one-to-one renaming of symbols'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "simon" -d 'Search and compare under Simon\'s congruence'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from abelian" -f -a "match" -d 'Find the windows that have a pattern\'s K-mer content'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from abelian" -f -a "locate" -d 'Find the matches of many patterns, through an index of each record'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from abelian" -f -a "equal" -d 'Tell whether two words are K-abelian equivalent: `yes` or `no`'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from abelian" -f -a "max-k" -d 'Print the largest K for which two words are equivalent: 0 if none, `inf` if they are equal'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from abelian" -f -a "powers" -d 'Find adjacent blocks that are K-abelian equivalent'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from param" -f -a "match" -d 'Find a pattern, up to a renaming of its bytes, in a file or a live stream'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from param" -f -a "clones" -d 'Find code that was copied, with its names and literals changed consistently'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from simon" -f -a "match" -d 'Find the substrings that are congruent to a pattern'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from simon" -f -a "subsequence" -d 'Find a shortest subsequence that is congruent to a pattern'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from simon" -f -a "threshold" -d 'Find the largest K that leaves enough matches'

@@ -1,21 +1,20 @@
 //! `cargo xtask bench`: the suites, and the choice among them.
 
 mod abelian;
+mod index;
 mod ipm;
 mod param;
 mod simon;
-
-mod index;
 
 use anyhow::{Context, Result};
 use clap::builder::PossibleValuesParser;
 
 use crate::harness::{self, Bench};
 
+/// The name of a suite, and a function of it.
 type Suite = (&'static str, fn(&Bench) -> Result<()>);
 
 const SUITES: &[Suite] = &[
-    // One line for each suite: its name, and the function that runs it.
     ("mem", index::mem::run),
     ("hard", index::hard::run),
     ("scale", index::scale::run),

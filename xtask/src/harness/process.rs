@@ -43,13 +43,12 @@ impl Usage {
 #[derive(Clone, Debug)]
 pub struct Cmd {
     words: Vec<OsString>,
-    stdin: Option<PathBuf>,
     stdout: Option<PathBuf>,
 }
 
 impl Cmd {
     pub fn new(program: impl AsRef<OsStr>) -> Self {
-        Self { words: vec![program.as_ref().into()], stdin: None, stdout: None }
+        Self { words: vec![program.as_ref().into()], stdout: None }
     }
 
     pub fn arg(self, arg: impl AsRef<OsStr>) -> Self {
@@ -61,11 +60,6 @@ impl Cmd {
         self
     }
 
-    /// Reads standard input from a file.
-    pub fn stdin(self, path: impl AsRef<Path>) -> Self {
-        Self { stdin: Some(path.as_ref().into()), ..self }
-    }
-
     /// Writes standard output to a file.
     pub fn stdout(self, path: impl AsRef<Path>) -> Self {
         Self { stdout: Some(path.as_ref().into()), ..self }
@@ -73,8 +67,7 @@ impl Cmd {
 
     /// Runs the command once. If it fails, the error holds its messages.
     pub fn run(&self) -> Result<Usage> {
-        let stdin = self.stdin.as_ref().map(File::open).transpose()?;
-        self.execute(stdin.map_or_else(Stdio::null, Stdio::from), |_| Ok(()))
+        self.execute(Stdio::null(), |_| Ok(()))
     }
 
     /// Runs the command once, with `feed` writing to its standard input through a pipe.

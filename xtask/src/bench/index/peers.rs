@@ -59,14 +59,12 @@ pub fn ropebwt3_build(bench: &Bench, collection: &Path, index: &Path) -> Option<
 
 /// The size of the .fmd and .ssa files, which ropebwt3 needs to report positions.
 pub fn ropebwt3_index_bytes(bench: &Bench, collection: &Path) -> Result<Option<u64>> {
-    let (Some(ropebwt3), Some(fmd)) = (bench.peer("ropebwt3"), ropebwt3_index(bench, collection)?)
-    else {
-        return Ok(None);
-    };
+    let Some(fmd) = ropebwt3_index(bench, collection)? else { return Ok(None) };
     // Under its usual name, ropebwt3 would take the file for a part of the index that is timed.
-    let ssa = collection.with_extension("ssa");
-    derive(&ssa, &fmd, |part| Some(ropebwt3.args(["ssa", "-t1", "-o"]).args([part, &fmd])))?;
-    Ok(Some(fs::metadata(fmd)?.len() + fs::metadata(ssa)?.len()))
+    let ssa = derive(collection.with_extension("ssa"), &fmd, |part| {
+        Some(bench.peer("ropebwt3")?.args(["ssa", "-t1", "-o"]).args([part, &fmd]))
+    })?;
+    ssa.map(|ssa| Ok(fs::metadata(fmd)?.len() + fs::metadata(ssa)?.len())).transpose()
 }
 
 /// `ropebwt3 mem` on one thread, for the MEMs that occur at least `min_count` times.
@@ -105,18 +103,20 @@ pub fn mummer(bench: &Bench, workload: &Workload, flags: &[&str]) -> Result<Sear
 
 fn ropebwt3_index(bench: &Bench, collection: &Path) -> Result<Option<PathBuf>> {
     let fmd = collection.with_extension("fmd");
-    derive(&fmd, collection, |part| ropebwt3_build(bench, collection, part))?;
-    Ok((!is_stale(&fmd, collection)).then_some(fmd))
+    derive(fmd, collection, |part| ropebwt3_build(bench, collection, part))
 }
 
-/// Brings `file` up to date with `source` by a command that writes to the path it is given.
-fn derive(file: &Path, source: &Path, command: impl FnOnce(&Path) -> Option<Cmd>) -> Result<()> {
-    let part = file.with_added_extension("part");
-    if is_stale(file, source)
-        && let Some(command) = command(&part)
-    {
+/// `file`, if it is up to date with `source` or there is a command to write it to a given path.
+fn derive(
+    file: PathBuf,
+    source: &Path,
+    command: impl FnOnce(&Path) -> Option<Cmd>,
+) -> Result<Option<PathBuf>> {
+    if is_stale(&file, source) {
+        let part = file.with_added_extension("part");
+        let Some(command) = command(&part) else { return Ok(None) };
         command.run()?;
-        fs::rename(part, file)?;
+        fs::rename(part, &file)?;
     }
-    Ok(())
+    Ok(Some(file))
 }
