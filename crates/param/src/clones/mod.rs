@@ -93,7 +93,7 @@ impl Pair {
 /// # Complexity
 ///
 /// O(n log n) time for n tokens, plus time linear in the lengths of the pairs and repetitions.
-/// About 24 bytes for each token.
+/// About 24 bytes for each token, besides the sources.
 ///
 /// # Errors
 ///
