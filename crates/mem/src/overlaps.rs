@@ -52,6 +52,14 @@ impl Overlap {
     }
 }
 
+/// For each extracted letter of DNA, its complement, or N if it is not a base.
+const COMPLEMENTS: [u8; 256] = {
+    let mut table = [b'N'; 256];
+    (table[b'A' as usize], table[b'T' as usize]) = (b'T', b'A');
+    (table[b'C' as usize], table[b'G' as usize]) = (b'G', b'C');
+    table
+};
+
 fn strands(both: bool) -> impl Iterator<Item = Strand> {
     [Strand::Forward, Strand::Reverse].into_iter().take(1 + usize::from(both))
 }
@@ -65,10 +73,7 @@ fn read(grammar: &Grammar, (id, strand): (RecordId, Strand), most: u64, letters:
     grammar.extract(id, range, letters).expect("the range lies in the record");
     if strand == Strand::Reverse {
         letters.reverse();
-        for letter in letters {
-            *letter =
-                b"ACGT".iter().position(|base| base == letter).map_or(b'N', |code| b"TGCA"[code]);
-        }
+        letters.iter_mut().for_each(|letter| *letter = COMPLEMENTS[usize::from(*letter)]);
     }
 }
 
@@ -201,10 +206,10 @@ impl Searcher<'_> {
         let (index, both_strands, min_len) =
             (self.index, self.goal.both_strands, self.options.min_len);
         let (grammar, mut out, mut letters) = (index.grammar(), Vec::new(), Vec::new());
+        let is_dna = grammar.alphabet() == Alphabet::Dna;
         for from in strands(both_strands).map(|strand| (record, strand)) {
             read(grammar, from, u64::MAX, &mut letters);
-            let is_dead =
-                |letter: &u8| grammar.alphabet() == Alphabet::Dna && !b"ACGT".contains(letter);
+            let is_dead = |&letter: &u8| is_dna && COMPLEMENTS[usize::from(letter)] == b'N';
             let tail = letters.rsplit(is_dead).next().unwrap_or_default();
             for len in min_len..=tail.len().min(OVERLAP) {
                 let heads = index.heads().starting_with(&tail[tail.len() - len..]);

@@ -260,6 +260,27 @@ fn the_random_cases_reach_several_levels_of_the_grammar() {
 }
 
 #[test]
+fn short_matches_in_each_of_many_texts_equal_the_oracle() {
+    let random = &mut Random::new(2);
+    let query = random.word(b"ACGT", 200);
+    let variant = |at: usize| {
+        let mut copy = query.clone();
+        copy[at % 5 * 30 + at % 2 * 7] = b'N';
+        if at.is_multiple_of(3) { reverse_complement(&copy) } else { copy }
+    };
+    let case = Case::new(Mode::Dna, (0..150).map(variant).collect());
+    let texts: Vec<_> =
+        case.records.chunks(1).map(|text| Collection::new(Mode::Dna, text)).collect();
+    for k in [1, 2] {
+        let expected = oracle::mems_in_every(&texts, &query, 1, k);
+        let mut search =
+            case.index.searcher(Options::new().min_len(1).min_count(k).every(Every::Record));
+        // The second search finds the verdicts of the first.
+        (0..2).for_each(|_| case.check(&query, search.mems(&query), &expected, false));
+    }
+}
+
+#[test]
 fn a_mum_is_unique_on_both_strands_of_the_query() {
     let word = Random::new(1).word(b"ACGT", 60);
     let query = [&word[..], b"N", &reverse_complement(&word[10..40])].concat();

@@ -3,10 +3,10 @@
 //! Each substring lies in a leaf, or across a junction of a rule, or touches a gap of N. So those
 //! pieces hold all distinct substrings, and sketches count them. All lengths up to a window are
 //! tried, then four to each doubling, until no greater length can win or the work allowed is spent.
+//! Last come the lengths around the best one.
 
 use std::ops::Range;
 
-use stringkin_core::{KarpRabin, Residue};
 use stringkin_grammar::Grammar;
 use stringkin_grammar::raw::{OVERLAP, Signed, Symbols, WINDOW, mix};
 
@@ -18,13 +18,18 @@ const PASSES: u64 = 4;
 /// No greater length is tried, which bounds the memory for one piece.
 const LONGEST: usize = 1 << 14;
 
+/// The base of the rolling hash, modulo 2⁶⁴.
+const BASE: u64 = 0x9E37_79B9_7F4A_7C15;
+/// With more leaves than this, only the substrings with the smallest hashes are counted.
+const FULLY_COUNTED_LEAVES: usize = if cfg!(test) { 1 << 10 } else { 1 << 13 };
+
 pub(super) fn estimate(grammar: &Grammar) -> f64 {
     let symbols = grammar.symbols();
-    let mut best = best_ratio(grammar, (12..=WINDOW).collect()).0;
+    let mut best = Best::default();
+    best.try_lengths(grammar, (12..=WINDOW).collect());
     // Four bases have too few short words to win in a large collection.
-    let is_plain = symbols.store().is_dna() && best > 4_f64.powi(11) / 11.0;
-    if !is_plain {
-        best = best.max(best_ratio(grammar, (1..12).collect()).0);
+    if !symbols.store().is_dna() || best.ratio <= 4_f64.powi(11) / 11.0 {
+        best.try_lengths(grammar, (1..12).collect());
     }
 
     let rules = used(symbols).filter_map(|symbol| symbols.rule(symbol.id()));
@@ -36,13 +41,35 @@ pub(super) fn estimate(grammar: &Grammar) -> f64 {
         |len: f64| (in_leaves as f64 / len + junctions as f64).min(grammar.len() as f64 / len);
 
     let (mut len, mut spent) = (WINDOW, 0);
-    while ceiling(len as f64) > best && 2 * len <= LONGEST && spent < ALLOWANCE + PASSES * in_leaves
-    {
-        let (ratio, read) =
-            best_ratio(grammar, (5..=8).map(|quarters| len * quarters / 4).collect());
-        (best, len, spent) = (best.max(ratio), 2 * len, spent + read);
+    let allowed = ALLOWANCE + PASSES * in_leaves;
+    while ceiling(len as f64) > best.ratio && 2 * len <= LONGEST && spent < allowed {
+        spent += best.try_lengths(grammar, (5..=8).map(|quarters| len * quarters / 4).collect());
+        len *= 2;
     }
-    best
+    if best.len >= WINDOW {
+        best.try_lengths(grammar, (26..=40).map(|part| best.len * part / 32).collect());
+    }
+    best.ratio
+}
+
+/// The largest ratio so far, and its length.
+#[derive(Debug, Default)]
+struct Best {
+    ratio: f64,
+    len: usize,
+}
+
+impl Best {
+    /// Tries `lens`, which ascend, and returns the number of letters read for them.
+    fn try_lengths(&mut self, grammar: &Grammar, lens: Vec<usize>) -> u64 {
+        let (counts, read) = distinct_substrings(grammar, &lens);
+        for (count, len) in counts.into_iter().zip(lens) {
+            if count / len as f64 > self.ratio {
+                *self = Self { ratio: count / len as f64, len };
+            }
+        }
+        read
+    }
 }
 
 /// The symbols as they read on the forward strand.
@@ -51,28 +78,34 @@ fn used(symbols: &Symbols) -> impl Iterator<Item = Signed> {
     signed.filter(|&symbol| symbols.count(symbol) > 0)
 }
 
-/// The largest ratio at `lens`, which ascend, and the number of letters read for it.
-fn best_ratio(grammar: &Grammar, lens: Vec<usize>) -> (f64, u64) {
-    let hasher = KarpRabin::new(0);
-    let mut sketches: Vec<_> =
-        lens.iter().map(|&len| (len, hasher.power(len), Sketch::new())).collect();
-    let (mut prefixes, mut read) = (Vec::new(), 0);
+/// How many distinct substrings each of `lens` has, and the number of letters read.
+fn distinct_substrings(grammar: &Grammar, lens: &[usize]) -> (Vec<f64>, u64) {
+    let thinning = (grammar.leaf_count() / FULLY_COUNTED_LEAVES).max(1) as u64;
+    let largest_hash = u64::MAX / thinning;
+    let sketch = |&len: &usize| (len, BASE.wrapping_pow(len as u32), Sketch::new());
+    let mut sketches: Vec<_> = lens.iter().map(sketch).collect();
+    let (mut prefixes, mut sample, mut read) = (Vec::new(), Vec::new(), 0);
     each_piece(grammar, lens[lens.len() - 1] as u64, |piece| {
         read += piece.len() as u64;
-        let mut prefix = Residue::ZERO;
+        let mut prefix = 0_u64;
         prefixes.clear();
         prefixes.push(prefix);
         prefixes.extend(piece.iter().map(|&letter| {
-            prefix = hasher.append(prefix, letter.into());
+            prefix = prefix.wrapping_add(mix(letter.into(), 0)).wrapping_mul(BASE);
             prefix
         }));
+        sample.resize(sample.len().max(piece.len()), 0);
         for (len, power, sketch) in &mut sketches {
-            for (&before, &through) in prefixes.iter().zip(prefixes.iter().skip(*len)) {
-                sketch.add(mix(hasher.subtract_prefix(through, before, *power).value(), 0));
+            let mut taken = 0;
+            for (before, through) in prefixes.iter().zip(prefixes.get(*len..).unwrap_or_default()) {
+                let hash = through.wrapping_sub(before.wrapping_mul(*power));
+                sample[taken] = hash;
+                taken += usize::from(hash <= largest_hash);
             }
+            sample[..taken].iter().for_each(|&hash| sketch.add(mix(hash, 0)));
         }
     });
-    (sketches.iter().map(|(len, _, sketch)| sketch.count() / *len as f64).fold(0.0, f64::max), read)
+    (sketches.iter().map(|(.., sketch)| sketch.count() * thinning as f64).collect(), read)
 }
 
 /// Visits pieces of the records that hold their substrings of up to `len` letters. Of a gap, only

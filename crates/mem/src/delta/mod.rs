@@ -36,7 +36,7 @@ impl Index {
     /// N too, as itself. No substring crosses from one record into the next.
     ///
     /// It is exact up to about four million letters. Beyond, the distinct substrings of a choice of
-    /// lengths are counted by sketches, each with a standard error of 0.4%.
+    /// lengths are counted by sketches, to about 1%.
     ///
     /// # Complexity
     ///

@@ -14,8 +14,8 @@ use crate::Index;
 use crate::mem::Goal;
 use crate::query::Query;
 
-/// A verdict that took fewer steps than this is not kept.
-const WORTH_KEEPING: usize = 128;
+/// Fewer steps than this are not worth a shortcut: neither a kept verdict nor a test of the total.
+const FEW_STEPS: usize = 128;
 /// When what is kept takes the room of this many counts, it is all dropped.
 const MOST_KEPT: usize = 1 << 22;
 
@@ -45,7 +45,8 @@ impl Census {
             return known;
         }
         let mut lacking = every.text_count(grammar);
-        if short.count(symbols, query, span.clone(), goal.both_strands) / k < lacking as u64 {
+        let total = || short.count(symbols, query, span.clone(), goal.both_strands);
+        if lacking >= FEW_STEPS && total() / k < lacking as u64 {
             return false;
         }
         let (mut missing, mut steps) = (vec![k; lacking], 0);
@@ -69,7 +70,7 @@ impl Census {
         let mut spans = [span].into_iter().chain(mirrored);
         let verdict =
             spans.try_for_each(|span| short.each_leaf(query, span, &mut add_leaf)).is_break();
-        if steps >= WORTH_KEEPING {
+        if steps >= FEW_STEPS {
             self.make_room(4);
             self.verdicts.insert(key, verdict);
         }

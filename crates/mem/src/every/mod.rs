@@ -1,7 +1,7 @@
 //! Matches against every text of a collection (Navarro, Section 8.2), on the one shared grammar.
 //!
-//! The paper searches an index of each text and intersects the lists. Here a stretch that occurs k
-//! times in each of t texts first has to lie in a kt-MEM of the whole. Inside those, the maximal
+//! The paper searches an index of each text and intersects the lists. Here a long stretch that occurs
+//! k times in each of t texts first has to lie in a kt-MEM of the whole. Inside those, the maximal
 //! pairs of a text are its list, and one sweep intersects them all. Stretches shorter than a window
 //! have too many pairs: they are tested one by one, by a [`Census`].
 
@@ -10,13 +10,15 @@ mod census;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::num::NonZeroU64;
-use std::ops::Range;
 
 pub(crate) use census::Census;
 use stringkin_grammar::raw::{OVERLAP, WINDOW};
 use stringkin_grammar::{Grammar, RecordId};
 
-use crate::{Mem, Options, Searcher};
+use crate::{Mem, Options, Searcher, Strategy};
+
+/// Stretches that occur this often have so many contexts that cuts find them faster than seeds.
+const HEAVY_COUNT: u64 = 128;
 
 /// What counts as one text for [`Options::every`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -55,7 +57,9 @@ impl Searcher<'_> {
             self.mems = self.with(in_all).mems(query).to_vec();
             return &self.mems;
         }
-        let frequent = self.with(in_all.count(false)).mems(query);
+        let is_heavy = options.strategy == Strategy::Auto && total >= HEAVY_COUNT;
+        let in_all = if is_heavy { in_all.strategy(Strategy::Cuts) } else { in_all };
+        let frequent = self.with(in_all.count(false).min_len(self.goal.min_len)).mems(query);
         let runs = frequent.chunk_by(|left, right| right.start < left.end);
         let regions: Vec<_> = runs.map(|run| run[0].start..run[run.len() - 1].end).collect();
 
@@ -65,14 +69,11 @@ impl Searcher<'_> {
             self.load(&query[region.clone()]);
             pairs.clear();
             self.add_pairs(self.goal.min_len, &mut pairs);
-            let (mut from, mut reached) = (0, 0);
-            for long in self.intersect(&mut pairs, every) {
-                self.add_short(from..long.start, reached, every, &mut mems);
-                (from, reached) = (long.end - OVERLAP, long.end);
-                mems.push(long);
-            }
-            self.add_short(from..region.len(), reached, every, &mut mems);
+            mems.append(&mut self.intersect(&mut pairs, every));
             mems[known..].iter_mut().for_each(|mem| mem.shift(region.start));
+        }
+        if options.min_len < WINDOW {
+            mems = self.with_short(query, mems, every);
         }
         for mem in mems.iter_mut().filter(|_| options.count) {
             mem.count = NonZeroU64::new(self.count(&query[mem.span()]));
@@ -127,30 +128,44 @@ impl Searcher<'_> {
         mems
     }
 
-    /// Adds the matches that start in `starts`, where no window is in every text, given that the
-    /// earlier ones end at `reached`.
-    fn add_short(
-        &mut self,
-        starts: Range<usize>,
-        mut reached: usize,
-        every: Every,
-        out: &mut Vec<Mem>,
-    ) {
-        let (index, min_len) = (self.index, self.options.min_len);
-        if min_len >= WINDOW {
-            return;
-        }
-        let (query, goal) = (&self.matcher.query, self.goal);
-        for start in starts {
-            let ends = (reached + 1).max(start + min_len)..=query.len.min(start + OVERLAP);
-            let is_in_every =
-                |&end: &usize| self.census.is_in_every(index, query, start..end, goal, every);
-            if let Some(end) = ends.take_while(is_in_every).last() {
-                let first =
-                    index.short().first(index.symbols(), query, start..end, goal.both_strands);
-                out.extend(first.map(|occurrence| Mem { start, end, occurrence, count: None }));
-                reached = end;
+    /// Puts the matches that are shorter than a window between the `long` ones.
+    fn with_short(&mut self, query: &[u8], long: Vec<Mem>, every: Every) -> Vec<Mem> {
+        let (index, goal, min_len) = (self.index, self.goal, self.options.min_len);
+        let (mut long, mut mems) = (long.into_iter().peekable(), Vec::new());
+        let mut offset = 0;
+        while offset < query.len() {
+            let len = self.load(&query[offset..]);
+            let (segment, mut start, mut reached) = (&self.matcher.query, 0, 0);
+            while start < len {
+                if let Some(mem) = long.next_if(|mem| mem.start == offset + start) {
+                    // The next long match may start inside this one.
+                    let next = long.peek().map_or(usize::MAX, |next| next.start);
+                    (start, reached) = (next.min(mem.end - OVERLAP) - offset, mem.end - offset);
+                    mems.push(mem);
+                    continue;
+                }
+                let ends = (reached + 1).max(start + min_len)..=len.min(start + OVERLAP);
+                let is_in_every =
+                    |&end: &usize| self.census.is_in_every(index, segment, start..end, goal, every);
+                if let Some(end) = ends.take_while(is_in_every).last() {
+                    let first = index.short().first(
+                        index.symbols(),
+                        segment,
+                        start..end,
+                        goal.both_strands,
+                    );
+                    mems.extend(first.map(|occurrence| Mem {
+                        start: offset + start,
+                        end: offset + end,
+                        occurrence,
+                        count: None,
+                    }));
+                    reached = end;
+                }
+                start += 1;
             }
+            offset += len + 1;
         }
+        mems
     }
 }
