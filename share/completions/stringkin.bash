@@ -40,11 +40,23 @@ _stringkin() {
             stringkin,merge)
                 cmd="stringkin__subcmd__merge"
                 ;;
+            stringkin,ms)
+                cmd="stringkin__subcmd__ms"
+                ;;
+            stringkin,mum)
+                cmd="stringkin__subcmd__mum"
+                ;;
+            stringkin,overlap)
+                cmd="stringkin__subcmd__overlap"
+                ;;
             stringkin,param)
                 cmd="stringkin__subcmd__param"
                 ;;
             stringkin,query)
                 cmd="stringkin__subcmd__query"
+                ;;
+            stringkin,rlz)
+                cmd="stringkin__subcmd__rlz"
                 ;;
             stringkin,runs)
                 cmd="stringkin__subcmd__runs"
@@ -118,11 +130,23 @@ _stringkin() {
             stringkin__subcmd__help,merge)
                 cmd="stringkin__subcmd__help__subcmd__merge"
                 ;;
+            stringkin__subcmd__help,ms)
+                cmd="stringkin__subcmd__help__subcmd__ms"
+                ;;
+            stringkin__subcmd__help,mum)
+                cmd="stringkin__subcmd__help__subcmd__mum"
+                ;;
+            stringkin__subcmd__help,overlap)
+                cmd="stringkin__subcmd__help__subcmd__overlap"
+                ;;
             stringkin__subcmd__help,param)
                 cmd="stringkin__subcmd__help__subcmd__param"
                 ;;
             stringkin__subcmd__help,query)
                 cmd="stringkin__subcmd__help__subcmd__query"
+                ;;
+            stringkin__subcmd__help,rlz)
+                cmd="stringkin__subcmd__help__subcmd__rlz"
                 ;;
             stringkin__subcmd__help,runs)
                 cmd="stringkin__subcmd__help__subcmd__runs"
@@ -156,6 +180,15 @@ _stringkin() {
                 ;;
             stringkin__subcmd__help__subcmd__param,match)
                 cmd="stringkin__subcmd__help__subcmd__param__subcmd__match"
+                ;;
+            stringkin__subcmd__help__subcmd__rlz,compress)
+                cmd="stringkin__subcmd__help__subcmd__rlz__subcmd__compress"
+                ;;
+            stringkin__subcmd__help__subcmd__rlz,decompress)
+                cmd="stringkin__subcmd__help__subcmd__rlz__subcmd__decompress"
+                ;;
+            stringkin__subcmd__help__subcmd__rlz,phrases)
+                cmd="stringkin__subcmd__help__subcmd__rlz__subcmd__phrases"
                 ;;
             stringkin__subcmd__help__subcmd__simon,equal)
                 cmd="stringkin__subcmd__help__subcmd__simon__subcmd__equal"
@@ -192,6 +225,30 @@ _stringkin() {
                 ;;
             stringkin__subcmd__param__subcmd__help,match)
                 cmd="stringkin__subcmd__param__subcmd__help__subcmd__match"
+                ;;
+            stringkin__subcmd__rlz,compress)
+                cmd="stringkin__subcmd__rlz__subcmd__compress"
+                ;;
+            stringkin__subcmd__rlz,decompress)
+                cmd="stringkin__subcmd__rlz__subcmd__decompress"
+                ;;
+            stringkin__subcmd__rlz,help)
+                cmd="stringkin__subcmd__rlz__subcmd__help"
+                ;;
+            stringkin__subcmd__rlz,phrases)
+                cmd="stringkin__subcmd__rlz__subcmd__phrases"
+                ;;
+            stringkin__subcmd__rlz__subcmd__help,compress)
+                cmd="stringkin__subcmd__rlz__subcmd__help__subcmd__compress"
+                ;;
+            stringkin__subcmd__rlz__subcmd__help,decompress)
+                cmd="stringkin__subcmd__rlz__subcmd__help__subcmd__decompress"
+                ;;
+            stringkin__subcmd__rlz__subcmd__help,help)
+                cmd="stringkin__subcmd__rlz__subcmd__help__subcmd__help"
+                ;;
+            stringkin__subcmd__rlz__subcmd__help,phrases)
+                cmd="stringkin__subcmd__rlz__subcmd__help__subcmd__phrases"
                 ;;
             stringkin__subcmd__simon,equal)
                 cmd="stringkin__subcmd__simon__subcmd__equal"
@@ -242,7 +299,7 @@ _stringkin() {
 
     case "${cmd}" in
         stringkin)
-            opts="-t -h -V --threads --header --help --version index mem count locate extract merge stats verify runs query abelian param simon help"
+            opts="-t -h -V --threads --header --help --version index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -626,7 +683,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__help)
-            opts="index mem count locate extract merge stats verify runs query abelian param simon help"
+            opts="index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -821,6 +878,48 @@ _stringkin() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        stringkin__subcmd__help__subcmd__ms)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__help__subcmd__mum)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__help__subcmd__overlap)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         stringkin__subcmd__help__subcmd__param)
             opts="match clones"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
@@ -866,6 +965,62 @@ _stringkin() {
         stringkin__subcmd__help__subcmd__query)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__help__subcmd__rlz)
+            opts="compress decompress phrases"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__help__subcmd__rlz__subcmd__compress)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__help__subcmd__rlz__subcmd__decompress)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__help__subcmd__rlz__subcmd__phrases)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -1094,7 +1249,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__mem)
-            opts="-l -k -p -t -h --min-len --min-count --alphabet --forward --count --positions --format --plot --threads --header --help"
+            opts="-l -k -p -t -h --min-len --min-count --maxmatch --alphabet --forward --count --positions --every --format --plot --threads --header --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1126,6 +1281,10 @@ _stringkin() {
                     ;;
                 -p)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --every)
+                    COMPREPLY=($(compgen -W "record file" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -1163,6 +1322,124 @@ _stringkin() {
                     return 0
                     ;;
                 -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__ms)
+            opts="-t -h --alphabet --forward --threads --header --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --alphabet)
+                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__mum)
+            opts="-l -p -t -h --min-len --rare --each-strand --alphabet --forward --count --positions --every --format --plot --threads --header --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --min-len)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -l)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --rare)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alphabet)
+                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --positions)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -p)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --every)
+                    COMPREPLY=($(compgen -W "record file" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "tsv bed paf mummer" -- "${cur}"))
+                    return 0
+                    ;;
+                --plot)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__overlap)
+            opts="-l -t -h --alphabet --min-len --forward --all --threads --header --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --alphabet)
+                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --min-len)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -l)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1346,6 +1623,192 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --alphabet)
+                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__rlz)
+            opts="-t -h --threads --header --help compress decompress phrases help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__rlz__subcmd__compress)
+            opts="-o -t -h --alphabet --output --raw --threads --header --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --alphabet)
+                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__rlz__subcmd__decompress)
+            opts="-o -t -h --alphabet --output --threads --header --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --alphabet)
+                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__rlz__subcmd__help)
+            opts="compress decompress phrases help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__rlz__subcmd__help__subcmd__compress)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__rlz__subcmd__help__subcmd__decompress)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__rlz__subcmd__help__subcmd__help)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__rlz__subcmd__help__subcmd__phrases)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__rlz__subcmd__phrases)
+            opts="-t -h --alphabet --forward --threads --header --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
                 --alphabet)
                     COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
                     return 0

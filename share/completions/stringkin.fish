@@ -30,8 +30,12 @@ complete -c stringkin -n "__fish_stringkin_needs_command" -s h -l help -d 'Print
 complete -c stringkin -n "__fish_stringkin_needs_command" -s V -l version -d 'Print version'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "index" -d 'Index a collection of genomes, proteins or texts'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "mem" -d 'Find the maximal exact matches (MEMs) of queries in a collection'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "mum" -d 'Find the maximal unique matches (MUMs) of queries in a collection'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "ms" -d 'Print matching statistics: the longest match that starts at each position of the queries'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "count" -d 'Count the occurrences of a pattern in a collection'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "locate" -d 'List the occurrences of a pattern in a collection'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "overlap" -d 'Find every suffix of a read that is a prefix of another'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "rlz" -d 'Compress a file as copies from a reference collection (relative Lempel-Ziv)'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "extract" -d 'Print a collection, one record, or a part of one'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "merge" -d 'Join indexes into one, without their input'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "stats" -d 'Describe a collection and its grammar'
@@ -56,16 +60,45 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l alphabet -d 
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -s p -l positions -d 'Print up to N occurrences of each match, a row each, or `all`' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l every -d 'Keep only what occurs in every record, or in every indexed file' -r -f -a "record\t''
+file\t''"
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l format -d 'The layout of the rows' -r -f -a "tsv\t'query, start, end, target, target_start, strand'
 bed\t'query, start, end, count: what `ropebwt3 mem` prints'
 paf\t'The 12 columns of PAF; --count adds the tag oc:i'
 mummer\t'What `mummer -b -c` prints, or plain `mummer` with --forward; positions count from 1'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l plot -d 'Also draw the rows as a dot plot, with targets along x and queries along y' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l maxmatch -d 'Print every maximal pair of a query position and a target position, as `mummer -maxmatch`'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l forward -d 'Search only the forward strand'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l count -d 'Add a column with the number of occurrences on the strands searched; a palindrome counts once on each'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -s l -l min-len -d 'The shortest match to report' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l rare -d 'Allow up to K occurrences in the collection, and as many in the query record' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -s p -l positions -d 'Print up to N occurrences of each match, a row each, or `all`' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l every -d 'Keep only what occurs in every record, or in every indexed file' -r -f -a "record\t''
+file\t''"
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l format -d 'The layout of the rows' -r -f -a "tsv\t'query, start, end, target, target_start, strand'
+bed\t'query, start, end, count: what `ropebwt3 mem` prints'
+paf\t'The 12 columns of PAF; --count adds the tag oc:i'
+mummer\t'What `mummer -b -c` prints, or plain `mummer` with --forward; positions count from 1'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l plot -d 'Also draw the rows as a dot plot, with targets along x and queries along y' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l each-strand -d 'Judge each strand of the query by itself, as MUMmer does: what occurs once on each is kept'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l forward -d 'Search only the forward strand'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l count -d 'Add a column with the number of occurrences on the strands searched; a palindrome counts once on each'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -l forward -d 'Search only the forward strand'
+complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
@@ -83,6 +116,48 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s t -l thre
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l forward -d 'Search only the forward strand'
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand overlap" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand overlap" -s l -l min-len -d 'The shortest overlap to report' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand overlap" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand overlap" -l forward -d 'Take the reads only as they are given'
+complete -c stringkin -n "__fish_stringkin_using_subcommand overlap" -l all -d 'Print every overlap of a pair, the longest first'
+complete -c stringkin -n "__fish_stringkin_using_subcommand overlap" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand overlap" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and not __fish_seen_subcommand_from compress decompress phrases help" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and not __fish_seen_subcommand_from compress decompress phrases help" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and not __fish_seen_subcommand_from compress decompress phrases help" -s h -l help -d 'Print help'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and not __fish_seen_subcommand_from compress decompress phrases help" -f -a "compress" -d 'Compress a file against a reference'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and not __fish_seen_subcommand_from compress decompress phrases help" -f -a "decompress" -d 'Print the bytes that an RLZ file was made from'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and not __fish_seen_subcommand_from compress decompress phrases help" -f -a "phrases" -d 'Print the fewest phrases from the reference that cover each record'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and not __fish_seen_subcommand_from compress decompress phrases help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -s o -l output -d 'The RLZ file to write' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -l raw -d 'Take a compressed input as it is, without unpacking it'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from decompress" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from decompress" -s o -l output -d 'Write to this file, once all is checked, instead of standard output' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from decompress" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from decompress" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from decompress" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from phrases" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from phrases" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from phrases" -l forward -d 'Take phrases only from the forward strand'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from phrases" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from phrases" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from help" -f -a "compress" -d 'Compress a file against a reference'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from help" -f -a "decompress" -d 'Print the bytes that an RLZ file was made from'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from help" -f -a "phrases" -d 'Print the fewest phrases from the reference that cover each record'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
@@ -294,20 +369,27 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_se
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from help" -f -a "equal" -d 'Tell whether two words are congruent: `yes` or `no`'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from help" -f -a "max-k" -d 'Print the largest K for which two words are congruent, or `inf` if they are equal'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "index" -d 'Index a collection of genomes, proteins or texts'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "mem" -d 'Find the maximal exact matches (MEMs) of queries in a collection'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "count" -d 'Count the occurrences of a pattern in a collection'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "locate" -d 'List the occurrences of a pattern in a collection'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "extract" -d 'Print a collection, one record, or a part of one'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "merge" -d 'Join indexes into one, without their input'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "stats" -d 'Describe a collection and its grammar'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "verify" -d 'Check that an index is whole'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "runs" -d 'Find exact tandem repeats'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "query" -d 'Answer questions about fragments of one text'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "abelian" -d 'Search and compare by k-mer content'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "param" -d 'Search up to a one-to-one renaming of symbols'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "simon" -d 'Search and compare under Simon\'s congruence'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem count locate extract merge stats verify runs query abelian param simon help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "index" -d 'Index a collection of genomes, proteins or texts'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "mem" -d 'Find the maximal exact matches (MEMs) of queries in a collection'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "mum" -d 'Find the maximal unique matches (MUMs) of queries in a collection'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "ms" -d 'Print matching statistics: the longest match that starts at each position of the queries'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "count" -d 'Count the occurrences of a pattern in a collection'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "locate" -d 'List the occurrences of a pattern in a collection'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "overlap" -d 'Find every suffix of a read that is a prefix of another'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "rlz" -d 'Compress a file as copies from a reference collection (relative Lempel-Ziv)'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "extract" -d 'Print a collection, one record, or a part of one'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "merge" -d 'Join indexes into one, without their input'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "stats" -d 'Describe a collection and its grammar'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "verify" -d 'Check that an index is whole'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "runs" -d 'Find exact tandem repeats'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "query" -d 'Answer questions about fragments of one text'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "abelian" -d 'Search and compare by k-mer content'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "param" -d 'Search up to a one-to-one renaming of symbols'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "simon" -d 'Search and compare under Simon\'s congruence'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from rlz" -f -a "compress" -d 'Compress a file against a reference'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from rlz" -f -a "decompress" -d 'Print the bytes that an RLZ file was made from'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from rlz" -f -a "phrases" -d 'Print the fewest phrases from the reference that cover each record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from abelian" -f -a "match" -d 'Find the windows that have a pattern\'s K-mer content'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from abelian" -f -a "locate" -d 'Find the matches of many patterns, through an index of each record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from abelian" -f -a "equal" -d 'Tell whether two words are K-abelian equivalent: `yes` or `no`'

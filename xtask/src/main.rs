@@ -1,5 +1,6 @@
 //! Project tasks, run as `cargo xtask TASK`.
 
+mod answers;
 mod bench;
 mod codegen;
 mod fasta;

@@ -8,7 +8,9 @@ use anyhow::{Context, Result, ensure};
 use flate2::read::GzDecoder;
 use tempfile::TempDir;
 
-use crate::workspace::{self, cargo, output, root, run as execute};
+use crate::answers::{self, Sequences};
+use crate::fasta;
+use crate::workspace::{cargo, output, root, run as execute};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 const PROGRAM: &str = "stringkin-cli";
@@ -22,8 +24,8 @@ const ONLY_FOR_THE_PROGRAM: [&str; 19] = [
     "xz", "zlib", "zstd",
 ];
 
-/// The search on the README's first screen.
-const EXAMPLE: [&str; 3] = ["mem", "example/genomes.fa", "example/query.fa"];
+/// The files of the search on the README's first screen.
+const EXAMPLE: [&str; 2] = ["example/genomes.fa", "example/query.fa"];
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -115,9 +117,6 @@ fn install(outside: &Path, packages: &[Package]) -> Result<()> {
         }
         (command, outside.join(format!("{name}-{VERSION}")))
     };
-    let example = |program: &Path| output(Command::new(program).current_dir(root()).args(EXAMPLE));
-    let expected = example(&workspace::stringkin()?)?;
-    ensure!(expected.contains("\t-\n"), "the example's inversion was not found:\n{expected}");
 
     let (mut packaged, folder) = from_packages("install", PROGRAM);
     packaged.arg("--path").arg(folder);
@@ -128,8 +127,8 @@ fn install(outside: &Path, packages: &[Package]) -> Result<()> {
     for (source, mut command) in [("the packages", packaged), ("git", cloned)] {
         let prefix = TempDir::new_in(outside)?;
         execute(command.arg("--root").arg(prefix.path()))?;
-        let rows = example(&prefix.path().join("bin/stringkin"))?;
-        ensure!(rows == expected, "installed from {source}, the example prints:\n{rows}");
+        check_example(&prefix.path().join("bin/stringkin"))
+            .with_context(|| format!("from {source}"))?;
         println!("Installed from {source}, stringkin runs the example.");
     }
 
@@ -137,4 +136,15 @@ fn install(outside: &Path, packages: &[Package]) -> Result<()> {
     execute(test.args(["--release", "--doc", "--manifest-path"]).arg(folder.join("Cargo.toml")))?;
     println!("The packaged libraries run the front page of {UMBRELLA}.");
     Ok(())
+}
+
+/// Fails unless `program` finds the example's inversion, and every match is where it says.
+fn check_example(program: &Path) -> Result<()> {
+    let [genomes, query] = EXAMPLE.map(|name| root().join(name));
+    let rows = output(Command::new(program).arg("mem").args([&genomes, &query]))?;
+    print!("{rows}");
+    let (matches, genomes, query) =
+        (answers::matches(&rows)?, fasta::read(&genomes)?, fasta::read(&query)?);
+    ensure!(matches.iter().any(|row| row.reverse), "the inversion was not found");
+    answers::check_places(&matches, &Sequences::new(&query), &Sequences::new(&genomes))
 }

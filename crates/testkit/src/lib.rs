@@ -5,9 +5,9 @@
 pub mod abelian;
 pub mod internal;
 pub mod mem;
+pub mod param;
 pub mod repetitions;
 pub mod simon;
-pub mod param;
 pub mod suffixes;
 pub mod words;
 

@@ -6,9 +6,9 @@ use std::collections::BTreeMap;
 use anyhow::{Context, Result};
 use stringkin_testkit::words::Random;
 
-use super::answers::{self, Sequences};
 use super::repeats::{Kind, Repeats};
 use super::{Workload, build, peer_seconds, peers, speed_up, start_up_share, total_len};
+use crate::answers::{self, Sequences};
 use crate::fasta;
 use crate::genomes::{self, READ_ERROR_GAP, READ_LEN};
 use crate::harness::Goal::{AtLeast, AtMost};

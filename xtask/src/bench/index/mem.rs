@@ -5,10 +5,10 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
 
-use super::answers::{self, Sequences};
 use super::{
     Workload, build, chart, index_path, peer_seconds, peers, speed_up, start_up_share, stem,
 };
+use crate::answers::{self, Sequences};
 use crate::harness::Goal::{AtLeast, AtMost};
 use crate::harness::{Bench, Goals, Table, Usage, megabytes, seconds};
 use crate::{fasta, genomes};

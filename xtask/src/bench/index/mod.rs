@@ -1,6 +1,5 @@
 //! The suites of the main index, which drive the program as a user does.
 
-mod answers;
 mod chart;
 mod collections;
 pub mod hard;

@@ -10,10 +10,10 @@ use anyhow::{Context, Result, ensure};
 use rustc_hash::FxHashMap;
 use stringkin_testkit::words::Random;
 
-use super::answers::{self, Match, Sequences};
 use super::collections::{Collection, Kind, record_name, record_number};
 use super::mem::STAPH_READS;
 use super::{Workload, build, index_path, start_up_share, total_len};
+use crate::answers::{self, Match, Sequences};
 use crate::fasta::{self, Record};
 use crate::genomes::{self, READ_ERROR_GAP};
 use crate::harness::Goal::AtMost;
