@@ -20,7 +20,7 @@ pub(crate) struct Args {
     #[arg(value_name = "INPUT", required = true)]
     inputs: Vec<PathBuf>,
 
-    /// The index file to write, by custom NAME.skn
+    /// The index file to write; the usual ending is .skn
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::path::PathBuf;
 
 use anyhow::{Context as _, Result, anyhow, ensure};
-use stringkin_mem::{Grammar, Options, RecordId, Searcher, Strand};
+use stringkin_mem::{Grammar, Occurrence, Options, RecordId, Searcher, Strand};
 
 use crate::Context;
 use crate::collection::{
@@ -46,6 +46,11 @@ struct Compress {
     /// The RLZ file to write
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
+
+    /// For DNA too, start from the fewest phrases rather than from the MEMs of 19 bases or more;
+    /// slower, and seldom smaller
+    #[arg(long)]
+    fewest: bool,
 
     /// Take a compressed input as it is, without unpacking it
     #[arg(long)]
@@ -105,6 +110,8 @@ fn compress(args: &Compress, context: &Context) -> Result<()> {
 
     let writer = FileWriter::new(&mut file, &reference).context(name.clone())?;
     let mut frames = Frames { writer, name: &name };
+    // A shorter match of DNA costs more as a copy than as literals, and takes longest to find.
+    let fewest = args.fewest || reference.alphabet() != Alphabet::Dna;
     let mut input_len = 0;
     let read = |bytes: &mut Vec<u8>| {
         bytes.clear();
@@ -113,9 +120,12 @@ fn compress(args: &Compress, context: &Context) -> Result<()> {
         Ok(!bytes.is_empty())
     };
     in_order(context.threads(), &mut frames, read, || {
-        let (reference, mut searcher) = (&reference, index.searcher(Options::new().min_len(1)));
+        let (reference, mut searcher) = (&reference, index.searcher(Options::new().min_len(19)));
         move |bytes: &mut Vec<u8>, out: &mut JobOutput| {
-            *out.buffer() = reference.pack(bytes, &mut searcher)?.frame();
+            let parse = if fewest { Records::fewest_phrases } else { Records::pieces_of_mems };
+            let block =
+                reference.pack(bytes, |symbols| parse(reference, symbols, &mut searcher))?;
+            *out.buffer() = block.frame();
             Ok(())
         }
     })?;
@@ -205,17 +215,42 @@ impl<'g> Records<'g> {
         Self { grammar, ids, starts: record_starts(grammar) }
     }
 
+    /// Where an occurrence starts.
+    fn position(&self, occurrence: Occurrence) -> u64 {
+        self.starts[occurrence.record().index()] + occurrence.start()
+    }
+
+    fn fewest_phrases(&self, symbols: &[u8], searcher: &mut Searcher) -> Vec<Phrase> {
+        let found = searcher.phrases(symbols).into_iter().filter_map(|phrase| {
+            let occurrence = phrase.occurrence()?;
+            let reverse = occurrence.strand() == Strand::Reverse;
+            Some(Phrase { span: phrase.span(), position: self.position(occurrence), reverse })
+        });
+        found.collect()
+    }
+
+    /// The fewest pieces of the searcher's MEMs that cover all that those cover.
+    fn pieces_of_mems(&self, symbols: &[u8], searcher: &mut Searcher) -> Vec<Phrase> {
+        let mems = searcher.mems(symbols);
+        let (mut phrases, mut done) = (Vec::new(), 0);
+        for (i, mem) in mems.iter().enumerate() {
+            // MEMs end in the order in which they start, so the last to start in time goes furthest.
+            if mems.get(i + 1).is_some_and(|next| next.span().start <= done) {
+                continue;
+            }
+            let span = mem.span().start.max(done)..mem.span().end;
+            let reverse = mem.occurrence().strand() == Strand::Reverse;
+            let skipped = if reverse { 0 } else { span.start - mem.span().start };
+            done = span.end;
+            let position = self.position(mem.occurrence()) + skipped as u64;
+            phrases.push(Phrase { span, position, reverse });
+        }
+        phrases
+    }
+
     /// Packs a block and unpacks it again, since the user may well delete the input.
-    fn pack(&self, bytes: &[u8], searcher: &mut Searcher) -> Result<Block> {
-        let block = Block::pack(bytes, self, |symbols| {
-            let found = searcher.phrases(symbols).into_iter().filter_map(|phrase| {
-                let occurrence = phrase.occurrence()?;
-                let position = self.starts[occurrence.record().index()] + occurrence.start();
-                let reverse = occurrence.strand() == Strand::Reverse;
-                Some(Phrase { span: phrase.span(), position, reverse })
-            });
-            found.collect()
-        })?;
+    fn pack(&self, bytes: &[u8], parse: impl FnOnce(&[u8]) -> Vec<Phrase>) -> Result<Block> {
+        let block = Block::pack(bytes, self, parse)?;
         let unpacked = block.unpack(self, &mut Vec::with_capacity(bytes.len()));
         ensure!(
             unpacked.is_ok(),

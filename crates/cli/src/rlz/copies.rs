@@ -1,6 +1,6 @@
 //! Symbols as copies from the reference, with literals between them.
 //!
-//! The phrases are the fewest that cover the input. To store them in few bytes, one that is too
+//! The phrases cover what they can of the input. To store them in few bytes, one that is too
 //! short to pay for its address becomes literals, the next one grows backwards over those, and an
 //! address is stored as its distance from where the last copy would have gone on. A substitution
 //! then costs one literal and a distance of 0.
