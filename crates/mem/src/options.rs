@@ -15,8 +15,9 @@ pub enum Strategy {
     /// Cuts alone. The time does not grow with the number of contexts, but for logarithms.
     Cuts,
     /// The algorithm for [any grammar](crate::any_grammar), which uses no property of this one and
-    /// is quadratic at worst. The first search builds its tables, of up to 200 bytes for each symbol
-    /// of the grammar and strand. Past 2³⁰ of those, this is [`Strategy::Auto`].
+    /// is quadratic at worst. The first search builds its tables, which are many times larger than
+    /// the index. A grammar too large for them, from about 2²⁹ symbols, is searched as by
+    /// [`Strategy::Auto`].
     AnyGrammar,
 }
 
