@@ -8,12 +8,12 @@ use std::path::Path;
 use crate::file::{Section, Sections, write_sections};
 use crate::stored::Stored;
 use crate::symbols::Symbols;
-use crate::tables::Tables;
+use crate::tables::{Offsets, Tables};
 use crate::{Error, Record, RecordId};
 
 /// A grammar of this many symbols and children keeps its tables in its file. Those of a smaller
 /// one take a few milliseconds to derive.
-const KEEPS_TABLES: usize = if cfg!(test) { 200 } else { 1 << 20 };
+const KEEPS_TABLES: usize = if cfg!(test) { 200 } else { 1 << 17 };
 
 /// How the letters of a collection, and of its queries, are read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -43,8 +43,10 @@ impl fmt::Display for Alphabet {
 pub struct Grammar(Symbols);
 
 impl Grammar {
-    pub(crate) fn derive(stored: Stored) -> Result<Self, Error> {
-        Ok(Self(Symbols { tables: Tables::derive(&stored)?, stored }))
+    pub(crate) fn new(stored: Stored, tables: Option<Tables>) -> Result<Self, Error> {
+        let offsets = Offsets::new(&stored)?;
+        let tables = tables.map_or_else(|| Tables::derive(&stored, &offsets), Ok)?;
+        Ok(Self(Symbols { stored, offsets, tables }))
     }
 
     /// Reads the grammar of an index file.
@@ -70,10 +72,7 @@ impl Grammar {
     pub fn from_sections(sections: &mut Sections) -> Result<Self, Error> {
         let stored = Stored::read(sections)?;
         sections.check_all_required_read()?;
-        match Tables::read(sections)? {
-            Some(tables) => Ok(Self(Symbols { stored, tables })),
-            None => Self::derive(stored),
-        }
+        Self::new(stored, Tables::read(sections)?)
     }
 
     #[doc(hidden)]
@@ -102,7 +101,7 @@ impl Grammar {
     /// [`Error::Damaged`].
     pub fn verify(&self) -> Result<(), Error> {
         Error::unless(
-            Tables::derive(&self.0.stored)? == self.0.tables,
+            Tables::derive(&self.0.stored, &self.0.offsets)? == self.0.tables,
             "its tables do not fit its grammar",
         )
     }

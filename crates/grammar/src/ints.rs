@@ -51,9 +51,20 @@ impl<B: AsRef<[u8]>> Ints<B> {
 
     #[inline(always)]
     pub fn get(&self, index: usize) -> u64 {
+        self.word(index) & self.mask
+    }
+
+    /// The values from `index` on, the first in the lowest bits. At least 57 bits are valid.
+    #[inline(always)]
+    pub fn word(&self, index: usize) -> u64 {
         debug_assert!(index < self.len);
         let bit = index * self.width;
-        load(self.bytes.as_ref(), HEADER + bit / 8) >> (bit % 8) & self.mask
+        load(self.bytes.as_ref(), HEADER + bit / 8) >> (bit % 8)
+    }
+
+    /// The bits of a value.
+    pub fn width(&self) -> usize {
+        self.width
     }
 
     /// The value at `index`, which is itself an index.
@@ -65,7 +76,10 @@ impl<B: AsRef<[u8]>> Ints<B> {
     /// Item `index` of an array of offsets.
     #[inline(always)]
     pub fn range(&self, index: usize) -> Range<usize> {
-        self.at(index)..self.at(index + 1)
+        let word = self.word(index);
+        let end =
+            if 2 * self.width <= MAX_WIDTH { word >> self.width } else { self.word(index + 1) };
+        (word & self.mask) as usize..(end & self.mask) as usize
     }
 
     #[inline(always)]

@@ -38,5 +38,5 @@ pub mod raw {
         Gram, Item, Leaf, Levels, Namer, OVERLAP, RADIUS, WINDOW, find_cuts, gram_hashes,
         junction_hashes, mix,
     };
-    pub use crate::symbols::{Parent, Rule, Signed, SymbolId, Symbols};
+    pub use crate::symbols::{Parent, Parents, Rule, Signed, SymbolId, Symbols};
 }

@@ -7,7 +7,7 @@ use stringkin_core::Packed;
 
 use crate::parse::OVERLAP;
 use crate::stored::Stored;
-use crate::tables::{SAMPLE, Tables, most_frequent_first};
+use crate::tables::{Offsets, SAMPLE, Tables, most_frequent_first};
 
 /// A leaf or a rule. Leaves come first, and a rule comes after its children.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -98,9 +98,13 @@ impl Rule<'_> {
     }
 
     /// Where child `slot` starts in the rule's string.
-    #[inline]
+    #[inline(always)]
     pub fn offset(&self, slot: usize) -> u64 {
-        (0..slot).map(|before| self.symbols.windows(self.child(before).id())).sum()
+        let mut offset = 0;
+        for before in 0..slot {
+            offset += self.symbols.windows(self.child(before).id());
+        }
+        offset
     }
 }
 
@@ -108,12 +112,13 @@ impl Rule<'_> {
 #[derive(Clone, Debug)]
 pub struct Symbols {
     pub(crate) stored: Stored,
+    pub(crate) offsets: Offsets,
     pub(crate) tables: Tables,
 }
 
 impl Symbols {
     pub fn len(&self) -> usize {
-        self.tables.spans.len()
+        self.leaf_count() + self.stored.rule_sizes.len()
     }
 
     pub fn is_empty(&self) -> bool {
@@ -164,14 +169,14 @@ impl Symbols {
     /// Where a leaf lies in the store.
     #[inline(always)]
     pub fn leaf(&self, id: SymbolId) -> Range<usize> {
-        self.tables.leaf_starts.range(id.index())
+        self.offsets.leaf_starts.range(id.index())
     }
 
     /// The leaf that holds position `at` of the store, and where it lies.
     #[inline(always)]
     pub fn leaf_at(&self, at: usize) -> (SymbolId, Range<usize>) {
-        let starts = &self.tables.leaf_starts;
-        let mut leaf = self.tables.leaf_samples.at(at / SAMPLE);
+        let starts = &self.offsets.leaf_starts;
+        let mut leaf = self.offsets.leaf_samples.at(at / SAMPLE);
         leaf += usize::from(starts.at(leaf + 1) <= at);
         while starts.at(leaf + 1) <= at {
             leaf += 1;
@@ -183,29 +188,32 @@ impl Symbols {
     #[inline(always)]
     pub fn prefetch_position(&self, at: usize) {
         self.stored.store.prefetch(at);
-        self.tables.leaf_samples.prefetch(at / SAMPLE);
+        self.offsets.leaf_samples.prefetch(at / SAMPLE);
     }
 
     /// Prepares for climbing from the leaf at position `at` of the store.
     #[inline(always)]
     pub fn prefetch_leaf_at(&self, at: usize) {
-        let leaf = self.tables.leaf_samples.at(at / SAMPLE);
-        self.tables.leaf_starts.prefetch(leaf);
-        self.tables.spans.prefetch(leaf);
+        let leaf = self.offsets.leaf_samples.at(at / SAMPLE);
+        self.offsets.leaf_starts.prefetch(leaf);
+        self.tables.firsts.prefetch(leaf);
         self.tables.parent_starts.prefetch(leaf);
     }
 
     /// The rule of a symbol, or `None` for a leaf.
     #[inline(always)]
     pub fn rule(&self, id: SymbolId) -> Option<Rule<'_>> {
-        let slots = self.tables.rule_starts.range(id.index().checked_sub(self.leaf_count())?);
+        let slots = self.offsets.rule_starts.range(id.index().checked_sub(self.leaf_count())?);
         Some(Rule { symbols: self, id, first: slots.start, size: slots.end - slots.start })
     }
 
     /// The length of a symbol's string.
     #[inline(always)]
     pub fn span(&self, id: SymbolId) -> u64 {
-        self.tables.spans.get(id.index())
+        match id.index().checked_sub(self.leaf_count()) {
+            Some(rule) => self.tables.rule_spans.get(rule),
+            None => self.stored.leaf_lens.get(id.index()),
+        }
     }
 
     /// The number of windows in a symbol that is not shorter than a junction: what it adds to the
@@ -229,21 +237,38 @@ impl Symbols {
 
     /// Every use of a symbol, roughly from the most frequent to the rarest.
     #[inline(always)]
-    pub fn parents(&self, id: SymbolId) -> impl ExactSizeIterator<Item = Parent> {
-        let Tables { parent_starts, parents, slot_bits, .. } = &self.tables;
-        parent_starts.range(id.index()).map(move |index| {
-            let entry = parents.at(index);
-            let owner = entry >> slot_bits;
-            match owner.checked_sub(self.stored.rule_sizes.len()) {
-                None => {
-                    let slot = entry & ((1 << slot_bits) - 1);
-                    Parent::Rule { rule: self.id(self.leaf_count() + owner), slot }
-                }
-                Some(segment) => {
-                    let (start, root) = self.segment(segment);
-                    Parent::Segment { start, flipped: root.is_flipped() }
-                }
-            }
-        })
+    pub fn parents(&self, id: SymbolId) -> Parents<'_> {
+        Parents { symbols: self, entries: self.tables.parent_starts.range(id.index()) }
     }
 }
+
+/// The uses of one symbol.
+#[derive(Clone, Debug)]
+pub struct Parents<'a> {
+    symbols: &'a Symbols,
+    entries: Range<usize>,
+}
+
+impl Iterator for Parents<'_> {
+    type Item = Parent;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Parent> {
+        let Symbols { stored, tables, .. } = self.symbols;
+        let entry = tables.parents.at(self.entries.next()?);
+        let owner = entry >> tables.slot_bits;
+        let Some(segment) = owner.checked_sub(stored.rule_sizes.len()) else {
+            let rule = self.symbols.id(self.symbols.leaf_count() + owner);
+            return Some(Parent::Rule { rule, slot: entry ^ owner << tables.slot_bits });
+        };
+        let (start, root) = self.symbols.segment(segment);
+        Some(Parent::Segment { start, flipped: root.is_flipped() })
+    }
+
+    #[inline(always)]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.entries.size_hint()
+    }
+}
+
+impl ExactSizeIterator for Parents<'_> {}

@@ -10,19 +10,32 @@ use crate::stored::Stored;
 pub(crate) const SAMPLE: usize = 64;
 /// Every level halves the length and adds at most two to the height.
 const MAX_HEIGHT: u8 = 100;
-const TAGS: [[u8; 4]; 10] = [
-    *b"tlst", *b"tlsm", *b"trst", *b"tspn", *b"tcnt", *b"tfst", *b"tpst", *b"tpar", *b"tsst",
-    *b"tdim",
-];
+const TAGS: [[u8; 4]; 7] = [*b"tspn", *b"tcnt", *b"tfst", *b"tpst", *b"tpar", *b"tsst", *b"tdim"];
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Tables {
+/// The running sums of stored sizes. One sequential pass gives them, so no file holds them.
+#[derive(Clone, Debug)]
+pub(crate) struct Offsets {
     pub(crate) leaf_starts: Ints,
     /// The leaf that holds each sampled position of the store.
     pub(crate) leaf_samples: Ints,
     pub(crate) rule_starts: Ints,
-    /// The length of each symbol's string.
-    pub(crate) spans: Ints,
+}
+
+impl Offsets {
+    pub(crate) fn new(stored: &Stored) -> Result<Self, Error> {
+        let leaf_starts = offsets(&stored.leaf_lens, stored.store.len())?;
+        Ok(Self {
+            leaf_samples: leaf_samples(&stored.leaf_lens, stored.store.len()),
+            leaf_starts,
+            rule_starts: offsets(&stored.rule_sizes, stored.children.len())?,
+        })
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Tables {
+    /// The length of each rule's string.
+    pub(crate) rule_spans: Ints,
     /// For each symbol, its occurrences as stored, then its flipped ones.
     pub(crate) counts: Ints,
     /// Twice the position of each symbol's first occurrence, plus one if that is flipped.
@@ -40,10 +53,7 @@ impl Tables {
     pub(crate) fn sections(&self) -> Vec<Section> {
         let dimensions = Ints::pack([self.slot_bits as u64, self.height as u64].into_iter());
         let arrays = [
-            &self.leaf_starts,
-            &self.leaf_samples,
-            &self.rule_starts,
-            &self.spans,
+            &self.rule_spans,
             &self.counts,
             &self.firsts,
             &self.parent_starts,
@@ -62,25 +72,12 @@ impl Tables {
         if !TAGS.iter().all(|&tag| sections.has(tag)) {
             return Ok(None);
         }
-        let [
-            leaf_starts,
-            leaf_samples,
-            rule_starts,
-            spans,
-            counts,
-            firsts,
-            parent_starts,
-            parents,
-            segment_starts,
-            dimensions,
-        ] = TAGS.map(|tag| sections.ints(tag));
+        let [rule_spans, counts, firsts, parent_starts, parents, segment_starts, dimensions] =
+            TAGS.map(|tag| sections.ints(tag));
         let dimensions = dimensions?;
         Error::unless(dimensions.len() == 2, "its tables have the wrong size")?;
         Ok(Some(Self {
-            leaf_starts: leaf_starts?,
-            leaf_samples: leaf_samples?,
-            rule_starts: rule_starts?,
-            spans: spans?,
+            rule_spans: rule_spans?,
             counts: counts?,
             firsts: firsts?,
             parent_starts: parent_starts?,
@@ -91,10 +88,9 @@ impl Tables {
         }))
     }
 
-    pub(crate) fn derive(stored: &Stored) -> Result<Self, Error> {
-        let leaf_starts = offsets(&stored.leaf_lens, stored.store.len())?;
-        let rule_starts = offsets(&stored.rule_sizes, stored.children.len())?;
-        let shape = Shape { stored, rule_starts: &rule_starts, leaves: stored.leaf_lens.len() };
+    pub(crate) fn derive(stored: &Stored, offsets: &Offsets) -> Result<Self, Error> {
+        let shape =
+            Shape { stored, rule_starts: &offsets.rule_starts, leaves: stored.leaf_lens.len() };
         Error::unless(shape.symbols() <= 1 << 31, "it has too many symbols")?;
         let (spans, height) = shape.spans()?;
         let segment_starts = shape.segment_starts(&spans)?;
@@ -102,10 +98,7 @@ impl Tables {
         let slot_bits = width_of(stored.rule_sizes.iter().max().unwrap_or(1) - 1);
         let (parent_starts, parents) = shape.parents(&counts, slot_bits)?;
         Ok(Self {
-            leaf_samples: leaf_samples(&leaf_starts, stored.store.len()),
-            leaf_starts,
-            rule_starts,
-            spans,
+            rule_spans: Ints::pack((shape.leaves..spans.len()).map(|id| spans.get(id))),
             counts,
             firsts,
             parent_starts,
@@ -123,15 +116,15 @@ fn offsets(sizes: &Ints, total: usize) -> Result<Ints, Error> {
     Ok(Ints::offsets(sizes.iter(), total as u64))
 }
 
-fn leaf_samples(leaf_starts: &Ints, store_len: usize) -> Ints {
-    let mut leaf = 0;
+fn leaf_samples(leaf_lens: &Ints, store_len: usize) -> Ints {
+    let (mut leaves, mut end) = (0, 0);
     let samples = (0..store_len).step_by(SAMPLE).map(|at| {
-        while leaf_starts.at(leaf + 1) <= at {
-            leaf += 1;
+        while end <= at {
+            (leaves, end) = (leaves + 1, end + leaf_lens.at(leaves));
         }
-        leaf as u64
+        leaves as u64 - 1
     });
-    Ints::pack_up_to(store_len.div_ceil(SAMPLE), leaf_starts.len() as u64, samples)
+    Ints::pack_up_to(store_len.div_ceil(SAMPLE), leaf_lens.len() as u64, samples)
 }
 
 struct Shape<'a> {

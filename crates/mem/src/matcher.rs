@@ -14,7 +14,12 @@ use stringkin_grammar::raw::{OVERLAP, Rule, Signed, Symbols};
 use crate::query::Query;
 
 /// Shorter matches are cheaper to compare again than to remember.
-const WORTH_REMEMBERING: usize = if cfg!(test) { 40 } else { 512 };
+const WORTH_REMEMBERING: usize = if cfg!(test) { 90 } else { 2048 };
+/// The recent comparisons of rules that are kept, however short. Similar contexts share most of
+/// their rules, so along a long query the same ones come up again and again.
+const RECENT: usize = if cfg!(test) { 8 } else { 1 << 12 };
+/// Nearer to the query's end, a comparison is cheaper than keeping it.
+const FAR: usize = if cfg!(test) { 30 } else { 200 };
 
 /// A place in the query and a direction to read in.
 ///
@@ -60,6 +65,10 @@ impl Ray {
 pub(crate) struct Matcher<'a> {
     pub(crate) symbols: &'a Symbols,
     pub(crate) query: Query,
+    /// A cache of comparisons by symbol and place. Places count on from `origin`, through all
+    /// segments, so no entry of an earlier segment can be taken for one of this.
+    recent: Vec<(Signed, u64, Agreement)>,
+    origin: u64,
     remembered: FxHashMap<(Signed, usize), Agreement>,
     /// By period and end: the start of a stretch of places at which the query equals itself one
     /// period on, and the difference that ends it.
@@ -68,13 +77,24 @@ pub(crate) struct Matcher<'a> {
 
 impl<'a> Matcher<'a> {
     pub(crate) fn new(symbols: &'a Symbols, query: Query) -> Self {
-        Self { symbols, query, remembered: FxHashMap::default(), periodic: BTreeMap::new() }
+        Self {
+            symbols,
+            query,
+            recent: Vec::new(),
+            origin: 1,
+            remembered: FxHashMap::default(),
+            periodic: BTreeMap::new(),
+        }
     }
 
     /// Turns to the segment that `letters` start with.
     #[inline]
     pub(crate) fn load(&mut self, letters: &[u8]) {
+        self.origin += 2 * self.query.len as u64;
         self.query.load(letters);
+        if self.query.len >= FAR {
+            self.recent.resize(RECENT, Default::default());
+        }
         if !self.remembered.is_empty() {
             self.remembered = FxHashMap::default();
         }
@@ -97,7 +117,19 @@ impl<'a> Matcher<'a> {
     #[inline(always)]
     pub(crate) fn symbol(&mut self, symbol: Signed, ray: Ray) -> Agreement {
         if symbol.id().index() >= self.symbols.leaf_count() {
-            return self.rule(symbol, ray);
+            if ray.room() < FAR {
+                return self.rule(symbol, ray);
+            }
+            let place = self.origin + ray.at as u64;
+            let slot = (symbol.id().index().wrapping_add(ray.at.wrapping_mul(0x9E37))) % RECENT;
+            return match self.recent[slot] {
+                (known, at, agreement) if (known, at) == (symbol, place) => agreement,
+                _ => {
+                    let agreement = self.rule(symbol, ray);
+                    self.recent[slot] = (symbol, place, agreement);
+                    agreement
+                }
+            };
         }
         let leaf = self.symbols.leaf(symbol.id());
         let from = if symbol.is_flipped() { leaf.end - OVERLAP } else { leaf.start + OVERLAP };
@@ -157,7 +189,7 @@ impl<'a> Matcher<'a> {
         }
         let period = first.len;
         let limit = (period as u64 * (count - 1)).min((ray.room() - period) as u64) as usize;
-        let more = match limit < WORTH_REMEMBERING {
+        let more = match limit < FAR {
             true => self.shifted(ray.at, period, limit),
             false => self.periodic_stretch(ray, period),
         };

@@ -97,12 +97,8 @@ impl Dictionary {
         let (tag, flipped) = ((leaf.hash >> 32) as u32, leaf.is_flipped());
         let (store, starts) = (self.store.view(), &self.leaf_starts);
         let is_it = |&(other, index): &Slot| {
-            other == tag && {
-                let range = starts[index as usize]..starts[index as usize + 1];
-                let known = Leaf { range, ..*leaf };
-                known.range.len() == leaf.range.len()
-                    && known.chunks(&store, false).eq(leaf.chunks(text, flipped))
-            }
+            other == tag
+                && leaf.equals(text, &store, starts[index as usize]..starts[index as usize + 1])
         };
         let index = self.leaves.find(spread(tag), is_it).map(|slot| slot.1).unwrap_or_else(|| {
             let index = self.leaf_count() as u32;

@@ -229,7 +229,7 @@ impl Builder {
     pub fn finish(mut self) -> Result<Grammar, Error> {
         self.batch.end_segment();
         self.drain()?;
-        Grammar::derive(self.into_stored()?)
+        Grammar::new(self.into_stored()?, None)
     }
 
     fn into_stored(mut self) -> Result<Stored, Error> {

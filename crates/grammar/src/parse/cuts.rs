@@ -4,9 +4,9 @@
 
 use std::ops::Range;
 
-use stringkin_core::{Packed, vectorized};
+use stringkin_core::Packed;
 
-use super::hashes::{LONGEST, gram_hashes};
+use super::hashes::{LONG, gram_hashes};
 use super::{OVERLAP, WINDOW};
 
 /// How far a junction's hash competes with its neighbours'.
@@ -17,28 +17,77 @@ const STEP: usize = 4096;
 /// is as for [`gram_hashes`].
 #[inline]
 pub fn junction_hashes(text: &Packed<&[u8]>, from: usize, out: &mut [u16]) {
-    gram_hashes(text, from + (OVERLAP - LONGEST) / 2, LONGEST, out);
+    gram_hashes(text, from + (OVERLAP - LONG) / 2, LONG, out);
 }
 
-vectorized! {
-    /// Appends `base + i` for each `i` at which `hashes[RADIUS + i]` is a local minimum. `hashes`
-    /// is whole blocks of `RADIUS`, of which the first and last only compete.
-    fn local_minima(hashes: &[u16], base: usize, cuts: &mut Vec<usize>) {
-        fn least<const N: usize>(values: &[u16]) -> u16 {
-            values[..N].iter().fold(u16::MAX, |least, &value| least.min(value))
+/// Appends `base + i` for each `i` at which `hashes[RADIUS + i]` is a local minimum. `hashes` is
+/// whole blocks of `RADIUS`, of which the first and last only compete.
+///
+/// All of a block lies within reach of each of its places, so only its smallest hash can win.
+mod local_minima {
+    use super::RADIUS;
+
+    #[inline]
+    pub(super) fn run(hashes: &[u16], base: usize, cuts: &mut Vec<usize>) {
+        #[cfg(target_arch = "x86_64")]
+        if stringkin_core::vector::has_avx2() {
+            // SAFETY: the processor has AVX2, which is all that `avx2` asks for.
+            return unsafe { avx2(hashes, base, cuts) };
         }
+        portable(hashes, base, cuts);
+    }
+
+    #[inline(never)]
+    pub(super) fn portable(hashes: &[u16], base: usize, cuts: &mut Vec<usize>) {
+        let least = |values: &[u16]| values.iter().fold(u16::MAX, |least, &value| least.min(value));
         for start in (0..hashes.len() - 2 * RADIUS).step_by(RADIUS) {
-            // All of a block lies within reach, so only its smallest hash can win.
-            let around = &hashes[start..start + 3 * RADIUS];
-            let block = &around[RADIUS..2 * RADIUS];
-            let smallest = least::<RADIUS>(block);
-            let mut places = (0..RADIUS).fold(0u32, |set, i| set | u32::from(block[i] == smallest) << i);
-            while places != 0 {
-                let i = places.trailing_zeros() as usize;
-                places &= places - 1;
-                let rivals = least::<{ 2 * RADIUS }>(&around[i..]).min(around[i + 2 * RADIUS]);
-                cuts.push(base + start + i);
-                cuts.truncate(cuts.len() - usize::from(rivals < smallest));
+            let smallest = least(&hashes[start + RADIUS..][..RADIUS]);
+            let wins = |&i: &usize| {
+                hashes[i + RADIUS] == smallest && least(&hashes[i..=i + 2 * RADIUS]) == smallest
+            };
+            cuts.extend((start..start + RADIUS).filter(wins).map(|i| base + i));
+        }
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "avx2")]
+    #[inline(never)]
+    fn avx2(hashes: &[u16], base: usize, cuts: &mut Vec<usize>) {
+        use std::arch::x86_64::*;
+        let halves = |block: &[u16; RADIUS]| -> [__m256i; 2] { bytemuck::cast(*block) };
+        // Turns the two halves of a comparison into one bit for each hash.
+        let set_of = |[low, high]: [__m256i; 2]| {
+            _mm256_movemask_epi8(_mm256_permute4x64_epi64::<0b11_01_10_00>(_mm256_packs_epi16(
+                low, high,
+            ))) as u32
+        };
+        let not_below = |[low, high]: [__m256i; 2], bound: __m256i| {
+            let test = |half: __m256i| _mm256_cmpeq_epi16(_mm256_max_epu16(half, bound), half);
+            set_of([test(low), test(high)])
+        };
+        let (blocks, _) = hashes.as_chunks::<RADIUS>();
+        for (start, around) in (base..).step_by(RADIUS).zip(blocks.windows(3)) {
+            let [low, high] = halves(&around[1]);
+            let least = _mm256_min_epu16(low, high);
+            let least =
+                _mm_min_epu16(_mm256_castsi256_si128(least), _mm256_extracti128_si256::<1>(least));
+            let smallest = _mm256_broadcastw_epi16(_mm_minpos_epu16(least));
+            let equal =
+                set_of([_mm256_cmpeq_epi16(low, smallest), _mm256_cmpeq_epi16(high, smallest)]);
+            // Place i is beaten by a smaller hash from place i on in the block before, or up to
+            // place i in the block after.
+            let before = !not_below(halves(&around[0]), smallest);
+            let after = !not_below(halves(&around[2]), smallest);
+            let beaten =
+                u32::MAX.unbounded_shr(before.leading_zeros()) | after | after.wrapping_neg();
+            let mut winners = equal & !beaten;
+            // Half of all blocks have one winner, so the first is stored without a branch.
+            let len = cuts.len() + usize::from(winners != 0);
+            cuts.push(start + winners.trailing_zeros() as usize);
+            cuts.truncate(len);
+            while winners & winners.wrapping_sub(1) != 0 {
+                winners &= winners - 1;
+                cuts.push(start + winners.trailing_zeros() as usize);
             }
         }
     }

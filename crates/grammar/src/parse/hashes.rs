@@ -2,22 +2,19 @@
 
 use stringkin_core::Packed;
 
-const SALT: u32 = 0x5BD1_E995;
-const MULTIPLIER: u32 = 0x9E37_79B1;
-/// At this length, a substring of one repeated symbol hashes to 0.
-pub(super) const LONGEST: usize = 16;
+/// The length that junctions are hashed at. There, one repeated symbol hashes to 0.
+pub(super) const LONG: usize = 16;
+const SALT: u16 = 0x5BD1;
+const MULTIPLIERS: [u16; 2] = [0x9E37, 0x79B9];
 
 /// Scrambles two words into one.
 #[inline(always)]
 pub fn mix(a: u64, b: u64) -> u64 {
-    let fold = |x: u64, y: u64| {
-        let product = u128::from(x) * u128::from(y);
-        product as u64 ^ (product >> 64) as u64
-    };
-    fold(fold(a ^ 0x243F_6A88_85A3_08D3, 0x9E37_79B9_7F4A_7C15) ^ b, 0xD6E8_FEB8_6659_FD93)
+    let product = u128::from(a ^ 0x243F_6A88_85A3_08D3) * u128::from(b ^ 0x9E37_79B9_7F4A_7C15);
+    product as u64 ^ (product >> 64) as u64
 }
 
-/// Sets `out[i]` to the hash of the `len` symbols at `from + i`, where `len` is 1 to 16.
+/// Sets `out[i]` to the hash of the `len` symbols at `from + i`, where `len` is 1 to 8, or 16.
 ///
 /// The length of `out` is a multiple of 16. It may reach up to 31 places past the last substring,
 /// and those hashes mean nothing.
@@ -34,18 +31,16 @@ fn byte_hashes(text: &Packed<&[u8]>, from: usize, len: usize, out: &mut [u16]) {
     for (at, hash) in (from..text.len()).zip(out) {
         let gram =
             (u128::from(text.word(at + 8)) << 64 | u128::from(text.word(at))) << (128 - 8 * len);
-        let unary = len == LONGEST && gram == gram.rotate_left(8);
-        *hash = if unary { 0 } else { (mix(gram as u64, (gram >> 64) as u64) >> 48) as u16 };
+        let unary = len == LONG && gram == gram.rotate_left(8);
+        *hash =
+            if unary { 0 } else { (mix(mix(gram as u64, 0), (gram >> 64) as u64) >> 48) as u16 };
     }
 }
 
+/// Eight bases fill a 16-bit lane. A short gram hashes the lesser of its two strands. A long one
+/// hashes the first halves of its two strands, as an unordered pair.
 mod dna_hashes {
     use super::*;
-
-    /// The canonical codes that hash to 0: poly-A and poly-C, or one that cannot occur.
-    fn unary_codes(len: usize) -> [u32; 2] {
-        if len == LONGEST { [0, 0x5555_5555] } else { [u32::MAX; 2] }
-    }
 
     #[inline]
     pub(super) fn run(text: &Packed<&[u8]>, from: usize, len: usize, out: &mut [u16]) {
@@ -58,16 +53,23 @@ mod dna_hashes {
     }
 
     pub(super) fn portable(text: &Packed<&[u8]>, from: usize, len: usize, out: &mut [u16]) {
-        let unary = unary_codes(len);
-        let mask = u32::MAX >> (32 - 2 * len);
+        let scramble = |code: u16| (code ^ SALT).wrapping_mul(MULTIPLIERS[0]);
+        let mask = u16::MAX >> (16 - 2 * len.min(8));
         for (i, hashes) in out.as_chunks_mut::<8>().0.iter_mut().enumerate() {
-            let forward = text.word(from + 8 * i);
-            let reverse = stringkin_core::reverse_complement_word(forward) >> (2 * (25 - len));
+            let word = text.word(from + 8 * i);
+            let mirrored = stringkin_core::reverse_complement_word(word) >> (2 * (25 - len));
             for (j, hash) in hashes.iter_mut().enumerate() {
-                let code = ((forward >> (2 * j)) as u32 & mask)
-                    .min((reverse >> (14 - 2 * j)) as u32 & mask);
-                let scrambled = (code ^ SALT).wrapping_mul(MULTIPLIER) >> 16;
-                *hash = if unary.contains(&code) { 0 } else { scrambled as u16 };
+                let gram = (word >> (2 * j)) as u32;
+                let (forward, reverse) =
+                    (gram as u16 & mask, (mirrored >> (14 - 2 * j)) as u16 & mask);
+                let lesser = scramble(forward.min(reverse));
+                *hash = match len {
+                    LONG if gram == gram.rotate_left(2) => 0,
+                    LONG => (lesser ^ lesser >> 7)
+                        .wrapping_add(forward.max(reverse))
+                        .wrapping_mul(MULTIPLIERS[1]),
+                    _ => lesser,
+                };
             }
         }
     }
@@ -77,31 +79,64 @@ mod dna_hashes {
     #[inline(never)]
     fn avx2(text: &Packed<&[u8]>, from: usize, len: usize, out: &mut [u16]) {
         use std::arch::x86_64::*;
-        let all = |value: u32| _mm256_set1_epi32(value as i32);
-        let rising = _mm256_setr_epi32(0, 2, 4, 6, 8, 10, 12, 14);
-        let falling = _mm256_sub_epi32(all(14), rising);
-        let mask = all(u32::MAX >> (32 - 2 * len));
-        let unary = unary_codes(len);
-        let codes = |word: u64, shifts: __m256i| {
-            let low = _mm256_srlv_epi32(all(word as u32), shifts);
-            let high =
-                _mm256_sllv_epi32(all((word >> 32) as u32), _mm256_sub_epi32(all(32), shifts));
-            _mm256_and_si256(_mm256_or_si256(low, high), mask)
+        let all = |value: u16| _mm256_set1_epi16(value as i16);
+        let lanes = |lanes: [u16; 16]| -> __m256i { bytemuck::cast(lanes) };
+        let table = |bytes: [u8; 16]| -> __m256i { bytemuck::cast([bytes; 2]) };
+        // Lane j takes the bytes from j / 4 on; a product stands in for a shift that differs by lane.
+        let bytes_from =
+            |first: u16| lanes(std::array::from_fn(|j| (j as u16 / 4 + first) * 0x101 + 0x100));
+        let shifts = lanes(std::array::from_fn(|j| 256 >> (j % 4 * 2)));
+        let octets = |at: usize| {
+            let word = _mm256_set1_epi64x(text.word(at) as i64);
+            let part = |first: u16| {
+                _mm256_mullo_epi16(_mm256_shuffle_epi8(word, bytes_from(first)), shifts)
+            };
+            _mm256_or_si256(_mm256_srli_epi16::<8>(part(0)), part(1))
         };
-        let eight = |at: usize| {
-            let forward = text.word(at);
-            let reverse = stringkin_core::reverse_complement_word(forward) >> (2 * (25 - len));
-            let code = _mm256_min_epu32(codes(forward, rising), codes(reverse, falling));
-            let product = _mm256_mullo_epi32(_mm256_xor_si256(code, all(SALT)), all(MULTIPLIER));
-            let is_unary = _mm256_or_si256(
-                _mm256_cmpeq_epi32(code, all(unary[0])),
-                _mm256_cmpeq_epi32(code, all(unary[1])),
+        let pairs: [u8; 16] = std::array::from_fn(|pair| !(pair << 2 | pair >> 2) as u8 & 15);
+        let mirror = |codes: __m256i| {
+            let swapped = _mm256_shuffle_epi8(codes, table(std::array::from_fn(|i| i as u8 ^ 1)));
+            let low = _mm256_and_si256(swapped, all(0x0F0F));
+            let high = _mm256_and_si256(_mm256_srli_epi16::<4>(swapped), all(0x0F0F));
+            _mm256_or_si256(
+                _mm256_slli_epi16::<4>(_mm256_shuffle_epi8(table(pairs), low)),
+                _mm256_shuffle_epi8(table(pairs), high),
+            )
+        };
+        let scramble = |codes: __m256i| {
+            _mm256_mullo_epi16(_mm256_xor_si256(codes, all(SALT)), all(MULTIPLIERS[0]))
+        };
+        let blocks = (from..).step_by(16).zip(out.as_chunks_mut::<16>().0);
+        if len < LONG {
+            let (mask, unused) =
+                (all(u16::MAX >> (16 - 2 * len)), _mm_cvtsi32_si128(16 - 2 * len as i32));
+            for (at, hashes) in blocks {
+                let codes = octets(at);
+                let lesser = _mm256_min_epu16(
+                    _mm256_and_si256(codes, mask),
+                    _mm256_srl_epi16(mirror(codes), unused),
+                );
+                *hashes = bytemuck::cast(scramble(lesser));
+            }
+            return;
+        }
+        let mut next = octets(from);
+        for (at, hashes) in blocks {
+            let forward = std::mem::replace(&mut next, octets(at + 16));
+            let second_half = _mm256_permute2x128_si256::<0x21>(forward, next);
+            let reverse = mirror(second_half);
+            let lesser = scramble(_mm256_min_epu16(forward, reverse));
+            let folded = _mm256_xor_si256(lesser, _mm256_srli_epi16::<7>(lesser));
+            let sum = _mm256_add_epi16(folded, _mm256_max_epu16(forward, reverse));
+            let repeated = _mm256_mullo_epi16(_mm256_and_si256(forward, all(3)), all(0x5555));
+            let is_unary = _mm256_and_si256(
+                _mm256_cmpeq_epi16(forward, repeated),
+                _mm256_cmpeq_epi16(second_half, repeated),
             );
-            _mm256_andnot_si256(is_unary, _mm256_srli_epi32::<16>(product))
-        };
-        for (i, hashes) in out.as_chunks_mut::<16>().0.iter_mut().enumerate() {
-            let pairs = _mm256_packus_epi32(eight(from + 16 * i), eight(from + 16 * i + 8));
-            *hashes = bytemuck::cast(_mm256_permute4x64_epi64::<0b11_01_10_00>(pairs));
+            *hashes = bytemuck::cast(_mm256_andnot_si256(
+                is_unary,
+                _mm256_mullo_epi16(sum, all(MULTIPLIERS[1])),
+            ));
         }
     }
 }
@@ -117,13 +152,16 @@ mod tests {
         text.extend_letters(&Random::new(1).word(b"ACGT", 120));
         text.extend_letters(&[b'G'; 40]);
         text.extend_with_reverse_complement();
-        for len in 1..=LONGEST {
+        for (len, from) in (1..=8).chain([LONG]).zip([0, 1, 2, 3].into_iter().cycle()) {
             let (mut chosen, mut portable) = ([0; 320], [0; 320]);
-            dna_hashes::run(&text.view(), 0, len, &mut chosen);
-            dna_hashes::portable(&text.view(), 0, len, &mut portable);
+            dna_hashes::run(&text.view(), from, len, &mut chosen);
+            dna_hashes::portable(&text.view(), from, len, &mut portable);
             assert_eq!(chosen, portable);
-            assert!((0..=320 - len).all(|at| chosen[at] == chosen[320 - len - at]));
-            assert_eq!(chosen[130] == 0, len == LONGEST);
+            assert!(
+                (from..=320 - len - from)
+                    .all(|at| chosen[at - from] == chosen[320 - len - at - from])
+            );
+            assert_eq!(chosen[130] == 0, len == LONG);
         }
     }
 }

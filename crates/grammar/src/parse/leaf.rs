@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 
-use stringkin_core::Packed;
+use stringkin_core::{Packed, reverse_complement_word};
 
 use super::{Item, OVERLAP, mix};
 
@@ -13,7 +13,7 @@ pub struct Gram([u64; 3]);
 
 impl Gram {
     /// The `len` symbols at `at`.
-    #[inline]
+    #[inline(always)]
     pub fn at<B: AsRef<[u8]>>(text: &Packed<B>, at: usize, len: usize) -> Self {
         if text.is_dna() {
             return Self([text.chunk(at, len), 0, 0]);
@@ -22,19 +22,20 @@ impl Gram {
     }
 
     /// The reverse complement of the `len` bases at `at`.
-    #[inline]
+    #[inline(always)]
     pub fn mirrored<B: AsRef<[u8]>>(text: &Packed<B>, at: usize, len: usize) -> Self {
         Self([text.reverse_complement_chunk(at + len, len), 0, 0])
     }
 
     /// A hash of the `len` symbols at `at`, which in DNA is the same on both strands.
-    #[inline]
+    #[inline(always)]
     pub fn canonical_hash<B: AsRef<[u8]>>(text: &Packed<B>, at: usize, len: usize) -> u64 {
         if text.is_dna() {
-            return mix(text.chunk(at, len).min(text.reverse_complement_chunk(at + len, len)), 0);
+            let forward = text.chunk(at, len);
+            return mix(forward.min(reverse_complement_word(forward) >> (64 - 2 * len)), 0);
         }
         let Self([a, b, c]) = Self::at(text, at, len);
-        mix(mix(a, b), c)
+        mix(mix(mix(a, 0), b), c)
     }
 }
 
@@ -51,12 +52,19 @@ pub struct Leaf {
 impl Leaf {
     #[inline]
     pub fn new(text: &Packed<&[u8]>, range: Range<usize>) -> Self {
-        let mut leaf = Self { range, order: Ordering::Less, hash: 0 };
+        let mut order = Ordering::Less;
         if text.is_dna() {
-            leaf.order = leaf.chunks(text, false).cmp(leaf.chunks(text, true));
+            all_chunks(text, &range, false, |done, len, forward| {
+                order = forward.cmp(&text.reverse_complement_chunk(range.end - done, len));
+                order.is_eq()
+            });
         }
-        leaf.hash = leaf.chunks(text, leaf.is_flipped()).fold(leaf.range.len() as u64, mix);
-        leaf
+        let mut hash = range.len() as u64;
+        all_chunks(text, &range, order.is_gt(), |_, _, chunk| {
+            hash = mix(hash, chunk);
+            true
+        });
+        Self { range, order, hash }
     }
 
     /// Whether the text here is the reverse complement of the stored strand.
@@ -65,18 +73,18 @@ impl Leaf {
         self.order == Ordering::Greater
     }
 
-    /// The leaf's symbols, or if `flipped` their reverse complement, in chunks.
+    /// Whether its stored strand is `stored` of `store`.
     #[inline]
-    pub fn chunks(&self, text: &Packed<&[u8]>, flipped: bool) -> impl Iterator<Item = u64> {
-        let (Range { start, end }, mut done) = (self.range.clone(), 0);
-        std::iter::from_fn(move || {
-            let len = text.chunk_len().min(end - start - done);
-            done += len;
-            (len > 0).then(|| match flipped {
-                false => text.chunk(start + done - len, len),
-                true => text.reverse_complement_chunk(end + len - done, len),
+    pub fn equals(
+        &self,
+        text: &Packed<&[u8]>,
+        store: &Packed<&[u8]>,
+        stored: Range<usize>,
+    ) -> bool {
+        stored.len() == self.range.len()
+            && all_chunks(text, &self.range, self.is_flipped(), |done, len, chunk| {
+                chunk == store.chunk(stored.start + done, len)
             })
-        })
     }
 
     /// The leaf as the lowest level of the parse sees it.
@@ -90,4 +98,28 @@ impl Leaf {
         let shared = self.range.len().min(OVERLAP);
         Item { hashes, junction: Gram::canonical_hash(text, self.range.end - shared, shared), name }
     }
+}
+
+/// Whether `holds(offset, len, chunk)` for every chunk of `range` or, if `flipped`, of its reverse
+/// complement.
+#[inline(always)]
+fn all_chunks(
+    text: &Packed<&[u8]>,
+    range: &Range<usize>,
+    flipped: bool,
+    mut holds: impl FnMut(usize, usize, u64) -> bool,
+) -> bool {
+    let (total, mut done) = (range.end - range.start, 0);
+    while done < total {
+        let len = text.chunk_len().min(total - done);
+        let chunk = match flipped {
+            false => text.chunk(range.start + done, len),
+            true => text.reverse_complement_chunk(range.end - done, len),
+        };
+        if !holds(done, len, chunk) {
+            return false;
+        }
+        done += len;
+    }
+    true
 }

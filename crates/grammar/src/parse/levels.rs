@@ -6,6 +6,8 @@
 //! Section 5 describes it, without paused symbols, and with priorities on junctions instead of
 //! symbols so that both strands parse alike.
 
+use std::cmp::Ordering;
+
 use super::mix;
 
 /// A symbol on its way up.
@@ -33,17 +35,12 @@ pub trait Namer {
     fn observe(&mut self, _stage: usize, _name: Self::Name) {}
 }
 
-/// The junction's own symbols decide first, so a change elsewhere in its two neighbours moves no
-/// block end. Then comes a hash of both neighbours that ignores the strand, and last one that does
-/// not: it alone can split an alternation of two palindromes.
-type Priority = (u64, u64, u64);
-
 #[derive(Debug)]
 struct Level<T> {
     run: Option<(Item<T>, u64)>,
     block: Vec<Item<T>>,
-    /// The priority of the last junction, and whether it is below the one before it.
-    last: Option<(Priority, bool)>,
+    /// Whether the last junction's priority is below that of the one before it.
+    fell: bool,
 }
 
 /// The unfinished right edge of a parse. It holds O(log n) symbols.
@@ -75,7 +72,7 @@ impl<T: Copy> Levels<T> {
 
     fn enter(&mut self, depth: usize, item: Item<T>, namer: &mut impl Namer<Name = T>) {
         if depth == self.levels.len() {
-            self.levels.push(Level { run: None, block: Vec::new(), last: None });
+            self.levels.push(Level { run: None, block: Vec::new(), fell: false });
         }
         self.height = self.height.max(depth + 1);
         namer.observe(2 * depth, item.name);
@@ -102,21 +99,18 @@ impl<T: Copy> Levels<T> {
         namer: &mut impl Namer<Name = T>,
     ) {
         if count > 1 {
-            item.hashes = item.hashes.map(|hash| mix(hash, count));
+            item.hashes = item.hashes.map(|hash| mix(mix(hash, 0), count));
             item.name = namer.run(item.name, count, item.hashes[1] < item.hashes[0]);
         }
         namer.observe(2 * depth + 1, item.name);
         let level = &mut self.levels[depth];
-        let Some(&left) = level.block.last() else { return level.block.push(item) };
-        let forward = mix(left.hashes[0], item.hashes[0]);
-        let reverse = mix(item.hashes[1], left.hashes[1]);
-        let priority = (mix(left.junction, depth as u64), forward.min(reverse), forward);
-        let (before, fell) = level.last.unwrap_or_default();
-        self.one_sided |= (before.0, before.1) == (priority.0, priority.1);
-        level.last = Some((priority, priority < before));
-        if !(fell && before < priority) {
+        let [.., before, left] = &level.block[..] else { return level.block.push(item) };
+        let (order, is_one_sided) = compare_junctions(depth, [before, left, &item]);
+        self.one_sided |= is_one_sided;
+        if !(std::mem::replace(&mut level.fell, order.is_gt()) && order.is_lt()) {
             return level.block.push(item);
         }
+        let left = *left;
         let block = join(&level.block[..level.block.len() - 1], namer);
         level.block.clear();
         level.block.extend([left, item]);
@@ -131,7 +125,7 @@ impl<T: Copy> Levels<T> {
                 self.end_run(depth, last, count, namer);
             }
             let level = &mut self.levels[depth];
-            level.last = None;
+            level.fell = false;
             if let [root] = level.block[..] {
                 level.block.clear();
                 self.height = 0;
@@ -144,6 +138,26 @@ impl<T: Copy> Levels<T> {
         }
         None
     }
+}
+
+/// Compares the priorities of the two junctions between three symbols, and tells whether the strand
+/// had a say.
+///
+/// A junction's own symbols decide first, so a change elsewhere in its neighbours moves no block
+/// end. Then comes a hash of both neighbours that ignores the strand, and last one that does not: it
+/// alone can split an alternation of two palindromes.
+#[inline(always)]
+fn compare_junctions<T>(depth: usize, [a, b, c]: [&Item<T>; 3]) -> (Ordering, bool) {
+    if a.junction != b.junction {
+        let priority = |left: &Item<T>| (mix(left.junction, depth as u64), left.junction);
+        return (priority(a).cmp(&priority(b)), false);
+    }
+    let priority = |left: &Item<T>, right: &Item<T>| {
+        let forward = mix(left.hashes[0], right.hashes[0]);
+        (forward.min(mix(right.hashes[1], left.hashes[1])), forward)
+    };
+    let (first, second) = (priority(a, b), priority(b, c));
+    (first.cmp(&second), first.0 == second.0)
 }
 
 #[inline]

@@ -1,6 +1,7 @@
 //! The points that share one anchor, with their contexts sorted on both sides.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use stringkin_grammar::raw::Symbols;
 
@@ -12,18 +13,21 @@ use crate::matcher::{Matcher, Ray};
 use crate::mem::Goal;
 
 /// Up to this many points are compared with the query one by one.
-pub(super) const FEW: usize = if cfg!(test) { 2 } else { 6 };
+pub(super) const FEW: usize = if cfg!(test) { 2 } else { 3 };
 
 #[derive(Debug)]
-pub(super) enum Bucket {
-    Few(Vec<Point>),
-    Sorted(Box<Sorted>),
+pub(super) struct Bucket {
+    /// The length of the longest context on each side. Most cuts of a long match are junctions of
+    /// low rules, and this turns them down before anything is sorted.
+    pub(super) longest: [u64; 2],
+    pub(super) points: Vec<Point>,
+    sorted: OnceLock<Sorted>,
 }
 
 #[derive(Debug)]
 pub(super) struct Sorted {
-    /// By left rank.
-    points: Vec<Point>,
+    /// By side and rank: the point's index in its bucket.
+    order: [Vec<u32>; 2],
     trees: [PrefixTree; 2],
     grid: Rectangles,
     /// The left ranks of the run-length rules. Their weight depends on the pattern's length, so the
@@ -32,41 +36,58 @@ pub(super) struct Sorted {
 }
 
 impl Bucket {
-    pub(super) fn new(symbols: &Symbols, seed_len: usize, points: Vec<Point>, goal: &Goal) -> Self {
-        if points.len() <= FEW {
-            return Self::Few(points);
-        }
-        let (by_left, left_shared) = sort_side(symbols, seed_len, &points, LEFT);
-        let points: Vec<Point> = by_left.iter().map(|&index| points[index as usize]).collect();
-        let (lefts, right_shared) = sort_side(symbols, seed_len, &points, RIGHT);
-        let mut rights = by_left;
-        for (right, &left) in (0..).zip(&lefts) {
-            rights[left as usize] = right;
-        }
-        let (mut runs, mut weights) = (Vec::new(), Vec::new());
-        if goal.weighed {
-            weights.extend((0..).zip(&points).map(|(rank, point)| match point.is_run(symbols) {
-                true => {
-                    runs.push(rank);
-                    0
-                }
-                false => symbols.weight(point.symbol, goal.both_strands),
-            }));
-        }
-        let trees = [PrefixTree::new(&left_shared), PrefixTree::new(&right_shared)];
-        Self::Sorted(Box::new(Sorted {
-            points,
-            trees,
-            grid: Rectangles::new(rights, weights),
-            runs,
-        }))
+    pub(super) fn new(symbols: &Symbols, seed_len: usize, points: Vec<Point>) -> Self {
+        let longest = |side| {
+            points.iter().map(|point| point.arm_len(symbols, seed_len, side)).max().unwrap_or(0)
+        };
+        Self { longest: [LEFT, RIGHT].map(longest), points, sorted: OnceLock::new() }
+    }
+
+    /// Its sorted contexts, which the first call builds. `goal` is the same in all calls.
+    #[inline(always)]
+    pub(super) fn sorted(&self, symbols: &Symbols, seed_len: usize, goal: &Goal) -> View<'_> {
+        let sorted = self.sorted.get_or_init(|| Sorted::new(symbols, seed_len, &self.points, goal));
+        View { points: &self.points, sorted }
     }
 }
 
 impl Sorted {
+    fn new(symbols: &Symbols, seed_len: usize, points: &[Point], goal: &Goal) -> Self {
+        let [(by_left, left_shared), (by_right, right_shared)] =
+            [LEFT, RIGHT].map(|side| sort_side(symbols, seed_len, points, side));
+        let mut right_ranks = vec![0; points.len()];
+        for (rank, &index) in (0..).zip(&by_right) {
+            right_ranks[index as usize] = rank;
+        }
+        let rights = by_left.iter().map(|&index| right_ranks[index as usize]).collect();
+        let (mut runs, mut weights) = (Vec::new(), Vec::new());
+        if goal.weighed {
+            weights.extend((0..).zip(&by_left).map(|(rank, &index)| {
+                match points[index as usize] {
+                    point if point.is_run(symbols) => {
+                        runs.push(rank);
+                        0
+                    }
+                    point => symbols.weight(point.symbol, goal.both_strands),
+                }
+            }));
+        }
+        let trees = [PrefixTree::new(&left_shared), PrefixTree::new(&right_shared)];
+        Self { order: [by_left, by_right], trees, grid: Rectangles::new(rights, weights), runs }
+    }
+}
+
+/// A bucket whose contexts are sorted.
+#[derive(Clone, Copy)]
+pub(super) struct View<'a> {
+    points: &'a [Point],
+    sorted: &'a Sorted,
+}
+
+impl<'a> View<'a> {
     #[inline(always)]
     fn point(&self, side: usize, rank: usize) -> Point {
-        self.points[if side == LEFT { rank } else { self.grid.across(RIGHT, rank) }]
+        self.points[self.sorted.order[side][rank] as usize]
     }
 
     /// Where the query, read along `ray`, falls among the contexts on `side`.
@@ -77,7 +98,7 @@ impl Sorted {
         side: usize,
         ray: Ray,
     ) -> Gap {
-        self.trees[side].search(|rank| {
+        self.sorted.trees[side].search(|rank| {
             let found = self.point(side, rank).compare(matcher, seed_len, side, ray);
             let is_smaller = found.len < ray.room()
                 && (found.difference == 0 || {
@@ -91,8 +112,13 @@ impl Sorted {
     /// The rectangle of the points that agree with the query for `lens` symbols, if it has an area.
     #[inline]
     fn rectangle(&self, gaps: &[Gap; 2], lens: [usize; 2]) -> Option<[Range<usize>; 2]> {
-        (gaps[LEFT].longest() >= lens[LEFT] && gaps[RIGHT].longest() >= lens[RIGHT])
-            .then(|| [LEFT, RIGHT].map(|side| self.trees[side].sharing(&gaps[side], lens[side])))
+        (gaps[LEFT].longest() >= lens[LEFT] && gaps[RIGHT].longest() >= lens[RIGHT]).then(|| {
+            let trees = &self.sorted.trees;
+            [
+                trees[LEFT].sharing(&gaps[LEFT], lens[LEFT]),
+                trees[RIGHT].sharing(&gaps[RIGHT], lens[RIGHT]),
+            ]
+        })
     }
 
     /// Of the points that agree for `lens` symbols, the one that agrees longest on `side`, and how
@@ -104,11 +130,11 @@ impl Sorted {
         lens: [usize; 2],
         side: usize,
     ) -> Option<(usize, Point)> {
-        let nearest = self.grid.nearest(side, gaps[side].rank, &self.rectangle(gaps, lens)?);
+        let nearest = self.sorted.grid.nearest(side, gaps[side].rank, &self.rectangle(gaps, lens)?);
         let (len, rank) = nearest
             .into_iter()
             .flatten()
-            .map(|rank| (self.trees[side].shared_with(&gaps[side], rank), rank))
+            .map(|rank| (self.sorted.trees[side].shared_with(&gaps[side], rank), rank))
             .max()?;
         Some((len, self.point(side, rank)))
     }
@@ -123,21 +149,26 @@ impl Sorted {
         both_strands: bool,
     ) -> u64 {
         let Some(ranges) = self.rectangle(gaps, lens) else { return 0 };
-        let runs = self.runs
-            [self.runs.partition_point(|&rank| (rank as usize) < ranges[LEFT].start)..]
+        let runs = self.sorted.runs
+            [self.sorted.runs.partition_point(|&rank| (rank as usize) < ranges[LEFT].start)..]
             .iter()
             .map(|&rank| rank as usize)
             .take_while(|&rank| rank < ranges[LEFT].end)
-            .filter(|&rank| ranges[RIGHT].contains(&self.grid.across(LEFT, rank)));
-        runs.map(|rank| self.points[rank].weight(symbols, lens, both_strands)).sum::<u64>()
-            + self.grid.weight(&ranges)
+            .filter(|&rank| ranges[RIGHT].contains(&self.sorted.grid.across(LEFT, rank)));
+        runs.map(|rank| self.point(LEFT, rank).weight(symbols, lens, both_strands)).sum::<u64>()
+            + self.sorted.grid.weight(&ranges)
     }
 
     /// The points that agree for `lens` symbols.
-    pub(super) fn points(&self, gaps: &[Gap; 2], lens: [usize; 2]) -> impl Iterator<Item = Point> {
-        self.rectangle(gaps, lens)
+    pub(super) fn points(
+        self,
+        gaps: &[Gap; 2],
+        lens: [usize; 2],
+    ) -> impl Iterator<Item = Point> + use<'a> {
+        let ranks = self
+            .rectangle(gaps, lens)
             .into_iter()
-            .flat_map(|ranges| self.grid.points(ranges))
-            .map(|rank| self.points[rank])
+            .flat_map(|ranges| self.sorted.grid.points(ranges));
+        ranks.map(move |rank| self.point(LEFT, rank))
     }
 }

@@ -7,7 +7,7 @@
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use rustc_hash::FxHashMap;
-use stringkin_grammar::raw::{Gram, Ints, IntsMut, OVERLAP, Parent, Signed, Symbols, WINDOW};
+use stringkin_grammar::raw::{Gram, OVERLAP, Parent, Signed, Symbols, WINDOW};
 
 use super::bucket::Bucket;
 use super::point::Point;
@@ -40,18 +40,14 @@ impl Anchor {
         (Self { gram, is_seed }, gram != forward)
     }
 
-    /// The signs under which the `len` symbols at `at` of the store read as this anchor.
-    #[inline]
-    fn flips(
-        &self,
-        symbols: &Symbols,
-        at: usize,
-        len: usize,
-    ) -> impl Iterator<Item = bool> + use<> {
+    /// Whether the `len` symbols at `at` of the store read as this anchor: as stored, and flipped.
+    #[inline(always)]
+    fn flips(&self, symbols: &Symbols, at: usize, len: usize) -> [bool; 2] {
         let store = symbols.store();
-        let forward = Gram::at(store, at, len) == self.gram;
-        let reverse = store.is_dna() && Gram::mirrored(store, at, len) == self.gram;
-        forward.then_some(false).into_iter().chain(reverse.then_some(true))
+        [
+            Gram::at(store, at, len) == self.gram,
+            store.is_dna() && Gram::mirrored(store, at, len) == self.gram,
+        ]
     }
 
     /// Appends the points of a seed.
@@ -64,7 +60,9 @@ impl Anchor {
     ) {
         let symbols = index.symbols();
         for position in index.seeds.positions(seed.key, seed.entries.clone()) {
-            for flipped in self.flips(symbols, position, index.seed_len()) {
+            let reads = self.flips(symbols, position, index.seed_len());
+            for flipped in [false, true].into_iter().filter(|&flipped| reads[usize::from(flipped)])
+            {
                 let (id, leaf) = symbols.leaf_at(position);
                 if both_strands || symbols.count(id.signed(flipped)) > 0 {
                     out.push(Point {
@@ -85,9 +83,8 @@ impl Anchor {
         out: &mut Vec<Point>,
     ) {
         for leaf in leaves {
-            if self
-                .flips(symbols, last_junction(symbols, leaf), OVERLAP)
-                .any(|flipped| flipped == leaf.is_flipped())
+            if self.flips(symbols, last_junction(symbols, leaf), OVERLAP)
+                [usize::from(leaf.is_flipped())]
             {
                 junctions_after(symbols, leaf, both_strands, out);
             }
@@ -125,72 +122,75 @@ fn junctions_after(symbols: &Symbols, symbol: Signed, both_strands: bool, out: &
 /// The leaves, with their signs, by the hash of the junction that they end with.
 #[derive(Debug)]
 pub(super) struct LeafEnds {
-    slot_starts: Ints,
-    leaves: Ints,
+    slot_starts: Vec<u32>,
+    /// The lowest byte of each leaf's hash.
+    checks: Vec<u8>,
+    leaves: Vec<Signed>,
 }
 
+#[inline(always)]
 fn slot_of(hash: u64, slots: usize) -> usize {
     ((u128::from(hash) * slots as u128) >> 64) as usize
 }
 
 impl LeafEnds {
     fn new(symbols: &Symbols) -> Self {
-        let (store, slots) = (symbols.store(), symbols.leaf_count() / 2 + 1);
-        let signs = if store.is_dna() { 1 } else { 2 };
-        let slot = |code: usize| {
-            let leaf = Self::decode(symbols, code);
-            let is_child = symbols.leaf(leaf.id()).len() >= WINDOW;
-            is_child.then(|| {
-                slot_of(Gram::canonical_hash(store, last_junction(symbols, leaf), OVERLAP), slots)
-            })
+        let (store, slots) = (symbols.store().view(), symbols.leaf_count() / 2 + 1);
+        let each_end = |each: &mut dyn FnMut(Signed, u64)| {
+            for id in symbols
+                .ids()
+                .take(symbols.leaf_count())
+                .filter(|&id| symbols.span(id) >= WINDOW as u64)
+            {
+                for leaf in [id.signed(false), id.signed(true)]
+                    .into_iter()
+                    .take(1 + usize::from(store.is_dna()))
+                {
+                    each(leaf, Gram::canonical_hash(&store, last_junction(symbols, leaf), OVERLAP));
+                }
+            }
         };
-        let ends = || {
-            (0..2 * symbols.leaf_count())
-                .step_by(signs)
-                .filter_map(|code| Some((code, slot(code)?)))
-        };
-        let mut next = vec![0u32; slots + 1];
-        ends().for_each(|(_, slot)| next[slot + 1] += 1);
-        for slot in 0..slots {
-            next[slot + 1] += next[slot];
+        // Counts stand two places on, so that filling the slots leaves their starts behind.
+        let mut slot_starts = vec![0u32; slots + 2];
+        each_end(&mut |_, hash| slot_starts[slot_of(hash, slots) + 2] += 1);
+        for slot in 1..slot_starts.len() {
+            slot_starts[slot] += slot_starts[slot - 1];
         }
-        let slot_starts = Ints::pack(next.iter().map(|&start| u64::from(start)));
-        let mut leaves = IntsMut::zeros(next[slots] as usize, 2 * symbols.leaf_count() as u64);
-        for (code, slot) in ends() {
-            leaves.set(next[slot] as usize, code as u64);
-            next[slot] += 1;
-        }
-        Self { slot_starts, leaves: leaves.freeze() }
+        let len = slot_starts[slots + 1] as usize;
+        let (mut checks, mut leaves) = (vec![0; len], vec![Signed::default(); len]);
+        each_end(&mut |leaf, hash| {
+            let next = &mut slot_starts[slot_of(hash, slots) + 1];
+            (checks[*next as usize], leaves[*next as usize]) = (hash as u8, leaf);
+            *next += 1;
+        });
+        slot_starts.pop();
+        Self { slot_starts, checks, leaves }
     }
 
-    #[inline(always)]
-    fn decode(symbols: &Symbols, code: usize) -> Signed {
-        symbols.id(code / 2).signed(code % 2 == 1)
-    }
-
-    /// The leaves that may end with the junction at `at` of the query, on either strand.
+    /// The leaves that may end with the junction at `at` of the query, on either strand. `None` if
+    /// there is none.
     #[inline]
     pub(super) fn near<'a>(
         &'a self,
-        symbols: &'a Symbols,
         query: &Query,
         at: usize,
-    ) -> impl ExactSizeIterator<Item = Signed> + use<'a> {
-        let slot =
-            slot_of(Gram::canonical_hash(&query.text, at, OVERLAP), self.slot_starts.len() - 1);
-        self.slot_starts.range(slot).map(|index| Self::decode(symbols, self.leaves.at(index)))
+    ) -> Option<impl Iterator<Item = Signed> + use<'a>> {
+        let hash = Gram::canonical_hash(&query.text, at, OVERLAP);
+        let slot = slot_of(hash, self.slot_starts.len() - 1);
+        let entries = self.slot_starts[slot] as usize..self.slot_starts[slot + 1] as usize;
+        let agreeing = entries.clone().filter(move |&entry| self.checks[entry] == hash as u8);
+        self.checks[entries]
+            .contains(&(hash as u8))
+            .then(|| agreeing.map(|entry| self.leaves[entry]))
     }
 }
-
-/// A bucket that some thread may be building.
-pub(super) type SharedBucket = Arc<OnceLock<Bucket>>;
 
 /// What the searches through cuts have built for one index.
 #[derive(Debug, Default)]
 pub(crate) struct Contexts {
     leaf_ends: OnceLock<LeafEnds>,
     /// By anchor, and by whether both strands are searched and whether weights are kept.
-    buckets: Mutex<FxHashMap<(Anchor, bool, bool), SharedBucket>>,
+    buckets: Mutex<FxHashMap<(Anchor, bool, bool), Arc<Bucket>>>,
 }
 
 impl Contexts {
@@ -199,8 +199,19 @@ impl Contexts {
         self.leaf_ends.get_or_init(|| LeafEnds::new(symbols))
     }
 
-    pub(super) fn bucket(&self, anchor: Anchor, goal: &Goal) -> SharedBucket {
-        let mut buckets = self.buckets.lock().unwrap_or_else(PoisonError::into_inner);
-        Arc::clone(buckets.entry((anchor, goal.both_strands, goal.weighed)).or_default())
+    /// The bucket of an anchor. If there is none yet, `make` runs, and without the lock.
+    pub(super) fn bucket(
+        &self,
+        anchor: Anchor,
+        goal: &Goal,
+        make: impl FnOnce() -> Bucket,
+    ) -> Arc<Bucket> {
+        let buckets = || self.buckets.lock().unwrap_or_else(PoisonError::into_inner);
+        let key = (anchor, goal.both_strands, goal.weighed);
+        let known = buckets().get(&key).cloned();
+        known.unwrap_or_else(|| {
+            let made = Arc::new(make());
+            Arc::clone(buckets().entry(key).or_insert(made))
+        })
     }
 }

@@ -2,12 +2,13 @@
 //! of Navarro's Section 6.3). A locus is found when first asked for, and serves every window.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 use stringkin_grammar::raw::OVERLAP;
 
-use super::bucket::{Bucket, FEW, Sorted};
-use super::contexts::{Anchor, SharedBucket};
+use super::bucket::{Bucket, FEW, View};
+use super::contexts::Anchor;
 use super::point::{LEFT, Point, RIGHT};
 use super::prefix_tree::Gap;
 use crate::Index;
@@ -15,36 +16,48 @@ use crate::matcher::{Matcher, Ray};
 use crate::mem::Goal;
 use crate::seeded::Lookup;
 
-/// Loci are forgotten at this number, so that a long query takes little memory.
-const MOST_LOCI: usize = if cfg!(test) { 50 } else { 1 << 12 };
-/// A slot of at most this many entries is scanned again rather than remembered.
-const SHORT_SLOT: usize = 3 * FEW;
+/// The loci kept. A window has O(log m) at a time, so this leaves few to be found twice.
+const KEPT: usize = if cfg!(test) { 4 } else { 1 << 10 };
 
-#[derive(Clone, Debug)]
+/// A kept locus. It is valid until the next one is asked for.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Locus(usize);
+
+#[derive(Clone, Copy, Debug, Default)]
 enum Standing {
-    /// These entries of `Loci::listed`.
-    Listed(Range<usize>),
-    /// If `mirrored`, the bucket's sides are the query's swapped.
-    Sorted { bucket: usize, mirrored: bool, gaps: [Gap; 2] },
+    /// Its bucket has not been compared with the query yet.
+    #[default]
+    Unknown,
+    /// Each of the bucket's few points agrees this far on each side.
+    Listed([[usize; 2]; FEW]),
+    Sorted([Gap; 2]),
 }
 
-#[derive(Clone, Debug)]
-pub(super) struct Locus {
+/// Sides are the bucket's. They are the query's swapped if `mirrored`.
+#[derive(Clone, Debug, Default)]
+struct Entry {
+    /// The number of the segment that it belongs to.
+    segment: u64,
     /// The anchor's positions in the query.
     anchor: Range<usize>,
+    is_seed: bool,
+    mirrored: bool,
+    bucket: usize,
+    longest: [u64; 2],
     standing: Standing,
 }
 
-impl Locus {
-    /// How far `span` reaches past the anchor on each side.
-    #[inline]
-    pub(super) fn lens(&self, span: &Range<usize>) -> [usize; 2] {
+impl Entry {
+    /// Turns lengths on the query's sides into those on the bucket's.
+    #[inline(always)]
+    fn oriented(&self, lens: [usize; 2]) -> [usize; 2] {
+        if self.mirrored { [lens[RIGHT], lens[LEFT]] } else { lens }
+    }
+
+    #[inline(always)]
+    fn lens(&self, span: &Range<usize>) -> [usize; 2] {
         [self.anchor.start - span.start, span.end - self.anchor.end]
     }
-}
-
-fn swapped_if(swap: bool, lens: [usize; 2]) -> [usize; 2] {
-    if swap { [lens[RIGHT], lens[LEFT]] } else { lens }
 }
 
 #[derive(Debug)]
@@ -53,12 +66,10 @@ pub(super) struct Loci<'a> {
     goal: Goal,
     /// This searcher's view of the shared buckets, which spares it their lock.
     bucket_of: FxHashMap<Anchor, usize>,
-    buckets: Vec<SharedBucket>,
-    /// By twice the anchor's position, plus one for a seed.
-    known: FxHashMap<usize, Locus>,
-    /// The points of small buckets, each with how far it agrees with the query.
-    listed: Vec<(Point, [usize; 2])>,
-    points: Vec<Point>,
+    buckets: Vec<Arc<Bucket>>,
+    segment: u64,
+    /// A cache by the anchor's position.
+    entries: Vec<Entry>,
 }
 
 impl<'a> Loci<'a> {
@@ -68,81 +79,86 @@ impl<'a> Loci<'a> {
             goal,
             bucket_of: FxHashMap::default(),
             buckets: Vec::new(),
-            known: FxHashMap::default(),
-            listed: Vec::new(),
-            points: Vec::new(),
+            segment: 1,
+            entries: Vec::new(),
         }
     }
 
     #[inline]
     pub(super) fn reset(&mut self) {
-        if !self.known.is_empty() {
-            self.known.clear();
-            self.listed.clear();
-        }
+        self.segment += 1;
     }
 
-    /// The locus of the junction at `at`. It is valid until the next locus is asked for.
-    #[inline]
-    pub(super) fn of_junction(&mut self, matcher: &mut Matcher, at: usize) -> Locus {
-        match self.known.get(&(2 * at)) {
-            Some(locus) => locus.clone(),
-            None => self.find(matcher, at..at + OVERLAP, None),
-        }
+    /// The locus of the junction at `at`, unless its contexts are too short for `span`.
+    #[inline(always)]
+    pub(super) fn of_junction(
+        &mut self,
+        matcher: &mut Matcher,
+        at: usize,
+        span: &Range<usize>,
+    ) -> Option<Locus> {
+        self.find(matcher, at..at + OVERLAP, None, span)
     }
 
-    /// The locus of a seed. It is valid until the next locus is asked for.
-    #[inline]
-    pub(super) fn of_seed(&mut self, matcher: &mut Matcher, seed: &Lookup) -> Locus {
-        match self.known.get(&(2 * seed.at + 1)) {
-            Some(locus) => locus.clone(),
-            None => self.find(matcher, seed.at..seed.at + self.index.seed_len(), Some(seed)),
-        }
+    /// The locus of a seed, unless its contexts are too short for `span`.
+    #[inline(always)]
+    pub(super) fn of_seed(
+        &mut self,
+        matcher: &mut Matcher,
+        seed: &Lookup,
+        span: &Range<usize>,
+    ) -> Option<Locus> {
+        self.find(matcher, seed.at..seed.at + self.index.seed_len(), Some(seed), span)
     }
 
-    fn find(&mut self, matcher: &mut Matcher, span: Range<usize>, seed: Option<&Lookup>) -> Locus {
-        if self.known.len() >= MOST_LOCI {
-            self.reset();
+    #[inline(always)]
+    fn find(
+        &mut self,
+        matcher: &mut Matcher,
+        anchor: Range<usize>,
+        seed: Option<&Lookup>,
+        span: &Range<usize>,
+    ) -> Option<Locus> {
+        let slot = (2 * anchor.start + usize::from(seed.is_some())) % KEPT;
+        let is_it = |entry: &Entry| {
+            (entry.segment, entry.anchor.start, entry.is_seed)
+                == (self.segment, anchor.start, seed.is_some())
+        };
+        if !self.entries.get(slot).is_some_and(is_it) {
+            self.enter(matcher, slot, anchor, seed);
         }
-        let query = &matcher.query;
+        let entry = &self.entries[slot];
+        let lens = entry.oriented(entry.lens(span));
+        if lens[LEFT] as u64 > entry.longest[LEFT] || lens[RIGHT] as u64 > entry.longest[RIGHT] {
+            return None;
+        }
+        if let Standing::Unknown = entry.standing {
+            self.entries[slot].standing = self.compare(matcher, entry);
+        }
+        Some(Locus(slot))
+    }
+
+    fn enter(&mut self, matcher: &Matcher, slot: usize, span: Range<usize>, seed: Option<&Lookup>) {
+        let is_seed = seed.is_some();
         let (anchor, mirrored) =
-            Anchor::at(query, span.start, span.len(), seed.is_some(), self.goal.both_strands);
-        let rays = [Ray::leftward(query, span.start), Ray::rightward(query, span.end)];
-        self.points.clear();
+            Anchor::at(&matcher.query, span.start, span.len(), is_seed, self.goal.both_strands);
         let bucket = self
             .bucket_of
             .get(&anchor)
             .copied()
             .or_else(|| self.gather(matcher, anchor, span.start, seed));
-        let seed_len = self.index.seed_len();
-        let standing = match bucket.and_then(|bucket| Some((bucket, self.buckets[bucket].get()?))) {
-            Some((bucket, Bucket::Sorted(sorted))) => {
-                let gaps = [LEFT, RIGHT].map(|side| {
-                    sorted.search(matcher, seed_len, side, rays[side ^ usize::from(mirrored)])
-                });
-                Standing::Sorted { bucket, mirrored, gaps }
-            }
-            few => {
-                let points =
-                    if let Some((_, Bucket::Few(points))) = few { points } else { &self.points };
-                let first = self.listed.len();
-                self.listed.extend(points.iter().map(|point| {
-                    let point = point.flipped_if(mirrored);
-                    (
-                        point,
-                        [LEFT, RIGHT]
-                            .map(|side| point.compare(matcher, seed_len, side, rays[side]).len),
-                    )
-                }));
-                Standing::Listed(first..self.listed.len())
-            }
-        };
-        let locus = Locus { anchor: span, standing };
-        self.known.insert(2 * locus.anchor.start + usize::from(seed.is_some()), locus.clone());
-        locus
+        // Every span reaches past its anchor, so it is too long for an anchor without a bucket.
+        let (bucket, longest) =
+            bucket.map_or((0, [0; 2]), |bucket| (bucket, self.buckets[bucket].longest));
+        if self.entries.is_empty() {
+            self.entries = vec![Entry::default(); KEPT];
+        }
+        let (segment, standing) = (self.segment, Standing::Unknown);
+        self.entries[slot] =
+            Entry { segment, anchor: span, is_seed, mirrored, bucket, longest, standing };
     }
 
-    /// Returns the anchor's bucket, or leaves in `self.points` what is not worth one.
+    /// Gets the bucket of an anchor, unless one look at a table shows that it has no point.
     fn gather(
         &mut self,
         matcher: &Matcher,
@@ -150,105 +166,124 @@ impl<'a> Loci<'a> {
         at: usize,
         seed: Option<&Lookup>,
     ) -> Option<usize> {
-        let (index, goal, symbols) = (self.index, self.goal, matcher.symbols);
-        let leaves = || index.contexts.leaf_ends(symbols).near(symbols, &matcher.query, at);
-        let collect = |points: &mut Vec<Point>| match seed {
-            Some(seed) => anchor.seed_points(index, seed, goal.both_strands, points),
-            None => anchor.junction_points(symbols, leaves(), goal.both_strands, points),
+        let (index, both_strands, symbols) = (self.index, self.goal.both_strands, matcher.symbols);
+        let bucket = |collect: &mut dyn FnMut(&mut Vec<Point>)| {
+            index.contexts.bucket(anchor, &self.goal, || {
+                let mut points = Vec::new();
+                collect(&mut points);
+                points.shrink_to_fit();
+                Bucket::new(symbols, index.seed_len(), points)
+            })
         };
-        let is_short = seed.map_or_else(|| leaves().len(), |seed| seed.entries.len()) <= SHORT_SLOT;
-        if is_short {
-            collect(&mut self.points);
-            if seed.is_some() || self.points.is_empty() {
-                return None;
+        let bucket = match seed {
+            Some(seed) => {
+                index.seeds.positions(seed.key, seed.entries.clone()).next()?;
+                bucket(&mut |points| anchor.seed_points(index, seed, both_strands, points))
             }
-        }
-        let bucket = index.contexts.bucket(anchor, &goal);
-        bucket.get_or_init(|| {
-            if !is_short {
-                collect(&mut self.points);
+            None => {
+                let mut leaves = index.contexts.leaf_ends(symbols).near(&matcher.query, at)?;
+                bucket(&mut |points| {
+                    anchor.junction_points(symbols, &mut leaves, both_strands, points)
+                })
             }
-            Bucket::new(symbols, index.seed_len(), self.points.clone(), &goal)
-        });
+        };
         self.bucket_of.insert(anchor, self.buckets.len());
         self.buckets.push(bucket);
         Some(self.buckets.len() - 1)
     }
 
-    #[inline(always)]
-    fn sorted(&self, bucket: usize) -> &Sorted {
-        match self.buckets[bucket].get() {
-            Some(Bucket::Sorted(sorted)) => sorted,
-            _ => unreachable!("a sorted standing is made from a sorted bucket"),
+    fn compare(&self, matcher: &mut Matcher, entry: &Entry) -> Standing {
+        let (query, seed_len, points) =
+            (&matcher.query, self.index.seed_len(), &self.buckets[entry.bucket].points);
+        let mut rays =
+            [Ray::leftward(query, entry.anchor.start), Ray::rightward(query, entry.anchor.end)];
+        if entry.mirrored {
+            rays.reverse();
         }
+        if points.len() > FEW {
+            let sorted = self.sorted(entry);
+            let left = sorted.search(matcher, seed_len, LEFT, rays[LEFT]);
+            return Standing::Sorted([left, sorted.search(matcher, seed_len, RIGHT, rays[RIGHT])]);
+        }
+        let mut agreements = [[0; 2]; FEW];
+        for (point, agree) in points.iter().zip(&mut agreements) {
+            for side in [LEFT, RIGHT] {
+                agree[side] = point.compare(matcher, seed_len, side, rays[side]).len;
+            }
+        }
+        Standing::Listed(agreements)
     }
 
     #[inline(always)]
-    fn agreeing(
-        &self,
-        entries: &Range<usize>,
+    fn sorted(&self, entry: &Entry) -> View<'_> {
+        self.buckets[entry.bucket].sorted(self.index.symbols(), self.index.seed_len(), &self.goal)
+    }
+
+    /// The listed points that agree for `lens` symbols, with how far they agree.
+    #[inline(always)]
+    fn agreeing<'b>(
+        &'b self,
+        entry: &'b Entry,
         lens: [usize; 2],
-    ) -> impl Iterator<Item = &(Point, [usize; 2])> {
-        self.listed[entries.clone()]
-            .iter()
+    ) -> impl Iterator<Item = (Point, [usize; 2])> + 'b {
+        let agreements: &[[usize; 2]] =
+            if let Standing::Listed(listed) = &entry.standing { listed } else { &[] };
+        let points = self.buckets[entry.bucket].points.iter().copied();
+        points
+            .zip(agreements.iter().copied())
             .filter(move |(_, agree)| agree[LEFT] >= lens[LEFT] && agree[RIGHT] >= lens[RIGHT])
+    }
+
+    /// How far `span` reaches past the anchor on each side.
+    #[inline(always)]
+    pub(super) fn lens(&self, locus: Locus, span: &Range<usize>) -> [usize; 2] {
+        self.entries[locus.0].lens(span)
     }
 
     /// Of the points that agree with the query for `lens` symbols, the one that agrees longest on
     /// `side`, and how long.
-    #[inline]
+    #[inline(always)]
     pub(super) fn farthest(
         &self,
-        locus: &Locus,
+        locus: Locus,
         lens: [usize; 2],
         side: usize,
     ) -> Option<(usize, Point)> {
-        match locus.standing {
-            Standing::Listed(ref entries) => self
-                .agreeing(entries, lens)
-                .map(|&(point, agree)| (agree[side], point))
-                .max_by_key(|found| found.0),
-            Standing::Sorted { bucket, mirrored, ref gaps } => {
-                let (len, point) = self.sorted(bucket).farthest(
-                    gaps,
-                    swapped_if(mirrored, lens),
-                    side ^ usize::from(mirrored),
-                )?;
-                Some((len, point.flipped_if(mirrored)))
-            }
-        }
+        let entry = &self.entries[locus.0];
+        let (lens, side) = (entry.oriented(lens), side ^ usize::from(entry.mirrored));
+        let (len, point) = match &entry.standing {
+            Standing::Sorted(gaps) => self.sorted(entry).farthest(gaps, lens, side)?,
+            _ => self
+                .agreeing(entry, lens)
+                .map(|(point, agree)| (agree[side], point))
+                .max_by_key(|found| found.0)?,
+        };
+        Some((len, point.flipped_if(entry.mirrored)))
     }
 
     /// The occurrences that the points which agree for `lens` symbols stand for.
     #[inline]
-    pub(super) fn count(&self, locus: &Locus, lens: [usize; 2]) -> u64 {
-        let (symbols, both_strands) = (self.index.symbols(), self.goal.both_strands);
-        match locus.standing {
-            Standing::Listed(ref entries) => self
-                .agreeing(entries, lens)
+    pub(super) fn count(&self, locus: Locus, lens: [usize; 2]) -> u64 {
+        let (entry, symbols, both_strands) =
+            (&self.entries[locus.0], self.index.symbols(), self.goal.both_strands);
+        let lens = entry.oriented(lens);
+        match &entry.standing {
+            Standing::Sorted(gaps) => self.sorted(entry).count(symbols, gaps, lens, both_strands),
+            _ => self
+                .agreeing(entry, lens)
                 .map(|(point, _)| point.weight(symbols, lens, both_strands))
                 .sum(),
-            Standing::Sorted { bucket, mirrored, ref gaps } => {
-                self.sorted(bucket).count(symbols, gaps, swapped_if(mirrored, lens), both_strands)
-            }
         }
     }
 
     /// The points that agree for `lens` symbols.
-    pub(super) fn points<'b>(
-        &'b self,
-        locus: &'b Locus,
-        lens: [usize; 2],
-    ) -> Box<dyn Iterator<Item = Point> + 'b> {
-        match locus.standing {
-            Standing::Listed(ref entries) => {
-                Box::new(self.agreeing(entries, lens).map(|entry| entry.0))
-            }
-            Standing::Sorted { bucket, mirrored, ref gaps } => Box::new(
-                self.sorted(bucket)
-                    .points(gaps, swapped_if(mirrored, lens))
-                    .map(move |point| point.flipped_if(mirrored)),
-            ),
-        }
+    pub(super) fn points(&self, locus: Locus, lens: [usize; 2]) -> impl Iterator<Item = Point> {
+        let entry = &self.entries[locus.0];
+        let lens = entry.oriented(lens);
+        let points: Box<dyn Iterator<Item = Point>> = match &entry.standing {
+            Standing::Sorted(gaps) => Box::new(self.sorted(entry).points(gaps, lens)),
+            _ => Box::new(self.agreeing(entry, lens).map(|(point, _)| point)),
+        };
+        points.map(|point| point.flipped_if(entry.mirrored))
     }
 }

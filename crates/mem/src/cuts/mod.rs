@@ -4,8 +4,9 @@
 //! A stretch of the query occurs if, at one of its O(log m) candidate cuts, some point of the grid
 //! agrees with it on both sides, or if it lies inside a leaf, where its seed is one more such cut.
 //! The paper moves its window a symbol at a time. Here a range successor query moves an end as far
-//! as its cut allows, so a long match takes a few rounds. Every round moves an end by at least one
-//! symbol, which keeps the paper's O(m log m) grid queries.
+//! as its cut allows, so a long match takes a few rounds. Both ends only move right from one MEM to
+//! the next, and the rounds are charged to that movement, which keeps the paper's O(m log m) grid
+//! queries. A k-MEM's ends are found by doubling, at one more factor of log m.
 
 mod bucket;
 mod candidates;
@@ -25,19 +26,41 @@ use point::{LEFT, Point, RIGHT};
 use stringkin_grammar::raw::{Place, WINDOW};
 
 use crate::Index;
-use crate::matcher::Matcher;
+use crate::matcher::{Matcher, Ray};
 use crate::mem::{Found, Goal, Source};
-use crate::seeded::Lookup;
+use crate::seeded::{Lookup, Match, Seeded};
 
 /// Common lengths are kept in 32 bits, so a longer segment is left to the seeded search.
 pub(crate) const LONGEST_SEGMENT: usize = u32::MAX as usize - 1;
 
-/// A stretch of the query that occurs, and a point that shows it.
+/// Each round mostly climbs a level of the grammar, so a start is seldom farther than this.
+const LEFTWARD_ROUNDS: usize = if cfg!(test) { 2 } else { 12 };
+
+/// A stretch of the query that occurs, and what shows it.
 #[derive(Clone, Debug)]
 struct Witness {
     span: Range<usize>,
-    point: Point,
-    lens: [usize; 2],
+    proof: Proof,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Proof {
+    /// A match of the seeded search that contains the stretch.
+    Lead(Match),
+    /// A point, and how far the stretch reaches into its contexts.
+    Point(Point, [usize; 2]),
+}
+
+impl Witness {
+    #[inline]
+    fn into_found(self, matcher: &Matcher, count: u64) -> Found {
+        let Range { start, end } = self.span;
+        let place = match self.proof {
+            Proof::Lead(found) => found.place(start, end),
+            Proof::Point(point, lens) => point.places(matcher.symbols, lens).0,
+        };
+        Found { start, end, place, count }
+    }
 }
 
 #[derive(Debug)]
@@ -47,6 +70,10 @@ pub(crate) struct Cuts<'a> {
     candidates: Candidates,
     loci: Loci<'a>,
     cuts: Vec<usize>,
+    /// A window and its seed.
+    last_seed: Option<(usize, Lookup)>,
+    /// No MEM still to be found starts earlier.
+    first_start: usize,
     /// The grid queries so far, for the tests of the bound.
     #[cfg(test)]
     pub(crate) queries: usize,
@@ -60,6 +87,8 @@ impl<'a> Cuts<'a> {
             candidates: Candidates::default(),
             loci: Loci::new(index, goal),
             cuts: Vec::new(),
+            last_seed: None,
+            first_start: 0,
             #[cfg(test)]
             queries: 0,
         }
@@ -70,105 +99,185 @@ impl<'a> Cuts<'a> {
     pub(crate) fn reset(&mut self) {
         self.candidates.reset();
         self.loci.reset();
+        (self.last_seed, self.first_start) = (None, 0);
     }
 
-    /// Visits loci that between them hold every occurrence of `span` once. Those inside a leaf are
-    /// found through the window at `window`, or left out if there is none.
+    /// Sets `self.cuts` to the candidates of `span`, and returns whether it may lie inside a leaf.
+    #[inline(always)]
+    fn list_cuts(&mut self, matcher: &Matcher, span: &Range<usize>) -> bool {
+        let is_always_cut = self.candidates.of(&matcher.query, span.clone(), &mut self.cuts);
+        #[cfg(test)]
+        (self.queries += self.cuts.len() + 1);
+        !is_always_cut
+    }
+
+    /// The locus of the seed of the window at `window`, if its contexts are long enough for `span`.
+    #[inline]
+    fn seed_locus(
+        &mut self,
+        matcher: &mut Matcher,
+        window: usize,
+        span: &Range<usize>,
+    ) -> Option<Locus> {
+        let seed = match self.last_seed.take() {
+            Some((known, seed)) if known == window => seed,
+            _ => Lookup::of_window(&self.index.seeds, &matcher.query, window),
+        };
+        let (_, seed) = self.last_seed.insert((window, seed));
+        self.loci.of_seed(matcher, seed, span)
+    }
+
+    /// Visits loci that between them hold every occurrence of `span` once.
     #[inline(always)]
     fn each_locus<B>(
         &mut self,
         matcher: &mut Matcher,
         span: &Range<usize>,
-        window: Option<usize>,
-        mut each: impl FnMut(&Loci, &Locus) -> ControlFlow<B>,
+        mut each: impl FnMut(&Loci, Locus) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        let leaves_every_leaf = self.candidates.of(&matcher.query, span.clone(), &mut self.cuts);
-        #[cfg(test)]
-        (self.queries += self.cuts.len() + 1);
-        for &cut in &self.cuts {
-            let locus = self.loci.of_junction(matcher, cut);
-            each(&self.loci, &locus)?;
-        }
-        if let Some(window) = window.filter(|_| !leaves_every_leaf) {
-            let seed = Lookup::of_window(&self.index.seeds, &matcher.query, window);
-            let locus = self.loci.of_seed(matcher, &seed);
-            each(&self.loci, &locus)?;
+        let may_be_in_leaf = self.list_cuts(matcher, span);
+        for index in 0..self.cuts.len() + usize::from(may_be_in_leaf) {
+            let locus = match self.cuts.get(index) {
+                Some(&cut) => self.loci.of_junction(matcher, cut, span),
+                None => self.seed_locus(matcher, span.start, span),
+            };
+            if let Some(locus) = locus {
+                each(&self.loci, locus)?;
+            }
         }
         ControlFlow::Continue(())
     }
 
     /// Of the occurrences of `span` at one locus, one that reaches farthest on `side`.
-    #[inline]
-    fn reach(loci: &Loci, locus: &Locus, mut span: Range<usize>, side: usize) -> Option<Witness> {
-        let mut lens = locus.lens(&span);
+    fn reach(
+        loci: &Loci,
+        matcher: &mut Matcher,
+        locus: Locus,
+        mut span: Range<usize>,
+        side: usize,
+    ) -> Option<Witness> {
+        let mut lens = loci.lens(locus, &span);
         let (len, point) = loci.farthest(locus, lens, side)?;
+        let ray = match side {
+            LEFT => Ray::leftward(&matcher.query, span.start + lens[LEFT]),
+            _ => Ray::rightward(&matcher.query, span.end - lens[RIGHT]),
+        };
+        let len = point.slide(matcher, lens, side, ray).unwrap_or(len);
         let gain = len - std::mem::replace(&mut lens[side], len);
         if side == LEFT {
             span.start -= gain
         } else {
             span.end += gain
         }
-        Some(Witness { span, point, lens })
+        Some(Witness { span, proof: Proof::Point(point, lens) })
     }
 
-    /// Moves one end of a stretch as far as the stretch still occurs. `window` is as for
-    /// [`Cuts::each_locus`].
+    /// Shows that `span` occurs, if it does.
+    fn witness(&mut self, matcher: &mut Matcher, span: Range<usize>) -> Option<Witness> {
+        let found = self.each_locus(matcher, &span, |loci, locus| {
+            let lens = loci.lens(locus, &span);
+            match loci.farthest(locus, lens, RIGHT) {
+                Some((_, point)) => ControlFlow::Break(Proof::Point(point, lens)),
+                None => ControlFlow::Continue(()),
+            }
+        });
+        Some(Witness { span, proof: found.break_value()? })
+    }
+
+    /// Moves one end of a stretch as far as the stretch still occurs. Leftward it may run out of
+    /// rounds first, and then returns false.
     fn extend(
         &mut self,
         matcher: &mut Matcher,
+        seeded: &mut Seeded,
         best: &mut Witness,
         side: usize,
-        window: Option<usize>,
-    ) {
+    ) -> bool {
         let len = matcher.query.len;
         let longer = |span: &Range<usize>| match side {
             LEFT => (span.start > 0).then(|| span.start - 1..span.end),
             _ => (span.end < len).then(|| span.start..span.end + 1),
         };
-        while let Some(tried) = longer(&best.span) {
-            let _ = self.each_locus(matcher, &tried, window, |loci, locus| {
-                let Some(span) = longer(&best.span) else { return ControlFlow::Break(()) };
-                if let Some(better) = Self::reach(loci, locus, span, side) {
+        let rounds = if side == LEFT { LEFTWARD_ROUNDS } else { usize::MAX };
+        for _ in 0..rounds {
+            let Some(tried) = longer(&best.span) else { return true };
+            if side == LEFT && !seeded.may_pass_start(matcher, best.span.start) {
+                return true;
+            }
+            let may_be_in_leaf = self.list_cuts(matcher, &tried);
+            for &cut in &self.cuts {
+                let Some(span) = longer(&best.span) else { return true };
+                let Some(locus) = self.loci.of_junction(matcher, cut, &span) else { continue };
+                if let Some(better) = Self::reach(&self.loci, matcher, locus, span, side) {
                     *best = better;
                 }
-                ControlFlow::Continue(())
-            });
+            }
+            // A junction that helps mostly leads out of the leaf, which spares the seed's locus.
             if best.span.len() < tried.len() {
-                return;
+                if !may_be_in_leaf || side == RIGHT && !seeded.may_pass_end(matcher, best.span.end)
+                {
+                    return true;
+                }
+                let window = if side == LEFT { tried.end - WINDOW } else { tried.start };
+                let locus = self.seed_locus(matcher, window, &tried);
+                match locus.and_then(|locus| Self::reach(&self.loci, matcher, locus, tried, side)) {
+                    Some(better) => *best = better,
+                    None => return true,
+                }
             }
         }
+        false
     }
 
     /// The number of occurrences of `span`, which is at least a window long.
     pub(crate) fn count(&mut self, matcher: &mut Matcher, span: Range<usize>) -> u64 {
         let mut count = 0;
-        let _ = self.each_locus::<()>(matcher, &span, Some(span.start), |loci, locus| {
-            count += loci.count(locus, locus.lens(&span));
+        let _ = self.each_locus::<()>(matcher, &span, |loci, locus| {
+            count += loci.count(locus, loci.lens(locus, &span));
             ControlFlow::Continue(())
         });
         count
     }
 
-    /// The first MEM, of any length, that contains the window at `window`, whose seed is `seed`.
+    /// The first MEM, of any length, that contains the window at `window`. `lead` is some match
+    /// through that window, if one is known.
     pub(crate) fn probe(
         &mut self,
         matcher: &mut Matcher,
+        seeded: &mut Seeded,
         window: usize,
-        seed: &Lookup,
+        lead: Option<Match>,
     ) -> Option<Found> {
+        self.last_seed = Some((window, seeded.lookup(matcher, window)));
         if self.goal.min_count > 1 {
             return self.probe_frequent(matcher, window);
         }
-        let locus = self.loci.of_seed(matcher, seed);
-        let mut best = Self::reach(&self.loci, &locus, window..window + WINDOW, LEFT)?;
-        self.extend(matcher, &mut best, LEFT, None);
-        // A match that starts at the window can go on from the locus that is already at hand.
-        let start = best.span.start;
-        self.extend(matcher, &mut best, RIGHT, Some(start));
-        let Witness { span, point, lens } = best;
-        let is_wanted = self.goal.weighed && span.len() >= self.goal.min_len;
-        let count = if is_wanted { self.count(matcher, span.clone()) } else { 0 };
-        Some(Found { start, end: span.end, place: point.places(matcher.symbols, lens).0, count })
+        let span = window..window + WINDOW;
+        let first = match lead {
+            Some(lead) => Some(Witness { span: lead.start..span.end, proof: Proof::Lead(lead) }),
+            None => self
+                .seed_locus(matcher, window, &span)
+                .and_then(|locus| Self::reach(&self.loci, matcher, locus, span, LEFT)),
+        };
+        let Some(mut best) = first else {
+            seeded.note_absent(window);
+            return None;
+        };
+        if !self.extend(matcher, seeded, &mut best, LEFT) {
+            // Starts only ever move right, so a search from the last one is paid for by its gain.
+            let (floor, Range { start, end }) = (self.first_start, best.span);
+            let absent =
+                most(start - floor, |gain| self.witness(matcher, floor + gain - 1..end).is_none());
+            best = self.witness(matcher, floor + absent..end)?;
+        }
+        self.first_start = best.span.start + 1;
+        if let Proof::Lead(lead) = best.proof {
+            best.span.end = lead.end;
+        }
+        self.extend(matcher, seeded, &mut best, RIGHT);
+        let is_wanted = self.goal.weighed && best.span.len() >= self.goal.min_len;
+        let count = if is_wanted { self.count(matcher, best.span.clone()) } else { 0 };
+        Some(best.into_found(matcher, count))
     }
 
     /// Counts fall as a stretch grows, so each end is found by doubling and halving.
@@ -181,18 +290,7 @@ impl<'a> Cuts<'a> {
         span.end +=
             most(len - span.end, |gain| self.count(matcher, span.start..span.end + gain) >= k);
         let count = self.count(matcher, span.clone());
-        let found = self.each_locus(matcher, &span, Some(span.start), |loci, locus| {
-            let lens = locus.lens(&span);
-            loci.farthest(locus, lens, RIGHT)
-                .map_or(ControlFlow::Continue(()), |(_, point)| ControlFlow::Break((point, lens)))
-        });
-        let (point, lens) = found.break_value()?;
-        Some(Found {
-            start: span.start,
-            end: span.end,
-            place: point.places(matcher.symbols, lens).0,
-            count,
-        })
+        Some(self.witness(matcher, span)?.into_found(matcher, count))
     }
 
     /// Passes the sources of the whole segment's occurrences to `each`, until that breaks.
@@ -202,8 +300,8 @@ impl<'a> Cuts<'a> {
         mut each: impl FnMut(Source) -> ControlFlow<()>,
     ) {
         let (symbols, span) = (matcher.symbols, 0..matcher.query.len);
-        let _ = self.each_locus(matcher, &span, Some(0), |loci, locus| {
-            let lens = locus.lens(&span);
+        let _ = self.each_locus(matcher, &span, |loci, locus| {
+            let lens = loci.lens(locus, &span);
             loci.points(locus, lens).try_for_each(|point| {
                 let (first, count, step) = point.places(symbols, lens);
                 (0..count).try_for_each(|copy| {

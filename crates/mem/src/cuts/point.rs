@@ -77,6 +77,33 @@ impl Point {
         }
     }
 
+    /// For a run whose one copy lies on `side`: how far the query agrees there with all the copies
+    /// that are left when `lens` has taken its share on the other side.
+    pub(super) fn slide(
+        self,
+        matcher: &mut Matcher,
+        lens: [usize; 2],
+        side: usize,
+        ray: Ray,
+    ) -> Option<usize> {
+        let rule = matcher
+            .symbols
+            .rule(self.symbol.id())
+            .filter(|rule| rule.is_run() && side != self.tail_side())?;
+        let spare = rule.repeats() - (lens[1 - side] as u64).div_ceil(rule.offset(1));
+        Some(matcher.copies(rule.child(0).flipped_if(true), spare, ray).len)
+    }
+
+    /// The length of the context on `side`.
+    #[inline]
+    pub(super) fn arm_len(self, symbols: &Symbols, seed_len: usize, side: usize) -> u64 {
+        match self.arm(symbols, seed_len, side) {
+            Arm::Store { len, .. } => len as u64,
+            Arm::Copies(symbol, count) => count * symbols.windows(symbol.id()),
+            Arm::Children(rule, first) => symbols.windows(self.symbol.id()) - rule.offset(first),
+        }
+    }
+
     pub(super) fn is_run(self, symbols: &Symbols) -> bool {
         symbols.rule(self.symbol.id()).is_some_and(|rule| rule.is_run())
     }
@@ -90,7 +117,8 @@ impl Point {
             None => (u64::from(self.at), 1, 0),
             Some(rule) if rule.is_run() => {
                 let period = rule.offset(1);
-                (period, rule.repeats() - tail.div_ceil(period), period)
+                let before = head.div_ceil(period);
+                (before * period, rule.repeats() - tail.div_ceil(period) - (before - 1), period)
             }
             Some(rule) => (rule.offset(self.at as usize), 1, 0),
         };

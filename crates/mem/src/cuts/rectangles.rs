@@ -32,9 +32,8 @@ vectorized! {
     /// How far below `pivot` the nearest smaller rank lies, less one, and how far above it the
     /// nearest other one. A side without a rank gives a huge distance.
     fn distances(ranks: &[u32], pivot: u32) -> [u32; 2] {
-        ranks.iter().fold([u32::MAX; 2], |[below, above], &rank| {
-            [below.min(pivot.wrapping_sub(1).wrapping_sub(rank)), above.min(rank.wrapping_sub(pivot))]
-        })
+        let below = ranks.iter().fold(u32::MAX, |least, &rank| least.min(pivot.wrapping_sub(1).wrapping_sub(rank)));
+        [below, ranks.iter().fold(u32::MAX, |least, &rank| least.min(rank.wrapping_sub(pivot)))]
     }
 }
 

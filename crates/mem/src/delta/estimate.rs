@@ -102,7 +102,7 @@ fn distinct_substrings(grammar: &Grammar, lens: &[usize]) -> (Vec<f64>, u64) {
                 sample[taken] = hash;
                 taken += usize::from(hash <= largest_hash);
             }
-            sample[..taken].iter().for_each(|&hash| sketch.add(mix(hash, 0)));
+            sample[..taken].iter().for_each(|&hash| sketch.add(mix(mix(hash, 0), 0)));
         }
     });
     (sketches.iter().map(|(.., sketch)| sketch.count() * thinning as f64).collect(), read)

@@ -117,7 +117,7 @@ impl<'a> Searcher<'a> {
         self.seeded.reset(match self.options.strategy {
             _ if is_unlimited => Budget::UNLIMITED,
             Strategy::Cuts => Budget::NONE,
-            _ => Budget::balanced(&self.goal),
+            _ => Budget::balanced(&self.goal, len),
         });
         self.cuts.reset();
         len
@@ -134,9 +134,8 @@ impl<'a> Searcher<'a> {
         while end <= matcher.query.len {
             let (window, known) = (end - WINDOW, found.len());
             let mut searched_to = window;
-            if let Err(Heavy) = seeded.probe(matcher, window, found) {
-                let seed = seeded.lookup(matcher, window);
-                let first = cuts.probe(matcher, window, &seed);
+            if let Err(Heavy { lead }) = seeded.probe(matcher, window, found) {
+                let first = cuts.probe(matcher, seeded, window, lead);
                 searched_to = first.map_or(window, |first| first.start);
                 found.extend(first);
             }
@@ -280,7 +279,7 @@ impl<'a> Searcher<'a> {
             };
             match self.seeded.sources(&mut self.matcher, keep) {
                 Ok(()) => drop(sources.into_iter().try_for_each(&mut expand)),
-                Err(Heavy) => self.cuts.sources(&mut self.matcher, expand),
+                Err(_) => self.cuts.sources(&mut self.matcher, expand),
             }
         }
         found.sort_unstable();

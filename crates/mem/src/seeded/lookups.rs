@@ -113,12 +113,14 @@ impl Lookups {
         }
         if distinct > 1 && symbols.store().len() > OUTGROWS_CACHE {
             for seed in &self.seeds {
-                let first_few = seed.entries.start..seed.entries.end.min(seed.entries.start + 16);
-                seeds.positions(seed.key, first_few).for_each(|at| symbols.prefetch_position(at));
+                let first_few = seed.entries.start..seed.entries.end.min(seed.entries.start + 14);
+                for position in seeds.positions(seed.key, first_few) {
+                    symbols.prefetch_position(position);
+                }
             }
         }
     }
 }
 
 /// From this length on, the store is worth prefetching.
-pub(crate) const OUTGROWS_CACHE: usize = 1 << 24;
+pub(crate) const OUTGROWS_CACHE: usize = 1 << 21;

@@ -27,27 +27,42 @@ use crate::seeds::Seeds;
 pub(crate) struct Budget {
     /// The most entries of a slot to scan.
     entries: usize,
-    /// The steps allowed before any progress. Each few symbols of progress earn one more.
+    /// The steps that any probe may take.
     steps: usize,
+    /// The further steps that the probes of one segment share. A long query can afford to climb
+    /// to a few thousand contexts, which is cheaper than sorting them.
+    reserve: usize,
 }
 
 impl Budget {
-    pub(crate) const UNLIMITED: Self = Self { entries: usize::MAX, steps: usize::MAX / 2 };
-    pub(crate) const NONE: Self = Self { entries: 0, steps: 0 };
-    const SYMBOLS_PER_STEP: usize = 2;
+    pub(crate) const UNLIMITED: Self =
+        Self { entries: usize::MAX, steps: usize::MAX / 2, reserve: 0 };
+    pub(crate) const NONE: Self = Self { entries: 0, steps: 0, reserve: 0 };
+    /// A leaf that is more frequent than this may not draw on the reserve.
+    const MOST_CONTEXTS: usize = 2000;
+    /// The entries of a heavy slot that are tried for a lead.
+    const LEADING_ENTRIES: usize = 7;
 
     /// About what the search through cuts would cost.
-    pub(crate) fn balanced(goal: &Goal) -> Self {
+    pub(crate) fn balanced(goal: &Goal, len: usize) -> Self {
         if cfg!(test) {
-            return Self { entries: 12, steps: 4 };
+            return Self { entries: 12, steps: 4, reserve: len / 16 };
         }
-        Self { entries: 256, steps: if goal.weighed { 32 } else { 100 } }
+
+        Self {
+            entries: 256,
+            steps: if goal.weighed { 32 } else { 100 },
+            reserve: if len > 500 { 8 * len } else { 0 },
+        }
     }
 }
 
 /// The budget ran out, and nothing was reported.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Heavy;
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Heavy {
+    /// A match through the window that was met on the way. It need not be maximal.
+    pub(crate) lead: Option<Match>,
+}
 
 #[derive(Debug)]
 pub(crate) struct Seeded<'a> {
@@ -60,8 +75,7 @@ pub(crate) struct Seeded<'a> {
     matches: Vec<(Match, u64)>,
     /// The last window that proved to occur nowhere.
     absent: Option<usize>,
-    /// The farthest end that any match of this segment has reached.
-    reached: usize,
+
     steps_left: usize,
 }
 
@@ -81,7 +95,7 @@ impl<'a> Seeded<'a> {
             lookups,
             matches: Vec::new(),
             absent: None,
-            reached: 0,
+
             steps_left: 0,
         }
     }
@@ -91,7 +105,7 @@ impl<'a> Seeded<'a> {
     pub(crate) fn reset(&mut self, budget: Budget) {
         self.budget = budget;
         self.lookups.clear();
-        (self.absent, self.reached) = (None, 0);
+        self.absent = None;
     }
 
     /// The look-up of a window, made along with those that will be needed next.
@@ -123,17 +137,57 @@ impl<'a> Seeded<'a> {
         window: usize,
         out: &mut Vec<Found>,
     ) -> Result<(), Heavy> {
+        let both_strands = self.goal.both_strands;
         if seed.entries.len() > self.budget.entries {
-            return Err(Heavy);
+            let entries = seed.entries.start
+                ..seed.entries.end.min(seed.entries.start + Budget::LEADING_ENTRIES);
+            let first = each_hit(
+                matcher,
+                self.seeds,
+                &Lookup { entries, ..*seed },
+                window,
+                |matcher, found| match matcher.symbols.weight(found.symbol, both_strands) {
+                    0 => ControlFlow::Continue(()),
+                    _ => ControlFlow::Break(*found),
+                },
+            );
+            return Err(Heavy { lead: first.break_value() });
         }
         self.matches.clear();
         self.steps_left = self.budget.steps;
-        self.reached = self.reached.max(window + WINDOW);
-        let both_strands = self.goal.both_strands;
-        match each_hit(matcher, self.seeds, seed, window, |matcher, found| {
-            climb(matcher, both_strands, found, self)
-        }) {
-            ControlFlow::Break(Stop::Heavy) => return Err(Heavy),
+        let (mut is_first, mut draws_on_reserve) = (true, false);
+        let mut lead = None;
+
+        let outcome = each_hit(
+            matcher,
+            self.seeds,
+            seed,
+            window,
+            #[inline(always)]
+            |matcher, found| {
+                // A leaf has at most about as many contexts as occurrences, and the first is the most frequent.
+                if std::mem::take(&mut is_first) {
+                    let weight = matcher.symbols.weight(found.symbol, both_strands);
+                    lead = Some(*found).filter(|_| weight > 0);
+                    if weight <= self.budget.reserve.min(Budget::MOST_CONTEXTS) as u64 {
+                        self.steps_left += self.budget.reserve;
+                        draws_on_reserve = true;
+                    } else if self.goal.weighed && weight > self.budget.steps as u64 {
+                        return ControlFlow::Break(Stop::Heavy);
+                    }
+                }
+                climb(matcher, both_strands, found, self)
+            },
+        );
+        if draws_on_reserve {
+            self.budget.reserve = self.budget.reserve.min(self.steps_left);
+        }
+        match outcome {
+            ControlFlow::Break(Stop::Heavy) => {
+                let longest =
+                    self.matches.iter().map(|known| known.0).max_by_key(|found| found.end);
+                return Err(Heavy { lead: longest.or(lead) });
+            }
             ControlFlow::Break(Stop::Settled) => {}
             ControlFlow::Continue(possible) => self.note_possible(window, possible),
         }
@@ -143,9 +197,9 @@ impl<'a> Seeded<'a> {
             frequent::frequent_stretches(&mut self.matches, self.goal.min_count, out);
         } else {
             self.matches.sort_unstable_by_key(|(found, _)| found.start);
-            out.extend(self.matches.iter().map(|&(found @ Match { start, end, .. }, count)| {
-                Found { start, end, place: found.place(start, end), count }
-            }));
+            for &(found @ Match { start, end, .. }, count) in &self.matches {
+                out.push(Found { start, end, place: found.place(start, end), count });
+            }
         }
         Ok(())
     }
@@ -160,26 +214,48 @@ impl<'a> Seeded<'a> {
     /// Whether no match can reach past `found` on either side, as the windows across its ends occur
     /// nowhere. Most ends are sequencing errors, so this spares most of the climbing.
     fn is_walled_in(&mut self, matcher: &Matcher, found: &Match) -> bool {
-        let (seeds, most) = (self.seeds, self.budget.entries);
-        let possible = |seed: &Lookup| match seed.possible {
-            u8::MAX if seed.entries.len() <= most => hits::possible_windows(matcher, seeds, seed),
-            known => known,
-        };
-        if found.end < matcher.query.len {
-            let window = found.end + 1 - WINDOW;
-            let seed = self.lookup(matcher, window);
-            let possible = possible(&seed);
-            self.note_possible(window, possible);
-            if possible >> (seed.at - window) & 1 != 0 {
-                return false;
-            }
+        !self.may_pass_end(matcher, found.end) && !self.may_pass_start(matcher, found.start)
+    }
+
+    /// False if a short look shows that the window across `end` occurs nowhere. That window is
+    /// mostly the next to be probed, so the look is not wasted.
+    #[inline]
+    pub(crate) fn may_pass_end(&mut self, matcher: &Matcher, end: usize) -> bool {
+        if end == matcher.query.len {
+            return false;
         }
-        found.start.checked_sub(1).is_none_or(|window| {
-            self.absent == Some(window) || {
-                let seed = Lookup::of_window(seeds, &matcher.query, window);
-                possible(&seed) >> (seed.at - window) & 1 == 0
+        let window = end + 1 - WINDOW;
+        let seed = self.lookup(matcher, window);
+        let possible = self.possible(matcher, &seed);
+        self.note_possible(window, possible);
+        possible >> (seed.at - window) & 1 != 0
+    }
+
+    /// False if a short look shows that the window across `start` occurs nowhere.
+    #[inline]
+    pub(crate) fn may_pass_start(&self, matcher: &Matcher, start: usize) -> bool {
+        start.checked_sub(1).is_some_and(|window| {
+            self.absent != Some(window) && {
+                let seed = Lookup::of_window(self.seeds, &matcher.query, window);
+                self.possible(matcher, &seed) >> (seed.at - window) & 1 != 0
             }
         })
+    }
+
+    #[inline(always)]
+    fn possible(&self, matcher: &Matcher, seed: &Lookup) -> u8 {
+        match seed.possible {
+            u8::MAX if seed.entries.len() <= self.budget.entries => {
+                hits::possible_windows(matcher, self.seeds, seed)
+            }
+            known => known,
+        }
+    }
+
+    /// Records that a window occurs nowhere.
+    #[inline]
+    pub(crate) fn note_absent(&mut self, window: usize) {
+        self.absent = Some(window);
     }
 
     /// Passes the sources of the whole segment's occurrences, with their weights, to `each`, until
@@ -191,15 +267,15 @@ impl<'a> Seeded<'a> {
     ) -> Result<(), Heavy> {
         let seed = self.lookup(matcher, 0);
         if seed.entries.len() > self.budget.entries {
-            return Err(Heavy);
+            return Err(Heavy::default());
         }
         let both_strands = self.goal.both_strands;
-        let steps_left = self.budget.steps + matcher.query.len / Budget::SYMBOLS_PER_STEP;
+        let steps_left = self.budget.steps + self.budget.reserve.min(Budget::MOST_CONTEXTS);
         let mut whole = Whole { both_strands, steps_left, each };
         match each_hit(matcher, self.seeds, &seed, 0, |matcher, found| {
             climb(matcher, both_strands, found, &mut whole)
         }) {
-            ControlFlow::Break(Stop::Heavy) => Err(Heavy),
+            ControlFlow::Break(Stop::Heavy) => Err(Heavy::default()),
             _ => Ok(()),
         }
     }
@@ -209,9 +285,7 @@ impl Visitor for Seeded<'_> {
     type Stop = Stop;
 
     #[inline(always)]
-    fn step(&mut self, _: &Matcher, found: &Match) -> ControlFlow<Stop, bool> {
-        self.steps_left += found.end.saturating_sub(self.reached) / Budget::SYMBOLS_PER_STEP;
-        self.reached = self.reached.max(found.end);
+    fn step(&mut self, _: &Matcher, _: &Match) -> ControlFlow<Stop, bool> {
         if self.steps_left == 0 {
             return ControlFlow::Break(Stop::Heavy);
         }

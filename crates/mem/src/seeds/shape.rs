@@ -6,8 +6,10 @@
 //! A query takes the leftmost of equal t-mers. On the other strand that is the rightmost, so the
 //! table holds both.
 
-use stringkin_core::{Packed, vectorized};
+use stringkin_core::Packed;
 use stringkin_grammar::raw::{WINDOW, gram_hashes};
+
+use super::choose::{leftmost_seeds, seed_set};
 
 /// Windows are handled in blocks of this many.
 pub(crate) const BLOCK: usize = 16;
@@ -42,7 +44,8 @@ impl Shape {
         WINDOW - self.len + 1
     }
 
-    fn choosers(self) -> usize {
+    /// The number of t-mers in a window: 12 to 15.
+    pub(super) fn choosers(self) -> usize {
         WINDOW - self.chooser_len + 1
     }
 
@@ -84,80 +87,6 @@ impl Shape {
                 each(start + seeds.trailing_zeros() as usize);
                 seeds &= seeds - 1;
             }
-        }
-    }
-}
-
-/// The seed offsets of a block of windows. `tie` is 0 to prefer the leftmost chooser, 15 for the
-/// rightmost.
-#[inline(always)]
-fn block_offsets(hashes: &[u16], shape: Shape, tie: u16) -> [u16; BLOCK] {
-    let hashes = &hashes[..2 * BLOCK];
-    let mut least = [u16::MAX; BLOCK];
-    for j in 0..shape.choosers().min(BLOCK) {
-        let shifted = &hashes[j..j + BLOCK];
-        for i in 0..BLOCK {
-            least[i] = least[i].min(shifted[i] & !15 | j as u16 ^ tie);
-        }
-    }
-    // Below 16, a product and a shift divide exactly.
-    let choices = shape.choices() as u16;
-    let inverse = [0, 256, 128, 86, 64, 52, 43, 37][shape.choices() % 8];
-    least.map(|key| {
-        let chooser = key & 15 ^ tie;
-        chooser - (chooser * inverse >> 8) * choices
-    })
-}
-
-vectorized! {
-    fn leftmost_seeds(hashes: &[u16], shape: Shape, offsets: &mut [u16]) {
-        for (i, block) in offsets.as_chunks_mut::<BLOCK>().0.iter_mut().enumerate() {
-            *block = block_offsets(&hashes[i * BLOCK..], shape, 0);
-        }
-    }
-}
-
-vectorized! {
-    /// The starts of the seeds of the first `count` windows, as a set of bits.
-    fn seed_set(hashes: &[u16], shape: Shape, count: usize) -> u64 {
-        let mut set = 0;
-        for start in (0..count).step_by(BLOCK) {
-            let left = block_offsets(&hashes[start..], shape, 0);
-            let right = block_offsets(&hashes[start..], shape, 15);
-            let valid = (count - start) as u32;
-            let block = (0..BLOCK).fold(0u32, |block, i| {
-                let first = u32::from((i as u32) < valid) << i;
-                block | first << (left[i] & 15) | first << (right[i] & 15)
-            });
-            set |= u64::from(block) << start;
-        }
-        set
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use stringkin_testkit::words::Random;
-
-    #[test]
-    fn both_twins_take_the_smallest_chooser_modulo_the_choices() {
-        let hashes = Random::new(4).word(&[16, 32, 48, 64, 80, 96, 112], 64);
-        for shape in Shape::ALL {
-            let seed = |window: usize, rightmost: bool| {
-                let key = |&j: &usize| (hashes[window + j], if rightmost { !j } else { j });
-                (0..shape.choosers()).min_by_key(key).unwrap() % shape.choices()
-            };
-            let (mut chosen, mut portable) = ([0; 32], [0; 32]);
-            leftmost_seeds::run(&hashes, shape, &mut chosen);
-            leftmost_seeds::portable(&hashes, shape, &mut portable);
-            assert_eq!(chosen, std::array::from_fn(|window| seed(window, false) as u16));
-            assert_eq!(chosen, portable);
-
-            let set = (0..41)
-                .fold(0, |set, w| set | 1 << (w + seed(w, false)) | 1 << (w + seed(w, true)));
-            assert_eq!(seed_set::run(&hashes, shape, 41), set);
-            assert_eq!(seed_set::portable(&hashes, shape, 41), set);
         }
     }
 }
