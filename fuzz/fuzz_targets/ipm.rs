@@ -8,8 +8,11 @@ use stringkin_testkit::{internal, repetitions};
 
 const LONGEST: usize = 600;
 
+/// A letter, and the distance and length of a copy.
+type Step = (u8, u8, u8);
+
 /// Each step copies earlier letters and adds one, so short inputs give long repetitive texts.
-fn expand(steps: &[(u8, u8, u8)]) -> Vec<u8> {
+fn expand(steps: &[Step]) -> Vec<u8> {
     let mut text = Vec::new();
     for &(letter, distance, len) in steps {
         text.push(letter % 3);
@@ -24,7 +27,7 @@ fn expand(steps: &[(u8, u8, u8)]) -> Vec<u8> {
     text
 }
 
-fuzz_target!(|input: (u8, [[u16; 5]; 4], Vec<(u8, u8, u8)>)| {
+fuzz_target!(|input: (u8, [[u16; 5]; 4], Vec<Step>)| {
     let (seed, queries, steps) = input;
     let text = expand(&steps);
     let index = Index::with_seed(&text, seed.into()).unwrap();
