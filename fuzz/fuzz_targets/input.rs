@@ -23,8 +23,13 @@ fuzz_target!(|data: &[u8]| {
     let Some((&options, file)) = data.split_first() else { return };
     let forced = [None, None, Some(Alphabet::Dna), Some(Alphabet::Text)][usize::from(options & 3)];
     // The first 16 KiB are read at once, so only what follows them is cut into small reads.
-    let padding = if options & 4 == 0 { 0 } else { (16 << 10) - usize::from(options >> 3) };
-    let file = [&vec![b'\n'; padding][..], file].concat();
+    let len = (16 << 10) - usize::from(options >> 5);
+    let padding = match (options & 28, file.first()) {
+        (0, Some(b'@')) => format!("@p\n{0}\n+\n{0}\n", "A".repeat(len / 2)),
+        (0, _) => format!(">p\n{}\n", "A".repeat(len)),
+        _ => String::new(),
+    };
+    let file = [padding.as_bytes(), file].concat();
     let open = |step| Source::from_stream("in", Trickle { bytes: Cursor::new(file.clone()), step });
 
     let Ok(source) = open(usize::MAX) else { return };

@@ -2,7 +2,7 @@
 
 use stringkin_testkit::words::Random;
 
-use crate::support::Folder;
+use crate::support::{EXAMPLE_ROWS, Folder};
 
 /// Every cut of `file`, a byte too many, and `flips` copies with one bit flipped.
 fn damaged(file: &[u8], flips: usize) -> impl Iterator<Item = Vec<u8>> {
@@ -62,5 +62,23 @@ fn a_newer_file_asks_for_a_newer_release() {
         file[8] += 1;
         folder.write(name, file);
         folder.refuses(line, "newer");
+    }
+}
+
+/// Never make these files again: they stand for the ones that users keep.
+#[test]
+fn the_files_of_format_1_still_open() {
+    let folder = Folder::with_example();
+    folder.write("old.skn", include_bytes!("../fixtures/format1.skn"));
+    folder.write("old.rlz", include_bytes!("../fixtures/format1.rlz"));
+    assert!(folder.run("verify old.skn").starts_with("status\tok\n"));
+    assert_eq!(folder.run("mem old.skn query.fa"), EXAMPLE_ROWS);
+    let records = include_bytes!("../fixtures/format1.fa");
+    assert_eq!(folder.bytes("extract old.skn"), records);
+
+    folder.write("old.fa", records);
+    for reference in ["old.skn", "old.fa"] {
+        let original = folder.bytes(&format!("rlz decompress {reference} old.rlz"));
+        assert_eq!(original, include_bytes!("../fixtures/format1.unpacked"));
     }
 }
