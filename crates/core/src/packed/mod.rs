@@ -111,7 +111,8 @@ impl<B: AsRef<[u8]>> Packed<B> {
     #[inline(always)]
     pub fn word_before(&self, end: usize) -> u64 {
         let bit = end << self.shift;
-        self.load(FRONT - 8 + (bit + 7) / 8) << (bit.wrapping_neg() % 8)
+        let unused = bit.wrapping_neg() % 8;
+        self.load(FRONT - 8 + (bit + unused) / 8) << unused
     }
 
     /// The `len` symbols from `at`, where `len` is at most [`Packed::chunk_len`].

@@ -15,10 +15,7 @@ pub(crate) use census::Census;
 use stringkin_grammar::raw::{OVERLAP, WINDOW};
 use stringkin_grammar::{Grammar, RecordId};
 
-use crate::{Mem, Options, Searcher, Strategy};
-
-/// Stretches that occur this often have so many contexts that cuts find them faster than seeds.
-const HEAVY_COUNT: u64 = 128;
+use crate::{Mem, Options, Searcher};
 
 /// What counts as one text for [`Options::every`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -57,8 +54,6 @@ impl Searcher<'_> {
             self.mems = self.with(in_all).mems(query).to_vec();
             return &self.mems;
         }
-        let is_heavy = options.strategy == Strategy::Auto && total >= HEAVY_COUNT;
-        let in_all = if is_heavy { in_all.strategy(Strategy::Cuts) } else { in_all };
         let frequent = self.with(in_all.count(false).min_len(self.goal.min_len)).mems(query);
         let runs = frequent.chunk_by(|left, right| right.start < left.end);
         let regions: Vec<_> = runs.map(|run| run[0].start..run[run.len() - 1].end).collect();

@@ -86,7 +86,7 @@ fn min_lens() -> prop::sample::Select<usize> {
 }
 
 proptest! {
-    #![proptest_config(stringkin_testkit::seeded(std::env::var("CASES").map_or(120, |n| n.parse().unwrap())))]
+    #![proptest_config(stringkin_testkit::seeded(120))]
 
     #[test]
     fn mosaics_equal_the_oracle(seed: u64, mode in modes(), min_len in min_lens(), k in 0..4u64, shape in 0..6usize) {

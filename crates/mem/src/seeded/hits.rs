@@ -9,7 +9,7 @@ use crate::matcher::{Matcher, Ray};
 use crate::seeds::Seeds;
 
 /// The most by which a seed is shorter than a window.
-const MOST_SLACK: usize = 6;
+pub(super) const MOST_SLACK: usize = 6;
 
 /// By slack, then by the numbers of equal symbols before and after a seed: the windows that are
 /// equal, as in `Lookup::possible`. The one that starts `i` early needs `i` before the seed and
@@ -27,7 +27,7 @@ const EQUAL_WINDOWS: [[[u8; 8]; 8]; MOST_SLACK + 1] = {
 };
 
 /// A seed of the query with the symbols around it, ready to be compared with many of the store.
-struct Surroundings {
+pub(super) struct Surroundings {
     at: usize,
     len: usize,
     /// In DNA, for each strand: the bases up to `MOST_SLACK` past the seed, the last one highest.
@@ -37,7 +37,7 @@ struct Surroundings {
 
 impl Surroundings {
     #[inline(always)]
-    fn new(matcher: &Matcher, seeds: &Seeds, at: usize) -> Self {
+    pub(super) fn new(matcher: &Matcher, seeds: &Seeds, at: usize) -> Self {
         let (query, len) = (&matcher.query, seeds.shape().len);
         let words = match query.text.is_dna() {
             true => [
@@ -84,6 +84,47 @@ impl Surroundings {
         from.checked_sub(self.len).map_or(0, |after| self.windows[before][after])
     }
 
+    /// Visits the matches inside the leaf at `position` that may hold one of the windows `wanted`,
+    /// and returns the windows that are equal there. Both are sets as in `Lookup::possible`.
+    #[inline(always)]
+    fn each_match_at<B>(
+        &self,
+        matcher: &mut Matcher,
+        position: usize,
+        wanted: u8,
+        mut each: impl FnMut(&mut Matcher, &Match) -> ControlFlow<B>,
+    ) -> ControlFlow<B, u8> {
+        let [forward, reverse] = self.equal_windows(matcher, position);
+        let mut strands = u8::from(forward & wanted != 0) | u8::from(reverse & wanted != 0) << 1;
+        while strands != 0 {
+            let found = self.extend(matcher, position, strands & 1 == 0);
+            each(matcher, &found)?;
+            strands &= strands - 1;
+        }
+        ControlFlow::Continue(forward | reverse)
+    }
+
+    /// As `each_match_at`, for the matches that do hold the window at `window`.
+    #[inline(always)]
+    pub(super) fn each_hit_at<B>(
+        &self,
+        matcher: &mut Matcher,
+        position: usize,
+        window: usize,
+        mut each: impl FnMut(&mut Matcher, &Match) -> ControlFlow<B>,
+    ) -> ControlFlow<B, u8> {
+        self.each_match_at(
+            matcher,
+            position,
+            1 << (self.at - window),
+            #[inline(always)]
+            |matcher, found| match found.start <= window && window + WINDOW <= found.end {
+                true => each(matcher, found),
+                false => ControlFlow::Continue(()),
+            },
+        )
+    }
+
     /// The match inside one leaf around the equal seed at `position`.
     #[inline(always)]
     fn extend(&self, matcher: &Matcher, position: usize, flipped: bool) -> Match {
@@ -118,30 +159,6 @@ pub(super) fn possible_windows(matcher: &Matcher, seeds: &Seeds, seed: &Lookup) 
     possible
 }
 
-/// Visits each match inside a leaf that may hold one of the windows `wanted`, a set as in
-/// `Lookup::possible`. If it is not cut short, it returns [`possible_windows`].
-#[inline(always)]
-fn each_match<B>(
-    matcher: &mut Matcher,
-    seeds: &Seeds,
-    seed: &Lookup,
-    wanted: u8,
-    mut each: impl FnMut(&mut Matcher, &Match) -> ControlFlow<B>,
-) -> ControlFlow<B, u8> {
-    let (around, mut possible) = (Surroundings::new(matcher, seeds, seed.at), 0);
-    for position in seeds.positions(seed.key, seed.entries.clone()) {
-        let [forward, reverse] = around.equal_windows(matcher, position);
-        possible |= forward | reverse;
-        let mut strands = u8::from(forward & wanted != 0) | u8::from(reverse & wanted != 0) << 1;
-        while strands != 0 {
-            let found = around.extend(matcher, position, strands & 1 == 0);
-            each(matcher, &found)?;
-            strands &= strands - 1;
-        }
-    }
-    ControlFlow::Continue(possible)
-}
-
 /// Visits each match inside a leaf that holds the window at `window`, whose seed is `seed`. If it
 /// is not cut short, it returns [`possible_windows`].
 #[inline(always)]
@@ -152,17 +169,11 @@ pub(crate) fn each_hit<B>(
     window: usize,
     mut each: impl FnMut(&mut Matcher, &Match) -> ControlFlow<B>,
 ) -> ControlFlow<B, u8> {
-    each_match(
-        matcher,
-        seeds,
-        seed,
-        1 << (seed.at - window),
-        #[inline(always)]
-        |matcher, found| match found.start <= window && window + WINDOW <= found.end {
-            true => each(matcher, found),
-            false => ControlFlow::Continue(()),
-        },
-    )
+    let (around, mut possible) = (Surroundings::new(matcher, seeds, seed.at), 0);
+    for position in seeds.positions(seed.key, seed.entries.clone()) {
+        possible |= around.each_hit_at(matcher, position, window, &mut each)?;
+    }
+    ControlFlow::Continue(possible)
 }
 
 /// Visits each match inside a leaf whose first window is one of `windows`, all of which have `seed`.
@@ -175,10 +186,13 @@ pub(crate) fn each_hit_starting_in(
     mut each: impl FnMut(&mut Matcher, &Match),
 ) {
     let wanted = windows.clone().fold(0, |set, window| set | 1 << (seed.at - window));
-    let _ = each_match::<()>(matcher, seeds, seed, wanted, |matcher, found| {
-        if windows.contains(&found.start) && found.start + WINDOW <= found.end {
-            each(matcher, found);
-        }
-        ControlFlow::Continue(())
-    });
+    let around = Surroundings::new(matcher, seeds, seed.at);
+    for position in seeds.positions(seed.key, seed.entries.clone()) {
+        let _ = around.each_match_at::<()>(matcher, position, wanted, |matcher, found| {
+            if windows.contains(&found.start) && found.start + WINDOW <= found.end {
+                each(matcher, found);
+            }
+            ControlFlow::Continue(())
+        });
+    }
 }

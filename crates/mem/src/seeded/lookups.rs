@@ -21,6 +21,12 @@ pub(crate) struct Lookup {
 }
 
 impl Lookup {
+    /// False if the window at `window`, whose seed this is, is known not to occur.
+    #[inline(always)]
+    pub(super) fn may_hold(&self, window: usize) -> bool {
+        self.possible >> (self.at - window) & 1 != 0
+    }
+
     /// Looks up the seed of one window.
     #[inline]
     pub(crate) fn of_window(seeds: &Seeds, query: &Query, window: usize) -> Self {

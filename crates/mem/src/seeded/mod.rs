@@ -1,61 +1,33 @@
 //! The seeded search: all MEMs through one window, from the window's hits in the leaves.
 //!
 //! Every occurrence of a window lies in one leaf, so climbing from its hits meets every maximal
-//! match through it. That takes a step for each distinct context, so a probe has a budget, past
-//! which it gives the window to the search through cuts.
+//! match through it. That takes a step for each distinct context. Without counts most steps can be
+//! spared: any match that the best one so far does not contain holds a window across one of its
+//! ends, and that window is mostly absent, or rare. A probe also has a budget, past which it gives
+//! its window to the search through cuts.
 
 mod ahead;
+mod budget;
 mod climb;
+mod crowds;
 mod frequent;
 mod hits;
 mod lookups;
+mod whole;
 
 use std::ops::ControlFlow;
 
 pub(crate) use ahead::Lookahead;
+pub(crate) use budget::Budget;
 pub(crate) use climb::{Match, Summit, Visitor, climb};
+use crowds::Crowds;
 pub(crate) use hits::{each_hit, each_hit_starting_in};
 pub(crate) use lookups::{Lookup, Lookups};
 use stringkin_grammar::raw::WINDOW;
 
 use crate::matcher::Matcher;
-use crate::mem::{Found, Goal, Source};
+use crate::mem::{Found, Goal};
 use crate::seeds::Seeds;
-
-/// How much work a probe may do.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Budget {
-    /// The most entries of a slot to scan.
-    entries: usize,
-    /// The steps that any probe may take.
-    steps: usize,
-    /// The further steps that the probes of one segment share. A long query can afford to climb
-    /// to a few thousand contexts, which is cheaper than sorting them.
-    reserve: usize,
-}
-
-impl Budget {
-    pub(crate) const UNLIMITED: Self =
-        Self { entries: usize::MAX, steps: usize::MAX / 2, reserve: 0 };
-    pub(crate) const NONE: Self = Self { entries: 0, steps: 0, reserve: 0 };
-    /// A leaf that is more frequent than this may not draw on the reserve.
-    const MOST_CONTEXTS: usize = 2000;
-    /// The entries of a heavy slot that are tried for a lead.
-    const LEADING_ENTRIES: usize = 7;
-
-    /// About what the search through cuts would cost.
-    pub(crate) fn balanced(goal: &Goal, len: usize) -> Self {
-        if cfg!(test) {
-            return Self { entries: 12, steps: 4, reserve: len / 16 };
-        }
-
-        Self {
-            entries: 256,
-            steps: if goal.weighed { 32 } else { 100 },
-            reserve: if len > 500 { 8 * len } else { 0 },
-        }
-    }
-}
 
 /// The budget ran out, and nothing was reported.
 #[derive(Clone, Copy, Debug, Default)]
@@ -64,39 +36,61 @@ pub(crate) struct Heavy {
     pub(crate) lead: Option<Match>,
 }
 
+/// Why the climbs from a window were cut short.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Stop {
+    Heavy,
+    /// The best match is known to contain all others.
+    Settled,
+    /// The best match has grown, and a window across its ends promises less work.
+    Moved,
+}
+
+/// The state of the climbs from one window.
+#[derive(Clone, Copy, Debug, Default)]
+struct Climbs {
+    steps_left: usize,
+    /// About how often the window occurs.
+    frequency: u64,
+    has_grown: bool,
+}
+
 #[derive(Debug)]
 pub(crate) struct Seeded<'a> {
     seeds: &'a Seeds,
     goal: Goal,
     budget: Budget,
     lookups: Lookups,
-    /// The matches through the current window, with their weights. For plain MEMs, only those that
-    /// no other contains.
-    matches: Vec<(Match, u64)>,
+    crowds: Crowds,
     /// The last window that proved to occur nowhere.
     absent: Option<usize>,
-
-    steps_left: usize,
+    /// The window that is being probed.
+    window: usize,
+    /// The matches through it, with their weights. For plain MEMs, only those that no other contains.
+    matches: Vec<(Match, u64)>,
+    /// One of them. It is only ever replaced by one that contains it.
+    best: Option<Match>,
+    climbs: Climbs,
 }
 
-pub(crate) enum Stop {
-    Heavy,
-    /// One match is known to contain all others.
-    Settled,
+#[inline(always)]
+fn contains(outer: &Match, inner: &Match) -> bool {
+    outer.start <= inner.start && inner.end <= outer.end
 }
 
 impl<'a> Seeded<'a> {
     pub(crate) fn new(seeds: &'a Seeds, goal: Goal) -> Self {
-        let lookups = Lookups::new(goal.min_len - WINDOW + 1);
         Self {
             seeds,
             goal,
             budget: Budget::NONE,
-            lookups,
-            matches: Vec::new(),
+            lookups: Lookups::new(goal.min_len - WINDOW + 1),
+            crowds: Crowds::default(),
             absent: None,
-
-            steps_left: 0,
+            window: 0,
+            matches: Vec::new(),
+            best: None,
+            climbs: Climbs::default(),
         }
     }
 
@@ -123,7 +117,7 @@ impl<'a> Seeded<'a> {
         out: &mut Vec<Found>,
     ) -> Result<(), Heavy> {
         let seed = self.lookup(matcher, window);
-        if seed.possible >> (seed.at - window) & 1 == 0 {
+        if !seed.may_hold(window) {
             self.absent = Some(window);
             return Ok(());
         }
@@ -137,64 +131,25 @@ impl<'a> Seeded<'a> {
         window: usize,
         out: &mut Vec<Found>,
     ) -> Result<(), Heavy> {
-        let both_strands = self.goal.both_strands;
-        if seed.entries.len() > self.budget.entries {
-            let entries = seed.entries.start
-                ..seed.entries.end.min(seed.entries.start + Budget::LEADING_ENTRIES);
-            let first = each_hit(
-                matcher,
-                self.seeds,
-                &Lookup { entries, ..*seed },
-                window,
-                |matcher, found| match matcher.symbols.weight(found.symbol, both_strands) {
-                    0 => ControlFlow::Continue(()),
-                    _ => ControlFlow::Break(*found),
-                },
-            );
-            return Err(Heavy { lead: first.break_value() });
-        }
         self.matches.clear();
-        self.steps_left = self.budget.steps;
-        let (mut is_first, mut draws_on_reserve) = (true, false);
-        let mut lead = None;
-
-        let outcome = each_hit(
-            matcher,
-            self.seeds,
-            seed,
-            window,
-            #[inline(always)]
-            |matcher, found| {
-                // A leaf has at most about as many contexts as occurrences, and the first is the most frequent.
-                if std::mem::take(&mut is_first) {
-                    let weight = matcher.symbols.weight(found.symbol, both_strands);
-                    lead = Some(*found).filter(|_| weight > 0);
-                    if weight <= self.budget.reserve.min(Budget::MOST_CONTEXTS) as u64 {
-                        self.steps_left += self.budget.reserve;
-                        draws_on_reserve = true;
-                    } else if self.goal.weighed && weight > self.budget.steps as u64 {
-                        return ControlFlow::Break(Stop::Heavy);
-                    }
-                }
-                climb(matcher, both_strands, found, self)
-            },
-        );
-        if draws_on_reserve {
-            self.budget.reserve = self.budget.reserve.min(self.steps_left);
+        (self.window, self.best) = (window, None);
+        self.crowds.trim();
+        if self.goal.min_count > 1 && self.is_rare(matcher, seed, window) {
+            return Ok(());
         }
-        match outcome {
-            ControlFlow::Break(Stop::Heavy) => {
-                let longest =
-                    self.matches.iter().map(|known| known.0).max_by_key(|found| found.end);
-                return Err(Heavy { lead: longest.or(lead) });
-            }
-            ControlFlow::Break(Stop::Settled) => {}
-            ControlFlow::Continue(possible) => self.note_possible(window, possible),
+        let stop = match self.climb_from(matcher, seed, window) {
+            Some(Stop::Moved) => self.climb_across_ends(matcher),
+            stop => stop,
+        };
+        if stop == Some(Stop::Heavy) {
+            return Err(Heavy {
+                lead: self.best.or_else(|| self.first_hit(matcher, seed, window)),
+            });
         }
-        if self.matches.is_empty() {
-            self.absent = Some(window);
-        } else if self.goal.min_count > 1 {
+        if self.goal.min_count > 1 {
             frequent::frequent_stretches(&mut self.matches, self.goal.min_count, out);
+        } else if self.matches.is_empty() {
+            self.absent = Some(window);
         } else {
             self.matches.sort_unstable_by_key(|(found, _)| found.start);
             for &(found @ Match { start, end, .. }, count) in &self.matches {
@@ -204,52 +159,160 @@ impl<'a> Seeded<'a> {
         Ok(())
     }
 
-    #[inline]
-    fn note_possible(&mut self, window: usize, possible: u8) {
-        if let Some(seed) = self.lookups.known(window) {
-            seed.possible = possible;
-        }
+    /// Whether the leaves alone show that a window occurs fewer times than a k-MEM must.
+    fn is_rare(&self, matcher: &mut Matcher, seed: &Lookup, window: usize) -> bool {
+        let mut missing = self.goal.min_count;
+        seed.entries.len() / 8 <= self.budget.steps
+            && each_hit(matcher, self.seeds, seed, window, |matcher, found| {
+                missing = missing
+                    .saturating_sub(matcher.symbols.weight(found.symbol, self.goal.both_strands));
+                if missing == 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            })
+            .is_continue()
     }
 
-    /// Whether no match can reach past `found` on either side, as the windows across its ends occur
-    /// nowhere. Most ends are sequencing errors, so this spares most of the climbing.
-    fn is_walled_in(&mut self, matcher: &Matcher, found: &Match) -> bool {
-        !self.may_pass_end(matcher, found.end) && !self.may_pass_start(matcher, found.start)
+    /// Finds the matches through the probed window that reach past the best one. A side is done
+    /// once all climbs from a window across it have finished, even if the best match then grows.
+    fn climb_across_ends(&mut self, matcher: &mut Matcher) -> Option<Stop> {
+        let mut moves = self.budget.moves;
+        for is_left in [false, true] {
+            while let Some(best) = self.best {
+                let (window, seed) = match is_left {
+                    true if self.may_pass_start(matcher, best.start) => (
+                        best.start - 1,
+                        Lookup::of_window(self.seeds, &matcher.query, best.start - 1),
+                    ),
+                    false if self.may_pass_end(matcher, best.end) => {
+                        (best.end + 1 - WINDOW, self.lookup(matcher, best.end + 1 - WINDOW))
+                    }
+                    _ => break,
+                };
+                match self.climb_from(matcher, &seed, window) {
+                    None => break,
+                    Some(Stop::Moved) if moves > 0 => moves -= 1,
+                    Some(Stop::Settled) => return None,
+                    Some(_) => return Some(Stop::Heavy),
+                }
+            }
+        }
+        None
+    }
+
+    /// Climbs from every hit of `window`, and keeps the matches through the probed window.
+    fn climb_from(&mut self, matcher: &mut Matcher, seed: &Lookup, window: usize) -> Option<Stop> {
+        if seed.entries.len() > self.budget.entries {
+            return Some(Stop::Heavy);
+        }
+        self.climbs = Climbs { steps_left: self.budget.steps, ..Climbs::default() };
+        let seeds = self.seeds;
+        let Some(mut sieve) = self.crowds.sieve(matcher, seeds, seed, window) else {
+            let climbs = each_hit(
+                matcher,
+                seeds,
+                seed,
+                window,
+                #[inline(always)]
+                |matcher, found| self.climb_hit(matcher, found, 1),
+            );
+            if let (ControlFlow::Continue(possible), Some(seed)) =
+                (climbs, self.lookups.known(window))
+            {
+                seed.possible = possible;
+            }
+            return climbs.break_value();
+        };
+        let hits = self.crowds.count(&sieve);
+        let around = hits::Surroundings::new(matcher, seeds, seed.at);
+        for _ in 0..hits {
+            let position = seeds.position(self.crowds.next(&mut sieve)?);
+            let climbs = around.each_hit_at(matcher, position, window, |matcher, found| {
+                self.climb_hit(matcher, found, hits as u64)
+            });
+            if let ControlFlow::Break(stop) = climbs {
+                return Some(stop);
+            }
+        }
+        None
+    }
+
+    /// Climbs from one of about `hits` hits.
+    #[inline(always)]
+    fn climb_hit(&mut self, matcher: &mut Matcher, found: &Match, hits: u64) -> ControlFlow<Stop> {
+        if self.climbs.frequency == 0 {
+            // The first hit is the most frequent.
+            let weight = matcher.symbols.weight(found.symbol, self.goal.both_strands);
+            self.climbs.frequency = weight + hits;
+            let steps = self.budget.steps as u64;
+            // In a family of repeats no leaf stands out, so there is no match to settle on early.
+            let is_family = weight.saturating_mul(steps) < hits && hits > steps.saturating_mul(4);
+            if is_family
+                || self.goal.weighed && self.climbs.frequency > steps && !self.may_draw_on_reserve()
+            {
+                return ControlFlow::Break(Stop::Heavy);
+            }
+        }
+        climb(matcher, self.goal.both_strands, found, self)
+    }
+
+    #[inline]
+    fn may_draw_on_reserve(&self) -> bool {
+        self.budget.reserve > 0 && self.climbs.frequency <= self.budget.contexts
+    }
+
+    /// A hit of the window among the first entries of its slot.
+    fn first_hit(&self, matcher: &mut Matcher, seed: &Lookup, window: usize) -> Option<Match> {
+        const TRIED: usize = 7;
+        let entries = seed.entries.start..seed.entries.end.min(seed.entries.start + TRIED);
+        let first = each_hit(
+            matcher,
+            self.seeds,
+            &Lookup { entries, ..*seed },
+            window,
+            |matcher, found| match matcher.symbols.weight(found.symbol, self.goal.both_strands) {
+                0 => ControlFlow::Continue(()),
+                _ => ControlFlow::Break(*found),
+            },
+        );
+        first.break_value()
     }
 
     /// False if a short look shows that the window across `end` occurs nowhere. That window is
     /// mostly the next to be probed, so the look is not wasted.
     #[inline]
     pub(crate) fn may_pass_end(&mut self, matcher: &Matcher, end: usize) -> bool {
-        if end == matcher.query.len {
-            return false;
+        end < matcher.query.len && {
+            let window = end + 1 - WINDOW;
+            let mut seed = self.lookup(matcher, window);
+            let may_occur = self.may_occur(matcher, &mut seed, window);
+            if let Some(known) = self.lookups.known(window) {
+                known.possible = seed.possible;
+            }
+            may_occur
         }
-        let window = end + 1 - WINDOW;
-        let seed = self.lookup(matcher, window);
-        let possible = self.possible(matcher, &seed);
-        self.note_possible(window, possible);
-        possible >> (seed.at - window) & 1 != 0
     }
 
     /// False if a short look shows that the window across `start` occurs nowhere.
     #[inline]
-    pub(crate) fn may_pass_start(&self, matcher: &Matcher, start: usize) -> bool {
+    pub(crate) fn may_pass_start(&mut self, matcher: &Matcher, start: usize) -> bool {
         start.checked_sub(1).is_some_and(|window| {
-            self.absent != Some(window) && {
-                let seed = Lookup::of_window(self.seeds, &matcher.query, window);
-                self.possible(matcher, &seed) >> (seed.at - window) & 1 != 0
-            }
+            self.absent != Some(window)
+                && self.may_occur(
+                    matcher,
+                    &mut Lookup::of_window(self.seeds, &matcher.query, window),
+                    window,
+                )
         })
     }
 
-    #[inline(always)]
-    fn possible(&self, matcher: &Matcher, seed: &Lookup) -> u8 {
-        match seed.possible {
-            u8::MAX if seed.entries.len() <= self.budget.entries => {
-                hits::possible_windows(matcher, self.seeds, seed)
+    #[inline]
+    fn may_occur(&mut self, matcher: &Matcher, seed: &mut Lookup, window: usize) -> bool {
+        if seed.possible == u8::MAX && seed.entries.len() <= self.budget.entries {
+            match self.crowds.sieve(matcher, self.seeds, seed, window) {
+                Some(mut sieve) => return self.crowds.next(&mut sieve).is_some(),
+                None => seed.possible = hits::possible_windows(matcher, self.seeds, seed),
             }
-            known => known,
         }
+        seed.may_hold(window)
     }
 
     /// Records that a window occurs nowhere.
@@ -257,40 +320,28 @@ impl<'a> Seeded<'a> {
     pub(crate) fn note_absent(&mut self, window: usize) {
         self.absent = Some(window);
     }
-
-    /// Passes the sources of the whole segment's occurrences, with their weights, to `each`, until
-    /// that breaks.
-    pub(crate) fn sources(
-        &mut self,
-        matcher: &mut Matcher,
-        each: impl FnMut(Source, u64) -> ControlFlow<()>,
-    ) -> Result<(), Heavy> {
-        let seed = self.lookup(matcher, 0);
-        if seed.entries.len() > self.budget.entries {
-            return Err(Heavy::default());
-        }
-        let both_strands = self.goal.both_strands;
-        let steps_left = self.budget.steps + self.budget.reserve.min(Budget::MOST_CONTEXTS);
-        let mut whole = Whole { both_strands, steps_left, each };
-        match each_hit(matcher, self.seeds, &seed, 0, |matcher, found| {
-            climb(matcher, both_strands, found, &mut whole)
-        }) {
-            ControlFlow::Break(Stop::Heavy) => Err(Heavy::default()),
-            _ => Ok(()),
-        }
-    }
 }
 
 impl Visitor for Seeded<'_> {
     type Stop = Stop;
 
     #[inline(always)]
-    fn step(&mut self, _: &Matcher, _: &Match) -> ControlFlow<Stop, bool> {
-        if self.steps_left == 0 {
-            return ControlFlow::Break(Stop::Heavy);
+    fn step(&mut self, _: &Matcher, found: &Match) -> ControlFlow<Stop, bool> {
+        if self.climbs.steps_left > 0 {
+            self.climbs.steps_left -= 1;
+        } else if self.may_draw_on_reserve() {
+            self.budget.reserve -= 1;
+        } else {
+            return ControlFlow::Break(if self.climbs.has_grown {
+                Stop::Moved
+            } else {
+                Stop::Heavy
+            });
         }
-        self.steps_left -= 1;
-        ControlFlow::Continue(true)
+        let may_reach_start = found.start <= self.window || found.before == 0;
+        ControlFlow::Continue(
+            may_reach_start && (found.end >= self.window + WINDOW || found.after == 0),
+        )
     }
 
     #[inline]
@@ -298,12 +349,13 @@ impl Visitor for Seeded<'_> {
         let Goal { both_strands, min_count, weighed, .. } = self.goal;
         let weight =
             || if weighed { summit.weight(matcher.symbols, found, both_strands) } else { 0 };
+        if found.start > self.window || found.end < self.window + WINDOW {
+            return ControlFlow::Continue(());
+        }
         if min_count > 1 {
             self.matches.push((*found, weight()));
             return ControlFlow::Continue(());
         }
-        let contains =
-            |outer: &Match, inner: &Match| outer.start <= inner.start && inner.end <= outer.end;
         if let Some((known, total)) =
             self.matches.iter_mut().find(|(known, _)| contains(known, found))
         {
@@ -314,36 +366,23 @@ impl Visitor for Seeded<'_> {
         }
         self.matches.retain(|(known, _)| !contains(found, known));
         self.matches.push((*found, weight()));
-        if !weighed && self.matches.len() == 1 && self.is_walled_in(matcher, found) {
-            return ControlFlow::Break(Stop::Settled);
-        }
-        ControlFlow::Continue(())
-    }
-}
-
-/// Keeps only the matches that can still grow into the whole segment.
-struct Whole<F> {
-    both_strands: bool,
-    steps_left: usize,
-    each: F,
-}
-
-impl<F: FnMut(Source, u64) -> ControlFlow<()>> Visitor for Whole<F> {
-    type Stop = Stop;
-
-    fn step(&mut self, matcher: &Matcher, found: &Match) -> ControlFlow<Stop, bool> {
-        let Some(left) = self.steps_left.checked_sub(1) else {
-            return ControlFlow::Break(Stop::Heavy);
-        };
-        self.steps_left = left;
-        ControlFlow::Continue(found.after == 0 || found.end == matcher.query.len)
-    }
-
-    fn arrive(&mut self, matcher: &Matcher, found: &Match, summit: Summit) -> ControlFlow<Stop> {
-        if found.end < matcher.query.len {
+        if self.best.is_some_and(|best| !contains(found, &best)) {
             return ControlFlow::Continue(());
         }
-        let weight = summit.weight(matcher.symbols, found, self.both_strands);
-        (self.each)(summit.source(matcher.symbols, found), weight).map_break(|()| Stop::Settled)
+        self.best = Some(*found);
+        if weighed {
+            return ControlFlow::Continue(());
+        }
+        self.climbs.has_grown = true;
+        // Most ends are sequencing errors, which no window of the collection crosses.
+        if !self.may_pass_end(matcher, found.end) && !self.may_pass_start(matcher, found.start) {
+            return ControlFlow::Break(Stop::Settled);
+        }
+        // A rare window is climbed to its end, which settles its side for good.
+        if self.climbs.frequency > Budget::RARE {
+            ControlFlow::Break(Stop::Moved)
+        } else {
+            ControlFlow::Continue(())
+        }
     }
 }

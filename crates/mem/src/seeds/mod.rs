@@ -208,6 +208,12 @@ impl Seeds {
         entries
     }
 
+    /// The position of one entry.
+    #[inline(always)]
+    pub(crate) fn position(&self, entry: usize) -> usize {
+        self.positions.at(entry)
+    }
+
     /// The positions among `entries` that may hold the seed of `key`, on either strand.
     #[inline(always)]
     pub(crate) fn positions(&self, key: Key, entries: Range<usize>) -> Positions<'_> {
