@@ -5,15 +5,18 @@ use std::sync::OnceLock;
 
 use stringkin_grammar::raw::Symbols;
 
-use super::order::sort_side;
+use super::order::{sort_junctions, sort_seeds};
 use super::point::{LEFT, Point, RIGHT};
-use super::prefix_tree::{Gap, PrefixTree};
+use super::prefix_tree::{Departure, Gap, PrefixTree};
 use super::rectangles::Rectangles;
+use super::scan;
 use crate::matcher::{Matcher, Ray};
 use crate::mem::Goal;
 
 /// Up to this many points are compared with the query one by one.
 pub(super) const FEW: usize = if cfg!(test) { 2 } else { 3 };
+/// A segment up to this long, such as a read, has contexts sorted only that deep.
+const SHALLOW: u32 = if cfg!(test) { 100 } else { 160 };
 
 #[derive(Debug)]
 pub(super) struct Bucket {
@@ -21,7 +24,11 @@ pub(super) struct Bucket {
     /// low rules, and this turns them down before anything is sorted.
     pub(super) longest: [u64; 2],
     pub(super) points: Vec<Point>,
-    sorted: OnceLock<Sorted>,
+    /// By side and point: the head of a seed's context. Empty for a junction.
+    pub(super) heads: [Vec<u64>; 2],
+    pub(super) suits_scan: bool,
+    /// In full, and to the depth `SHALLOW`.
+    sorted: [OnceLock<Box<Sorted>>; 2],
 }
 
 #[derive(Debug)]
@@ -36,25 +43,55 @@ pub(super) struct Sorted {
 }
 
 impl Bucket {
-    pub(super) fn new(symbols: &Symbols, seed_len: usize, points: Vec<Point>) -> Self {
-        let longest = |side| {
-            points.iter().map(|point| point.arm_len(symbols, seed_len, side)).max().unwrap_or(0)
-        };
-        Self { longest: [LEFT, RIGHT].map(longest), points, sorted: OnceLock::new() }
+    pub(super) fn of_junction(symbols: &Symbols, mut points: Vec<Point>) -> Self {
+        points.shrink_to_fit();
+        let mut longest = [0; 2];
+        for point in &points {
+            longest = [LEFT, RIGHT].map(|side| longest[side].max(point.arm_len(symbols, 0, side)));
+        }
+        Self {
+            longest,
+            points,
+            heads: Default::default(),
+            suits_scan: false,
+            sorted: Default::default(),
+        }
     }
 
-    /// Its sorted contexts, which the first call builds. `goal` is the same in all calls.
+    pub(super) fn of_seed(
+        symbols: &Symbols,
+        points: Vec<Point>,
+        heads: [Vec<u64>; 2],
+        longest: [u64; 2],
+    ) -> Self {
+        let suits_scan = scan::suits(&heads, symbols.store().chunk_len());
+        Self { longest, points, heads, suits_scan, sorted: Default::default() }
+    }
+
+    /// Its contexts, sorted deep enough for the matcher's segment, which the first call does. `goal`
+    /// is the same in all calls.
     #[inline(always)]
-    pub(super) fn sorted(&self, symbols: &Symbols, seed_len: usize, goal: &Goal) -> View<'_> {
-        let sorted = self.sorted.get_or_init(|| Sorted::new(symbols, seed_len, &self.points, goal));
+    pub(super) fn sorted(&self, matcher: &Matcher, seed_len: usize, goal: &Goal) -> View<'_> {
+        let is_shallow = matcher.query.len <= SHALLOW as usize && self.heads[LEFT].is_empty();
+        let sorted = self.sorted[usize::from(is_shallow)].get_or_init(|| {
+            let depth = if is_shallow { SHALLOW } else { u32::MAX };
+            Box::new(Sorted::new(matcher.symbols, seed_len, self, depth, goal))
+        });
         View { points: &self.points, sorted }
     }
 }
 
 impl Sorted {
-    fn new(symbols: &Symbols, seed_len: usize, points: &[Point], goal: &Goal) -> Self {
-        let [(by_left, left_shared), (by_right, right_shared)] =
-            [LEFT, RIGHT].map(|side| sort_side(symbols, seed_len, points, side));
+    fn new(symbols: &Symbols, seed_len: usize, bucket: &Bucket, depth: u32, goal: &Goal) -> Self {
+        let points = &bucket.points;
+        let [(by_left, left_tree), (by_right, right_tree)] = [LEFT, RIGHT].map(|side| {
+            let (order, splits) = match &bucket.heads[side][..] {
+                [] => sort_junctions(symbols, points, side, depth),
+                heads => sort_seeds(symbols, seed_len, points, heads, side),
+            };
+            let tree = PrefixTree::new(splits, |rank| points[order[rank] as usize]);
+            (order, tree)
+        });
         let mut right_ranks = vec![0; points.len()];
         for (rank, &index) in (0..).zip(&by_right) {
             right_ranks[index as usize] = rank;
@@ -62,17 +99,19 @@ impl Sorted {
         let rights = by_left.iter().map(|&index| right_ranks[index as usize]).collect();
         let (mut runs, mut weights) = (Vec::new(), Vec::new());
         if goal.weighed {
-            weights.extend((0..).zip(&by_left).map(|(rank, &index)| {
-                match points[index as usize] {
-                    point if point.is_run(symbols) => {
-                        runs.push(rank);
-                        0
-                    }
-                    point => symbols.weight(point.symbol, goal.both_strands),
-                }
-            }));
+            let is_run = |point: &Point| bucket.heads[LEFT].is_empty() && point.is_run(symbols);
+            let own: Vec<u64> = points
+                .iter()
+                .map(|point| symbols.weight(point.symbol, goal.both_strands))
+                .collect();
+            weights.extend(by_left.iter().map(|&index| own[index as usize]));
+            let are_runs: Vec<bool> = points.iter().map(is_run).collect();
+            runs.extend(
+                (0..by_left.len() as u32).filter(|&rank| are_runs[by_left[rank as usize] as usize]),
+            );
+            runs.iter().for_each(|&rank| weights[rank as usize] = 0);
         }
-        let trees = [PrefixTree::new(&left_shared), PrefixTree::new(&right_shared)];
+        let trees = [left_tree, right_tree];
         Self { order: [by_left, by_right], trees, grid: Rectangles::new(rights, weights), runs }
     }
 }
@@ -98,21 +137,22 @@ impl<'a> View<'a> {
         side: usize,
         ray: Ray,
     ) -> Gap {
-        self.sorted.trees[side].search(|rank| {
-            let found = self.point(side, rank).compare(matcher, seed_len, side, ray);
-            let is_smaller = found.len < ray.room()
-                && (found.difference == 0 || {
-                    let own = ray.symbol(&matcher.query, found.len);
-                    own ^ found.difference < own
-                });
-            (found.len, is_smaller)
-        })
+        let compare = |point: Point| {
+            let found = point.compare(matcher, seed_len, side, ray);
+            if found.len == ray.room() {
+                return Departure { shared: found.len, symbol: 0, is_greater: false };
+            }
+            let own = ray.symbol(&matcher.query, found.len);
+            let is_greater = own ^ found.difference <= own;
+            Departure { shared: found.len, symbol: u16::from(own) + 1, is_greater }
+        };
+        self.sorted.trees[side].search(|rank| self.point(side, rank), compare)
     }
 
     /// The rectangle of the points that agree with the query for `lens` symbols, if it has an area.
     #[inline]
     fn rectangle(&self, gaps: &[Gap; 2], lens: [usize; 2]) -> Option<[Range<usize>; 2]> {
-        (gaps[LEFT].longest() >= lens[LEFT] && gaps[RIGHT].longest() >= lens[RIGHT]).then(|| {
+        (gaps[LEFT].longest >= lens[LEFT] && gaps[RIGHT].longest >= lens[RIGHT]).then(|| {
             let trees = &self.sorted.trees;
             [
                 trees[LEFT].sharing(&gaps[LEFT], lens[LEFT]),

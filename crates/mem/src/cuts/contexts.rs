@@ -10,7 +10,8 @@ use rustc_hash::FxHashMap;
 use stringkin_grammar::raw::{Gram, OVERLAP, Parent, Signed, Symbols, WINDOW};
 
 use super::bucket::Bucket;
-use super::point::Point;
+use super::piece::Piece;
+use super::point::{LEFT, Point, RIGHT};
 use crate::Index;
 use crate::mem::Goal;
 use crate::query::Query;
@@ -50,45 +51,61 @@ impl Anchor {
         ]
     }
 
-    /// Appends the points of a seed.
-    pub(super) fn seed_points(
-        &self,
-        index: &Index,
-        seed: &Lookup,
-        both_strands: bool,
-        out: &mut Vec<Point>,
-    ) {
-        let symbols = index.symbols();
-        for position in index.seeds.positions(seed.key, seed.entries.clone()) {
-            let reads = self.flips(symbols, position, index.seed_len());
+    /// Gathers the points of a seed. They lie all over the store, so it asks for memory ahead.
+    pub(super) fn seed_bucket(&self, index: &Index, seed: &Lookup, both_strands: bool) -> Bucket {
+        const AHEAD: usize = 8;
+        let (symbols, len) = (index.symbols(), index.seed_len());
+        let store = symbols.store().view();
+        let positions: Vec<usize> = index.seeds.positions(seed.key, seed.entries.clone()).collect();
+        let (mut points, mut longest) = (Vec::with_capacity(positions.len()), [0; 2]);
+        let mut heads = [LEFT, RIGHT].map(|_| Vec::with_capacity(positions.len()));
+        positions.iter().take(2 * AHEAD).for_each(|&first| symbols.prefetch_position(first));
+        for (i, &position) in positions.iter().enumerate() {
+            if let Some(&later) = positions.get(i + 2 * AHEAD) {
+                symbols.prefetch_position(later);
+            }
+            if let Some(&later) = positions.get(i + AHEAD) {
+                symbols.prefetch_leaf_at(later);
+            }
+            let reads = self.flips(symbols, position, len);
             for flipped in [false, true].into_iter().filter(|&flipped| reads[usize::from(flipped)])
             {
                 let (id, leaf) = symbols.leaf_at(position);
-                if both_strands || symbols.count(id.signed(flipped)) > 0 {
-                    out.push(Point {
-                        symbol: id.signed(flipped),
-                        at: (position - leaf.start) as u32,
-                    });
+                if !both_strands && symbols.count(id.signed(flipped)) == 0 {
+                    continue;
+                }
+                let (at, end) = (position - leaf.start, position + len);
+                points.push(Point { symbol: id.signed(flipped), at: at as u32 });
+                let before = Piece { from: position, backward: true, len: at };
+                let after = Piece { from: end, backward: false, len: leaf.end - end };
+                for (side, piece) in [(LEFT, before), (RIGHT, after)] {
+                    let side = side ^ usize::from(flipped);
+                    heads[side].push(piece.head(&store));
+                    longest[side] = longest[side].max(piece.len as u64);
                 }
             }
         }
+        points.shrink_to_fit();
+        heads.iter_mut().for_each(Vec::shrink_to_fit);
+        Bucket::of_seed(symbols, points, heads, longest)
     }
 
-    /// Appends the points of a junction, given the leaves that may end with it.
-    pub(super) fn junction_points(
+    /// Gathers the points of a junction, given the leaves that may end with it.
+    pub(super) fn junction_bucket(
         &self,
         symbols: &Symbols,
         leaves: impl Iterator<Item = Signed>,
         both_strands: bool,
-        out: &mut Vec<Point>,
-    ) {
+    ) -> Bucket {
+        let mut points = Vec::new();
         for leaf in leaves {
             if self.flips(symbols, last_junction(symbols, leaf), OVERLAP)
                 [usize::from(leaf.is_flipped())]
             {
-                junctions_after(symbols, leaf, both_strands, out);
+                junctions_after(symbols, leaf, both_strands, &mut points);
             }
         }
+        Bucket::of_junction(symbols, points)
     }
 }
 

@@ -9,8 +9,10 @@ use stringkin_grammar::raw::OVERLAP;
 
 use super::bucket::{Bucket, FEW, View};
 use super::contexts::Anchor;
+use super::piece::Piece;
 use super::point::{LEFT, Point, RIGHT};
 use super::prefix_tree::Gap;
+use super::scan::Scan;
 use crate::Index;
 use crate::matcher::{Matcher, Ray};
 use crate::mem::Goal;
@@ -30,6 +32,7 @@ enum Standing {
     Unknown,
     /// Each of the bucket's few points agrees this far on each side.
     Listed([[usize; 2]; FEW]),
+    Scanned(Scan),
     Sorted([Gap; 2]),
 }
 
@@ -167,24 +170,16 @@ impl<'a> Loci<'a> {
         seed: Option<&Lookup>,
     ) -> Option<usize> {
         let (index, both_strands, symbols) = (self.index, self.goal.both_strands, matcher.symbols);
-        let bucket = |collect: &mut dyn FnMut(&mut Vec<Point>)| {
-            index.contexts.bucket(anchor, &self.goal, || {
-                let mut points = Vec::new();
-                collect(&mut points);
-                points.shrink_to_fit();
-                Bucket::new(symbols, index.seed_len(), points)
-            })
-        };
+        let (contexts, goal) = (&index.contexts, &self.goal);
         let bucket = match seed {
             Some(seed) => {
                 index.seeds.positions(seed.key, seed.entries.clone()).next()?;
-                bucket(&mut |points| anchor.seed_points(index, seed, both_strands, points))
+                contexts.bucket(anchor, goal, || anchor.seed_bucket(index, seed, both_strands))
             }
             None => {
-                let mut leaves = index.contexts.leaf_ends(symbols).near(&matcher.query, at)?;
-                bucket(&mut |points| {
-                    anchor.junction_points(symbols, &mut leaves, both_strands, points)
-                })
+                let leaves = contexts.leaf_ends(symbols).near(&matcher.query, at)?;
+                contexts
+                    .bucket(anchor, goal, || anchor.junction_bucket(symbols, leaves, both_strands))
             }
         };
         self.bucket_of.insert(anchor, self.buckets.len());
@@ -200,8 +195,21 @@ impl<'a> Loci<'a> {
         if entry.mirrored {
             rays.reverse();
         }
+        // A search for frequent matches counts short stretches, which most points of a scan hold.
+        if self.buckets[entry.bucket].suits_scan && self.goal.min_count <= 1 {
+            let Range { start, end } = entry.anchor;
+            let mut heads = [
+                Piece { from: start, backward: true, len: start },
+                Piece { from: end, backward: false, len: query.len - end },
+            ]
+            .map(|piece| piece.head(&query.text.view()));
+            if entry.mirrored {
+                heads.reverse();
+            }
+            return Standing::Scanned(Scan { heads, rays, seed_len });
+        }
         if points.len() > FEW {
-            let sorted = self.sorted(entry);
+            let sorted = self.sorted(matcher, entry);
             let left = sorted.search(matcher, seed_len, LEFT, rays[LEFT]);
             return Standing::Sorted([left, sorted.search(matcher, seed_len, RIGHT, rays[RIGHT])]);
         }
@@ -215,8 +223,8 @@ impl<'a> Loci<'a> {
     }
 
     #[inline(always)]
-    fn sorted(&self, entry: &Entry) -> View<'_> {
-        self.buckets[entry.bucket].sorted(self.index.symbols(), self.index.seed_len(), &self.goal)
+    fn sorted(&self, matcher: &Matcher, entry: &Entry) -> View<'_> {
+        self.buckets[entry.bucket].sorted(matcher, self.index.seed_len(), &self.goal)
     }
 
     /// The listed points that agree for `lens` symbols, with how far they agree.
@@ -245,6 +253,7 @@ impl<'a> Loci<'a> {
     #[inline(always)]
     pub(super) fn farthest(
         &self,
+        matcher: &mut Matcher,
         locus: Locus,
         lens: [usize; 2],
         side: usize,
@@ -252,7 +261,10 @@ impl<'a> Loci<'a> {
         let entry = &self.entries[locus.0];
         let (lens, side) = (entry.oriented(lens), side ^ usize::from(entry.mirrored));
         let (len, point) = match &entry.standing {
-            Standing::Sorted(gaps) => self.sorted(entry).farthest(gaps, lens, side)?,
+            Standing::Sorted(gaps) => self.sorted(matcher, entry).farthest(gaps, lens, side)?,
+            Standing::Scanned(scan) => {
+                scan.farthest(matcher, &self.buckets[entry.bucket], lens, side)?
+            }
             _ => self
                 .agreeing(entry, lens)
                 .map(|(point, agree)| (agree[side], point))
@@ -263,12 +275,18 @@ impl<'a> Loci<'a> {
 
     /// The occurrences that the points which agree for `lens` symbols stand for.
     #[inline]
-    pub(super) fn count(&self, locus: Locus, lens: [usize; 2]) -> u64 {
+    pub(super) fn count(&self, matcher: &mut Matcher, locus: Locus, lens: [usize; 2]) -> u64 {
         let (entry, symbols, both_strands) =
             (&self.entries[locus.0], self.index.symbols(), self.goal.both_strands);
         let lens = entry.oriented(lens);
         match &entry.standing {
-            Standing::Sorted(gaps) => self.sorted(entry).count(symbols, gaps, lens, both_strands),
+            Standing::Sorted(gaps) => {
+                self.sorted(matcher, entry).count(symbols, gaps, lens, both_strands)
+            }
+            Standing::Scanned(scan) => scan
+                .points(matcher, &self.buckets[entry.bucket], lens)
+                .map(|point| symbols.weight(point.symbol, both_strands))
+                .sum(),
             _ => self
                 .agreeing(entry, lens)
                 .map(|(point, _)| point.weight(symbols, lens, both_strands))
@@ -277,11 +295,19 @@ impl<'a> Loci<'a> {
     }
 
     /// The points that agree for `lens` symbols.
-    pub(super) fn points(&self, locus: Locus, lens: [usize; 2]) -> impl Iterator<Item = Point> {
+    pub(super) fn points<'b>(
+        &'b self,
+        matcher: &'b mut Matcher,
+        locus: Locus,
+        lens: [usize; 2],
+    ) -> impl Iterator<Item = Point> {
         let entry = &self.entries[locus.0];
         let lens = entry.oriented(lens);
         let points: Box<dyn Iterator<Item = Point>> = match &entry.standing {
-            Standing::Sorted(gaps) => Box::new(self.sorted(entry).points(gaps, lens)),
+            Standing::Sorted(gaps) => Box::new(self.sorted(matcher, entry).points(gaps, lens)),
+            Standing::Scanned(scan) => {
+                Box::new(scan.points(matcher, &self.buckets[entry.bucket], lens))
+            }
             _ => Box::new(self.agreeing(entry, lens).map(|(point, _)| point)),
         };
         points.map(|point| point.flipped_if(entry.mirrored))

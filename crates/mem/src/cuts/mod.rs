@@ -7,15 +7,22 @@
 //! as its cut allows, so a long match takes a few rounds. Both ends only move right from one MEM to
 //! the next, and the rounds are charged to that movement, which keeps the paper's O(m log m) grid
 //! queries. A k-MEM's ends are found by doubling, at one more factor of log m.
+//!
+//! The grid is built lazily, a bucket and a path of its trees at a time. How a bucket is searched
+//! depends on its points, the goal and the segment's length alone, so no result depends on what was
+//! built before.
 
 mod bucket;
 mod candidates;
 mod contexts;
+mod cursor;
 mod loci;
 mod order;
+mod piece;
 mod point;
 mod prefix_tree;
 mod rectangles;
+mod scan;
 
 use std::ops::{ControlFlow, Range};
 
@@ -133,7 +140,7 @@ impl<'a> Cuts<'a> {
         &mut self,
         matcher: &mut Matcher,
         span: &Range<usize>,
-        mut each: impl FnMut(&Loci, Locus) -> ControlFlow<B>,
+        mut each: impl FnMut(&Loci, &mut Matcher, Locus) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
         let may_be_in_leaf = self.list_cuts(matcher, span);
         for index in 0..self.cuts.len() + usize::from(may_be_in_leaf) {
@@ -142,7 +149,7 @@ impl<'a> Cuts<'a> {
                 None => self.seed_locus(matcher, span.start, span),
             };
             if let Some(locus) = locus {
-                each(&self.loci, locus)?;
+                each(&self.loci, matcher, locus)?;
             }
         }
         ControlFlow::Continue(())
@@ -157,7 +164,7 @@ impl<'a> Cuts<'a> {
         side: usize,
     ) -> Option<Witness> {
         let mut lens = loci.lens(locus, &span);
-        let (len, point) = loci.farthest(locus, lens, side)?;
+        let (len, point) = loci.farthest(matcher, locus, lens, side)?;
         let ray = match side {
             LEFT => Ray::leftward(&matcher.query, span.start + lens[LEFT]),
             _ => Ray::rightward(&matcher.query, span.end - lens[RIGHT]),
@@ -174,9 +181,9 @@ impl<'a> Cuts<'a> {
 
     /// Shows that `span` occurs, if it does.
     fn witness(&mut self, matcher: &mut Matcher, span: Range<usize>) -> Option<Witness> {
-        let found = self.each_locus(matcher, &span, |loci, locus| {
+        let found = self.each_locus(matcher, &span, |loci, matcher, locus| {
             let lens = loci.lens(locus, &span);
-            match loci.farthest(locus, lens, RIGHT) {
+            match loci.farthest(matcher, locus, lens, RIGHT) {
                 Some((_, point)) => ControlFlow::Break(Proof::Point(point, lens)),
                 None => ControlFlow::Continue(()),
             }
@@ -232,8 +239,8 @@ impl<'a> Cuts<'a> {
     /// The number of occurrences of `span`, which is at least a window long.
     pub(crate) fn count(&mut self, matcher: &mut Matcher, span: Range<usize>) -> u64 {
         let mut count = 0;
-        let _ = self.each_locus::<()>(matcher, &span, |loci, locus| {
-            count += loci.count(locus, loci.lens(locus, &span));
+        let _ = self.each_locus::<()>(matcher, &span, |loci, matcher, locus| {
+            count += loci.count(matcher, locus, loci.lens(locus, &span));
             ControlFlow::Continue(())
         });
         count
@@ -300,9 +307,9 @@ impl<'a> Cuts<'a> {
         mut each: impl FnMut(Source) -> ControlFlow<()>,
     ) {
         let (symbols, span) = (matcher.symbols, 0..matcher.query.len);
-        let _ = self.each_locus(matcher, &span, |loci, locus| {
+        let _ = self.each_locus(matcher, &span, |loci, matcher, locus| {
             let lens = loci.lens(locus, &span);
-            loci.points(locus, lens).try_for_each(|point| {
+            loci.points(matcher, locus, lens).try_for_each(|point| {
                 let (first, count, step) = point.places(symbols, lens);
                 (0..count).try_for_each(|copy| {
                     each(Source::Symbol(Place { offset: first.offset + copy * step, ..first }))

@@ -1,245 +1,192 @@
-//! Sorts the contexts on one side of some points, and finds the common prefixes of neighbours.
+//! Sorts the contexts on one side of some points, and finds where neighbours differ.
 
-use stringkin_core::{Packed, reverse_complement_word};
-use stringkin_grammar::raw::{OVERLAP, Signed, Symbols, mix};
+use rustc_hash::FxHashMap;
+use stringkin_grammar::raw::{Signed, Symbols, mix};
 
+use super::cursor::{Cursor, compare};
+use super::piece::{Piece, common_len, head_len, symbol_after};
 use super::point::{Arm, Point};
+use super::prefix_tree::Split;
 
-/// A stretch of the store, read forward or backward. Backward in DNA it is complemented.
-#[derive(Clone, Copy, Debug, Default)]
-struct Piece {
-    from: usize,
-    backward: bool,
-    len: usize,
-}
+/// The points' indices in the order of their contexts, and how each differs from the next.
+pub(super) type Order = (Vec<u32>, Vec<Split>);
 
-impl Piece {
-    #[inline(always)]
-    fn skip(self, len: usize) -> Self {
-        let from = if self.backward { self.from - len } else { self.from + len };
-        Self { from, len: self.len - len, ..self }
-    }
-
-    /// Its first `len` symbols, at most a chunk, with the first in the highest bits.
-    #[inline(always)]
-    fn word(self, store: &Packed<&[u8]>, len: usize) -> u64 {
-        let word = match (self.backward, store.is_dna()) {
-            (true, true) => !store.word_before(self.from),
-            (true, false) => store.word_before(self.from),
-            (false, true) => !reverse_complement_word(store.word(self.from)),
-            (false, false) => store.word(self.from).swap_bytes(),
-        };
-        word & !(u64::MAX >> (len * bits(store)))
-    }
-}
-
-#[inline(always)]
-fn bits(store: &Packed<&[u8]>) -> usize {
-    if store.is_dna() { 2 } else { 8 }
-}
-
-/// The points' indices in the order of their contexts on `side`, and for each but the last the
-/// length that it shares with the next.
-pub(super) fn sort_side(
+/// Sorts the contexts of a seed, given their heads: a radix sort whose digits are whole words.
+pub(super) fn sort_seeds(
     symbols: &Symbols,
     seed_len: usize,
     points: &[Point],
+    heads: &[u64],
     side: usize,
-) -> (Vec<u32>, Vec<u32>) {
-    let piece = |point: &Point| match point.arm(symbols, seed_len, side) {
-        Arm::Store { from, backward, len } => Some(Piece { from, backward, len }),
-        _ => None,
-    };
-    match points.iter().map(piece).collect::<Option<Vec<Piece>>>() {
-        Some(pieces) => sort_pieces(&symbols.store().view(), &pieces),
-        None => sort_arms(symbols, seed_len, points, side),
-    }
-}
-
-/// A radix sort whose digits are whole words.
-fn sort_pieces(store: &Packed<&[u8]>, pieces: &[Piece]) -> (Vec<u32>, Vec<u32>) {
-    let mut items: Vec<(u64, u32)> = (0..pieces.len() as u32).map(|index| (0, index)).collect();
-    let mut shared = vec![0; pieces.len()];
-    let mut groups = vec![(0..pieces.len(), 0)];
+) -> Order {
+    let store = &symbols.store().view();
+    let mut items: Vec<(u64, u32)> = heads.iter().copied().zip(0..).collect();
+    let mut splits = vec![Split::NONE; points.len()];
+    let mut groups = vec![(0..points.len(), 0)];
     while let Some((group, depth)) = groups.pop() {
-        // The lowest byte of a key is its length, which puts a prefix first.
-        for (key, index) in &mut items[group.clone()] {
-            let rest = pieces[*index as usize].skip(depth);
-            let len = rest.len.min(store.chunk_len());
-            *key = rest.word(store, len) | len as u64;
+        if depth > 0 {
+            for (head, index) in &mut items[group.clone()] {
+                if let Arm::Store { from, backward, len } =
+                    points[*index as usize].arm(symbols, seed_len, side)
+                {
+                    *head = Piece { from, backward, len }.skip(depth).head(store);
+                }
+            }
         }
         items[group.clone()].sort_unstable_by_key(|item| item.0);
         let mut start = group.start;
         for equal in items[group.clone()].chunk_by(|a, b| a.0 == b.0) {
-            let (key, end) = (equal[0].0, start + equal.len());
-            let len = key as u8 as usize;
-            if len < store.chunk_len() {
-                shared[start..end - 1].fill((depth + len) as u32);
-            } else if equal.len() > 1 {
-                groups.push((start..end, depth + len));
+            let (head, end) = (equal[0].0, start + equal.len());
+            if equal.len() > 1 && head_len(head) == store.chunk_len() {
+                groups.push((start..end, depth + store.chunk_len()));
             }
             if end < group.end {
-                let agree = (key ^ items[end].0).leading_zeros() as usize / bits(store);
-                shared[end - 1] = (depth + agree.min(len)) as u32;
+                let common = common_len(store, head, items[end].0);
+                splits[end - 1] = Split {
+                    shared: u32::try_from(depth + common).unwrap_or(u32::MAX),
+                    symbols: [head, items[end].0].map(|head| symbol_after(store, head, common)),
+                };
             }
             start = end;
         }
     }
-    (items.into_iter().map(|item| item.1).collect(), shared)
+    (items.into_iter().map(|item| item.1).collect(), splits)
 }
 
-/// A position in a context that is spelled by symbols of the grammar.
-#[derive(Debug, Default)]
-struct Cursor {
-    piece: Piece,
-    /// The symbols after the piece, with their numbers of copies. The next is on top.
-    stack: Vec<(Signed, u64)>,
+/// Sorts the contexts of a junction by their first `depth` symbols. Those that one symbol of the
+/// grammar spells that far are sorted as one.
+pub(super) fn sort_junctions(
+    symbols: &Symbols,
+    points: &[Point],
+    side: usize,
+    depth: u32,
+) -> Order {
+    let (mut arms, mut known) = (Vec::new(), FxHashMap::default());
+    let mut add = |arm| {
+        arms.push(arm);
+        arms.len() as u32 - 1
+    };
+    let mut arm_of = Vec::with_capacity(points.len());
+    for point in points {
+        let arm = point.arm(symbols, 0, side);
+        arm_of.push(match sole_symbol(symbols, &arm, depth) {
+            Some(symbol) => known.get(&symbol).copied().unwrap_or_else(|| {
+                let lowest = lowest_prefix(symbols, symbol, depth);
+                let index = *known.entry(lowest).or_insert_with(|| add(Arm::Copies(lowest, 1)));
+                known.insert(symbol, index);
+                index
+            }),
+            None => add(arm),
+        });
+    }
+    let (sorted, arm_splits) = sort_arms(symbols, &arms, depth);
+
+    // A counting sort of the points by their arms' ranks.
+    let mut next = vec![0u32; arms.len()];
+    arm_of.iter().for_each(|&arm| next[arm as usize] += 1);
+    let (mut splits, mut end) = (vec![Split::NONE; points.len()], 0);
+    for (arm, split) in sorted.into_iter().zip(arm_splits) {
+        let start = end;
+        end += std::mem::replace(&mut next[arm as usize], start);
+        splits[end as usize - 1] = split;
+    }
+    let mut order = vec![0; points.len()];
+    for (index, arm) in (0..).zip(arm_of) {
+        order[next[arm as usize] as usize] = index;
+        next[arm as usize] += 1;
+    }
+    (order, splits)
 }
 
-impl Cursor {
-    #[inline]
-    fn start(&mut self, arm: &Arm) {
-        self.stack.clear();
-        self.piece = Piece::default();
-        match *arm {
-            Arm::Store { from, backward, len } => self.piece = Piece { from, backward, len },
-            Arm::Copies(symbol, count) => self.stack.push((symbol, count)),
-            Arm::Children(rule, first) => {
-                self.stack.extend((first..rule.size()).rev().map(|slot| (rule.child(slot), 1)))
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn drop_copies(&mut self, count: u64) {
-        match self.stack.last_mut() {
-            Some(top) if top.1 > count => top.1 -= count,
-            _ => drop(self.stack.pop()),
-        }
-    }
-
-    /// Replaces the next symbol by its children or, if it is a leaf, makes it the piece.
-    #[inline(always)]
-    fn open(&mut self, symbols: &Symbols, symbol: Signed) {
-        self.drop_copies(1);
-        let backward = symbol.is_flipped();
-        match symbols.rule(symbol.id()) {
-            Some(rule) => {
-                let count = rule.repeats();
-                self.stack.extend(
-                    (0..rule.size()).rev().map(|index| (rule.child_on(index, backward), count)),
-                );
-            }
-            None => {
-                let leaf = symbols.leaf(symbol.id());
-                let from = if backward { leaf.end } else { leaf.start };
-                self.piece = Piece { from, backward, len: leaf.len() }.skip(OVERLAP);
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn next_symbol(&self) -> Option<(Signed, u64)> {
-        self.stack.last().copied().filter(|_| self.piece.len == 0)
-    }
+/// The first symbol of an arm, if it is all of the arm or at least `depth` long.
+#[inline]
+fn sole_symbol(symbols: &Symbols, arm: &Arm, depth: u32) -> Option<Signed> {
+    let (first, is_all) = match *arm {
+        Arm::Store { .. } => return None,
+        Arm::Copies(symbol, count) => (symbol, count == 1),
+        Arm::Children(rule, slot) => (rule.child(slot), slot + 1 == rule.size()),
+    };
+    (is_all || symbols.windows(first.id()) >= u64::from(depth)).then_some(first)
 }
 
-/// The common length of two contexts, and the next symbol of each plus one, or 0 at its end. Equal
-/// symbols of the grammar are skipped unread.
-fn compare(symbols: &Symbols, a: &mut Cursor, b: &mut Cursor) -> (u64, [u64; 2]) {
-    let (store, mut common) = (symbols.store().view(), 0);
-    loop {
-        match (a.next_symbol(), b.next_symbol()) {
-            (Some((x, x_copies)), Some((y, y_copies))) if x == y => {
-                let copies = x_copies.min(y_copies);
-                common += copies * symbols.windows(x.id());
-                a.drop_copies(copies);
-                b.drop_copies(copies);
-            }
-            (Some((x, _)), Some((y, _))) if symbols.span(x.id()) < symbols.span(y.id()) => {
-                b.open(symbols, y)
-            }
-            (Some((x, _)), _) => a.open(symbols, x),
-            (None, Some((y, _))) => b.open(symbols, y),
-            (None, None) => loop {
-                let len = a.piece.len.min(b.piece.len).min(store.chunk_len());
-                let unequal = a.piece.word(&store, len) ^ b.piece.word(&store, len);
-                let agree = len.min(unequal.leading_zeros() as usize / bits(&store));
-                (a.piece, b.piece) = (a.piece.skip(agree), b.piece.skip(agree));
-                common += agree as u64;
-                if len == 0 || agree < len {
-                    let next = |piece: Piece| match piece.len {
-                        0 => 0,
-                        _ => (piece.word(&store, 1) >> 56) + 1,
-                    };
-                    return (common, [next(a.piece), next(b.piece)]);
-                }
-                if a.piece.len == 0 || b.piece.len == 0 {
-                    break;
-                }
-            },
-        }
+/// The lowest symbol that spells the first `depth` symbols of `symbol`.
+#[inline]
+fn lowest_prefix(symbols: &Symbols, mut symbol: Signed, depth: u32) -> Signed {
+    while let Some(rule) = symbols.rule(symbol.id())
+        && let first = rule.child_on(0, symbol.is_flipped())
+        && symbols.windows(first.id()) >= u64::from(depth)
+    {
+        symbol = first;
+    }
+    symbol
+}
+
+/// Where and how a context departs from a pivot, as a number that sorts as the contexts do.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Key(u64);
+
+impl Key {
+    const EQUAL: Self = Self((u32::MAX as u64) << 24);
+
+    /// Keys below `EQUAL` rise with the common length, and keys above it fall.
+    fn new(shared: u32, [own, pivot]: [u16; 2]) -> Self {
+        let place = if own < pivot { u64::from(shared) } else { 1 << 32 | u64::from(!shared) };
+        Self(place << 24 | u64::from(own) << 12 | u64::from(pivot))
+    }
+
+    fn shared(self) -> u32 {
+        let place = (self.0 >> 24) as u32;
+        if self > Self::EQUAL { !place } else { place }
+    }
+
+    fn own_symbol(self) -> u16 {
+        (self.0 >> 12) as u16 & 0xFFF
+    }
+
+    fn split(self, next: Self) -> Split {
+        let first = if self.shared() < next.shared() { self } else { next };
+        let symbol = |key: Self| match key.shared() == first.shared() {
+            true => key.own_symbol(),
+            false => first.0 as u16 & 0xFFF,
+        };
+        Split { shared: first.shared(), symbols: [self, next].map(symbol) }
     }
 }
 
 /// A quicksort that splits a group by where, and how, each context first departs from the pivot's.
 /// Contexts that are variants of one another separate in a few rounds, however long they are.
-fn sort_arms(
-    symbols: &Symbols,
-    seed_len: usize,
-    points: &[Point],
-    side: usize,
-) -> (Vec<u32>, Vec<u32>) {
-    const SYMBOL_BITS: u32 = 9;
-    const EQUAL: u64 = 1 << 62;
-    let arm = |index: u32| points[index as usize].arm(symbols, seed_len, side);
-    // Keys below `EQUAL` rise with the common length, and keys above it fall.
-    let common_of = |key: u64| match key.cmp(&EQUAL) {
-        std::cmp::Ordering::Less => key >> SYMBOL_BITS,
-        std::cmp::Ordering::Equal => u64::MAX,
-        std::cmp::Ordering::Greater => !key >> SYMBOL_BITS,
-    };
-    let capped = |len: u64| len.min(u64::from(u32::MAX)) as u32;
-    let mut items: Vec<(u64, u32)> = (0..points.len() as u32).map(|index| (0, index)).collect();
-    let mut shared = vec![0; points.len()];
-    let (mut cursor, mut pivot_cursor) = (Cursor::default(), Cursor::default());
-    let mut groups = Vec::from_iter(Some(0..points.len()));
+fn sort_arms(symbols: &Symbols, arms: &[Arm], depth: u32) -> Order {
+    let mut items: Vec<(Key, u32)> =
+        (0..arms.len() as u32).map(|index| (Key::EQUAL, index)).collect();
+    let mut splits = vec![Split::NONE; arms.len()];
+    let (mut cursor, mut pivot) = (Cursor::default(), Cursor::default());
+    let mut groups = Vec::from_iter(Some(0..arms.len()));
     while let Some(group) = groups.pop() {
         let chosen =
             items[group.start + mix(group.start as u64, group.end as u64) as usize % group.len()].1;
-        let (pivot, mut pivot_len) = (arm(chosen), 0);
         for (key, index) in &mut items[group.clone()] {
-            *key = EQUAL;
+            *key = Key::EQUAL;
             if *index == chosen {
                 continue;
             }
-            cursor.start(&arm(*index));
-            pivot_cursor.start(&pivot);
-            let (common, [next, pivot_next]) = compare(symbols, &mut cursor, &mut pivot_cursor);
-            match next.cmp(&pivot_next) {
-                std::cmp::Ordering::Less => *key = common << SYMBOL_BITS | next,
-                std::cmp::Ordering::Equal => pivot_len = common,
-                std::cmp::Ordering::Greater => *key = !common << SYMBOL_BITS | next,
+            cursor.start(&arms[*index as usize]);
+            pivot.start(&arms[chosen as usize]);
+            if let Some((shared, next)) = compare(symbols, &mut cursor, &mut pivot, depth) {
+                *key = Key::new(shared, next);
             }
         }
         items[group.clone()].sort_unstable_by_key(|item| item.0);
         let mut start = group.start;
         for equal in items[group.clone()].chunk_by(|a, b| a.0 == b.0) {
             let (key, end) = (equal[0].0, start + equal.len());
-            if key.trailing_zeros() >= SYMBOL_BITS {
-                shared[start..end - 1].fill(capped(if key == EQUAL {
-                    pivot_len
-                } else {
-                    common_of(key)
-                }));
-            } else if equal.len() > 1 {
+            if equal.len() > 1 && key.own_symbol() != 0 {
                 groups.push(start..end);
             }
             if end < group.end {
-                shared[end - 1] = capped(common_of(key).min(common_of(items[end].0)));
+                splits[end - 1] = key.split(items[end].0);
             }
             start = end;
         }
     }
-    (items.into_iter().map(|item| item.1).collect(), shared)
+    (items.into_iter().map(|item| item.1).collect(), splits)
 }

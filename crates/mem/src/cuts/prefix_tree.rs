@@ -1,17 +1,35 @@
-//! Prefix search among sorted strings, from their neighbours' common lengths alone.
+//! Prefix search among sorted strings, from the places at which neighbours differ.
 //!
-//! It stands in for the paper's Patricia trees: a locus is a gap between two ranks, and an ancestor
-//! is the range around it that shares a given length. Every operation takes O(log n) steps.
+//! It is the paper's Patricia tree, cut into paths. A path leads to the median of a range of ranks,
+//! so each branch off it holds at most half of them and a search compares O(log n) strings. Where
+//! most strings are variants of one, that one is the median, and most searches end on the first
+//! path. A path is laid out when a search first takes it, in time linear in its range.
 
-use std::cmp::Ordering;
+use std::cmp::Reverse;
 use std::ops::Range;
+use std::sync::OnceLock;
 
-/// A tree of minima over the common lengths. Leaf `i` lies between ranks `i - 1` and `i`, and the
-/// leaves at and beyond both ends hold 0.
-#[derive(Debug)]
-pub(super) struct PrefixTree {
-    minima: Vec<u32>,
-    len: usize,
+use super::point::Point;
+
+/// How two neighbours in sorted order differ.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Split {
+    pub(super) shared: u32,
+    /// The next symbol of each plus one, or 0 at its end.
+    pub(super) symbols: [u16; 2],
+}
+
+impl Split {
+    /// No query tells the two apart.
+    pub(super) const NONE: Self = Self { shared: u32::MAX, symbols: [0; 2] };
+}
+
+/// How a string differs from one of the sorted ones.
+pub(super) struct Departure {
+    pub(super) shared: usize,
+    /// Its next symbol plus one, or 0 at its end.
+    pub(super) symbol: u16,
+    pub(super) is_greater: bool,
 }
 
 /// Where a string falls among the sorted ones.
@@ -19,113 +37,154 @@ pub(super) struct PrefixTree {
 pub(super) struct Gap {
     /// The number of smaller strings.
     pub(super) rank: usize,
-    /// Its common lengths with the strings before and after it.
-    shared: [usize; 2],
+    /// The most that it shares with any of the strings, and the rank of one such.
+    pub(super) longest: usize,
+    closest: usize,
 }
 
-impl Gap {
-    /// The most that it shares with any of the strings.
-    #[inline]
-    pub(super) fn longest(&self) -> usize {
-        self.shared[0].max(self.shared[1])
+/// The strings from rank `start` on that leave a path after `shared` symbols, with one symbol.
+#[derive(Clone, Copy, Debug)]
+struct Branch {
+    start: u32,
+    shared: u32,
+    symbol: u16,
+}
+
+#[derive(Debug)]
+struct Path {
+    median: Point,
+    /// In the order of ranks, and then one that marks the end.
+    branches: Box<[Branch]>,
+    /// The branch of the median and its equals.
+    middle: usize,
+    children: Box<[OnceLock<Box<Path>>]>,
+}
+
+impl Path {
+    fn new(splits: &[Split], ranks: Range<usize>, point: impl Fn(usize) -> Point) -> Self {
+        let median = ranks.start + ranks.len() / 2;
+        let mut branches = Vec::with_capacity(ranks.len().min(32) + 1);
+        let mut open = Branch { start: ranks.start as u32, shared: u32::MAX, symbol: 0 };
+        for (rank, split) in (ranks.start..median).zip(&splits[ranks.start..median]).rev() {
+            if split.shared <= open.shared.min(u32::MAX - 1) {
+                branches.push(Branch { start: rank as u32 + 1, ..open });
+                (open.shared, open.symbol) = (split.shared, split.symbols[0]);
+            }
+        }
+        branches.push(open);
+        branches.reverse();
+        let (middle, mut least) = (branches.len() - 1, u32::MAX - 1);
+        for (start, split) in (median as u32 + 1..).zip(&splits[median..ranks.end - 1]) {
+            if split.shared <= least {
+                least = split.shared;
+                branches.push(Branch { start, shared: least, symbol: split.symbols[1] });
+            }
+        }
+        let children = branches.iter().map(|_| OnceLock::new()).collect();
+        branches.push(Branch { start: ranks.end as u32, shared: 0, symbol: 0 });
+        Self { median: point(median), branches: branches.as_slice().into(), middle, children }
     }
+
+    #[inline(always)]
+    fn start(&self, branch: usize) -> usize {
+        self.branches[branch].start as usize
+    }
+
+    /// The branches before the median's, and those after it.
+    #[inline(always)]
+    fn sides(&self) -> (&[Branch], &[Branch]) {
+        (&self.branches[..self.middle], &self.branches[self.middle + 1..self.children.len()])
+    }
+
+    #[inline(always)]
+    fn branch_of(&self, rank: usize) -> usize {
+        if rank == self.start(self.middle) {
+            return self.middle;
+        }
+        self.branches.partition_point(|branch| branch.start as usize <= rank) - 1
+    }
+
+    #[inline(always)]
+    fn child(&self, branch: usize) -> Option<&Self> {
+        self.children[branch].get().map(|child| &**child)
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct PrefixTree {
+    /// Between each rank and the next.
+    splits: Vec<Split>,
+    root: Path,
 }
 
 impl PrefixTree {
-    /// `shared[i]` is the common length of ranks `i` and `i + 1`, and the last is 0.
-    pub(super) fn new(shared: &[u32]) -> Self {
-        let leaves = (shared.len() + 1).next_power_of_two();
-        let mut minima = vec![0; 2 * leaves];
-        minima[leaves + 1..][..shared.len()].copy_from_slice(shared);
-        for node in (1..leaves).rev() {
-            minima[node] = minima[2 * node].min(minima[2 * node + 1]);
-        }
-        Self { minima, len: shared.len() }
+    /// `splits` has an entry for each rank, though the last is not read. `point` gives a rank's.
+    pub(super) fn new(splits: Vec<Split>, point: impl Fn(usize) -> Point) -> Self {
+        Self { root: Path::new(&splits, 0..splits.len(), point), splits }
     }
 
-    #[inline(always)]
-    fn leaves(&self) -> usize {
-        self.minima.len() / 2
-    }
-
-    #[inline(always)]
-    fn at(&self, node: usize) -> usize {
-        self.minima[node] as usize
-    }
-
-    /// Binary search as Manber and Myers do it. `compare(rank)` gives the common length with that
-    /// string and whether that string is the smaller; it is asked only where the tree cannot tell.
+    /// Finds the gap of a string, which `compare` compares with a point's.
     #[inline]
-    pub(super) fn search(&self, mut compare: impl FnMut(usize) -> (usize, bool)) -> Gap {
-        let (mut node, mut rank, mut shared) = (1, 0, [0, 0]);
-        let mut half = self.leaves() / 2;
-        while half > 0 {
-            let (with_low, with_high) = (self.at(2 * node), self.at(2 * node + 1));
-            let (common, is_smaller) = match (with_low.cmp(&shared[0]), with_high.cmp(&shared[1])) {
-                _ if rank + half > self.len => (0, false),
-                (Ordering::Greater, _) => (shared[0], true),
-                (_, Ordering::Greater) => (shared[1], false),
-                (Ordering::Less, _) => (with_low, false),
-                (_, Ordering::Less) => (with_high, true),
-                _ => compare(rank + half - 1),
+    pub(super) fn search(
+        &self,
+        point: impl Fn(usize) -> Point,
+        mut compare: impl FnMut(Point) -> Departure,
+    ) -> Gap {
+        let mut path = &self.root;
+        loop {
+            let Departure { shared, symbol, is_greater } = compare(path.median);
+            let (own, (lower, upper)) = (shared as u32, path.sides());
+            let index = match is_greater {
+                true => {
+                    let is_before =
+                        |b: &Branch| (Reverse(b.shared), b.symbol) < (Reverse(own), symbol);
+                    path.middle + 1 + upper.partition_point(is_before)
+                }
+                false => lower.partition_point(|b| (b.shared, b.symbol) < (own, symbol)),
             };
-            shared[usize::from(!is_smaller)] = common;
-            rank += if is_smaller { half } else { 0 };
-            (node, half) = (2 * node + usize::from(is_smaller), half / 2);
+            let (branch, rank) = (path.branches[index], path.start(index));
+            if symbol == 0 || (branch.shared, branch.symbol) != (own, symbol) {
+                return Gap { rank, longest: shared, closest: path.start(path.middle) };
+            }
+            path = path.children[index].get_or_init(|| {
+                Box::new(Path::new(&self.splits, rank..path.start(index + 1), &point))
+            });
         }
-        Gap { rank, shared }
     }
 
-    /// The ranks that share at least `len` symbols with the string at `gap`.
+    /// The ranks that share `len` symbols, at most `gap.longest`, with the string at `gap`.
     #[inline]
     pub(super) fn sharing(&self, gap: &Gap, len: usize) -> Range<usize> {
-        if len == 0 {
-            return 0..self.len;
+        let (mut path, len) = (&self.root, len as u32);
+        loop {
+            let index = path.branch_of(gap.closest);
+            if path.branches[index].shared < len
+                && let Some(child) = path.child(index)
+            {
+                path = child;
+                continue;
+            }
+            let (lower, upper) = path.sides();
+            let first = lower.partition_point(|branch| branch.shared < len);
+            let end = path.middle + 1 + upper.partition_point(|branch| branch.shared >= len);
+            return path.start(first)..path.start(end);
         }
-        let start = if gap.shared[0] < len {
-            gap.rank
-        } else {
-            self.nearest_below::<true>(gap.rank - 1, len)
-        };
-        let end = if gap.shared[1] < len {
-            gap.rank
-        } else {
-            self.nearest_below::<false>(gap.rank + 1, len)
-        };
-        start..end
-    }
-
-    /// The nearest leaf, from `leaf` on in one direction, that holds less than `len`.
-    #[inline(always)]
-    fn nearest_below<const LEFTWARD: bool>(&self, leaf: usize, len: usize) -> usize {
-        let mut node = self.leaves() + leaf;
-        while self.at(node) >= len {
-            // On to the largest subtree that adjoins what has been seen.
-            node = match LEFTWARD {
-                true => (node - 1) >> (node - 1).trailing_ones(),
-                false => (node + 1) >> (node + 1).trailing_zeros(),
-            };
-            node = node.max(1);
-        }
-        while node < self.leaves() {
-            let near = 2 * node + usize::from(LEFTWARD);
-            node = near ^ usize::from(self.at(near) >= len);
-        }
-        node - self.leaves()
     }
 
     /// The common length of the string at `gap` and the one of rank `rank`.
     #[inline]
     pub(super) fn shared_with(&self, gap: &Gap, rank: usize) -> usize {
-        let (mut least, leaves) = match rank < gap.rank {
-            true => (gap.shared[0], rank + 1..gap.rank),
-            false => (gap.shared[1], gap.rank + 1..rank + 1),
-        };
-        let (mut low, mut high) = (leaves.start + self.leaves(), leaves.end + self.leaves());
-        while low < high {
-            least = least.min(self.at(low)).min(self.at(high - 1));
-            (low, high) = (low.div_ceil(2), high / 2);
+        let mut path = &self.root;
+        loop {
+            let (own, other) = (path.branch_of(gap.closest), path.branch_of(rank));
+            if own == other
+                && let Some(child) = path.child(own)
+            {
+                path = child;
+                continue;
+            }
+            let shared = path.branches[own].shared.min(path.branches[other].shared);
+            return gap.longest.min(shared as usize);
         }
-        least
     }
 }
