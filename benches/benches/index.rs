@@ -1,0 +1,83 @@
+//! The kernels of the main index: packing, hashing, cutting, comparing, and the searches on top.
+
+use std::hint::black_box;
+
+use criterion::{Criterion, Throughput, criterion_main};
+use stringkin_core::Packed;
+use stringkin_grammar::raw::{find_cuts, junction_hashes};
+use stringkin_mem::{Alphabet, Builder, Grammar, Index, Options, Strategy};
+use stringkin_testkit::words::Random;
+
+const LEN: usize = 1 << 16;
+
+fn kernels(criterion: &mut Criterion) {
+    let letters = Random::new(1).word(b"ACGT", LEN + 64);
+    let mut text = Packed::new(true);
+    let mut group = criterion.benchmark_group("packed");
+    group.throughput(Throughput::Elements(LEN as u64));
+    group.bench_function("pack", |bench| {
+        bench.iter(|| {
+            text.clear();
+            text.extend_letters(black_box(&letters[..LEN]))
+        });
+    });
+    text.clear();
+    text.extend_letters(&letters);
+    let (copy, mut hashes, mut cuts) = (text.clone(), vec![0; LEN], Vec::new());
+    group.bench_function("compare", |bench| {
+        bench.iter(|| text.common_prefix(1, black_box(&copy), 1, LEN))
+    });
+    group.bench_function("hash", |bench| {
+        bench.iter(|| junction_hashes(&text.view(), 0, black_box(&mut hashes)))
+    });
+    group.bench_function("cut", |bench| {
+        bench.iter(|| {
+            cuts.clear();
+            find_cuts(&text.view(), 0..LEN, 0..LEN, &mut hashes, black_box(&mut cuts));
+        });
+    });
+}
+
+fn grammar(genomes: &[Vec<u8>]) -> Grammar {
+    let mut builder = Builder::new(Alphabet::Dna);
+    for genome in genomes {
+        builder.add_record(b"", genome).expect("the genomes are small");
+    }
+    builder.finish().expect("the genomes are small")
+}
+
+fn searches(criterion: &mut Criterion) {
+    let mut random = Random::new(2);
+    let mut genomes = vec![random.word(b"ACGT", LEN)];
+    for known in 1..=200 {
+        let mut copy = genomes[random.below(known)].clone();
+        for _ in 0..20 {
+            copy[random.below(LEN)] = b"ACGT"[random.below(4)];
+        }
+        genomes.push(copy);
+    }
+    let (query, collection) = (&genomes[200], &genomes[..200]);
+    let reads: Vec<&[u8]> = query.chunks(150).collect();
+    let index = Index::new(grammar(collection));
+
+    let mut group = criterion.benchmark_group("index");
+    group.bench_function("grammar", |bench| bench.iter(|| grammar(collection)));
+    group.bench_function("seeds", |bench| bench.iter(|| Index::new(index.grammar().clone())));
+    group.throughput(Throughput::Elements(LEN as u64));
+    for strategy in [Strategy::Auto, Strategy::Seeds, Strategy::Cuts] {
+        for count in [false, true] {
+            let mut search = index.searcher(Options::new().strategy(strategy).count(count));
+            group.bench_function(format!("reads/{strategy:?}/count={count}"), |bench| {
+                bench.iter(|| search.mems_of_each(&reads, |_, mems| _ = black_box(mems)));
+            });
+        }
+    }
+}
+
+fn all() {
+    let mut criterion = Criterion::default().configure_from_args();
+    kernels(&mut criterion);
+    searches(&mut criterion);
+}
+
+criterion_main!(all);
