@@ -31,10 +31,11 @@ pub(super) struct Bucket {
     sorted: [OnceLock<Box<Sorted>>; 2],
 }
 
+/// The points of a bucket in the orders of their contexts.
 #[derive(Debug)]
 pub(super) struct Sorted {
-    /// By side and rank: the point's index in its bucket.
-    order: [Vec<u32>; 2],
+    /// By side and rank.
+    points: [Vec<Point>; 2],
     trees: [PrefixTree; 2],
     grid: Rectangles,
     /// The left ranks of the run-length rules. Their weight depends on the pattern's length, so the
@@ -71,62 +72,50 @@ impl Bucket {
     /// Its contexts, sorted deep enough for the matcher's segment, which the first call does. `goal`
     /// is the same in all calls.
     #[inline(always)]
-    pub(super) fn sorted(&self, matcher: &Matcher, seed_len: usize, goal: &Goal) -> View<'_> {
+    pub(super) fn sorted(&self, matcher: &Matcher, seed_len: usize, goal: &Goal) -> &Sorted {
         let is_shallow = matcher.query.len <= SHALLOW as usize && self.heads[LEFT].is_empty();
-        let sorted = self.sorted[usize::from(is_shallow)].get_or_init(|| {
+        self.sorted[usize::from(is_shallow)].get_or_init(|| {
             let depth = if is_shallow { SHALLOW } else { u32::MAX };
             Box::new(Sorted::new(matcher.symbols, seed_len, self, depth, goal))
-        });
-        View { points: &self.points, sorted }
+        })
     }
 }
 
 impl Sorted {
     fn new(symbols: &Symbols, seed_len: usize, bucket: &Bucket, depth: u32, goal: &Goal) -> Self {
         let points = &bucket.points;
-        let [(by_left, left_tree), (by_right, right_tree)] = [LEFT, RIGHT].map(|side| {
-            let (order, splits) = match &bucket.heads[side][..] {
-                [] => sort_junctions(symbols, points, side, depth),
-                heads => sort_seeds(symbols, seed_len, points, heads, side),
-            };
-            let tree = PrefixTree::new(splits, |rank| points[order[rank] as usize]);
-            (order, tree)
-        });
+        let [(by_left, lefts, left_tree), (by_right, rights, right_tree)] =
+            [LEFT, RIGHT].map(|side| {
+                let (order, splits) = match &bucket.heads[side][..] {
+                    [] => sort_junctions(symbols, points, side, depth),
+                    heads => sort_seeds(symbols, seed_len, points, heads, side),
+                };
+                let sorted: Vec<Point> =
+                    order.iter().map(|&index| points[index as usize]).collect();
+                let tree = PrefixTree::new(splits, |rank| sorted[rank]);
+                (order, sorted, tree)
+            });
         let mut right_ranks = vec![0; points.len()];
         for (rank, &index) in (0..).zip(&by_right) {
             right_ranks[index as usize] = rank;
         }
-        let rights = by_left.iter().map(|&index| right_ranks[index as usize]).collect();
+        let across = by_left.iter().map(|&index| right_ranks[index as usize]).collect();
         let (mut runs, mut weights) = (Vec::new(), Vec::new());
         if goal.weighed {
-            let is_run = |point: &Point| bucket.heads[LEFT].is_empty() && point.is_run(symbols);
-            let own: Vec<u64> = points
-                .iter()
-                .map(|point| symbols.weight(point.symbol, goal.both_strands))
-                .collect();
-            weights.extend(by_left.iter().map(|&index| own[index as usize]));
-            let are_runs: Vec<bool> = points.iter().map(is_run).collect();
+            weights
+                .extend(lefts.iter().map(|point| symbols.weight(point.symbol, goal.both_strands)));
             runs.extend(
-                (0..by_left.len() as u32).filter(|&rank| are_runs[by_left[rank as usize] as usize]),
+                (0..lefts.len() as u32).filter(|&rank| lefts[rank as usize].is_run(symbols)),
             );
             runs.iter().for_each(|&rank| weights[rank as usize] = 0);
         }
-        let trees = [left_tree, right_tree];
-        Self { order: [by_left, by_right], trees, grid: Rectangles::new(rights, weights), runs }
+        let (trees, grid) = ([left_tree, right_tree], Rectangles::new(across, weights));
+        Self { points: [lefts, rights], trees, grid, runs }
     }
-}
 
-/// A bucket whose contexts are sorted.
-#[derive(Clone, Copy)]
-pub(super) struct View<'a> {
-    points: &'a [Point],
-    sorted: &'a Sorted,
-}
-
-impl<'a> View<'a> {
     #[inline(always)]
     fn point(&self, side: usize, rank: usize) -> Point {
-        self.points[self.sorted.order[side][rank] as usize]
+        self.points[side][rank]
     }
 
     /// Where the query, read along `ray`, falls among the contexts on `side`.
@@ -146,14 +135,14 @@ impl<'a> View<'a> {
             let is_greater = own ^ found.difference <= own;
             Departure { shared: found.len, symbol: u16::from(own) + 1, is_greater }
         };
-        self.sorted.trees[side].search(|rank| self.point(side, rank), compare)
+        self.trees[side].search(|rank| self.point(side, rank), compare)
     }
 
     /// The rectangle of the points that agree with the query for `lens` symbols, if it has an area.
     #[inline]
     fn rectangle(&self, gaps: &[Gap; 2], lens: [usize; 2]) -> Option<[Range<usize>; 2]> {
         (gaps[LEFT].longest >= lens[LEFT] && gaps[RIGHT].longest >= lens[RIGHT]).then(|| {
-            let trees = &self.sorted.trees;
+            let trees = &self.trees;
             [
                 trees[LEFT].sharing(&gaps[LEFT], lens[LEFT]),
                 trees[RIGHT].sharing(&gaps[RIGHT], lens[RIGHT]),
@@ -170,11 +159,11 @@ impl<'a> View<'a> {
         lens: [usize; 2],
         side: usize,
     ) -> Option<(usize, Point)> {
-        let nearest = self.sorted.grid.nearest(side, gaps[side].rank, &self.rectangle(gaps, lens)?);
+        let nearest = self.grid.nearest(side, gaps[side].rank, &self.rectangle(gaps, lens)?);
         let (len, rank) = nearest
             .into_iter()
             .flatten()
-            .map(|rank| (self.sorted.trees[side].shared_with(&gaps[side], rank), rank))
+            .map(|rank| (self.trees[side].shared_with(&gaps[side], rank), rank))
             .max()?;
         Some((len, self.point(side, rank)))
     }
@@ -189,26 +178,24 @@ impl<'a> View<'a> {
         both_strands: bool,
     ) -> u64 {
         let Some(ranges) = self.rectangle(gaps, lens) else { return 0 };
-        let runs = self.sorted.runs
-            [self.sorted.runs.partition_point(|&rank| (rank as usize) < ranges[LEFT].start)..]
+        let runs = self.runs
+            [self.runs.partition_point(|&rank| (rank as usize) < ranges[LEFT].start)..]
             .iter()
             .map(|&rank| rank as usize)
             .take_while(|&rank| rank < ranges[LEFT].end)
-            .filter(|&rank| ranges[RIGHT].contains(&self.sorted.grid.across(LEFT, rank)));
+            .filter(|&rank| ranges[RIGHT].contains(&self.grid.across(LEFT, rank)));
         runs.map(|rank| self.point(LEFT, rank).weight(symbols, lens, both_strands)).sum::<u64>()
-            + self.sorted.grid.weight(&ranges)
+            + self.grid.weight(&ranges)
     }
 
     /// The points that agree for `lens` symbols.
     pub(super) fn points(
-        self,
+        &self,
         gaps: &[Gap; 2],
         lens: [usize; 2],
-    ) -> impl Iterator<Item = Point> + use<'a> {
-        let ranks = self
-            .rectangle(gaps, lens)
-            .into_iter()
-            .flat_map(|ranges| self.sorted.grid.points(ranges));
+    ) -> impl Iterator<Item = Point> + use<'_> {
+        let ranks =
+            self.rectangle(gaps, lens).into_iter().flat_map(|ranges| self.grid.points(ranges));
         ranks.map(move |rank| self.point(LEFT, rank))
     }
 }

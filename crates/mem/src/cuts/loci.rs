@@ -7,7 +7,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 use stringkin_grammar::raw::OVERLAP;
 
-use super::bucket::{Bucket, FEW, View};
+use super::bucket::{Bucket, FEW, Sorted};
 use super::contexts::Anchor;
 use super::piece::Piece;
 use super::point::{LEFT, Point, RIGHT};
@@ -223,7 +223,7 @@ impl<'a> Loci<'a> {
     }
 
     #[inline(always)]
-    fn sorted(&self, matcher: &Matcher, entry: &Entry) -> View<'_> {
+    fn sorted(&self, matcher: &Matcher, entry: &Entry) -> &Sorted {
         self.buckets[entry.bucket].sorted(matcher, self.index.seed_len(), &self.goal)
     }
 
