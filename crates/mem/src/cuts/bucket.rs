@@ -5,9 +5,11 @@ use std::sync::OnceLock;
 
 use stringkin_grammar::raw::Symbols;
 
+use super::median::Median;
 use super::order::{sort_junctions, sort_seeds};
+use super::piece::Piece;
 use super::point::{LEFT, Point, RIGHT};
-use super::prefix_tree::{Departure, Gap, PrefixTree};
+use super::prefix_tree::{Gap, PrefixTree};
 use super::rectangles::Rectangles;
 use super::scan;
 use crate::matcher::{Matcher, Ray};
@@ -92,7 +94,9 @@ impl Sorted {
                 };
                 let sorted: Vec<Point> =
                     order.iter().map(|&index| points[index as usize]).collect();
-                let tree = PrefixTree::new(splits, |rank| sorted[rank]);
+                let tree = PrefixTree::new(splits, |rank| {
+                    Median::new(symbols, seed_len, side, sorted[rank])
+                });
                 (order, sorted, tree)
             });
         let mut right_ranks = vec![0; points.len()];
@@ -102,12 +106,16 @@ impl Sorted {
         let across = by_left.iter().map(|&index| right_ranks[index as usize]).collect();
         let (mut runs, mut weights) = (Vec::new(), Vec::new());
         if goal.weighed {
-            weights
-                .extend(lefts.iter().map(|point| symbols.weight(point.symbol, goal.both_strands)));
-            runs.extend(
-                (0..lefts.len() as u32).filter(|&rank| lefts[rank as usize].is_run(symbols)),
-            );
-            runs.iter().for_each(|&rank| weights[rank as usize] = 0);
+            // Gathered points lie in about the order of their counts' table, and sorted ones do not.
+            let weight = |point: &Point| symbols.weight(point.symbol, goal.both_strands);
+            let gathered: Vec<u64> = points.iter().map(weight).collect();
+            weights.extend(by_left.iter().map(|&index| gathered[index as usize]));
+            if points.iter().any(|point| point.is_run(symbols)) {
+                runs.extend(
+                    (0..lefts.len() as u32).filter(|&rank| lefts[rank as usize].is_run(symbols)),
+                );
+                runs.iter().for_each(|&rank| weights[rank as usize] = 0);
+            }
         }
         let (trees, grid) = ([left_tree, right_tree], Rectangles::new(across, weights));
         Self { points: [lefts, rights], trees, grid, runs }
@@ -118,24 +126,19 @@ impl Sorted {
         self.points[side][rank]
     }
 
-    /// Where the query, read along `ray`, falls among the contexts on `side`.
+    /// Where the query, read `outward`, falls among the contexts on `side`.
     pub(super) fn search(
         &self,
         matcher: &mut Matcher,
         seed_len: usize,
         side: usize,
-        ray: Ray,
+        outward: (Piece, Ray),
     ) -> Gap {
-        let compare = |point: Point| {
-            let found = point.compare(matcher, seed_len, side, ray);
-            if found.len == ray.room() {
-                return Departure { shared: found.len, symbol: 0, is_greater: false };
-            }
-            let own = ray.symbol(&matcher.query, found.len);
-            let is_greater = own ^ found.difference <= own;
-            Departure { shared: found.len, symbol: u16::from(own) + 1, is_greater }
-        };
-        self.trees[side].search(|rank| self.point(side, rank), compare)
+        let symbols = matcher.symbols;
+        self.trees[side].search(
+            |rank| Median::new(symbols, seed_len, side, self.point(side, rank)),
+            |median| median.compare(matcher, seed_len, side, outward),
+        )
     }
 
     /// The rectangle of the points that agree with the query for `lens` symbols, if it has an area.

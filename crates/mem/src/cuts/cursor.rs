@@ -1,4 +1,4 @@
-//! Compares two contexts that are spelled by symbols of the grammar.
+//! Reads and compares contexts that are spelled by symbols of the grammar.
 
 use stringkin_grammar::raw::{OVERLAP, Signed, Symbols};
 
@@ -58,6 +58,23 @@ impl Cursor {
     #[inline(always)]
     fn next_symbol(&self) -> Option<(Signed, u64)> {
         self.stack.last().copied().filter(|_| self.piece.len == 0)
+    }
+
+    /// Moves past the next chunk, and returns it as [`Piece::head`] does.
+    pub(super) fn take_head(&mut self, symbols: &Symbols) -> u64 {
+        let (store, mut word, mut len) = (symbols.store().view(), 0, 0);
+        while len < store.chunk_len() {
+            while let Some((symbol, _)) = self.next_symbol() {
+                self.open(symbols, symbol);
+            }
+            let more = self.piece.len.min(store.chunk_len() - len);
+            if more == 0 {
+                break;
+            }
+            word |= self.piece.word(&store, more) >> (len * bits(&store));
+            (self.piece, len) = (self.piece.skip(more), len + more);
+        }
+        word | len as u64
     }
 }
 

@@ -190,28 +190,30 @@ impl<'a> Loci<'a> {
     fn compare(&self, matcher: &mut Matcher, entry: &Entry) -> Standing {
         let (query, seed_len, points) =
             (&matcher.query, self.index.seed_len(), &self.buckets[entry.bucket].points);
-        let mut rays =
-            [Ray::leftward(query, entry.anchor.start), Ray::rightward(query, entry.anchor.end)];
+        let Range { start, end } = entry.anchor;
+        let mut outward = [
+            (Piece { from: start, backward: true, len: start }, Ray::leftward(query, start)),
+            (
+                Piece { from: end, backward: false, len: query.len - end },
+                Ray::rightward(query, end),
+            ),
+        ];
         if entry.mirrored {
-            rays.reverse();
+            outward.reverse();
         }
+        let rays = outward.map(|(_, ray)| ray);
         // A search for frequent matches counts short stretches, which most points of a scan hold.
         if self.buckets[entry.bucket].suits_scan && self.goal.min_count <= 1 {
-            let Range { start, end } = entry.anchor;
-            let mut heads = [
-                Piece { from: start, backward: true, len: start },
-                Piece { from: end, backward: false, len: query.len - end },
-            ]
-            .map(|piece| piece.head(&query.text.view()));
-            if entry.mirrored {
-                heads.reverse();
-            }
+            let heads = outward.map(|(piece, _)| piece.head(&query.text.view()));
             return Standing::Scanned(Scan { heads, rays, seed_len });
         }
         if points.len() > FEW {
             let sorted = self.sorted(matcher, entry);
-            let left = sorted.search(matcher, seed_len, LEFT, rays[LEFT]);
-            return Standing::Sorted([left, sorted.search(matcher, seed_len, RIGHT, rays[RIGHT])]);
+            let left = sorted.search(matcher, seed_len, LEFT, outward[LEFT]);
+            return Standing::Sorted([
+                left,
+                sorted.search(matcher, seed_len, RIGHT, outward[RIGHT]),
+            ]);
         }
         let mut agreements = [[0; 2]; FEW];
         for (point, agree) in points.iter().zip(&mut agreements) {

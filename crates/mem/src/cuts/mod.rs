@@ -17,6 +17,7 @@ mod candidates;
 mod contexts;
 mod cursor;
 mod loci;
+mod median;
 mod order;
 mod piece;
 mod point;

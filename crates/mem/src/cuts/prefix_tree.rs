@@ -8,7 +8,7 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use super::point::Point;
+use super::median::{Departure, Median};
 
 /// A path with more branches than this has a table of them by depth, down to `TABLED_DEPTHS`.
 const FEW_BRANCHES: usize = if cfg!(test) { 2 } else { 8 };
@@ -25,14 +25,6 @@ pub(super) struct Split {
 impl Split {
     /// No query tells the two apart.
     pub(super) const NONE: Self = Self { shared: u32::MAX, symbols: [0; 2] };
-}
-
-/// How a string differs from one of the sorted ones.
-pub(super) struct Departure {
-    pub(super) shared: usize,
-    /// Its next symbol plus one, or 0 at its end.
-    pub(super) symbol: u16,
-    pub(super) is_greater: bool,
 }
 
 /// Where a string falls among the sorted ones.
@@ -65,7 +57,7 @@ impl Branch {
 
 #[derive(Debug)]
 struct Path {
-    median: Point,
+    median: Median,
     /// In the order of ranks, and then one that marks the end.
     branches: Box<[Branch]>,
     /// The branch of the median and its equals, and its first rank.
@@ -76,7 +68,7 @@ struct Path {
 }
 
 impl Path {
-    fn new(splits: &[Split], ranks: Range<usize>, point: impl Fn(usize) -> Point) -> Self {
+    fn new(splits: &[Split], ranks: Range<usize>, median_at: impl Fn(usize) -> Median) -> Self {
         let median = ranks.start + ranks.len() / 2;
         let mut branches = Vec::with_capacity(ranks.len().min(32) + 1);
         let (mut shared, mut symbol) = (u32::MAX, 0);
@@ -98,7 +90,7 @@ impl Path {
         let departed = Self::table(&branches, middle);
         branches.push(Branch::new(ranks.end, 0, 0));
         Self {
-            median: point(median),
+            median: median_at(median),
             middle: middle as u32,
             middle_start: branches[middle].start,
             branches: branches.into(),
@@ -153,21 +145,21 @@ pub(super) struct PrefixTree {
 }
 
 impl PrefixTree {
-    /// `splits` has an entry for each rank, though the last is not read. `point` gives a rank's.
-    pub(super) fn new(splits: Vec<Split>, point: impl Fn(usize) -> Point) -> Self {
-        Self { root: Path::new(&splits, 0..splits.len(), point), splits }
+    /// `splits` has an entry for each rank, though the last is not read.
+    pub(super) fn new(splits: Vec<Split>, median_at: impl Fn(usize) -> Median) -> Self {
+        Self { root: Path::new(&splits, 0..splits.len(), median_at), splits }
     }
 
-    /// Finds the gap of a string, which `compare` compares with a point's.
+    /// Finds the gap of a string, which `compare` compares with a median.
     #[inline]
     pub(super) fn search(
         &self,
-        point: impl Fn(usize) -> Point,
-        mut compare: impl FnMut(Point) -> Departure,
+        median_at: impl Fn(usize) -> Median,
+        mut compare: impl FnMut(&Median) -> Departure,
     ) -> Gap {
         let (mut path, mut first_branch) = (&self.root, None);
         loop {
-            let Departure { shared, symbol, is_greater } = compare(path.median);
+            let Departure { shared, symbol, is_greater } = compare(&path.median);
             let depth = shared as u32;
             let siblings = match is_greater {
                 true => path.reaching(depth + 1).end..path.reaching(depth).end,
@@ -187,7 +179,7 @@ impl PrefixTree {
             }
             first_branch.get_or_insert(index);
             path = branch.path.get_or_init(|| {
-                Box::new(Path::new(&self.splits, rank..path.start(index + 1), &point))
+                Box::new(Path::new(&self.splits, rank..path.start(index + 1), &median_at))
             });
         }
     }
