@@ -9,11 +9,13 @@ use crate::file::{Section, Sections, write_sections};
 use crate::stored::Stored;
 use crate::symbols::Symbols;
 use crate::tables::{Offsets, Tables};
-use crate::{Error, Record, RecordId};
+use crate::{Builder, Error, Record, RecordId};
 
 /// A grammar of this many symbols and children keeps its tables in its file. Those of a smaller
 /// one take a few milliseconds to derive.
 const KEEPS_TABLES: usize = if cfg!(test) { 200 } else { 1 << 17 };
+/// The letters that [`Grammar::verify`] spells at a time.
+const PIECE: u64 = if cfg!(test) { 500 } else { 1 << 16 };
 
 /// How the letters of a collection, and of its queries, are read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -72,7 +74,8 @@ impl Grammar {
     pub fn from_sections(sections: &mut Sections) -> Result<Self, Error> {
         let stored = Stored::read(sections)?;
         sections.check_all_required_read()?;
-        Self::new(stored, Tables::read(sections)?)
+        let tables = Tables::read(sections, &stored)?;
+        Self::new(stored, tables)
     }
 
     #[doc(hidden)]
@@ -93,8 +96,10 @@ impl Grammar {
         write_sections(&self.sections(), writer)
     }
 
-    /// Checks that the rules spell the records and that every table follows from the rules.
-    /// Opening a file checks its checksum; this finds a file that was written wrongly.
+    /// Checks that every table follows from the rules, and that the rules are those that a
+    /// [`Builder`] makes of the records, on which searches and merges rely. Opening a file checks
+    /// its checksum; this finds a file that was written wrongly. It takes about the time and memory
+    /// of a build.
     ///
     /// # Errors
     ///
@@ -103,7 +108,25 @@ impl Grammar {
         Error::unless(
             Tables::derive(&self.0.stored, &self.0.offsets)? == self.0.tables,
             "its tables do not fit its grammar",
+        )?;
+        Error::unless(
+            self.rebuilt().is_ok_and(|rebuilt| rebuilt.digest() == self.digest()),
+            "its grammar is not the parse of its records",
         )
+    }
+
+    /// The grammar of the same letters, parsed afresh.
+    fn rebuilt(&self) -> Result<Self, Error> {
+        let (mut builder, mut letters) = (Builder::new(self.alphabet()), Vec::new());
+        for record in self.records() {
+            builder.start_record(b"")?;
+            for start in (0..record.len()).step_by(PIECE as usize) {
+                letters.clear();
+                self.extract(record.id(), start..record.len().min(start + PIECE), &mut letters)?;
+                builder.push(&letters)?;
+            }
+        }
+        builder.finish()
     }
 
     #[doc(hidden)]

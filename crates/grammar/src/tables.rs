@@ -10,7 +10,8 @@ use crate::stored::Stored;
 pub(crate) const SAMPLE: usize = 64;
 /// Every level halves the length and adds at most two to the height.
 const MAX_HEIGHT: u8 = 100;
-const TAGS: [[u8; 4]; 7] = [*b"tspn", *b"tcnt", *b"tfst", *b"tpst", *b"tpar", *b"tsst", *b"tdim"];
+pub(crate) const TAGS: [[u8; 4]; 7] =
+    [*b"tspn", *b"tcnt", *b"tfst", *b"tpst", *b"tpar", *b"tsst", *b"tdim"];
 
 /// The running sums of stored sizes. One sequential pass gives them, so no file holds them.
 #[derive(Clone, Debug)]
@@ -68,21 +69,25 @@ impl Tables {
     }
 
     /// The tables of a file, if it holds them.
-    pub(crate) fn read(sections: &mut Sections) -> Result<Option<Self>, Error> {
+    pub(crate) fn read(sections: &mut Sections, stored: &Stored) -> Result<Option<Self>, Error> {
         if !TAGS.iter().all(|&tag| sections.has(tag)) {
             return Ok(None);
         }
-        let [rule_spans, counts, firsts, parent_starts, parents, segment_starts, dimensions] =
-            TAGS.map(|tag| sections.ints(tag));
-        let dimensions = dimensions?;
-        Error::unless(dimensions.len() == 2, "its tables have the wrong size")?;
+        let (rules, segments) = (stored.rule_sizes.len(), stored.roots.len());
+        let symbols = stored.leaf_lens.len() + rules;
+        let [spans, counts, firsts, parent_starts, parents, segment_starts, dimensions] = TAGS;
+        let mut take = |tag, len| {
+            let ints = sections.ints(tag)?;
+            Error::unless(ints.len() == len, "its tables have the wrong size").map(|()| ints)
+        };
+        let dimensions = take(dimensions, 2)?;
         Ok(Some(Self {
-            rule_spans: rule_spans?,
-            counts: counts?,
-            firsts: firsts?,
-            parent_starts: parent_starts?,
-            parents: parents?,
-            segment_starts: segment_starts?,
+            rule_spans: take(spans, rules)?,
+            counts: take(counts, 2 * symbols)?,
+            firsts: take(firsts, symbols)?,
+            parent_starts: take(parent_starts, symbols + 1)?,
+            parents: take(parents, stored.children.len() + segments)?,
+            segment_starts: take(segment_starts, segments)?,
             slot_bits: dimensions.at(0),
             height: dimensions.at(1),
         }))

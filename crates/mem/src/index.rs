@@ -102,8 +102,8 @@ impl Index {
         Ok(())
     }
 
-    /// Derives every table again and compares. Opening a file checks its checksum; this finds a
-    /// file that was written wrongly.
+    /// Builds the grammar and every table again, and compares. Opening a file checks its checksum;
+    /// this finds a file that was written wrongly.
     ///
     /// # Errors
     ///

@@ -10,8 +10,8 @@ use crate::input::label;
 
 /// Check that an index is whole
 ///
-/// Checks the checksum and the grammar, and derives every table again to compare it. A damaged
-/// index gives the reason and exit status 2.
+/// Checks the checksum, then indexes the records again and compares, which takes about as long as
+/// `index -t 1`. A damaged index gives the reason and exit status 2.
 ///
 /// Columns: key, value. The keys are status (ok), alphabet, records and symbols.
 #[derive(clap::Args)]

@@ -1,14 +1,12 @@
 //! These run inside the crate, where batches are tiny and small grammars store their tables.
 
 use proptest::prelude::*;
+use stringkin_testkit::mem::reverse_complement;
 use stringkin_testkit::words::{Random, fibonacci, periodic};
 
 use super::*;
-
-fn mirror(bases: &[u8]) -> Vec<u8> {
-    let pair = |&base: &u8| b"ACGT".iter().position(|&b| b == base).map_or(base, |i| b"TGCA"[i]);
-    bases.iter().rev().map(pair).collect()
-}
+use crate::Record;
+use crate::file::{Section, write_sections};
 
 /// Records glued from random, periodic, Fibonacci and unknown stretches, and copies of each other.
 fn collection(seed: u64) -> Vec<Vec<u8>> {
@@ -24,7 +22,7 @@ fn collection(seed: u64) -> Vec<Vec<u8>> {
                 1 => fibonacci(b'A', b'T', len),
                 2 => random.word(b"NNNNR", len.min(9)),
                 3 if !records.is_empty() => records[random.below(records.len())].clone(),
-                4 => mirror(&record),
+                4 => reverse_complement(&record),
                 _ => random.word(b"ACGT", len),
             });
         }
@@ -92,7 +90,7 @@ proptest! {
 #[test]
 fn a_reversed_copy_adds_no_symbol() {
     let genome = Random::new(5).word(b"ACGT", 50_000);
-    let both = build(Alphabet::Dna, &[genome.clone(), mirror(&genome)], 999, 1);
+    let both = build(Alphabet::Dna, &[genome.clone(), reverse_complement(&genome)], 999, 1);
     assert_eq!(both.size(), build(Alphabet::Dna, &[genome], 999, 1).size() + 1);
 }
 
@@ -122,7 +120,7 @@ fn grammars_of_two_alphabets_do_not_merge() {
 }
 
 #[test]
-fn a_forged_file_is_refused_or_spells_its_records() {
+fn a_forged_file_is_refused_or_is_the_grammar_of_its_records() {
     let sound = file(&build(Alphabet::Dna, &collection(3), 999, 1));
     let (mut random, mut refused) = (Random::new(7), 0);
     for _ in 0..3000 {
@@ -136,11 +134,28 @@ fn a_forged_file_is_refused_or_spells_its_records() {
             refused += 1;
             continue;
         };
-        for record in grammar.records() {
+        let spell = |record: Record| {
             let mut out = Vec::new();
             grammar.extract(record.id(), 0..record.len(), &mut out).unwrap();
-            assert_eq!(out.len() as u64, record.len());
-        }
+            out
+        };
+        let records: Vec<_> = grammar.records().map(spell).collect();
+        assert_eq!(grammar.digest(), build(grammar.alphabet(), &records, 999, 1).digest());
     }
     assert!((100..3000).contains(&refused));
+}
+
+#[test]
+fn a_table_of_the_wrong_length_is_refused_on_opening() {
+    let grammar =
+        build(Alphabet::Dna, &[Random::new(8).word(b"ACGT", 9000), b"A".to_vec()], 999, 1);
+    let short = Ints::pack([0].into_iter());
+    for tag in crate::tables::TAGS {
+        // Of two sections with one tag, the first is read.
+        let mut sections = vec![Section::optional(tag, short.bytes())];
+        sections.extend(grammar.sections());
+        let mut bytes = Vec::new();
+        write_sections(&sections, &mut bytes).unwrap();
+        assert!(matches!(Grammar::from_bytes(bytes), Err(Error::Damaged(_))));
+    }
 }
