@@ -9,7 +9,7 @@ use anyhow::Result;
 use clap::{CommandFactory, Parser};
 
 use crate::commands::Command;
-use crate::output::{Stdout, Table};
+use crate::output::{Row, Stdout, Table};
 
 /// More threads than this are refused, since each one holds buffers.
 const MAX_THREADS: i64 = 1024;
@@ -53,6 +53,13 @@ impl Context {
     /// A writer of rows to standard output, which begins with `columns` under `--header`.
     pub fn table(&self, columns: &[&str]) -> Table {
         Table::new(self.stdout.clone(), if self.header { columns } else { &[] })
+    }
+
+    /// Prints a table of one row.
+    pub(crate) fn print_row(&self, columns: &[&str], row: impl Row) -> Result<()> {
+        let mut table = self.table(columns);
+        table.row(row)?;
+        table.finish()
     }
 }
 

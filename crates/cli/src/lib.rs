@@ -11,5 +11,6 @@ pub mod output;
 pub mod parallel;
 pub mod pattern;
 pub mod rlz;
+mod words;
 
 pub use app::{Context, command, main, run_captured};

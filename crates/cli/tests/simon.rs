@@ -103,13 +103,14 @@ fn tokens_are_symbols_in_any_marked_encoding() {
 
 #[test]
 fn bad_input_is_refused_with_its_cause() {
-    let cases: [(&str, &[u8], &str); 7] = [
+    let cases: [(&str, &[u8], &str); 8] = [
         ("match|-k|1|--count|--longest|A|@0", GENES, "cannot be used with"),
         ("match|-k|-1|A|@0", GENES, "invalid value '-1'"),
         ("match|--tokens|-k|1| |@0", b"a b", "the pattern is empty"),
         ("match|--tokens|-k|1|a|@0", b"a\nb\0", "@0, line 2: a NUL byte"),
         ("normal|--tokens|-k|1|-f|@0", b"\xFF\xFEa\0b", "@0: starts as UTF-16"),
         ("normal|-k|1|-f|@0", GENES, "@0: holds several records"),
+        ("equal|-k|1|-f|-|-", b"", "only one word"),
         ("match|--tokens|-k|1|café|@0", b"a\n\ncaf\xE9", "@0, line 3: not UTF-8"),
     ];
     for (args, file, cause) in cases {

@@ -2,6 +2,7 @@
 
 use proptest::prelude::*;
 use stringkin_core::Packed;
+use stringkin_testkit::mem::reverse_complement;
 use stringkin_testkit::words::Random;
 
 fn letters(text: &Packed) -> Vec<u8> {
@@ -22,8 +23,7 @@ proptest! {
         let plain = pieces.concat().to_uppercase().replace('U', "T").into_bytes();
         prop_assert_eq!(&letters(&text), &plain);
 
-        let pair = |base: &u8| b"TGCA"[b"ACGT".iter().position(|b| b == base).unwrap()];
-        let both: Vec<u8> = plain.iter().copied().chain(plain.iter().rev().map(pair)).collect();
+        let both = [plain.clone(), reverse_complement(&plain)].concat();
         let mut copy = Packed::new(true);
         copy.extend_from(&text, 0..text.len());
         copy.extend_reversed_from(&text, 0..text.len());

@@ -11,6 +11,7 @@ use anyhow::Result;
 use self::compare::Reading;
 use self::search::{Operands, Question};
 use crate::Context;
+use crate::words::Pair;
 
 /// Search and compare under Simon's congruence
 ///
@@ -76,6 +77,8 @@ enum Command {
         #[command(flatten)]
         depth: Depth,
         #[command(flatten)]
+        reading: Reading,
+        #[command(flatten)]
         pair: Pair,
     },
 
@@ -84,6 +87,8 @@ enum Command {
         /// Add a shortest subsequence that only one word has, and which: `U` or `V`
         #[arg(long)]
         witness: bool,
+        #[command(flatten)]
+        reading: Reading,
         #[command(flatten)]
         pair: Pair,
     },
@@ -116,16 +121,6 @@ struct Report {
     all: bool,
 }
 
-#[derive(clap::Args)]
-struct Pair {
-    #[command(flatten)]
-    reading: Reading,
-    /// The first word, or its file with -f
-    u: OsString,
-    /// The second word, or its file with -f
-    v: OsString,
-}
-
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     match args.command {
         Command::Match { depth, report, operands } => {
@@ -147,11 +142,11 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
         Command::Normal { depth, reading, word } => {
             compare::normal(&reading.read([&word])?, depth.k, context)
         }
-        Command::Equal { depth, pair } => {
-            compare::equal(&pair.reading.read([&pair.u, &pair.v])?, depth.k, context)
+        Command::Equal { depth, reading, pair } => {
+            compare::equal(&reading.read(pair.operands())?, depth.k, context)
         }
-        Command::MaxK { witness, pair } => {
-            compare::max_k(&pair.reading.read([&pair.u, &pair.v])?, witness, context)
+        Command::MaxK { witness, reading, pair } => {
+            compare::max_k(&reading.read(pair.operands())?, witness, context)
         }
     }
 }
