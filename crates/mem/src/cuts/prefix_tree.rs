@@ -3,7 +3,8 @@
 //! It is the paper's Patricia tree, cut into paths. A path leads to the median of a range of ranks,
 //! so each branch off it holds at most half of them and a search compares O(log n) strings. Where
 //! most strings are variants of one, that one is the median, and most searches end on the first
-//! path. A path is laid out when a search first takes it, in time linear in its range.
+//! path. A path is laid out when a search first takes it, in time linear in its range. Finding
+//! a range or a common length takes a binary search on each path, so O(log² n) steps at worst.
 
 use std::ops::Range;
 use std::sync::OnceLock;

@@ -77,8 +77,9 @@ impl<'a> Searcher<'a> {
     /// # Complexity
     ///
     /// A match that few contexts share costs one look-up, then runs at the speed of comparing
-    /// words. At worst, a query of m symbols takes O(m log m) grid queries of O(log n) time each,
-    /// and O(m) searches of O(log² n) amortised time among sorted contexts.
+    /// words. At worst, a query of m symbols takes O(m log m) grid queries and O(m) searches
+    /// among sorted contexts, of O(log² n) amortised time each. The contexts of a heavy seed are
+    /// sorted once for an [`Index`], by the first query that needs them.
     pub fn mems(&mut self, query: &[u8]) -> &[Mem] {
         if let Some(every) = self.options.every {
             return self.mems_in_every(query, every);

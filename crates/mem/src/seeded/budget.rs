@@ -30,6 +30,14 @@ impl Budget {
     };
     pub(crate) const NONE: Self = Self { entries: 0, steps: 0, reserve: 0, contexts: 0, moves: 0 };
 
+    /// Takes note that a probe drew `steps` from the reserve and found a match of `len` symbols.
+    /// Many steps for a short match mean that the query has many errors, and then cuts are cheaper.
+    pub(super) fn judge(&mut self, steps: usize, len: usize) {
+        if steps > 2 * len {
+            self.reserve /= 8;
+        }
+    }
+
     /// About what the search through cuts would cost on a segment of `len` symbols. The total is
     /// linear in `len`.
     pub(crate) fn balanced(goal: &Goal, len: usize) -> Self {

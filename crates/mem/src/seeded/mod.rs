@@ -137,10 +137,15 @@ impl<'a> Seeded<'a> {
         if self.goal.min_count > 1 && self.is_rare(matcher, seed, window) {
             return Ok(());
         }
+        let reserve = self.budget.reserve;
         let stop = match self.climb_from(matcher, seed, window) {
             Some(Stop::Moved) => self.climb_across_ends(matcher),
             stop => stop,
         };
+        if self.goal.weighed && reserve > self.budget.reserve {
+            let longest = self.matches.iter().map(|(found, _)| found.end - found.start).max();
+            self.budget.judge(reserve - self.budget.reserve, longest.unwrap_or(0));
+        }
         if stop == Some(Stop::Heavy) {
             return Err(Heavy {
                 lead: self.best.or_else(|| self.first_hit(matcher, seed, window)),
@@ -244,7 +249,7 @@ impl<'a> Seeded<'a> {
             self.climbs.frequency = weight + hits;
             let steps = self.budget.steps as u64;
             // In a family of repeats no leaf stands out, so there is no match to settle on early.
-            let is_family = weight.saturating_mul(steps) < hits && hits > steps.saturating_mul(4);
+            let is_family = weight.max(1).saturating_mul(steps) < hits;
             if is_family
                 || self.goal.weighed && self.climbs.frequency > steps && !self.may_draw_on_reserve()
             {
