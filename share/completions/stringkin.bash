@@ -1665,7 +1665,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__rlz__subcmd__compress)
-            opts="-o -t -h --alphabet --output --raw --threads --header --help"
+            opts="-o -t -h --alphabet --output --fewest --raw --threads --header --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

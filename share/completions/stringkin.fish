@@ -46,7 +46,7 @@ complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "abelian" -d 'Se
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "param" -d 'Search up to a one-to-one renaming of symbols'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "simon" -d 'Search and compare under Simon\'s congruence'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c stringkin -n "__fish_stringkin_using_subcommand index" -s o -l output -d 'The index file to write, by custom NAME.skn' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand index" -s o -l output -d 'The index file to write; the usual ending is .skn' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
@@ -137,6 +137,7 @@ protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -s o -l output -d 'The RLZ file to write' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -l fewest -d 'For DNA too, start from the fewest phrases rather than from the MEMs of 19 bases or more; slower, and seldom smaller'
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -l raw -d 'Take a compressed input as it is, without unpacking it'
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -s h -l help -d 'Print help (see more with \'--help\')'
