@@ -110,7 +110,7 @@ fn bad_input_is_refused_with_its_cause() {
         ("match|--tokens|-k|1|a|@0", b"a\nb\0", "@0, line 2: a NUL byte"),
         ("normal|--tokens|-k|1|-f|@0", b"\xFF\xFEa\0b", "@0: starts as UTF-16"),
         ("normal|-k|1|-f|@0", GENES, "@0: holds several records"),
-        ("equal|-k|1|-f|-|-", b"", "standard input can be read only once"),
+        ("equal|-k|1|-f|-|-", b"", "only one word"),
         ("match|--tokens|-k|1|café|@0", b"a\n\ncaf\xE9", "@0, line 3: not UTF-8"),
     ];
     for (args, file, cause) in cases {
