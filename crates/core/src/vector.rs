@@ -18,8 +18,68 @@ pub fn prefetch(bytes: &[u8], at: usize) {
         use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
         _mm_prefetch::<_MM_HINT_T0>(bytes.as_ptr().wrapping_add(at).cast());
     }
-    #[cfg(not(target_arch = "x86_64"))]
+    #[cfg(target_arch = "aarch64")]
+    // SAFETY: a prefetch never faults and changes no value, and every AArch64 processor has `prfm`.
+    unsafe {
+        std::arch::asm!(
+            "prfm pldl1keep, [{address}]",
+            address = in(reg) bytes.as_ptr().wrapping_add(at),
+            options(nostack, readonly, preserves_flags),
+        );
+    }
+    #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
     let _ = (bytes, at);
+}
+
+/// The instructions that [`Instructions::run`] compiles its work for.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub struct Instructions {
+    /// Set only if the processor has AVX2, and the bit instructions that came with it.
+    has_avx2: bool,
+}
+
+impl Instructions {
+    /// Those that every processor of the target has.
+    pub const PORTABLE: Self = Self { has_avx2: false };
+
+    /// The best that this processor has.
+    pub fn detect() -> Self {
+        #[cfg(target_arch = "x86_64")]
+        {
+            use std::arch::is_x86_feature_detected as has;
+            Self {
+                has_avx2: has_avx2()
+                    && has!("bmi1")
+                    && has!("bmi2")
+                    && has!("lzcnt")
+                    && has!("popcnt"),
+            }
+        }
+        #[cfg(not(target_arch = "x86_64"))]
+        Self::PORTABLE
+    }
+
+    /// Calls `work`, of which all that is inlined is compiled twice: with AVX2, and without.
+    #[inline(always)]
+    pub fn run<R>(self, work: impl FnOnce() -> R) -> R {
+        #[cfg(target_arch = "x86_64")]
+        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+        #[inline(never)]
+        fn with_avx2<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        #[inline(never)]
+        fn portable<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        if self.has_avx2 {
+            #[cfg(target_arch = "x86_64")]
+            // SAFETY: `detect` has found each feature that `with_avx2` asks for.
+            return unsafe { with_avx2(work) };
+        }
+        portable(work)
+    }
 }
 
 /// Compiles one function twice, into a module of its name: `portable`, and `avx2`, which the

@@ -2,28 +2,56 @@
 
 use std::ops::Range;
 
+use crate::Error;
 use crate::parse::OVERLAP;
+use crate::pieces::Layout;
+use crate::stored::Stored;
 use crate::symbols::{Signed, Symbols};
 
-impl Symbols {
-    /// Appends the letters of `range`, which counts through all records back to back.
-    pub(crate) fn extract(&self, range: Range<u64>, out: &mut Vec<u8>) {
-        let (stored, mut at) = (&self.stored, range.start);
+impl Stored {
+    /// Appends the letters of `range`, which counts through all records back to back. For a part
+    /// that starts in a segment, `spell` appends what that segment has of it.
+    pub(crate) fn extract(
+        &self,
+        range: Range<u64>,
+        out: &mut Vec<u8>,
+        spell: impl Fn(Range<u64>, &mut Vec<u8>),
+    ) -> Result<(), Error> {
+        let mut at = range.start;
         while at < range.end {
-            let gap = stored.gap_starts.count_up_to(at).checked_sub(1);
-            let gap_end =
-                gap.map_or(0, |gap| stored.gap_starts.get(gap) + stored.gap_lens.get(gap));
-            if let Some(gap) = gap.filter(|_| at < gap_end) {
-                let end = gap_end.min(range.end);
-                out.resize(out.len() + (end - at) as usize, stored.gap_letters.get(gap) as u8);
-                at = end;
-            } else {
-                let (start, root) = self.segment(self.tables.segment_starts.count_up_to(at) - 1);
-                let end = range.end.min(start + self.span(root.id()));
-                self.spell(root, at - start..end - start, out);
-                at = end;
+            let (gap, known) = (self.gap_starts.count_up_to(at).checked_sub(1), out.len());
+            let gap_end = gap.map_or(0, |gap| self.gap_starts.get(gap) + self.gap_lens.get(gap));
+            match gap.filter(|_| at < gap_end) {
+                Some(gap) => {
+                    let len = (gap_end.min(range.end) - at) as usize;
+                    out.resize(known + len, self.gap_letters.get(gap) as u8);
+                }
+                None => spell(at..range.end, out),
             }
+            Error::unless(out.len() > known, "its pieces do not spell its records")?;
+            at += (out.len() - known) as u64;
         }
+        Ok(())
+    }
+
+    /// Appends the letters of `range` up to the end of the piece that it starts in.
+    pub(crate) fn spell_piece(&self, layout: &Layout, range: Range<u64>, out: &mut Vec<u8>) {
+        let Some(piece) = layout.origins.count_up_to(range.start << 2 | 3).checked_sub(1) else {
+            return;
+        };
+        let stretch = layout.starts.range(piece);
+        let at = |position: u64| {
+            stretch.start + (position - layout.origin(piece)).min(stretch.len() as u64) as usize
+        };
+        self.store.unpack(at(range.start)..at(range.end), out);
+    }
+}
+
+impl Symbols {
+    /// Appends the letters of `range` up to the end of the segment that it starts in.
+    pub(crate) fn spell_segment(&self, range: Range<u64>, out: &mut Vec<u8>) {
+        let (start, root) = self.segment(self.tables.segment_starts.count_up_to(range.start) - 1);
+        self.spell(root, range.start - start..(range.end - start).min(self.span(root.id())), out);
     }
 
     /// Appends the letters of `range` of a symbol's string.

@@ -4,18 +4,19 @@ use std::fmt;
 use std::io::{self, Read, Write};
 use std::ops::Range;
 use std::path::Path;
+use std::sync::{Arc, OnceLock};
 
+use bytes::Bytes;
+use stringkin_core::Packed;
+
+use crate::build::lay_out;
 use crate::file::{Section, Sections, write_sections};
+use crate::pieces::Pieces;
 use crate::stored::Stored;
 use crate::symbols::Symbols;
-use crate::tables::{Offsets, Tables};
+use crate::tables::Tables;
+use crate::tuning::Tuning;
 use crate::{Builder, Error, Record, RecordId};
-
-/// A grammar of this many symbols and children keeps its tables in its file. Those of a smaller
-/// one take a few milliseconds to derive.
-const KEEPS_TABLES: usize = if cfg!(test) { 200 } else { 1 << 17 };
-/// The letters that [`Grammar::verify`] spells at a time.
-const PIECE: u64 = if cfg!(test) { 500 } else { 1 << 16 };
 
 /// How the letters of a collection, and of its queries, are read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -42,13 +43,37 @@ impl fmt::Display for Alphabet {
 
 /// A collection of records, compressed. It is immutable, and clones share their memory.
 #[derive(Clone)]
-pub struct Grammar(Symbols);
+pub struct Grammar(Arc<Parts>);
+
+struct Parts {
+    stored: Stored,
+    pieces: Option<Pieces>,
+    /// With the tables that follow from the rules, or the damage that deriving them has met. A store
+    /// that holds the whole collection is searched without them, so a large one derives them late.
+    symbols: OnceLock<Result<Symbols, String>>,
+    tuning: Tuning,
+}
+
+impl Parts {
+    fn is_large(&self) -> bool {
+        let Stored { leaf_lens, rule_sizes, children, .. } = &self.stored;
+        leaf_lens.len() + rule_sizes.len() + children.len() >= self.tuning.large_grammar
+    }
+}
 
 impl Grammar {
-    pub(crate) fn new(stored: Stored, tables: Option<Tables>) -> Result<Self, Error> {
-        let offsets = Offsets::new(&stored)?;
-        let tables = tables.map_or_else(|| Tables::derive(&stored, &offsets), Ok)?;
-        Ok(Self(Symbols { stored, offsets, tables }))
+    pub(crate) fn new(
+        stored: Stored,
+        tables: Option<Tables>,
+        tuning: Tuning,
+    ) -> Result<Self, Error> {
+        let pieces =
+            stored.layout.as_ref().map(|layout| Pieces::new(&stored, layout)).transpose()?;
+        let parts = Parts { stored, pieces, symbols: OnceLock::new(), tuning };
+        if parts.stored.whole().is_none() || !parts.is_large() {
+            let _ = parts.symbols.set(Ok(Symbols::new(parts.stored.clone(), tables)?));
+        }
+        Ok(Self(Arc::new(parts)))
     }
 
     /// Reads the grammar of an index file.
@@ -57,7 +82,7 @@ impl Grammar {
     ///
     /// If the file cannot be read, is no index, is cut off or altered, or has a newer format.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::from_sections(&mut Sections::open(path.as_ref())?)
+        Self::from_sections(&mut Sections::open(path.as_ref(), 1)?)
     }
 
     /// As [`Grammar::open`], from a stream.
@@ -75,19 +100,19 @@ impl Grammar {
         let stored = Stored::read(sections)?;
         sections.check_all_required_read()?;
         let tables = Tables::read(sections, &stored)?;
-        Self::new(stored, tables)
+        Self::new(stored, tables, Tuning::SHIPPED)
     }
 
     #[doc(hidden)]
     pub fn sections(&self) -> Vec<Section> {
         let mut sections = self.0.stored.sections();
-        if self.0.len() + self.0.stored.children.len() >= KEEPS_TABLES {
-            sections.extend(self.0.tables.sections());
+        if self.0.is_large() && self.0.stored.whole().is_none() {
+            sections.extend(self.symbols().iter().flat_map(|symbols| symbols.tables.sections()));
         }
         sections
     }
 
-    /// Writes an index file that holds the grammar without seeds, and returns its size.
+    /// Writes an index file that holds the grammar without its FM-index, and returns its size.
     ///
     /// # Errors
     ///
@@ -105,34 +130,71 @@ impl Grammar {
     ///
     /// [`Error::Damaged`].
     pub fn verify(&self) -> Result<(), Error> {
+        let symbols = self.symbols()?;
         Error::unless(
-            Tables::derive(&self.0.stored, &self.0.offsets)? == self.0.tables,
+            Tables::derive(&self.0.stored, &symbols.rule_starts)? == symbols.tables,
             "its tables do not fit its grammar",
         )?;
         Error::unless(
-            self.rebuilt().is_ok_and(|rebuilt| rebuilt.digest() == self.digest()),
+            self.rebuilt().is_ok_and(|rebuilt| rebuilt.content_hash() == self.content_hash()),
             "its grammar is not the parse of its records",
         )
     }
 
-    /// The grammar of the same letters, parsed afresh.
+    /// The grammar of the same letters, parsed and laid out afresh.
     fn rebuilt(&self) -> Result<Self, Error> {
-        let (mut builder, mut letters) = (Builder::new(self.alphabet()), Vec::new());
+        let (mut builder, mut letters) =
+            (Builder::tuned(self.alphabet(), self.0.tuning), Vec::new());
+        let step = self.0.tuning.spelled;
         for record in self.records() {
             builder.start_record(b"")?;
-            for start in (0..record.len()).step_by(PIECE as usize) {
+            for start in (0..record.len()).step_by(step as usize) {
                 letters.clear();
-                self.extract(record.id(), start..record.len().min(start + PIECE), &mut letters)?;
+                self.extract(record.id(), start..record.len().min(start + step), &mut letters)?;
                 builder.push(&letters)?;
             }
         }
-        builder.finish()
+        let rebuilt = builder.finish()?;
+        Ok(self.pieces().map_or(rebuilt.clone(), |pieces| rebuilt.laid_out(pieces.reach())))
+    }
+
+    /// The same grammar with its store in pieces of the given [reach](Pieces::reach), unless that is
+    /// in pieces already.
+    #[doc(hidden)]
+    pub fn laid_out(&self, reach: Option<usize>) -> Self {
+        let (None, Some(Ok(symbols))) = (self.pieces(), self.0.symbols.get()) else {
+            return self.clone();
+        };
+        let stored = lay_out(symbols, reach, self.digest(), self.0.tuning.spelled);
+        Self::new(stored, None, self.0.tuning)
+            .expect("the pieces hold each leaf's first occurrence")
+    }
+
+    /// `None` while the leaves lie back to back.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn pieces(&self) -> Option<&Pieces> {
+        self.0.pieces.as_ref()
     }
 
     #[doc(hidden)]
     #[inline(always)]
-    pub fn symbols(&self) -> &Symbols {
-        &self.0
+    pub fn store(&self) -> &Packed<Bytes> {
+        &self.0.stored.store
+    }
+
+    /// The leaves and rules. Only a large store of the whole collection can have hidden its damage
+    /// until now.
+    #[doc(hidden)]
+    #[inline]
+    pub fn symbols(&self) -> Result<&Symbols, Error> {
+        let derive = || {
+            Symbols::new(self.0.stored.clone(), None).map_err(|error| match error {
+                Error::Damaged(what) => what,
+                other => other.to_string(),
+            })
+        };
+        self.0.symbols.get_or_init(derive).as_ref().map_err(|what| Error::Damaged(what.clone()))
     }
 
     /// How its letters are read.
@@ -177,12 +239,12 @@ impl Grammar {
 
     /// The number of distinct leaves.
     pub fn leaf_count(&self) -> usize {
-        self.0.leaf_count()
+        self.0.stored.leaf_lens.len()
     }
 
     /// The total length of the distinct leaves.
     pub fn leaf_symbols(&self) -> u64 {
-        self.0.store().len() as u64
+        self.0.stored.leaf_lens.iter().fold(0, u64::saturating_add)
     }
 
     /// The number of rules above the leaves.
@@ -199,12 +261,16 @@ impl Grammar {
 
     /// The most rules on a path from a record to a leaf.
     pub fn height(&self) -> usize {
-        self.0.tables.height
+        self.symbols().map_or(0, |symbols| symbols.tables.height)
     }
 
     /// A 64-bit hash of the alphabet and the records' letters, without names and sources. It is the
     /// same in every release.
     pub fn digest(&self) -> u64 {
+        self.0.stored.layout.as_ref().map_or_else(|| self.content_hash(), |layout| layout.digest)
+    }
+
+    fn content_hash(&self) -> u64 {
         let mut hasher = xxhash_rust::xxh3::Xxh3::new();
         for section in self.0.stored.content_sections() {
             hasher.update(section.payload());
@@ -216,7 +282,7 @@ impl Grammar {
     ///
     /// # Errors
     ///
-    /// [`Error::OutOfRange`].
+    /// [`Error::OutOfRange`], or [`Error::Damaged`] if the file was written wrongly.
     ///
     /// # Panics
     ///
@@ -226,8 +292,12 @@ impl Grammar {
         if start > end || end > record.len() {
             return Err(Error::OutOfRange { start, end, len: record.len() });
         }
-        self.0.extract(record.start() + start..record.start() + end, out);
-        Ok(())
+        let (stored, range) = (&self.0.stored, record.start() + start..record.start() + end);
+        if let Some(layout) = stored.whole() {
+            return stored.extract(range, out, |part, out| stored.spell_piece(layout, part, out));
+        }
+        let symbols = self.symbols()?;
+        stored.extract(range, out, |part, out| symbols.spell_segment(part, out))
     }
 }
 

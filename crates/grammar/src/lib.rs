@@ -13,11 +13,13 @@ mod occurrences;
 mod parallel;
 #[allow(missing_docs)]
 mod parse;
+mod pieces;
 mod records;
 mod stored;
 #[allow(missing_docs)]
 mod symbols;
 mod tables;
+mod tuning;
 
 pub use build::Builder;
 pub use error::Error;
@@ -30,7 +32,7 @@ pub use records::{Record, RecordId};
 /// change in any release.
 #[doc(hidden)]
 pub mod raw {
-    pub use crate::file::{Section, Sections, write_sections};
+    pub use crate::file::{Section, Sections, buffer, write_sections};
     pub use crate::ints::{Ints, IntsMut, width_of};
     pub use crate::occurrences::Place;
     pub use crate::parallel::map_parts;
@@ -38,5 +40,6 @@ pub mod raw {
         Gram, Item, Leaf, Levels, Namer, OVERLAP, RADIUS, WINDOW, find_cuts, gram_hashes,
         junction_hashes, mix,
     };
+    pub use crate::pieces::{Piece, Pieces};
     pub use crate::symbols::{Parent, Parents, Rule, Signed, SymbolId, Symbols};
 }

@@ -74,6 +74,12 @@ impl Symbols {
         Occurrence::new(RecordId::new(record), position - starts.get(record), strand)
     }
 
+    /// Where the segment that holds `occurrence` starts in the collection, and its symbol.
+    pub fn segment_of(&self, occurrence: Occurrence) -> (u64, Signed) {
+        let position = self.stored.record_starts.get(occurrence.record.index()) + occurrence.start;
+        self.segment(self.tables.segment_starts.count_up_to(position) - 1)
+    }
+
     /// `place`, whose string has `len` symbols, where its symbol stands at `start`.
     #[inline]
     fn occurrence_in(&self, place: Place, len: u64, start: u64, flipped: bool) -> Occurrence {

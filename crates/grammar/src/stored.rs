@@ -5,6 +5,7 @@ use stringkin_core::Packed;
 
 use crate::file::{Section, Sections};
 use crate::ints::Ints;
+use crate::pieces::Layout;
 use crate::{Alphabet, Error};
 
 /// The most symbols in a collection.
@@ -15,7 +16,7 @@ const ALPHABETS: [Alphabet; 3] = [Alphabet::Dna, Alphabet::Protein, Alphabet::Te
 #[derive(Clone, Debug)]
 pub(crate) struct Stored {
     pub(crate) alphabet: Alphabet,
-    /// The distinct leaves, back to back.
+    /// The distinct leaves: back to back, or inside the pieces of `layout`.
     pub(crate) store: Packed<Bytes>,
     pub(crate) leaf_lens: Ints,
     /// The number of children of each rule: 1 for a run-length rule.
@@ -32,6 +33,7 @@ pub(crate) struct Stored {
     pub(crate) name_starts: Ints,
     pub(crate) record_starts: Ints,
     pub(crate) source_starts: Ints,
+    pub(crate) layout: Option<Layout>,
 }
 
 impl Stored {
@@ -39,7 +41,7 @@ impl Stored {
     pub(crate) fn content_sections(&self) -> Vec<Section> {
         let alphabet = ALPHABETS.iter().take_while(|&&other| other != self.alphabet).count();
         let meta = Ints::pack([alphabet as u64, self.store.len() as u64].into_iter());
-        vec![
+        let mut sections = vec![
             Section::required(*b"META", meta.bytes()),
             Section::required(*b"LEAF", self.store.buffer()),
             Section::required(*b"LLEN", self.leaf_lens.bytes()),
@@ -51,7 +53,9 @@ impl Stored {
             Section::required(*b"GLEN", self.gap_lens.bytes()),
             Section::required(*b"GLET", self.gap_letters.bytes()),
             Section::required(*b"RPOS", self.record_starts.bytes()),
-        ]
+        ];
+        sections.extend(self.layout.iter().flat_map(Layout::sections));
+        sections
     }
 
     pub(crate) fn sections(&self) -> Vec<Section> {
@@ -85,6 +89,7 @@ impl Stored {
             names: sections.bytes(*b"NAME")?,
             name_starts: sections.ints(*b"NPOS")?,
             source_starts: sections.ints(*b"SRCS")?,
+            layout: Layout::read(sections)?,
         };
         stored.check_records()?;
         Ok(stored)
@@ -107,6 +112,11 @@ impl Stored {
             && self.source_starts.iter().is_sorted_by(|a, b| a < b)
             && (self.gap_lens.len(), self.gap_letters.len()) == (gaps, gaps);
         Error::unless(fits, "its records do not add up")
+    }
+
+    /// The pieces, if they are the whole collection.
+    pub(crate) fn whole(&self) -> Option<&Layout> {
+        self.layout.as_ref().filter(|layout| layout.reach.is_none())
     }
 
     /// The collection's length.

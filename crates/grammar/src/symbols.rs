@@ -5,9 +5,11 @@ use std::ops::Range;
 use bytes::Bytes;
 use stringkin_core::Packed;
 
+use crate::Error;
+use crate::ints::Ints;
 use crate::parse::OVERLAP;
 use crate::stored::Stored;
-use crate::tables::{Offsets, SAMPLE, Tables, most_frequent_first};
+use crate::tables::{Homes, SAMPLE, Tables, offsets};
 
 /// A leaf or a rule. Leaves come first, and a rule comes after its children.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -112,11 +114,19 @@ impl Rule<'_> {
 #[derive(Clone, Debug)]
 pub struct Symbols {
     pub(crate) stored: Stored,
-    pub(crate) offsets: Offsets,
+    pub(crate) rule_starts: Ints,
+    homes: Homes,
     pub(crate) tables: Tables,
 }
 
 impl Symbols {
+    /// Derives the `tables` that a file did not hold.
+    pub(crate) fn new(stored: Stored, tables: Option<Tables>) -> Result<Self, Error> {
+        let rule_starts = offsets(&stored.rule_sizes, stored.children.len())?;
+        let tables = tables.map_or_else(|| Tables::derive(&stored, &rule_starts), Ok)?;
+        Ok(Self { homes: Homes::new(&stored, &tables)?, stored, rule_starts, tables })
+    }
+
     pub fn len(&self) -> usize {
         self.leaf_count() + self.stored.rule_sizes.len()
     }
@@ -141,14 +151,6 @@ impl Symbols {
         (0..self.len() as u32).map(SymbolId)
     }
 
-    /// The leaves, roughly from the most frequent to the rarest.
-    pub fn leaves_by_frequency(&self) -> Vec<SymbolId> {
-        most_frequent_first(&self.tables.counts, 0..self.leaf_count())
-            .into_iter()
-            .map(SymbolId)
-            .collect()
-    }
-
     /// The symbol of each segment, in order.
     pub fn roots(&self) -> impl ExactSizeIterator<Item = Signed> {
         (0..self.stored.roots.len()).map(|segment| self.segment(segment).1)
@@ -160,7 +162,7 @@ impl Symbols {
         (self.tables.segment_starts.get(index), Signed(self.stored.roots.get(index) as u32))
     }
 
-    /// The distinct leaves, back to back.
+    /// The letters of the distinct leaves.
     #[inline(always)]
     pub fn store(&self) -> &Packed<Bytes> {
         &self.stored.store
@@ -169,41 +171,58 @@ impl Symbols {
     /// Where a leaf lies in the store.
     #[inline(always)]
     pub fn leaf(&self, id: SymbolId) -> Range<usize> {
-        self.offsets.leaf_starts.range(id.index())
+        let start = self.homes.starts.at(id.index());
+        start..start + self.stored.leaf_lens.at(id.index())
     }
 
-    /// The leaf that holds position `at` of the store, and where it lies.
+    /// The last leaf that starts at or before position `at` of the store.
     #[inline(always)]
-    pub fn leaf_at(&self, at: usize) -> (SymbolId, Range<usize>) {
-        let starts = &self.offsets.leaf_starts;
-        let mut leaf = self.offsets.leaf_samples.at(at / SAMPLE);
+    pub fn leaf_up_to(&self, at: usize) -> SymbolId {
+        let starts = &self.homes.starts;
+        let mut leaf = self.homes.samples.at(at / SAMPLE);
         leaf += usize::from(starts.at(leaf + 1) <= at);
         while starts.at(leaf + 1) <= at {
             leaf += 1;
         }
-        (SymbolId(leaf as u32), starts.range(leaf))
+        SymbolId(leaf as u32)
     }
 
-    /// Prepares for [`Symbols::leaf_at`] and for reading the store there.
+    /// The leaves that hold all of `range` of the store, and where they lie. A window has at most one.
+    #[inline(always)]
+    pub fn leaves_around(
+        &self,
+        range: Range<usize>,
+    ) -> impl Iterator<Item = (SymbolId, Range<usize>)> {
+        let ids = (0..=self.leaf_up_to(range.start).0).rev().map(SymbolId);
+        ids.map(|id| (id, self.leaf(id))).take_while(move |(_, leaf)| range.end <= leaf.end)
+    }
+
+    /// Prepares for [`Symbols::leaf_up_to`] and for reading the store there.
     #[inline(always)]
     pub fn prefetch_position(&self, at: usize) {
         self.stored.store.prefetch(at);
-        self.offsets.leaf_samples.prefetch(at / SAMPLE);
+        self.homes.samples.prefetch(at / SAMPLE);
     }
 
     /// Prepares for climbing from the leaf at position `at` of the store.
     #[inline(always)]
     pub fn prefetch_leaf_at(&self, at: usize) {
-        let leaf = self.offsets.leaf_samples.at(at / SAMPLE);
-        self.offsets.leaf_starts.prefetch(leaf);
-        self.tables.firsts.prefetch(leaf);
+        let leaf = self.homes.samples.at(at / SAMPLE);
+        self.homes.starts.prefetch(leaf);
+        self.stored.leaf_lens.prefetch(leaf);
+        self.tables.counts.prefetch(2 * leaf);
         self.tables.parent_starts.prefetch(leaf);
+    }
+
+    /// Whether a symbol's first occurrence is flipped.
+    pub(crate) fn is_first_flipped(&self, id: SymbolId) -> bool {
+        self.tables.firsts.get(id.index()) & 1 != 0
     }
 
     /// The rule of a symbol, or `None` for a leaf.
     #[inline(always)]
     pub fn rule(&self, id: SymbolId) -> Option<Rule<'_>> {
-        let slots = self.offsets.rule_starts.range(id.index().checked_sub(self.leaf_count())?);
+        let slots = self.rule_starts.range(id.index().checked_sub(self.leaf_count())?);
         Some(Rule { symbols: self, id, first: slots.start, size: slots.end - slots.start })
     }
 

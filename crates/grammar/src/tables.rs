@@ -4,33 +4,64 @@ use crate::Error;
 use crate::file::{Section, Sections};
 use crate::ints::{Ints, width_of};
 use crate::parse::{OVERLAP, WINDOW};
+use crate::pieces::Layout;
 use crate::stored::Stored;
 
-/// `leaf_samples` has an entry for every this many symbols of the store.
+/// [`Homes::samples`] has an entry for every this many symbols of the store.
 pub(crate) const SAMPLE: usize = 64;
 /// Every level halves the length and adds at most two to the height.
 const MAX_HEIGHT: u8 = 100;
 pub(crate) const TAGS: [[u8; 4]; 7] =
     [*b"tspn", *b"tcnt", *b"tfst", *b"tpst", *b"tpar", *b"tsst", *b"tdim"];
 
-/// The running sums of stored sizes. One sequential pass gives them, so no file holds them.
+/// Where the leaves lie in the store. One sequential pass gives this, so no file holds it.
 #[derive(Clone, Debug)]
-pub(crate) struct Offsets {
-    pub(crate) leaf_starts: Ints,
-    /// The leaf that holds each sampled position of the store.
-    pub(crate) leaf_samples: Ints,
-    pub(crate) rule_starts: Ints,
+pub(crate) struct Homes {
+    /// The start of each leaf, then the store's length.
+    pub(crate) starts: Ints,
+    /// The last leaf that starts at or before each sampled position of the store.
+    pub(crate) samples: Ints,
 }
 
-impl Offsets {
-    pub(crate) fn new(stored: &Stored) -> Result<Self, Error> {
-        let leaf_starts = offsets(&stored.leaf_lens, stored.store.len())?;
-        Ok(Self {
-            leaf_samples: leaf_samples(&stored.leaf_lens, stored.store.len()),
-            leaf_starts,
-            rule_starts: offsets(&stored.rule_sizes, stored.children.len())?,
-        })
+impl Homes {
+    pub(crate) fn new(stored: &Stored, tables: &Tables) -> Result<Self, Error> {
+        let len = stored.store.len();
+        let starts = match &stored.layout {
+            None => offsets(&stored.leaf_lens, len)?,
+            Some(layout) => first_occurrences(stored, layout, tables)
+                .ok_or_else(|| Error::Damaged("its leaves do not lie in its pieces".into()))?,
+        };
+        let mut leaf = 0;
+        let samples = (0..len).step_by(SAMPLE).map(|at| {
+            while starts.at(leaf + 1) <= at {
+                leaf += 1;
+            }
+            leaf as u64
+        });
+        let samples = Ints::pack_up_to(len.div_ceil(SAMPLE), starts.len() as u64, samples);
+        Ok(Self { starts, samples })
     }
+}
+
+/// Where the pieces hold the first occurrence of each leaf, then the store's length. Both are in the
+/// collection's order.
+fn first_occurrences(stored: &Stored, layout: &Layout, tables: &Tables) -> Option<Ints> {
+    let (leaves, pieces) = (stored.leaf_lens.len(), layout.origins.len());
+    let mut starts: Vec<u64> = Vec::with_capacity(leaves + 1);
+    for piece in 0..pieces {
+        let (origin, range) = (layout.origin(piece), layout.starts.range(piece));
+        while starts.len() < leaves {
+            let offset = (tables.firsts.get(starts.len()) >> 1).checked_sub(origin)?;
+            if offset + stored.leaf_lens.get(starts.len()).max(1) > range.len() as u64 {
+                break;
+            }
+            starts.push(range.start as u64 + offset);
+        }
+    }
+    let len = stored.store.len() as u64;
+    starts.push(len);
+    (starts.len() == leaves + 1 && starts[0] == 0 && starts.is_sorted())
+        .then(|| Ints::pack_up_to(starts.len(), len, starts.into_iter()))
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -93,10 +124,11 @@ impl Tables {
         }))
     }
 
-    pub(crate) fn derive(stored: &Stored, offsets: &Offsets) -> Result<Self, Error> {
-        let shape =
-            Shape { stored, rule_starts: &offsets.rule_starts, leaves: stored.leaf_lens.len() };
+    pub(crate) fn derive(stored: &Stored, rule_starts: &Ints) -> Result<Self, Error> {
+        let shape = Shape { stored, rule_starts, leaves: stored.leaf_lens.len() };
         Error::unless(shape.symbols() <= 1 << 31, "it has too many symbols")?;
+        let leaves_fit = stored.leaf_lens.iter().all(|len| (1..=stored.len()).contains(&len));
+        Error::unless(leaves_fit, "a leaf is empty or too long")?;
         let (spans, height) = shape.spans()?;
         let segment_starts = shape.segment_starts(&spans)?;
         let (counts, firsts) = shape.occurrences(&spans, &segment_starts)?;
@@ -115,21 +147,11 @@ impl Tables {
     }
 }
 
-fn offsets(sizes: &Ints, total: usize) -> Result<Ints, Error> {
+/// Zero and the running sums of `sizes`, which must be positive and add up to `total`.
+pub(crate) fn offsets(sizes: &Ints, total: usize) -> Result<Ints, Error> {
     let sum = sizes.iter().try_fold(0u64, |sum, size| sum.checked_add(size).filter(|_| size > 0));
     Error::unless(sum == Some(total as u64), "the sizes of its symbols do not add up")?;
     Ok(Ints::offsets(sizes.iter(), total as u64))
-}
-
-fn leaf_samples(leaf_lens: &Ints, store_len: usize) -> Ints {
-    let (mut leaves, mut end) = (0, 0);
-    let samples = (0..store_len).step_by(SAMPLE).map(|at| {
-        while end <= at {
-            (leaves, end) = (leaves + 1, end + leaf_lens.at(leaves));
-        }
-        leaves as u64 - 1
-    });
-    Ints::pack_up_to(store_len.div_ceil(SAMPLE), leaf_lens.len() as u64, samples)
 }
 
 struct Shape<'a> {
@@ -279,7 +301,7 @@ impl Shape<'_> {
 }
 
 /// The symbols `ids`, in falling order of the number of bits in their count.
-pub(crate) fn most_frequent_first(counts: &Ints, ids: std::ops::Range<usize>) -> Vec<u32> {
+fn most_frequent_first(counts: &Ints, ids: std::ops::Range<usize>) -> Vec<u32> {
     let class = |id: usize| (counts.get(2 * id) + counts.get(2 * id + 1)).leading_zeros() as usize;
     let mut next = [0usize; 66];
     for id in ids.clone() {

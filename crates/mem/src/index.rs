@@ -1,4 +1,4 @@
-//! The index: a grammar, its seeds, and the tables that searches build when they first need them.
+//! The index: a grammar whose store is in pieces, and an FM-index of those.
 
 use std::fmt;
 use std::io::{self, BufWriter, Read, Write};
@@ -8,71 +8,88 @@ use std::sync::OnceLock;
 use stringkin_grammar::raw::{Sections, Symbols, write_sections};
 use stringkin_grammar::{Error, Grammar};
 
-use crate::cuts::Contexts;
-use crate::overlaps::Heads;
-use crate::plain_rules::PlainRules;
-use crate::seeds::Seeds;
-use crate::short::ShortIndex;
-use crate::{Options, Searcher};
+use crate::engine::cuts::{Contexts, seed_len};
+use crate::engine::fm::Fm;
+use crate::engine::plain_rules::PlainRules;
+use crate::engine::text::Text;
+use crate::{Options, Searcher, Tuning};
 
 /// A collection, ready to be searched. One index serves any number of threads.
 pub struct Index {
     grammar: Grammar,
-    pub(crate) seeds: Seeds,
+    pub(crate) fm: Fm,
+    pub(crate) tuning: Tuning,
     pub(crate) contexts: Contexts,
-    short: OnceLock<ShortIndex>,
-    heads: OnceLock<Heads>,
+    seed_len: usize,
     /// For the forward strand, and for both.
     plain_rules: [OnceLock<Option<PlainRules>>; 2],
 }
 
 impl Index {
-    /// Indexes a grammar, in time linear in its size.
+    /// Indexes a grammar. It sorts the n letters that the grammar stores in O(n log n) time, and
+    /// needs about twice the memory of the result.
     pub fn new(grammar: Grammar) -> Self {
         Self::with_threads(grammar, 1)
     }
 
     /// As [`Index::new`], with the same result, on up to `threads` threads.
     pub fn with_threads(grammar: Grammar, threads: usize) -> Self {
-        let seeds = Seeds::new(grammar.symbols(), threads);
-        Self::assemble(grammar, seeds)
+        Self::tuned(grammar, threads, Tuning::shipped())
     }
 
-    pub(crate) fn assemble(grammar: Grammar, seeds: Seeds) -> Self {
+    #[doc(hidden)]
+    pub fn tuned(mut grammar: Grammar, threads: usize, tuning: Tuning) -> Self {
+        if grammar.pieces().is_none() {
+            grammar = grammar.laid_out(tuning.reach(&grammar));
+        }
+        let fm = Fm::new(&grammar, &tuning, threads);
+        Self::assemble(grammar, fm, tuning)
+    }
+
+    fn assemble(grammar: Grammar, fm: Fm, tuning: Tuning) -> Self {
+        let seed_len = seed_len(&Text::new(&grammar));
         Self {
             grammar,
-            seeds,
+            fm,
+            tuning,
             contexts: Contexts::default(),
-            short: OnceLock::new(),
-            heads: OnceLock::new(),
+            seed_len,
             plain_rules: Default::default(),
         }
     }
 
-    /// Reads an index file and checks its checksum.
+    /// Reads an index file and checks its checksum. A file without an FM-index, such as one of
+    /// format 1, is indexed as by [`Index::new`]; saving that index upgrades it.
     ///
     /// # Errors
     ///
     /// If the file cannot be read, is no index, is cut off or altered, or has a newer format.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::from_sections(Sections::open(path.as_ref())?)
+        Self::open_with_threads(path, 1)
+    }
+
+    /// As [`Index::open`], on up to `threads` threads.
+    pub fn open_with_threads(path: impl AsRef<Path>, threads: usize) -> Result<Self, Error> {
+        Self::from_sections(Sections::open(path.as_ref(), threads)?, threads)
     }
 
     /// As [`Index::open`], from a stream.
     pub fn read_from(reader: impl Read) -> Result<Self, Error> {
-        Self::from_sections(Sections::read_from(reader)?)
+        Self::from_sections(Sections::read_from(reader)?, 1)
     }
 
     /// As [`Index::open`], from a file's content.
     pub fn from_bytes(bytes: Vec<u8>) -> Result<Self, Error> {
-        Self::from_sections(Sections::parse(bytes.into())?)
+        Self::from_sections(Sections::parse(bytes.into())?, 1)
     }
 
-    fn from_sections(mut sections: Sections) -> Result<Self, Error> {
-        let grammar = Grammar::from_sections(&mut sections)?;
-        Ok(match Seeds::read(&mut sections)? {
-            Some(seeds) => Self::assemble(grammar, seeds),
-            None => Self::new(grammar),
+    fn from_sections(mut sections: Sections, threads: usize) -> Result<Self, Error> {
+        let (grammar, tuning) = (Grammar::from_sections(&mut sections)?, Tuning::shipped());
+        let read = grammar.pieces().map(|_| Fm::read(&mut sections, &Text::new(&grammar), &tuning));
+        drop(sections);
+        Ok(match read.transpose()?.flatten() {
+            Some(fm) => Self::assemble(grammar, fm, tuning),
+            None => Self::tuned(grammar, threads, tuning),
         })
     }
 
@@ -82,7 +99,7 @@ impl Index {
     ///
     /// Those of `writer`.
     pub fn write_to(&self, writer: impl Write) -> io::Result<u64> {
-        write_sections(&[self.grammar.sections(), self.seeds.sections()].concat(), writer)
+        write_sections(&[self.grammar.sections(), self.fm.sections()].concat(), writer)
     }
 
     /// Writes the index file under a temporary name, then renames it to `path`. A failure leaves
@@ -110,7 +127,10 @@ impl Index {
     /// [`Error::Damaged`].
     pub fn verify(&self) -> Result<(), Error> {
         self.grammar.verify()?;
-        Error::unless(self.seeds.fit(self.symbols()), "its seeds do not fit its grammar")
+        Error::unless(
+            self.fm.fits(&self.grammar, &self.tuning),
+            "its FM-index does not fit its grammar",
+        )
     }
 
     /// The collection: its records and their letters.
@@ -119,14 +139,15 @@ impl Index {
         &self.grammar
     }
 
-    /// The number of positions in the seed table.
+    /// The number of positions that the FM-index keeps. Any other is found by a walk to one of them.
     pub fn seed_count(&self) -> usize {
-        self.seeds.len()
+        self.fm.samples.len()
     }
 
-    /// The length of a seed. It grows with the grammar and never changes a result.
+    /// The length of a seed, by which the search through cuts groups the matches inside leaves. It
+    /// grows with the grammar and never changes a result.
     pub fn seed_len(&self) -> usize {
-        self.seeds.shape().len
+        self.seed_len
     }
 
     /// A search with its own working memory. Reuse it for many queries.
@@ -135,21 +156,15 @@ impl Index {
     }
 
     #[inline(always)]
-    pub(crate) fn symbols(&self) -> &Symbols {
-        self.grammar.symbols()
+    pub(crate) fn text(&self) -> Text<'_> {
+        Text::new(&self.grammar)
     }
 
-    pub(crate) fn heads(&self) -> &Heads {
-        self.heads.get_or_init(|| Heads::new(&self.grammar))
-    }
-
-    pub(crate) fn plain_rules(&self, both_strands: bool) -> Option<&PlainRules> {
-        let build = || PlainRules::new(self.symbols(), both_strands);
-        self.plain_rules[usize::from(both_strands)].get_or_init(build).as_ref()
-    }
-
-    pub(crate) fn short(&self) -> &ShortIndex {
-        self.short.get_or_init(|| ShortIndex::new(self.symbols()))
+    pub(crate) fn plain_rules(&self, both_strands: bool) -> Option<(&PlainRules, &Symbols)> {
+        let symbols = self.grammar.symbols().ok()?;
+        let rules = self.plain_rules[usize::from(both_strands)]
+            .get_or_init(|| PlainRules::new(symbols, both_strands));
+        Some((rules.as_ref()?, symbols))
     }
 }
 

@@ -7,12 +7,14 @@ use crate::Every;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Strategy {
-    /// Seeds, and cuts wherever a seed proves heavy.
+    /// The FM-index and comparisons of words. Where those leave a doubt, climbing, and cuts wherever a
+    /// window proves heavy.
     #[default]
     Auto,
-    /// Seeds alone. A window costs a step for each distinct context that it has in the collection.
+    /// Every match of 19 letters or more by climbing from the leaves that hold one of its windows. That
+    /// costs a step for each distinct context that the window has in the collection.
     Seeds,
-    /// Cuts alone. The time does not grow with the number of contexts, but for logarithms.
+    /// Every such match by cuts. The time does not grow with the number of contexts, but for logarithms.
     Cuts,
     /// The algorithm for [any grammar](crate::any_grammar), which uses no property of this one and
     /// is quadratic at worst. The first search builds its tables, which are many times larger than
@@ -53,8 +55,7 @@ impl Options {
         }
     }
 
-    /// The shortest match to report; 0 reads as 1. Below 19, the first search sorts the suffixes
-    /// of the grammar's leaves.
+    /// The shortest match to report; 0 reads as 1.
     pub fn min_len(self, min_len: usize) -> Self {
         Self { min_len: min_len.max(1), ..self }
     }

@@ -3,7 +3,9 @@
 use std::ops::Range;
 
 use proptest::prelude::{prop, proptest};
-use stringkin_mem::{Alphabet, Builder, Every, Index, Mem, Occurrence, Options, Strand, Strategy};
+use stringkin_mem::{
+    Alphabet, Builder, Every, Index, Mem, Occurrence, Options, Strand, Strategy, Tuning,
+};
 use stringkin_testkit::mem::{
     self as oracle, Collection, Mode, Place, mosaic, related_records, reverse_complement,
 };
@@ -29,7 +31,7 @@ fn spans(mems: &[Mem]) -> Vec<Range<usize>> {
 }
 
 impl Case {
-    fn new(mode: Mode, records: Vec<Vec<u8>>) -> Self {
+    fn new(mode: Mode, records: Vec<Vec<u8>>, tuning: Tuning) -> Self {
         let mut builder = Builder::new(match mode {
             Mode::Dna | Mode::DnaForward => Alphabet::Dna,
             Mode::Protein => Alphabet::Protein,
@@ -39,13 +41,14 @@ impl Case {
             builder.start_source();
             source.iter().for_each(|record| builder.add_record(b"", record).unwrap());
         }
-        let index = Index::new(builder.finish().unwrap());
+        let index = Index::tuned(builder.finish().unwrap(), 1, tuning);
         Self { mode, oracle: Collection::new(mode, &records), records, index }
     }
 
     /// A collection of one of several kinds, and a query that is related to it.
     fn random(seed: u64, mode: Mode) -> (Self, Vec<u8>) {
         let random = &mut Random::new(seed);
+        let tuning = Tuning::all()[random.below(4)];
         let (len, count) = [(40, 6), (300, 8), (900, 4), (3000, 2)][random.below(4)];
         let longest = [2, 12, 90][random.below(3)];
         let period = 1 + random.below(longest);
@@ -55,7 +58,7 @@ impl Case {
                 let (count, query_len) = (random.below(count + 1), random.below(len.min(900)));
                 let records = related_records(random, mode, count, len);
                 let query = mosaic(random, mode, &records, query_len);
-                return (Self::new(mode, records), query);
+                return (Self::new(mode, records, tuning), query);
             }
             3 => periodic(&unit, len.min(900)),
             4 => periodic(&[unit.clone(), reverse_complement(&unit)].concat(), len.min(900)),
@@ -81,7 +84,7 @@ impl Case {
         let records = (0..=random.below(count)).map(|_| descendant(random)).collect();
         let mut query = descendant(random);
         query.drain(..query.len().saturating_sub(1200));
-        (Self::new(mode, records), query)
+        (Self::new(mode, records, tuning), query)
     }
 
     /// The options for each strategy.
@@ -237,12 +240,12 @@ proptest! {
             let read = &rest[..rest.len().min(random.below(longest))];
             if random.below(3) == 0 { reverse_complement(read) } else { read.to_vec() }
         });
-        Case::new(mode, reads.collect()).check_overlaps(min_len);
+        Case::new(mode, reads.collect(), Tuning::all()[seed as usize % 4]).check_overlaps(min_len);
     }
 
     #[test]
     fn delta_equals_the_oracle(seed: u64, mode in modes(), count in 0..5_usize) {
-        let case = Case::new(mode, related_records(&mut Random::new(seed), mode, count, 120));
+        let case = Case::new(mode, related_records(&mut Random::new(seed), mode, count, 120), Tuning::shipped());
         let grammar = case.index.grammar();
         let mut stored = vec![Vec::new(); count];
         for (record, letters) in grammar.records().zip(&mut stored) {
@@ -268,7 +271,7 @@ fn short_matches_in_each_of_many_texts_equal_the_oracle() {
         copy[at % 5 * 30 + at % 2 * 7] = b'N';
         if at.is_multiple_of(3) { reverse_complement(&copy) } else { copy }
     };
-    let case = Case::new(Mode::Dna, (0..150).map(variant).collect());
+    let case = Case::new(Mode::Dna, (0..150).map(variant).collect(), Tuning::all()[1]);
     let texts: Vec<_> =
         case.records.chunks(1).map(|text| Collection::new(Mode::Dna, text)).collect();
     for k in [1, 2] {
@@ -285,7 +288,7 @@ fn a_mum_is_unique_on_both_strands_of_the_query() {
     let word = Random::new(1).word(b"ACGT", 60);
     let query = [&word[..], b"N", &reverse_complement(&word[10..40])].concat();
     let twice = [&word[..], b"N", &reverse_complement(&word)].concat();
-    let index = Case::new(Mode::Dna, vec![word]).index;
+    let index = Case::new(Mode::Dna, vec![word], Tuning::shipped()).index;
     let mut search = index.searcher(Options::new());
     assert_eq!(spans(search.mems(&query)), [0..60, 61..91]);
     assert_eq!(spans(search.rare_mems(&query, 1)), vec![0..60; 1]);
@@ -296,7 +299,7 @@ fn a_mum_is_unique_on_both_strands_of_the_query() {
 #[test]
 fn unary_strings_have_one_pair_on_each_diagonal() {
     let (len, min_len) = (200_000, 20);
-    let index = Case::new(Mode::Dna, vec![vec![b'A'; len]]).index;
+    let index = Case::new(Mode::Dna, vec![vec![b'A'; len]], Tuning::shipped()).index;
     let mut search = index.searcher(Options::new().min_len(min_len));
     assert_eq!(search.maximal_pairs(&vec![b'T'; len]).len(), 2 * (len - min_len) + 1);
 }
@@ -305,6 +308,9 @@ fn unary_strings_have_one_pair_on_each_diagonal() {
 fn periodic_reads_overlap_in_every_period() {
     let reads =
         [(b"AAA", 300), (b"AAA", 40), (b"TTT", 90), (b"ACG", 200), (b"CGA", 101), (b"CGT", 19)];
-    let case = Case::new(Mode::Dna, reads.map(|(root, len)| periodic(root, len)).to_vec());
-    [1, 19, 35].into_iter().for_each(|min_len| case.check_overlaps(min_len));
+    for tuning in Tuning::all() {
+        let case =
+            Case::new(Mode::Dna, reads.map(|(root, len)| periodic(root, len)).to_vec(), tuning);
+        [1, 19, 35].into_iter().for_each(|min_len| case.check_overlaps(min_len));
+    }
 }

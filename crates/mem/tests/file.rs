@@ -61,7 +61,7 @@ fn a_newer_format_and_a_cut_are_told_from_damage() {
         Index::from_bytes(bytes)
     };
     assert!(matches!(altered(1), Err(Error::NotAnIndex)));
-    assert!(matches!(altered(8), Err(Error::NewerFormat { version: 2, .. })));
+    assert!(matches!(altered(8), Err(Error::NewerFormat { version: 3, .. })));
     assert!(matches!(altered(24), Err(Error::Damaged(_))));
     assert!(matches!(Index::read_from(&sound[..99]), Err(Error::CutOff { found: 99, .. })));
 }

@@ -358,3 +358,19 @@ pub fn related_records(
     }
     records
 }
+
+/// Copies of `first`, each made from an earlier one with one change, some of them reversed.
+pub fn haplotypes(random: &mut Random, first: Vec<u8>, count: usize) -> Vec<Vec<u8>> {
+    let mut records = vec![first];
+    while records.len() < count {
+        let mut copy = records[random.below(records.len())].clone();
+        let at = random.below(copy.len());
+        match random.below(6) {
+            0 => drop(copy.drain(at..(at + random.below(60)).min(copy.len() - 1))),
+            1 => copy = reverse_complement(&copy),
+            _ => copy[at] = b"ACGT"[random.below(4)],
+        }
+        records.push(copy);
+    }
+    records
+}

@@ -226,29 +226,28 @@ impl<'a> Reporter<'a> {
         out: &mut JobOutput,
     ) -> Result<()> {
         let batch = &job.batch;
-        let mut each = batch.sequences().enumerate();
-        match finder {
-            Finder::Mems => {
-                let mut printed = Ok(());
-                searcher.mems_of_each(&Vec::from_iter(batch.sequences()), |i, mems| {
-                    if printed.is_ok() {
-                        printed = self.report(job, i, mems, out);
-                    }
-                });
-                printed
+        let (queries, mut printed) = (Vec::from_iter(batch.sequences()), Ok(()));
+        let mut report = |i: usize, mems: &[Mem]| {
+            if printed.is_ok() {
+                printed = self.report(job, i, mems, out);
             }
-            Finder::MaximalPairs => each
-                .try_for_each(|(i, query)| self.report(job, i, searcher.maximal_pairs(query), out)),
-            Finder::Rare(at_most) => each.try_for_each(|(i, query)| {
-                self.report(job, i, searcher.rare_mems(query, at_most), out)
-            }),
-            Finder::RareOnEachStrand(at_most) => each.try_for_each(|(i, query)| {
-                for hit in self.rare_on_each_strand(searcher, query, at_most) {
-                    self.print(job, i, hit, out)?;
+        };
+        match finder {
+            Finder::Mems => searcher.mems_of_each(&queries, report),
+            Finder::Rare(at_most) => searcher.rare_mems_of_each(&queries, at_most, report),
+            Finder::MaximalPairs => {
+                (0..).zip(queries).for_each(|(i, query)| report(i, searcher.maximal_pairs(query)));
+            }
+            Finder::RareOnEachStrand(at_most) => {
+                for (i, query) in queries.into_iter().enumerate() {
+                    for hit in self.rare_on_each_strand(searcher, query, at_most) {
+                        self.print(job, i, hit, out)?;
+                    }
+                    self.printer.end_query(batch.name(i), out)?;
                 }
-                self.printer.end_query(batch.name(i), out)
-            }),
-        }?;
+            }
+        }
+        printed?;
         self.draw();
         Ok(())
     }

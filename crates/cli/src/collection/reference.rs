@@ -28,7 +28,7 @@ impl ReferenceArgs {
     pub(crate) fn index(&self, context: &Context) -> Result<Index> {
         let opened = Opened::new(&self.reference)?;
         let index = if opened.is_index() {
-            opened.into_index()?
+            opened.into_index(context.threads())?
         } else {
             Index::with_threads(self.build(opened, context)?, context.threads())
         };
@@ -125,9 +125,13 @@ impl<'p> Opened<'p> {
         Ok(self)
     }
 
-    pub(crate) fn into_index(self) -> Result<Index> {
+    pub(crate) fn into_index(self, threads: usize) -> Result<Index> {
         let plain = self.source.is_plain_file();
-        let index = if plain { Index::open(self.path) } else { Index::read_from(self.source) };
+        let index = if plain {
+            Index::open_with_threads(self.path, threads)
+        } else {
+            Index::read_from(self.source)
+        };
         index.with_context(|| label(self.path))
     }
 

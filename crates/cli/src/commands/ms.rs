@@ -40,18 +40,21 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     in_order(context.threads(), &mut table, read, || {
         let mut searcher = index.searcher(Options::new().min_len(1).forward_only(args.forward));
         move |batch: &mut Batch, out: &mut JobOutput| {
-            for (name, query) in batch.iter() {
-                for (position, (len, occurrence)) in searcher.matching_statistics(query).enumerate()
-                {
-                    match occurrence.map(|occurrence| place(grammar, occurrence)) {
-                        Some((target, at, strand)) => {
-                            out.row((name, position, len, target, at, strand))
+            let mut printed = Ok(());
+            searcher.matching_statistics_of_each(&Vec::from_iter(batch.sequences()), |i, found| {
+                let name = batch.name(i);
+                if printed.is_ok() {
+                    printed = found.enumerate().try_for_each(|(position, (len, occurrence))| {
+                        match occurrence.map(|occurrence| place(grammar, occurrence)) {
+                            Some((target, at, strand)) => {
+                                out.row((name, position, len, target, at, strand))
+                            }
+                            None => out.row((name, position, len, '*', '*', '*')),
                         }
-                        None => out.row((name, position, len, '*', '*', '*')),
-                    }?;
+                    });
                 }
-            }
-            Ok(())
+            });
+            printed
         }
     })?;
     table.finish()

@@ -185,18 +185,22 @@ fn phrases(args: &Phrases, context: &Context) -> Result<()> {
     in_order(context.threads(), &mut table, read, || {
         let mut searcher = index.searcher(Options::new().min_len(1).forward_only(args.forward));
         move |batch: &mut Batch, out: &mut JobOutput| {
-            for (name, query) in batch.iter() {
-                for phrase in searcher.phrases(query) {
-                    let Range { start, end } = phrase.span();
-                    match phrase.occurrence().map(|occurrence| place(grammar, occurrence)) {
-                        Some((target, at, strand)) => {
-                            out.row((name, start, end, target, at, strand))
+            let mut printed = Ok(());
+            searcher.phrases_of_each(&Vec::from_iter(batch.sequences()), |i, phrases| {
+                let name = batch.name(i);
+                if printed.is_ok() {
+                    printed = phrases.iter().try_for_each(|phrase| {
+                        let Range { start, end } = phrase.span();
+                        match phrase.occurrence().map(|occurrence| place(grammar, occurrence)) {
+                            Some((target, at, strand)) => {
+                                out.row((name, start, end, target, at, strand))
+                            }
+                            None => out.row((name, start, end, '*', '*', '*')),
                         }
-                        None => out.row((name, start, end, '*', '*', '*')),
-                    }?;
+                    });
                 }
-            }
-            Ok(())
+            });
+            printed
         }
     })?;
     table.finish()

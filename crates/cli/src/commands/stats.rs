@@ -21,8 +21,8 @@ use crate::collection::ReferenceArgs;
 ///   delta         the most distinct substrings of any one length k, divided by k:
 ///                 a lower bound on the size of any grammar
 ///   delta_method  exact, or estimate on a large collection
-///   seeds         entries of the search table
-///   seed_length   symbols in a seed
+///   seeds         positions that the FM-index keeps
+///   seed_length   symbols by which the search through cuts groups its points
 ///   index_bytes   the size of the index file
 #[derive(clap::Args)]
 #[command(verbatim_doc_comment)]

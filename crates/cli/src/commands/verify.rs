@@ -21,7 +21,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
-    let index = Opened::new(&args.index)?.expect_index()?.into_index()?;
+    let index = Opened::new(&args.index)?.expect_index()?.into_index(context.threads())?;
     index.verify().with_context(|| label(&args.index))?;
     let grammar = index.grammar();
     let mut table = context.table(&["key", "value"]);

@@ -7,9 +7,6 @@ use stringkin_core::Packed;
 use crate::parallel::map_parts;
 use crate::parse::{Leaf, OVERLAP, RADIUS, WINDOW, find_cuts};
 
-/// The symbols that one thread cuts at a time.
-pub(super) const SHARE: usize = if cfg!(test) { 300 } else { 1 << 19 };
-
 /// One thread's share of a batch.
 #[derive(Debug, Default)]
 struct Part {
@@ -57,8 +54,9 @@ impl Batch {
         self.segment_ends.last().copied().unwrap_or(0)
     }
 
-    pub(super) fn is_full(&self) -> bool {
-        self.text.len() - self.decided >= SHARE * self.parts.len()
+    /// Whether each thread would get `share` letters.
+    pub(super) fn is_full(&self, share: usize) -> bool {
+        self.text.len() - self.decided >= share * self.parts.len()
     }
 
     /// Hands over each finished leaf, with whether it ends its segment, and forgets it.

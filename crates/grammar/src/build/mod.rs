@@ -2,16 +2,19 @@
 
 mod batch;
 mod dictionary;
+mod lay_out;
 mod numbering;
 
 use batch::Batch;
 use dictionary::{Dictionary, Draft, MAX_SYMBOLS};
+pub(crate) use lay_out::lay_out;
 use stringkin_core::Packed;
 
 use crate::ints::Ints;
 use crate::parse::{Leaf, Levels};
 use crate::stored::{MAX_LEN, Stored};
 use crate::symbols::Signed;
+use crate::tuning::Tuning;
 use crate::{Alphabet, Error, Grammar};
 
 /// A run of one letter that is no base.
@@ -43,11 +46,16 @@ pub struct Builder {
     source_starts: Vec<u64>,
     opens_source: bool,
     len: u64,
+    tuning: Tuning,
 }
 
 impl Builder {
     /// An empty collection.
     pub fn new(alphabet: Alphabet) -> Self {
+        Self::tuned(alphabet, Tuning::SHIPPED)
+    }
+
+    pub(crate) fn tuned(alphabet: Alphabet, tuning: Tuning) -> Self {
         let dna = alphabet == Alphabet::Dna;
         Self {
             alphabet,
@@ -62,6 +70,7 @@ impl Builder {
             source_starts: Vec::new(),
             opens_source: true,
             len: 0,
+            tuning,
         }
     }
 
@@ -107,12 +116,12 @@ impl Builder {
         if self.record_starts.is_empty() {
             return Err(Error::NoRecord);
         }
-        for piece in letters.chunks(batch::SHARE / 4) {
+        for piece in letters.chunks(self.tuning.share / 4) {
             match self.alphabet {
                 Alphabet::Protein => self.take(&piece.to_ascii_uppercase()),
                 _ => self.take(piece),
             }
-            if self.batch.is_full() {
+            if self.batch.is_full(self.tuning.share) {
                 self.drain()?;
             }
         }
@@ -178,7 +187,7 @@ impl Builder {
     ///
     /// # Errors
     ///
-    /// [`Error::AlphabetMismatch`], or [`Error::TooLarge`] as for [`Builder::push`].
+    /// [`Error::AlphabetMismatch`], [`Error::Damaged`], or [`Error::TooLarge`] as for [`Builder::push`].
     pub fn append(&mut self, grammar: &Grammar) -> Result<(), Error> {
         if grammar.alphabet() != self.alphabet {
             return Err(Error::AlphabetMismatch {
@@ -188,7 +197,7 @@ impl Builder {
         }
         self.batch.end_segment();
         self.drain()?;
-        let symbols = grammar.symbols();
+        let symbols = grammar.symbols()?;
         let store = symbols.store().view();
         let mut drafts: Vec<Draft> = Vec::with_capacity(symbols.len());
         let draft = |drafts: &[Draft], child: Signed| {
@@ -229,7 +238,8 @@ impl Builder {
     pub fn finish(mut self) -> Result<Grammar, Error> {
         self.batch.end_segment();
         self.drain()?;
-        Grammar::new(self.into_stored()?, None)
+        let tuning = self.tuning;
+        Grammar::new(self.into_stored()?, None, tuning)
     }
 
     fn into_stored(mut self) -> Result<Stored, Error> {
@@ -256,6 +266,7 @@ impl Builder {
             name_starts: Ints::pack(self.name_starts.iter().copied()),
             record_starts: Ints::pack(self.record_starts.iter().copied()),
             source_starts: Ints::pack(self.source_starts.iter().copied()),
+            layout: None,
         })
     }
 }

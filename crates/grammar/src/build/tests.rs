@@ -1,4 +1,7 @@
-//! These run inside the crate, where batches are tiny and small grammars store their tables.
+//! Building, laying out and storing, with a tuning in which batches are tiny and small grammars
+//! count as large.
+
+use std::collections::HashSet;
 
 use proptest::prelude::*;
 use stringkin_testkit::mem::reverse_complement;
@@ -7,6 +10,8 @@ use stringkin_testkit::words::{Random, fibonacci, periodic};
 use super::*;
 use crate::Record;
 use crate::file::{Section, write_sections};
+
+const TINY: Tuning = Tuning { share: 100, large_grammar: 40, spelled: 50 };
 
 /// Records glued from random, periodic, Fibonacci and unknown stretches, and copies of each other.
 fn collection(seed: u64) -> Vec<Vec<u8>> {
@@ -32,7 +37,7 @@ fn collection(seed: u64) -> Vec<Vec<u8>> {
 }
 
 fn build(alphabet: Alphabet, records: &[Vec<u8>], piece: usize, threads: usize) -> Grammar {
-    let mut builder = Builder::new(alphabet).threads(threads);
+    let mut builder = Builder::tuned(alphabet, TINY).threads(threads);
     for record in records {
         builder.start_source();
         builder.start_record(record.len().to_string().as_bytes()).unwrap();
@@ -51,13 +56,20 @@ fn alphabets() -> impl Strategy<Value = Alphabet> {
     prop::sample::select(&[Alphabet::Dna, Alphabet::Dna, Alphabet::Text][..])
 }
 
+fn reaches() -> impl Strategy<Value = Option<usize>> {
+    prop::sample::select(&[None, Some(19), Some(20), Some(48)][..])
+}
+
 proptest! {
     #![proptest_config(stringkin_testkit::seeded(150))]
 
     #[test]
-    fn a_file_gives_back_every_part_of_every_record(seed: u64, alphabet in alphabets()) {
+    fn a_file_gives_back_every_part_of_every_record(seed: u64, alphabet in alphabets(), reach in prop::option::of(reaches())) {
         let records = collection(seed);
-        let grammar = Grammar::from_bytes(file(&build(alphabet, &records, 999, 1))).unwrap();
+        let built = build(alphabet, &records, 999, 1);
+        let laid_out = reach.map_or(built.clone(), |reach| built.laid_out(reach));
+        let grammar = Grammar::from_bytes(file(&laid_out)).unwrap();
+        prop_assert_eq!((grammar.digest(), grammar.size()), (built.digest(), built.size()));
         grammar.verify().unwrap();
         prop_assert_eq!(grammar.records().len(), records.len());
         let mut random = Random::new(seed);
@@ -75,13 +87,32 @@ proptest! {
     }
 
     #[test]
-    fn pieces_threads_and_merging_leave_the_file_unchanged(seed: u64, alphabet in alphabets(), piece in 1..80usize, split in 0..7usize) {
+    fn pieces_are_copies_that_hold_every_string_within_their_reach(seed: u64, alphabet in alphabets(), reach in reaches()) {
+        let (records, is_dna) = (collection(seed), alphabet == Alphabet::Dna);
+        let grammar = build(alphabet, &records, 999, 1).laid_out(reach);
+        let mut held = Vec::new();
+        for piece in grammar.pieces().unwrap().all() {
+            let (origin, mut letters) = (piece.occurrence(piece.range().start, false), Vec::new());
+            grammar.store().unpack(piece.range(), &mut letters);
+            prop_assert!(records[origin.record().index()][origin.start() as usize..].starts_with(&letters));
+            held.extend(is_dna.then(|| reverse_complement(&letters)).into_iter().chain([letters]));
+        }
+        let segments = records.iter().flat_map(|record| record.split(|letter| is_dna && !b"ACGT".contains(letter)));
+        for segment in segments.filter(|segment| !segment.is_empty()) {
+            let len = reach.unwrap_or(usize::MAX).min(segment.len());
+            let strings: HashSet<&[u8]> = held.iter().flat_map(|piece| piece.windows(len)).collect();
+            prop_assert!(segment.windows(len).all(|string| strings.contains(string)));
+        }
+    }
+
+    #[test]
+    fn pieces_threads_and_merging_leave_the_file_unchanged(seed: u64, alphabet in alphabets(), piece in 1..80usize, split in 0..7usize, reach in reaches()) {
         let records = collection(seed);
         let whole = file(&build(alphabet, &records, 999, 1));
         prop_assert_eq!(&file(&build(alphabet, &records, piece, 3)), &whole);
         let (left, right) = records.split_at(split.min(records.len()));
-        let mut merged = Builder::new(alphabet);
-        merged.append(&build(alphabet, left, 999, 1)).unwrap();
+        let mut merged = Builder::tuned(alphabet, TINY);
+        merged.append(&build(alphabet, left, 999, 1).laid_out(reach)).unwrap();
         merged.append(&build(alphabet, right, 999, 1)).unwrap();
         prop_assert_eq!(file(&merged.finish().unwrap()), whole);
     }

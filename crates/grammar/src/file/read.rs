@@ -4,16 +4,32 @@
 //! look-ups faster, and it cannot change after its checksum has been checked.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
 
 use bytes::{Buf, Bytes};
+use memmap2::MmapMut;
+use xxhash_rust::xxh3::{Xxh3, xxh3_64};
 
 use super::{CHECKSUM, FORMAT_VERSION, HEADER, MAGIC, REQUIRED, SECTION_HEADER, Section};
 use crate::Error;
 use crate::ints::Ints;
 
 const HUGE_PAGE: usize = 2 << 20;
+/// The bytes that are read at a time. They are hashed while the cache still holds them.
+const STEP: usize = 256 << 10;
+
+/// At least `len` zero bytes, in huge pages if that is worth it and the system has them.
+pub fn buffer(len: usize) -> io::Result<MmapMut> {
+    if len < HUGE_PAGE / 4 {
+        return MmapMut::map_anon(len.max(1));
+    }
+    let buffer = MmapMut::map_anon(len.next_multiple_of(HUGE_PAGE))?;
+    // Huge pages are a hint: the search is right without them.
+    #[cfg(target_os = "linux")]
+    let _ = buffer.advise(memmap2::Advice::HugePage);
+    Ok(buffer)
+}
 
 /// The sections of a file that have not been taken yet.
 #[derive(Debug)]
@@ -27,7 +43,7 @@ fn header(start: &[u8]) -> Result<(u32, u64), Error> {
     let cut_off = Error::CutOff { expected: (HEADER + CHECKSUM) as u64, found: start.len() as u64 };
     let mut fields = start.get(MAGIC.len()..HEADER).ok_or(cut_off)?;
     match fields.get_u32_le() {
-        FORMAT_VERSION => Ok((fields.get_u32_le(), fields.get_u64_le())),
+        1..=FORMAT_VERSION => Ok((fields.get_u32_le(), fields.get_u64_le())),
         0 => Err(Error::Damaged("its format version is 0".into())),
         version => Err(Error::NewerFormat { version }),
     }
@@ -49,24 +65,61 @@ fn read_header(reader: &mut impl Read) -> io::Result<Vec<u8>> {
     Ok(start)
 }
 
+/// Fills `content` from the start of `file`, which is at `path`, and returns its hash. The first
+/// thread hashes all of it, so it reads the smallest part.
+fn read_hashed(
+    file: &mut File,
+    path: &Path,
+    content: &mut [u8],
+    threads: usize,
+) -> io::Result<u64> {
+    let others = threads.clamp(1, 4) - 1;
+    let share = (content.len() * 5 / (5 * others + 4) / HUGE_PAGE * HUGE_PAGE).max(HUGE_PAGE);
+    let own = content.len().saturating_sub(others * share).next_multiple_of(HUGE_PAGE);
+    let (head, rest) = content.split_at_mut(own.min(content.len()));
+    let mut hasher = Xxh3::new();
+    file.rewind()?;
+    let is_read = std::thread::scope(|scope| {
+        let spawn = |(at, part): (usize, _)| {
+            std::thread::Builder::new().spawn_scoped(scope, move || {
+                let mut file = File::open(path)?;
+                file.seek(SeekFrom::Start(at as u64))?;
+                file.read_exact(part)
+            })
+        };
+        let readers = Vec::from_iter((own..).step_by(share).zip(rest.chunks_mut(share)).map(spawn));
+        for part in head.chunks_mut(STEP) {
+            file.read_exact(part)?;
+            hasher.update(part);
+        }
+        let done = readers.into_iter().map(|reader| reader.ok()?.join().ok()?.ok());
+        io::Result::Ok(done.collect::<Option<()>>().is_some())
+    })?;
+    // A thread that could not start or read leaves the work, and the error, to this one.
+    if !is_read {
+        file.read_exact(rest)?;
+    }
+    hasher.update(rest);
+    Ok(hasher.digest())
+}
+
 impl Sections {
-    pub fn open(path: &Path) -> Result<Self, Error> {
+    /// Reads a file on up to `threads` threads.
+    pub fn open(path: &Path, threads: usize) -> Result<Self, Error> {
         let mut file = File::open(path)?;
         let metadata = file.metadata()?;
         if !metadata.is_file() {
             return Self::read_from(file);
         }
-        let start = read_header(&mut file)?;
-        check_size(header(&start)?.1, metadata.len())?;
+        check_size(header(&read_header(&mut file)?)?.1, metadata.len())?;
         let len =
             usize::try_from(metadata.len()).map_err(|_| Error::TooLarge("the address space"))?;
-        let mut buffer = memmap2::MmapMut::map_anon(len.next_multiple_of(HUGE_PAGE))?;
-        // Huge pages are a hint: the search is right without them.
-        #[cfg(target_os = "linux")]
-        let _ = buffer.advise(memmap2::Advice::HugePage);
-        buffer[..HEADER].copy_from_slice(&start);
-        file.read_exact(&mut buffer[HEADER..len])?;
-        Self::parse(Bytes::from_owner(buffer).slice(..len))
+        let mut buffer = buffer(len)?;
+        let (content, checksum) = buffer[..len].split_at_mut(len - CHECKSUM);
+        let hash = read_hashed(&mut file, path, content, threads)?;
+        file.seek(SeekFrom::Start(content.len() as u64))?;
+        file.read_exact(checksum)?;
+        Self::split(Bytes::from_owner(buffer).slice(..len), |_| hash)
     }
 
     pub fn read_from(mut reader: impl Read) -> Result<Self, Error> {
@@ -76,14 +129,15 @@ impl Sections {
         Self::parse(bytes.into())
     }
 
-    pub fn parse(mut bytes: Bytes) -> Result<Self, Error> {
+    pub fn parse(bytes: Bytes) -> Result<Self, Error> {
+        Self::split(bytes, xxh3_64)
+    }
+
+    fn split(mut bytes: Bytes, hash: impl FnOnce(&[u8]) -> u64) -> Result<Self, Error> {
         let (count, len) = header(&bytes)?;
         check_size(len, bytes.len() as u64)?;
         let checksum = bytes.split_off(bytes.len() - CHECKSUM).get_u64_le();
-        Error::unless(
-            xxhash_rust::xxh3::xxh3_64(&bytes) == checksum,
-            "its checksum does not match",
-        )?;
+        Error::unless(hash(&bytes) == checksum, "its checksum does not match")?;
         bytes.advance(HEADER);
         let mut sections = Vec::new();
         while bytes.len() >= SECTION_HEADER {
@@ -104,7 +158,7 @@ impl Sections {
         self.0.iter().any(|section| section.tag == tag)
     }
 
-    pub(crate) fn bytes(&mut self, tag: [u8; 4]) -> Result<Bytes, Error> {
+    pub fn bytes(&mut self, tag: [u8; 4]) -> Result<Bytes, Error> {
         let index = self.0.iter().position(|section| section.tag == tag);
         Ok(self.0.remove(index.ok_or_else(|| damaged(tag, "is missing"))?).payload)
     }

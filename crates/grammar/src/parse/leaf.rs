@@ -52,19 +52,26 @@ pub struct Leaf {
 impl Leaf {
     #[inline]
     pub fn new(text: &Packed<&[u8]>, range: Range<usize>) -> Self {
-        let mut order = Ordering::Less;
-        if text.is_dna() {
-            all_chunks(text, &range, false, |done, len, forward| {
-                order = forward.cmp(&text.reverse_complement_chunk(range.end - done, len));
-                order.is_eq()
-            });
-        }
+        let order = Self::strand_order(text, &range);
         let mut hash = range.len() as u64;
         all_chunks(text, &range, order.is_gt(), |_, _, chunk| {
             hash = mix(hash, chunk);
             true
         });
         Self { range, order, hash }
+    }
+
+    /// How `range` of `text` compares with its reverse complement. Bytes are always the lesser.
+    #[inline(always)]
+    pub(crate) fn strand_order(text: &Packed<&[u8]>, range: &Range<usize>) -> Ordering {
+        let mut order = Ordering::Less;
+        if text.is_dna() {
+            all_chunks(text, range, false, |done, len, forward| {
+                order = forward.cmp(&text.reverse_complement_chunk(range.end - done, len));
+                order.is_eq()
+            });
+        }
+        order
     }
 
     /// Whether the text here is the reverse complement of the stored strand.

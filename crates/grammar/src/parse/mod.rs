@@ -1,6 +1,6 @@
 //! The locally consistent parse, which collections and queries share.
 //!
-//! Everything here is part of file format 1: a search parses its query and relies on the stored
+//! Everything here is part of the file format: a search parses its query and relies on the stored
 //! grammar having been parsed by the same hashes and the same rules.
 
 mod cuts;

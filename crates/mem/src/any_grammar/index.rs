@@ -13,7 +13,7 @@ use super::occurrences::{Host, Place, Spots, Uses, counts_and_places};
 use super::patricia::{NodeId, Patricia};
 use super::reader::{Context, Reader};
 use super::rules::{Id, Rule, RuleError, Rules, Symbol};
-use crate::grid::Grid;
+use crate::engine::grid::Grid;
 
 /// An index on the texts of any run-length grammar. See the [module](super) for an example.
 #[derive(Clone, Debug)]

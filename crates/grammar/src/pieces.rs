@@ -1,0 +1,164 @@
+//! The store as *pieces*: stretches of the collection, in its order and on its forward strand.
+//!
+//! A match inside a piece is a match in the collection. Conversely, each string of the collection
+//! up to some length, the *reach*, lies inside a piece on one of its strands. The pieces hold the
+//! first occurrence of each leaf, which is its *home*, and both ends of every segment.
+
+use std::ops::Range;
+
+use crate::file::{Section, Sections};
+use crate::ints::Ints;
+use crate::parse::WINDOW;
+use crate::stored::Stored;
+use crate::{Error, Occurrence, RecordId, Strand};
+
+const TAGS: [[u8; 4]; 3] = [*b"PDIM", *b"PPOS", *b"PORG"];
+
+/// The pieces as a file holds them.
+#[derive(Clone, Debug)]
+pub(crate) struct Layout {
+    /// `None` if the pieces are the whole collection.
+    pub(crate) reach: Option<usize>,
+    /// [`Grammar::digest`](crate::Grammar::digest), which is defined on leaves that lie back to back.
+    pub(crate) digest: u64,
+    /// Where each piece starts in the store, then the store's length.
+    pub(crate) starts: Ints,
+    /// Four times each piece's position, plus 2 if it starts a segment, plus 1 if it ends one.
+    pub(crate) origins: Ints,
+}
+
+impl Layout {
+    pub(crate) fn sections(&self) -> Vec<Section> {
+        let dimensions =
+            [self.reach.unwrap_or(0) as u64, self.digest >> 32, self.digest & 0xFFFF_FFFF];
+        let arrays = [&Ints::pack(dimensions.into_iter()), &self.starts, &self.origins];
+        TAGS.into_iter()
+            .zip(arrays)
+            .map(|(tag, ints)| Section::required(tag, ints.bytes()))
+            .collect()
+    }
+
+    /// The pieces of a file, unless its leaves lie back to back.
+    pub(crate) fn read(sections: &mut Sections) -> Result<Option<Self>, Error> {
+        if !sections.has(TAGS[0]) {
+            return Ok(None);
+        }
+        let [dimensions, starts, origins] = TAGS.map(|tag| sections.ints(tag));
+        let dimensions = dimensions?;
+        let fits = dimensions.len() == 3 && !(1..WINDOW).contains(&dimensions.at(0));
+        Error::unless(fits, "the reach of its pieces is wrong")?;
+        Ok(Some(Self {
+            reach: Some(dimensions.at(0)).filter(|&reach| reach > 0),
+            digest: dimensions.get(1) << 32 | dimensions.get(2),
+            starts: starts?,
+            origins: origins?,
+        }))
+    }
+
+    /// Where a piece starts in the collection.
+    pub(crate) fn origin(&self, piece: usize) -> u64 {
+        self.origins.get(piece) >> 2
+    }
+}
+
+/// One stretch of a record in the store.
+#[derive(Clone, Copy, Debug)]
+pub struct Piece {
+    start: usize,
+    end: usize,
+    /// Where it starts in its record.
+    offset: u64,
+    record: RecordId,
+    /// Whether its segment starts with it, and whether that ends with it.
+    edges: [bool; 2],
+}
+
+impl Piece {
+    /// Where it lies in the store.
+    #[inline(always)]
+    pub fn range(&self) -> Range<usize> {
+        self.start..self.end
+    }
+
+    /// Whether the collection has no letter that could match before it or, if `after`, after it.
+    #[inline(always)]
+    pub fn is_at_edge(&self, after: bool) -> bool {
+        self.edges[usize::from(after)]
+    }
+
+    /// The occurrence that starts at position `at` of the store.
+    #[inline(always)]
+    pub fn occurrence(&self, at: usize, reverse: bool) -> Occurrence {
+        let strand = if reverse { Strand::Reverse } else { Strand::Forward };
+        Occurrence::new(self.record, self.offset + (at - self.start) as u64, strand)
+    }
+}
+
+/// All pieces, with a directory from the store's positions to them.
+#[derive(Debug, Default)]
+pub struct Pieces {
+    pieces: Vec<Piece>,
+    /// The piece that holds each multiple of `1 << shift`, then the last piece.
+    directory: Vec<usize>,
+    shift: u32,
+    reach: Option<usize>,
+}
+
+impl Pieces {
+    pub(crate) fn new(stored: &Stored, layout: &Layout) -> Result<Self, Error> {
+        let Layout { starts, origins, .. } = layout;
+        let (records, len, wrong) =
+            (&stored.record_starts, stored.store.len(), "its pieces do not fit its records");
+        let fills_store = starts.len() == origins.len() + 1
+            && (starts.at(0), starts.at(origins.len())) == (0, len);
+        Error::unless(fills_store, wrong)?;
+        let shift = (len / starts.len()).max(1).ilog2();
+        let (mut pieces, mut directory) = (Vec::with_capacity(origins.len()), Vec::new());
+        let (mut record, mut reached) = (0, 0);
+        for (index, flagged) in origins.iter().enumerate() {
+            let (Range { start, end }, origin) = (starts.range(index), flagged >> 2);
+            Error::unless(
+                start < end && end <= len && (reached..stored.len()).contains(&origin),
+                wrong,
+            )?;
+            while records.get(record + 1) <= origin {
+                record += 1;
+            }
+            reached = origin + (end - start) as u64;
+            Error::unless(reached <= records.get(record + 1), wrong)?;
+            let (offset, edges) =
+                (origin - records.get(record), [flagged & 2 != 0, flagged & 1 != 0]);
+            pieces.push(Piece { start, end, offset, record: RecordId::new(record), edges });
+            directory.resize(end.div_ceil(1 << shift), index);
+        }
+        directory.push(pieces.len().saturating_sub(1));
+        Ok(Self { pieces, directory, shift, reach: layout.reach })
+    }
+
+    /// The length up to which every string of the collection lies in a piece. `None` if the pieces
+    /// are the whole collection.
+    #[inline(always)]
+    pub fn reach(&self) -> Option<usize> {
+        self.reach
+    }
+
+    /// In the order of the store.
+    #[inline(always)]
+    pub fn all(&self) -> &[Piece] {
+        &self.pieces
+    }
+
+    /// The index of the piece that holds position `at` of the store.
+    #[inline(always)]
+    pub fn index_at(&self, at: usize) -> usize {
+        let (first, last) =
+            (self.directory[at >> self.shift], self.directory[(at >> self.shift) + 1]);
+        first + self.pieces[first..last].partition_point(|piece| piece.end <= at)
+    }
+
+    /// The piece that holds position `at` of the store.
+    #[inline(always)]
+    pub fn at(&self, at: usize) -> &Piece {
+        &self.pieces[self.index_at(at)]
+    }
+}

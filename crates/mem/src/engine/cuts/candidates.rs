@@ -1,0 +1,221 @@
+//! The few places at which a stretch of the query can be cut in the collection's parse (Navarro,
+//! Sections 5.2, 6.1 and 6.2: the set M).
+//!
+//! An occurrence that leaves its leaf is split by the first or the last junction that it crosses in
+//! its lowest rule. Away from its ends, an occurrence is parsed exactly as the query is. That sure
+//! core loses a few junctions at both ends with each stage of the parse, and those are the
+//! candidates: six for each level, so O(log m) in all.
+
+use std::ops::Range;
+
+use stringkin_grammar::raw::{
+    Item, Leaf, Levels, Namer, OVERLAP, RADIUS, WINDOW, find_cuts, junction_hashes,
+};
+
+use crate::engine::query::Query;
+
+/// A core of at most this many junctions is taken whole, so a read is never parsed beyond its leaves.
+const SMALL_CORE: usize = 8;
+const HASHES: usize = 256;
+
+/// The junction hashes of some part of the query.
+#[derive(Debug)]
+struct Hashes {
+    places: Range<usize>,
+    values: [u16; HASHES],
+}
+
+impl Default for Hashes {
+    fn default() -> Self {
+        Self { places: 0..0, values: [0; HASHES] }
+    }
+}
+
+impl Hashes {
+    #[inline]
+    fn of(&mut self, query: &Query, places: Range<usize>) -> &[u16] {
+        if places.start < self.places.start || places.end > self.places.end {
+            let start = places.start.saturating_sub((HASHES - 2 * RADIUS) / 2);
+            self.places = start..(start + HASHES).min(query.len - OVERLAP);
+            junction_hashes(
+                &query.text,
+                start,
+                &mut self.values[..self.places.len().next_multiple_of(16)],
+            );
+        }
+        &self.values[places.start - self.places.start..places.end - self.places.start]
+    }
+}
+
+/// The junctions of each stage of one parse of the query, in order.
+#[derive(Debug, Default)]
+struct Stages(Vec<Vec<usize>>);
+
+impl Namer for Stages {
+    /// A symbol is known by the junction at its end.
+    type Name = usize;
+
+    fn same(&self, _: usize, _: usize) -> bool {
+        true
+    }
+
+    fn run(&mut self, last: usize, _: u64, _: bool) -> usize {
+        last
+    }
+
+    fn block(&mut self, items: &[Item<usize>], _: bool) -> usize {
+        items[items.len() - 1].name
+    }
+
+    fn observe(&mut self, stage: usize, junction: usize) {
+        if stage == self.0.len() {
+            self.0.push(Vec::new());
+        }
+        self.0[stage].push(junction);
+    }
+}
+
+impl Stages {
+    /// Parses the segment at `start` of the query's text, whose cuts are `cuts`. Returns whether the
+    /// other strand may parse differently.
+    fn parse(&mut self, query: &Query, start: usize, cuts: impl Iterator<Item = usize>) -> bool {
+        self.0.iter_mut().for_each(Vec::clear);
+        let (text, mut levels, mut from) = (&query.text, Levels::default(), 0);
+        for cut in cuts.chain([query.len - OVERLAP]) {
+            let leaf = Leaf::new(text, start + from..start + cut + OVERLAP);
+            levels.push(leaf.item(text, cut), self);
+            from = cut;
+        }
+        levels.finish(self);
+        levels.is_one_sided()
+    }
+
+    /// Passes on the junctions that leave the core, stage by stage.
+    fn peel(&self, mut core: Range<usize>, mut each: impl FnMut(usize)) {
+        for (stage, junctions) in self.0.iter().enumerate() {
+            // Whether a junction ends a run depends on the symbol on each side of it, and whether
+            // it ends a block on two.
+            let (inside, unsure) = (within(junctions, &core), 1 + stage % 2);
+            if inside.len() <= 2 * unsure {
+                return inside.iter().copied().for_each(each);
+            }
+            inside[..unsure]
+                .iter()
+                .chain(&inside[inside.len() - unsure..])
+                .copied()
+                .for_each(&mut each);
+            core = inside[unsure]..inside[inside.len() - unsure - 1] + 1;
+        }
+    }
+}
+
+#[inline]
+fn within<'a>(sorted: &'a [usize], range: &Range<usize>) -> &'a [usize] {
+    let from = &sorted[sorted.partition_point(|&at| at < range.start)..];
+    &from[..from.partition_point(|&at| at < range.end)]
+}
+
+#[inline(always)]
+fn least(hashes: &[u16]) -> u16 {
+    hashes.iter().fold(u16::MAX, |least, &hash| least.min(hash))
+}
+
+/// The parse of the query, made as far as it is needed.
+#[derive(Debug, Default)]
+pub(super) struct Candidates {
+    near_start: Hashes,
+    near_end: Hashes,
+    scratch: Vec<u16>,
+    has_cuts: bool,
+    cuts: Vec<usize>,
+    /// How many of `stages` are in use: none yet, the query's, or also its reverse complement's.
+    parses: usize,
+    stages: [Stages; 2],
+}
+
+impl Candidates {
+    #[inline]
+    pub(super) fn reset(&mut self) {
+        (self.near_start.places, self.near_end.places) = (0..0, 0..0);
+        (self.has_cuts, self.parses) = (false, 0);
+    }
+
+    /// Sets `out` to the candidates of `span`, in order. Returns whether one of them is a cut in
+    /// every occurrence, so that none lies inside a leaf.
+    pub(super) fn of(&mut self, query: &Query, span: Range<usize>, out: &mut Vec<usize>) -> bool {
+        out.clear();
+        if span.len() <= WINDOW {
+            return false;
+        }
+        let core = self.ends(query, span.start + 1..span.end - OVERLAP, out);
+        let is_cut = !core.is_empty() && self.core(query, core, out);
+        out.sort_unstable();
+        out.dedup();
+        is_cut
+    }
+
+    /// Within `RADIUS` of an end, a junction has rivals that the span does not show. Adds those that
+    /// beat all visible ones, and returns the places between, where the query's cuts are the text's.
+    #[inline]
+    fn ends(&mut self, query: &Query, visible: Range<usize>, out: &mut Vec<usize>) -> Range<usize> {
+        let (zone, seen) = (visible.len().min(RADIUS), visible.len().min(2 * RADIUS));
+        let mut core = visible.start + RADIUS..visible.end.saturating_sub(RADIUS);
+
+        // No rival beats a hash of 0, so the core reaches out to it.
+        let hashes = self.near_start.of(query, visible.start..visible.start + seen);
+        let smallest = least(&hashes[..zone]);
+        for i in (0..zone).filter(|&i| hashes[i] == smallest) {
+            if smallest == 0 {
+                core.start = visible.start + i;
+                break;
+            }
+            if least(&hashes[zone..seen.min(i + RADIUS + 1)]) >= smallest {
+                out.push(visible.start + i);
+            }
+        }
+
+        let hashes = self.near_end.of(query, visible.end - seen..visible.end);
+        let smallest = least(&hashes[seen - zone..]);
+        for i in (seen - zone..seen).rev().filter(|&i| hashes[i] == smallest) {
+            if smallest == 0 {
+                core.end = visible.end - seen + i + 1;
+                break;
+            }
+            if least(&hashes[i.saturating_sub(RADIUS)..seen - zone]) >= smallest {
+                out.push(visible.end - seen + i);
+            }
+        }
+        core
+    }
+
+    fn core(&mut self, query: &Query, core: Range<usize>, out: &mut Vec<usize>) -> bool {
+        if !std::mem::replace(&mut self.has_cuts, true) {
+            self.cuts.clear();
+            find_cuts(&query.text, 0..query.len, 0..query.len, &mut self.scratch, &mut self.cuts);
+        }
+        let inside = within(&self.cuts, &core);
+        if inside.len() <= SMALL_CORE {
+            out.extend(inside);
+            return !inside.is_empty();
+        }
+        let mirror = |junction: usize| query.len - OVERLAP - junction;
+        if self.parses == 0 {
+            let is_one_sided = self.stages[0].parse(query, 0, self.cuts.iter().copied());
+            self.parses = 1;
+            if is_one_sided && query.text.is_dna() {
+                self.stages[1].parse(
+                    query,
+                    query.len,
+                    self.cuts.iter().rev().map(|&cut| mirror(cut)),
+                );
+                self.parses = 2;
+            }
+        }
+        self.stages[0].peel(core.clone(), |junction| out.push(junction));
+        if self.parses == 2 {
+            let mirrored = mirror(core.end - 1)..mirror(core.start) + 1;
+            self.stages[1].peel(mirrored, |junction| out.push(mirror(junction)));
+        }
+        true
+    }
+}

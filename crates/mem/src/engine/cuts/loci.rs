@@ -1,0 +1,317 @@
+//! Where the query stands among the contexts of each anchor that it holds (the nodes `vx` and `vy`
+//! of Navarro's Section 6.3). A locus is found when first asked for, and serves every window.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+use stringkin_grammar::raw::OVERLAP;
+
+use super::bucket::{Bucket, FEW, Sorted};
+use super::contexts::Anchor;
+use super::piece::Piece;
+use super::point::{LEFT, Point, RIGHT};
+use super::prefix_tree::Gap;
+use super::scan::Scan;
+use crate::Index;
+use crate::engine::Goal;
+use crate::engine::fm::Walks;
+use crate::engine::matcher::{Matcher, Ray};
+
+/// A kept locus. It is valid until the next one is asked for.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Locus(usize);
+
+#[derive(Clone, Copy, Debug, Default)]
+enum Standing {
+    /// Its bucket has not been compared with the query yet.
+    #[default]
+    Unknown,
+    /// Each of the bucket's few points agrees this far on each side.
+    Listed([[usize; 2]; FEW]),
+    Scanned(Scan),
+    Sorted([Gap; 2]),
+}
+
+/// Sides are the bucket's. They are the query's swapped if `mirrored`.
+#[derive(Clone, Debug, Default)]
+struct Entry {
+    /// The origin of the segment that it belongs to.
+    segment: u64,
+    /// The anchor's positions in the query.
+    anchor: Range<usize>,
+    is_seed: bool,
+    mirrored: bool,
+    bucket: usize,
+    longest: [u64; 2],
+    standing: Standing,
+}
+
+impl Entry {
+    /// Turns lengths on the query's sides into those on the bucket's.
+    #[inline(always)]
+    fn oriented(&self, lens: [usize; 2]) -> [usize; 2] {
+        if self.mirrored { [lens[RIGHT], lens[LEFT]] } else { lens }
+    }
+
+    #[inline(always)]
+    fn lens(&self, span: &Range<usize>) -> [usize; 2] {
+        [self.anchor.start - span.start, span.end - self.anchor.end]
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Loci<'a> {
+    index: &'a Index,
+    goal: Goal,
+    /// This searcher's view of the shared buckets, which spares it their lock.
+    bucket_of: FxHashMap<Anchor, usize>,
+    buckets: Vec<Arc<Bucket>>,
+    generation: usize,
+    /// A cache by the anchor's position.
+    entries: Vec<Entry>,
+}
+
+impl<'a> Loci<'a> {
+    pub(super) fn new(index: &'a Index, goal: Goal) -> Self {
+        Self {
+            index,
+            goal,
+            bucket_of: FxHashMap::default(),
+            buckets: Vec::new(),
+            generation: index.contexts.generation(),
+            entries: Vec::new(),
+        }
+    }
+
+    /// Lets go of the buckets if the index has. No locus outlives this.
+    #[inline]
+    pub(super) fn trim(&mut self) {
+        let generation = self.index.contexts.generation();
+        if generation != self.generation {
+            *self = Self { generation, ..Self::new(self.index, self.goal) };
+        }
+    }
+
+    /// The locus of the junction at `at`, unless its contexts are too short for `span`.
+    #[inline(always)]
+    pub(super) fn of_junction(
+        &mut self,
+        matcher: &mut Matcher,
+        at: usize,
+        span: &Range<usize>,
+    ) -> Option<Locus> {
+        self.find(matcher, at..at + OVERLAP, false, span)
+    }
+
+    /// The locus of the seed at `at`, unless its contexts are too short for `span`.
+    #[inline(always)]
+    pub(super) fn of_seed(
+        &mut self,
+        matcher: &mut Matcher,
+        at: usize,
+        span: &Range<usize>,
+    ) -> Option<Locus> {
+        self.find(matcher, at..at + self.index.seed_len(), true, span)
+    }
+
+    #[inline(always)]
+    fn find(
+        &mut self,
+        matcher: &mut Matcher,
+        anchor: Range<usize>,
+        is_seed: bool,
+        span: &Range<usize>,
+    ) -> Option<Locus> {
+        let segment = matcher.query.origin;
+        let slot = (2 * (segment + anchor.start as u64) as usize + usize::from(is_seed))
+            & (matcher.tuning.kept_loci - 1);
+        let is_it = |entry: &Entry| {
+            (entry.segment, entry.anchor.start, entry.is_seed) == (segment, anchor.start, is_seed)
+        };
+        if !self.entries.get(slot).is_some_and(is_it) {
+            self.enter(matcher, slot, anchor, is_seed);
+        }
+        let entry = &self.entries[slot];
+        let lens = entry.oriented(entry.lens(span));
+        if lens[LEFT] as u64 > entry.longest[LEFT] || lens[RIGHT] as u64 > entry.longest[RIGHT] {
+            return None;
+        }
+        if let Standing::Unknown = entry.standing {
+            self.entries[slot].standing = self.compare(matcher, entry);
+        }
+        Some(Locus(slot))
+    }
+
+    fn enter(&mut self, matcher: &Matcher, slot: usize, span: Range<usize>, is_seed: bool) {
+        let (anchor, mirrored) =
+            Anchor::at(&matcher.query, span.start, span.len(), is_seed, self.goal.both_strands);
+        let read = if mirrored { matcher.query.mirrored(&span) } else { span.clone() };
+        let bucket = self
+            .bucket_of
+            .get(&anchor)
+            .copied()
+            .or_else(|| self.gather(matcher, anchor, read, is_seed));
+        // Every span reaches past its anchor, so it is too long for an anchor without a bucket.
+        let (bucket, longest) =
+            bucket.map_or((0, [0; 2]), |bucket| (bucket, self.buckets[bucket].longest));
+        if self.entries.is_empty() {
+            self.entries = vec![Entry::default(); matcher.tuning.kept_loci];
+        }
+        let (segment, standing) = (matcher.query.origin, Standing::Unknown);
+        self.entries[slot] =
+            Entry { segment, anchor: span, is_seed, mirrored, bucket, longest, standing };
+    }
+
+    /// Gets the bucket of an anchor, which reads as `span` of the query's text, unless that is absent.
+    fn gather(
+        &mut self,
+        matcher: &Matcher,
+        anchor: Anchor,
+        span: Range<usize>,
+        is_seed: bool,
+    ) -> Option<usize> {
+        let (index, both_strands, symbols, len) =
+            (self.index, self.goal.both_strands, matcher.symbols, span.len());
+        let rows = Some(index.fm.find(&matcher.query, span)).filter(|rows| rows.len > 0)?;
+        let bucket = index.contexts.bucket(anchor, &self.goal, index.tuning.kept_points, || {
+            let mut positions = Vec::new();
+            Walks::default().locate(&index.fm, &index.text(), rows, &mut positions);
+            match is_seed {
+                true => Anchor::seed_bucket(index, symbols, &positions, len, both_strands),
+                false => Anchor::junction_bucket(index, symbols, &positions, both_strands),
+            }
+        });
+        self.bucket_of.insert(anchor, self.buckets.len());
+        self.buckets.push(bucket);
+        Some(self.buckets.len() - 1)
+    }
+
+    fn compare(&self, matcher: &mut Matcher, entry: &Entry) -> Standing {
+        let (query, seed_len, points) =
+            (&matcher.query, self.index.seed_len(), &self.buckets[entry.bucket].points);
+        let Range { start, end } = entry.anchor;
+        let mut outward = [
+            (Piece { from: start, backward: true, len: start }, Ray::leftward(query, start)),
+            (
+                Piece { from: end, backward: false, len: query.len - end },
+                Ray::rightward(query, end),
+            ),
+        ];
+        if entry.mirrored {
+            outward.reverse();
+        }
+        let rays = outward.map(|(_, ray)| ray);
+        // A search for frequent matches counts short stretches, which most points of a scan hold.
+        if self.buckets[entry.bucket].suits_scan && self.goal.min_count <= 1 {
+            let heads = outward.map(|(piece, _)| piece.head(&query.text));
+            return Standing::Scanned(Scan { heads, rays, seed_len });
+        }
+        if points.len() > FEW {
+            let sorted = self.sorted(matcher, entry);
+            let left = sorted.search(matcher, seed_len, LEFT, outward[LEFT]);
+            return Standing::Sorted([
+                left,
+                sorted.search(matcher, seed_len, RIGHT, outward[RIGHT]),
+            ]);
+        }
+        let mut agreements = [[0; 2]; FEW];
+        for (point, agree) in points.iter().zip(&mut agreements) {
+            for side in [LEFT, RIGHT] {
+                agree[side] = point.compare(matcher, seed_len, side, rays[side]).len;
+            }
+        }
+        Standing::Listed(agreements)
+    }
+
+    #[inline(always)]
+    fn sorted(&self, matcher: &Matcher, entry: &Entry) -> &Sorted {
+        self.buckets[entry.bucket].sorted(matcher, self.index.seed_len(), &self.goal)
+    }
+
+    /// The listed points that agree for `lens` symbols, with how far they agree.
+    #[inline(always)]
+    fn agreeing<'b>(
+        &'b self,
+        entry: &'b Entry,
+        lens: [usize; 2],
+    ) -> impl Iterator<Item = (Point, [usize; 2])> + 'b {
+        let agreements: &[[usize; 2]] =
+            if let Standing::Listed(listed) = &entry.standing { listed } else { &[] };
+        let points = self.buckets[entry.bucket].points.iter().copied();
+        points
+            .zip(agreements.iter().copied())
+            .filter(move |(_, agree)| agree[LEFT] >= lens[LEFT] && agree[RIGHT] >= lens[RIGHT])
+    }
+
+    /// How far `span` reaches past the anchor on each side.
+    #[inline(always)]
+    pub(super) fn lens(&self, locus: Locus, span: &Range<usize>) -> [usize; 2] {
+        self.entries[locus.0].lens(span)
+    }
+
+    /// Of the points that agree with the query for `lens` symbols, the one that agrees longest on
+    /// `side`, and how long.
+    #[inline(always)]
+    pub(super) fn farthest(
+        &self,
+        matcher: &mut Matcher,
+        locus: Locus,
+        lens: [usize; 2],
+        side: usize,
+    ) -> Option<(usize, Point)> {
+        let entry = &self.entries[locus.0];
+        let (lens, side) = (entry.oriented(lens), side ^ usize::from(entry.mirrored));
+        let (len, point) = match &entry.standing {
+            Standing::Sorted(gaps) => self.sorted(matcher, entry).farthest(gaps, lens, side)?,
+            Standing::Scanned(scan) => {
+                scan.farthest(matcher, &self.buckets[entry.bucket], lens, side)?
+            }
+            _ => self
+                .agreeing(entry, lens)
+                .map(|(point, agree)| (agree[side], point))
+                .max_by_key(|found| found.0)?,
+        };
+        Some((len, point.flipped_if(entry.mirrored)))
+    }
+
+    /// The occurrences that the points which agree for `lens` symbols stand for.
+    #[inline]
+    pub(super) fn count(&self, matcher: &mut Matcher, locus: Locus, lens: [usize; 2]) -> u64 {
+        let (entry, symbols, both_strands) =
+            (&self.entries[locus.0], matcher.symbols, self.goal.both_strands);
+        let lens = entry.oriented(lens);
+        match &entry.standing {
+            Standing::Sorted(gaps) => {
+                self.sorted(matcher, entry).count(symbols, gaps, lens, both_strands)
+            }
+            Standing::Scanned(scan) => scan
+                .points(matcher, &self.buckets[entry.bucket], lens)
+                .map(|point| symbols.weight(point.symbol, both_strands))
+                .sum(),
+            _ => self
+                .agreeing(entry, lens)
+                .map(|(point, _)| point.weight(symbols, lens, both_strands))
+                .sum(),
+        }
+    }
+
+    /// The points that agree for `lens` symbols.
+    pub(super) fn points<'b>(
+        &'b self,
+        matcher: &'b mut Matcher,
+        locus: Locus,
+        lens: [usize; 2],
+    ) -> impl Iterator<Item = Point> {
+        let entry = &self.entries[locus.0];
+        let lens = entry.oriented(lens);
+        let points: Box<dyn Iterator<Item = Point>> = match &entry.standing {
+            Standing::Sorted(gaps) => Box::new(self.sorted(matcher, entry).points(gaps, lens)),
+            Standing::Scanned(scan) => {
+                Box::new(scan.points(matcher, &self.buckets[entry.bucket], lens))
+            }
+            _ => Box::new(self.agreeing(entry, lens).map(|(point, _)| point)),
+        };
+        points.map(|point| point.flipped_if(entry.mirrored))
+    }
+}

@@ -1,0 +1,108 @@
+//! The first k-MEM through a window, from the weights of all matches through it.
+
+use std::collections::BTreeMap;
+use std::num::NonZeroU64;
+use std::ops::{ControlFlow, Range};
+
+use stringkin_grammar::raw::{Symbols, WINDOW};
+
+use super::{Exact, Question, charge};
+use crate::Mem;
+use crate::engine::climb::{Match, Summit, Visitor, climb};
+use crate::engine::matcher::Matcher;
+use crate::engine::query::Query;
+
+/// A stretch that must occur this often has so many contexts that it gets no reserve of steps.
+const MANY: u64 = 128;
+
+/// Keeps every match with its weight.
+struct Weighing<'m> {
+    both_strands: bool,
+    steps_left: usize,
+    matches: &'m mut Vec<(Match, u64)>,
+}
+
+impl Visitor for Weighing<'_> {
+    type Stop = ();
+
+    #[inline(always)]
+    fn step(&mut self, _: &Matcher, _: &Match) -> ControlFlow<(), bool> {
+        let Some(left) = self.steps_left.checked_sub(1) else { return ControlFlow::Break(()) };
+        self.steps_left = left;
+        ControlFlow::Continue(true)
+    }
+
+    #[inline(always)]
+    fn arrive(&mut self, matcher: &Matcher, found: &Match, summit: Summit) -> ControlFlow<()> {
+        self.matches
+            .push((*found, summit.source(matcher.symbols, found).weight(self.both_strands)));
+        ControlFlow::Continue(())
+    }
+}
+
+impl Exact<'_> {
+    /// The k-MEM through the window before the question's end that starts first.
+    pub(super) fn leftmost_frequent(
+        &mut self,
+        symbols: &Symbols,
+        query: &Query,
+        question: Question,
+        reserve: &mut usize,
+    ) -> Option<(Mem, bool)> {
+        let (both_strands, k, window) =
+            (self.goal.both_strands, self.goal.min_count, question.end - WINDOW);
+        let rows = self.index.fm.find(query, window..question.end);
+        if let Some(steps) = self.steps(query).filter(|&steps| rows.len <= steps.saturating_mul(8))
+        {
+            let frequency = self.find_hits(symbols, query, window, rows);
+            if frequency < k {
+                return None;
+            }
+            let budget = self.budget(steps, frequency, if k < MANY { *reserve } else { 0 });
+            self.matches.clear();
+            let mut visitor =
+                Weighing { both_strands, steps_left: budget, matches: &mut self.matches };
+            let matcher = &mut Matcher::new(symbols, query, &mut self.memo, &self.index.tuning);
+            let stop = self.hits.iter().try_for_each(|hit| {
+                climb(matcher, both_strands, &hit.extend(matcher), &mut visitor)
+            });
+            charge(reserve, steps, budget - visitor.steps_left);
+            if stop.is_continue() {
+                let (span, witness, count) = first_frequent(&mut self.matches, k)?;
+                return Some((
+                    Mem {
+                        count: NonZeroU64::new(count),
+                        ..witness.mem(symbols, span, both_strands)
+                    },
+                    true,
+                ));
+            }
+        }
+        let matcher = &mut Matcher::new(symbols, query, &mut self.memo, &self.index.tuning);
+        Some((self.cuts.probe(matcher, window, question.floor, None)?, true))
+    }
+}
+
+/// The first maximal stretch that `matches` of a total weight of at least `k` cover, one of those,
+/// and that weight.
+///
+/// All matches share a window, so for each start the farthest end is the k-th largest end among
+/// the matches that start no later.
+fn first_frequent(matches: &mut [(Match, u64)], k: u64) -> Option<(Range<usize>, Match, u64)> {
+    matches.sort_by_key(|(found, _)| found.start);
+    let (mut by_end, mut total) = (BTreeMap::<usize, (Match, u64)>::new(), 0);
+    for group in matches.chunk_by(|a, b| a.0.start == b.0.start) {
+        for &(found, weight) in group {
+            by_end.entry(found.end).or_insert((found, 0)).1 += weight;
+            total += weight;
+        }
+        while let Some(shortest) = by_end.first_entry().filter(|entry| total - entry.get().1 >= k) {
+            total -= shortest.remove().1;
+        }
+        if total >= k {
+            let (&end, &(witness, _)) = by_end.first_key_value()?;
+            return Some((group[0].0.start..end, witness, total));
+        }
+    }
+    None
+}

@@ -1,0 +1,163 @@
+//! The match through a window that starts first.
+//!
+//! A climb from the window meets every such match. But any that starts before the best one so far
+//! also holds the window across that one's start, which is mostly absent or rare. So the search
+//! climbs from whichever of the two has fewer rows, and chooses again when the best has grown.
+
+use std::cmp::Reverse;
+use std::ops::{ControlFlow, Range, RangeInclusive};
+
+use stringkin_grammar::raw::{Symbols, WINDOW};
+
+use super::{Exact, Question, charge};
+use crate::Mem;
+use crate::engine::climb::{Hit, Match, Summit, Visitor, climb};
+use crate::engine::matcher::Matcher;
+use crate::engine::query::Query;
+
+/// How often the choice of a window is made before the cuts take over.
+const ROUNDS: usize = 4;
+
+/// Keeps the match that starts first, and of those the longest.
+struct Leftmost {
+    /// What a match must hold. It shrinks to nothing new as `best` improves.
+    wanted: Range<usize>,
+    floor: usize,
+    best: Option<Match>,
+    steps_left: usize,
+    /// Whether the first match will do.
+    is_guess: bool,
+}
+
+/// Why a climb was cut short.
+#[derive(PartialEq, Eq)]
+enum Stop {
+    OutOfSteps,
+    Satisfied,
+}
+
+impl Visitor for Leftmost {
+    type Stop = Stop;
+
+    #[inline(always)]
+    fn step(&mut self, _: &Matcher, found: &Match) -> ControlFlow<Stop, bool> {
+        let Some(left) = self.steps_left.checked_sub(1) else {
+            return ControlFlow::Break(Stop::OutOfSteps);
+        };
+        self.steps_left = left;
+        let may_reach_start = found.start <= self.wanted.start || found.before == 0;
+        ControlFlow::Continue(may_reach_start && (found.end >= self.wanted.end || found.after == 0))
+    }
+
+    fn copies(&self, matcher: &mut Matcher, found: &Match, last: u64) -> RangeInclusive<u64> {
+        // A guess skips the copies that have too few before them to reach the floor.
+        let missing = if self.is_guess { found.start.saturating_sub(self.floor) as u64 } else { 0 };
+        missing.div_ceil(matcher.symbols.windows(found.symbol.id())).min(last)..=last
+    }
+
+    #[inline(always)]
+    fn arrive(&mut self, matcher: &Matcher, found: &Match, _: Summit) -> ControlFlow<Stop> {
+        let rank = |found: &Match| (found.start, Reverse(found.end));
+        if found.start > self.wanted.start
+            || found.end < self.wanted.end
+            || self.best.is_some_and(|best| rank(&best) <= rank(found))
+        {
+            return ControlFlow::Continue(());
+        }
+        (self.best, self.wanted.start) = (Some(*found), found.start);
+        match self.is_guess || found.start <= self.floor && found.end == matcher.query.len {
+            true => ControlFlow::Break(Stop::Satisfied),
+            false => ControlFlow::Continue(()),
+        }
+    }
+}
+
+impl Exact<'_> {
+    /// Looks briefly for a match that holds `wanted`, by the leaves under `span` of the query, which
+    /// matches the text at `position`.
+    pub(crate) fn follow(
+        &mut self,
+        symbols: &Symbols,
+        query: &Query,
+        position: usize,
+        span: Range<usize>,
+        wanted: Range<usize>,
+    ) -> Option<Mem> {
+        let (text, both_strands) = (self.index.text(), self.goal.both_strands);
+        let (first, last) = (span.start, span.end - WINDOW);
+        let windows = [
+            wanted.end.saturating_sub(WINDOW).clamp(first, last),
+            first.midpoint(last),
+            first,
+            last,
+        ];
+        let hit = windows
+            .into_iter()
+            .find_map(|at| Hit::of_window(&text, symbols, position + (at - first), at))?;
+        let (floor, steps_left) = (wanted.start, self.index.tuning.climb_steps / 2);
+        let mut visitor = Leftmost { wanted, floor, best: None, steps_left, is_guess: true };
+        let matcher = &mut self.matcher(symbols, query);
+        let _ = climb(matcher, both_strands, &hit.extend(matcher), &mut visitor);
+        visitor.best.map(|best| best.mem(symbols, best.start.max(floor)..best.end, both_strands))
+    }
+
+    /// The match through the window before the question's end that starts first, and whether no
+    /// other with that start is longer.
+    pub(super) fn leftmost(
+        &mut self,
+        symbols: &Symbols,
+        query: &Query,
+        question: Question,
+        reserve: &mut usize,
+    ) -> Option<(Mem, bool)> {
+        let Question { end, floor, lead: mut best, is_thorough, .. } = question;
+        let (fm, both_strands, window) = (&self.index.fm, self.goal.both_strands, end - WINDOW);
+        let at_end = fm.find(query, window..end);
+        if at_end.len == 0 {
+            return None;
+        }
+        let steps = self.steps(query).filter(|&steps| !is_thorough || steps == usize::MAX);
+        for steps in std::iter::repeat_n(steps, ROUNDS).flatten() {
+            let (mut from, mut rows) = (window, at_end);
+            if let Some(lead) = best.filter(|_| steps < usize::MAX) {
+                let across = lead.start.wrapping_sub(1);
+                let at_start =
+                    (lead.start > floor).then(|| fm.find(query, across..across + WINDOW));
+                match at_start.filter(|rows| rows.len > 0) {
+                    None => return Some((lead, false)),
+                    Some(at_start) if at_start.len < at_end.len => {
+                        (from, rows) = (across, at_start)
+                    }
+                    Some(_) => {}
+                }
+            }
+            if rows.len > steps.saturating_add(*reserve).min(steps.saturating_mul(8)) {
+                break;
+            }
+            let frequency = self.find_hits(symbols, query, from, rows);
+            let (budget, wanted) = (
+                self.budget(steps, frequency, *reserve),
+                best.map_or(window, |best| best.start).min(from)..end,
+            );
+            let mut visitor =
+                Leftmost { wanted, floor, best: None, steps_left: budget, is_guess: false };
+            let matcher = &mut Matcher::new(symbols, query, &mut self.memo, &self.index.tuning);
+            let stop = self.hits.iter().try_for_each(|hit| {
+                climb(matcher, both_strands, &hit.extend(matcher), &mut visitor)
+            });
+            charge(reserve, steps, budget - visitor.steps_left);
+            let found = visitor
+                .best
+                .map(|found| found.mem(symbols, found.start.max(floor)..found.end, both_strands));
+            if stop != ControlFlow::Break(Stop::OutOfSteps) {
+                return found.map(|mem| (mem, true)).or(best.map(|mem| (mem, false)));
+            }
+            match found.filter(|found| best.is_none_or(|best| found.start < best.start)) {
+                Some(better) => best = Some(better),
+                None => break,
+            }
+        }
+        let matcher = &mut Matcher::new(symbols, query, &mut self.memo, &self.index.tuning);
+        Some((self.cuts.probe(matcher, window, floor, best)?, true))
+    }
+}

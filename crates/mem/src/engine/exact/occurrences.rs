@@ -1,0 +1,159 @@
+//! The occurrences of one string: their number, and a list.
+
+use std::ops::{ControlFlow, Range};
+
+use stringkin_grammar::Occurrence;
+use stringkin_grammar::raw::{Symbols, WINDOW};
+
+use super::Exact;
+use crate::engine::Goal;
+use crate::engine::climb::{Match, Summit, Visitor, climb};
+use crate::engine::cuts::Cuts;
+use crate::engine::fm::Source;
+use crate::engine::matcher::Matcher;
+use crate::engine::query::Query;
+
+/// The few contexts of a stretch up to this long are soon sorted, so it gets no reserve of steps.
+const READ: usize = 500;
+
+/// Keeps only the matches that can still grow into all of `span`.
+struct Holding<'s, F> {
+    symbols: &'s Symbols,
+    span: Range<usize>,
+    steps_left: usize,
+    each: F,
+}
+
+/// The budget ran out.
+struct Heavy;
+
+impl<'s, F: FnMut(Source<'s>) -> ControlFlow<()>> Visitor for Holding<'s, F> {
+    type Stop = Result<(), Heavy>;
+
+    #[inline(always)]
+    fn step(&mut self, _: &Matcher, found: &Match) -> ControlFlow<Self::Stop, bool> {
+        let Some(left) = self.steps_left.checked_sub(1) else {
+            return ControlFlow::Break(Err(Heavy));
+        };
+        self.steps_left = left;
+        let may_reach_start = found.start <= self.span.start || found.before == 0;
+        ControlFlow::Continue(may_reach_start && (found.end >= self.span.end || found.after == 0))
+    }
+
+    #[inline(always)]
+    fn is_enough(&self, _: &Matcher, found: &Match) -> bool {
+        found.start <= self.span.start && self.span.end <= found.end
+    }
+
+    #[inline(always)]
+    fn arrive(
+        &mut self,
+        matcher: &Matcher,
+        found: &Match,
+        summit: Summit,
+    ) -> ControlFlow<Self::Stop> {
+        if !self.is_enough(matcher, found) {
+            return ControlFlow::Continue(());
+        }
+        (self.each)(summit.source(self.symbols, &found.part(self.span.clone()))).map_break(Ok)
+    }
+}
+
+impl<'a> Exact<'a> {
+    /// The grammar, unless rows can judge a string of `len` letters.
+    fn symbols_for(&self, len: usize) -> Option<&'a Symbols> {
+        (len > WINDOW && !self.goal.is_flat(self.index))
+            .then(|| self.index.grammar().symbols().ok())?
+    }
+
+    /// Passes the sources of `span` to `each` until that breaks, by climbing from one of its windows.
+    fn climb_to(
+        &mut self,
+        symbols: &'a Symbols,
+        query: &Query,
+        span: Range<usize>,
+        each: impl FnMut(Source<'a>) -> ControlFlow<()>,
+    ) -> Result<(), Heavy> {
+        let (fm, both_strands, steps) =
+            (&self.index.fm, self.goal.both_strands, self.steps(query).ok_or(Heavy)?);
+        let reserve =
+            if span.len() > READ { self.index.tuning.reserve_steps * span.len() } else { 0 };
+        let window = fm
+            .samples
+            .marked_stretch(query, span.clone(), WINDOW)
+            .map_or(span.start, |marked| marked.start);
+        let rows = fm.find(query, window..window + WINDOW);
+        if rows.len > steps.saturating_add(reserve / 8) {
+            return Err(Heavy);
+        }
+        let frequency = self.find_hits(symbols, query, window, rows);
+        let steps_left = self.budget(steps, frequency, reserve);
+        if frequency > steps_left as u64 && self.hits.len() > 2 {
+            return Err(Heavy);
+        }
+        let mut visitor = Holding { symbols, span, steps_left, each };
+        let matcher = &mut Matcher::new(symbols, query, &mut self.memo, &self.index.tuning);
+        let stop = self
+            .hits
+            .iter()
+            .try_for_each(|hit| climb(matcher, both_strands, &hit.extend(matcher), &mut visitor));
+        stop.break_value().unwrap_or(Ok(()))
+    }
+
+    /// The number of occurrences of `span`, which is not empty, found without listing them.
+    pub(crate) fn count(&mut self, query: &Query, span: Range<usize>) -> u64 {
+        let Some(symbols) = self.symbols_for(span.len()) else {
+            return self.weigher.weight(self.index.fm.find(query, span), u64::MAX);
+        };
+        let (index, goal, mut count) = (self.index, self.goal, 0);
+        let add = |source: Source| {
+            count += source.weight(goal.both_strands);
+            ControlFlow::Continue(())
+        };
+        if self.climb_to(symbols, query, span.clone(), add).is_ok() {
+            return count;
+        }
+        let cuts = match goal.weighed {
+            true => &mut self.cuts,
+            false => self
+                .counter
+                .get_or_insert_with(|| Box::new(Cuts::new(index, Goal { weighed: true, ..goal }))),
+        };
+        cuts.count(&mut Matcher::new(symbols, query, &mut self.memo, &index.tuning), span)
+    }
+
+    /// Up to `limit` occurrences of the whole of `query`, in no order. Neither is 0.
+    pub(crate) fn locate(&mut self, query: &Query, limit: usize) -> Vec<Occurrence> {
+        let (both_strands, len, mut found) = (self.goal.both_strands, query.len, Vec::new());
+        let until = |is_done: bool| {
+            if is_done { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        };
+        let mut expand = |source: Source| {
+            source.each_occurrence(len, both_strands, &mut |occurrence| {
+                found.push(occurrence);
+                until(found.len() == limit)
+            })
+        };
+        let Some(symbols) = self.symbols_for(len) else {
+            let _ = self.weigher.each_source(self.index.fm.find(query, 0..len), len, expand);
+            return found;
+        };
+        // A climb may give up half way, so its sources wait until it has finished.
+        let (mut sources, mut total) = (Vec::new(), 0);
+        let keep = |source: Source<'a>| {
+            sources.push(source);
+            total += source.weight(both_strands);
+            until(total >= limit as u64)
+        };
+        match self.climb_to(symbols, query, 0..len, keep) {
+            Ok(()) => drop(sources.into_iter().try_for_each(&mut expand)),
+            Err(Heavy) => {
+                self.cuts.sources(
+                    &mut Matcher::new(symbols, query, &mut self.memo, &self.index.tuning),
+                    expand,
+                );
+            }
+        }
+        found
+    }
+}

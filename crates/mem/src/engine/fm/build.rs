@@ -1,0 +1,107 @@
+//! Builds the FM-index from the suffixes as the sort hands them over, so that they are never all in
+//! memory.
+
+use stringkin_grammar::Grammar;
+use stringkin_grammar::raw::Ints;
+
+use super::bytes::Bytes;
+use super::sort::Sorter;
+use super::{Fm, Letters, Rows, bases, samples, weights};
+use crate::Tuning;
+use crate::engine::text::Text;
+
+/// The transform in the making.
+enum Writer {
+    Bases(bases::Writer),
+    Bytes(Vec<u8>),
+}
+
+impl Writer {
+    #[inline(always)]
+    fn extend(&mut self, letters: impl Iterator<Item = u8>) {
+        match self {
+            Self::Bases(writer) => letters.for_each(|base| writer.push(base)),
+            Self::Bytes(all) => all.extend(letters),
+        }
+    }
+}
+
+impl Fm {
+    /// The result is the same for any number of `threads`.
+    pub(crate) fn new(grammar: &Grammar, tuning: &Tuning, threads: usize) -> Self {
+        let text = Text::new(grammar);
+        let has_short_marker = text.is_whole() && text.store.len() <= tuning.short_marker_up_to;
+        let shift = tuning.sample_shifts[usize::from(!text.store.is_dna())];
+        Self::build(grammar, tuning, threads, (shift, has_short_marker), tuning.sum_shift)
+    }
+
+    /// Whether this is the FM-index of `grammar`.
+    pub(crate) fn fits(&self, grammar: &Grammar, tuning: &Tuning) -> bool {
+        self.sections()
+            == Self::build(grammar, tuning, 1, self.samples.shape(), self.sums.shift).sections()
+    }
+
+    fn build(
+        grammar: &Grammar,
+        tuning: &Tuning,
+        threads: usize,
+        shape: (u32, bool),
+        sum_shift: u32,
+    ) -> Self {
+        let text = &Text::new(grammar);
+        let (pieces, is_dna) = (text.piece_count(), text.store.is_dna());
+        let rows = pieces + text.len();
+        let (filler, mut letters) = match is_dna {
+            true => (bases::Writer::FILLER, Writer::Bases(bases::Writer::new(rows))),
+            false => {
+                (Bytes::filler(text.store.as_bytes()), Writer::Bytes(Vec::with_capacity(rows)))
+            }
+        };
+        let sorter = Sorter::new(text, filler, tuning);
+        let marked = if is_dna { sorter.starting_with(samples::markers(shape.1)) } else { 0..0 };
+        let marked = Rows::between(pieces + marked.start, pieces + marked.end);
+        let mut samples = samples::Writer::new(rows, marked, shape);
+        let mut sums = weights::Writer::new(grammar, sum_shift);
+        let (mut start_rows, mut start_pieces, mut done) = (Vec::new(), Vec::new(), pieces);
+
+        letters.extend(text.each_piece().map(|piece| sorter.letter(piece.end - 1)));
+        let format = sorter.format();
+        sorter.sort(threads, |suffixes| {
+            tuning.instructions.run(
+                #[inline(always)]
+                || {
+                    let rows = Rows { start: done, len: suffixes.len() };
+                    let position = |row: usize| format.position(suffixes[row - rows.start]);
+                    letters.extend(suffixes.iter().map(|&suffix| format.letter_before(suffix)));
+                    samples.add(rows, position);
+                    sums.add(rows, position);
+                    for row in
+                        rows.range().filter(|&row| format.starts_piece(suffixes[row - rows.start]))
+                    {
+                        let (at, reverse) = text.in_store(position(row), 1);
+                        let piece = text.pieces.index_at(at);
+                        start_rows.push(row as u64);
+                        start_pieces.push(if reverse { pieces - 1 - piece } else { piece } as u64);
+                    }
+                    done = rows.end();
+                },
+            );
+        });
+        drop(sorter);
+        let [start_rows, start_pieces] =
+            [start_rows, start_pieces].map(|all| Ints::pack(all.into_iter()));
+        Self {
+            letters: match letters {
+                Writer::Bases(writer) => Letters::Bases(writer.finish(&start_rows)),
+                Writer::Bytes(all) => Letters::Bytes(Bytes::new(all, filler, &start_rows)),
+            },
+            instructions: tuning.instructions,
+            rows,
+            start_rows,
+            start_pieces,
+            samples: samples.finish(),
+            sums: sums.finish(),
+            jumps: Default::default(),
+        }
+    }
+}

@@ -1,0 +1,156 @@
+//! The rows of every short string of bases, which spare a search its first steps.
+//!
+//! The tables follow from the transform, one length from the one before, so no file holds them. A
+//! length is added once the searches so far would have paid for it: a few queries wait for nothing,
+//! and all tables together never pass 12 MB.
+
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use super::{Fm, Letters, Rows, Transform, aligned_zeros};
+
+pub(crate) const LONGEST_JUMP: usize = 10;
+const LEN_BITS: u32 = 24;
+/// Stands for more rows than an entry can tell.
+const MANY: u64 = (1 << LEN_BITS) - 1;
+
+/// What a table knows of a string.
+pub(crate) enum Jump {
+    Rows(Rows),
+    /// Only its last `matched` letters occur.
+    Absent {
+        matched: usize,
+    },
+    Unknown,
+}
+
+/// The first row above the number of rows or, if there is none, the letters that match above 0.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub(crate) struct Entry([u8; 8]);
+
+impl Entry {
+    const UNKNOWN: Self = Self(MANY.to_le_bytes());
+
+    #[inline(always)]
+    fn new(rows: Rows, matched: usize) -> Self {
+        let high = if rows.len == 0 { matched } else { rows.start };
+        Self(((high as u64) << LEN_BITS | MANY.min(rows.len as u64)).to_le_bytes())
+    }
+
+    #[inline(always)]
+    pub(crate) fn get(self) -> Jump {
+        let word = u64::from_le_bytes(self.0);
+        match ((word >> LEN_BITS) as usize, word & MANY) {
+            (matched, 0) => Jump::Absent { matched },
+            (_, MANY) => Jump::Unknown,
+            (start, len) => Jump::Rows(Rows { start, len: len as usize }),
+        }
+    }
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Jumps {
+    /// The table of each length from 1, in the order of the strings.
+    tables: [OnceLock<bytes::Bytes>; LONGEST_JUMP],
+    /// The longest length whose table some thread has begun.
+    claimed: AtomicUsize,
+    searches: AtomicUsize,
+}
+
+/// The tables that are ready.
+#[derive(Clone, Copy)]
+pub(crate) struct JumpTables<'a> {
+    /// By length. Those of length 0 and past `longest` are empty.
+    tables: [&'a [[u8; 8]]; LONGEST_JUMP + 1],
+    longest: usize,
+}
+
+impl JumpTables<'_> {
+    #[inline(always)]
+    fn slot(&self, letters: u64, most: usize) -> (usize, usize) {
+        let len = self.longest.min(most).min(LONGEST_JUMP);
+        (len, letters as usize & ((1 << (2 * len)) - 1))
+    }
+
+    /// The longest length up to `most` that has a table, and its entry for the string that ends
+    /// with `letters`, the last in the lowest bits.
+    #[inline(always)]
+    pub(crate) fn longest(&self, letters: u64, most: usize) -> (usize, Entry) {
+        let (len, key) = self.slot(letters, most);
+        (len, self.tables[len].get(key).map_or(Entry::UNKNOWN, |&entry| Entry(entry)))
+    }
+
+    #[inline(always)]
+    pub(crate) fn prefetch(&self, letters: u64, most: usize) {
+        let (len, key) = self.slot(letters, most);
+        stringkin_core::vector::prefetch(self.tables[len].as_flattened(), 8 * key);
+    }
+}
+
+impl Fm {
+    #[inline]
+    pub(crate) fn jump_tables(&self) -> JumpTables<'_> {
+        let mut ready = JumpTables { tables: [&[]; LONGEST_JUMP + 1], longest: 0 };
+        for table in self.jumps.tables.iter().map_while(OnceLock::get) {
+            ready.longest += 1;
+            ready.tables[ready.longest] = table.as_chunks().0;
+        }
+        ready
+    }
+
+    /// Takes note of `more` searches, and adds the tables that have become worth their cost.
+    #[inline]
+    pub(crate) fn count_searches(&self, more: usize) {
+        let Jumps { tables, claimed, searches } = &self.jumps;
+        let (Letters::Bases(bases), mut len) = (&self.letters, claimed.load(Relaxed)) else {
+            return;
+        };
+        let is_useful = |len: usize| len < LONGEST_JUMP && 1 << (2 * len) <= self.rows;
+        if !is_useful(len) {
+            return;
+        }
+        let searches = searches.fetch_add(more, Relaxed) + more;
+        while is_useful(len) && 1 << (2 * len) <= 2 * searches {
+            let shorter = self.jump_tables();
+            // Meanwhile the other threads go on with the shorter tables.
+            if shorter.longest < len
+                || claimed.compare_exchange(len, len + 1, Relaxed, Relaxed).is_err()
+            {
+                return;
+            }
+            let transform = bases.view(&self.start_rows);
+            let _ = tables[len].set(self.instructions.run(
+                #[inline(always)]
+                || self.longer_table(transform, &shorter),
+            ));
+            len += 1;
+        }
+    }
+
+    #[inline(always)]
+    fn longer_table(&self, transform: impl Transform, shorter: &JumpTables) -> bytes::Bytes {
+        let (len, count) = (shorter.longest, 1 << (2 * shorter.longest));
+        let mut memory = aligned_zeros(4 * count * size_of::<Entry>());
+        let table: &mut [[u8; 8]] = memory.as_chunks_mut().0;
+        for key in 0..count {
+            let entry = shorter.longest(key as u64, len).1;
+            let rows = match entry.get() {
+                Jump::Rows(rows) => Some(rows),
+                Jump::Absent { .. } => None,
+                Jump::Unknown => Some(
+                    (0..len)
+                        .fold(self.all(), |rows, i| transform.extend(rows, key as u64 >> (2 * i))),
+                ),
+            };
+            for base in 0..4 {
+                let longer = match rows {
+                    Some(rows) => Entry::new(transform.extend(rows, base as u64), len),
+                    None => entry,
+                };
+                table[base * count + key] = longer.0;
+            }
+        }
+        super::freeze(memory, 4 * count * size_of::<Entry>())
+    }
+}

@@ -1,0 +1,248 @@
+//! An FM-index (Ferragina and Manzini) of the [text](super::text).
+//!
+//! Each suffix of each piece is a *row*, in sorted order, with the empty ones first. The rows that
+//! start with a string are a range, and the letters that precede them lead in O(1) time to the range
+//! of a string that is one letter longer at its front. A row that starts a piece has no such letter.
+
+mod bases;
+mod build;
+mod bytes;
+mod cover;
+mod dropouts;
+mod jumps;
+mod samples;
+mod sort;
+mod ties;
+mod walks;
+mod weights;
+
+use std::alloc::{Layout, handle_alloc_error};
+use std::ops::Range;
+
+use self::bytes::Bytes;
+use bases::Bases;
+pub(crate) use dropouts::Dropouts;
+pub(crate) use jumps::{Jump, JumpTables, LONGEST_JUMP};
+use memmap2::MmapMut;
+pub(crate) use samples::Samples;
+use stringkin_core::vector::Instructions;
+use stringkin_grammar::Error;
+use stringkin_grammar::raw::{Ints, Section, Sections, buffer};
+pub(crate) use walks::Walks;
+use weights::Sums;
+pub(crate) use weights::{Source, Weigher};
+
+use super::query::Query;
+use super::text::Text;
+use crate::Tuning;
+
+const START_ROWS: [u8; 4] = *b"fsrw";
+const START_PIECES: [u8; 4] = *b"fspc";
+
+/// A range of rows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Rows {
+    pub(crate) start: usize,
+    pub(crate) len: usize,
+}
+
+impl Rows {
+    #[inline(always)]
+    pub(crate) fn between(start: usize, end: usize) -> Self {
+        Self { start, len: end.wrapping_sub(start) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn end(self) -> usize {
+        self.start + self.len
+    }
+
+    #[inline(always)]
+    pub(crate) fn range(self) -> Range<usize> {
+        self.start..self.end()
+    }
+}
+
+/// The letter before each row: the Burrows-Wheeler transform, with rank queries.
+pub(crate) trait Transform: Copy {
+    /// The bits of a letter.
+    const BITS: u32;
+
+    /// The rows of the string of `rows` with the lowest letter of `letters` put before it.
+    fn extend(self, rows: Rows, letters: u64) -> Rows;
+
+    /// The row of the suffix that starts one letter earlier. If `row` starts a piece, the error is
+    /// the number of earlier rows that do.
+    fn back(self, row: usize) -> Result<usize, usize>;
+
+    /// The letter before `row`. It means nothing if that starts a piece.
+    fn letter(self, row: usize) -> u64;
+
+    fn prefetch(self, row: usize);
+
+    #[inline(always)]
+    fn prefetch_rows(self, rows: Rows) {
+        self.prefetch(rows.start);
+        self.prefetch(rows.end());
+    }
+}
+
+#[derive(Debug)]
+pub(crate) enum Letters {
+    Bases(Bases),
+    Bytes(Bytes),
+}
+
+/// Evaluates `$work` with `$transform` bound to the [`Transform`] of `$fm`. It is compiled for each
+/// alphabet, with vector instructions and without.
+macro_rules! with_transform {
+    ($fm:expr, |$transform:ident| $work:expr) => {
+        match &$fm.letters {
+            $crate::engine::fm::Letters::Bases(bases) => $fm.instructions.run(
+                #[inline(always)]
+                || {
+                    let $transform = bases.view(&$fm.start_rows);
+                    $work
+                },
+            ),
+            $crate::engine::fm::Letters::Bytes(bytes) => $fm.instructions.run(
+                #[inline(always)]
+                || {
+                    let $transform = bytes.view(&$fm.start_rows);
+                    $work
+                },
+            ),
+        }
+    };
+}
+pub(crate) use with_transform;
+
+#[derive(Debug)]
+pub(crate) struct Fm {
+    pub(crate) letters: Letters,
+    pub(crate) instructions: Instructions,
+    rows: usize,
+    /// The rows that start a piece, ascending, and those pieces.
+    pub(crate) start_rows: Ints,
+    start_pieces: Ints,
+    pub(crate) samples: Samples,
+    sums: Sums,
+    jumps: jumps::Jumps,
+}
+
+impl Fm {
+    pub(crate) fn sections(&self) -> Vec<Section> {
+        let letters = match &self.letters {
+            Letters::Bases(bases) => bases.sections(),
+            Letters::Bytes(bytes) => bytes.sections(),
+        };
+        let starts = vec![
+            Section::optional(START_ROWS, self.start_rows.bytes()),
+            Section::optional(START_PIECES, self.start_pieces.bytes()),
+        ];
+        [letters, starts, self.samples.sections(), self.sums.sections()].concat()
+    }
+
+    /// The FM-index of a file, if it holds one.
+    pub(crate) fn read(
+        sections: &mut Sections,
+        text: &Text,
+        tuning: &Tuning,
+    ) -> Result<Option<Self>, Error> {
+        if !sections.has(START_ROWS) {
+            return Ok(None);
+        }
+        let (rows, pieces) = (text.len() + text.piece_count(), text.piece_count());
+        let (start_rows, start_pieces) = (sections.ints(START_ROWS)?, sections.ints(START_PIECES)?);
+        check_size(start_rows.len() == pieces && start_pieces.len() == pieces)?;
+        Ok(Some(Self {
+            letters: match text.store.is_dna() {
+                true => Letters::Bases(Bases::read(sections, rows)?),
+                false => Letters::Bytes(Bytes::read(sections, rows)?),
+            },
+            instructions: tuning.instructions,
+            rows,
+            start_rows,
+            start_pieces,
+            samples: Samples::read(sections, rows)?,
+            sums: Sums::read(sections, text, rows)?,
+            jumps: jumps::Jumps::default(),
+        }))
+    }
+
+    /// The rows of the empty string.
+    #[inline(always)]
+    pub(crate) fn all(&self) -> Rows {
+        Rows { start: 0, len: self.rows }
+    }
+
+    /// A length at which few strings occur by chance.
+    pub(crate) fn rare_len(&self) -> usize {
+        let typical_bits = if let Letters::Bases(_) = self.letters { 2 } else { 3 };
+        (self.rows.max(1).ilog2() / typical_bits + 4) as usize
+    }
+
+    /// The rows of `span` of the query's text, in a step for each letter. A search that has many to
+    /// find keeps them in flight together instead.
+    pub(crate) fn find(&self, query: &Query, span: Range<usize>) -> Rows {
+        let (mut rows, mut at) = (self.all(), span.end);
+        let (len, jump) = self.jump_tables().longest(query.backward(at), span.len());
+        match jump.get() {
+            Jump::Rows(found) => (rows, at) = (found, at - len),
+            Jump::Absent { .. } => return Rows::default(),
+            Jump::Unknown => {}
+        }
+        self.count_searches(1);
+        with_transform!(self, |transform| {
+            while at > span.start && rows.len > 0 {
+                at -= 1;
+                rows = transform.extend(rows, query.text.get(at).into());
+            }
+        });
+        rows
+    }
+
+    /// The rows of the string of `rows` with `letter` put before it.
+    pub(crate) fn extend(&self, rows: Rows, letter: u8) -> Rows {
+        with_transform!(self, |transform| transform.extend(rows, letter.into()))
+    }
+
+    /// The position of the piece whose row is the `index`th to start one.
+    #[inline]
+    fn piece_start(&self, text: &Text, index: usize) -> usize {
+        text.piece(self.start_pieces.at(index)).start
+    }
+
+    /// The positions of those of `rows` that start a piece.
+    pub(crate) fn piece_starts(&self, text: &Text, rows: Rows) -> impl Iterator<Item = usize> {
+        let first = starts_before(&self.start_rows, rows.start);
+        (first..self.start_rows.len())
+            .take_while(move |&index| self.start_rows.at(index) < rows.end())
+            .map(|index| self.piece_start(text, index))
+    }
+}
+
+/// The number of rows before `row` that start a piece.
+#[inline]
+fn starts_before(start_rows: &Ints, row: usize) -> usize {
+    row.checked_sub(1).map_or(0, |last| start_rows.count_up_to(last as u64))
+}
+
+fn check_size(holds: bool) -> Result<(), Error> {
+    Error::unless(holds, "its FM-index has the wrong size")
+}
+
+/// At least `len` zeros, aligned to a cache line, and in huge pages if they are many.
+fn aligned_zeros(len: usize) -> MmapMut {
+    buffer(len).unwrap_or_else(|_| {
+        handle_alloc_error(Layout::array::<u8>(len).unwrap_or(Layout::new::<u8>()))
+    })
+}
+
+/// The first `len` bytes of `memory`, to be shared.
+fn freeze(memory: MmapMut, len: usize) -> ::bytes::Bytes {
+    ::bytes::Bytes::from_owner(memory).slice(..len)
+}
+
+#[cfg(test)]
+mod tests;

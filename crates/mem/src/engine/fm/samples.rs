@@ -1,0 +1,179 @@
+//! The rows that keep their position.
+//!
+//! In DNA these are, above all, the *marked* rows: those that start with TC or, where space is
+//! short, with TCA or TCC. They are one range, so nothing has to flag them. The occurrences of a
+//! string reach a marker together, and a query shows by its own letters where that will be. Every
+//! so-manieth row is kept too, for the stretches without a marker and for bytes.
+
+use std::ops::Range;
+
+use stringkin_grammar::Error;
+use stringkin_grammar::raw::{Ints, IntsMut, Section, Sections};
+
+use super::{Rows, check_size};
+use crate::engine::query::Query;
+
+const TAGS: [[u8; 4]; 3] = [*b"fdim", *b"fmrk", *b"fsmp"];
+
+/// The strings of three bases that mark a row, as numbers whose highest digit is the first base.
+pub(super) fn markers(is_short: bool) -> Range<u64> {
+    const TCA: u64 = 0b11_01_00;
+    TCA..TCA + if is_short { 4 } else { 2 }
+}
+
+#[derive(Debug)]
+pub(crate) struct Samples {
+    /// The first marked row, and the position of each.
+    first_marked: usize,
+    marked: Ints,
+    /// The position of every row that is a multiple of `1 << shift`.
+    regular: Ints,
+    shift: u32,
+    has_short_marker: bool,
+}
+
+impl Samples {
+    pub(super) fn sections(&self) -> Vec<Section> {
+        let dimensions =
+            [self.first_marked as u64, self.shift.into(), self.has_short_marker.into()];
+        let arrays = [&Ints::pack(dimensions.into_iter()), &self.marked, &self.regular];
+        TAGS.into_iter()
+            .zip(arrays)
+            .map(|(tag, ints)| Section::optional(tag, ints.bytes()))
+            .collect()
+    }
+
+    pub(super) fn read(sections: &mut Sections, rows: usize) -> Result<Self, Error> {
+        let [dimensions, marked, regular] = TAGS.map(|tag| sections.ints(tag));
+        let (dimensions, marked, regular) = (dimensions?, marked?, regular?);
+        check_size(dimensions.len() == 3 && dimensions.get(1) < 16)?;
+        let (first_marked, shift) = (dimensions.at(0), dimensions.get(1) as u32);
+        check_size(
+            first_marked + marked.len() <= rows && regular.len() == rows.div_ceil(1 << shift),
+        )?;
+        Ok(Self { first_marked, marked, regular, shift, has_short_marker: dimensions.get(2) != 0 })
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.marked.len() + self.regular.len()
+    }
+
+    /// The choices that the samples were taken with.
+    pub(super) fn shape(&self) -> (u32, bool) {
+        (self.shift, self.has_short_marker)
+    }
+
+    #[inline(always)]
+    pub(crate) fn marked(&self) -> Rows {
+        Rows { start: self.first_marked, len: self.marked.len() }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_marked(&self, row: usize) -> bool {
+        row.wrapping_sub(self.first_marked) < self.marked.len()
+    }
+
+    #[inline(always)]
+    pub(super) fn has(&self, row: usize) -> bool {
+        self.is_marked(row) | (row & ((1 << self.shift) - 1) == 0)
+    }
+
+    #[inline(always)]
+    fn slot(&self, row: usize) -> (&Ints, usize) {
+        match self.is_marked(row) {
+            true => (&self.marked, row - self.first_marked),
+            false => (&self.regular, row >> self.shift),
+        }
+    }
+
+    /// The position of a row that [has](Samples::has) one.
+    #[inline(always)]
+    pub(super) fn position(&self, row: usize) -> usize {
+        let (positions, index) = self.slot(row);
+        positions.at(index)
+    }
+
+    #[inline(always)]
+    pub(super) fn prefetch(&self, row: usize) {
+        let (positions, index) = self.slot(row);
+        positions.prefetch(index);
+    }
+
+    /// Of the stretches of `len` letters in `span` of the query, one near the start that begins with
+    /// a marker on either strand, as a part of the query's text.
+    #[inline(always)]
+    pub(crate) fn marked_stretch(
+        &self,
+        query: &Query,
+        span: Range<usize>,
+        len: usize,
+    ) -> Option<Range<usize>> {
+        const STEP: usize = 26;
+        const LOW_BITS: u64 = 0x5555_5555_5555_5555;
+        let starts = (span.len() + 1).checked_sub(len).filter(|_| query.text.is_dna())?;
+        let any_third = if self.has_short_marker { u64::MAX } else { 0 };
+        let marked = |at: usize, count: usize| {
+            let word = query.text.word(at);
+            word & word >> 1
+                & word >> 2
+                & !word >> 3
+                & (!word >> 5 | any_third)
+                & LOW_BITS >> (64 - 2 * count)
+        };
+        let mut done = 0;
+        while done < starts {
+            let (count, at) = (STEP.min(starts - done), span.start + done);
+            let (forward, mirror) = (marked(at, count), query.mirror(at + count - 1 + len));
+            let reverse = marked(mirror, count);
+            if forward | reverse != 0 {
+                let first = std::hint::select_unpredictable(
+                    forward != 0,
+                    at + forward.trailing_zeros() as usize / 2,
+                    mirror + (reverse | 1).ilog2() as usize / 2,
+                );
+                return Some(first..first + len);
+            }
+            done += count;
+        }
+        None
+    }
+}
+
+/// Takes the samples, a row at a time.
+pub(super) struct Writer {
+    first_marked: usize,
+    marked: IntsMut,
+    regular: IntsMut,
+    shape: (u32, bool),
+}
+
+impl Writer {
+    pub(super) fn new(rows: usize, marked: Rows, shape: (u32, bool)) -> Self {
+        let [in_marked, regular] =
+            [marked.len, rows.div_ceil(1 << shape.0)].map(|len| IntsMut::zeros(len, rows as u64));
+        Self { first_marked: marked.start, marked: in_marked, regular, shape }
+    }
+
+    /// Takes `rows`, whose positions `position` gives.
+    #[inline(always)]
+    pub(super) fn add(&mut self, rows: Rows, position: impl Fn(usize) -> usize) {
+        let (first, shift) = (self.first_marked, self.shape.0);
+        for row in rows.start.max(first)..rows.end().min(first + self.marked.len()) {
+            self.marked.set(row - first, position(row) as u64);
+        }
+        for index in rows.start.div_ceil(1 << shift)..rows.end().div_ceil(1 << shift) {
+            self.regular.set(index, position(index << shift) as u64);
+        }
+    }
+
+    pub(super) fn finish(self) -> Samples {
+        let Self { first_marked, marked, regular, shape: (shift, has_short_marker) } = self;
+        Samples {
+            first_marked,
+            marked: marked.freeze(),
+            regular: regular.freeze(),
+            shift,
+            has_short_marker,
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! The FM-index against a plain sort of all suffixes.
+
+use proptest::prelude::{prop, prop_assert_eq, proptest};
+use stringkin_testkit::mem::{Collection, Mode, haplotypes, related_records};
+use stringkin_testkit::words::{Random, fibonacci, periodic};
+
+use super::{Rows, Walks, Weigher};
+use crate::engine::query::Segments;
+use crate::engine::text::Text;
+use crate::{Alphabet, Builder, Index, Tuning};
+
+fn records(random: &mut Random, mode: Mode) -> Vec<Vec<u8>> {
+    let (len, period) = (random.below(1500), 1 + random.below(40));
+    match random.below(6) {
+        0 => vec![vec![b'G'; len], Vec::new(), vec![b'G'; len / 2]],
+        1 => vec![periodic(&random.word(b"ACGT", period), len); 2],
+        2 => vec![fibonacci(b'T', b'C', len)],
+        3 => {
+            let first = random.word(b"ACGT", len + 1);
+            haplotypes(random, first, 12)
+        }
+        _ => related_records(random, mode, period % 7, 1200),
+    }
+}
+
+fn index(mode: Mode, records: &[Vec<u8>], tuning: Tuning) -> Index {
+    let mut builder = Builder::new(if mode == Mode::Text { Alphabet::Text } else { Alphabet::Dna });
+    records.iter().for_each(|record| builder.add_record(b"", record).unwrap());
+    Index::tuned(builder.finish().unwrap(), 2, tuning)
+}
+
+/// The letters of the text, on all strands.
+fn letters(text: &Text) -> Vec<u8> {
+    let mut letters = Vec::new();
+    text.store.unpack(0..text.store.len(), &mut letters);
+    if text.store.is_dna() {
+        letters.extend(stringkin_testkit::mem::reverse_complement(&letters));
+    }
+    letters
+}
+
+proptest! {
+    #![proptest_config(stringkin_testkit::seeded(120))]
+
+    #[test]
+    fn rows_are_the_sorted_suffixes_and_weigh_their_occurrences(
+        seed: u64,
+        mode in prop::sample::select(&[Mode::Dna, Mode::Dna, Mode::DnaForward, Mode::Text][..]),
+        tuning in prop::sample::select(Tuning::all().to_vec()),
+    ) {
+        let random = &mut Random::new(seed);
+        let records = records(random, mode);
+        let (index, oracle) = (index(mode, &records, tuning), Collection::new(mode, &records));
+        let (fm, text) = (&index.fm, &index.text());
+        let (letters, empty, mut walks) = (&letters(text), text.piece_count(), Walks::default());
+        let suffixes = text.each_piece().flat_map(|piece| piece.clone().map(move |at| (&letters[at..piece.end], at)));
+        let mut sorted = Vec::from_iter(suffixes);
+        sorted.sort_unstable();
+
+        let mut positions = Vec::from_iter(empty..fm.all().len);
+        walks.locate_each(fm, text, &mut positions);
+        prop_assert_eq!(&positions, &Vec::from_iter(sorted.iter().map(|suffix| suffix.1)));
+
+        let mut segments = Segments::new(index.grammar().alphabet());
+        let mut weigher = Weigher::new(index.grammar(), fm, mode == Mode::Dna);
+        for _ in 0..sorted.len().min(60) {
+            let suffix = sorted[random.below(sorted.len())].0;
+            let mut pattern = suffix[..suffix.len().min(1 + random.below(19))].to_vec();
+            if random.below(3) == 0 {
+                pattern[0] = b"ACGT"[random.below(4)];
+            }
+            let first = sorted.partition_point(|suffix| suffix.0 < &pattern[..]);
+            let end = first + sorted[first..].partition_point(|suffix| suffix.0.starts_with(&pattern));
+            let rows = fm.find(&segments.only(&pattern), 0..pattern.len());
+            prop_assert_eq!(weigher.weight(rows, u64::MAX), oracle.count(&pattern));
+            prop_assert_eq!(rows.len, end - first);
+            if rows.len > 0 {
+                prop_assert_eq!(rows, Rows::between(empty + first, empty + end));
+                let mut expected = Vec::from_iter(sorted[first..end].iter().map(|suffix| suffix.1));
+                expected.sort_unstable();
+                walks.locate(fm, text, rows, &mut positions);
+                prop_assert_eq!(&positions, &expected);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_text_of_many_groups_of_lines_finds_each_of_its_strings_once() {
+    let genome = Random::new(3).word(b"ACGT", 120_000);
+    for mode in [Mode::Dna, Mode::Text] {
+        let index = index(
+            mode,
+            &Vec::from_iter(genome.chunks(1000).map(<[u8]>::to_vec)),
+            Tuning::shipped(),
+        );
+        let (mut segments, mut positions) = (Segments::new(index.grammar().alphabet()), Vec::new());
+        for at in (0..genome.len()).step_by(25) {
+            let rows = index.fm.find(&segments.only(&genome[at..at + 25]), 0..25);
+            Walks::default().locate(&index.fm, &index.text(), rows, &mut positions);
+            assert_eq!(positions, [at]);
+        }
+    }
+}

@@ -1,0 +1,184 @@
+//! The state of one lane, and how it moves along its query.
+
+use std::ops::Range;
+
+use super::Mode;
+use super::diagonal::Diagonal;
+use crate::Mem;
+
+/// Up to this many rows are worth a diagonal each.
+pub(super) const FEW_ROWS: usize = 4;
+/// Of up to this many marked rows in a store of variants, the few earliest get a diagonal: their
+/// pieces are the longest.
+pub(super) const SIFTED_ROWS: usize = 24;
+/// The most diagonals of a lane.
+pub(super) const MOST_DIAGONALS: usize = 8;
+
+/// The MEMs of a segment whose ends lie from `first` to `last`.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Task {
+    pub(super) segment: usize,
+    pub(super) first: usize,
+    pub(super) last: usize,
+}
+
+/// What the lane's cursor looks for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Search {
+    /// First diagonals, from a stretch that starts with a marker and so needs no walk.
+    #[default]
+    Seed,
+    /// The start of the longest match that ends at `end`.
+    Start,
+    /// The end of the longest match that starts at `floor`, on the other strand.
+    End,
+}
+
+/// What the lane does with the positions that it waits for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Then {
+    /// They are those of all the cursor's rows.
+    #[default]
+    Settle,
+    /// They are some of them. If they do not do, the cursor goes on.
+    Resume,
+    /// They are some of them, and the cursor has ended.
+    GiveUp,
+    /// One places a MEM that is otherwise known, and has this many occurrences.
+    Place(u64),
+}
+
+#[derive(Debug)]
+pub(super) struct Lane {
+    pub(super) id: usize,
+    pub(super) task: Task,
+    pub(super) mode: Mode,
+    /// A string of up to this length occurs only if it has a row. `usize::MAX` if any does.
+    pub(super) reach: usize,
+    /// Every MEM that ends before `end` has been found, or is `open`.
+    pub(super) end: usize,
+    /// No match that ends at `end` starts before this.
+    pub(super) floor: usize,
+    /// A match that starts at the floor, as a MEM does, and may be that MEM.
+    pub(super) open: Option<Mem>,
+    /// How often it has grown.
+    pub(super) guesses: usize,
+    pub(super) mems: Vec<Mem>,
+    pub(super) diagonals: Vec<Diagonal>,
+
+    /// The cursor reads the query's text from `from` down to `to`, and its chunk ends at `chunk_end`.
+    pub(super) search: Search,
+    pub(super) from: usize,
+    pub(super) to: usize,
+    pub(super) chunk_end: usize,
+    /// The stretch of the query's text whose rows are walking, and the positions found so far.
+    pub(super) walked: Range<usize>,
+    pub(super) walking: usize,
+    pub(super) positions: Vec<usize>,
+    pub(super) then: Then,
+
+    /// The searches until it next thinks of giving work away, and where it last did.
+    pub(super) until_split: usize,
+    pub(super) last_split: usize,
+    /// The letters that it has searched and compared for its matches.
+    pub(super) spent: usize,
+    /// The steps that its climbs may still take beyond their own.
+    pub(super) reserve: usize,
+}
+
+impl Default for Lane {
+    fn default() -> Self {
+        Self {
+            id: 0,
+            task: Task::default(),
+            mode: Mode::Plain,
+            reach: 0,
+            end: 0,
+            floor: 0,
+            open: None,
+            guesses: 0,
+            mems: Vec::new(),
+            diagonals: Vec::new(),
+            search: Search::default(),
+            from: 0,
+            to: 0,
+            chunk_end: 0,
+            walked: 0..0,
+            walking: 0,
+            positions: Vec::new(),
+            then: Then::default(),
+            until_split: 0,
+            last_split: 0,
+            spent: 0,
+            reserve: 0,
+        }
+    }
+}
+
+impl Lane {
+    /// Whether the rows of any string are its occurrences.
+    #[inline(always)]
+    pub(super) fn is_flat(&self) -> bool {
+        self.reach == usize::MAX
+    }
+
+    /// Whether a match along `diagonal` counts.
+    #[inline(always)]
+    pub(super) fn allows(&self, diagonal: &Diagonal) -> bool {
+        self.mode == Mode::Plain || !diagonal.is_reverse()
+    }
+
+    /// The diagonals on either strand that match all of `span`.
+    #[inline(always)]
+    pub(super) fn holders(&self, span: &Range<usize>) -> usize {
+        self.diagonals.iter().filter(|diagonal| diagonal.holds(span)).count()
+    }
+
+    /// Takes the position of a walk, and returns whether it was the last.
+    #[inline(always)]
+    pub(super) fn arrive(&mut self, position: usize) -> bool {
+        self.positions.push(position);
+        self.walking -= 1;
+        self.walking == 0
+    }
+
+    /// Reports the open match, which is known to be a MEM.
+    #[inline(always)]
+    pub(super) fn close(&mut self, min_len: usize) {
+        if let Some(mem) = self.open.take()
+            && mem.end - mem.start >= min_len
+        {
+            self.mems.push(mem);
+        }
+    }
+
+    /// Takes note that no match that ends at `end` starts before `start`.
+    #[inline(always)]
+    pub(super) fn raise_floor(&mut self, start: usize, min_len: usize) {
+        if start > self.floor {
+            self.close(min_len);
+            (self.floor, self.guesses) = (start, 0);
+        }
+    }
+
+    /// As [`Lane::raise_floor`], where that leaves no long match: it moves on to the first end that
+    /// one could have.
+    #[inline(always)]
+    pub(super) fn skip_to(&mut self, start: usize, min_len: usize) {
+        self.raise_floor(start, min_len);
+        self.end = start + min_len;
+    }
+
+    /// Takes a match that starts where the longest one through `end` does, and reaches `end`.
+    #[inline(always)]
+    pub(super) fn accept(&mut self, mem: Mem, is_maximal: bool, min_len: usize) {
+        self.raise_floor(mem.start, min_len);
+        self.open = (mem.end <= self.task.last).then_some(mem);
+        (self.end, self.guesses) = (mem.end + 1, self.guesses + 1);
+        self.spent += (mem.end - mem.start) / 8;
+        if is_maximal {
+            self.raise_floor(mem.start + 1, min_len);
+            self.end = self.end.max(self.floor + min_len);
+        }
+    }
+}

@@ -1,0 +1,227 @@
+//! The search for MEMs, with many queries, or many stretches of a long one, in flight together.
+//!
+//! A *lane* asks one question again and again: where does the longest match start that ends at
+//! `end`? If that match is too short, no MEM ends before its start plus the least length, so `end`
+//! jumps there. Otherwise the lane extends the match to the right, and asks next for one letter more.
+//! This is the forward-backward search of Li's ropebwt3, with Gagie's skips.
+//!
+//! Only the answer to the question must be exact. The extension may stop short, as it does when it
+//! follows one occurrence of many: the next answer then has the same start, and the match grows.
+//!
+//! What a lane does depends on its query alone, never on the other lanes or on the jump tables.
+
+mod cursors;
+mod diagonal;
+mod lane;
+mod search;
+mod settle;
+
+use std::ops::Range;
+
+use cursors::{Cursors, Limits, Queue};
+use lane::{Lane, Task};
+use stringkin_grammar::raw::{Symbols, WINDOW};
+
+use super::Goal;
+use super::exact::Exact;
+use super::fm::{Fm, JumpTables, Transform, Walks, with_transform};
+use super::query::Query;
+use super::text::Text;
+use crate::{Index, Mem, Strategy};
+
+/// One more than the most lanes, and a power of two.
+const MOST_LANES: usize = 64;
+
+/// How much of the work the lanes can do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Mode {
+    /// Every row and every diagonal is a match.
+    Plain,
+    /// Only those on the forward strand are.
+    Forward,
+    /// A string needs some number of rows.
+    Counted,
+    /// The rows only rule strings out, and the [exact search](Exact) does the rest.
+    Filter,
+}
+
+/// The working memory of the lanes, and what they have found.
+#[derive(Debug, Default)]
+pub(crate) struct Lanes {
+    lanes: Vec<Lane>,
+    work: Box<Work>,
+}
+
+/// What the lanes share.
+#[derive(Debug, Default)]
+struct Work {
+    cursors: Cursors,
+    walks: Walks,
+    /// The lanes whose walks have all ended.
+    located: Queue,
+    /// The stretches that lanes have given away.
+    given: Vec<Task>,
+    mems: Vec<Mem>,
+    /// For each finished task, its segment and first end, and its part of `mems`.
+    finished: Vec<((usize, usize), Range<usize>)>,
+}
+
+/// One run of the lanes over some segments.
+struct Run<'r, 'a, T> {
+    transform: T,
+    index: &'a Index,
+    fm: &'a Fm,
+    text: Text<'a>,
+    tables: JumpTables<'a>,
+    queries: &'r [Query<'r>],
+    exact: &'r mut Exact<'a>,
+    work: &'r mut Work,
+    goal: Goal,
+    limits: Limits,
+    rare_len: usize,
+    /// The segments that no lane has begun.
+    waiting: Range<usize>,
+    /// Since the FM-index was last told.
+    searches: usize,
+}
+
+impl Lanes {
+    /// Finds the MEMs of all `queries`, none of which is shorter than the goal's least length.
+    pub(crate) fn run<'a>(&mut self, index: &'a Index, exact: &mut Exact<'a>, queries: &[Query]) {
+        let (fm, text, goal) = (&index.fm, index.text(), exact.goal());
+        self.work.mems.clear();
+        self.work.finished.clear();
+        self.lanes.resize_with(index.tuning.lanes, Lane::default);
+        let limits = Limits {
+            least: if goal.is_flat(index) {
+                usize::try_from(goal.min_count).unwrap_or(usize::MAX)
+            } else {
+                1
+            },
+            marked: fm.samples.marked(),
+            few: if text.is_whole() { lane::FEW_ROWS } else { lane::SIFTED_ROWS },
+        };
+        with_transform!(fm, |transform| {
+            let mut run = Run {
+                transform,
+                index,
+                fm,
+                text,
+                tables: fm.jump_tables(),
+                queries,
+                exact,
+                work: &mut self.work,
+                goal,
+                limits,
+                rare_len: fm.rare_len(),
+                waiting: 0..queries.len(),
+                searches: 0,
+            };
+            run.all(&mut self.lanes);
+        });
+        self.work.finished.sort_unstable_by_key(|finished| finished.0);
+    }
+
+    /// The MEMs of the last run in order, some at a time, with the index of their segment.
+    pub(crate) fn found(&self) -> impl Iterator<Item = (usize, &[Mem])> {
+        self.work
+            .finished
+            .iter()
+            .map(|((segment, _), mems)| (*segment, &self.work.mems[mems.clone()]))
+    }
+}
+
+impl<'a, T: Transform> Run<'_, 'a, T> {
+    #[inline(always)]
+    fn all(&mut self, lanes: &mut [Lane]) {
+        let mut idle = Vec::from_iter((0..lanes.len()).rev());
+        loop {
+            // Each stage runs between another one's request for memory and its use of that.
+            for id in self.work.cursors.stopped.take() {
+                if !self.cursor_stopped(&mut lanes[id]) {
+                    idle.push(id);
+                }
+            }
+            for id in self.work.located.take() {
+                if !self.walks_ended(&mut lanes[id]) {
+                    idle.push(id);
+                }
+            }
+            while let Some(&id) = idle.last()
+                && let Some(task) = self.next_task()
+            {
+                if self.begin(&mut lanes[id], id, task) {
+                    idle.pop();
+                }
+            }
+            if idle.len() == lanes.len() {
+                return self.fm.count_searches(self.searches);
+            }
+            self.step(lanes);
+            if self.searches > 1 << 10 {
+                self.fm.count_searches(std::mem::take(&mut self.searches));
+                self.tables = self.fm.jump_tables();
+            }
+        }
+    }
+
+    /// Moves every cursor and every walk on. Each loop is compiled by itself, to have the registers.
+    #[inline(always)]
+    fn step(&mut self, lanes: &mut [Lane]) {
+        let Self { transform, fm, limits, ref tables, ref text, .. } = *self;
+        let Work { cursors, walks, located, .. } = &mut *self.work;
+        fm.instructions.run(
+            #[inline(always)]
+            || cursors.step(transform, limits),
+        );
+        if !walks.is_empty() {
+            fm.instructions.run(
+                #[inline(always)]
+                || {
+                    walks.step(fm, transform, text, |id, position| {
+                        text.store.prefetch(text.in_store(position, 0).0);
+                        located.push_if(lanes[id].arrive(position), id);
+                    });
+                },
+            );
+        }
+        fm.instructions.run(
+            #[inline(always)]
+            || cursors.jump(transform, tables, fm.all(), limits.least),
+        );
+    }
+
+    #[inline(always)]
+    fn next_task(&mut self) -> Option<Task> {
+        let whole = |segment: usize| Task {
+            segment,
+            first: self.goal.min_len,
+            last: self.queries[segment].len,
+        };
+        self.work.given.pop().or_else(|| self.waiting.next().map(whole))
+    }
+
+    /// The mode for a lane that has this `reach`, or none if its store is whole.
+    #[inline(always)]
+    fn mode(&self, reach: Option<usize>) -> Mode {
+        let Goal { both_strands, all_strands, min_count, strategy, .. } = self.goal;
+        match min_count {
+            _ if strategy != Strategy::Auto => Mode::Filter,
+            1 if all_strands => Mode::Plain,
+            1 => Mode::Forward,
+            _ if both_strands && reach.is_none() => Mode::Counted,
+            _ => Mode::Filter,
+        }
+    }
+
+    /// The length up to which the FM-index is to be believed that a string is absent.
+    #[inline(always)]
+    fn reach(&self) -> Option<usize> {
+        if self.goal.strategy == Strategy::Auto { self.text.pieces.reach() } else { Some(WINDOW) }
+    }
+
+    #[inline(always)]
+    fn symbols(&self) -> Option<&'a Symbols> {
+        self.index.grammar().symbols().ok()
+    }
+}

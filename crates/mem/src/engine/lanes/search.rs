@@ -1,0 +1,330 @@
+//! A lane's searches of the FM-index: which comes next, and what it means when a cursor stops.
+//!
+//! A method that returns `bool` tells whether the lane is waiting, or else has finished its task.
+
+use std::ops::Range;
+
+use stringkin_grammar::raw::WINDOW;
+
+use super::lane::{FEW_ROWS, Lane, MOST_DIAGONALS, SIFTED_ROWS, Search, Task, Then};
+use super::{Mode, Run};
+use crate::engine::fm::{LONGEST_JUMP, Rows, Transform};
+use crate::engine::query::Query;
+
+/// A cursor stops early only from this length on, which no jump can pass.
+const WATCHED_LEN: usize = LONGEST_JUMP + 1;
+/// Past the reach, a search can only find diagonals. It is given this many letters for that.
+const PAST_REACH: usize = 40;
+/// A seed is looked for within this many letters of a task's start.
+const SEEDED_LEN: usize = 150;
+/// A lane gives half of its stretch away if it is this many times what it last advanced.
+const SPLIT_FACTOR: usize = 6;
+/// See `Tuning::spare_letters`.
+const LETTERS_PER_ADVANCE: usize = 256;
+
+/// What a lane does after it has dealt with an event.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Next {
+    /// Its cursor or its walks are under way.
+    Wait,
+    /// It has moved on, and starts its next search.
+    Advance,
+}
+
+impl<'r, T: Transform> Run<'r, '_, T> {
+    #[inline(always)]
+    pub(super) fn query(&self, lane: &Lane) -> &'r Query<'r> {
+        &self.queries[lane.task.segment]
+    }
+
+    #[inline(always)]
+    pub(super) fn begin(&mut self, lane: &mut Lane, id: usize, task: Task) -> bool {
+        let (tuning, reach) = (&self.index.tuning, self.reach());
+        (lane.id, lane.task, lane.end, lane.floor) = (id, task, task.first, 0);
+        (lane.mode, lane.reach) = (self.mode(reach), reach.unwrap_or(usize::MAX));
+        (lane.until_split, lane.last_split) = (tuning.split_searches, task.first);
+        (lane.spent, lane.guesses) = (0, 0);
+        lane.reserve = tuning.reserve_steps.saturating_mul(task.last - task.first);
+        lane.diagonals.clear();
+        let (query, start) = (self.query(lane), task.first - self.goal.min_len);
+        let seed = self.fm.samples.marked_stretch(
+            query,
+            start..query.len.min(start + SEEDED_LEN),
+            self.rare_len.min(lane.reach),
+        );
+        match seed.filter(|_| matches!(lane.mode, Mode::Plain | Mode::Forward)) {
+            Some(seed) => {
+                self.start_cursor(lane, Search::Seed, seed);
+                true
+            }
+            None => self.out_of_line(lane, Self::advance),
+        }
+    }
+
+    /// Runs a rarer `step` in a function of its own, which keeps the frequent ones small.
+    #[inline(always)]
+    pub(super) fn out_of_line<R>(
+        &mut self,
+        lane: &mut Lane,
+        step: impl FnOnce(&mut Self, &mut Lane) -> R,
+    ) -> R {
+        self.fm.instructions.run(
+            #[inline(always)]
+            || step(self, lane),
+        )
+    }
+
+    /// Goes on until the lane needs the FM-index, and starts that search.
+    #[inline(always)]
+    pub(super) fn advance(&mut self, lane: &mut Lane) -> bool {
+        let (query, min_len) = (self.query(lane), self.goal.min_len);
+        loop {
+            if lane.end > lane.task.last && (lane.open.is_none() || lane.end > query.len) {
+                self.finish(lane);
+                return false;
+            }
+            if lane.diagonals.is_empty() {
+                break;
+            }
+            let (text, end) = (&self.text, lane.end);
+            lane.diagonals.retain_mut(
+                #[inline(always)]
+                |diagonal| diagonal.move_to(text, query, end),
+            );
+            // A count needs all the rows, which only a search tells.
+            if self.goal.weighed && lane.is_flat() || !self.reach_floor(lane) {
+                break;
+            }
+        }
+        lane.until_split -= 1;
+        if lane.until_split == 0 {
+            self.review(lane);
+        }
+        let longest = match lane.mode {
+            Mode::Filter => min_len.min(lane.reach),
+            _ => lane.reach.saturating_add(PAST_REACH),
+        };
+        self.start_cursor(
+            lane,
+            Search::Start,
+            lane.floor.max(lane.end.saturating_sub(longest))..lane.end,
+        );
+        true
+    }
+
+    #[inline(always)]
+    fn finish(&mut self, lane: &mut Lane) {
+        lane.close(self.goal.min_len);
+        if !lane.mems.is_empty() {
+            let first = self.work.mems.len();
+            self.work.mems.append(&mut lane.mems);
+            self.work
+                .finished
+                .push(((lane.task.segment, lane.task.first), first..self.work.mems.len()));
+        }
+    }
+
+    /// Gives away half of a stretch that will take many more searches, and turns to the grammar if
+    /// the matches overlap so much that the FM-index would take quadratic time.
+    #[cold]
+    fn review(&mut self, lane: &mut Lane) {
+        let tuning = &self.index.tuning;
+        let rest = lane.task.last.saturating_sub(lane.end);
+        if rest > SPLIT_FACTOR * lane.end.saturating_sub(lane.last_split).max(tuning.split_searches)
+        {
+            let first = lane.end + rest / 2;
+            self.work.given.push(Task { first, ..lane.task });
+            lane.task.last = first - 1;
+            lane.reserve /= 2;
+        }
+        (lane.until_split, lane.last_split) = (tuning.split_searches, lane.end);
+        let allowed =
+            tuning.spare_letters + LETTERS_PER_ADVANCE * lane.end.saturating_sub(lane.task.first);
+        if lane.is_flat() && lane.spent > allowed && self.symbols().is_some() {
+            (lane.mode, lane.reach) = (self.mode(Some(WINDOW)), WINDOW);
+        }
+    }
+
+    /// Starts a backward search of `span` of the query's text.
+    #[inline(always)]
+    fn start_cursor(&mut self, lane: &mut Lane, search: Search, span: Range<usize>) {
+        (lane.search, lane.from, lane.to) = (search, span.end, span.start);
+        self.load_chunk(lane, span.end);
+        let cursor = &self.work.cursors.of_lane[lane.id % super::MOST_LANES];
+        self.tables.prefetch(cursor.letters, cursor.left as usize);
+        self.work.cursors.jumping.push_if(true, lane.id);
+        self.searches += 1;
+    }
+
+    /// Lets a cursor that has stopped at `at` go on.
+    #[inline(always)]
+    pub(super) fn resume_cursor(&mut self, lane: &mut Lane, at: usize) -> Next {
+        self.load_chunk(lane, at);
+        self.work.cursors.stepping.push_if(true, lane.id);
+        Next::Wait
+    }
+
+    #[inline(always)]
+    fn load_chunk(&mut self, lane: &mut Lane, at: usize) {
+        let (query, done) = (self.query(lane), lane.from - at);
+        let mut left = (at - lane.to).min((56 / T::BITS) as usize);
+        let (watched_len, mut known) = match (lane.mode, lane.search) {
+            (Mode::Counted | Mode::Filter, _) | (_, Search::Seed) => (isize::MAX as usize, 0),
+            (_, Search::Start) => (
+                WATCHED_LEN,
+                lane.holders(&(at.min(lane.from.saturating_sub(WATCHED_LEN))..lane.from)),
+            ),
+            (_, Search::End) => {
+                let watched_len = WATCHED_LEN.max(lane.end - lane.floor);
+                (watched_len, lane.holders(&(lane.floor..lane.floor + done.max(watched_len))))
+            }
+        };
+        if lane.mode == Mode::Forward && lane.is_flat() && lane.search == Search::Start {
+            // The strands of a long match's rows are looked at as soon as those are few.
+            match self.goal.min_len.checked_sub(done).filter(|&missing| missing > 0) {
+                Some(missing) => left = left.min(missing),
+                None => known = MOST_DIAGONALS,
+            }
+        }
+        lane.chunk_end = at - left;
+        let cursor = &mut self.work.cursors.of_lane[lane.id % super::MOST_LANES];
+        (cursor.letters, cursor.left, cursor.known) = (query.backward(at), left as isize, known);
+        cursor.watch = (done + left) as isize - watched_len as isize;
+    }
+
+    /// The stretch of the query that `span` of its text is, on either strand.
+    #[inline(always)]
+    pub(super) fn in_query(query: &Query, span: &Range<usize>) -> Range<usize> {
+        if span.start < query.len { span.clone() } else { query.mirrored(span) }
+    }
+
+    #[inline(always)]
+    pub(super) fn cursor_stopped(&mut self, lane: &mut Lane) -> bool {
+        let cursor = &self.work.cursors.of_lane[lane.id % super::MOST_LANES];
+        let at = lane.chunk_end + cursor.left as usize;
+        let has_failed = cursor.rows.len < self.limits.least;
+        // Most searches of a noisy query end like this.
+        if has_failed
+            && lane.search == Search::Start
+            && lane.from - at <= self.goal.min_len.min(lane.reach)
+        {
+            lane.skip_to(at + 1, self.goal.min_len);
+        } else if self.out_of_line(lane, Self::judge_cursor) == Next::Wait {
+            return true;
+        }
+        self.advance(lane)
+    }
+
+    #[inline(always)]
+    fn judge_cursor(&mut self, lane: &mut Lane) -> Next {
+        let cursor = self.work.cursors.of_lane[lane.id % super::MOST_LANES];
+        let (at, rows) = (lane.chunk_end + cursor.left as usize, cursor.rows);
+        let (query, span) = (self.query(lane), at..lane.from);
+        if rows.len < self.limits.least {
+            let span = at + 1..lane.from;
+            return match (lane.search, cursor.before) {
+                (Search::Seed, _) => Next::Advance,
+                (_, Rows { len: 0, .. }) => {
+                    self.cursor_ended(lane, span.clone(), self.fm.find(query, span), true)
+                }
+                (_, before) => self.cursor_ended(lane, span, before, true),
+            };
+        }
+        if lane.search == Search::Seed {
+            return match at == lane.to {
+                false => self.resume_cursor(lane, at),
+                true if lane.is_flat() && rows.len > FEW_ROWS => Next::Advance,
+                true => self.walk(lane, span, middle(rows, SIFTED_ROWS), Then::Resume),
+            };
+        }
+        if cursor.left <= cursor.watch {
+            let held = Self::in_query(query, &span);
+            if lane.holders(&held) == rows.len {
+                return self.settle(lane, held);
+            }
+            if self.fm.samples.is_marked(rows.start)
+                && rows.len <= self.limits.few
+                && span.len() >= self.rare_len
+            {
+                let then = if rows.len <= FEW_ROWS { Then::Settle } else { Then::Resume };
+                return self.walk(lane, span, rows, then);
+            }
+        }
+        if lane.mode == Mode::Forward
+            && lane.is_flat()
+            && span.len() >= self.goal.min_len
+            && rows.len <= MOST_DIAGONALS
+        {
+            return self.walk(lane, span, rows, Then::Settle);
+        }
+        self.go_on(lane, span, rows)
+    }
+
+    /// Resumes the cursor, which has `rows` for `span`, unless it has no letter left.
+    #[inline(always)]
+    pub(super) fn go_on(&mut self, lane: &mut Lane, span: Range<usize>, rows: Rows) -> Next {
+        match span.start > lane.to {
+            true => self.resume_cursor(lane, span.start),
+            false => self.cursor_ended(lane, span, rows, false),
+        }
+    }
+
+    /// The cursor can go no further than `span`, which has `rows`.
+    #[inline(always)]
+    fn cursor_ended(
+        &mut self,
+        lane: &mut Lane,
+        span: Range<usize>,
+        rows: Rows,
+        has_failed: bool,
+    ) -> Next {
+        let (query, few) = (self.query(lane), middle(rows, FEW_ROWS));
+        lane.spent += span.len();
+        if lane.search == Search::End && lane.is_flat() {
+            return self.walk(lane, span, middle(rows, 1), Then::Place(rows.len as u64));
+        }
+        if lane.search == Search::Start {
+            let is_exact = span.start == lane.floor || has_failed && span.len() < lane.reach;
+            if is_exact {
+                lane.raise_floor(span.start, self.goal.min_len);
+            } else if self.retreat(lane) {
+                return Next::Advance;
+            }
+            let has_other_strand = T::BITS == 2;
+            match lane.mode {
+                Mode::Filter => return self.ask_exact(lane),
+                Mode::Forward if lane.is_flat() => return self.ask_exact(lane),
+                Mode::Forward => {}
+                Mode::Plain if !is_exact || !has_other_strand || rows.len == 1 => {}
+                Mode::Plain | Mode::Counted => {
+                    self.start_cursor(lane, Search::End, query.len..query.mirror(lane.floor));
+                    return Next::Wait;
+                }
+            }
+        }
+        match few == rows {
+            true => self.walk(lane, span, rows, Then::Settle),
+            // The middle row halves the rows that may still do better.
+            false if lane.is_flat() => self.walk(lane, span, middle(rows, 1), Then::GiveUp),
+            false => self.walk(lane, span, few, Then::GiveUp),
+        }
+    }
+
+    /// Sends `rows`, which are those of `span` of the query's text, for their positions.
+    #[inline(always)]
+    fn walk(&mut self, lane: &mut Lane, span: Range<usize>, rows: Rows, then: Then) -> Next {
+        (lane.walked, lane.walking, lane.then) = (span, rows.len, then);
+        lane.positions.clear();
+        for row in rows.range() {
+            self.work.walks.start(self.fm, self.transform, row, lane.id);
+        }
+        Next::Wait
+    }
+}
+
+/// Up to `most` of `rows`. Where most are variants of one string, that one is in the middle.
+#[inline(always)]
+fn middle(rows: Rows, most: usize) -> Rows {
+    let len = rows.len.min(most);
+    Rows { start: rows.start + (rows.len - len) / 2, len }
+}

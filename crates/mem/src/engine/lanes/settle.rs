@@ -1,0 +1,198 @@
+//! How a lane gets from positions to matches.
+
+use std::cmp::Reverse;
+use std::num::NonZeroU64;
+use std::ops::Range;
+
+use stringkin_grammar::raw::WINDOW;
+
+use super::diagonal::Diagonal;
+use super::lane::{FEW_ROWS, Lane, MOST_DIAGONALS, Search, Then};
+use super::search::Next;
+use super::{MOST_LANES, Mode, Run};
+use crate::Mem;
+use crate::engine::exact::{Answer, Question};
+use crate::engine::fm::Transform;
+
+impl<T: Transform> Run<'_, '_, T> {
+    /// Returns whether the lane is waiting again, or else has finished its task.
+    #[inline(always)]
+    pub(super) fn walks_ended(&mut self, lane: &mut Lane) -> bool {
+        self.out_of_line(
+            lane,
+            #[inline(always)]
+            |run, lane| run.use_positions(lane) == Next::Wait || run.advance(lane),
+        )
+    }
+
+    #[inline(always)]
+    fn use_positions(&mut self, lane: &mut Lane) -> Next {
+        let (query, text, walked) = (self.query(lane), &self.text, lane.walked.clone());
+        let span = Self::in_query(query, &walked);
+        if let Then::Place(count) = lane.then {
+            let shift = Diagonal::shift(text, query, &walked, lane.positions[0]);
+            let occurrence = text.occurrence(span.start.wrapping_add(shift), span.len());
+            let mem =
+                Mem { start: span.start, end: span.end, occurrence, count: NonZeroU64::new(count) };
+            lane.accept(mem, true, self.goal.min_len);
+            return Next::Advance;
+        }
+        self.add_diagonals(lane, &span);
+        let then = lane.then;
+        match then {
+            _ if lane.search == Search::Seed => Next::Advance,
+            Then::Settle => self.settle(lane, span),
+            _ if self.reach_floor(lane) => Next::Advance,
+            Then::Resume => {
+                self.go_on(lane, walked, self.work.cursors.of_lane[lane.id % MOST_LANES].rows)
+            }
+            _ => self.ask_exact(lane),
+        }
+    }
+
+    /// Lays the query on the positions found, at which `span` of it matches.
+    #[inline(always)]
+    fn add_diagonals(&mut self, lane: &mut Lane, span: &Range<usize>) {
+        let (query, text) = (self.query(lane), &self.text);
+        let Lane { positions, diagonals, walked, then, .. } = lane;
+        if positions.len() > 1 {
+            positions.sort_unstable_by_key(|&position| (text.in_store(position, 0).0, position));
+            positions.truncate(if *then == Then::Settle { MOST_DIAGONALS } else { FEW_ROWS });
+        }
+        for &position in positions.iter() {
+            let shift = Diagonal::shift(text, query, walked, position);
+            match diagonals.iter().position(|diagonal| diagonal.has_shift(shift)) {
+                Some(known) if diagonals[known].holds(span) => {}
+                Some(known) => diagonals[known] = Diagonal::new(text, query, span.clone(), shift),
+                None => diagonals.push(Diagonal::new(text, query, span.clone(), shift)),
+            }
+        }
+        if diagonals.len() > MOST_DIAGONALS {
+            diagonals.sort_by_key(|diagonal| (!diagonal.holds(span), Reverse(diagonal.end)));
+            diagonals.truncate(MOST_DIAGONALS);
+        }
+    }
+
+    /// Every row of `span`, which reaches the lane's end, has a diagonal.
+    #[inline(always)]
+    pub(super) fn settle(&mut self, lane: &mut Lane, span: Range<usize>) -> Next {
+        let min_len = self.goal.min_len;
+        let (mut best, mut count): (Option<&Diagonal>, _) = (None, 0);
+        for diagonal in
+            lane.diagonals.iter().filter(|diagonal| diagonal.holds(&span) && lane.allows(diagonal))
+        {
+            let rank = |diagonal: &Diagonal| (diagonal.start, Reverse(diagonal.end));
+            if best.is_none_or(|best| rank(diagonal) < rank(best)) {
+                (best, count) = (Some(diagonal), 0);
+            }
+            count += u64::from(best.is_some_and(|best| rank(best) == rank(diagonal)));
+        }
+        let start = best.map_or(span.start + 1, |best| best.start).max(lane.floor);
+        if lane.is_flat() || lane.mode == Mode::Plain && lane.end - start < lane.reach {
+            if lane.end < start + min_len {
+                lane.skip_to(start, min_len);
+                return Next::Advance;
+            }
+            if let Some(best) = best.filter(|_| lane.is_flat()) {
+                let mem = Mem { count: NonZeroU64::new(count), ..best.mem(&self.text, start) };
+                lane.accept(mem, true, min_len);
+                return Next::Advance;
+            }
+            lane.raise_floor(start, min_len);
+        }
+        if self.reach_floor(lane) || self.retreat(lane) {
+            Next::Advance
+        } else {
+            self.ask_exact(lane)
+        }
+    }
+
+    /// Accepts a match from the floor to the end or beyond, if a diagonal leads to one.
+    #[inline(always)]
+    pub(super) fn reach_floor(&mut self, lane: &mut Lane) -> bool {
+        let (query, span) = (self.query(lane), lane.floor..lane.end);
+        let (mut best, mut is_cut_short): (Option<&Diagonal>, _) = (None, false);
+        for diagonal in lane.diagonals.iter().filter(|diagonal| lane.allows(diagonal)) {
+            if diagonal.holds(&span) && best.is_none_or(|best| best.end < diagonal.end) {
+                best = Some(diagonal);
+            }
+            is_cut_short |= diagonal.is_cut_short(query, false);
+        }
+        if !lane.is_flat() && lane.guesses >= self.index.tuning.guesses {
+            return false;
+        }
+        let flat = best.map(|best| best.mem(&self.text, span.start));
+        let found = match best {
+            Some(best) if !best.is_cut_short(query, true) => flat,
+            None if !is_cut_short => None,
+            _ => self.follow(lane, flat),
+        };
+        found.inspect(|&mem| lane.accept(mem, false, self.goal.min_len)).is_some()
+    }
+
+    /// Looks in the grammar for a match from the floor that is longer than `flat`, by the diagonals
+    /// that their pieces cut short.
+    #[inline(never)]
+    fn follow(&mut self, lane: &mut Lane, flat: Option<Mem>) -> Option<Mem> {
+        const TRIED: usize = 2;
+        let (query, floor, end, symbols) =
+            (self.query(lane), lane.floor, lane.end, self.symbols()?);
+        let is_promising = |diagonal: &&mut Diagonal| {
+            let may_reach_floor = diagonal.start <= floor || diagonal.is_cut_short(query, false);
+            !diagonal.is_followed
+                && diagonal.end - diagonal.start >= WINDOW
+                && match flat {
+                    Some(flat) => diagonal.end == flat.end && diagonal.start <= floor,
+                    None => may_reach_floor && diagonal.holds(&(end - 1..end)),
+                }
+        };
+        let wanted = floor..flat.map_or(end, |flat| flat.end + 1);
+        let mut promising = lane.diagonals.iter_mut().filter(is_promising).take(TRIED);
+        let followed = promising.find_map(|diagonal| {
+            diagonal.is_followed = true;
+            let span = diagonal.start..diagonal.end;
+            self.exact.follow(symbols, query, diagonal.position(span.start), span, wanted.clone())
+        });
+        followed.or(flat)
+    }
+
+    /// Moves the end back to where the FM-index has the last word, if it has only just jumped ahead.
+    #[inline(always)]
+    pub(super) fn retreat(&mut self, lane: &mut Lane) -> bool {
+        let len = lane.end - lane.floor;
+        let does = lane.mode == Mode::Plain
+            && lane.open.is_none()
+            && lane.reach < len
+            && len == self.goal.min_len;
+        if does {
+            lane.end = lane.floor + lane.reach;
+        }
+        does
+    }
+
+    /// Leaves the lane's question to the exact search.
+    #[inline(never)]
+    pub(super) fn ask_exact(&mut self, lane: &mut Lane) -> Next {
+        let (min_len, end) = (self.goal.min_len, lane.end);
+        let leads = lane
+            .diagonals
+            .iter()
+            .filter(|d| lane.allows(d) && d.holds(&(end.saturating_sub(WINDOW)..end)));
+        let lead = leads.min_by_key(|lead| (lead.start, Reverse(lead.end)));
+        let question = Question {
+            end,
+            floor: lane.floor,
+            lead: lead.map(|lead| lead.mem(&self.text, lead.start.max(lane.floor))),
+            by_rows: lane.is_flat(),
+            is_thorough: lane.guesses >= self.index.tuning.guesses,
+        };
+        match self.exact.answer(self.query(lane), question, &mut lane.reserve) {
+            Answer::Short { start } => lane.skip_to(start, min_len),
+            Answer::Match { mem, is_maximal } => {
+                lane.spent += mem.end - mem.start;
+                lane.accept(mem, is_maximal, min_len);
+            }
+        }
+        Next::Advance
+    }
+}

@@ -1,0 +1,115 @@
+//! The *text* that the FM-index sorts: the store and, in DNA, its reverse complement after it.
+//!
+//! That second half is never written out. A string there is read from its mirror image in the store.
+
+use std::ops::Range;
+
+use stringkin_core::Packed;
+use stringkin_grammar::raw::{Piece, Pieces};
+use stringkin_grammar::{Grammar, Occurrence};
+
+use super::query::Query;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Text<'a> {
+    pub(crate) store: Packed<&'a [u8]>,
+    pub(crate) pieces: &'a Pieces,
+}
+
+impl<'a> Text<'a> {
+    #[inline]
+    pub(crate) fn new(grammar: &'a Grammar) -> Self {
+        let pieces = grammar.pieces().expect("an index lays its grammar out");
+        Self { store: grammar.store().view(), pieces }
+    }
+
+    /// Whether the pieces are the whole collection.
+    #[inline(always)]
+    pub(crate) fn is_whole(&self) -> bool {
+        self.pieces.reach().is_none()
+    }
+
+    #[inline(always)]
+    pub(crate) fn len(&self) -> usize {
+        self.store.len() << usize::from(self.store.is_dna())
+    }
+
+    /// The number of pieces on all strands.
+    pub(crate) fn piece_count(&self) -> usize {
+        self.pieces.all().len() << usize::from(self.store.is_dna())
+    }
+
+    /// Where piece `index` of all strands lies.
+    #[inline]
+    pub(crate) fn piece(&self, index: usize) -> Range<usize> {
+        let all = self.pieces.all();
+        match all.get(index) {
+            Some(piece) => piece.range(),
+            None => self.mirrored(all[2 * all.len() - 1 - index].range()),
+        }
+    }
+
+    /// The pieces of all strands, in order.
+    pub(crate) fn each_piece(&self) -> impl DoubleEndedIterator<Item = Range<usize>> {
+        (0..self.piece_count()).map(|index| self.piece(index))
+    }
+
+    #[inline(always)]
+    fn mirrored(&self, range: Range<usize>) -> Range<usize> {
+        self.len() - range.end..self.len() - range.start
+    }
+
+    /// Where the store holds the `len` letters at `position`, and whether it holds their reverse
+    /// complement.
+    #[inline(always)]
+    pub(crate) fn in_store(&self, position: usize, len: usize) -> (usize, bool) {
+        let reverse = position >= self.store.len();
+        let mirrored = self.len().saturating_sub(position + len);
+        (std::hint::select_unpredictable(reverse, mirrored, position), reverse)
+    }
+
+    /// The piece that holds `position`, and where it lies on that strand.
+    #[inline(always)]
+    pub(crate) fn piece_at(&self, position: usize) -> (&'a Piece, Range<usize>) {
+        let (at, reverse) = self.in_store(position, 1);
+        let piece = self.pieces.at(at);
+        (piece, if reverse { self.mirrored(piece.range()) } else { piece.range() })
+    }
+
+    /// The occurrence in the collection that the `len` letters at `position` are a copy of.
+    #[inline]
+    pub(crate) fn occurrence(&self, position: usize, len: usize) -> Occurrence {
+        let (at, reverse) = self.in_store(position, len);
+        self.pieces.at(at).occurrence(at, reverse)
+    }
+
+    /// How many of `limit` letters from `position` on equal those of the query from `at` on.
+    #[inline(always)]
+    pub(crate) fn agree_after(
+        &self,
+        position: usize,
+        query: &Query,
+        at: usize,
+        limit: usize,
+    ) -> usize {
+        match position < self.store.len() {
+            true => self.store.common_prefix(position, &query.text, at, limit).len,
+            false => {
+                self.store
+                    .common_suffix(self.len() - position, &query.text, query.mirror(at), limit)
+                    .len
+            }
+        }
+    }
+
+    /// How many of `limit` letters before `end` equal those of the query before `at`.
+    #[inline(always)]
+    pub(crate) fn agree_before(&self, end: usize, query: &Query, at: usize, limit: usize) -> usize {
+        match end <= self.store.len() {
+            true => self.store.common_suffix(end, &query.text, at, limit).len,
+            false => {
+                self.store.common_prefix(self.len() - end, &query.text, query.mirror(at), limit).len
+            }
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! Maximal exact matches: queries are cut into segments, and those share the lanes.
+
+use std::num::NonZeroU64;
+
+use crate::{Mem, Searcher};
+
+impl Searcher<'_> {
+    /// The maximal exact matches of `query`, by start: the stretches that occur in the collection
+    /// and, if extended either way, no longer do.
+    ///
+    /// # Complexity
+    ///
+    /// A match that few places share costs some steps of the FM-index, then runs at the speed of
+    /// comparing words. In a repeat it costs a step for each letter. At worst, a query of m letters
+    /// takes O(m log m) grid queries and O(m) searches among sorted contexts, of O(log² n) amortised
+    /// time each. Those contexts are sorted by the first query that needs them, and the [`Index`]
+    /// keeps a bounded number of them.
+    ///
+    /// [`Index`]: crate::Index
+    pub fn mems(&mut self, query: &[u8]) -> &[Mem] {
+        self.mems_of_each(&[query], |_, _| {});
+        &self.mems
+    }
+
+    /// Calls `each` with the index and the [MEMs](Searcher::mems) of every query, in order. They are
+    /// the same as from a call for each, and come sooner.
+    pub fn mems_of_each(&mut self, queries: &[&[u8]], mut each: impl FnMut(usize, &[Mem])) {
+        self.each_query(queries, &mut each);
+    }
+
+    /// Not generic, so that the search is compiled once. It leaves the last query's MEMs in `mems`.
+    fn each_query(&mut self, queries: &[&[u8]], each: &mut dyn FnMut(usize, &[Mem])) {
+        if let Some(every) = self.options.every {
+            return queries
+                .iter()
+                .enumerate()
+                .for_each(|(i, query)| each(i, self.mems_in_every(query, every)));
+        }
+        let mut first = 0;
+        while first < queries.len() {
+            // Each segment's query, and its offset there.
+            let (mut owners, mut end, mut letters) = (Vec::new(), first, 0);
+            self.segments.clear();
+            self.exact.forget();
+            while let Some(query) =
+                queries.get(end).filter(|_| letters < self.index.tuning.batch_len)
+            {
+                let mut offset = 0;
+                while query.len().saturating_sub(offset) >= self.options.min_len {
+                    let len = self.segments.push(&query[offset..], self.options.min_len);
+                    owners.extend((len >= self.options.min_len).then_some((end, offset)));
+                    offset += len + 1;
+                }
+                (end, letters) = (end + 1, letters + query.len());
+            }
+            self.search_segments(first..end, &owners, each);
+            first = end;
+        }
+    }
+
+    fn search_segments(
+        &mut self,
+        queries: std::ops::Range<usize>,
+        owners: &[(usize, usize)],
+        each: &mut dyn FnMut(usize, &[Mem]),
+    ) {
+        let (segments, plain_rules) = (Vec::from_iter(self.segments.iter()), self.plain_rules());
+        self.lanes.run(
+            self.index,
+            &mut self.exact,
+            if plain_rules.is_some() { &[] } else { &segments },
+        );
+        let (mut found, mut segment) = (self.lanes.found().peekable(), 0);
+        for query in queries {
+            self.mems.clear();
+            while let Some(&(_, offset)) = owners.get(segment).filter(|owner| owner.0 == query) {
+                let known = self.mems.len();
+                if let Some((rules, symbols)) = plain_rules {
+                    rules.add_mems(symbols, &segments[segment], &self.exact.goal(), &mut self.mems);
+                }
+                while let Some((_, mems)) = found.next_if(|found| found.0 == segment) {
+                    self.mems.extend_from_slice(mems);
+                }
+                for mem in &mut self.mems[known..] {
+                    mem.count = match mem.count {
+                        _ if !self.options.count => None,
+                        None => NonZeroU64::new(self.exact.count(&segments[segment], mem.span())),
+                        known => known,
+                    };
+                    mem.shift(offset);
+                }
+                segment += 1;
+            }
+            each(query, &self.mems);
+        }
+    }
+}

@@ -1,0 +1,207 @@
+//! All-pairs suffix-prefix overlaps among the records (Navarro, Section 8.4).
+//!
+//! The FM-index searches a record backward from its end, and at each length the rows that start a
+//! piece show the records that start so. Unless the store is whole, that finds the overlaps shorter
+//! than a window. A longer one holds the record's last window, so each leaf of that window climbs
+//! leftward for as long as it touches the start of its symbol: a mismatch drops all the places of a
+//! symbol at once.
+
+use std::cmp::Reverse;
+use std::convert::Infallible;
+use std::ops::{ControlFlow, RangeInclusive};
+
+use stringkin_grammar::raw::{OVERLAP, WINDOW};
+use stringkin_grammar::{Alphabet, Grammar, Occurrence, RecordId, Strand};
+
+use crate::Searcher;
+use crate::engine::climb::{Match, Summit, Visitor, climb};
+use crate::engine::matcher::{Matcher, Ray};
+
+/// A suffix of one record that is a prefix of another, each read on the given strand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Overlap {
+    from: (RecordId, Strand),
+    to: (RecordId, Strand),
+    len: usize,
+}
+
+impl Overlap {
+    /// The record that ends with it.
+    pub fn from(&self) -> RecordId {
+        self.from.0
+    }
+
+    /// [`Strand::Reverse`] if it is the reverse complement of [`Overlap::from`] that ends with it.
+    pub fn from_strand(&self) -> Strand {
+        self.from.1
+    }
+
+    /// The record that starts with it.
+    pub fn to(&self) -> RecordId {
+        self.to.0
+    }
+
+    /// [`Strand::Reverse`] if it is the reverse complement of [`Overlap::to`] that starts with it.
+    pub fn to_strand(&self) -> Strand {
+        self.to.1
+    }
+
+    /// Its number of symbols.
+    #[expect(clippy::len_without_is_empty, reason = "an overlap is never empty")]
+    pub fn len(&self) -> usize {
+        self.len
+    }
+}
+
+/// For each extracted letter of DNA, its complement, or N if it is not a base.
+const COMPLEMENTS: [u8; 256] = {
+    let mut table = [b'N'; 256];
+    (table[b'A' as usize], table[b'T' as usize]) = (b'T', b'A');
+    (table[b'C' as usize], table[b'G' as usize]) = (b'G', b'C');
+    table
+};
+
+fn strands(both: bool) -> impl Iterator<Item = Strand> {
+    [Strand::Forward, Strand::Reverse].into_iter().take(1 + usize::from(both))
+}
+
+/// Sets `letters` to a record as it reads on `strand`.
+fn read(grammar: &Grammar, (id, strand): (RecordId, Strand), letters: &mut Vec<u8>) {
+    letters.clear();
+    if grammar.extract(id, 0..grammar.record(id).len(), letters).is_err() {
+        letters.clear();
+    }
+    if strand == Strand::Reverse {
+        letters.reverse();
+        letters.iter_mut().for_each(|letter| *letter = COMPLEMENTS[usize::from(*letter)]);
+    }
+}
+
+/// Keeps the matches of the query's end that reach the start of a record.
+struct ToStarts<'a> {
+    grammar: &'a Grammar,
+    both_strands: bool,
+    min_len: usize,
+    from: (RecordId, Strand),
+    out: &'a mut Vec<Overlap>,
+}
+
+impl ToStarts<'_> {
+    /// Takes an occurrence of the query's last `len` letters.
+    fn add(&mut self, place: Occurrence, len: usize) {
+        let is_at_start = match place.strand() {
+            Strand::Forward => place.start() == 0,
+            Strand::Reverse => {
+                self.both_strands
+                    && place.start() + len as u64 == self.grammar.record(place.record()).len()
+            }
+        };
+        if is_at_start && len >= self.min_len {
+            self.out.push(Overlap { from: self.from, to: (place.record(), place.strand()), len });
+        }
+    }
+}
+
+impl Visitor for ToStarts<'_> {
+    type Stop = Infallible;
+
+    fn step(&mut self, _: &Matcher, found: &Match) -> ControlFlow<Infallible, bool> {
+        ControlFlow::Continue(found.before == 0)
+    }
+
+    fn copies(&self, matcher: &mut Matcher, found: &Match, last: u64) -> RangeInclusive<u64> {
+        let leftward = Ray::leftward(&matcher.query, found.start);
+        let reach = matcher.copies(found.symbol.flipped_if(true), last, leftward).len as u64;
+        0..=reach / matcher.symbols.windows(found.symbol.id())
+    }
+
+    fn arrive(
+        &mut self,
+        matcher: &Matcher,
+        found: &Match,
+        summit: Summit,
+    ) -> ControlFlow<Infallible> {
+        let (symbols, len) = (matcher.symbols, found.end - found.start);
+        if len < self.min_len {
+            return ControlFlow::Continue(());
+        }
+        summit.source(symbols, found).each_occurrence(len, self.both_strands, &mut |place| {
+            self.add(place, len);
+            ControlFlow::Continue(())
+        })
+    }
+}
+
+impl Searcher<'_> {
+    /// As [`Searcher::all_overlaps`], but only the longest for each other record and pair of strands.
+    ///
+    /// # Panics
+    ///
+    /// As [`Grammar::record`].
+    pub fn overlaps(&mut self, record: RecordId) -> Vec<Overlap> {
+        let mut overlaps = self.all_overlaps(record);
+        overlaps.dedup_by_key(|overlap| (overlap.from, overlap.to));
+        overlaps
+    }
+
+    /// Every suffix of `record`, of at least `min_len` symbols, that is a prefix of another record.
+    /// It may be the whole of either. They are ordered by the other record, the two strands, and
+    /// from the longest down.
+    ///
+    /// On both strands, an overlap from a to b is also one from b to a with both strands turned, and
+    /// is found from both. Of the [`Options`](crate::Options), only `min_len` and `forward_only`
+    /// apply. To use several threads, give each a searcher and a share of the records.
+    ///
+    /// # Panics
+    ///
+    /// As [`Grammar::record`].
+    ///
+    /// # Complexity
+    ///
+    /// Reading the record, and a step of the FM-index for each letter that its end shares with
+    /// another place. In a repetitive collection, past 18 letters: a few steps for each distinct
+    /// context of its last 19, and one path through the grammar for each overlap.
+    pub fn all_overlaps(&mut self, record: RecordId) -> Vec<Overlap> {
+        let (index, goal) = (self.index, self.exact.goal());
+        let (grammar, fm, text, both_strands) =
+            (index.grammar(), &index.fm, index.text(), goal.both_strands);
+        let symbols = (!goal.is_flat(index)).then(|| grammar.symbols().ok()).flatten();
+        let (is_dna, mut out, mut letters) =
+            (grammar.alphabet() == Alphabet::Dna, Vec::new(), Vec::new());
+        for from in strands(both_strands).map(|strand| (record, strand)) {
+            read(grammar, from, &mut letters);
+            let is_dead = |&letter: &u8| is_dna && COMPLEMENTS[usize::from(letter)] == b'N';
+            self.exact.forget();
+            let query = &self.segments.only(letters.rsplit(is_dead).next().unwrap_or_default());
+            let mut found =
+                ToStarts { grammar, both_strands, min_len: goal.min_len, from, out: &mut out };
+            let (longest, mut rows) =
+                (query.len.min(symbols.map_or(usize::MAX, |_| OVERLAP)), fm.all());
+            for len in goal.min_len..=longest {
+                rows = match len == goal.min_len {
+                    true => fm.find(query, query.len - len..query.len),
+                    false => fm.extend(rows, query.text.get(query.len - len)),
+                };
+                // One row is the record's own end.
+                if rows.len <= 1 {
+                    break;
+                }
+                fm.piece_starts(&text, rows)
+                    .for_each(|start| found.add(text.occurrence(start, len), len));
+            }
+            if let Some(symbols) = symbols.filter(|_| query.len >= goal.min_len.max(WINDOW)) {
+                let hits = self.exact.hits(symbols, query, query.len - WINDOW);
+                let matcher = &mut self.exact.matcher(symbols, query);
+                for hit in hits {
+                    let ControlFlow::Continue(()) =
+                        climb(matcher, both_strands, &hit.extend(matcher), &mut found);
+                }
+            }
+        }
+        out.retain(|overlap| overlap.to() != record);
+        out.sort_unstable_by_key(|overlap| {
+            (overlap.to(), overlap.from.1, overlap.to.1, Reverse(overlap.len))
+        });
+        out
+    }
+}

@@ -1,0 +1,197 @@
+//! Maximal pairs: each match between one place of the query and one of the collection that extends
+//! neither way.
+//!
+//! A pair is found at its start, as a row that drops out of a backward search, so a long match is
+//! met once. The searches are spaced so that just one of them sees each start. In a whole store the
+//! row is the pair. In any other, it is the leaf that holds the letter before the pair and its first
+//! 18, and all the places of the symbol in which the match ends share one climb.
+
+use std::convert::Infallible;
+use std::ops::ControlFlow;
+
+use stringkin_grammar::raw::{OVERLAP, Symbols};
+use stringkin_grammar::{Occurrence, Strand};
+
+use crate::engine::climb::{Hit, Match, Summit, Visitor, climb};
+use crate::engine::exact::Exact;
+use crate::engine::fm::Dropouts;
+use crate::engine::matcher::{Matcher, Ray};
+use crate::engine::query::Query;
+use crate::engine::text::Text;
+use crate::{Mem, Searcher};
+
+/// The searches that run together.
+const TOGETHER: usize = 64;
+
+/// Keeps the matches that are long enough.
+struct Pairs<'o> {
+    both_strands: bool,
+    min_len: usize,
+    out: &'o mut Vec<Mem>,
+}
+
+impl Pairs<'_> {
+    #[inline]
+    fn add(&mut self, start: usize, len: usize, occurrence: Occurrence) {
+        if len >= self.min_len && (self.both_strands || occurrence.strand() == Strand::Forward) {
+            self.out.push(Mem { start, end: start + len, occurrence, count: None });
+        }
+    }
+
+    /// Adds the pair that lays `start` of the query on `position`, and ends inside that piece.
+    #[inline]
+    fn add_in_piece(&mut self, text: &Text, query: &Query, start: usize, position: usize) {
+        let (piece, range) = text.piece_at(position);
+        let len =
+            text.agree_after(position, query, start, (range.end - position).min(query.len - start));
+        let (at, reverse) = text.in_store(position, len);
+        self.add(start, len, piece.occurrence(at, reverse));
+    }
+
+    /// Adds the pairs that a row at `position` stands for in a store of variants.
+    fn add_by_grammar(
+        &mut self,
+        search: (&Text, &Symbols, &mut Exact),
+        query: &Query,
+        start: usize,
+        position: usize,
+    ) {
+        let (text, symbols, exact) = search;
+        let (matcher, (piece, range)) =
+            (&mut exact.matcher(symbols, query), text.piece_at(position));
+        let (before, reverse) = (start.min(1), position >= text.store.len());
+        if position < range.start + before {
+            if piece.is_at_edge(reverse) {
+                self.add_from_edge(text, matcher, start, position);
+            }
+        } else if let Some(hit) = Hit::of_window(text, symbols, position - before, start) {
+            let found = Hit { offset: hit.offset + before, ..hit }.extend(matcher);
+            let ControlFlow::Continue(()) = climb(matcher, self.both_strands, &found, self);
+        } else if range.end - position + before <= OVERLAP && piece.is_at_edge(!reverse) {
+            self.add_in_piece(text, query, start, position);
+        }
+    }
+
+    /// Adds the pair that starts with the segment whose first piece is at `position`.
+    fn add_from_edge(&mut self, text: &Text, matcher: &mut Matcher, start: usize, position: usize) {
+        let (symbols, reverse) = (matcher.symbols, position >= text.store.len());
+        let (first, root) = symbols.segment_of(text.occurrence(position, 1));
+        let (span, room) = (symbols.span(root.id()), matcher.query.len - start);
+        let mut len = text.agree_after(
+            position,
+            &matcher.query,
+            start,
+            span.min(OVERLAP.min(room) as u64) as usize,
+        );
+        if len == OVERLAP && span > OVERLAP as u64 {
+            len += matcher
+                .symbol(root.flipped_if(reverse), Ray::rightward(&matcher.query, start + len))
+                .len;
+        }
+        let offset = if reverse { span - len as u64 } else { 0 };
+        self.add(start, len, symbols.occurrence_at(first + offset, reverse));
+    }
+}
+
+impl Visitor for Pairs<'_> {
+    type Stop = Infallible;
+
+    #[inline]
+    fn step(&mut self, _: &Matcher, found: &Match) -> ControlFlow<Infallible, bool> {
+        ControlFlow::Continue(found.after == 0 || found.end - found.start >= self.min_len)
+    }
+
+    fn arrive(
+        &mut self,
+        matcher: &Matcher,
+        found: &Match,
+        summit: Summit,
+    ) -> ControlFlow<Infallible> {
+        let len = found.end - found.start;
+        if len < self.min_len {
+            return ControlFlow::Continue(());
+        }
+        summit.source(matcher.symbols, found).each_occurrence(
+            len,
+            self.both_strands,
+            &mut |place| {
+                self.add(found.start, len, place);
+                ControlFlow::Continue(())
+            },
+        )
+    }
+}
+
+impl Searcher<'_> {
+    /// Every match of at least `min_len` symbols between one place of `query` and one place of the
+    /// collection that cannot be extended there, as `mummer -maxmatch` finds them. They are ordered
+    /// by start, occurrence and end, and have no counts.
+    ///
+    /// Of the [`Options`](crate::Options), only `min_len` and `forward_only` apply.
+    ///
+    /// # Complexity
+    ///
+    /// A few steps of the FM-index for each letter, and a walk for each pair of four fifths of
+    /// `min_len` or more. In a repetitive collection, a walk for each distinct leaf in which a pair
+    /// of about 15 letters starts, a few steps for each distinct context that it has there, and one
+    /// path through the grammar for each pair. Then sorting them.
+    pub fn maximal_pairs(&mut self, query: &[u8]) -> &[Mem] {
+        let min_len = self.options.min_len;
+        let mut pairs = std::mem::take(&mut self.mems);
+        pairs.clear();
+        let mut offset = 0;
+        while query.len().saturating_sub(offset) >= min_len {
+            let known = pairs.len();
+            let len = self.add_pairs(&query[offset..], min_len, &mut pairs);
+            pairs[known..].iter_mut().for_each(|pair| pair.shift(offset));
+            offset += len + 1;
+        }
+        pairs.sort_unstable_by_key(|pair| (pair.start, pair.occurrence, pair.end));
+        self.mems = pairs;
+        &self.mems
+    }
+
+    /// Appends the pairs of the segment that `letters` start with, in no order, and returns its length.
+    pub(crate) fn add_pairs(
+        &mut self,
+        letters: &[u8],
+        min_len: usize,
+        out: &mut Vec<Mem>,
+    ) -> usize {
+        let (index, goal) = (self.index, self.exact.goal());
+        let (fm, text) = (&index.fm, &index.text());
+        let symbols = (!goal.is_flat(index)).then(|| index.grammar().symbols().ok()).flatten();
+        self.exact.forget();
+        let query = &self.segments.only(letters);
+        let Some(last_start) = query.len.checked_sub(min_len) else { return query.len };
+        // Shorter strings would spare searches, but more of their rows are no pair.
+        let longest = min_len.min(symbols.map_or(usize::MAX, |_| OVERLAP));
+        let shortest = (longest - longest / 5).max(fm.rare_len()).min(longest);
+        let mut ends = (longest..=last_start + longest).step_by(longest - shortest + 1).peekable();
+        let (mut pairs, mut found) =
+            (Pairs { both_strands: goal.both_strands, min_len, out }, Dropouts::default());
+        while ends.peek().is_some() {
+            while found.rows.len() < TOGETHER && ends.peek().is_some() {
+                fm.dropouts(query, ends.by_ref().take(TOGETHER), shortest..=longest, &mut found);
+            }
+            self.exact.weigher.walks.locate_each(fm, text, &mut found.rows);
+            found
+                .rows
+                .iter()
+                .take(TOGETHER)
+                .for_each(|&position| text.store.prefetch(text.in_store(position, 0).0));
+            for (position, start) in found.rows.drain(..).zip(found.starts.drain(..)) {
+                match symbols {
+                    None => pairs.add_in_piece(text, query, start, position),
+                    Some(symbols) => pairs.add_by_grammar(
+                        (text, symbols, &mut self.exact),
+                        query,
+                        start,
+                        position,
+                    ),
+                }
+            }
+        }
+        query.len
+    }
+}

@@ -1,0 +1,150 @@
+//! MUMs and rare MEMs (Navarro, Sections 7.2 and 7.3), without an index of the query.
+//!
+//! The paper counts a MEM in the query with the query's suffix tree. But wherever the query holds
+//! a MEM's string, some MEM covers it, and that one is no more frequent in the collection. So the
+//! copies in the query show in the collection: lay each rare MEM on one of its occurrences, and
+//! count how many of them lie over the occurrences of another.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use stringkin_grammar::{Grammar, Occurrence, Strand};
+
+use crate::{Mem, Searcher};
+
+/// A MEM that is rare in the collection.
+#[derive(Debug)]
+struct Candidate {
+    mem: Mem,
+    /// Where the next MEM starts. A copy in the query is counted in the last MEM to start before it.
+    owned_end: usize,
+    copies_in_query: u64,
+}
+
+/// An occurrence of a candidate, as positions among all records.
+#[derive(Debug)]
+struct Site {
+    range: Range<u64>,
+    candidate: usize,
+}
+
+fn positions(grammar: &Grammar, occurrence: Occurrence, len: usize) -> Range<u64> {
+    let start = grammar.record(occurrence.record()).start() + occurrence.start();
+    start..start + len as u64
+}
+
+impl Searcher<'_> {
+    /// The [MEMs](Searcher::mems) that occur at most `at_most` times in the collection, and at most
+    /// as often in `query`, both on the strands searched. With 1, these are the MUMs.
+    ///
+    /// With [`Options::every`](crate::Options::every), the limit holds for each text by itself.
+    ///
+    /// # Complexity
+    ///
+    /// That of [`Searcher::mems`] with counts, and of locating the rare ones that occur more than
+    /// once. Then, for each of their occurrences, a logarithm and a step for each MEM that covers it.
+    pub fn rare_mems(&mut self, query: &[u8], at_most: u64) -> &[Mem] {
+        self.rare_mems_of_each(&[query], at_most, |_, _| {});
+        &self.mems
+    }
+
+    /// Calls `each` with the index and the [rare MEMs](Searcher::rare_mems) of every query, in order.
+    pub fn rare_mems_of_each(
+        &mut self,
+        queries: &[&[u8]],
+        at_most: u64,
+        mut each: impl FnMut(usize, &[Mem]),
+    ) {
+        /// The queries whose MEMs wait together.
+        const TOGETHER: usize = 1 << 10;
+        let (mut mems, mut starts) = (Vec::new(), Vec::new());
+        for (first, queries) in (0..).step_by(TOGETHER).zip(queries.chunks(TOGETHER)) {
+            starts.push(0);
+            self.with(self.options.count(true)).mems_of_each(queries, |_, found| {
+                mems.extend_from_slice(found);
+                starts.push(mems.len());
+            });
+            for (i, query) in queries.iter().enumerate() {
+                each(first + i, self.keep_rare(query, &mems[starts[i]..starts[i + 1]], at_most));
+            }
+            mems.clear();
+            starts.clear();
+        }
+    }
+
+    /// The rare ones of `mems`, which are all those of `query`, with counts.
+    fn keep_rare(&mut self, query: &[u8], mems: &[Mem], at_most: u64) -> &[Mem] {
+        let (grammar, options) = (self.index.grammar(), self.options);
+        let most =
+            at_most.saturating_mul(options.every.map_or(1, |e| e.text_count(grammar) as u64));
+        let search = self.with(options.count(true));
+        let (mut candidates, mut sites) = (Vec::new(), Vec::new());
+        for (index, &mem) in mems.iter().enumerate() {
+            let occurrences = match mem.count() {
+                Some(1) if most > 0 => &[mem.occurrence][..],
+                Some(count) if count <= most => &search.locate(&query[mem.span()], usize::MAX),
+                _ => continue,
+            };
+            if let Some(every) = options.every {
+                let text = |found: &Occurrence| every.text_of(grammar, found.record());
+                let mut by_text = occurrences.chunk_by(|a, b| text(a) == text(b));
+                if by_text.any(|in_text| in_text.len() as u64 > at_most) {
+                    continue;
+                }
+            }
+            sites.extend(occurrences.iter().map(|&found| Site {
+                range: positions(grammar, found, mem.span().len()),
+                candidate: candidates.len(),
+            }));
+            let owned_end = mems.get(index + 1).map_or(mem.end, |next| next.start);
+            candidates.push(Candidate { mem, owned_end, copies_in_query: 0 });
+        }
+        count_copies(grammar, &mut candidates, sites, at_most);
+
+        let rare = candidates.iter().filter(|candidate| candidate.copies_in_query <= at_most);
+        self.mems.clear();
+        self.mems
+            .extend(rare.map(|c| Mem { count: c.mem.count.filter(|_| options.count), ..c.mem }));
+        &self.mems
+    }
+}
+
+/// Counts the copies of each candidate in the query, but stops past `at_most`.
+fn count_copies(
+    grammar: &Grammar,
+    candidates: &mut [Candidate],
+    mut sites: Vec<Site>,
+    at_most: u64,
+) {
+    let cover = |(candidate, Candidate { mem, .. }): (usize, &Candidate)| Site {
+        range: positions(grammar, mem.occurrence, mem.span().len()),
+        candidate,
+    };
+    let mut covers: Vec<Site> = candidates.iter().enumerate().map(cover).collect();
+    covers.sort_unstable_by_key(|cover| cover.range.start);
+    sites.sort_unstable_by_key(|site| site.range.start);
+
+    let mut covers = covers.into_iter().peekable();
+    // The covers that have started, by their end.
+    let mut open = BTreeSet::new();
+    for site in sites {
+        while let Some(cover) = covers.next_if(|cover| cover.range.start <= site.range.start) {
+            open.insert((cover.range.end, cover.range.start, cover.candidate));
+        }
+        while open.first().is_some_and(|cover| cover.0 <= site.range.start) {
+            open.pop_first();
+        }
+        for &(end, start, host) in open.range((site.range.end, 0, 0)..) {
+            if candidates[site.candidate].copies_in_query > at_most {
+                break;
+            }
+            let Candidate { mem, owned_end, .. } = candidates[host];
+            let inset = match mem.occurrence.strand() {
+                Strand::Forward => site.range.start - start,
+                Strand::Reverse => end - site.range.end,
+            };
+            let is_owned = mem.start + (inset as usize) < owned_end;
+            candidates[site.candidate].copies_in_query += u64::from(is_owned);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! Matching statistics and relative Lempel-Ziv phrases. Both are read off the MEMs in one pass
+//! (Navarro, Sections 8.1 and 8.3): the longest match at a position is the rest of the last MEM that
+//! starts there or before.
+
+use std::ops::Range;
+
+use stringkin_grammar::Occurrence;
+
+use crate::{Mem, Searcher};
+
+/// One piece of a relative Lempel-Ziv parse.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Phrase {
+    start: usize,
+    end: usize,
+    occurrence: Option<Occurrence>,
+}
+
+impl Phrase {
+    /// Its positions in the query, from 0.
+    #[inline]
+    pub fn span(&self) -> Range<usize> {
+        self.start..self.end
+    }
+
+    /// Where the collection holds it, or `None` for a single symbol that matches nothing.
+    #[inline]
+    pub fn occurrence(&self) -> Option<Occurrence> {
+        self.occurrence
+    }
+}
+
+/// The longest match at `position`. Drops the MEMs that no later position will need.
+#[inline]
+fn longest_at(mems: &mut &[Mem], position: usize) -> (usize, Option<Occurrence>) {
+    while mems.get(1).is_some_and(|next| next.start <= position) {
+        *mems = &mems[1..];
+    }
+    match mems.first().filter(|mem| mem.span().contains(&position)) {
+        Some(mem) => (mem.end - position, Some(mem.occurrence_of(position..mem.end))),
+        None => (0, None),
+    }
+}
+
+/// The longest match at each position of a query that has `len` letters and these MEMs.
+#[inline]
+fn statistics(
+    mut mems: &[Mem],
+    len: usize,
+) -> impl ExactSizeIterator<Item = (usize, Option<Occurrence>)> {
+    (0..len).map(move |position| longest_at(&mut mems, position))
+}
+
+fn phrases(mut mems: &[Mem], len: usize) -> Vec<Phrase> {
+    let (mut phrases, mut start) = (Vec::new(), 0);
+    while start < len {
+        let (longest, occurrence) = longest_at(&mut mems, start);
+        let end = start + longest.max(1);
+        phrases.push(Phrase { start, end, occurrence });
+        start = end;
+    }
+    phrases
+}
+
+impl Searcher<'_> {
+    /// For each position of `query`, the length of the longest match that starts there and, unless
+    /// that is 0, one of its occurrences.
+    ///
+    /// [`Options::min_len`](crate::Options::min_len) does not apply. With `min_count` or `every`,
+    /// a match is a stretch that occurs so often, or in every text.
+    ///
+    /// # Complexity
+    ///
+    /// That of [`Searcher::mems`] with a `min_len` of 1, and constant time for each position.
+    pub fn matching_statistics(
+        &mut self,
+        query: &[u8],
+    ) -> impl ExactSizeIterator<Item = (usize, Option<Occurrence>)> {
+        statistics(self.of_any_length().mems(query), query.len())
+    }
+
+    /// Calls `each` with the index and the [statistics](Searcher::matching_statistics) of every
+    /// query, in order.
+    pub fn matching_statistics_of_each(
+        &mut self,
+        queries: &[&[u8]],
+        mut each: impl FnMut(usize, &mut dyn ExactSizeIterator<Item = (usize, Option<Occurrence>)>),
+    ) {
+        self.of_any_length()
+            .mems_of_each(queries, |i, mems| each(i, &mut statistics(mems, queries[i].len())));
+    }
+
+    /// Cuts `query` into the fewest phrases that each occur in the collection or are one symbol.
+    /// Options and complexity are as for [`Searcher::matching_statistics`].
+    pub fn phrases(&mut self, query: &[u8]) -> Vec<Phrase> {
+        phrases(self.of_any_length().mems(query), query.len())
+    }
+
+    /// Calls `each` with the index and the [phrases](Searcher::phrases) of every query, in order.
+    pub fn phrases_of_each(&mut self, queries: &[&[u8]], mut each: impl FnMut(usize, &[Phrase])) {
+        self.of_any_length()
+            .mems_of_each(queries, |i, mems| each(i, &phrases(mems, queries[i].len())));
+    }
+
+    fn of_any_length(&mut self) -> &mut Self {
+        self.with(self.options.min_len(1).count(false))
+    }
+}

@@ -1,0 +1,71 @@
+//! The working memory of a search. The [queries](crate::queries) are its methods.
+
+use std::fmt;
+
+use stringkin_grammar::raw::Symbols;
+
+use crate::engine::Goal;
+use crate::engine::exact::Exact;
+use crate::engine::lanes::Lanes;
+use crate::engine::plain_rules::PlainRules;
+use crate::engine::query::Segments;
+use crate::queries::Census;
+use crate::{Index, Mem, Options, Strategy};
+
+/// A search of one [`Index`] with fixed [`Options`], and its working memory.
+///
+/// Queries are letters as the index's [`Alphabet`](crate::Alphabet) reads them, without line breaks.
+/// A search mostly waits for memory, so the calls that end in `_of_each` keep many queries in flight.
+/// On reads they are several times as fast as a call for each.
+pub struct Searcher<'a> {
+    pub(crate) index: &'a Index,
+    pub(crate) options: Options,
+    pub(crate) segments: Segments,
+    pub(crate) lanes: Lanes,
+    pub(crate) exact: Exact<'a>,
+    pub(crate) mems: Vec<Mem>,
+    pub(crate) census: Census,
+    /// Searches with other options, for what is derived from their MEMs.
+    others: Vec<Searcher<'a>>,
+}
+
+impl<'a> Searcher<'a> {
+    pub(crate) fn new(index: &'a Index, options: Options) -> Self {
+        Self {
+            index,
+            options,
+            segments: Segments::new(index.grammar().alphabet()),
+            lanes: Lanes::default(),
+            exact: Exact::new(index, Goal::new(index, &options)),
+            mems: Vec::new(),
+            census: Census::default(),
+            others: Vec::new(),
+        }
+    }
+
+    /// A search of the same index with `options`, which is kept for the next call.
+    pub(crate) fn with(&mut self, options: Options) -> &mut Self {
+        if options == self.options {
+            return self;
+        }
+        let known = self.others.iter().position(|other| other.options == options);
+        let at = known.unwrap_or_else(|| {
+            self.others.push(Self::new(self.index, options));
+            self.others.len() - 1
+        });
+        &mut self.others[at]
+    }
+
+    /// The plain rules, if this search is to use them.
+    #[inline]
+    pub(crate) fn plain_rules(&self) -> Option<(&'a PlainRules, &'a Symbols)> {
+        (self.options.strategy == Strategy::AnyGrammar)
+            .then(|| self.index.plain_rules(self.exact.goal().both_strands))?
+    }
+}
+
+impl fmt::Debug for Searcher<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Searcher").field("options", &self.options).finish_non_exhaustive()
+    }
+}

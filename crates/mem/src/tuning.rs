@@ -1,0 +1,164 @@
+//! The sizes and budgets at which the index changes course. None of them changes a span or a count.
+
+use stringkin_core::vector::Instructions;
+use stringkin_grammar::Grammar;
+use stringkin_grammar::raw::{OVERLAP, WINDOW};
+
+/// Every tuning constant of an [`Index`](crate::Index). Not part of the public interface: tests
+/// pass [`Tuning::all`], so that small inputs reach every path.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub struct Tuning {
+    pub(crate) instructions: Instructions,
+
+    /// The store is the whole collection if that is at most this many times its distinct windows.
+    pub(crate) whole_ratio: u64,
+    /// The reach of any other store, unless it is DNA of fewer windows than `long_reach_from`.
+    pub(crate) long_reach: usize,
+    pub(crate) long_reach_from: u64,
+
+    /// The rows that one pass of the suffix sort should hold.
+    pub(crate) pass_rows: usize,
+    /// The period of the difference cover is the square of this.
+    pub(crate) cover_root: usize,
+    /// Besides the marked rows, one row in 2^this keeps its position: for DNA, and for bytes.
+    pub(crate) sample_shifts: [u32; 2],
+    /// A whole store of up to this many bases has the short marker, and so twice the samples.
+    pub(crate) short_marker_up_to: usize,
+    /// Weights are summed for blocks of 2^this rows.
+    pub(crate) sum_shift: u32,
+
+    /// The queries that are in flight together, at most 63.
+    pub(crate) lanes: usize,
+    /// The letters of the queries that share the lanes.
+    pub(crate) batch_len: usize,
+    /// After each so many searches, a lane gives away half of a long stretch.
+    pub(crate) split_searches: usize,
+    /// The letters that a lane may spend beyond 256 for each that it has advanced. Past that, its
+    /// matches overlap so much that the grammar's search takes over.
+    pub(crate) spare_letters: usize,
+
+    /// The steps of one climb, and the further ones for each letter that a segment's climbs share.
+    pub(crate) climb_steps: usize,
+    pub(crate) reserve_steps: usize,
+    /// A window that occurs more often than this may not draw on that reserve.
+    pub(crate) reserve_contexts: u64,
+    /// How often a match may be extended by a guess before the cuts find its end.
+    pub(crate) guesses: usize,
+
+    /// The matcher remembers the comparisons of rules that reach this length.
+    pub(crate) worth_remembering: usize,
+    /// It also keeps this many recent ones, a power of two, while the query has `far` letters left.
+    pub(crate) recent: usize,
+    pub(crate) far: usize,
+
+    /// The points that the buckets of the cuts may hold before they are all dropped.
+    pub(crate) kept_points: usize,
+    /// The loci that a searcher keeps, a power of two. A window has O(log m) at a time.
+    pub(crate) kept_loci: usize,
+    /// Each round mostly climbs a level of the grammar, so a start is seldom farther than this.
+    pub(crate) leftward_rounds: usize,
+    /// The most points of a seed that are scanned instead of sorted.
+    pub(crate) scanned_points: usize,
+    /// The longest scan of a grid, the most points of a grid without wavelet matrices, and the
+    /// smallest cell of its table of sums.
+    pub(crate) longest_scan: usize,
+    pub(crate) flat_points: usize,
+    pub(crate) smallest_cell: usize,
+
+    /// With more leaves than this, the estimate of δ samples substrings.
+    pub(crate) fully_counted_leaves: usize,
+}
+
+impl Tuning {
+    /// What users get.
+    pub fn shipped() -> Self {
+        Self {
+            instructions: Instructions::detect(),
+            whole_ratio: 2,
+            long_reach: 48,
+            long_reach_from: 1 << 24,
+            pass_rows: 3 << 20,
+            cover_root: 64,
+            sample_shifts: [8, 4],
+            short_marker_up_to: 1 << 30,
+            sum_shift: 9,
+            lanes: 40,
+            batch_len: 1 << 19,
+            split_searches: 32,
+            spare_letters: 1 << 20,
+            climb_steps: 48,
+            reserve_steps: 8,
+            reserve_contexts: 2000,
+            guesses: 6,
+            worth_remembering: 2048,
+            recent: 1 << 12,
+            far: 200,
+            kept_points: 1 << 22,
+            kept_loci: 1 << 10,
+            leftward_rounds: 12,
+            scanned_points: 1 << 11,
+            longest_scan: 1 << 14,
+            flat_points: 1 << 17,
+            smallest_cell: 64,
+            fully_counted_leaves: 1 << 13,
+        }
+    }
+
+    /// The shipped tuning, then tiny ones: for a store of the shortest reach, without vector
+    /// instructions; for one of a longer reach; and for a whole store.
+    pub fn all() -> [Self; 4] {
+        let tiny = Self {
+            whole_ratio: 0,
+            long_reach: WINDOW,
+            long_reach_from: 0,
+            pass_rows: 100,
+            cover_root: 5,
+            sample_shifts: [4, 2],
+            sum_shift: 3,
+            lanes: 3,
+            batch_len: 200,
+            split_searches: 2,
+            spare_letters: 300,
+            climb_steps: 5,
+            reserve_steps: 1,
+            reserve_contexts: 8,
+            guesses: 2,
+            worth_remembering: 90,
+            recent: 8,
+            far: 30,
+            kept_points: 300,
+            kept_loci: 4,
+            leftward_rounds: 2,
+            scanned_points: 12,
+            longest_scan: 24,
+            flat_points: 64,
+            smallest_cell: 2,
+            fully_counted_leaves: 1 << 10,
+            ..Self::shipped()
+        };
+        [
+            Self::shipped(),
+            Self { instructions: Instructions::PORTABLE, ..tiny },
+            Self { long_reach: 30, ..tiny },
+            Self { whole_ratio: u64::MAX, ..tiny },
+        ]
+    }
+
+    /// The reach for a grammar's store, or `None` to store the whole collection.
+    ///
+    /// A match that is shorter than the reach needs no rule of the grammar, but each variant costs
+    /// about twice the reach. Few windows recur in a small genome unless they are homologous.
+    pub(crate) fn reach(&self, grammar: &Grammar) -> Option<usize> {
+        let symbols = grammar.symbols().ok()?;
+        let windows = |id| symbols.span(id).saturating_sub(OVERLAP as u64);
+        let distinct: u64 = symbols.ids().take(symbols.leaf_count()).map(windows).sum();
+        let all: u64 = symbols.roots().map(|root| windows(root.id())).sum();
+        let is_small = grammar.store().is_dna() && distinct < self.long_reach_from;
+        (all > distinct.saturating_mul(self.whole_ratio)).then_some(if is_small {
+            WINDOW
+        } else {
+            self.long_reach
+        })
+    }
+}
