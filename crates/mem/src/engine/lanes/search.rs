@@ -57,7 +57,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
                 self.start_cursor(lane, Search::Seed, seed);
                 true
             }
-            None => self.out_of_line(lane, Self::advance),
+            None => self.out_of_line(lane, #[inline(always)] |run, lane| run.advance(lane)),
         }
     }
 
@@ -86,11 +86,11 @@ impl<'r, T: Transform> Run<'r, '_, T> {
             if lane.diagonals.is_empty() {
                 break;
             }
-            let (text, end) = (&self.text, lane.end);
-            lane.diagonals.retain_mut(
-                #[inline(always)]
-                |diagonal| diagonal.move_to(text, query, end),
-            );
+            for index in (0..lane.diagonals.len()).rev() {
+                if !lane.diagonals[index].move_to(&self.text, query, lane.end) {
+                    lane.diagonals.swap_remove(index);
+                }
+            }
             // A count needs all the rows, which only a search tells.
             if self.goal.weighed && lane.is_flat() || !self.reach_floor(lane) {
                 break;
@@ -129,10 +129,12 @@ impl<'r, T: Transform> Run<'r, '_, T> {
     #[cold]
     fn review(&mut self, lane: &mut Lane) {
         let tuning = &self.index.tuning;
-        let rest = lane.task.last.saturating_sub(lane.end);
+        // A lane that has retreated may stand before its stretch.
+        let end = lane.end.max(lane.task.first);
+        let rest = lane.task.last.saturating_sub(end);
         if rest > SPLIT_FACTOR * lane.end.saturating_sub(lane.last_split).max(tuning.split_searches)
         {
-            let first = lane.end + rest / 2;
+            let first = end + rest / 2;
             self.work.given.push(Task { first, ..lane.task });
             lane.task.last = first - 1;
             lane.reserve /= 2;
@@ -209,7 +211,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
             && lane.from - at <= self.goal.min_len.min(lane.reach)
         {
             lane.skip_to(at + 1, self.goal.min_len);
-        } else if self.out_of_line(lane, Self::judge_cursor) == Next::Wait {
+        } else if self.out_of_line(lane, #[inline(always)] |run, lane| run.judge_cursor(lane)) == Next::Wait {
             return true;
         }
         self.advance(lane)
