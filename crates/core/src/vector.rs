@@ -60,6 +60,12 @@ impl Instructions {
         Self::PORTABLE
     }
 
+    /// Whether they include AVX2, BMI1, BMI2, LZCNT and POPCNT.
+    #[inline(always)]
+    pub fn has_avx2(self) -> bool {
+        self.has_avx2
+    }
+
     /// Calls `work`, of which all that is inlined is compiled twice: with AVX2, and without.
     #[inline(always)]
     pub fn run<R>(self, work: impl FnOnce() -> R) -> R {

@@ -28,7 +28,7 @@ pub struct Tuning {
     /// Weights are summed for blocks of 2^this rows.
     pub(crate) sum_shift: u32,
 
-    /// The queries that are in flight together, at most 63.
+    /// The queries that are in flight together, at most 64.
     pub(crate) lanes: usize,
     /// The letters of the queries that share the lanes.
     pub(crate) batch_len: usize,
@@ -83,7 +83,7 @@ impl Tuning {
             sample_shifts: [8, 4],
             short_marker_up_to: 1 << 30,
             sum_shift: 9,
-            lanes: 40,
+            lanes: 64,
             batch_len: 1 << 19,
             split_searches: 32,
             spare_letters: 1 << 20,

@@ -13,7 +13,7 @@ use crate::parallel::{JobOutput, in_order};
 use crate::pattern::PatternArgs;
 
 /// Bytes of queries in a job: small enough to stay in the cache and to share out the last ones.
-pub(crate) const BATCH_LEN: usize = 128 << 10;
+pub(crate) const BATCH_LEN: usize = 448 << 10;
 
 /// The records of several files, each opened when its turn comes.
 pub(crate) struct Queries<'a> {

@@ -35,7 +35,7 @@ impl Fm {
                 let (len, entry) = tables.longest(query.backward(*end), shortest);
                 match entry.get() {
                     Jump::Rows(found) => (*at, *rows) = (*end - len, found),
-                    Jump::Absent { .. } => rows.len = 0,
+                    Jump::Absent => rows.len = 0,
                     Jump::Unknown => {}
                 }
                 transform.prefetch_rows(*rows);

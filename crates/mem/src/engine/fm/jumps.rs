@@ -17,10 +17,7 @@ const MANY: u64 = (1 << LEN_BITS) - 1;
 /// What a table knows of a string.
 pub(crate) enum Jump {
     Rows(Rows),
-    /// Only its last `matched` letters occur.
-    Absent {
-        matched: usize,
-    },
+    Absent,
     Unknown,
 }
 
@@ -39,10 +36,24 @@ impl Entry {
     }
 
     #[inline(always)]
+    pub(crate) fn is_unknown(self) -> bool {
+        u64::from_le_bytes(self.0) & MANY == MANY
+    }
+
+    /// The rows of a known entry of a table of `len` letters, and the letters that a search reads to
+    /// get there. If it is absent, that is up to the first one that fails.
+    #[inline(always)]
+    pub(crate) fn outcome(self, len: usize) -> (Rows, usize) {
+        let word = u64::from_le_bytes(self.0);
+        let rows = Rows { start: (word >> LEN_BITS) as usize, len: (word & MANY) as usize };
+        (rows, std::hint::select_unpredictable(rows.len == 0, rows.start + 1, len))
+    }
+
+    #[inline(always)]
     pub(crate) fn get(self) -> Jump {
         let word = u64::from_le_bytes(self.0);
         match ((word >> LEN_BITS) as usize, word & MANY) {
-            (matched, 0) => Jump::Absent { matched },
+            (_, 0) => Jump::Absent,
             (_, MANY) => Jump::Unknown,
             (start, len) => Jump::Rows(Rows { start, len: len as usize }),
         }
@@ -111,7 +122,7 @@ impl Fm {
             return;
         }
         let searches = searches.fetch_add(more, Relaxed) + more;
-        while is_useful(len) && 1 << (2 * len) <= 2 * searches {
+        while is_useful(len) && 4 << (2 * len) <= 2 * searches {
             let shorter = self.jump_tables();
             // Meanwhile the other threads go on with the shorter tables.
             if shorter.longest < len
@@ -119,7 +130,7 @@ impl Fm {
             {
                 return;
             }
-            let transform = bases.view(&self.start_rows);
+            let transform = bases.view(&self.start_rows, self.instructions);
             let _ = tables[len].set(self.instructions.run(
                 #[inline(always)]
                 || self.longer_table(transform, &shorter),
@@ -137,7 +148,7 @@ impl Fm {
             let entry = shorter.longest(key as u64, len).1;
             let rows = match entry.get() {
                 Jump::Rows(rows) => Some(rows),
-                Jump::Absent { .. } => None,
+                Jump::Absent => None,
                 Jump::Unknown => Some(
                     (0..len)
                         .fold(self.all(), |rows, i| transform.extend(rows, key as u64 >> (2 * i))),

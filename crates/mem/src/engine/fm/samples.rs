@@ -10,7 +10,7 @@ use std::ops::Range;
 use stringkin_grammar::Error;
 use stringkin_grammar::raw::{Ints, IntsMut, Section, Sections};
 
-use super::{Rows, check_size};
+use super::{Column, IN_FLIGHT, Rows, check_size};
 use crate::engine::query::Query;
 
 const TAGS: [[u8; 4]; 3] = [*b"fdim", *b"fmrk", *b"fsmp"];
@@ -76,6 +76,19 @@ impl Samples {
     #[inline(always)]
     pub(super) fn has(&self, row: usize) -> bool {
         self.is_marked(row) | (row & ((1 << self.shift) - 1) == 0)
+    }
+
+    /// A bit for each of the first `len` of `rows` that [has](Samples::has) a position.
+    #[inline(always)]
+    pub(super) fn has_each(&self, rows: &Column, len: usize) -> u64 {
+        let (marked, mask, mut found) = (self.marked(), (1 << self.shift) - 1, 0);
+        // Whole vectors, of signed numbers, suit AVX2.
+        for at in 0..len.next_multiple_of(8).min(IN_FLIGHT) {
+            let row = rows.0[at] as i64;
+            let is_marked = (marked.start as i64 <= row) & (row < marked.end() as i64);
+            found |= u64::from(is_marked | (row & mask == 0)) << at;
+        }
+        found & u64::MAX.unbounded_shr((IN_FLIGHT - len) as u32)
     }
 
     #[inline(always)]

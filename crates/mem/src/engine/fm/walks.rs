@@ -1,11 +1,9 @@
 //! From rows to their positions: each row walks back through its piece until it has a
 //! [sample](super::samples) or starts the piece. Many walks wait for memory together.
 
-use super::{Fm, Rows, Transform, with_transform};
+use super::{Column, Fm, IN_FLIGHT, Rows, Transform, with_transform};
 use crate::engine::text::Text;
 
-/// The walks that are in flight when there are many to make.
-const IN_FLIGHT: usize = 48;
 /// A range of up to this many rows that parts goes on row by row, and a larger one base by base.
 const FEW_ROWS: usize = 12;
 /// Rows that have met no marker for this long look for the other samples, each by itself.
@@ -20,7 +18,14 @@ struct Walk {
 
 #[derive(Debug, Default)]
 pub(crate) struct Walks {
-    walking: Vec<Walk>,
+    /// The rows of those that are under way: before one step, and after it, in turns.
+    rows: [Column; 2],
+    /// The steps that have been taken together.
+    clock: usize,
+    /// For each of those rows: its steps less the clock, and its tag.
+    walking: Vec<(usize, usize)>,
+    /// Those for which there is no room yet.
+    waiting: Vec<Walk>,
     /// Those whose sample is on its way from memory.
     arrived: Vec<Walk>,
 }
@@ -28,7 +33,12 @@ pub(crate) struct Walks {
 impl Walks {
     #[inline(always)]
     pub(crate) fn is_empty(&self) -> bool {
-        self.walking.is_empty() && self.arrived.is_empty()
+        self.len() == 0
+    }
+
+    #[inline(always)]
+    fn len(&self) -> usize {
+        self.walking.len() + self.waiting.len() + self.arrived.len()
     }
 
     /// Starts the walk of `row`, which will report with `tag`.
@@ -42,9 +52,12 @@ impl Walks {
         if fm.samples.has(walk.row) {
             fm.samples.prefetch(walk.row);
             self.arrived.push(walk);
-        } else {
+        } else if let Some(place) = self.rows[self.clock % 2].0.get_mut(self.walking.len()) {
             transform.prefetch(walk.row);
-            self.walking.push(walk);
+            *place = walk.row as u64;
+            self.walking.push((walk.steps.wrapping_sub(self.clock), walk.tag));
+        } else {
+            self.waiting.push(walk);
         }
     }
 
@@ -60,22 +73,31 @@ impl Walks {
         for Walk { row, steps, tag } in self.arrived.drain(..) {
             each(tag, fm.samples.position(row) + steps);
         }
-        let mut index = 0;
-        while let Some(walk) = self.walking.get_mut(index) {
-            match transform.back(walk.row) {
-                Ok(row) => {
-                    (walk.row, walk.steps) = (row, walk.steps + 1);
-                    if !fm.samples.has(row) {
-                        transform.prefetch(row);
-                        index += 1;
-                        continue;
-                    }
-                    fm.samples.prefetch(row);
-                    self.arrived.push(*walk);
-                }
-                Err(start) => each(walk.tag, fm.piece_start(text, start) + walk.steps),
+        let ([even, odd], len) = (&mut self.rows, self.walking.len());
+crate::engine::st(8, len); // STAT
+        if len == 0 {
+            return;
+        }
+        let (from, rows) = if self.clock % 2 == 0 { (even, odd) } else { (odd, even) };
+        let at_start = transform.back_each(from, len, rows);
+        self.clock += 1;
+        let mut ended = at_start | fm.samples.has_each(rows, len);
+        while let Some(at) = ended.checked_ilog2().map(|at| at as usize) {
+            ended ^= 1 << at;
+            let (row, (steps, tag)) = (rows.0[at] as usize, self.walking.swap_remove(at));
+            rows.0[at] = rows.0[self.walking.len() % IN_FLIGHT];
+            let steps = steps.wrapping_add(self.clock);
+            if at_start >> at & 1 != 0 {
+                each(tag, fm.piece_start(text, row) + steps - 1);
+            } else {
+                fm.samples.prefetch(row);
+                self.arrived.push(Walk { row, steps, tag });
             }
-            self.walking.swap_remove(index);
+        }
+        while self.walking.len() < IN_FLIGHT
+            && let Some(walk) = self.waiting.pop()
+        {
+            self.resume(fm, transform, walk);
         }
     }
 
@@ -84,7 +106,7 @@ impl Walks {
         with_transform!(fm, |transform| {
             let mut next = 0;
             while next < rows.len() || !self.is_empty() {
-                while next < rows.len() && self.walking.len() + self.arrived.len() < IN_FLIGHT {
+                while next < rows.len() && self.len() < IN_FLIGHT {
                     self.start(fm, transform, rows[next], next);
                     next += 1;
                 }

@@ -5,9 +5,10 @@
 //! branch.
 
 use std::hint::select_unpredictable;
+use std::num::NonZeroU64;
 
 use super::MOST_LANES;
-use crate::engine::fm::{Jump, JumpTables, Rows, Transform};
+use crate::engine::fm::{Column, JumpTables, Rows, Transform};
 
 /// A search for up to a chunk of letters.
 #[derive(Clone, Copy, Debug, Default)]
@@ -25,32 +26,44 @@ pub(super) struct Cursor {
     pub(super) known: usize,
 }
 
-/// Lanes that wait for the same stage.
-#[derive(Clone, Debug)]
-pub(super) struct Queue {
-    lanes: [u8; MOST_LANES],
-    len: usize,
-}
-
-impl Default for Queue {
-    fn default() -> Self {
-        Self { lanes: [0; MOST_LANES], len: 0 }
+impl Cursor {
+    /// `watch + 1` and `known`, a byte each.
+    #[inline(always)]
+    fn watched(&self) -> u64 {
+        ((self.watch + 1).clamp(0, 0xFF) as usize | self.known << 8) as u64
     }
 }
 
-impl Queue {
-    /// There is always a free place, so the lane is written whether it `belongs` or not.
+/// Lanes that wait for the same stage, as a bit for each.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct LaneSet(pub(super) u64);
+
+impl LaneSet {
     #[inline(always)]
-    pub(super) fn push_if(&mut self, belongs: bool, lane: usize) {
-        self.lanes[self.len % MOST_LANES] = lane as u8;
-        self.len += usize::from(belongs);
+    pub(super) fn insert_if(&mut self, belongs: bool, lane: usize) {
+        self.0 |= u64::from(belongs) << (lane % MOST_LANES);
+    }
+
+    #[inline(always)]
+    pub(super) fn remove(&mut self, lane: usize) {
+        self.0 &= !(1 << (lane % MOST_LANES));
     }
 
     /// Empties it, and returns the lanes that it held.
     #[inline(always)]
-    pub(super) fn take(&mut self) -> impl Iterator<Item = usize> + use<> {
-        let (lanes, len) = (self.lanes, std::mem::take(&mut self.len));
-        (0..len).map(move |index| usize::from(lanes[index % MOST_LANES]) % MOST_LANES)
+    pub(super) fn drain(&mut self) -> Self {
+        std::mem::take(self)
+    }
+}
+
+impl Iterator for LaneSet {
+    type Item = usize;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<usize> {
+        let lane = NonZeroU64::new(self.0)?.trailing_zeros() as usize;
+        self.0 &= self.0 - 1;
+        Some(lane)
     }
 }
 
@@ -64,18 +77,82 @@ pub(super) struct Limits {
     pub(super) few: usize,
 }
 
+/// The cursors that are under way, side by side without gaps.
+#[derive(Debug, Default)]
+struct Stepping {
+    len: usize,
+    /// The first rows and the ends: before one step, and after it, in turns.
+    rows: [[Column; 2]; 2],
+    turn: usize,
+    letters: Column,
+    /// A byte each, from the lowest: `left`, `watch + 1`, `known`, and the lane.
+    controls: Column,
+}
+
+impl Stepping {
+    /// There is a place for each lane, so the cursor is written whether it `belongs` or not.
+    #[inline(always)]
+    fn push_if(&mut self, belongs: bool, cursor: &Cursor, lane: usize) {
+        let (at, [starts, ends]) = (self.len % MOST_LANES, &mut self.rows[self.turn % 2]);
+        (starts.0[at], ends.0[at]) = (cursor.rows.start as u64, cursor.rows.end() as u64);
+        self.letters.0[at] = cursor.letters;
+        self.controls.0[at] = cursor.left as u64 | cursor.watched() << 8 | (lane as u64) << 24;
+        self.len += usize::from(belongs);
+    }
+
+    /// Counts the step that each has taken, and returns a bit for the place of each that stops.
+    #[inline(always)]
+    fn count_step(&mut self, letter_bits: u32, limits: Limits) -> u64 {
+        let ([starts, ends], mut stops) = (&self.rows[self.turn % 2], 0);
+        let (first_marked, marked_end) = (limits.marked.start as i64, limits.marked.end() as i64);
+        let too_few = (limits.least - 1).min(i64::MAX as usize) as i64;
+        // Whole vectors, of signed numbers, suit AVX2.
+        for at in 0..self.len.next_multiple_of(8).min(MOST_LANES) {
+            self.letters.0[at] >>= letter_bits;
+            let control = self.controls.0[at].wrapping_sub(1);
+            self.controls.0[at] = control;
+            let [left, watch, known] = [0, 8, 16].map(|shift| (control >> shift & 0xFF) as i64);
+            let (start, end) = (starts.0[at] as i64, ends.0[at] as i64);
+            let is_marked = (first_marked <= start) & (start < marked_end);
+            let watched = select_unpredictable(is_marked, limits.few as i64, known);
+            let most = select_unpredictable(left < watch, watched, too_few);
+            stops |= u64::from((end.wrapping_sub(start) <= most) | (left == 0)) << at;
+        }
+        stops & u64::MAX.unbounded_shr((MOST_LANES - self.len) as u32)
+    }
+
+    /// Hands the cursor at `at` back to its lane, which it returns. The last one takes its place.
+    #[inline(always)]
+    fn remove(&mut self, at: usize, of_lane: &mut [Cursor; MOST_LANES]) -> usize {
+        let (control, now) = (self.controls.0[at] as usize, self.turn % 2);
+        let lane = (control >> 24) % MOST_LANES;
+        let rows = |[starts, ends]: &[Column; 2]| Rows::between(starts.0[at] as usize, ends.0[at] as usize);
+        let cursor = &mut of_lane[lane];
+        (cursor.rows, cursor.before) = (rows(&self.rows[now]), rows(&self.rows[now ^ 1]));
+        cursor.left = (control & 0xFF) as isize;
+        self.len -= 1;
+        let [starts, ends] = &mut self.rows[now];
+        for column in [starts, ends, &mut self.letters, &mut self.controls] {
+            column.0[at] = column.0[self.len % MOST_LANES];
+        }
+        lane
+    }
+}
+
 #[derive(Debug)]
 pub(super) struct Cursors {
     pub(super) of_lane: [Cursor; MOST_LANES],
-    pub(super) jumping: Queue,
-    pub(super) stepping: Queue,
-    pub(super) stopped: Queue,
+    stepping: Stepping,
+    pub(super) jumping: LaneSet,
+    pub(super) stopped: LaneSet,
+    /// Those whose next search, if this one soon fails, is the same one further on.
+    pub(super) scanning: LaneSet,
 }
 
 impl Default for Cursors {
     fn default() -> Self {
-        let [jumping, stepping, stopped] = Default::default();
-        Self { of_lane: [Cursor::default(); MOST_LANES], jumping, stepping, stopped }
+        let ([jumping, stopped, scanning], stepping) = Default::default();
+        Self { of_lane: [Cursor::default(); MOST_LANES], stepping, jumping, stopped, scanning }
     }
 }
 
@@ -89,45 +166,50 @@ impl Cursors {
         all: Rows,
         least: usize,
     ) {
-        let (mut stepping, mut stopped) = (self.stepping.clone(), self.stopped.clone());
-        for lane in self.jumping.take() {
-            let cursor = &mut self.of_lane[lane];
+        let mut stopped = self.stopped;
+        for lane in self.jumping.drain() {
+            let mut cursor = self.of_lane[lane];
             let (len, entry) = tables.longest(cursor.letters, cursor.left as usize);
-            let (rows, taken) = match entry.get() {
-                Jump::Rows(rows) if rows.len >= least => (rows, len),
-                Jump::Absent { matched } if least == 1 => (Rows::default(), matched + 1),
-                _ => (all, 0),
-            };
+            let (mut rows, mut taken) = entry.outcome(len);
+            if (rows.len < least) & (least > 1) | entry.is_unknown() {
+                std::hint::cold_path();
+                (rows, taken) = (all, 0);
+            }
             transform.prefetch_rows(rows);
-            (cursor.rows, cursor.before.len) = (rows, 0);
+            cursor.rows = rows;
             cursor.letters >>= 2 * taken;
             cursor.left -= taken as isize;
             let stops = (taken > 0) & (rows.len == 0) | (cursor.left == 0);
-            stepping.push_if(!stops, lane);
-            stopped.push_if(stops, lane);
+            self.stepping.push_if(!stops, &cursor, lane);
+            stopped.insert_if(stops, lane);
+            let kept = &mut self.of_lane[lane];
+            (kept.rows, kept.before.len, kept.left) = (rows, 0, cursor.left);
         }
-        (self.stepping, self.stopped) = (stepping, stopped);
+        self.stopped = stopped;
+    }
+
+    /// Lets a cursor that has stopped, and has been given letters, go on.
+    #[inline(always)]
+    pub(super) fn resume(&mut self, lane: usize) {
+        self.stepping.push_if(true, &self.of_lane[lane % MOST_LANES], lane);
     }
 
     /// Gives each cursor that is under way its next letter.
     #[inline(always)]
     pub(super) fn step<T: Transform>(&mut self, transform: T, limits: Limits) {
-        let lanes = self.stepping.take();
-        let (mut stepping, mut stopped) = (Queue::default(), self.stopped.clone());
-        for lane in lanes {
-            let cursor = &mut self.of_lane[lane];
-            let rows = transform.extend(cursor.rows, cursor.letters);
-            transform.prefetch_rows(rows);
-            (cursor.before, cursor.rows) = (cursor.rows, rows);
-            cursor.letters >>= T::BITS;
-            cursor.left -= 1;
-            let is_marked = rows.start.wrapping_sub(limits.marked.start) < limits.marked.len;
-            let watched = select_unpredictable(is_marked, limits.few, cursor.known);
-            let most = select_unpredictable(cursor.left <= cursor.watch, watched, limits.least - 1);
-            let stops = (rows.len <= most) | (cursor.left == 0);
-            stepping.push_if(!stops, lane);
-            stopped.push_if(stops, lane);
+        let Stepping { len, rows: [even, odd], turn, letters, .. } = &mut self.stepping;
+crate::engine::st(1, *len); // STAT
+        if *len == 0 {
+            return;
         }
-        (self.stepping, self.stopped) = (stepping, stopped);
+        let (from, to) = if *turn % 2 == 0 { (even, odd) } else { (odd, even) };
+        transform.extend_each(from, letters, *len, to);
+        *turn ^= 1;
+        let (mut stops, mut stopped) = (self.stepping.count_step(T::BITS, limits), self.stopped);
+        while let Some(at) = stops.checked_ilog2() {
+            stops ^= 1 << at;
+            stopped.insert_if(true, self.stepping.remove(at as usize, &mut self.of_lane));
+        }
+        self.stopped = stopped;
     }
 }

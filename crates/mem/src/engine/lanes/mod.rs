@@ -18,7 +18,7 @@ mod settle;
 
 use std::ops::Range;
 
-use cursors::{Cursors, Limits, Queue};
+use cursors::{Cursors, LaneSet, Limits};
 use lane::{Lane, Task};
 use stringkin_grammar::raw::{Symbols, WINDOW};
 
@@ -29,8 +29,8 @@ use super::query::Query;
 use super::text::Text;
 use crate::{Index, Mem, Strategy};
 
-/// One more than the most lanes, and a power of two.
-const MOST_LANES: usize = 64;
+/// The bits of a [`LaneSet`].
+const MOST_LANES: usize = super::fm::IN_FLIGHT;
 
 /// How much of the work the lanes can do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,7 +58,7 @@ struct Work {
     cursors: Cursors,
     walks: Walks,
     /// The lanes whose walks have all ended.
-    located: Queue,
+    located: LaneSet,
     /// The stretches that lanes have given away.
     given: Vec<Task>,
     mems: Vec<Mem>,
@@ -137,12 +137,18 @@ impl<'a, T: Transform> Run<'_, 'a, T> {
         let mut idle = Vec::from_iter((0..lanes.len()).rev());
         loop {
             // Each stage runs between another one's request for memory and its use of that.
-            for id in self.work.cursors.stopped.take() {
+            if self.work.cursors.stopped.0 & self.work.cursors.scanning.0 != 0 {
+                self.fm.instructions.run(
+                    #[inline(always)]
+                    || self.scan(lanes),
+                );
+            }
+            for id in self.work.cursors.stopped.drain() {
                 if !self.cursor_stopped(&mut lanes[id]) {
                     idle.push(id);
                 }
             }
-            for id in self.work.located.take() {
+            for id in self.work.located.drain() {
                 if !self.walks_ended(&mut lanes[id]) {
                     idle.push(id);
                 }
@@ -158,6 +164,7 @@ impl<'a, T: Transform> Run<'_, 'a, T> {
                 return self.fm.count_searches(self.searches);
             }
             self.step(lanes);
+crate::engine::st(0, 1); // STAT
             if self.searches > 1 << 10 {
                 self.fm.count_searches(std::mem::take(&mut self.searches));
                 self.tables = self.fm.jump_tables();
@@ -180,7 +187,7 @@ impl<'a, T: Transform> Run<'_, 'a, T> {
                 || {
                     walks.step(fm, transform, text, |id, position| {
                         text.store.prefetch(text.in_store(position, 0).0);
-                        located.push_if(lanes[id].arrive(position), id);
+                        located.insert_if(lanes[id].arrive(position), id);
                     });
                 },
             );

@@ -6,6 +6,7 @@ use std::ops::Range;
 
 use stringkin_grammar::raw::WINDOW;
 
+use super::cursors::LaneSet;
 use super::lane::{FEW_ROWS, Lane, MOST_DIAGONALS, SIFTED_ROWS, Search, Task, Then};
 use super::{Mode, Run};
 use crate::engine::fm::{LONGEST_JUMP, Rows, Transform};
@@ -109,7 +110,33 @@ impl<'r, T: Transform> Run<'r, '_, T> {
             Search::Start,
             lane.floor.max(lane.end.saturating_sub(longest))..lane.end,
         );
+        let is_bare = lane.diagonals.is_empty() && lane.open.is_none();
+        self.work.cursors.scanning.insert_if(is_bare && lane.end - lane.floor == min_len, lane.id);
         true
+    }
+
+    /// Moves on the lanes that know nothing and have found nothing, as most in a noisy query have.
+    #[inline(always)]
+    pub(super) fn scan(&mut self, lanes: &mut [Lane]) {
+        let (cursors, min_len, mut moved) = (&mut self.work.cursors, self.goal.min_len, LaneSet::default());
+        for id in LaneSet(cursors.stopped.0 & cursors.scanning.0) {
+            let (lane, cursor) = (&mut lanes[id], &mut cursors.of_lane[id]);
+            let (chunk, floor) = (lane.end - lane.chunk_end, lane.chunk_end + cursor.left as usize + 1);
+            let end = floor + min_len;
+            let is_short = (cursor.rows.len < self.limits.least) & (lane.end - floor < lane.reach);
+            if is_short & (end <= lane.task.last) & (lane.until_split > 1) {
+                (lane.to, lane.chunk_end) = (lane.to + (end - lane.end), end - chunk);
+                (lane.floor, lane.end, lane.from, lane.guesses) = (floor, end, end, 0);
+                lane.until_split -= 1;
+                (cursor.letters, cursor.left) = (self.queries[lane.task.segment].backward(end), chunk as isize);
+                self.tables.prefetch(cursor.letters, chunk);
+                moved.insert_if(true, id);
+            }
+        }
+        cursors.stopped.0 &= !moved.0;
+        cursors.jumping.0 |= moved.0;
+        self.searches += moved.0.count_ones() as usize;
+crate::engine::st(3, moved.0.count_ones() as usize); // STAT
     }
 
     #[inline(always)]
@@ -154,15 +181,18 @@ impl<'r, T: Transform> Run<'r, '_, T> {
         self.load_chunk(lane, span.end);
         let cursor = &self.work.cursors.of_lane[lane.id % super::MOST_LANES];
         self.tables.prefetch(cursor.letters, cursor.left as usize);
-        self.work.cursors.jumping.push_if(true, lane.id);
+        self.work.cursors.jumping.insert_if(true, lane.id);
         self.searches += 1;
+crate::engine::st(5, (search == Search::End) as usize); // STAT
+crate::engine::st(4, (search == Search::Seed) as usize); // STAT
+crate::engine::st(3, 1); // STAT
     }
 
     /// Lets a cursor that has stopped at `at` go on.
     #[inline(always)]
     pub(super) fn resume_cursor(&mut self, lane: &mut Lane, at: usize) -> Next {
         self.load_chunk(lane, at);
-        self.work.cursors.stepping.push_if(true, lane.id);
+        self.work.cursors.resume(lane.id);
         Next::Wait
     }
 
@@ -189,8 +219,11 @@ impl<'r, T: Transform> Run<'r, '_, T> {
             }
         }
         lane.chunk_end = at - left;
+        self.work.cursors.scanning.remove(lane.id);
         let cursor = &mut self.work.cursors.of_lane[lane.id % super::MOST_LANES];
         (cursor.letters, cursor.left, cursor.known) = (query.backward(at), left as isize, known);
+        // Without a diagonal only a marker stops it, and not before its string is rare.
+        let watched_len = if known == 0 { watched_len.max(self.rare_len) } else { watched_len };
         cursor.watch = (done + left) as isize - watched_len as isize;
     }
 
@@ -219,6 +252,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
 
     #[inline(always)]
     fn judge_cursor(&mut self, lane: &mut Lane) -> Next {
+crate::engine::st(6, 1); // STAT
         let cursor = self.work.cursors.of_lane[lane.id % super::MOST_LANES];
         let (at, rows) = (lane.chunk_end + cursor.left as usize, cursor.rows);
         let (query, span) = (self.query(lane), at..lane.from);
@@ -317,6 +351,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
     fn walk(&mut self, lane: &mut Lane, span: Range<usize>, rows: Rows, then: Then) -> Next {
         (lane.walked, lane.walking, lane.then) = (span, rows.len, then);
         lane.positions.clear();
+crate::engine::st(7, rows.len); // STAT
         for row in rows.range() {
             self.work.walks.start(self.fm, self.transform, row, lane.id);
         }

@@ -5,7 +5,10 @@
 //! bits, as they start anew in each *group* of 128 lines. A row that starts a piece is written as G,
 //! and a flag on the count of G sends the line's queries for G to the list of such rows.
 
-use stringkin_core::vector::prefetch;
+#[cfg(target_arch = "x86_64")]
+mod ranks;
+
+use stringkin_core::vector::{Instructions, prefetch};
 use stringkin_grammar::Error;
 use stringkin_grammar::raw::{Ints, Section, Sections};
 
@@ -18,6 +21,7 @@ const LINE_ROWS: usize = 224;
 const HALF_ROWS: usize = LINE_ROWS / 2;
 /// The rows that one load gives a bit of.
 const WORD_ROWS: usize = HALF_ROWS / 2;
+const PLANE_BYTES: usize = HALF_ROWS / 8;
 const GROUP_LINES: usize = 128;
 const COUNTS_AT: usize = 56;
 /// Stands for the missing letter before a piece. Few genomes are rich in G.
@@ -26,19 +30,38 @@ const HAS_START: usize = 1 << 15;
 
 type Line = [u8; 64];
 
-/// For each offset in a line, the rows between it and the middle, in the two words of their half.
-static BETWEEN: [[u64; 2]; 256] = {
-    let mut masks = [[0; 2]; 256];
+/// What a rank query needs to know of an offset in a line.
+#[derive(Clone, Copy)]
+#[repr(align(32))]
+struct Offset {
+    /// The rows between it and the middle, in the two words of their half.
+    between: [u64; 2],
+    /// 1 from the middle on, and -1 before it.
+    sign: isize,
+    /// The byte at which its half starts.
+    half: u8,
+    /// The byte and the bit of its row's low bit.
+    byte: u8,
+    bit: u8,
+}
+
+static OFFSETS: [Offset; 256] = {
+    let mut all = [Offset { between: [0; 2], sign: 0, half: 0, byte: 0, bit: 0 }; 256];
     let mut offset = 0;
-    while offset <= LINE_ROWS {
-        let rows: u128 = match offset.checked_sub(HALF_ROWS) {
-            Some(past) => (1 << past) - 1,
-            None => (1 << HALF_ROWS) - (1 << offset),
+    while offset < LINE_ROWS {
+        let (is_late, bit) = (offset >= HALF_ROWS, offset % HALF_ROWS);
+        let rows: u128 = if is_late { (1 << bit) - 1 } else { (1 << HALF_ROWS) - (1 << bit) };
+        let half = if is_late { 2 * PLANE_BYTES as u8 } else { 0 };
+        all[offset] = Offset {
+            between: [rows as u64 & ((1 << WORD_ROWS) - 1), (rows >> WORD_ROWS) as u64],
+            sign: if is_late { 1 } else { -1 },
+            half,
+            byte: half + bit as u8 / 8,
+            bit: bit as u8 % 8,
         };
-        masks[offset] = [rows as u64 & ((1 << WORD_ROWS) - 1), (rows >> WORD_ROWS) as u64];
         offset += 1;
     }
-    masks
+    all
 };
 
 #[derive(Debug)]
@@ -64,8 +87,8 @@ impl Bases {
     }
 
     #[inline(always)]
-    pub(crate) fn view<'a>(&'a self, start_rows: &'a Ints) -> View<'a> {
-        View { lines: self.lines.as_chunks().0, groups: &self.groups, start_rows }
+    pub(crate) fn view<'a>(&'a self, start_rows: &'a Ints, instructions: Instructions) -> View<'a> {
+        View { lines: self.lines.as_chunks().0, groups: &self.groups, start_rows, instructions }
     }
 }
 
@@ -79,92 +102,82 @@ pub(crate) struct View<'a> {
     lines: &'a [Line],
     groups: &'a [[usize; 4]],
     start_rows: &'a Ints,
+    #[cfg_attr(not(target_arch = "x86_64"), expect(dead_code))]
+    instructions: Instructions,
 }
 
-/// A row, and the half of a line that holds it.
+/// A row, and the line that holds it.
 #[derive(Clone, Copy)]
 struct Spot<'a> {
     line: &'a Line,
     index: usize,
-    offset: usize,
-    /// 0 or 1.
-    half: usize,
+    offset: &'static Offset,
 }
 
-impl Spot<'_> {
-    /// Word `word` of the low or the high bits. Its highest byte is not its own.
-    #[inline(always)]
-    fn word(self, plane: usize, word: usize) -> u64 {
-        let at = 28 * (self.half & 1) + 14 * plane + 7 * word;
-        u64::from_le_bytes(*self.line[at..].first_chunk().expect("the counts follow the bits"))
-    }
-
-    /// The rows of the half that are written as `base`.
-    #[inline(always)]
-    fn equal(self, base: usize) -> [u64; 2] {
-        let (low, high) = ((base as u64 & 1).wrapping_sub(1), (base as u64 >> 1).wrapping_sub(1));
-        [
-            (self.word(0, 0) ^ low) & (self.word(1, 0) ^ high),
-            (self.word(0, 1) ^ low) & (self.word(1, 1) ^ high),
-        ]
-    }
-
-    #[inline(always)]
-    fn count(self, base: usize) -> usize {
-        let at = COUNTS_AT + 2 * (base & 3);
-        usize::from(u16::from_le_bytes([self.line[at], self.line[at + 1]]))
-    }
-
-    #[inline(always)]
-    fn base(self) -> usize {
-        let bit = self.offset - HALF_ROWS * self.half;
-        let plane = |plane: usize| {
-            usize::from(self.line[(28 * self.half + 14 * plane + bit / 8) % 64]) >> (bit % 8) & 1
-        };
-        plane(0) | plane(1) << 1
-    }
+/// The rows of the half at byte `half` of `line` that are written as `base`, among those of `mask`.
+#[inline(always)]
+fn matching(line: &Line, half: usize, base: usize, mask: [u64; 2]) -> usize {
+    let half = &line[half & (2 * PLANE_BYTES)..];
+    let word =
+        |at: usize| u64::from_le_bytes(*half[at..].first_chunk().expect("counts follow the bits"));
+    let (low, high) = ((base as u64 & 1).wrapping_sub(1), (base as u64 >> 1).wrapping_sub(1));
+    let first = (word(0) ^ low) & (word(PLANE_BYTES) ^ high) & mask[0];
+    let second = (word(WORD_ROWS / 8) ^ low) & (word(PLANE_BYTES + WORD_ROWS / 8) ^ high) & mask[1];
+    (first.count_ones() + second.count_ones()) as usize
 }
 
 #[inline(always)]
-fn ones(words: [u64; 2], mask: [u64; 2]) -> usize {
-    ((words[0] & mask[0]).count_ones() + (words[1] & mask[1]).count_ones()) as usize
+fn count(line: &Line, base: usize) -> usize {
+    usize::from(u16::from_le_bytes(line[COUNTS_AT..].as_chunks().0[base & 3]))
+}
+
+impl Spot<'_> {
+    #[inline(always)]
+    fn base(self) -> usize {
+        let (byte, bit) = (usize::from(self.offset.byte), self.offset.bit % 8);
+        let plane = |at: usize| usize::from(self.line[at % 64]) >> bit & 1;
+        plane(byte) | plane(byte + PLANE_BYTES) << 1
+    }
 }
 
 impl<'a> View<'a> {
     #[inline(always)]
     fn spot(self, row: usize) -> Spot<'a> {
         let (index, offset) = (row / LINE_ROWS, row % LINE_ROWS);
-        Spot { line: &self.lines[index], index, offset, half: (offset + 128 - HALF_ROWS) / 128 }
+        Spot { line: &self.lines[index], index, offset: &OFFSETS[offset % 256] }
     }
 
-    /// The row that `base` leads to from `spot`, given the rows `equal` to it there. It is wrong if
-    /// the count has the flag.
+    /// The row that `base` leads to from `spot`, and whether that has to be [mended](Self::mend).
     #[inline(always)]
-    fn plain_rank(self, spot: Spot, base: usize, equal: [u64; 2]) -> usize {
-        let (between, sign) = (ones(equal, BETWEEN[spot.offset % 256]), spot.half.wrapping_sub(1));
-        let middle = self.groups[spot.index / GROUP_LINES][base & 3] + spot.count(base);
-        middle.wrapping_add((between ^ sign).wrapping_sub(sign))
+    fn plain_rank(self, spot: Spot, base: usize) -> (usize, bool) {
+        let Offset { between, sign, half, .. } = *spot.offset;
+        let (between, count) = (matching(spot.line, half.into(), base, between), count(spot.line, base));
+        let middle = self.groups[spot.index / GROUP_LINES][base & 3] + count;
+        (middle.wrapping_add(between.wrapping_mul(sign as usize)), count >= HAS_START)
     }
 
     #[inline(always)]
     fn rank(self, row: usize, base: usize) -> usize {
-        let spot = self.spot(row);
-        let rank = self.plain_rank(spot, base, spot.equal(base));
-        if spot.count(base) < HAS_START { rank } else { self.mend(spot, rank).0 }
+        match self.plain_rank(self.spot(row), base) {
+            (rank, false) => rank,
+            (rank, true) => self.mend(row, rank).0,
+        }
     }
 
     /// Takes the flag and the rows that start a piece out of a plain rank of the filler. Also
-    /// returns the number of such rows before `spot`.
+    /// returns the number of such rows before `row`.
     #[inline(always)]
-    fn mend(self, spot: Spot, rank: usize) -> (usize, usize) {
-        let (first, group) = (spot.index * LINE_ROWS, spot.index / GROUP_LINES);
+    fn mend(self, row: usize, rank: usize) -> (usize, usize) {
+        std::hint::cold_path();
+        let Spot { line, index, .. } = self.spot(row);
         let sum = |rows: [usize; 4]| rows[0] + rows[1] + rows[2] + rows[3];
-        let counts = sum([spot.count(0), spot.count(1), spot.count(2), spot.count(3)]) - HAS_START;
+        let counts = sum([count(line, 0), count(line, 1), count(line, 2), count(line, 3)]) - HAS_START;
         // A row before the middle either has a base or starts a piece.
-        let bases = (sum(self.groups[group]) + counts).wrapping_sub(sum(self.groups[0]));
-        let up_to_middle = (first + HALF_ROWS).wrapping_sub(bases).min(self.start_rows.len());
-        let (row, mut before) = (first + spot.offset, up_to_middle);
-        if spot.half == 0 {
+        let bases = (sum(self.groups[index / GROUP_LINES]) + counts).wrapping_sub(sum(self.groups[0]));
+        let middle = index * LINE_ROWS + HALF_ROWS;
+        let up_to_middle = middle.wrapping_sub(bases).min(self.start_rows.len());
+        let mut before = up_to_middle;
+        if row < middle {
             while before > 0 && self.start_rows.at(before - 1) >= row {
                 before -= 1;
             }
@@ -182,30 +195,47 @@ impl Transform for View<'_> {
 
     #[inline(always)]
     fn extend(self, rows: Rows, letters: u64) -> Rows {
-        let (spot, base) = (self.spot(rows.start), letters as usize & 3);
-        let (equal, end) = (spot.equal(base), spot.offset + rows.len);
-        let start = self.plain_rank(spot, base, equal);
-        if spot.count(base) >= HAS_START {
-            return Rows::between(self.mend(spot, start).0, self.rank(rows.end(), base));
-        }
-        if end > HALF_ROWS << spot.half {
-            return Rows::between(start, self.rank(rows.end(), base));
-        }
-        let (from, to) = (BETWEEN[spot.offset % 256], BETWEEN[end % 256]);
-        Rows { start, len: ones(equal, [from[0] ^ to[0], from[1] ^ to[1]]) }
+        let base = letters as usize & 3;
+        Rows::between(self.rank(rows.start, base), self.rank(rows.end(), base))
     }
 
     #[inline(always)]
     fn back(self, row: usize) -> Result<usize, usize> {
         let spot = self.spot(row);
-        let base = spot.base();
-        let rank = self.plain_rank(spot, base, spot.equal(base));
-        if spot.count(base) < HAS_START {
+        let (rank, is_flagged) = self.plain_rank(spot, spot.base());
+        if !is_flagged {
             return Ok(rank);
         }
-        let (rank, before) = self.mend(spot, rank);
+        let (rank, before) = self.mend(row, rank);
         let is_start = before < self.start_rows.len() && self.start_rows.at(before) == row;
         if is_start { Err(before) } else { Ok(rank) }
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn extend_each(self, from: &[super::Column; 2], letters: &super::Column, len: usize, to: &mut [super::Column; 2]) {
+        if !self.instructions.has_avx2() || len < ranks::WORTHWHILE {
+            return super::extend_one_by_one(self, from, letters, len, to);
+        }
+        for (from, to) in from.iter().zip(to) {
+            // SAFETY: the processor has AVX2, BMI1 and BMI2, which is all that `avx2` asks for.
+            for at in super::Ones(unsafe { ranks::avx2::<false>(self, from, letters, len, to) }) {
+                let rank = self.mend(from.0[at] as usize, to.0[at] as usize).0;
+                self.prefetch(rank);
+                to.0[at] = rank as u64;
+            }
+        }
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn back_each(self, from: &super::Column, len: usize, to: &mut super::Column) -> u64 {
+        if !self.instructions.has_avx2() || len < ranks::WORTHWHILE {
+            return super::back_one_by_one(self, from, 0..len, to);
+        }
+        // SAFETY: the processor has AVX2, BMI1 and BMI2, which is all that `avx2` asks for.
+        let flagged = unsafe { ranks::avx2::<true>(self, from, from, len, to) };
+        super::back_one_by_one(self, from, super::Ones(flagged), to)
     }
 
     #[inline(always)]
@@ -267,8 +297,9 @@ impl Writer {
             }
             let starts_before_line = starts;
             let [at_middle, _] = [0, 1].map(|half| {
-                let spot = Spot { line, index, offset: 0, half };
-                (0..4).for_each(|base| seen[base] += ones(spot.equal(base), BETWEEN[0]));
+                for (base, seen) in seen.iter_mut().enumerate() {
+                    *seen += matching(line, 2 * PLANE_BYTES * half, base, OFFSETS[0].between);
+                }
                 let end = index * LINE_ROWS + (half + 1) * HALF_ROWS;
                 while starts < start_rows.len() && start_rows.at(starts) < end {
                     (starts, seen[FILLER]) = (starts + 1, seen[FILLER] - 1);
