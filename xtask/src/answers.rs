@@ -45,16 +45,35 @@ impl Match<'_> {
     }
 }
 
-/// Sequences by name.
-pub struct Sequences<'a>(FxHashMap<&'a str, &'a [u8]>);
+/// Sequences by name. Several records may share one.
+pub struct Sequences<'a>(FxHashMap<&'a str, Vec<&'a [u8]>>);
 
 impl<'a> Sequences<'a> {
     pub fn new(records: &'a [Record]) -> Self {
-        Self(records.iter().map(|record| (&record.name[..], &record.sequence[..])).collect())
+        let mut by_name = FxHashMap::<_, Vec<_>>::default();
+        for record in records {
+            by_name.entry(&record.name[..]).or_default().push(&record.sequence[..]);
+        }
+        Self(by_name)
     }
 
+    /// The first record that is named `name`.
     pub fn get(&self, name: &str) -> Result<&'a [u8]> {
-        self.0.get(name).copied().with_context(|| format!("no record is named {name}"))
+        Ok(self.named(name)?[0])
+    }
+
+    /// Fails unless a record with the name of the row's target holds its match of `query`.
+    fn check_place(&self, row: &Match, query: &[u8]) -> Result<()> {
+        let targets = self.named(row.target)?;
+        let holds = |target: &&[u8]| row.check_place(query, target);
+        if targets[1..].iter().any(|other| holds(other).is_ok()) {
+            return Ok(());
+        }
+        holds(&targets[0])
+    }
+
+    fn named(&self, name: &str) -> Result<&[&'a [u8]]> {
+        self.0.get(name).map(Vec::as_slice).with_context(|| format!("no record is named {name}"))
     }
 }
 
@@ -89,9 +108,7 @@ pub fn counted_spans(bed: &str) -> Result<Vec<(Span<'_>, Option<u64>)>> {
 
 /// Fails unless every position holds its match.
 pub fn check_places(matches: &[Match], queries: &Sequences, targets: &Sequences) -> Result<()> {
-    matches
-        .iter()
-        .try_for_each(|row| row.check_place(queries.get(row.span.0)?, targets.get(row.target)?))
+    matches.iter().try_for_each(|row| targets.check_place(row, queries.get(row.span.0)?))
 }
 
 /// Fails at the first row in which the two answers differ.
@@ -150,7 +167,8 @@ pub fn agreement_with_bwa(ours: &[Match], fastmap: &str) -> Result<f64> {
 /// The rows of MUMmer's format, each with the words of its header in front, sorted.
 pub fn mummer_rows(text: &str) -> Vec<Vec<&str>> {
     let (mut header, mut rows) = ("", Vec::new());
-    for line in text.lines() {
+    // E-MEM prints a blank line too.
+    for line in text.lines().filter(|line| !line.trim().is_empty()) {
         match line.strip_prefix('>') {
             Some(name) => header = name,
             None => rows.push(header.split_whitespace().chain(line.split_whitespace()).collect()),
@@ -185,7 +203,7 @@ pub fn check_matching_statistics<'a>(
             if let Some(row) = row
                 && !previous.is_some_and(|previous| is_tail(&row, &previous))
             {
-                row.check_place(&query.sequence, targets.get(row.target)?)?;
+                targets.check_place(&row, &query.sequence)?;
             }
             previous = row;
         }
@@ -220,6 +238,20 @@ mod tests {
         {
             assert!(!holds(row), "{row}");
         }
+    }
+
+    #[test]
+    fn a_position_may_lie_in_any_record_of_its_name() {
+        let (queries, targets) = (record("q", "AACC"), [record("t", "AAG"), record("t", "GCC")]);
+        let (queries, targets) = (Sequences::new(&queries), Sequences::new(targets.as_flattened()));
+        let holds = |row| check_places(&matches(row).unwrap(), &queries, &targets).is_ok();
+        assert!(holds("q\t0\t2\tt\t0\t+") && holds("q\t2\t4\tt\t1\t+"));
+        assert!(!holds("q\t1\t3\tt\t0\t+"));
+    }
+
+    #[test]
+    fn a_blank_line_is_no_row_of_mummer() {
+        assert_eq!(mummer_rows("> q\n  1  2  50\n\n"), [["q", "1", "2", "50"]]);
     }
 
     #[test]

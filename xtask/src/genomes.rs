@@ -80,6 +80,35 @@ pub fn read(random: &mut Random, source: &[u8], len: usize) -> Vec<u8> {
     read
 }
 
+/// The stretches of A, C, G and T alone in `sequences` that have `min_len` bases or more.
+pub fn plain_stretches(sequences: &[Vec<u8>], min_len: usize) -> Vec<&[u8]> {
+    let stretches = sequences.iter().flat_map(|all| all.split(|letter| !BASES.contains(letter)));
+    stretches.filter(|stretch| stretch.len() >= min_len).collect()
+}
+
+/// Writes `count` reads of `len` bases, drawn evenly from the places in `genome` that hold no N.
+pub fn write_even_reads(
+    out: &mut dyn Write,
+    random: &mut Random,
+    genome: &[Vec<u8>],
+    count: usize,
+    len: usize,
+) -> io::Result<()> {
+    let (stretches, mut places) = (plain_stretches(genome, len), 0);
+    let ends = Vec::from_iter(stretches.iter().map(|stretch| {
+        places += stretch.len() - len + 1;
+        places
+    }));
+    if places == 0 {
+        return Err(io::Error::other(format!("the genome has no {len} bases in a row to read")));
+    }
+    (0..count).try_for_each(|number| {
+        let place = random.below(places);
+        let source = stretches[ends.partition_point(|&end| end <= place)];
+        fasta::write(out, &format!("r{number}"), &read(random, source, len))
+    })
+}
+
 /// Writes `count` reads of `len` bases, each from a random one of `sources`.
 pub fn write_reads(
     out: &mut dyn Write,
@@ -92,4 +121,22 @@ pub fn write_reads(
         let source = &sources[random.below(sources.len())];
         fasta::write(out, &format!("r{number}"), &read(random, source, len))
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn even_reads_avoid_gaps_and_favour_no_short_record() {
+        let genome = [[&[b'A'; 1000][..], b"NNAAN"].concat(), vec![b'C'; 10], vec![b'C'; 9]];
+        let (mut out, random) = (Vec::new(), &mut Random::new(1));
+        write_even_reads(&mut out, random, &genome, 1000, 10).unwrap();
+        let out = String::from_utf8(out).unwrap();
+        assert!(out.lines().count() == 2000 && !out.contains('N'));
+        assert!(
+            out.lines().filter(|read| read.contains("CCC") || read.contains("GGG")).count() < 9
+        );
+        assert!(write_even_reads(&mut Vec::new(), random, &genome, 1, 1001).is_err());
+    }
 }

@@ -17,6 +17,7 @@ type Suite = (&'static str, fn(&Bench) -> Result<()>);
 const SUITES: &[Suite] = &[
     ("mem", index::mem::run),
     ("hard", index::hard::run),
+    ("fm", index::fm::run),
     ("scale", index::scale::run),
     ("ipm", ipm::run),
     ("abelian", abelian::run),
@@ -28,6 +29,7 @@ const SUITES: &[Suite] = &[
 const PREPARATIONS: &[Suite] = &[
     ("mem", index::mem::prepare),
     ("hard", index::hard::prepare),
+    ("fm", index::fm::prepare),
     ("scale", index::scale::prepare),
 ];
 

@@ -8,6 +8,7 @@ use anyhow::{Context, Result, ensure};
 use flate2::read::MultiGzDecoder;
 use tempfile::NamedTempFile;
 
+use super::derived::Recipe;
 use super::{Bench, stand_ins};
 use crate::fasta;
 
@@ -32,15 +33,22 @@ impl Bench {
 
     /// The data set `name`, such as `staph` or `ecoli-k12`, as a plain FASTA file.
     ///
-    /// Without `--data` it is a seeded stand-in of about the same size and shape.
+    /// Without `--data` it is a seeded stand-in of about the same size and shape. A data set with
+    /// a [`Recipe`] is made from others, unless the folder holds it.
     pub fn data(&self, name: &str) -> Result<PathBuf> {
         let Some(folder) = &self.options.data else {
-            return self
-                .generated(&format!("synthetic-{name}.fa"), |out| stand_ins::write(name, out));
+            let file = format!("synthetic-{name}.fa");
+            return match Recipe::of(name) {
+                Some(recipe) => self.derived(&file, recipe),
+                None => self.generated(&file, |out| stand_ins::write(name, out)),
+            };
         };
         let file = format!("{name}.fa");
         let (plain, packed) = (folder.join(&file), folder.join(format!("{file}.gz")));
         let source = if plain.exists() { &plain } else { &packed };
+        if let Some(recipe) = Recipe::of(name).filter(|_| !source.exists()) {
+            return self.derived(&format!("derived-{file}"), recipe);
+        }
         ensure!(source.exists(), "{} holds neither {file} nor {file}.gz", folder.display());
         let path = self.path(&file);
         if is_stale(&path, source) {
@@ -60,6 +68,20 @@ impl Bench {
     /// The sequences of the data set `name`, in upper case.
     pub fn sequences(&self, name: &str) -> Result<Vec<Vec<u8>>> {
         Ok(fasta::read(&self.data(name)?)?.into_iter().map(|record| record.sequence).collect())
+    }
+
+    /// The file `name` in the work folder, made by `recipe` unless it is up to date.
+    fn derived(&self, name: &str, recipe: Recipe) -> Result<PathBuf> {
+        let sources = recipe.sources().iter().map(|source| self.data(source));
+        let (path, sources) = (self.path(name), sources.collect::<Result<Vec<_>>>()?);
+        if sources.iter().any(|source| is_stale(&path, source)) {
+            let mut records = Vec::new();
+            for source in &sources {
+                records.extend(fasta::read(source)?);
+            }
+            self.replace(&path, |out| recipe.write(records, out))?;
+        }
+        Ok(path)
     }
 
     fn replace(

@@ -12,6 +12,7 @@
 //! goals.print();
 //! ```
 
+mod derived;
 mod inputs;
 mod process;
 mod stand_ins;
@@ -20,7 +21,7 @@ mod table;
 use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeSet;
 use std::hint::black_box;
-use std::path::{Path, PathBuf};
+use std::path::{self, Path, PathBuf};
 use std::time::Instant;
 use std::{array, env, fs};
 
@@ -57,6 +58,10 @@ pub struct Options {
     #[arg(long)]
     skip_peers: bool,
 
+    /// A batched FM-index for the `fm` suite, called as PROGRAM COLLECTION.fa (QUERY.fa MIN_LEN)...
+    #[arg(long, value_name = "PROGRAM")]
+    fm_peer: Option<PathBuf>,
+
     /// Write the search times of the `mem` suite as an SVG chart
     #[arg(long, value_name = "FILE")]
     chart: Option<PathBuf>,
@@ -79,7 +84,7 @@ pub struct Bench {
 impl Bench {
     pub fn new(options: Options) -> Result<Self> {
         let (work, temporary) = match &options.work {
-            Some(work) => (work.clone(), None),
+            Some(work) => (path::absolute(work)?, None),
             None => TempDir::new().map(|folder| (folder.path().into(), Some(folder)))?,
         };
         fs::create_dir_all(&work).with_context(|| format!("cannot create {}", work.display()))?;
@@ -103,6 +108,11 @@ impl Bench {
     /// Whether the data sets are those of `--data`, and not their stand-ins.
     pub fn has_real_data(&self) -> bool {
         self.options.data.is_some()
+    }
+
+    /// The value of `--runs`.
+    pub fn runs(&self) -> u32 {
+        self.options.runs
     }
 
     /// The value of `--chart`.
@@ -134,9 +144,20 @@ impl Bench {
         let folders = env::var_os("PATH").unwrap_or_default();
         let found = env::split_paths(&folders).map(|dir| dir.join(name)).find(|at| at.is_file());
         if found.is_none() {
-            self.missing_peers.borrow_mut().insert(name.into());
+            self.missing_peers.borrow_mut().insert(format!("{name} is not on PATH"));
         }
-        found.map(Cmd::new)
+        found.map(|at| Cmd::new(path::absolute(&at).unwrap_or(at)))
+    }
+
+    /// A call of the program that `--fm-peer` names. Its absence is noted at the end of the run.
+    pub fn fm_peer(&self) -> Option<Cmd> {
+        if self.options.skip_peers {
+            return None;
+        }
+        if self.options.fm_peer.is_none() {
+            self.missing_peers.borrow_mut().insert("no --fm-peer names an FM-index".into());
+        }
+        self.options.fm_peer.as_ref().map(Cmd::new)
     }
 
     /// Runs the commands in turns, `--runs` times: the least time and greatest memory of each.
@@ -191,8 +212,8 @@ impl Bench {
 
     /// Names the missing peers, and fails if a name given to `--only` is unknown.
     pub fn finish(self) -> Result<()> {
-        for peer in self.missing_peers.take() {
-            println!("Not measured: {peer} is not on PATH.");
+        for reason in self.missing_peers.take() {
+            println!("Not measured: {reason}.");
         }
         let known = Vec::from_iter(self.workloads.take());
         for pattern in &self.options.only {

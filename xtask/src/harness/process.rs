@@ -44,11 +44,12 @@ impl Usage {
 pub struct Cmd {
     words: Vec<OsString>,
     stdout: Option<PathBuf>,
+    folder: Option<PathBuf>,
 }
 
 impl Cmd {
     pub fn new(program: impl AsRef<OsStr>) -> Self {
-        Self { words: vec![program.as_ref().into()], stdout: None }
+        Self { words: vec![program.as_ref().into()], stdout: None, folder: None }
     }
 
     pub fn arg(self, arg: impl AsRef<OsStr>) -> Self {
@@ -63,6 +64,11 @@ impl Cmd {
     /// Writes standard output to a file.
     pub fn stdout(self, path: impl AsRef<Path>) -> Self {
         Self { stdout: Some(path.as_ref().into()), ..self }
+    }
+
+    /// Runs in `folder`, for a program that writes temporary files where it stands.
+    pub fn current_dir(self, folder: impl AsRef<Path>) -> Self {
+        Self { folder: Some(folder.as_ref().into()), ..self }
     }
 
     /// Runs the command once. If it fails, the error holds its messages.
@@ -92,6 +98,7 @@ impl Cmd {
         let mut child = Command::new(env::current_exe()?)
             .args([OsStr::new("measure"), report.path().as_os_str(), OsStr::new("--")])
             .args(&self.words)
+            .current_dir(self.folder.as_deref().unwrap_or(Path::new(".")))
             .stdin(stdin)
             .stdout(stdout.map_or_else(Stdio::null, Stdio::from))
             .stderr(messages.reopen()?)

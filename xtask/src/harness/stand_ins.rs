@@ -7,13 +7,21 @@ use stringkin_testkit::words::Random;
 use crate::fasta;
 use crate::genomes::{self, READ_LEN};
 
-const READS: usize = 200_000;
+/// The number of reads in a simulated data set.
+pub const READS: usize = 200_000;
+
+const AMINO_ACIDS: &[u8] = b"ACDEFGHIKLMNPQRSTVWY";
 
 /// Writes the stand-in for the data set `name`.
 pub fn write(name: &str, out: &mut dyn Write) -> io::Result<()> {
     let staph = || family(1, 2_860_000, 10, 400);
     let cov = || family(2, 29_800, 1000, 10_000);
     let ecoli = || family(3, 4_700_000, 2, 50);
+    let ape = |seed, gap| {
+        let random = &mut Random::new(seed);
+        let genome = genomes::descendant(random, &primate(6, 21_600_000), gap);
+        genome.chunks(2200).map(<[u8]>::to_vec).collect()
+    };
     let random = &mut Random::new(4);
     let records = match name {
         "staph" => staph()[..8].to_vec(),
@@ -24,6 +32,14 @@ pub fn write(name: &str, out: &mut dyn Write) -> io::Result<()> {
         "cov-reads" => return genomes::write_reads(out, random, &cov()[900..], READS, READ_LEN),
         "ecoli-k12" => ecoli()[..1].to_vec(),
         "ecoli-536" => ecoli()[1..].to_vec(),
+        "ecoli-pacbio" => noisy_reads(random, &ecoli()[0]),
+        "human" => vec![primate(5, 70_000_000)],
+        "ape-human" => ape(7, 150),
+        "ape-chimp" => ape(8, 150),
+        "ape-orangutan" => ape(9, 40),
+        "gorilla" => ape(10, 100),
+        "proteins" => proteins(11, 20_000),
+        "protein-queries" => proteins(12, 500),
         _ => return Err(io::Error::other(format!("no data set is named {name}"))),
     };
     (0..).zip(records).try_for_each(|(at, bases)| fasta::write(out, &format!("{name}{at}"), &bases))
@@ -43,6 +59,44 @@ fn family(seed: u64, len: usize, count: usize, gap: usize) -> Vec<Vec<u8>> {
         family.push(genomes::descendant(random, &family[parent], gap));
     }
     family
+}
+
+/// `len` bases, a tenth of them in changed copies of one 300 bp element that all primates share.
+fn primate(seed: u64, len: usize) -> Vec<u8> {
+    let element = genomes::bases(&mut Random::new(0), 300);
+    let random = &mut Random::new(seed);
+    let mut genome = genomes::bases(random, len);
+    for _ in 0..len / 3000 {
+        let mut copy = genomes::piece(random, &element, element.len());
+        genomes::substitute(random, &mut copy, 10);
+        genome[random.below(len - copy.len())..][..copy.len()].copy_from_slice(&copy);
+    }
+    genome
+}
+
+/// 2,000 long reads of `genome`, with one error in 8 bases.
+fn noisy_reads(random: &mut Random, genome: &[u8]) -> Vec<Vec<u8>> {
+    let read = |_| {
+        let len = 500 + random.below(16_000);
+        let piece = genomes::piece(random, genome, len);
+        genomes::descendant(random, &piece, 8)
+    };
+    (0..2000).map(read).collect()
+}
+
+/// `count` members of 5,000 families of proteins, each with a fifth of its letters drawn anew.
+fn proteins(seed: u64, count: usize) -> Vec<Vec<u8>> {
+    let random = &mut Random::new(seed);
+    let member = |_| {
+        let family = &mut Random::new(1000 + random.below(5000) as u64);
+        let len = 50 + family.below(800);
+        let mut protein = family.word(AMINO_ACIDS, len);
+        for _ in 0..len / 5 {
+            protein[random.below(len)] = AMINO_ACIDS[random.below(AMINO_ACIDS.len())];
+        }
+        protein
+    };
+    (0..count).map(member).collect()
 }
 
 /// `genome` in pieces of either orientation.

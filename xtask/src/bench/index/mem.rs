@@ -6,7 +6,8 @@ use std::path::PathBuf;
 use anyhow::{Context, Result, ensure};
 
 use super::{
-    Workload, build, chart, index_path, peer_seconds, peers, speed_up, start_up_share, stem,
+    Workload, build, chart, checked_matches, index_path, peer_seconds, peers, speed_up,
+    start_up_share, stem,
 };
 use crate::answers::{self, Sequences};
 use crate::harness::Goal::{AtLeast, AtMost};
@@ -362,15 +363,6 @@ impl<'a> Suite<'a> {
         let rows = rows.lines().count().to_string();
         self.relatives.row([name, &rows, &time, &peak, &peer_seconds(theirs), equal.unwrap_or("")]);
     }
-}
-
-/// The matches in `rows`, of which there are some, each in its reported place.
-fn checked_matches<'a>(workload: &Workload, rows: &'a str) -> Result<Vec<answers::Match<'a>>> {
-    let (queries, targets) = (fasta::read(&workload.queries)?, fasta::read(&workload.collection)?);
-    let matches = answers::matches(rows)?;
-    ensure!(!matches.is_empty(), "nothing was found");
-    answers::check_places(&matches, &Sequences::new(&queries), &Sequences::new(&targets))?;
-    Ok(matches)
 }
 
 /// The staph collection with every second record reverse-complemented.

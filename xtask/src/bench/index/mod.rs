@@ -2,6 +2,7 @@
 
 mod chart;
 mod collections;
+pub mod fm;
 pub mod hard;
 pub mod mem;
 mod peers;
@@ -10,8 +11,9 @@ pub mod scale;
 
 use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
+use crate::answers::{self, Sequences};
 use crate::fasta::{self, Record};
 use crate::harness::{Bench, Cmd, Usage, seconds};
 
@@ -50,6 +52,15 @@ fn index_path(collection: &Path) -> PathBuf {
 /// `stringkin index` on one thread.
 fn build(bench: &Bench, collection: &Path) -> Result<Cmd> {
     Ok(bench.stringkin()?.args(["index", "-t1", "-o"]).args([&index_path(collection), collection]))
+}
+
+/// The matches in `rows`, of which there are some, each in its reported place.
+fn checked_matches<'a>(workload: &Workload, rows: &'a str) -> Result<Vec<answers::Match<'a>>> {
+    let (queries, targets) = (fasta::read(&workload.queries)?, fasta::read(&workload.collection)?);
+    let matches = answers::matches(rows)?;
+    ensure!(!matches.is_empty(), "nothing was found");
+    answers::check_places(&matches, &Sequences::new(&queries), &Sequences::new(&targets))?;
+    Ok(matches)
 }
 
 fn stem(path: &Path) -> String {

@@ -1,4 +1,4 @@
-//! Calls of ropebwt3, bwa and MUMmer. Their indexes and answers are kept in the work folder.
+//! Calls of ropebwt3, bwa, MUMmer and E-MEM. The work folder keeps their indexes and answers.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -99,6 +99,15 @@ pub fn mummer(bench: &Bench, workload: &Workload, flags: &[&str]) -> Result<Sear
         mummer.args([&workload.collection, &workload.queries])
     });
     Search::new(bench, workload, flags[0].trim_start_matches('-'), command)
+}
+
+/// `e-mem` on both strands. It runs in the work folder, where it writes temporary files.
+pub fn e_mem(bench: &Bench, workload: &Workload) -> Result<Search> {
+    let command = bench.peer("e-mem").map(|e_mem| {
+        let e_mem = e_mem.args(["-n", "-b", "-l", &workload.min_len.to_string()]);
+        e_mem.args([&workload.collection, &workload.queries]).current_dir(bench.path("."))
+    });
+    Search::new(bench, workload, "e-mem", command)
 }
 
 fn ropebwt3_index(bench: &Bench, collection: &Path) -> Result<Option<PathBuf>> {
