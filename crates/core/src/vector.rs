@@ -12,23 +12,30 @@ pub fn has_avx2() -> bool {
 /// Asks for the cache line that holds `bytes[at]`. A position out of bounds is harmless.
 #[inline(always)]
 pub fn prefetch(bytes: &[u8], at: usize) {
+    prefetch_item(bytes, at);
+}
+
+/// As [`prefetch`], for items of any size.
+#[doc(hidden)]
+#[inline(always)]
+pub fn prefetch_item<T>(items: &[T], at: usize) {
     #[cfg(target_arch = "x86_64")]
     // SAFETY: a prefetch never faults and changes no value, and every x86-64 processor has SSE.
     unsafe {
         use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-        _mm_prefetch::<_MM_HINT_T0>(bytes.as_ptr().wrapping_add(at).cast());
+        _mm_prefetch::<_MM_HINT_T0>(items.as_ptr().wrapping_add(at).cast());
     }
     #[cfg(target_arch = "aarch64")]
     // SAFETY: a prefetch never faults and changes no value, and every AArch64 processor has `prfm`.
     unsafe {
         std::arch::asm!(
             "prfm pldl1keep, [{address}]",
-            address = in(reg) bytes.as_ptr().wrapping_add(at),
+            address = in(reg) items.as_ptr().wrapping_add(at),
             options(nostack, readonly, preserves_flags),
         );
     }
     #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
-    let _ = (bytes, at);
+    let _ = (items, at);
 }
 
 /// The instructions that [`Instructions::run`] compiles its work for.

@@ -6,6 +6,8 @@
 
 use std::ops::Range;
 
+use stringkin_core::vector::prefetch_item as prefetch;
+
 use crate::file::{Section, Sections};
 use crate::ints::Ints;
 use crate::parse::WINDOW;
@@ -63,6 +65,7 @@ impl Layout {
 
 /// One stretch of a record in the store.
 #[derive(Clone, Copy, Debug)]
+#[repr(align(32))]
 pub struct Piece {
     start: usize,
     end: usize,
@@ -99,7 +102,7 @@ impl Piece {
 pub struct Pieces {
     pieces: Vec<Piece>,
     /// The piece that holds each multiple of `1 << shift`, then the last piece.
-    directory: Vec<usize>,
+    directory: Vec<u32>,
     shift: u32,
     reach: Option<usize>,
 }
@@ -110,9 +113,10 @@ impl Pieces {
         let (records, len, wrong) =
             (&stored.record_starts, stored.store.len(), "its pieces do not fit its records");
         let fills_store = starts.len() == origins.len() + 1
+            && u32::try_from(starts.len()).is_ok()
             && (starts.at(0), starts.at(origins.len())) == (0, len);
         Error::unless(fills_store, wrong)?;
-        let shift = (len / starts.len()).max(1).ilog2();
+        let shift = (len / starts.len() / 2).max(1).ilog2();
         let (mut pieces, mut directory) = (Vec::with_capacity(origins.len()), Vec::new());
         let (mut record, mut reached) = (0, 0);
         for (index, flagged) in origins.iter().enumerate() {
@@ -129,9 +133,9 @@ impl Pieces {
             let (offset, edges) =
                 (origin - records.get(record), [flagged & 2 != 0, flagged & 1 != 0]);
             pieces.push(Piece { start, end, offset, record: RecordId::new(record), edges });
-            directory.resize(end.div_ceil(1 << shift), index);
+            directory.resize(end.div_ceil(1 << shift), index as u32);
         }
-        directory.push(pieces.len().saturating_sub(1));
+        directory.push(pieces.len().saturating_sub(1) as u32);
         Ok(Self { pieces, directory, shift, reach: layout.reach })
     }
 
@@ -151,9 +155,27 @@ impl Pieces {
     /// The index of the piece that holds position `at` of the store.
     #[inline(always)]
     pub fn index_at(&self, at: usize) -> usize {
-        let (first, last) =
-            (self.directory[at >> self.shift], self.directory[(at >> self.shift) + 1]);
-        first + self.pieces[first..last].partition_point(|piece| piece.end <= at)
+        let first = self.directory[at >> self.shift] as usize;
+        let guess = first + usize::from(self.pieces[first].end <= at);
+        if at < self.pieces[guess].end {
+            return guess;
+        }
+        let last = self.directory[(at >> self.shift) + 1] as usize;
+        guess + self.pieces[guess..last].partition_point(|piece| piece.end <= at)
+    }
+
+    /// Prepares for [`Pieces::prefetch`].
+    #[inline(always)]
+    pub fn prefetch_directory(&self, at: usize) {
+        prefetch(&self.directory, at >> self.shift);
+    }
+
+    /// Prepares for [`Pieces::at`].
+    #[inline(always)]
+    pub fn prefetch(&self, at: usize) {
+        let first = self.directory.get(at >> self.shift).map_or(0, |&first| first as usize);
+        prefetch(&self.pieces, first);
+        prefetch(&self.pieces, first + 1);
     }
 
     /// The piece that holds position `at` of the store.

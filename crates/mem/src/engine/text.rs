@@ -68,12 +68,19 @@ impl<'a> Text<'a> {
         (std::hint::select_unpredictable(reverse, mirrored, position), reverse)
     }
 
+    #[inline(always)]
+    pub(crate) fn prefetch_directory(&self, position: usize) {
+        self.pieces.prefetch_directory(self.in_store(position, 1).0);
+    }
+
     /// The piece that holds `position`, and where it lies on that strand.
     #[inline(always)]
     pub(crate) fn piece_at(&self, position: usize) -> (&'a Piece, Range<usize>) {
         let (at, reverse) = self.in_store(position, 1);
         let piece = self.pieces.at(at);
-        (piece, if reverse { self.mirrored(piece.range()) } else { piece.range() })
+        let (own, mirrored) = (piece.range(), self.mirrored(piece.range()));
+        let pick = |mirrored, own| std::hint::select_unpredictable(reverse, mirrored, own);
+        (piece, pick(mirrored.start, own.start)..pick(mirrored.end, own.end))
     }
 
     /// The occurrence in the collection that the `len` letters at `position` are a copy of.

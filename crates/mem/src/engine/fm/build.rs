@@ -17,11 +17,12 @@ enum Writer {
 }
 
 impl Writer {
+    /// Takes the next rows, whose letters are the lowest bits of `words`.
     #[inline(always)]
-    fn extend(&mut self, letters: impl Iterator<Item = u8>) {
+    fn extend(&mut self, words: &[u64]) {
         match self {
-            Self::Bases(writer) => letters.for_each(|base| writer.push(base)),
-            Self::Bytes(all) => all.extend(letters),
+            Self::Bases(writer) => writer.extend(words),
+            Self::Bytes(all) => all.extend(words.iter().map(|&word| word as u8)),
         }
     }
 }
@@ -64,7 +65,7 @@ impl Fm {
         let mut sums = weights::Writer::new(grammar, sum_shift);
         let (mut start_rows, mut start_pieces, mut done) = (Vec::new(), Vec::new(), pieces);
 
-        letters.extend(text.each_piece().map(|piece| sorter.letter(piece.end - 1)));
+        text.each_piece().for_each(|piece| letters.extend(&[sorter.letter(piece.end - 1).into()]));
         let format = sorter.format();
         sorter.sort(threads, |suffixes| {
             tuning.instructions.run(
@@ -72,7 +73,7 @@ impl Fm {
                 || {
                     let rows = Rows { start: done, len: suffixes.len() };
                     let position = |row: usize| format.position(suffixes[row - rows.start]);
-                    letters.extend(suffixes.iter().map(|&suffix| format.letter_before(suffix)));
+                    letters.extend(suffixes);
                     samples.add(rows, position);
                     sums.add(rows, position);
                     for row in

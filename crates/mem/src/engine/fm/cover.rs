@@ -34,7 +34,7 @@ impl Cover {
         let (mut names, mut name) = (vec![0u32; (2 * root - 1) * cover.periods], 0);
         for (rank, sample) in samples.iter().enumerate() {
             if let Some(later) = samples.get(rank + 8) {
-                ties.prefetch(later.position);
+                ties.letters().prefetch(later.position);
             }
             name += u32::from(rank == 0 || ties.compare(&samples[rank - 1], sample, 0).is_ne());
             names[sample.value as usize] = name;

@@ -10,6 +10,8 @@ mod bytes;
 mod cover;
 mod dropouts;
 mod jumps;
+mod prefix;
+mod radix;
 mod samples;
 mod sort;
 mod ties;

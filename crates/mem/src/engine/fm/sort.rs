@@ -12,15 +12,18 @@ use std::ops::Range;
 
 use memmap2::MmapMut;
 use stringkin_core::Packed;
+use stringkin_core::vector::prefetch_item;
 use stringkin_grammar::raw::{map_parts, width_of};
 
 use super::aligned_zeros;
+use super::prefix::Prefix;
+use super::radix::{find_groups, sort_words};
 use super::ties::{Tie, Ties};
 use crate::Tuning;
 use crate::engine::text::Text;
 
-/// Insertion sorts up to this many suffixes.
-const FEW: usize = 24;
+/// The groups of ties whose letters are fetched together.
+const GROUPS_TOGETHER: usize = 32;
 /// The most passes that are in memory together.
 const MOST_THREADS: usize = 8;
 
@@ -43,11 +46,6 @@ impl Format {
     pub(super) fn starts_piece(self, suffix: u64) -> bool {
         suffix >> self.letter_bits & 1 != 0
     }
-
-    #[inline(always)]
-    pub(super) fn letter_before(self, suffix: u64) -> u8 {
-        (suffix & ((1 << self.letter_bits) - 1)) as u8
-    }
 }
 
 pub(super) struct Sorter<'a> {
@@ -68,8 +66,9 @@ pub(super) struct Sorter<'a> {
 struct Pass {
     buckets: Range<usize>,
     memory: Option<MmapMut>,
+    next: Vec<usize>,
     spare: Vec<u64>,
-    counts: Vec<usize>,
+    counts: Vec<u32>,
     groups: Vec<Range<usize>>,
     ties: Vec<Tie>,
 }
@@ -88,7 +87,7 @@ impl<'a> Sorter<'a> {
         };
         // A marker's three bases must not reach past the bucket's.
         let bucket_bits = match is_dna {
-            true => (len.max(1).ilog2().saturating_sub(12) & !1).clamp(6, pass_bits + 10),
+            true => (len.max(1).ilog2().saturating_sub(11) & !1).clamp(6, pass_bits + 10),
             false if len < 1 << 16 => 8,
             false => 16,
         };
@@ -187,41 +186,29 @@ impl<'a> Sorter<'a> {
 
     #[inline(always)]
     fn run(&self, pass: &mut Pass) {
-        let Pass { buckets, memory, spare, counts, groups, ties } = pass;
+        let Pass { buckets, memory, next, spare, counts, groups, ties } = pass;
         let (suffixes, first) = (words(memory), self.starts[buckets.start]);
-        counts.clear();
-        counts.extend(self.starts[buckets.clone()].iter().map(|&start| start - first));
-        self.scatter(buckets, counts, suffixes);
+        next.clear();
+        next.extend(self.starts[buckets.clone()].iter().map(|&start| start - first));
+        self.tuning.instructions.run(
+            #[inline(always)]
+            || self.scatter(buckets, next, suffixes),
+        );
         let Format { letter_bits, low_bits } = self.format;
         let known = ((self.bucket_bits + 64 - low_bits).min(56) / letter_bits) as usize;
         for bucket in buckets.clone() {
             let bucket =
                 &mut suffixes[self.starts[bucket] - first..self.starts[bucket + 1] - first];
-            sort_words(bucket, spare, counts);
-            groups.clear();
-            for index in 1..bucket.len() {
-                if (bucket[index] ^ bucket[index - 1]) >> low_bits == 0 {
-                    match groups.last_mut() {
-                        Some(group) if group.end == index => group.end += 1,
-                        _ => groups.push(index - 1..index + 1),
-                    }
-                }
-            }
-            for (index, group) in groups.iter().enumerate() {
-                for &later in groups
-                    .get(index + 4)
-                    .map_or(&[][..], |later| &bucket[later.clone()])
-                    .iter()
-                    .take(8)
-                {
-                    self.ties.prefetch(self.format.position(later) + known);
-                }
-                self.ties.order(
-                    &mut bucket[group.clone()],
-                    known,
-                    |suffix| self.format.position(suffix),
-                    ties,
-                );
+            self.tuning.instructions.run(
+                #[inline(always)]
+                || {
+                    sort_words(bucket, spare, counts);
+                    find_groups(bucket, low_bits, groups);
+                },
+            );
+            let position = |suffix| self.format.position(suffix);
+            for groups in groups.chunks(GROUPS_TOGETHER) {
+                self.ties.order(bucket, groups, known, position, ties);
             }
         }
     }
@@ -229,53 +216,46 @@ impl<'a> Sorter<'a> {
     /// Writes each suffix of `buckets` to the place that `next` has for its bucket.
     #[inline(always)]
     fn scatter(&self, buckets: &Range<usize>, next: &mut [usize], out: &mut [u64]) {
-        const LOW_BITS: u64 = 0x5555_5555_5555_5555;
-        const STEP: usize = 26;
-        let (letters, Format { letter_bits, low_bits }) = (&self.ties.letters(), self.format);
-        let mut place = |at: usize, piece: &Range<usize>| {
-            let word = first_letters(letters, at, piece.end);
-            let Some(next) = next
-                .get_mut(((word >> (64 - self.bucket_bits)) as usize).wrapping_sub(buckets.start))
-            else {
-                return;
-            };
-            let before = match at == piece.start {
-                true => 1 << letter_bits | u64::from(self.filler),
-                false => letters.word_before(at) >> (64 - letter_bits),
-            };
-            out[*next] = word << self.bucket_bits >> low_bits << low_bits
-                | (at as u64) << (letter_bits + 1)
-                | before;
-            *next += 1;
-        };
+        let letters = &self.ties.letters();
         if !letters.is_dna() {
-            return self
-                .text
-                .each_piece()
-                .for_each(|piece| piece.clone().for_each(|at| place(at, &piece)));
+            for piece in self.text.each_piece() {
+                for at in piece.clone() {
+                    self.place(letters, (at, &piece), buckets.start, next, out);
+                }
+            }
+            return;
         }
-        // A word shows at once which of its places start with the bases of this pass.
-        let prefix = buckets.start >> (self.bucket_bits - self.pass_bits);
-        let patterns = [0, 1, 2].map(|i| {
-            let shift = self.pass_bits.checked_sub(2 * i + 2);
-            shift.map_or((0, 0), |shift| ((prefix >> shift & 3) as u64 * LOW_BITS, u64::MAX))
-        });
+        let prefix = Prefix::new(buckets.start >> (self.bucket_bits - self.pass_bits), self.pass_bits);
+        let mut found = [0; Prefix::ROOM];
         for piece in self.text.each_piece() {
-            let mut at = piece.start;
-            while at < piece.end {
-                let (rest, mut unequal) = (piece.end - at, 0);
-                let word = letters.chunk(at, rest.min(28));
-                for (i, (pattern, mask)) in patterns.into_iter().enumerate() {
-                    unequal |= (word >> (2 * i) ^ pattern) & mask;
+            for start in piece.clone().step_by(Prefix::BLOCK) {
+                let count = prefix.find(letters, start..piece.end, &mut found);
+                for &offset in &found[..count] {
+                    self.place(letters, (start + usize::from(offset), &piece), buckets.start, next, out);
                 }
-                let mut hits = !(unequal | unequal >> 1) & LOW_BITS >> (64 - 2 * rest.min(STEP));
-                while hits != 0 {
-                    place(at + hits.trailing_zeros() as usize / 2, &piece);
-                    hits &= hits - 1;
-                }
-                at += STEP;
             }
         }
+    }
+
+    /// Writes the suffix of a piece at `at`, if `next` has its bucket. That starts with bucket `first`.
+    #[inline(always)]
+    fn place(&self, letters: &Packed<&[u8]>, (at, piece): (usize, &Range<usize>), first: usize, next: &mut [usize], out: &mut [u64]) {
+        let Format { letter_bits, low_bits } = self.format;
+        let word = first_letters(letters, at, piece.end);
+        let Some(next) = next.get_mut(((word >> (64 - self.bucket_bits)) as usize).wrapping_sub(first)) else {
+            return;
+        };
+        let before = std::hint::select_unpredictable(
+            at == piece.start,
+            1 << letter_bits | u64::from(self.filler),
+            letters.word_before(at) >> (64 - letter_bits),
+        );
+        out[*next] = word << self.bucket_bits >> low_bits << low_bits
+            | (at as u64) << (letter_bits + 1)
+            | before;
+        *next += 1;
+        // There are too many buckets for the processor to see that each is filled in order.
+        prefetch_item(out, *next + 8);
     }
 }
 
@@ -292,42 +272,4 @@ pub(super) fn first_letters(letters: &Packed<&[u8]>, at: usize, end: usize) -> u
         true => !letters.word_before(letters.len() - at) & !(u64::MAX >> (2 * len)),
         false => letters.word(at).swap_bytes() & !(u64::MAX >> (8 * len)),
     }
-}
-
-/// A counting sort by the highest bits, which leaves little for insertion to do.
-#[inline(always)]
-fn sort_words(words: &mut [u64], spare: &mut Vec<u64>, counts: &mut Vec<usize>) {
-    if words.len() <= 2 * FEW {
-        return words.sort_unstable();
-    }
-    let shift = 64 - (words.len().ilog2() + 1).min(16);
-    counts.clear();
-    counts.resize(1 << (64 - shift), 0);
-    spare.resize(spare.len().max(words.len()), 0);
-    words.iter().for_each(|&word| counts[(word >> shift) as usize] += 1);
-    let (mut start, mut crowded) = (0, Vec::new());
-    for count in counts.iter_mut() {
-        if *count > FEW {
-            crowded.push(start..start + *count);
-        }
-        start += std::mem::replace(count, start);
-    }
-    for &word in words.iter() {
-        let next = &mut counts[(word >> shift) as usize];
-        spare[*next] = word;
-        *next += 1;
-    }
-    crowded.into_iter().for_each(|range| spare[range].sort_unstable());
-    // The largest word so far waits in a register, so most words find their place without a branch.
-    let mut largest = spare[0];
-    for (index, &word) in spare[1..words.len()].iter().enumerate() {
-        let (lesser, mut at) = (word.min(largest), index);
-        largest = word.max(largest);
-        while at > 0 && words[at - 1] > lesser {
-            words[at] = words[at - 1];
-            at -= 1;
-        }
-        words[at] = lesser;
-    }
-    words[words.len() - 1] = largest;
 }

@@ -4,6 +4,8 @@
 //! of the [`Cover`], whose ranks decide from there, so long repeats cost no more than short ones.
 
 use std::cmp::Ordering;
+use std::hint::select_unpredictable;
+use std::ops::Range;
 use std::sync::OnceLock;
 
 use stringkin_core::Packed;
@@ -52,11 +54,6 @@ impl<'a> Ties<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn prefetch(&self, position: usize) {
-        self.letters.prefetch(position);
-    }
-
-    #[inline(always)]
     fn period(&self) -> usize {
         self.root * self.root
     }
@@ -66,21 +63,55 @@ impl<'a> Ties<'a> {
         Tie { position, len: self.text.piece_at(position).1.end - position, head: 0, value }
     }
 
-    /// Sorts `suffixes`, whose first `known` letters are equal if zeros follow the end of a piece.
+    /// Sorts each of `groups` of `suffixes`, whose first `known` letters are equal if zeros follow the
+    /// end of a piece.
     #[inline(always)]
     pub(super) fn order(
         &self,
         suffixes: &mut [u64],
+        groups: &[Range<usize>],
         known: usize,
         position: impl Fn(u64) -> usize,
         ties: &mut Vec<Tie>,
     ) {
         ties.clear();
-        for &suffix in suffixes.iter() {
-            ties.push(self.tie(position(suffix), suffix));
+        for group in groups {
+            for &value in &suffixes[group.clone()] {
+                let position = position(value);
+                self.letters.prefetch(position + known);
+                self.text.prefetch_directory(position);
+                ties.push(Tie { position, len: 0, head: 0, value });
+            }
         }
-        self.sort(ties, known, true);
-        suffixes.iter_mut().zip(ties).for_each(|(suffix, tie)| *suffix = tie.value);
+        for tie in ties.iter_mut() {
+            *tie = self.tie(tie.position, tie.value);
+        }
+        let mut rest = &mut ties[..];
+        for group in groups {
+            let own;
+            (own, rest) = rest.split_at_mut(group.len());
+            if let [a, b] = own {
+                let sorted = select_unpredictable(self.rank(a, b, known, true).is_gt(), [b.value, a.value], [a.value, b.value]);
+                suffixes[group.start..][..2].copy_from_slice(&sorted);
+            } else {
+                self.sort(own, known, true);
+                suffixes[group.clone()].iter_mut().zip(own).for_each(|(suffix, tie)| *suffix = tie.value);
+            }
+        }
+    }
+
+    /// As [`Ties::compare`], but with `to_the_end` never `Equal`.
+    #[inline(always)]
+    fn rank(&self, a: &Tie, b: &Tie, depth: usize, to_the_end: bool) -> Ordering {
+        match self.compare(a, b, depth) {
+            Ordering::Equal if to_the_end => self.by_cover(a, b),
+            order => order,
+        }
+    }
+
+    #[inline(never)]
+    fn by_cover(&self, a: &Tie, b: &Tie) -> Ordering {
+        self.cover.get_or_init(|| Cover::new(self, self.root)).compare(a.position, b.position)
     }
 
     /// Sorts `ties`, which are equal for `depth` letters. Without `to_the_end`, it leaves those that
@@ -91,17 +122,10 @@ impl<'a> Ties<'a> {
             (&self.letters(), Vec::new(), Some((0..ties.len(), depth)));
         while let Some((range, depth)) = next.take().or_else(|| groups.pop()) {
             let (mut start, group) = (range.start, &mut ties[range]);
-            let order = |a: &Tie, b: &Tie| match self.compare(a, b, depth) {
-                Ordering::Equal if to_the_end => self
-                    .cover
-                    .get_or_init(|| Cover::new(self, self.root))
-                    .compare(a.position, b.position),
-                order => order,
-            };
             if group.len() <= FEW {
                 for index in 1..group.len() {
                     let mut at = index;
-                    while at > 0 && order(&group[at], &group[at - 1]).is_lt() {
+                    while at > 0 && self.rank(&group[at], &group[at - 1], depth, to_the_end).is_lt() {
                         group.swap(at, at - 1);
                         at -= 1;
                     }
@@ -109,7 +133,7 @@ impl<'a> Ties<'a> {
                 continue;
             }
             if depth >= self.period() {
-                group.sort_unstable_by(order);
+                group.sort_unstable_by(|a, b| self.rank(a, b, depth, to_the_end));
                 continue;
             }
             for tie in group.iter_mut() {

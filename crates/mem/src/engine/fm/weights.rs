@@ -5,15 +5,18 @@
 //! at that leaf's home stands for it. Within a window of a segment's end there is no such leaf, but
 //! there the store has a row of its own. All other rows stand for nothing.
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
+use stringkin_core::vector::prefetch_item;
 use stringkin_grammar::raw::{Ints, OVERLAP, Place, Section, Sections, Symbols, WINDOW};
 use stringkin_grammar::{Error, Grammar, Occurrence, Strand};
 
-use super::{Fm, Rows, Walks, check_size};
+use super::{Fm, Ones, Rows, Walks, check_size};
 use crate::engine::text::Text;
 
 const TAGS: [[u8; 4]; 3] = [*b"wdim", *b"wfwd", *b"wall"];
+
+const HEAVY: [u16; 2] = [u16::MAX; 2];
 
 /// Some of a pattern's occurrences. The sources of one pattern share none.
 #[derive(Clone, Copy, Debug)]
@@ -132,7 +135,10 @@ pub(super) struct Writer {
     /// For each 32 positions: the number of runs of equal weight that start earlier, above a bit for
     /// each that starts here. Empty in a whole store.
     run_starts: Vec<u64>,
-    run_weights: Vec<[u64; 2]>,
+    /// Narrow, so that they stay in the cache. `HEAVY` refers to the runs that are listed in `heavy`.
+    run_weights: Vec<[u16; 2]>,
+    heavy: Vec<(usize, [u64; 2])>,
+    runs: Vec<u32>,
     forward_len: usize,
     needed: [bool; 2],
     shift: u32,
@@ -147,6 +153,8 @@ impl Writer {
         let mut writer = Self {
             run_starts: Vec::new(),
             run_weights: vec![[0; 2]],
+ heavy: Vec::new(),
+ runs: Vec::new(),
             forward_len: text.store.len(),
             needed: Sums::needed(text),
             shift,
@@ -171,26 +179,42 @@ impl Writer {
                 }
             }
         }
+        let mut last = [0; 2];
         for (first, word) in (0..).step_by(32).zip(&mut self.run_starts) {
-            let mut starts = *word;
-            *word |= (self.run_weights.len() as u64 - 1) << 32;
-            while starts != 0 {
-                let source =
-                    Source::at(text, Some(symbols), first + starts.trailing_zeros() as usize, 1);
-                self.run_weights
-                    .push([false, true].map(|both| source.map_or(0, |source| source.weight(both))));
-                starts &= starts - 1;
+            for bit in Ones(std::mem::replace(word, (self.run_weights.len() as u64 - 1) << 32)) {
+                let source = Source::at(text, Some(symbols), first + bit, 1);
+                let weights = [false, true].map(|both| source.map_or(0, |source| source.weight(both)));
+                if std::mem::replace(&mut last, weights) != weights {
+                    *word |= 1 << bit;
+                    let is_light = weights[1].max(weights[0]) < HEAVY[1].into();
+                    self.heavy.extend((!is_light).then_some((self.run_weights.len(), weights)));
+                    self.run_weights.push(if is_light { weights.map(|weight| weight as u16) } else { HEAVY });
+                }
             }
         }
     }
 
+    /// The weight of `rows`, which lie in one block.
     #[inline(always)]
-    fn weights(&self, position: usize) -> [u64; 2] {
-        let Some(&word) = self.run_starts.get(position / 32) else {
-            return [(position < self.forward_len).into(), 1];
-        };
-        let here = ((word as u32) << (31 - position % 32)).count_ones();
-        self.run_weights[(word >> 32) as usize + here as usize]
+    fn weigh(&mut self, rows: Range<usize>, position: impl Fn(usize) -> usize) -> [u64; 2] {
+        if self.run_starts.is_empty() {
+            let forward = rows.clone().filter(|&row| position(row) < self.forward_len).count();
+            return [forward as u64, rows.len() as u64];
+        }
+        rows.clone().for_each(|row| prefetch_item(&self.run_starts, position(row) / 32));
+        self.runs.resize(rows.len(), 0);
+        for (row, run) in rows.zip(&mut self.runs) {
+            let word = self.run_starts[position(row) / 32];
+            *run = (word >> 32) as u32 + ((word as u32) << (31 - position(row) % 32)).count_ones();
+            prefetch_item(&self.run_weights, *run as usize);
+        }
+        self.runs.iter().fold([0; 2], |sums, &run| {
+            let [forward, all] = match self.run_weights[run as usize] {
+                HEAVY => self.heavy[self.heavy.partition_point(|heavy| heavy.0 < run as usize)].1,
+                light => light.map(u64::from),
+            };
+            [sums[0] + forward, sums[1] + all]
+        })
     }
 
     /// Takes the next `rows`, whose positions `position` gives.
@@ -198,15 +222,13 @@ impl Writer {
     pub(super) fn add(&mut self, rows: Rows, position: impl Fn(usize) -> usize) {
         let mut start = rows.start;
         while start < rows.end() && self.needed[0] {
-            let (edge, mut totals) = (self.before.len() << self.shift, self.totals);
-            for row in start..rows.end().min(edge) {
-                let [forward, all] = self.weights(position(row));
-                totals = [totals[0] + forward, totals[1] + all];
-            }
+            let edge = self.before.len() << self.shift;
+            let [forward, all] = self.weigh(start..rows.end().min(edge), &position);
+            self.totals = [self.totals[0] + forward, self.totals[1] + all];
             if edge <= rows.end() {
-                self.before.push(totals);
+                self.before.push(self.totals);
             }
-            (start, self.totals) = (edge, totals);
+            start = edge;
         }
     }
 

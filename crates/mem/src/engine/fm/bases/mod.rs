@@ -267,13 +267,20 @@ impl Writer {
         Self { lines, words: 0, planes: [0; 2], waiting: 0, rows }
     }
 
+    /// Takes the next rows, whose letters are the lowest bits of `words`.
     #[inline(always)]
-    pub(super) fn push(&mut self, base: u8) {
-        self.planes[0] |= u64::from(base & 1) << self.waiting;
-        self.planes[1] |= u64::from(base >> 1) << self.waiting;
-        self.waiting += 1;
-        if self.waiting == WORD_ROWS {
-            self.flush();
+    pub(super) fn extend(&mut self, mut words: &[u64]) {
+        while !words.is_empty() {
+            let (now, mut planes);
+            ((now, words), planes) = (words.split_at(words.len().min(WORD_ROWS - self.waiting)), [0; 2]);
+            for (at, word) in now.iter().enumerate() {
+                planes = [planes[0] | (word & 1) << at, planes[1] | (word >> 1 & 1) << at];
+            }
+            self.planes = [0, 1].map(|plane| self.planes[plane] | planes[plane] << self.waiting);
+            self.waiting += now.len();
+            if self.waiting == WORD_ROWS {
+                self.flush();
+            }
         }
     }
 
