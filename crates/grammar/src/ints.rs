@@ -44,6 +44,12 @@ impl<B: AsRef<[u8]>> Ints<B> {
         self.len
     }
 
+    /// The same array, borrowed.
+    #[inline(always)]
+    pub fn view(&self) -> Ints<&[u8]> {
+        Ints { bytes: self.bytes.as_ref(), len: self.len, width: self.width, mask: self.mask }
+    }
+
     #[inline(always)]
     pub fn is_empty(&self) -> bool {
         self.len == 0

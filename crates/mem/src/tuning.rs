@@ -4,6 +4,8 @@ use stringkin_core::vector::Instructions;
 use stringkin_grammar::Grammar;
 use stringkin_grammar::raw::{OVERLAP, WINDOW};
 
+use crate::engine::text::Text;
+
 /// Every tuning constant of an [`Index`](crate::Index). Not part of the public interface: tests
 /// pass [`Tuning::all`], so that small inputs reach every path.
 #[doc(hidden)]
@@ -23,8 +25,8 @@ pub struct Tuning {
     pub(crate) cover_root: usize,
     /// Besides the marked rows, one row in 2^this keeps its position: for DNA, and for bytes.
     pub(crate) sample_shifts: [u32; 2],
-    /// A whole store of up to this many bases has the short marker, and so twice the samples.
-    pub(crate) short_marker_up_to: usize,
+    /// A whole store of up to this many bases has more than two markers, and so more samples.
+    pub(crate) more_markers_up_to: usize,
     /// Weights are summed for blocks of 2^this rows.
     pub(crate) sum_shift: u32,
 
@@ -81,7 +83,7 @@ impl Tuning {
             pass_rows: 3 << 20,
             cover_root: 64,
             sample_shifts: [8, 4],
-            short_marker_up_to: 1 << 30,
+            more_markers_up_to: 1 << 30,
             sum_shift: 9,
             lanes: 64,
             batch_len: 1 << 19,
@@ -150,10 +152,7 @@ impl Tuning {
     /// A match that is shorter than the reach needs no rule of the grammar, but each variant costs
     /// about twice the reach. Few windows recur in a small genome unless they are homologous.
     pub(crate) fn reach(&self, grammar: &Grammar) -> Option<usize> {
-        let symbols = grammar.symbols().ok()?;
-        let windows = |id| symbols.span(id).saturating_sub(OVERLAP as u64);
-        let distinct: u64 = symbols.ids().take(symbols.leaf_count()).map(windows).sum();
-        let all: u64 = symbols.roots().map(|root| windows(root.id())).sum();
+        let [all, distinct] = windows(grammar)?;
         let is_small = grammar.store().is_dna() && distinct < self.long_reach_from;
         (all > distinct.saturating_mul(self.whole_ratio)).then_some(if is_small {
             WINDOW
@@ -161,4 +160,22 @@ impl Tuning {
             self.long_reach
         })
     }
+
+    /// The number of strings of three bases that mark a row. Near copies take room in a store, which
+    /// fewer samples make up for.
+    pub(crate) fn markers(&self, grammar: &Grammar) -> u64 {
+        let text = Text::new(grammar);
+        if !text.is_whole() || text.store.len() > self.more_markers_up_to {
+            return 2;
+        }
+        if windows(grammar).is_some_and(|[all, distinct]| all - all / 4 > distinct) { 3 } else { 4 }
+    }
+}
+
+/// The windows of the collection, and those in its distinct leaves.
+fn windows(grammar: &Grammar) -> Option<[u64; 2]> {
+    let symbols = grammar.symbols().ok()?;
+    let windows = |id| symbols.span(id).saturating_sub(OVERLAP as u64);
+    let distinct = symbols.ids().take(symbols.leaf_count()).map(windows).sum();
+    Some([symbols.roots().map(|root| windows(root.id())).sum(), distinct])
 }

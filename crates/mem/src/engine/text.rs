@@ -73,6 +73,19 @@ impl<'a> Text<'a> {
         self.pieces.prefetch_directory(self.in_store(position, 1).0);
     }
 
+    #[inline(always)]
+    pub(crate) fn prefetch_piece(&self, position: usize) {
+        self.pieces.prefetch(self.in_store(position, 1).0);
+    }
+
+    /// Asks for the two cache lines that are nearest to `position`.
+    #[inline(always)]
+    pub(crate) fn prefetch_around(&self, position: usize) {
+        let (at, half_line) = (self.in_store(position, 0).0, if self.store.is_dna() { 128 } else { 32 });
+        self.store.prefetch(at.saturating_sub(half_line));
+        self.store.prefetch(at + half_line);
+    }
+
     /// The piece that holds `position`, and where it lies on that strand.
     #[inline(always)]
     pub(crate) fn piece_at(&self, position: usize) -> (&'a Piece, Range<usize>) {

@@ -70,16 +70,14 @@ impl Searcher<'_> {
             &mut self.exact,
             if plain_rules.is_some() { &[] } else { &segments },
         );
-        let (mut found, mut segment) = (self.lanes.found().peekable(), 0);
+        let mut segment = 0;
         for query in queries {
             self.mems.clear();
             while let Some(&(_, offset)) = owners.get(segment).filter(|owner| owner.0 == query) {
                 let known = self.mems.len();
-                if let Some((rules, symbols)) = plain_rules {
-                    rules.add_mems(symbols, &segments[segment], &self.exact.goal(), &mut self.mems);
-                }
-                while let Some((_, mems)) = found.next_if(|found| found.0 == segment) {
-                    self.mems.extend_from_slice(mems);
+                match plain_rules {
+                    Some((rules, symbols)) => rules.add_mems(symbols, &segments[segment], &self.exact.goal(), &mut self.mems),
+                    None => self.lanes.take(segment, &mut self.mems),
                 }
                 for mem in &mut self.mems[known..] {
                     mem.count = match mem.count {

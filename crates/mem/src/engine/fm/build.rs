@@ -31,9 +31,8 @@ impl Fm {
     /// The result is the same for any number of `threads`.
     pub(crate) fn new(grammar: &Grammar, tuning: &Tuning, threads: usize) -> Self {
         let text = Text::new(grammar);
-        let has_short_marker = text.is_whole() && text.store.len() <= tuning.short_marker_up_to;
-        let shift = tuning.sample_shifts[usize::from(!text.store.is_dna())];
-        Self::build(grammar, tuning, threads, (shift, has_short_marker), tuning.sum_shift)
+                let shift = tuning.sample_shifts[usize::from(!text.store.is_dna())];
+        Self::build(grammar, tuning, threads, (shift, tuning.markers(grammar)), tuning.sum_shift)
     }
 
     /// Whether this is the FM-index of `grammar`.
@@ -46,7 +45,7 @@ impl Fm {
         grammar: &Grammar,
         tuning: &Tuning,
         threads: usize,
-        shape: (u32, bool),
+        shape: (u32, u64),
         sum_shift: u32,
     ) -> Self {
         let text = &Text::new(grammar);

@@ -7,6 +7,7 @@
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+use super::bases::View;
 use super::{Fm, Letters, Rows, Transform, aligned_zeros};
 
 pub(crate) const LONGEST_JUMP: usize = 10;
@@ -140,10 +141,12 @@ impl Fm {
     }
 
     #[inline(always)]
-    fn longer_table(&self, transform: impl Transform, shorter: &JumpTables) -> bytes::Bytes {
+    fn longer_table(&self, transform: View, shorter: &JumpTables) -> bytes::Bytes {
         let (len, count) = (shorter.longest, 1 << (2 * shorter.longest));
         let mut memory = aligned_zeros(4 * count * size_of::<Entry>());
         let table: &mut [[u8; 8]] = memory.as_chunks_mut().0;
+        // Most ranges start where the one before them ends.
+        let (mut last_end, mut ends) = (usize::MAX, [0; 4]);
         for key in 0..count {
             let entry = shorter.longest(key as u64, len).1;
             let rows = match entry.get() {
@@ -154,12 +157,15 @@ impl Fm {
                         .fold(self.all(), |rows, i| transform.extend(rows, key as u64 >> (2 * i))),
                 ),
             };
+            let Some(rows) = rows else {
+                (0..4).for_each(|base| table[base * count + key] = entry.0);
+                continue;
+            };
+            let starts = if rows.start == last_end { ends } else { transform.ranks(rows.start) };
+            (last_end, ends) = (rows.end(), transform.ranks(rows.end()));
+            transform.prefetch(rows.end() + 8 * self.rows / count);
             for base in 0..4 {
-                let longer = match rows {
-                    Some(rows) => Entry::new(transform.extend(rows, base as u64), len),
-                    None => entry,
-                };
-                table[base * count + key] = longer.0;
+                table[base * count + key] = Entry::new(Rows::between(starts[base], ends[base]), len).0;
             }
         }
         super::freeze(memory, 4 * count * size_of::<Entry>())

@@ -1,7 +1,7 @@
 //! The rows that keep their position.
 //!
 //! In DNA these are, above all, the *marked* rows: those that start with TC or, where space is
-//! short, with TCA or TCC. They are one range, so nothing has to flag them. The occurrences of a
+//! short, with only the first two or three of TCA, TCC, TCG and TCT. They are one range, so nothing has to flag them. The occurrences of a
 //! string reach a marker together, and a query shows by its own letters where that will be. Every
 //! so-manieth row is kept too, for the stretches without a marker and for bytes.
 
@@ -15,10 +15,10 @@ use crate::engine::query::Query;
 
 const TAGS: [[u8; 4]; 3] = [*b"fdim", *b"fmrk", *b"fsmp"];
 
-/// The strings of three bases that mark a row, as numbers whose highest digit is the first base.
-pub(super) fn markers(is_short: bool) -> Range<u64> {
+/// The `count` strings of three bases that mark a row, as numbers whose highest digit is the first base.
+pub(super) fn markers(count: u64) -> Range<u64> {
     const TCA: u64 = 0b11_01_00;
-    TCA..TCA + if is_short { 4 } else { 2 }
+    TCA..TCA + count
 }
 
 #[derive(Debug)]
@@ -29,13 +29,14 @@ pub(crate) struct Samples {
     /// The position of every row that is a multiple of `1 << shift`.
     regular: Ints,
     shift: u32,
-    has_short_marker: bool,
+    /// From 2 to 4.
+    markers: u64,
 }
 
 impl Samples {
     pub(super) fn sections(&self) -> Vec<Section> {
         let dimensions =
-            [self.first_marked as u64, self.shift.into(), self.has_short_marker.into()];
+            [self.first_marked as u64, self.shift.into(), self.markers];
         let arrays = [&Ints::pack(dimensions.into_iter()), &self.marked, &self.regular];
         TAGS.into_iter()
             .zip(arrays)
@@ -46,12 +47,12 @@ impl Samples {
     pub(super) fn read(sections: &mut Sections, rows: usize) -> Result<Self, Error> {
         let [dimensions, marked, regular] = TAGS.map(|tag| sections.ints(tag));
         let (dimensions, marked, regular) = (dimensions?, marked?, regular?);
-        check_size(dimensions.len() == 3 && dimensions.get(1) < 16)?;
+        check_size(dimensions.len() == 3 && dimensions.get(1) < 16 && (2..=4).contains(&dimensions.get(2)))?;
         let (first_marked, shift) = (dimensions.at(0), dimensions.get(1) as u32);
         check_size(
             first_marked + marked.len() <= rows && regular.len() == rows.div_ceil(1 << shift),
         )?;
-        Ok(Self { first_marked, marked, regular, shift, has_short_marker: dimensions.get(2) != 0 })
+        Ok(Self { first_marked, marked, regular, shift, markers: dimensions.get(2) })
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -59,8 +60,8 @@ impl Samples {
     }
 
     /// The choices that the samples were taken with.
-    pub(super) fn shape(&self) -> (u32, bool) {
-        (self.shift, self.has_short_marker)
+    pub(super) fn shape(&self) -> (u32, u64) {
+        (self.shift, self.markers)
     }
 
     #[inline(always)]
@@ -106,6 +107,13 @@ impl Samples {
         positions.at(index)
     }
 
+    /// The positions of `rows`, all of which are marked.
+    #[inline(always)]
+    pub(super) fn marked_positions(&self, rows: Rows) -> impl Iterator<Item = usize> {
+        let (marked, first) = (self.marked.view(), self.first_marked);
+        rows.range().map(move |row| marked.at(row - first))
+    }
+
     #[inline(always)]
     pub(super) fn prefetch(&self, row: usize) {
         let (positions, index) = self.slot(row);
@@ -124,13 +132,13 @@ impl Samples {
         const STEP: usize = 26;
         const LOW_BITS: u64 = 0x5555_5555_5555_5555;
         let starts = (span.len() + 1).checked_sub(len).filter(|_| query.text.is_dna())?;
-        let any_third = if self.has_short_marker { u64::MAX } else { 0 };
+        let [with_g, with_t] = [3, 4].map(|count| if self.markers >= count { u64::MAX } else { 0 });
         let marked = |at: usize, count: usize| {
             let word = query.text.word(at);
             word & word >> 1
                 & word >> 2
                 & !word >> 3
-                & (!word >> 5 | any_third)
+                & (!word >> 5 | !word >> 4 & with_g | with_t)
                 & LOW_BITS >> (64 - 2 * count)
         };
         let mut done = 0;
@@ -157,11 +165,11 @@ pub(super) struct Writer {
     first_marked: usize,
     marked: IntsMut,
     regular: IntsMut,
-    shape: (u32, bool),
+    shape: (u32, u64),
 }
 
 impl Writer {
-    pub(super) fn new(rows: usize, marked: Rows, shape: (u32, bool)) -> Self {
+    pub(super) fn new(rows: usize, marked: Rows, shape: (u32, u64)) -> Self {
         let [in_marked, regular] =
             [marked.len, rows.div_ceil(1 << shape.0)].map(|len| IntsMut::zeros(len, rows as u64));
         Self { first_marked: marked.start, marked: in_marked, regular, shape }
@@ -180,13 +188,13 @@ impl Writer {
     }
 
     pub(super) fn finish(self) -> Samples {
-        let Self { first_marked, marked, regular, shape: (shift, has_short_marker) } = self;
+        let Self { first_marked, marked, regular, shape: (shift, markers) } = self;
         Samples {
             first_marked,
             marked: marked.freeze(),
             regular: regular.freeze(),
             shift,
-            has_short_marker,
+            markers,
         }
     }
 }

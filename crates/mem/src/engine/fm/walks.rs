@@ -28,6 +28,8 @@ pub(crate) struct Walks {
     waiting: Vec<Walk>,
     /// Those whose sample is on its way from memory.
     arrived: Vec<Walk>,
+    /// The same for ranges of marked rows, which take no step, with their tags.
+    marked: Vec<(Rows, usize)>,
 }
 
 impl Walks {
@@ -38,13 +40,28 @@ impl Walks {
 
     #[inline(always)]
     fn len(&self) -> usize {
-        self.walking.len() + self.waiting.len() + self.arrived.len()
+        self.walking.len() + self.waiting.len() + self.arrived.len() + self.marked.len()
     }
 
     /// Starts the walk of `row`, which will report with `tag`.
     #[inline(always)]
     pub(crate) fn start(&mut self, fm: &Fm, transform: impl Transform, row: usize, tag: usize) {
         self.resume(fm, transform, Walk { row, steps: 0, tag });
+    }
+
+    /// Starts the walk of each of `rows`, of which there are some.
+    #[inline(always)]
+    pub(crate) fn start_all(&mut self, fm: &Fm, transform: impl Transform, rows: Rows, tag: usize) {
+        let last = rows.end() - 1;
+        if fm.samples.is_marked(rows.start) & fm.samples.is_marked(last) {
+            fm.samples.prefetch(rows.start);
+            fm.samples.prefetch(last);
+            self.marked.push((rows, tag));
+        } else {
+            for row in rows.range() {
+                self.start(fm, transform, row, tag);
+            }
+        }
     }
 
     #[inline(always)]
@@ -72,6 +89,11 @@ impl Walks {
     ) {
         for Walk { row, steps, tag } in self.arrived.drain(..) {
             each(tag, fm.samples.position(row) + steps);
+        }
+        for (rows, tag) in self.marked.drain(..) {
+            for position in fm.samples.marked_positions(rows) {
+                each(tag, position);
+            }
         }
         let ([even, odd], len) = (&mut self.rows, self.walking.len());
 crate::engine::st(8, len); // STAT
@@ -124,7 +146,7 @@ crate::engine::st(8, len); // STAT
             while let Some((rows, steps)) = next.take().or_else(|| ranges.pop()) {
                 let is_marked = |row: usize| fm.samples.is_marked(row);
                 if rows.len == 0 || is_marked(rows.start) && is_marked(rows.end() - 1) {
-                    out.extend(rows.range().map(|row| fm.samples.position(row) + steps));
+                    out.extend(fm.samples.marked_positions(rows).map(|position| position + steps));
                     continue;
                 }
                 if rows.len > 1 && steps < LONGEST_TOGETHER && text.store.is_dna() {

@@ -1,16 +1,21 @@
 //! The state of one lane, and how it moves along its query.
 
+use std::hint::select_unpredictable;
+use std::num::NonZeroU64;
 use std::ops::Range;
 
 use super::Mode;
 use super::diagonal::Diagonal;
 use crate::Mem;
+use crate::engine::text::Text;
 
 /// Up to this many rows are worth a diagonal each.
 pub(super) const FEW_ROWS: usize = 4;
 /// Of up to this many marked rows in a store of variants, the few earliest get a diagonal: their
 /// pieces are the longest.
 pub(super) const SIFTED_ROWS: usize = 24;
+/// The earliest rows of a seed that get a diagonal.
+const SEED_ROWS: usize = 2;
 /// The most diagonals of a lane.
 pub(super) const MOST_DIAGONALS: usize = 8;
 
@@ -44,8 +49,8 @@ pub(super) enum Then {
     Resume,
     /// They are some of them, and the cursor has ended.
     GiveUp,
-    /// One places a MEM that is otherwise known, and has this many occurrences.
-    Place(u64),
+    /// One places a MEM that is otherwise known, and has this count if rows tell it.
+    Place(Option<NonZeroU64>),
 }
 
 #[derive(Debug)]
@@ -140,6 +145,34 @@ impl Lane {
         self.positions.push(position);
         self.walking -= 1;
         self.walking == 0
+    }
+
+    /// Keeps the positions that are worth a diagonal, the earliest in the store, and asks for the
+    /// letters around them.
+    #[inline(always)]
+    pub(super) fn sift(&mut self, text: &Text) {
+        let key = |&position: &usize| {
+            let (at, reverse) = text.in_store(position, 0);
+            2 * at + usize::from(reverse)
+        };
+        if self.then == Then::Settle && self.positions.len() > FEW_ROWS {
+            self.positions.sort_unstable_by_key(key);
+        } else if self.positions.len() > 1 {
+            let mut least = [usize::MAX; FEW_ROWS];
+            for mut key in self.positions.iter().map(key) {
+                least.iter_mut().for_each(|least| (*least, key) = (key.min(*least), key.max(*least)));
+            }
+            self.positions.truncate(if self.search == Search::Seed { SEED_ROWS } else { FEW_ROWS });
+            for (position, key) in self.positions.iter_mut().zip(least) {
+                *position = select_unpredictable(key % 2 == 1, text.len() - key / 2, key / 2);
+            }
+        }
+        for &position in &self.positions {
+            text.prefetch_directory(position);
+            if !matches!(self.then, Then::Place(_)) {
+                text.prefetch_around(position);
+            }
+        }
     }
 
     /// Reports the open match, which is known to be a MEM.

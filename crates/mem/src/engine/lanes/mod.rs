@@ -16,6 +16,7 @@ mod lane;
 mod search;
 mod settle;
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
 use cursors::{Cursors, LaneSet, Limits};
@@ -62,8 +63,10 @@ struct Work {
     /// The stretches that lanes have given away.
     given: Vec<Task>,
     mems: Vec<Mem>,
-    /// For each finished task, its segment and first end, and its part of `mems`.
-    finished: Vec<((usize, usize), Range<usize>)>,
+    /// For each segment, the part of `mems` that the task which began it has found.
+    first_parts: Vec<Range<usize>>,
+    /// For each other task, its segment and first end, and its part.
+    later_parts: Vec<((usize, usize), Range<usize>)>,
 }
 
 /// One run of the lanes over some segments.
@@ -90,7 +93,9 @@ impl Lanes {
     pub(crate) fn run<'a>(&mut self, index: &'a Index, exact: &mut Exact<'a>, queries: &[Query]) {
         let (fm, text, goal) = (&index.fm, index.text(), exact.goal());
         self.work.mems.clear();
-        self.work.finished.clear();
+        self.work.first_parts.clear();
+        self.work.first_parts.resize(queries.len(), 0..0);
+        self.work.later_parts.clear();
         self.lanes.resize_with(index.tuning.lanes, Lane::default);
         let limits = Limits {
             least: if goal.is_flat(index) {
@@ -119,15 +124,17 @@ impl Lanes {
             };
             run.all(&mut self.lanes);
         });
-        self.work.finished.sort_unstable_by_key(|finished| finished.0);
+        self.work.later_parts.sort_unstable_by_key(|part| Reverse(part.0));
     }
 
-    /// The MEMs of the last run in order, some at a time, with the index of their segment.
-    pub(crate) fn found(&self) -> impl Iterator<Item = (usize, &[Mem])> {
-        self.work
-            .finished
-            .iter()
-            .map(|((segment, _), mems)| (*segment, &self.work.mems[mems.clone()]))
+    /// Appends the MEMs that the last run found in `segment`. Call it for each in turn.
+    #[inline]
+    pub(crate) fn take(&mut self, segment: usize, out: &mut Vec<Mem>) {
+        let Work { mems, first_parts, later_parts, .. } = &mut *self.work;
+        out.extend(mems[first_parts[segment].clone()].iter().copied());
+        while let Some((_, part)) = later_parts.pop_if(|part| part.0.0 == segment) {
+            out.extend_from_slice(&mems[part]);
+        }
     }
 }
 
@@ -137,6 +144,9 @@ impl<'a, T: Transform> Run<'_, 'a, T> {
         let mut idle = Vec::from_iter((0..lanes.len()).rev());
         loop {
             // Each stage runs between another one's request for memory and its use of that.
+            for id in self.work.located {
+                lanes[id].positions.iter().for_each(|&position| self.text.prefetch_piece(position));
+            }
             if self.work.cursors.stopped.0 & self.work.cursors.scanning.0 != 0 {
                 self.fm.instructions.run(
                     #[inline(always)]
@@ -186,9 +196,9 @@ crate::engine::st(0, 1); // STAT
                 #[inline(always)]
                 || {
                     walks.step(fm, transform, text, |id, position| {
-                        text.store.prefetch(text.in_store(position, 0).0);
                         located.insert_if(lanes[id].arrive(position), id);
                     });
+                    for id in *located { lanes[id].sift(text); }
                 },
             );
         }

@@ -2,6 +2,7 @@
 //!
 //! A method that returns `bool` tells whether the lane is waiting, or else has finished its task.
 
+use std::num::NonZeroU64;
 use std::ops::Range;
 
 use stringkin_grammar::raw::WINDOW;
@@ -143,11 +144,13 @@ crate::engine::st(3, moved.0.count_ones() as usize); // STAT
     fn finish(&mut self, lane: &mut Lane) {
         lane.close(self.goal.min_len);
         if !lane.mems.is_empty() {
-            let first = self.work.mems.len();
+            let (Task { segment, first, .. }, start) = (lane.task, self.work.mems.len());
             self.work.mems.append(&mut lane.mems);
-            self.work
-                .finished
-                .push(((lane.task.segment, lane.task.first), first..self.work.mems.len()));
+            let part = start..self.work.mems.len();
+            match first == self.goal.min_len {
+                true => self.work.first_parts[segment] = part,
+                false => self.work.later_parts.push(((segment, first), part)),
+            }
         }
     }
 
@@ -316,8 +319,9 @@ crate::engine::st(6, 1); // STAT
     ) -> Next {
         let (query, few) = (self.query(lane), middle(rows, FEW_ROWS));
         lane.spent += span.len();
-        if lane.search == Search::End && lane.is_flat() {
-            return self.walk(lane, span, middle(rows, 1), Then::Place(rows.len as u64));
+        if lane.search == Search::End && span.len() < lane.reach {
+            let count = NonZeroU64::new(rows.len as u64).filter(|_| lane.is_flat());
+            return self.walk(lane, span, middle(rows, 1), Then::Place(count));
         }
         if lane.search == Search::Start {
             let is_exact = span.start == lane.floor || has_failed && span.len() < lane.reach;
@@ -352,9 +356,7 @@ crate::engine::st(6, 1); // STAT
         (lane.walked, lane.walking, lane.then) = (span, rows.len, then);
         lane.positions.clear();
 crate::engine::st(7, rows.len); // STAT
-        for row in rows.range() {
-            self.work.walks.start(self.fm, self.transform, row, lane.id);
-        }
+        self.work.walks.start_all(self.fm, self.transform, rows, lane.id);
         Next::Wait
     }
 }

@@ -7,7 +7,7 @@ use std::ops::Range;
 use stringkin_grammar::raw::WINDOW;
 
 use super::diagonal::Diagonal;
-use super::lane::{FEW_ROWS, Lane, MOST_DIAGONALS, Search, Then};
+use super::lane::{Lane, MOST_DIAGONALS, Search, Then};
 use super::search::Next;
 use super::{MOST_LANES, Mode, Run};
 use crate::Mem;
@@ -34,7 +34,7 @@ crate::engine::st(9, 1); // STAT
             let shift = Diagonal::shift(text, query, &walked, lane.positions[0]);
             let occurrence = text.occurrence(span.start.wrapping_add(shift), span.len());
             let mem =
-                Mem { start: span.start, end: span.end, occurrence, count: NonZeroU64::new(count) };
+                Mem { start: span.start, end: span.end, occurrence, count };
             lane.accept(mem, true, self.goal.min_len);
             return Next::Advance;
         }
@@ -55,11 +55,7 @@ crate::engine::st(9, 1); // STAT
     #[inline(always)]
     fn add_diagonals(&mut self, lane: &mut Lane, span: &Range<usize>) {
         let (query, text) = (self.query(lane), &self.text);
-        let Lane { positions, diagonals, walked, then, .. } = lane;
-        if positions.len() > 1 {
-            positions.sort_unstable_by_key(|&position| (text.in_store(position, 0).0, position));
-            positions.truncate(if *then == Then::Settle { MOST_DIAGONALS } else { FEW_ROWS });
-        }
+        let Lane { positions, diagonals, walked, .. } = lane;
         for &position in positions.iter() {
             let shift = Diagonal::shift(text, query, walked, position);
             match diagonals.iter().position(|diagonal| diagonal.has_shift(shift)) {

@@ -2,8 +2,9 @@
 //!
 //! A *line* of 64 bytes holds 224 rows: for each half, the low bits and then the high bits of its
 //! 112 letters, and last the count of each base up to the line's middle. Those four counts take 15
-//! bits, as they start anew in each *group* of 128 lines. A row that starts a piece is written as G,
-//! and a flag on the count of G sends the line's queries for G to the list of such rows.
+//! bits, as they start anew in each *group* of 128 lines. A row that starts a piece is written as G. The
+//! spare bit of the nth count is set if such a row lies in the nth quarter of the line, or between
+//! that and the middle. It sends that quarter's queries for G to the list of such rows.
 
 #[cfg(target_arch = "x86_64")]
 mod ranks;
@@ -43,10 +44,11 @@ struct Offset {
     /// The byte and the bit of its row's low bit.
     byte: u8,
     bit: u8,
+    quarter: u8,
 }
 
 static OFFSETS: [Offset; 256] = {
-    let mut all = [Offset { between: [0; 2], sign: 0, half: 0, byte: 0, bit: 0 }; 256];
+    let mut all = [Offset { between: [0; 2], sign: 0, half: 0, byte: 0, bit: 0, quarter: 0 }; 256];
     let mut offset = 0;
     while offset < LINE_ROWS {
         let (is_late, bit) = (offset >= HALF_ROWS, offset % HALF_ROWS);
@@ -58,6 +60,7 @@ static OFFSETS: [Offset; 256] = {
             half,
             byte: half + bit as u8 / 8,
             bit: bit as u8 % 8,
+            quarter: (offset / WORD_ROWS) as u8,
         };
         offset += 1;
     }
@@ -127,8 +130,13 @@ fn matching(line: &Line, half: usize, base: usize, mask: [u64; 2]) -> usize {
 }
 
 #[inline(always)]
+fn field(line: &Line, index: usize) -> usize {
+    usize::from(u16::from_le_bytes(line[COUNTS_AT..].as_chunks().0[index & 3]))
+}
+
+#[inline(always)]
 fn count(line: &Line, base: usize) -> usize {
-    usize::from(u16::from_le_bytes(line[COUNTS_AT..].as_chunks().0[base & 3]))
+    field(line, base) % HAS_START
 }
 
 impl Spot<'_> {
@@ -150,10 +158,11 @@ impl<'a> View<'a> {
     /// The row that `base` leads to from `spot`, and whether that has to be [mended](Self::mend).
     #[inline(always)]
     fn plain_rank(self, spot: Spot, base: usize) -> (usize, bool) {
-        let Offset { between, sign, half, .. } = *spot.offset;
+        let Offset { between, sign, half, quarter, .. } = *spot.offset;
         let (between, count) = (matching(spot.line, half.into(), base, between), count(spot.line, base));
         let middle = self.groups[spot.index / GROUP_LINES][base & 3] + count;
-        (middle.wrapping_add(between.wrapping_mul(sign as usize)), count >= HAS_START)
+        let is_flagged = (field(spot.line, quarter.into()) >= HAS_START) & (base == FILLER);
+        (middle.wrapping_add(between.wrapping_mul(sign as usize)), is_flagged)
     }
 
     #[inline(always)]
@@ -164,14 +173,20 @@ impl<'a> View<'a> {
         }
     }
 
-    /// Takes the flag and the rows that start a piece out of a plain rank of the filler. Also
+    /// The row that each base leads to from `row`.
+    #[inline(always)]
+    pub(super) fn ranks(self, row: usize) -> [usize; 4] {
+        [self.rank(row, 0), self.rank(row, 1), self.rank(row, 2), self.rank(row, 3)]
+    }
+
+    /// Takes the rows that start a piece out of a plain rank of the filler. Also
     /// returns the number of such rows before `row`.
     #[inline(always)]
     fn mend(self, row: usize, rank: usize) -> (usize, usize) {
         std::hint::cold_path();
         let Spot { line, index, .. } = self.spot(row);
         let sum = |rows: [usize; 4]| rows[0] + rows[1] + rows[2] + rows[3];
-        let counts = sum([count(line, 0), count(line, 1), count(line, 2), count(line, 3)]) - HAS_START;
+        let counts = sum([count(line, 0), count(line, 1), count(line, 2), count(line, 3)]);
         // A row before the middle either has a base or starts a piece.
         let bases = (sum(self.groups[index / GROUP_LINES]) + counts).wrapping_sub(sum(self.groups[0]));
         let middle = index * LINE_ROWS + HALF_ROWS;
@@ -186,7 +201,7 @@ impl<'a> View<'a> {
                 before += 1;
             }
         }
-        (rank.wrapping_add(up_to_middle).wrapping_sub(before + HAS_START), before)
+        (rank.wrapping_add(up_to_middle).wrapping_sub(before), before)
     }
 }
 
@@ -302,20 +317,22 @@ impl Writer {
             if index % GROUP_LINES == 0 {
                 groups.push(seen);
             }
-            let starts_before_line = starts;
+            let mut is_flagged = [false; 4];
             let [at_middle, _] = [0, 1].map(|half| {
                 for (base, seen) in seen.iter_mut().enumerate() {
                     *seen += matching(line, 2 * PLANE_BYTES * half, base, OFFSETS[0].between);
                 }
                 let end = index * LINE_ROWS + (half + 1) * HALF_ROWS;
                 while starts < start_rows.len() && start_rows.at(starts) < end {
+                    is_flagged[start_rows.at(starts) % LINE_ROWS / WORD_ROWS] = true;
                     (starts, seen[FILLER]) = (starts + 1, seen[FILLER] - 1);
                 }
                 seen
             });
+            is_flagged[0] |= is_flagged[1];
+            is_flagged[3] |= is_flagged[2];
             for base in 0..4 {
-                let flag =
-                    if base == FILLER && starts > starts_before_line { HAS_START } else { 0 };
+                let flag = if is_flagged[base] { HAS_START } else { 0 };
                 let count = (at_middle[base] - groups[index / GROUP_LINES][base] + flag) as u16;
                 line[COUNTS_AT + 2 * base..][..2].copy_from_slice(&count.to_le_bytes());
             }

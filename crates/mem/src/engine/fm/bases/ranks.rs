@@ -8,7 +8,7 @@ use std::arch::x86_64::*;
 
 use bytemuck::{cast, cast_mut, cast_ref, pod_read_unaligned};
 
-use super::{COUNTS_AT, GROUP_LINES, HALF_ROWS, LINE_ROWS, PLANE_BYTES, View};
+use super::{COUNTS_AT, GROUP_LINES, HALF_ROWS, HAS_START, LINE_ROWS, PLANE_BYTES, View, WORD_ROWS};
 use crate::engine::fm::{Column, IN_FLIGHT, Transform};
 
 /// Fewer rows than this are sooner ranked one by one.
@@ -110,11 +110,14 @@ pub(super) fn avx2<const OWN: bool>(
         let between = _mm256_sad_epu8(_mm256_add_epi8(matching(0, first), matching(1, second)), zero);
 
         let shift = _mm256_or_si256(_mm256_and_si256(is_low, all(16)), _mm256_and_si256(is_high, all(32)));
-        let count = _mm256_and_si256(_mm256_srlv_epi64(counts, shift), all(0xFFFF));
+        let count = _mm256_and_si256(_mm256_srlv_epi64(counts, shift), all(HAS_START - 1));
         let middle = _mm256_add_epi64(count, choose(is_high, choose(is_low, a, c), choose(is_low, g, t)));
         let negated = _mm256_sub_epi64(_mm256_xor_si256(between, is_late), is_late);
         cast_mut::<_, Quads>(to)[quad] = _mm256_sub_epi64(middle, negated);
-        flags |= (_mm256_movemask_pd(cast(_mm256_slli_epi64::<48>(count))) as u64) << (4 * quad);
+        let of_half = choose(is_late, _mm256_slli_epi64::<32>(counts), counts);
+        let flag = choose(_mm256_sub_epi64(bit, all(WORD_ROWS)), of_half, _mm256_slli_epi64::<16>(of_half));
+        let is_flagged = _mm256_and_si256(flag, _mm256_andnot_si256(is_low, is_high));
+        flags |= (_mm256_movemask_pd(cast(is_flagged)) as u64) << (4 * quad);
 
         // The ranks of the quad before are surely known by now.
         if let Some(before) = quad.checked_sub(1) {
