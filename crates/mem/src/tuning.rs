@@ -168,7 +168,7 @@ impl Tuning {
         if !text.is_whole() || text.store.len() > self.more_markers_up_to {
             return 2;
         }
-        if windows(grammar).is_some_and(|[all, distinct]| all - all / 4 > distinct) { 3 } else { 4 }
+        if windows(grammar).is_some_and(|[all, distinct]| all - all / 12 > distinct) { 3 } else { 4 }
     }
 }
 

@@ -29,6 +29,14 @@ impl Query<'_> {
         self.mirror(span.end)..self.mirror(span.start)
     }
 
+    /// Asks for the start of the segment on each strand, which for a read is all of it.
+    #[inline(always)]
+    pub(crate) fn prefetch(&self) {
+        self.text.prefetch(0);
+        self.text.prefetch(self.len);
+        self.text.prefetch(self.text.len());
+    }
+
     /// A chunk of the letters before position `end` of the text, the last in the lowest bits.
     #[inline(always)]
     pub(crate) fn backward(&self, end: usize) -> u64 {

@@ -21,6 +21,7 @@ use std::ops::Range;
 
 use cursors::{Cursors, LaneSet, Limits};
 use lane::{Lane, Task};
+use stringkin_core::vector::prefetch_item;
 use stringkin_grammar::raw::{Symbols, WINDOW};
 
 use super::Goal;
@@ -210,10 +211,10 @@ crate::engine::st(0, 1); // STAT
 
     #[inline(always)]
     fn next_task(&mut self) -> Option<Task> {
-        let whole = |segment: usize| Task {
-            segment,
-            first: self.goal.min_len,
-            last: self.queries[segment].len,
+        let whole = |segment: usize| {
+            prefetch_item(self.queries, segment + 8);
+            self.queries.get(segment + 4).inspect(|query| query.prefetch());
+            Task { segment, first: self.goal.min_len, last: self.queries[segment].len }
         };
         self.work.given.pop().or_else(|| self.waiting.next().map(whole))
     }

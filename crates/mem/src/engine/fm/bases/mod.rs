@@ -232,13 +232,15 @@ impl Transform for View<'_> {
         if !self.instructions.has_avx2() || len < ranks::WORTHWHILE {
             return super::extend_one_by_one(self, from, letters, len, to);
         }
-        for (from, to) in from.iter().zip(to) {
-            // SAFETY: the processor has AVX2, BMI1 and BMI2, which is all that `avx2` asks for.
-            for at in super::Ones(unsafe { ranks::avx2::<false>(self, from, letters, len, to) }) {
-                let rank = self.mend(from.0[at] as usize, to.0[at] as usize).0;
-                self.prefetch(rank);
-                to.0[at] = rank as u64;
-            }
+        // SAFETY: the processor has AVX2, BMI1 and BMI2, which is all that `avx2` asks for.
+        let [starts, ends] = unsafe { ranks::extend::avx2(self, from, letters, len, to) };
+        for at in super::Ones(ends) {
+            let rank = self.rank(from[1].0[at] as usize, letters.0[at] as usize & 3);
+            self.prefetch(rank);
+            to[1].0[at] = rank as u64;
+        }
+        for at in super::Ones(starts) {
+            to[0].0[at] = self.mend(from[0].0[at] as usize, to[0].0[at] as usize).0 as u64;
         }
     }
 
@@ -249,7 +251,7 @@ impl Transform for View<'_> {
             return super::back_one_by_one(self, from, 0..len, to);
         }
         // SAFETY: the processor has AVX2, BMI1 and BMI2, which is all that `avx2` asks for.
-        let flagged = unsafe { ranks::avx2::<true>(self, from, from, len, to) };
+        let flagged = unsafe { ranks::back::avx2(self, from, len, to) };
         super::back_one_by_one(self, from, super::Ones(flagged), to)
     }
 

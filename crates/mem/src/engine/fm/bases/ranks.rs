@@ -9,7 +9,7 @@ use std::arch::x86_64::*;
 use bytemuck::{cast, cast_mut, cast_ref, pod_read_unaligned};
 
 use super::{COUNTS_AT, GROUP_LINES, HALF_ROWS, HAS_START, LINE_ROWS, PLANE_BYTES, View, WORD_ROWS};
-use crate::engine::fm::{Column, IN_FLIGHT, Transform};
+use crate::engine::fm::{Column, IN_FLIGHT};
 
 /// Fewer rows than this are sooner ranked one by one.
 pub(super) const WORTHWHILE: usize = 3;
@@ -48,82 +48,171 @@ fn ones(words: __m256i) -> __m256i {
     _mm256_add_epi8(low(words), low(_mm256_srli_epi16::<4>(words)))
 }
 
-/// Sets the first `len` of `to` to the plain ranks of `from`, and asks for their lines. The bases are
-/// the lowest of `letters` or, if `OWN`, those before the rows. Returns a bit for each rank that has
-/// to be mended.
-#[target_feature(enable = "avx2,bmi1,bmi2")]
-#[inline(never)]
-pub(super) fn avx2<const OWN: bool>(
-    view: View,
-    from: &Column,
-    letters: &Column,
-    len: usize,
-    to: &mut Column,
-) -> u64 {
-    let (zero, full, quads) = (_mm256_setzero_si256(), all(usize::MAX), len.div_ceil(4).min(IN_FLIGHT / 4));
-    let (from, letters): (&Quads, &Quads) = (cast_ref(from), cast_ref(letters));
-    let last = all(view.lines.len() - 1);
-    // Rows take at most 36 bits, and a line has 32 times 7. The places past `len` may hold anything.
-    let line_of = |rows| {
-        let product = _mm256_mul_epu32(_mm256_srli_epi64::<5>(rows), all((1usize << 34).div_ceil(7)));
-        _mm256_min_epu32(_mm256_srli_epi64::<34>(product), last)
-    };
-    let mut flags = 0;
-    for quad in 0..quads {
-        let index = line_of(from[quad]);
-        let offset = _mm256_sub_epi64(from[quad], _mm256_mul_epu32(index, all(LINE_ROWS)));
+/// The lines of four rows. Rows take at most 36 bits, and a line has 32 times 7.
+#[target_feature(enable = "avx2")]
+#[inline]
+fn line_of(rows: __m256i) -> __m256i {
+    let product = _mm256_mul_epu32(_mm256_srli_epi64::<5>(rows), all((1usize << 34).div_ceil(7)));
+    _mm256_srli_epi64::<34>(product)
+}
+
+/// The numbers of a vector, by way of memory, which is faster than taking them out one by one.
+#[inline(always)]
+fn numbers(vector: &__m256i) -> [usize; 4] {
+    *std::hint::black_box(cast_ref(vector))
+}
+
+/// The highest bit of each number.
+#[target_feature(enable = "avx2")]
+#[inline]
+fn signs(vector: __m256i) -> u64 {
+    _mm256_movemask_pd(cast(vector)) as u64
+}
+
+/// The halves of lines that hold four rows.
+struct Halves {
+    /// All ones in a second half.
+    is_late: __m256i,
+    /// The row's place in its half.
+    bit: __m256i,
+    /// The two words of each plane.
+    low: [__m256i; 2],
+    high: [__m256i; 2],
+    counts: __m256i,
+    groups: [__m256i; 4],
+}
+
+/// Four bases: for each of their two bits, all ones where it is set.
+type Bases = [__m256i; 2];
+
+impl Halves {
+    /// Any number is taken for a row.
+    #[target_feature(enable = "avx2")]
+    #[inline]
+    fn of(view: View, rows: __m256i) -> Self {
+        let index = _mm256_min_epu32(line_of(rows), all(view.lines.len() - 1));
+        let offset = _mm256_sub_epi64(rows, _mm256_mul_epu32(index, all(LINE_ROWS)));
         let is_late = _mm256_cmpgt_epi64(offset, all(HALF_ROWS - 1));
         let bit = _mm256_sub_epi64(offset, _mm256_and_si256(is_late, all(HALF_ROWS)));
-        let index: [usize; 4] = *std::hint::black_box(cast_ref(&index));
-        let half: [usize; 4] = *std::hint::black_box(cast_ref(&is_late));
+        let (index, half) = (numbers(&index), numbers(&is_late));
 
         let line = |i: usize| &view.lines[index[i]];
         let plane = |i: usize, at: usize| &line(i)[(half[i] & (2 * PLANE_BYTES)) + at..];
         let group = |i: usize, at: usize| &bytemuck::bytes_of(&view.groups[index[i] / GROUP_LINES])[at..];
+        let tail = |i: usize| &line(i)[COUNTS_AT - 8..];
         let low = columns([plane(0, 0), plane(1, 0), plane(2, 0), plane(3, 0)]);
         let high = columns([plane(0, PLANE_BYTES), plane(1, PLANE_BYTES), plane(2, PLANE_BYTES), plane(3, PLANE_BYTES)]);
-        let tail = |i: usize| &line(i)[COUNTS_AT - 8..];
         let [_, counts] = columns([tail(0), tail(1), tail(2), tail(3)]);
         let [a, c] = columns([group(0, 0), group(1, 0), group(2, 0), group(3, 0)]);
         let [g, t] = columns([group(0, 16), group(1, 16), group(2, 16), group(3, 16)]);
+        Self { is_late, bit, low, high, counts, groups: [a, c, g, t] }
+    }
 
+    /// The bases before the rows.
+    #[target_feature(enable = "avx2")]
+    #[inline]
+    fn own_bases(&self) -> Bases {
         // A shift by 64 or more, or by a negative number, gives 0.
-        let (is_low, is_high) = if OWN {
-            let own = |[first, second]: [__m256i; 2]| {
-                let in_first = _mm256_sllv_epi64(first, _mm256_sub_epi64(all(63), bit));
-                let in_second = _mm256_sllv_epi64(second, _mm256_sub_epi64(all(127), bit));
-                _mm256_cmpgt_epi64(zero, _mm256_or_si256(in_first, in_second))
-            };
-            (own(low), own(high))
-        } else {
-            let has = |mask| _mm256_cmpeq_epi64(_mm256_and_si256(letters[quad], mask), mask);
-            (has(all(1)), has(all(2)))
+        let own = |[first, second]: [__m256i; 2]| {
+            let in_first = _mm256_sllv_epi64(first, _mm256_sub_epi64(all(63), self.bit));
+            let in_second = _mm256_sllv_epi64(second, _mm256_sub_epi64(all(127), self.bit));
+            _mm256_cmpgt_epi64(all(0), _mm256_or_si256(in_first, in_second))
         };
+        [own(self.low), own(self.high)]
+    }
+
+    /// The plain ranks of `bases` at place `bit` of the halves.
+    #[target_feature(enable = "avx2")]
+    #[inline]
+    fn ranks(&self, bit: __m256i, [is_low, is_high]: Bases) -> __m256i {
+        let Self { is_late, low, high, counts, groups: [a, c, g, t], .. } = *self;
         // The rows from `bit` on, or in a late half those before it.
-        let first = _mm256_xor_si256(_mm256_sllv_epi64(full, bit), is_late);
-        let second = _mm256_xor_si256(_mm256_sllv_epi64(full, _mm256_subs_epu16(bit, all(64))), is_late);
-        let second = _mm256_and_si256(second, all((1 << (HALF_ROWS - 64)) - 1));
+        let from = |bit| _mm256_xor_si256(_mm256_sllv_epi64(all(usize::MAX), bit), is_late);
+        let second = _mm256_and_si256(from(_mm256_subs_epu16(bit, all(64))), all((1 << (HALF_ROWS - 64)) - 1));
         let matching = |word: usize, mask| {
             let unequal = _mm256_or_si256(_mm256_xor_si256(low[word], is_low), _mm256_xor_si256(high[word], is_high));
             ones(_mm256_andnot_si256(unequal, mask))
         };
-        let between = _mm256_sad_epu8(_mm256_add_epi8(matching(0, first), matching(1, second)), zero);
+        let between = _mm256_sad_epu8(_mm256_add_epi8(matching(0, from(bit)), matching(1, second)), all(0));
 
         let shift = _mm256_or_si256(_mm256_and_si256(is_low, all(16)), _mm256_and_si256(is_high, all(32)));
         let count = _mm256_and_si256(_mm256_srlv_epi64(counts, shift), all(HAS_START - 1));
         let middle = _mm256_add_epi64(count, choose(is_high, choose(is_low, a, c), choose(is_low, g, t)));
-        let negated = _mm256_sub_epi64(_mm256_xor_si256(between, is_late), is_late);
-        cast_mut::<_, Quads>(to)[quad] = _mm256_sub_epi64(middle, negated);
-        let of_half = choose(is_late, _mm256_slli_epi64::<32>(counts), counts);
-        let flag = choose(_mm256_sub_epi64(bit, all(WORD_ROWS)), of_half, _mm256_slli_epi64::<16>(of_half));
-        let is_flagged = _mm256_and_si256(flag, _mm256_andnot_si256(is_low, is_high));
-        flags |= (_mm256_movemask_pd(cast(is_flagged)) as u64) << (4 * quad);
-
-        // The ranks of the quad before are surely known by now.
-        if let Some(before) = quad.checked_sub(1) {
-            to.0[4 * before..][..4].iter().for_each(|&row| view.prefetch(row as usize));
-        }
+        _mm256_sub_epi64(middle, _mm256_sub_epi64(_mm256_xor_si256(between, is_late), is_late))
     }
-    to.0[4 * quads.saturating_sub(1)..len].iter().for_each(|&row| view.prefetch(row as usize));
-    flags & u64::MAX.unbounded_shr((IN_FLIGHT - len) as u32)
+
+    /// The highest bit is set where those ranks have to be mended.
+    #[target_feature(enable = "avx2")]
+    #[inline]
+    fn flags(&self, bit: __m256i, [is_low, is_high]: Bases) -> __m256i {
+        let of_half = choose(self.is_late, _mm256_slli_epi64::<32>(self.counts), self.counts);
+        let flag = choose(_mm256_sub_epi64(bit, all(WORD_ROWS)), of_half, _mm256_slli_epi64::<16>(of_half));
+        _mm256_and_si256(flag, _mm256_andnot_si256(is_low, is_high))
+    }
+}
+
+#[target_feature(enable = "avx2")]
+#[inline]
+fn prefetch(view: View, rows: __m256i) {
+    for at in numbers(&_mm256_slli_epi64::<6>(line_of(rows))) {
+        stringkin_core::vector::prefetch(view.lines.as_flattened(), at);
+    }
+}
+
+fn first_bits(len: usize) -> u64 {
+    u64::MAX.unbounded_shr((IN_FLIGHT - len) as u32)
+}
+
+pub(super) mod back {
+    use super::*;
+
+    /// Sets the first `len` of `to` to the plain ranks of `from` for their own bases, and asks for
+    /// their lines. Returns a bit for each rank that has to be mended.
+    #[target_feature(enable = "avx2,bmi1,bmi2")]
+    #[inline(never)]
+    pub(in super::super) fn avx2(view: View, from: &Column, len: usize, to: &mut Column) -> u64 {
+        let (from, to): (&Quads, &mut Quads) = (cast_ref(from), cast_mut(to));
+        let (mut flags, mut before) = (0, all(0));
+        for quad in 0..len.div_ceil(4).min(IN_FLIGHT / 4) {
+            let halves = Halves::of(view, from[quad]);
+            let bases = halves.own_bases();
+            to[quad] = halves.ranks(halves.bit, bases);
+            flags |= signs(halves.flags(halves.bit, bases)) << (4 * quad);
+            // The ranks of the quad before are surely known by now.
+            prefetch(view, std::mem::replace(&mut before, to[quad]));
+        }
+        prefetch(view, before);
+        flags & first_bits(len)
+    }
+}
+
+pub(super) mod extend {
+    use super::*;
+
+    /// Sets the first `len` ranges of `to` to the plain ranks of `from` for the lowest bases of
+    /// `letters`, and asks for their lines. Most ranges lie within half a line, which is read once.
+    /// Returns a bit for each first row that has to be mended, and for each end that is not valid.
+    #[target_feature(enable = "avx2,bmi1,bmi2")]
+    #[inline(never)]
+    pub(in super::super) fn avx2(view: View, from: &[Column; 2], letters: &Column, len: usize, to: &mut [Column; 2]) -> [u64; 2] {
+        let ([starts, ends], letters): (&[Quads; 2], &Quads) = (cast_ref(from), cast_ref(letters));
+        let [new_starts, new_ends]: &mut [Quads; 2] = cast_mut(to);
+        let (mut flags, mut before) = ([0; 2], [all(0); 2]);
+        for quad in 0..len.div_ceil(4).min(IN_FLIGHT / 4) {
+            let halves = Halves::of(view, starts[quad]);
+            let has = |mask| _mm256_cmpeq_epi64(_mm256_and_si256(letters[quad], mask), mask);
+            let bases = [has(all(1)), has(all(2))];
+            let end = _mm256_add_epi64(halves.bit, _mm256_sub_epi64(ends[quad], starts[quad]));
+            let is_beyond = _mm256_sub_epi64(all(HALF_ROWS), end);
+            (new_starts[quad], new_ends[quad]) = (halves.ranks(halves.bit, bases), halves.ranks(end, bases));
+            flags[0] |= signs(halves.flags(halves.bit, bases)) << (4 * quad);
+            flags[1] |= signs(_mm256_or_si256(halves.flags(end, bases), is_beyond)) << (4 * quad);
+            prefetch(view, before[0]);
+            prefetch(view, before[1]);
+            before = [new_starts[quad], choose(is_beyond, new_ends[quad], new_starts[quad])];
+        }
+        prefetch(view, before[0]);
+        prefetch(view, before[1]);
+        flags.map(|flags| flags & first_bits(len))
+    }
 }
