@@ -75,6 +75,7 @@ pub struct Tuning {
 impl Tuning {
     /// What users get.
     pub fn shipped() -> Self {
+let e = |n: &str, d: usize| std::env::var(n).map_or(d, |s| s.parse().unwrap()); let t = Self::shipped0(); Self { climb_steps: e("CS", t.climb_steps), reserve_steps: e("RS", t.reserve_steps), reserve_contexts: e("RC", t.reserve_contexts as usize) as u64, guesses: e("GU", t.guesses), split_searches: e("SS", t.split_searches), ..t } } fn shipped0() -> Self { // STAT
         Self {
             instructions: Instructions::detect(),
             whole_ratio: 2,

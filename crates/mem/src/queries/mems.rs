@@ -70,6 +70,9 @@ impl Searcher<'_> {
             &mut self.exact,
             if plain_rules.is_some() { &[] } else { &segments },
         );
+        if self.options.count && plain_rules.is_none() {
+            self.lanes.count(&mut self.exact, &segments);
+        }
         let mut segment = 0;
         for query in queries {
             self.mems.clear();

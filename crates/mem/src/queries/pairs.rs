@@ -14,14 +14,11 @@ use stringkin_grammar::{Occurrence, Strand};
 
 use crate::engine::climb::{Hit, Match, Summit, Visitor, climb};
 use crate::engine::exact::Exact;
-use crate::engine::fm::Dropouts;
+use crate::engine::fm::{Dropouts, IN_FLIGHT};
 use crate::engine::matcher::{Matcher, Ray};
 use crate::engine::query::Query;
 use crate::engine::text::Text;
 use crate::{Mem, Searcher};
-
-/// The searches that run together.
-const TOGETHER: usize = 64;
 
 /// Keeps the matches that are long enough.
 struct Pairs<'o> {
@@ -170,16 +167,18 @@ impl Searcher<'_> {
         let mut ends = (longest..=last_start + longest).step_by(longest - shortest + 1).peekable();
         let (mut pairs, mut found) =
             (Pairs { both_strands: goal.both_strands, min_len, out }, Dropouts::default());
+        let mut together = Vec::new();
         while ends.peek().is_some() {
-            while found.rows.len() < TOGETHER && ends.peek().is_some() {
-                fm.dropouts(query, ends.by_ref().take(TOGETHER), shortest..=longest, &mut found);
+            while found.rows.len() < 4 * IN_FLIGHT && ends.peek().is_some() {
+                together.clear();
+                together.extend(ends.by_ref().take(IN_FLIGHT));
+                fm.dropouts(query, &together, shortest..=longest, &mut found);
             }
             self.exact.weigher.walks.locate_each(fm, text, &mut found.rows);
-            found
-                .rows
-                .iter()
-                .take(TOGETHER)
-                .for_each(|&position| text.store.prefetch(text.in_store(position, 0).0));
+            for &position in found.rows.iter().take(8 * IN_FLIGHT) {
+                text.prefetch_directory(position);
+                text.prefetch_around(position);
+            }
             for (position, start) in found.rows.drain(..).zip(found.starts.drain(..)) {
                 match symbols {
                     None => pairs.add_in_piece(text, query, start, position),

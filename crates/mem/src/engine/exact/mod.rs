@@ -161,11 +161,16 @@ impl<'a> Exact<'a> {
     /// Sets `hits` to the leaves that hold the window at `window`, which has `rows`, the most
     /// frequent first. Returns the window's number of occurrences.
     fn find_hits(&mut self, symbols: &Symbols, query: &Query, window: usize, rows: Rows) -> u64 {
+        self.weigher.walks.locate(&self.index.fm, &self.index.text(), rows, &mut self.positions);
+        self.hits_at_positions(symbols, query, window)
+    }
+
+    /// As [`Exact::find_hits`], where `positions` are those of the rows.
+    fn hits_at_positions(&mut self, symbols: &Symbols, query: &Query, window: usize) -> u64 {
         let (text, both_strands) = (self.index.text(), self.goal.both_strands);
         let (is_mirrored, weight) =
             (window >= query.len, |hit: &Hit| symbols.weight(hit.leaf, both_strands));
         let at = if is_mirrored { query.mirror(window + WINDOW) } else { window };
-        self.weigher.walks.locate(&self.index.fm, &text, rows, &mut self.positions);
         for position in &mut self.positions {
             *position =
                 if is_mirrored { text.len().saturating_sub(*position + WINDOW) } else { *position };

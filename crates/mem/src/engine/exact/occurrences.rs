@@ -1,20 +1,34 @@
 //! The occurrences of one string: their number, and a list.
 
+use std::num::NonZeroU64;
 use std::ops::{ControlFlow, Range};
 
 use stringkin_grammar::Occurrence;
 use stringkin_grammar::raw::{Symbols, WINDOW};
 
 use super::Exact;
+use crate::Mem;
 use crate::engine::Goal;
 use crate::engine::climb::{Match, Summit, Visitor, climb};
 use crate::engine::cuts::Cuts;
-use crate::engine::fm::Source;
+use crate::engine::fm::{IN_FLIGHT, Rows, Source};
 use crate::engine::matcher::Matcher;
 use crate::engine::query::Query;
 
 /// The few contexts of a stretch up to this long are soon sorted, so it gets no reserve of steps.
 const READ: usize = 500;
+
+/// The rows of a window that are soon located.
+const FEW_ROWS: usize = 8;
+
+/// A window of the query's text to climb from, and its rows.
+#[derive(Clone, Copy)]
+struct Anchor<'p> {
+    window: usize,
+    rows: Rows,
+    /// Theirs, if those are known.
+    positions: Option<&'p [usize]>,
+}
 
 /// Keeps only the matches that can still grow into all of `span`.
 struct Holding<'s, F> {
@@ -66,27 +80,42 @@ impl<'a> Exact<'a> {
             .then(|| self.index.grammar().symbols().ok())?
     }
 
+    /// A window of `span`, on either strand, that needs no walk if there is one.
+    fn window_of(&self, query: &Query, span: Range<usize>) -> usize {
+        let marked = self.index.fm.samples.marked_stretch(query, span.clone(), WINDOW);
+        marked.unwrap_or(span).start
+    }
+
+    fn anchor(&self, query: &Query, span: Range<usize>) -> Anchor<'static> {
+        let window = self.window_of(query, span);
+        Anchor { window, rows: self.index.fm.find(query, window..window + WINDOW), positions: None }
+    }
+
     /// Passes the sources of `span` to `each` until that breaks, by climbing from one of its windows.
     fn climb_to(
         &mut self,
         symbols: &'a Symbols,
         query: &Query,
         span: Range<usize>,
+        Anchor { window, rows, positions }: Anchor,
         each: impl FnMut(Source<'a>) -> ControlFlow<()>,
     ) -> Result<(), Heavy> {
-        let (fm, both_strands, steps) =
-            (&self.index.fm, self.goal.both_strands, self.steps(query).ok_or(Heavy)?);
+        let (both_strands, steps) = (self.goal.both_strands, self.steps(query).ok_or(Heavy)?);
         let reserve =
             if span.len() > READ { self.index.tuning.reserve_steps * span.len() } else { 0 };
-        let window = fm
-            .samples
-            .marked_stretch(query, span.clone(), WINDOW)
-            .map_or(span.start, |marked| marked.start);
-        let rows = fm.find(query, window..window + WINDOW);
-        if rows.len > steps.saturating_add(reserve / 8) {
+        // Where the store stands for many copies, a window with many rows is surely frequent.
+        let copies = self.index.grammar().len() / self.index.text().store.len().max(1) as u64;
+        let is_crowded = reserve == 0 && rows.len > FEW_ROWS && 2 * copies > steps as u64;
+        if is_crowded || rows.len > steps.saturating_add(reserve / 8) {
             return Err(Heavy);
         }
-        let frequency = self.find_hits(symbols, query, window, rows);
+        let frequency = match positions {
+            Some(positions) => {
+                positions.clone_into(&mut self.positions);
+                self.hits_at_positions(symbols, query, window)
+            }
+            None => self.find_hits(symbols, query, window, rows),
+        };
         let steps_left = self.budget(steps, frequency, reserve);
         if frequency > steps_left as u64 && self.hits.len() > 2 {
             return Err(Heavy);
@@ -105,12 +134,48 @@ impl<'a> Exact<'a> {
         let Some(symbols) = self.symbols_for(span.len()) else {
             return self.weigher.weight(self.index.fm.find(query, span), u64::MAX);
         };
+        self.count_from(symbols, query, span.clone(), self.anchor(query, span))
+    }
+
+    /// Counts each of `mems`, which comes with its segment, and has the first look-ups of all overlap.
+    pub(crate) fn count_each(&mut self, mems: &mut Vec<(&Query, &mut Mem)>) {
+        mems.retain_mut(|(query, mem)| {
+            if self.symbols_for(mem.span().len()).is_none() {
+                mem.count = NonZeroU64::new(self.count(query, mem.span()));
+            }
+            mem.count.is_none()
+        });
+        let Some(symbols) = self.symbols_for(usize::MAX) else { return };
+        let (fm, text, mut positions) = (&self.index.fm, self.index.text(), Vec::new());
+        for mems in mems.chunks_mut(IN_FLIGHT) {
+            let (mut windows, mut found) = ([0; IN_FLIGHT], [Rows::default(); IN_FLIGHT]);
+            for ((query, mem), window) in mems.iter().zip(&mut windows) {
+                *window = self.window_of(query, mem.span());
+            }
+            let found = &mut found[..mems.len()];
+            fm.find_each(WINDOW, |id, depth| mems[id].0.backward(windows[id] + WINDOW - depth), found);
+            positions.clear();
+            positions.extend(found.iter().filter(|rows| rows.len <= FEW_ROWS).flat_map(|rows| rows.range()));
+            self.weigher.walks.locate_each(fm, &text, &mut positions);
+            let in_store = positions.iter().map(|&position| text.in_store(position, WINDOW).0);
+            in_store.clone().for_each(|at| symbols.prefetch_position(at));
+            in_store.for_each(|at| symbols.prefetch_leaf_at(at));
+            let mut rest = &positions[..];
+            for (((query, mem), window), &mut rows) in mems.iter_mut().zip(windows).zip(found) {
+                let positions = (rows.len <= FEW_ROWS).then(|| rest.split_off(..rows.len)).flatten();
+                let anchor = Anchor { window, rows, positions };
+                mem.count = NonZeroU64::new(self.count_from(symbols, query, mem.span(), anchor));
+            }
+        }
+    }
+
+    fn count_from(&mut self, symbols: &'a Symbols, query: &Query, span: Range<usize>, anchor: Anchor) -> u64 {
         let (index, goal, mut count) = (self.index, self.goal, 0);
         let add = |source: Source| {
             count += source.weight(goal.both_strands);
             ControlFlow::Continue(())
         };
-        if self.climb_to(symbols, query, span.clone(), add).is_ok() {
+        if self.climb_to(symbols, query, span.clone(), anchor, add).is_ok() {
             return count;
         }
         let cuts = match goal.weighed {
@@ -145,7 +210,7 @@ impl<'a> Exact<'a> {
             total += source.weight(both_strands);
             until(total >= limit as u64)
         };
-        match self.climb_to(symbols, query, 0..len, keep) {
+        match self.climb_to(symbols, query, 0..len, self.anchor(query, 0..len), keep) {
             Ok(()) => drop(sources.into_iter().try_for_each(&mut expand)),
             Err(Heavy) => {
                 self.cuts.sources(

@@ -3,62 +3,42 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Fm, Jump, Rows, Transform, with_transform};
+use super::sweep::Sweep;
+use super::{Fm, Rows, Transform, with_transform};
 use crate::engine::query::Query;
 
 /// Up to this many rows are looked at one by one.
 const FEW_ROWS: usize = 8;
 
 /// Rows, and for each the position of the query that its match starts at.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub(crate) struct Dropouts {
     pub(crate) rows: Vec<usize>,
     pub(crate) starts: Vec<usize>,
+    sweep: Sweep,
 }
 
 impl Fm {
-    /// Searches backward from each of `ends` together, and appends the rows that drop out with a
-    /// length in `lens`. No end is nearer to the query's start than the longest of those.
-    pub(crate) fn dropouts(
-        &self,
-        query: &Query,
-        ends: impl Iterator<Item = usize>,
-        lens: RangeInclusive<usize>,
-        out: &mut Dropouts,
-    ) {
-        let (tables, shortest) = (self.jump_tables(), *lens.start());
-        let mut searches = Vec::from_iter(ends.map(|end| (end, end, self.all())));
-        self.count_searches(searches.len());
-        searches.iter().for_each(|search| tables.prefetch(query.backward(search.0), shortest));
+    /// Searches backward from up to [`IN_FLIGHT`](super::IN_FLIGHT) `ends` together, and appends the rows
+    /// that drop out with a length in `lens`. No end is nearer to the query's start than the longest.
+    pub(crate) fn dropouts(&self, query: &Query, ends: &[usize], lens: RangeInclusive<usize>, out: &mut Dropouts) {
+        let ((shortest, longest), sweep) = (lens.into_inner(), &mut out.sweep);
+        let letters = |id: usize, depth: usize| query.backward(ends[id] - depth);
+        self.count_searches(ends.len());
         with_transform!(self, |transform| {
-            for (end, at, rows) in &mut searches {
-                let (len, entry) = tables.longest(query.backward(*end), shortest);
-                match entry.get() {
-                    Jump::Rows(found) => (*at, *rows) = (*end - len, found),
-                    Jump::Absent => rows.len = 0,
-                    Jump::Unknown => {}
-                }
-                transform.prefetch_rows(*rows);
+            sweep.begin(self, transform, (ends.len(), shortest), letters);
+            while sweep.depth().is_some_and(|depth| depth < shortest) {
+                sweep.step(transform, letters, |_, _, _| {});
             }
-            searches.retain(|search| search.2.len > 0);
-            while !searches.is_empty() {
-                let mut kept = 0;
-                for index in 0..searches.len() {
-                    let (end, at, rows) = searches[index];
-                    let letter = at.checked_sub(1).map(|before| u64::from(query.text.get(before)));
-                    let next = match letter {
-                        Some(letter) => transform.extend(rows, letter),
-                        None => Rows::default(),
-                    };
-                    transform.prefetch_rows(next);
-                    if (end - at >= shortest) & (next.len < rows.len) {
-                        add_others(transform, rows, letter, &mut out.rows);
+            while let Some(depth) = sweep.depth().filter(|&depth| depth <= longest) {
+                sweep.step(transform, letters, #[inline(always)] |id, before, after| {
+                    let at = ends[id] - depth;
+                    if (after.len < before.len) | (at == 0) {
+                        let letter = at.checked_sub(1).map(|at| query.text.get(at).into());
+                        add_others(transform, before, letter, &mut out.rows);
                         out.starts.resize(out.rows.len(), at);
                     }
-                    searches[kept] = (end, at.wrapping_sub(1), next);
-                    kept += usize::from((next.len > 0) & (end - at < *lens.end()));
-                }
-                searches.truncate(kept);
+                });
             }
         });
     }

@@ -14,6 +14,7 @@ mod prefix;
 mod radix;
 mod samples;
 mod sort;
+mod sweep;
 mod ties;
 mod walks;
 mod weights;
@@ -52,6 +53,12 @@ impl Rows {
     #[inline(always)]
     pub(crate) fn between(start: usize, end: usize) -> Self {
         Self { start, len: end.wrapping_sub(start) }
+    }
+
+    /// The range at place `at` of a column of first rows and one of ends.
+    #[inline(always)]
+    pub(crate) fn at([starts, ends]: &[Column; 2], at: usize) -> Self {
+        Self::between(starts.0[at] as usize, ends.0[at] as usize)
     }
 
     #[inline(always)]
@@ -120,8 +127,7 @@ pub(crate) trait Transform: Copy {
 #[inline(always)]
 fn extend_one_by_one(transform: impl Transform, from: &[Column; 2], letters: &Column, len: usize, to: &mut [Column; 2]) {
     for at in 0..len {
-        let rows = Rows::between(from[0].0[at] as usize, from[1].0[at] as usize);
-        let rows = transform.extend(rows, letters.0[at]);
+        let rows = transform.extend(Rows::at(from, at), letters.0[at]);
         transform.prefetch_rows(rows);
         (to[0].0[at], to[1].0[at]) = (rows.start as u64, rows.end() as u64);
     }

@@ -74,6 +74,12 @@ impl Samples {
         row.wrapping_sub(self.first_marked) < self.marked.len()
     }
 
+    /// Whether all of `rows` are, of which there are some.
+    #[inline(always)]
+    pub(crate) fn are_marked(&self, rows: Rows) -> bool {
+        self.is_marked(rows.start) & self.is_marked(rows.end() - 1)
+    }
+
     #[inline(always)]
     pub(super) fn has(&self, row: usize) -> bool {
         self.is_marked(row) | (row & ((1 << self.shift) - 1) == 0)
@@ -109,13 +115,13 @@ impl Samples {
 
     /// The positions of `rows`, all of which are marked.
     #[inline(always)]
-    pub(super) fn marked_positions(&self, rows: Rows) -> impl Iterator<Item = usize> {
+    pub(crate) fn marked_positions(&self, rows: Rows) -> impl Iterator<Item = usize> {
         let (marked, first) = (self.marked.view(), self.first_marked);
         rows.range().map(move |row| marked.at(row - first))
     }
 
     #[inline(always)]
-    pub(super) fn prefetch(&self, row: usize) {
+    pub(crate) fn prefetch(&self, row: usize) {
         let (positions, index) = self.slot(row);
         positions.prefetch(index);
     }

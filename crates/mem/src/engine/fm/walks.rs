@@ -52,10 +52,9 @@ impl Walks {
     /// Starts the walk of each of `rows`, of which there are some.
     #[inline(always)]
     pub(crate) fn start_all(&mut self, fm: &Fm, transform: impl Transform, rows: Rows, tag: usize) {
-        let last = rows.end() - 1;
-        if fm.samples.is_marked(rows.start) & fm.samples.is_marked(last) {
+        if fm.samples.are_marked(rows) {
             fm.samples.prefetch(rows.start);
-            fm.samples.prefetch(last);
+            fm.samples.prefetch(rows.end() - 1);
             self.marked.push((rows, tag));
         } else {
             for row in rows.range() {
@@ -144,8 +143,7 @@ crate::engine::st(8, len); // STAT
         let (mut ranges, mut next) = (Vec::new(), Some((rows, 0)));
         with_transform!(fm, |transform| {
             while let Some((rows, steps)) = next.take().or_else(|| ranges.pop()) {
-                let is_marked = |row: usize| fm.samples.is_marked(row);
-                if rows.len == 0 || is_marked(rows.start) && is_marked(rows.end() - 1) {
+                if rows.len == 0 || fm.samples.are_marked(rows) {
                     out.extend(fm.samples.marked_positions(rows).map(|position| position + steps));
                     continue;
                 }

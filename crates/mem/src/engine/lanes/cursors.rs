@@ -126,9 +126,8 @@ impl Stepping {
     fn remove(&mut self, at: usize, of_lane: &mut [Cursor; MOST_LANES]) -> usize {
         let (control, now) = (self.controls.0[at] as usize, self.turn % 2);
         let lane = (control >> 24) % MOST_LANES;
-        let rows = |[starts, ends]: &[Column; 2]| Rows::between(starts.0[at] as usize, ends.0[at] as usize);
         let cursor = &mut of_lane[lane];
-        (cursor.rows, cursor.before) = (rows(&self.rows[now]), rows(&self.rows[now ^ 1]));
+        (cursor.rows, cursor.before) = (Rows::at(&self.rows[now], at), Rows::at(&self.rows[now ^ 1], at));
         cursor.left = (control & 0xFF) as isize;
         self.len -= 1;
         let [starts, ends] = &mut self.rows[now];

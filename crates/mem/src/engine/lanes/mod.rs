@@ -128,6 +128,18 @@ impl Lanes {
         self.work.later_parts.sort_unstable_by_key(|part| Reverse(part.0));
     }
 
+    /// Counts the MEMs of the last run, over `queries`, whose rows did not tell their number.
+    pub(crate) fn count(&mut self, exact: &mut Exact, queries: &[Query]) {
+        let Work { mems, first_parts, later_parts, .. } = &mut *self.work;
+        let later_parts = later_parts.iter().map(|((segment, _), part)| (*segment, part));
+        let mut segments = vec![0; mems.len()];
+        for (segment, part) in first_parts.iter().enumerate().chain(later_parts) {
+            segments[part.clone()].fill(segment);
+        }
+        let all = segments.into_iter().map(|segment| &queries[segment]).zip(mems);
+        exact.count_each(&mut all.filter(|(_, mem)| mem.count.is_none()).collect());
+    }
+
     /// Appends the MEMs that the last run found in `segment`. Call it for each in turn.
     #[inline]
     pub(crate) fn take(&mut self, segment: usize, out: &mut Vec<Mem>) {
