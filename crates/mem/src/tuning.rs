@@ -75,7 +75,6 @@ pub struct Tuning {
 impl Tuning {
     /// What users get.
     pub fn shipped() -> Self {
-let e = |n: &str, d: usize| std::env::var(n).map_or(d, |s| s.parse().unwrap()); let t = Self::shipped0(); Self { climb_steps: e("CS", t.climb_steps), reserve_steps: e("RS", t.reserve_steps), reserve_contexts: e("RC", t.reserve_contexts as usize) as u64, guesses: e("GU", t.guesses), split_searches: e("SS", t.split_searches), ..t } } fn shipped0() -> Self { // STAT
         Self {
             instructions: Instructions::detect(),
             whole_ratio: 2,
@@ -169,7 +168,11 @@ let e = |n: &str, d: usize| std::env::var(n).map_or(d, |s| s.parse().unwrap()); 
         if !text.is_whole() || text.store.len() > self.more_markers_up_to {
             return 2;
         }
-        if windows(grammar).is_some_and(|[all, distinct]| all - all / 12 > distinct) { 3 } else { 4 }
+        if windows(grammar).is_some_and(|[all, distinct]| all - all / 12 > distinct) {
+            3
+        } else {
+            4
+        }
     }
 }
 

@@ -5,9 +5,6 @@
 //! - [`exact`] decides what the lanes cannot: by weighing rows, by [`climb`]ing the grammar, or
 //!   through the paper's [`cuts`].
 
-#[allow(unexpected_cfgs)] pub static mut ST: [u64; 24] = [0; 24]; // STAT
-#[inline(always)] pub fn st(i: usize, n: usize) { if cfg!(stat) { unsafe { ST[i] += n as u64 } } } // STAT
-impl Drop for lanes::Lanes { fn drop(&mut self) { if cfg!(stat) { let s = unsafe { ST }; for (n, v) in "rounds steps wide jumps seeds ends judge walks wsteps wended exact follow settle diag find".split(' ').zip(s) { eprint!("{n} {:.2} ", v as f64 / 1e6) } eprintln!() } } } // STAT
 pub(crate) mod climb;
 pub(crate) mod cuts;
 pub(crate) mod exact;

@@ -81,7 +81,8 @@ impl<'a> Text<'a> {
     /// Asks for the two cache lines that are nearest to `position`.
     #[inline(always)]
     pub(crate) fn prefetch_around(&self, position: usize) {
-        let (at, half_line) = (self.in_store(position, 0).0, if self.store.is_dna() { 128 } else { 32 });
+        let (at, half_line) =
+            (self.in_store(position, 0).0, if self.store.is_dna() { 128 } else { 32 });
         self.store.prefetch(at.saturating_sub(half_line));
         self.store.prefetch(at + half_line);
     }

@@ -79,7 +79,12 @@ impl Searcher<'_> {
             while let Some(&(_, offset)) = owners.get(segment).filter(|owner| owner.0 == query) {
                 let known = self.mems.len();
                 match plain_rules {
-                    Some((rules, symbols)) => rules.add_mems(symbols, &segments[segment], &self.exact.goal(), &mut self.mems),
+                    Some((rules, symbols)) => rules.add_mems(
+                        symbols,
+                        &segments[segment],
+                        &self.exact.goal(),
+                        &mut self.mems,
+                    ),
                     None => self.lanes.take(segment, &mut self.mems),
                 }
                 for mem in &mut self.mems[known..] {

@@ -16,6 +16,8 @@ use crate::engine::query::Query;
 
 /// A core of at most this many junctions is taken whole, so a read is never parsed beyond its leaves.
 const SMALL_CORE: usize = 8;
+/// The least that is parsed on each side of a span.
+const MARGIN: usize = 64;
 const HASHES: usize = 256;
 
 /// The junction hashes of some part of the query.
@@ -76,12 +78,18 @@ impl Namer for Stages {
 }
 
 impl Stages {
-    /// Parses the segment at `start` of the query's text, whose cuts are `cuts`. Returns whether the
-    /// other strand may parse differently.
-    fn parse(&mut self, query: &Query, start: usize, cuts: impl Iterator<Item = usize>) -> bool {
+    /// Parses `part` of the segment at `start` of the query's text, whose cuts are `cuts`. Returns
+    /// whether the other strand may parse differently.
+    fn parse(
+        &mut self,
+        query: &Query,
+        start: usize,
+        part: Range<usize>,
+        cuts: impl Iterator<Item = usize>,
+    ) -> bool {
         self.0.iter_mut().for_each(Vec::clear);
-        let (text, mut levels, mut from) = (&query.text, Levels::default(), 0);
-        for cut in cuts.chain([query.len - OVERLAP]) {
+        let (text, mut levels, mut from) = (&query.text, Levels::default(), part.start);
+        for cut in cuts.chain([part.end - OVERLAP]) {
             let leaf = Leaf::new(text, start + from..start + cut + OVERLAP);
             levels.push(leaf.item(text, cut), self);
             from = cut;
@@ -126,7 +134,9 @@ pub(super) struct Candidates {
     near_start: Hashes,
     near_end: Hashes,
     scratch: Vec<u16>,
-    has_cuts: bool,
+    /// The part of the query that `cuts` and `stages` are those of, and the letters of all such so far.
+    part: Range<usize>,
+    parsed: usize,
     cuts: Vec<usize>,
     /// How many of `stages` are in use: none yet, the query's, or also its reverse complement's.
     parses: usize,
@@ -137,7 +147,7 @@ impl Candidates {
     #[inline]
     pub(super) fn reset(&mut self) {
         (self.near_start.places, self.near_end.places) = (0..0, 0..0);
-        (self.has_cuts, self.parses) = (false, 0);
+        (self.part, self.parsed) = (0..0, 0);
     }
 
     /// Sets `out` to the candidates of `span`, in order. Returns whether one of them is a cut in
@@ -148,7 +158,10 @@ impl Candidates {
             return false;
         }
         let core = self.ends(query, span.start + 1..span.end - OVERLAP, out);
-        let is_cut = !core.is_empty() && self.core(query, core, out);
+        let is_cut = !core.is_empty() && {
+            self.cover(query, &span);
+            self.core(query, core, out)
+        };
         out.sort_unstable();
         out.dedup();
         is_cut
@@ -188,11 +201,30 @@ impl Candidates {
         core
     }
 
-    fn core(&mut self, query: &Query, core: Range<usize>, out: &mut Vec<usize>) -> bool {
-        if !std::mem::replace(&mut self.has_cuts, true) {
-            self.cuts.clear();
-            find_cuts(&query.text, 0..query.len, 0..query.len, &mut self.scratch, &mut self.cuts);
+    /// Cuts a part of the query around `span`: any that holds it gives the same candidates. Once the
+    /// parts add up to a quarter of the query, it takes the whole.
+    fn cover(&mut self, query: &Query, span: &Range<usize>) {
+        if self.part.start <= span.start && span.end <= self.part.end {
+            return;
         }
+        let margin = span.len().max(MARGIN);
+        self.parsed += 3 * margin;
+        self.part = match self.parsed < query.len / 4 {
+            true => span.start.saturating_sub(margin)..query.len.min(span.end + margin),
+            false => 0..query.len,
+        };
+        self.parses = 0;
+        self.cuts.clear();
+        find_cuts(
+            &query.text,
+            self.part.clone(),
+            self.part.clone(),
+            &mut self.scratch,
+            &mut self.cuts,
+        );
+    }
+
+    fn core(&mut self, query: &Query, core: Range<usize>, out: &mut Vec<usize>) -> bool {
         let inside = within(&self.cuts, &core);
         if inside.len() <= SMALL_CORE {
             out.extend(inside);
@@ -200,12 +232,14 @@ impl Candidates {
         }
         let mirror = |junction: usize| query.len - OVERLAP - junction;
         if self.parses == 0 {
-            let is_one_sided = self.stages[0].parse(query, 0, self.cuts.iter().copied());
+            let is_one_sided =
+                self.stages[0].parse(query, 0, self.part.clone(), self.cuts.iter().copied());
             self.parses = 1;
             if is_one_sided && query.text.is_dna() {
                 self.stages[1].parse(
                     query,
                     query.len,
+                    query.len - self.part.end..query.len - self.part.start,
                     self.cuts.iter().rev().map(|&cut| mirror(cut)),
                 );
                 self.parses = 2;
@@ -217,5 +251,36 @@ impl Candidates {
             self.stages[1].peel(mirrored, |junction| out.push(mirror(junction)));
         }
         true
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use stringkin_testkit::words::{Random, fibonacci, periodic};
+
+    use super::*;
+    use crate::Alphabet;
+    use crate::engine::query::Segments;
+
+    #[test]
+    fn a_part_of_the_query_gives_the_candidates_that_the_whole_does() {
+        let (random, mut letters) = (&mut Random::new(5), Vec::new());
+        for period in [1, 2, 7, 40, 171] {
+            letters.extend(random.word(b"ACGT", 4000));
+            letters.extend(periodic(&random.word(b"ACGT", period), 2500));
+            letters.extend(fibonacci(b'A', b'T', 1500));
+        }
+        for alphabet in [Alphabet::Dna, Alphabet::Text] {
+            let (mut segments, mut whole) = (Segments::new(alphabet), Candidates::default());
+            let (query, mut expected, mut found) = (&segments.only(&letters), vec![], vec![]);
+            whole.of(query, 0..query.len, &mut expected);
+            for _ in 0..300 {
+                let (start, mut local) = (random.below(query.len - 3000), Candidates::default());
+                let span = start..start + WINDOW + random.below(2900);
+                let is_cut = local.of(query, span.clone(), &mut found);
+                assert!(local.part.len() < query.len / 4);
+                assert_eq!((whole.of(query, span, &mut expected), &expected), (is_cut, &found));
+            }
+        }
     }
 }

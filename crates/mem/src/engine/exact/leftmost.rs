@@ -15,8 +15,10 @@ use crate::engine::climb::{Hit, Match, Summit, Visitor, climb};
 use crate::engine::matcher::Matcher;
 use crate::engine::query::Query;
 
-/// How often the choice of a window is made before the cuts take over.
-const ROUNDS: usize = 4;
+/// How often the choice of a window is made before the cuts take over. In a quick round, a climb
+/// from a frequent window ends at its first gain.
+const QUICK_ROUNDS: usize = 4;
+const FULL_ROUNDS: usize = 2;
 
 /// Keeps the match that starts first, and of those the longest.
 struct Leftmost {
@@ -25,7 +27,8 @@ struct Leftmost {
     floor: usize,
     best: Option<Match>,
     steps_left: usize,
-    /// Whether the first match will do.
+    /// Whether the first match will do, and whether some may be passed over to find one sooner.
+    takes_first: bool,
     is_guess: bool,
 }
 
@@ -65,7 +68,7 @@ impl Visitor for Leftmost {
             return ControlFlow::Continue(());
         }
         (self.best, self.wanted.start) = (Some(*found), found.start);
-        match self.is_guess || found.start <= self.floor && found.end == matcher.query.len {
+        match self.takes_first || found.start <= self.floor && found.end == matcher.query.len {
             true => ControlFlow::Break(Stop::Satisfied),
             false => ControlFlow::Continue(()),
         }
@@ -95,7 +98,8 @@ impl Exact<'_> {
             .into_iter()
             .find_map(|at| Hit::of_window(&text, symbols, position + (at - first), at))?;
         let (floor, steps_left) = (wanted.start, self.index.tuning.climb_steps / 2);
-        let mut visitor = Leftmost { wanted, floor, best: None, steps_left, is_guess: true };
+        let mut visitor =
+            Leftmost { wanted, floor, best: None, steps_left, takes_first: true, is_guess: true };
         let matcher = &mut self.matcher(symbols, query);
         let _ = climb(matcher, both_strands, &hit.extend(matcher), &mut visitor);
         visitor.best.map(|best| best.mem(symbols, best.start.max(floor)..best.end, both_strands))
@@ -117,7 +121,9 @@ impl Exact<'_> {
             return None;
         }
         let steps = self.steps(query).filter(|&steps| !is_thorough || steps == usize::MAX);
-        for steps in std::iter::repeat_n(steps, ROUNDS).flatten() {
+        for (round, steps) in
+            std::iter::repeat_n(steps, QUICK_ROUNDS + FULL_ROUNDS).flatten().enumerate()
+        {
             let (mut from, mut rows) = (window, at_end);
             if let Some(lead) = best.filter(|_| steps < usize::MAX) {
                 let across = lead.start.wrapping_sub(1);
@@ -131,16 +137,22 @@ impl Exact<'_> {
                     Some(_) => {}
                 }
             }
-            if rows.len > steps.saturating_add(*reserve).min(steps.saturating_mul(8)) {
+            if rows.len > steps {
                 break;
             }
             let frequency = self.find_hits(symbols, query, from, rows);
-            let (budget, wanted) = (
-                self.budget(steps, frequency, *reserve),
-                best.map_or(window, |best| best.start).min(from)..end,
-            );
-            let mut visitor =
-                Leftmost { wanted, floor, best: None, steps_left: budget, is_guess: false };
+            let takes_first =
+                round < QUICK_ROUNDS && steps < usize::MAX && frequency > steps as u64 / 3;
+            let start = best.map_or(window, |best| best.start - usize::from(takes_first));
+            let (budget, wanted) = (self.budget(steps, frequency, *reserve), start.min(from)..end);
+            let mut visitor = Leftmost {
+                wanted,
+                floor,
+                best: None,
+                steps_left: budget,
+                takes_first,
+                is_guess: false,
+            };
             let matcher = &mut Matcher::new(symbols, query, &mut self.memo, &self.index.tuning);
             let stop = self.hits.iter().try_for_each(|hit| {
                 climb(matcher, both_strands, &hit.extend(matcher), &mut visitor)
@@ -149,7 +161,7 @@ impl Exact<'_> {
             let found = visitor
                 .best
                 .map(|found| found.mem(symbols, found.start.max(floor)..found.end, both_strands));
-            if stop != ControlFlow::Break(Stop::OutOfSteps) {
+            if stop.is_continue() || !takes_first && stop == ControlFlow::Break(Stop::Satisfied) {
                 return found.map(|mem| (mem, true)).or(best.map(|mem| (mem, false)));
             }
             match found.filter(|found| best.is_none_or(|best| found.start < best.start)) {

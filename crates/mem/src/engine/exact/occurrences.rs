@@ -21,6 +21,9 @@ const READ: usize = 500;
 /// The rows of a window that are soon located.
 const FEW_ROWS: usize = 8;
 
+/// A climb in a large store may take this many times the usual steps.
+const LARGE_STORE_FACTOR: usize = 64;
+
 /// A window of the query's text to climb from, and its rows.
 #[derive(Clone, Copy)]
 struct Anchor<'p> {
@@ -91,16 +94,38 @@ impl<'a> Exact<'a> {
         Anchor { window, rows: self.index.fm.find(query, window..window + WINDOW), positions: None }
     }
 
+    /// Of some windows spread over `span`, the one with the fewest rows.
+    fn rarest_anchor(&self, query: &Query, span: Range<usize>) -> Anchor<'static> {
+        const TRIED: usize = 16;
+        let window = |index: usize| span.start + (span.len() - WINDOW) * index / (TRIED - 1);
+        let mut found = [Rows::default(); TRIED];
+        self.index.fm.find_each(
+            WINDOW,
+            |id, depth| query.backward(window(id) + WINDOW - depth),
+            &mut found,
+        );
+        let rarest = (0..TRIED).min_by_key(|&index| found[index].len).unwrap_or(0);
+        Anchor { window: window(rarest), rows: found[rarest], positions: None }
+    }
+
     /// Passes the sources of `span` to `each` until that breaks, by climbing from one of its windows.
     fn climb_to(
         &mut self,
         symbols: &'a Symbols,
         query: &Query,
         span: Range<usize>,
-        Anchor { window, rows, positions }: Anchor,
+        mut anchor: Anchor,
         each: impl FnMut(Source<'a>) -> ControlFlow<()>,
     ) -> Result<(), Heavy> {
-        let (both_strands, steps) = (self.goal.both_strands, self.steps(query).ok_or(Heavy)?);
+        let (both_strands, mut steps) = (self.goal.both_strands, self.steps(query).ok_or(Heavy)?);
+        // Sorted contexts pay when many queries share them, which in a large store few do.
+        if self.index.text().pieces.reach() != Some(WINDOW) {
+            steps = steps.saturating_mul(LARGE_STORE_FACTOR);
+            if anchor.rows.len > FEW_ROWS {
+                anchor = self.rarest_anchor(query, span.clone());
+            }
+        }
+        let Anchor { window, rows, positions } = anchor;
         let reserve =
             if span.len() > READ { self.index.tuning.reserve_steps * span.len() } else { 0 };
         // Where the store stands for many copies, a window with many rows is surely frequent.
@@ -153,23 +178,36 @@ impl<'a> Exact<'a> {
                 *window = self.window_of(query, mem.span());
             }
             let found = &mut found[..mems.len()];
-            fm.find_each(WINDOW, |id, depth| mems[id].0.backward(windows[id] + WINDOW - depth), found);
+            fm.find_each(
+                WINDOW,
+                |id, depth| mems[id].0.backward(windows[id] + WINDOW - depth),
+                found,
+            );
             positions.clear();
-            positions.extend(found.iter().filter(|rows| rows.len <= FEW_ROWS).flat_map(|rows| rows.range()));
+            positions.extend(
+                found.iter().filter(|rows| rows.len <= FEW_ROWS).flat_map(|rows| rows.range()),
+            );
             self.weigher.walks.locate_each(fm, &text, &mut positions);
             let in_store = positions.iter().map(|&position| text.in_store(position, WINDOW).0);
             in_store.clone().for_each(|at| symbols.prefetch_position(at));
             in_store.for_each(|at| symbols.prefetch_leaf_at(at));
             let mut rest = &positions[..];
             for (((query, mem), window), &mut rows) in mems.iter_mut().zip(windows).zip(found) {
-                let positions = (rows.len <= FEW_ROWS).then(|| rest.split_off(..rows.len)).flatten();
+                let positions =
+                    (rows.len <= FEW_ROWS).then(|| rest.split_off(..rows.len)).flatten();
                 let anchor = Anchor { window, rows, positions };
                 mem.count = NonZeroU64::new(self.count_from(symbols, query, mem.span(), anchor));
             }
         }
     }
 
-    fn count_from(&mut self, symbols: &'a Symbols, query: &Query, span: Range<usize>, anchor: Anchor) -> u64 {
+    fn count_from(
+        &mut self,
+        symbols: &'a Symbols,
+        query: &Query,
+        span: Range<usize>,
+        anchor: Anchor,
+    ) -> u64 {
         let (index, goal, mut count) = (self.index, self.goal, 0);
         let add = |source: Source| {
             count += source.weight(goal.both_strands);

@@ -21,7 +21,13 @@ pub(crate) struct Dropouts {
 impl Fm {
     /// Searches backward from up to [`IN_FLIGHT`](super::IN_FLIGHT) `ends` together, and appends the rows
     /// that drop out with a length in `lens`. No end is nearer to the query's start than the longest.
-    pub(crate) fn dropouts(&self, query: &Query, ends: &[usize], lens: RangeInclusive<usize>, out: &mut Dropouts) {
+    pub(crate) fn dropouts(
+        &self,
+        query: &Query,
+        ends: &[usize],
+        lens: RangeInclusive<usize>,
+        out: &mut Dropouts,
+    ) {
         let ((shortest, longest), sweep) = (lens.into_inner(), &mut out.sweep);
         let letters = |id: usize, depth: usize| query.backward(ends[id] - depth);
         self.count_searches(ends.len());
@@ -31,14 +37,19 @@ impl Fm {
                 sweep.step(transform, letters, |_, _, _| {});
             }
             while let Some(depth) = sweep.depth().filter(|&depth| depth <= longest) {
-                sweep.step(transform, letters, #[inline(always)] |id, before, after| {
-                    let at = ends[id] - depth;
-                    if (after.len < before.len) | (at == 0) {
-                        let letter = at.checked_sub(1).map(|at| query.text.get(at).into());
-                        add_others(transform, before, letter, &mut out.rows);
-                        out.starts.resize(out.rows.len(), at);
-                    }
-                });
+                sweep.step(
+                    transform,
+                    letters,
+                    #[inline(always)]
+                    |id, before, after| {
+                        let at = ends[id] - depth;
+                        if (after.len < before.len) | (at == 0) {
+                            let letter = at.checked_sub(1).map(|at| query.text.get(at).into());
+                            add_others(transform, before, letter, &mut out.rows);
+                            out.starts.resize(out.rows.len(), at);
+                        }
+                    },
+                );
             }
         });
     }

@@ -165,7 +165,8 @@ impl Fm {
             (last_end, ends) = (rows.end(), transform.ranks(rows.end()));
             transform.prefetch(rows.end() + 8 * self.rows / count);
             for base in 0..4 {
-                table[base * count + key] = Entry::new(Rows::between(starts[base], ends[base]), len).0;
+                table[base * count + key] =
+                    Entry::new(Rows::between(starts[base], ends[base]), len).0;
             }
         }
         super::freeze(memory, 4 * count * size_of::<Entry>())

@@ -7,6 +7,7 @@
 mod bases;
 mod build;
 mod bytes;
+mod columns;
 mod cover;
 mod dropouts;
 mod jumps;
@@ -16,6 +17,7 @@ mod samples;
 mod sort;
 mod sweep;
 mod ties;
+mod transform;
 mod walks;
 mod weights;
 
@@ -24,6 +26,7 @@ use std::ops::Range;
 
 use self::bytes::Bytes;
 use bases::Bases;
+pub(crate) use columns::{Column, Flags, IN_FLIGHT};
 pub(crate) use dropouts::Dropouts;
 pub(crate) use jumps::{Jump, JumpTables, LONGEST_JUMP};
 use memmap2::MmapMut;
@@ -31,6 +34,7 @@ pub(crate) use samples::Samples;
 use stringkin_core::vector::Instructions;
 use stringkin_grammar::Error;
 use stringkin_grammar::raw::{Ints, Section, Sections, buffer};
+pub(crate) use transform::Transform;
 pub(crate) use walks::Walks;
 use weights::Sums;
 pub(crate) use weights::{Source, Weigher};
@@ -69,95 +73,6 @@ impl Rows {
     #[inline(always)]
     pub(crate) fn range(self) -> Range<usize> {
         self.start..self.end()
-    }
-}
-
-/// The most searches, or walks, that advance together.
-pub(crate) const IN_FLIGHT: usize = 64;
-
-/// A number for each of them.
-#[derive(Clone, Copy, Debug, bytemuck::Pod, bytemuck::Zeroable)]
-#[repr(C, align(64))]
-pub(crate) struct Column(pub(crate) [u64; IN_FLIGHT]);
-
-impl Default for Column {
-    fn default() -> Self {
-        Self([0; IN_FLIGHT])
-    }
-}
-
-/// The letter before each row: the Burrows-Wheeler transform, with rank queries.
-pub(crate) trait Transform: Copy {
-    /// The bits of a letter.
-    const BITS: u32;
-
-    /// The rows of the string of `rows` with the lowest letter of `letters` put before it.
-    fn extend(self, rows: Rows, letters: u64) -> Rows;
-
-    /// The row of the suffix that starts one letter earlier. If `row` starts a piece, the error is
-    /// the number of earlier rows that do.
-    fn back(self, row: usize) -> Result<usize, usize>;
-
-    /// The letter before `row`. It means nothing if that starts a piece.
-    fn letter(self, row: usize) -> u64;
-
-    fn prefetch(self, row: usize);
-
-    #[inline(always)]
-    fn prefetch_rows(self, rows: Rows) {
-        self.prefetch(rows.start);
-        self.prefetch(rows.end());
-    }
-
-    /// [Extends](Transform::extend) the first `len` ranges, given as their first rows and their ends,
-    /// and prefetches the results.
-    #[inline(always)]
-    fn extend_each(self, from: &[Column; 2], letters: &Column, len: usize, to: &mut [Column; 2]) {
-        extend_one_by_one(self, from, letters, len, to);
-    }
-
-    /// Takes the first `len` rows [back](Transform::back), and prefetches the results. Returns a bit
-    /// for each of those that is an error.
-    #[inline(always)]
-    fn back_each(self, from: &Column, len: usize, to: &mut Column) -> u64 {
-        back_one_by_one(self, from, 0..len, to)
-    }
-}
-
-#[inline(always)]
-fn extend_one_by_one(transform: impl Transform, from: &[Column; 2], letters: &Column, len: usize, to: &mut [Column; 2]) {
-    for at in 0..len {
-        let rows = transform.extend(Rows::at(from, at), letters.0[at]);
-        transform.prefetch_rows(rows);
-        (to[0].0[at], to[1].0[at]) = (rows.start as u64, rows.end() as u64);
-    }
-}
-
-#[inline(always)]
-fn back_one_by_one(transform: impl Transform, from: &Column, places: impl Iterator<Item = usize>, to: &mut Column) -> u64 {
-    let mut errors = 0;
-    for at in places {
-        let back = transform.back(from.0[at] as usize);
-        let (Ok(row) | Err(row)) = back;
-        transform.prefetch(row);
-        to.0[at] = row as u64;
-        errors |= u64::from(back.is_err()) << at;
-    }
-    errors
-}
-
-/// The places of the ones in a word, from the lowest.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Ones(pub(crate) u64);
-
-impl Iterator for Ones {
-    type Item = usize;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<usize> {
-        let at = std::num::NonZeroU64::new(self.0)?.trailing_zeros() as usize;
-        self.0 &= self.0 - 1;
-        Some(at)
     }
 }
 
@@ -259,7 +174,6 @@ impl Fm {
     /// The rows of `span` of the query's text, in a step for each letter. A search that has many to
     /// find keeps them in flight together instead.
     pub(crate) fn find(&self, query: &Query, span: Range<usize>) -> Rows {
-crate::engine::st(14, 1); // STAT
         let (mut rows, mut at) = (self.all(), span.end);
         let (len, jump) = self.jump_tables().longest(query.backward(at), span.len());
         match jump.get() {

@@ -39,12 +39,18 @@ impl Prefix {
     /// Writes the offsets in the first block of `rest` that start with the prefix, in no order, and
     /// returns their number. A stands for the bases past the end.
     #[inline(always)]
-    pub(super) fn find(&self, letters: &Packed<&[u8]>, rest: Range<usize>, found: &mut [u16; Self::ROOM]) -> usize {
+    pub(super) fn find(
+        &self,
+        letters: &Packed<&[u8]>,
+        rest: Range<usize>,
+        found: &mut [u16; Self::ROOM],
+    ) -> usize {
         let (mut offset, mut count) = (0, 0);
         while offset < rest.len().min(Self::BLOCK) {
             let first = rest.start + offset;
             let second = rest.end.min(first + STEP);
-            let mut hits = self.in_word(letters, first..rest.end) | self.in_word(letters, second..rest.end) << 1;
+            let mut hits = self.in_word(letters, first..rest.end)
+                | self.in_word(letters, second..rest.end) << 1;
             let mut slot = count;
             count += hits.count_ones() as usize;
             loop {

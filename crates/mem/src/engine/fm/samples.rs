@@ -10,7 +10,7 @@ use std::ops::Range;
 use stringkin_grammar::Error;
 use stringkin_grammar::raw::{Ints, IntsMut, Section, Sections};
 
-use super::{Column, IN_FLIGHT, Rows, check_size};
+use super::{Column, Flags, IN_FLIGHT, Rows, check_size};
 use crate::engine::query::Query;
 
 const TAGS: [[u8; 4]; 3] = [*b"fdim", *b"fmrk", *b"fsmp"];
@@ -35,8 +35,7 @@ pub(crate) struct Samples {
 
 impl Samples {
     pub(super) fn sections(&self) -> Vec<Section> {
-        let dimensions =
-            [self.first_marked as u64, self.shift.into(), self.markers];
+        let dimensions = [self.first_marked as u64, self.shift.into(), self.markers];
         let arrays = [&Ints::pack(dimensions.into_iter()), &self.marked, &self.regular];
         TAGS.into_iter()
             .zip(arrays)
@@ -47,7 +46,9 @@ impl Samples {
     pub(super) fn read(sections: &mut Sections, rows: usize) -> Result<Self, Error> {
         let [dimensions, marked, regular] = TAGS.map(|tag| sections.ints(tag));
         let (dimensions, marked, regular) = (dimensions?, marked?, regular?);
-        check_size(dimensions.len() == 3 && dimensions.get(1) < 16 && (2..=4).contains(&dimensions.get(2)))?;
+        check_size(
+            dimensions.len() == 3 && dimensions.get(1) < 16 && (2..=4).contains(&dimensions.get(2)),
+        )?;
         let (first_marked, shift) = (dimensions.at(0), dimensions.get(1) as u32);
         check_size(
             first_marked + marked.len() <= rows && regular.len() == rows.div_ceil(1 << shift),
@@ -85,9 +86,9 @@ impl Samples {
         self.is_marked(row) | (row & ((1 << self.shift) - 1) == 0)
     }
 
-    /// A bit for each of the first `len` of `rows` that [has](Samples::has) a position.
+    /// A flag for each of the first `len` of `rows` that [has](Samples::has) a position.
     #[inline(always)]
-    pub(super) fn has_each(&self, rows: &Column, len: usize) -> u64 {
+    pub(super) fn has_each(&self, rows: &Column, len: usize) -> Flags {
         let (marked, mask, mut found) = (self.marked(), (1 << self.shift) - 1, 0);
         // Whole vectors, of signed numbers, suit AVX2.
         for at in 0..len.next_multiple_of(8).min(IN_FLIGHT) {
@@ -95,7 +96,7 @@ impl Samples {
             let is_marked = (marked.start as i64 <= row) & (row < marked.end() as i64);
             found |= u64::from(is_marked | (row & mask == 0)) << at;
         }
-        found & u64::MAX.unbounded_shr((IN_FLIGHT - len) as u32)
+        Flags(found).first(len)
     }
 
     #[inline(always)]
@@ -195,12 +196,6 @@ impl Writer {
 
     pub(super) fn finish(self) -> Samples {
         let Self { first_marked, marked, regular, shape: (shift, markers) } = self;
-        Samples {
-            first_marked,
-            marked: marked.freeze(),
-            regular: regular.freeze(),
-            shift,
-            markers,
-        }
+        Samples { first_marked, marked: marked.freeze(), regular: regular.freeze(), shift, markers }
     }
 }

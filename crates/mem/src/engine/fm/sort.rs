@@ -225,13 +225,20 @@ impl<'a> Sorter<'a> {
             }
             return;
         }
-        let prefix = Prefix::new(buckets.start >> (self.bucket_bits - self.pass_bits), self.pass_bits);
+        let prefix =
+            Prefix::new(buckets.start >> (self.bucket_bits - self.pass_bits), self.pass_bits);
         let mut found = [0; Prefix::ROOM];
         for piece in self.text.each_piece() {
             for start in piece.clone().step_by(Prefix::BLOCK) {
                 let count = prefix.find(letters, start..piece.end, &mut found);
                 for &offset in &found[..count] {
-                    self.place(letters, (start + usize::from(offset), &piece), buckets.start, next, out);
+                    self.place(
+                        letters,
+                        (start + usize::from(offset), &piece),
+                        buckets.start,
+                        next,
+                        out,
+                    );
                 }
             }
         }
@@ -239,10 +246,19 @@ impl<'a> Sorter<'a> {
 
     /// Writes the suffix of a piece at `at`, if `next` has its bucket. That starts with bucket `first`.
     #[inline(always)]
-    fn place(&self, letters: &Packed<&[u8]>, (at, piece): (usize, &Range<usize>), first: usize, next: &mut [usize], out: &mut [u64]) {
+    fn place(
+        &self,
+        letters: &Packed<&[u8]>,
+        (at, piece): (usize, &Range<usize>),
+        first: usize,
+        next: &mut [usize],
+        out: &mut [u64],
+    ) {
         let Format { letter_bits, low_bits } = self.format;
         let word = first_letters(letters, at, piece.end);
-        let Some(next) = next.get_mut(((word >> (64 - self.bucket_bits)) as usize).wrapping_sub(first)) else {
+        let Some(next) =
+            next.get_mut(((word >> (64 - self.bucket_bits)) as usize).wrapping_sub(first))
+        else {
             return;
         };
         let before = std::hint::select_unpredictable(

@@ -4,7 +4,7 @@ use proptest::prelude::{prop, prop_assert_eq, proptest};
 use stringkin_testkit::mem::{Collection, Mode, haplotypes, related_records};
 use stringkin_testkit::words::{Random, fibonacci, periodic};
 
-use super::{Rows, Walks, Weigher};
+use super::{Column, IN_FLIGHT, Rows, Transform, Walks, Weigher};
 use crate::engine::query::Segments;
 use crate::engine::text::Text;
 use crate::{Alphabet, Builder, Index, Tuning};
@@ -81,6 +81,37 @@ proptest! {
                 walks.locate(fm, text, rows, &mut positions);
                 prop_assert_eq!(&positions, &expected);
             }
+        }
+    }
+}
+
+#[test]
+fn many_rows_at_once_step_as_each_does_alone() {
+    let random = &mut Random::new(4);
+    for (len, record_len) in [(0, 1), (300, 7), (40_000, 30), (40_000, 900)] {
+        let genome = random.word(b"ACGGT", len);
+        let records = Vec::from_iter(genome.chunks(record_len).map(<[u8]>::to_vec));
+        let fm = &index(Mode::Dna, &records, Tuning::shipped()).fm;
+        for count in (0..=IN_FLIGHT).cycle().take(1000) {
+            // The places past `count` hold what earlier steps left, which may be anything.
+            let mut any = || Column(std::array::from_fn(|_| random.below(usize::MAX) as u64));
+            let (mut from, letters) = ([any(), any()], any());
+            for at in 0..count {
+                let (start, most) = (random.below(fm.rows + 1), 1 << random.below(10));
+                (from[0].0[at], from[1].0[at]) =
+                    (start as u64, fm.rows.min(start + random.below(most)) as u64);
+            }
+            let (mut ranges, mut rows) = ([Column::default(); 2], Column::default());
+            with_transform!(fm, |transform| {
+                transform.extend_each(&from, &letters, count, &mut ranges);
+                let at_start = transform.back_each(&from[0], count, &mut rows);
+                for at in 0..count {
+                    let (given, row) = (Rows::at(&from, at), rows.0[at] as usize);
+                    assert_eq!(Rows::at(&ranges, at), transform.extend(given, letters.0[at]));
+                    let back = if at_start.contains(at) { Err(row) } else { Ok(row) };
+                    assert_eq!(back, transform.back(given.start));
+                }
+            });
         }
     }
 }

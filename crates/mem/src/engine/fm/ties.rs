@@ -91,11 +91,18 @@ impl<'a> Ties<'a> {
             let own;
             (own, rest) = rest.split_at_mut(group.len());
             if let [a, b] = own {
-                let sorted = select_unpredictable(self.rank(a, b, known, true).is_gt(), [b.value, a.value], [a.value, b.value]);
+                let sorted = select_unpredictable(
+                    self.rank(a, b, known, true).is_gt(),
+                    [b.value, a.value],
+                    [a.value, b.value],
+                );
                 suffixes[group.start..][..2].copy_from_slice(&sorted);
             } else {
                 self.sort(own, known, true);
-                suffixes[group.clone()].iter_mut().zip(own).for_each(|(suffix, tie)| *suffix = tie.value);
+                suffixes[group.clone()]
+                    .iter_mut()
+                    .zip(own)
+                    .for_each(|(suffix, tie)| *suffix = tie.value);
             }
         }
     }
@@ -125,7 +132,8 @@ impl<'a> Ties<'a> {
             if group.len() <= FEW {
                 for index in 1..group.len() {
                     let mut at = index;
-                    while at > 0 && self.rank(&group[at], &group[at - 1], depth, to_the_end).is_lt() {
+                    while at > 0 && self.rank(&group[at], &group[at - 1], depth, to_the_end).is_lt()
+                    {
                         group.swap(at, at - 1);
                         at -= 1;
                     }

@@ -1,7 +1,7 @@
 //! From rows to their positions: each row walks back through its piece until it has a
 //! [sample](super::samples) or starts the piece. Many walks wait for memory together.
 
-use super::{Column, Fm, IN_FLIGHT, Rows, Transform, with_transform};
+use super::{Column, Flags, Fm, IN_FLIGHT, Rows, Transform, with_transform};
 use crate::engine::text::Text;
 
 /// A range of up to this many rows that parts goes on row by row, and a larger one base by base.
@@ -95,20 +95,17 @@ impl Walks {
             }
         }
         let ([even, odd], len) = (&mut self.rows, self.walking.len());
-crate::engine::st(8, len); // STAT
         if len == 0 {
             return;
         }
-        let (from, rows) = if self.clock % 2 == 0 { (even, odd) } else { (odd, even) };
+        let (from, rows) = if self.clock.is_multiple_of(2) { (even, odd) } else { (odd, even) };
         let at_start = transform.back_each(from, len, rows);
         self.clock += 1;
-        let mut ended = at_start | fm.samples.has_each(rows, len);
-        while let Some(at) = ended.checked_ilog2().map(|at| at as usize) {
-            ended ^= 1 << at;
+        for at in Flags(at_start.0 | fm.samples.has_each(rows, len).0).rev() {
             let (row, (steps, tag)) = (rows.0[at] as usize, self.walking.swap_remove(at));
             rows.0[at] = rows.0[self.walking.len() % IN_FLIGHT];
             let steps = steps.wrapping_add(self.clock);
-            if at_start >> at & 1 != 0 {
+            if at_start.contains(at) {
                 each(tag, fm.piece_start(text, row) + steps - 1);
             } else {
                 fm.samples.prefetch(row);

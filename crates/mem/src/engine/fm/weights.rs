@@ -11,7 +11,7 @@ use stringkin_core::vector::prefetch_item;
 use stringkin_grammar::raw::{Ints, OVERLAP, Place, Section, Sections, Symbols, WINDOW};
 use stringkin_grammar::{Error, Grammar, Occurrence, Strand};
 
-use super::{Fm, Ones, Rows, Walks, check_size};
+use super::{Flags, Fm, Rows, Walks, check_size};
 use crate::engine::text::Text;
 
 const TAGS: [[u8; 4]; 3] = [*b"wdim", *b"wfwd", *b"wall"];
@@ -153,8 +153,8 @@ impl Writer {
         let mut writer = Self {
             run_starts: Vec::new(),
             run_weights: vec![[0; 2]],
- heavy: Vec::new(),
- runs: Vec::new(),
+            heavy: Vec::new(),
+            runs: Vec::new(),
             forward_len: text.store.len(),
             needed: Sums::needed(text),
             shift,
@@ -181,14 +181,19 @@ impl Writer {
         }
         let mut last = [0; 2];
         for (first, word) in (0..).step_by(32).zip(&mut self.run_starts) {
-            for bit in Ones(std::mem::replace(word, (self.run_weights.len() as u64 - 1) << 32)) {
+            for bit in Flags(std::mem::replace(word, (self.run_weights.len() as u64 - 1) << 32)) {
                 let source = Source::at(text, Some(symbols), first + bit, 1);
-                let weights = [false, true].map(|both| source.map_or(0, |source| source.weight(both)));
+                let weights =
+                    [false, true].map(|both| source.map_or(0, |source| source.weight(both)));
                 if std::mem::replace(&mut last, weights) != weights {
                     *word |= 1 << bit;
                     let is_light = weights[1].max(weights[0]) < HEAVY[1].into();
                     self.heavy.extend((!is_light).then_some((self.run_weights.len(), weights)));
-                    self.run_weights.push(if is_light { weights.map(|weight| weight as u16) } else { HEAVY });
+                    self.run_weights.push(if is_light {
+                        weights.map(|weight| weight as u16)
+                    } else {
+                        HEAVY
+                    });
                 }
             }
         }

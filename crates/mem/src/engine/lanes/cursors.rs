@@ -5,10 +5,9 @@
 //! branch.
 
 use std::hint::select_unpredictable;
-use std::num::NonZeroU64;
 
 use super::MOST_LANES;
-use crate::engine::fm::{Column, JumpTables, Rows, Transform};
+use crate::engine::fm::{Column, Flags, JumpTables, Rows, Transform};
 
 /// A search for up to a chunk of letters.
 #[derive(Clone, Copy, Debug, Default)]
@@ -31,39 +30,6 @@ impl Cursor {
     #[inline(always)]
     fn watched(&self) -> u64 {
         ((self.watch + 1).clamp(0, 0xFF) as usize | self.known << 8) as u64
-    }
-}
-
-/// Lanes that wait for the same stage, as a bit for each.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct LaneSet(pub(super) u64);
-
-impl LaneSet {
-    #[inline(always)]
-    pub(super) fn insert_if(&mut self, belongs: bool, lane: usize) {
-        self.0 |= u64::from(belongs) << (lane % MOST_LANES);
-    }
-
-    #[inline(always)]
-    pub(super) fn remove(&mut self, lane: usize) {
-        self.0 &= !(1 << (lane % MOST_LANES));
-    }
-
-    /// Empties it, and returns the lanes that it held.
-    #[inline(always)]
-    pub(super) fn drain(&mut self) -> Self {
-        std::mem::take(self)
-    }
-}
-
-impl Iterator for LaneSet {
-    type Item = usize;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<usize> {
-        let lane = NonZeroU64::new(self.0)?.trailing_zeros() as usize;
-        self.0 &= self.0 - 1;
-        Some(lane)
     }
 }
 
@@ -102,7 +68,7 @@ impl Stepping {
 
     /// Counts the step that each has taken, and returns a bit for the place of each that stops.
     #[inline(always)]
-    fn count_step(&mut self, letter_bits: u32, limits: Limits) -> u64 {
+    fn count_step(&mut self, letter_bits: u32, limits: Limits) -> Flags {
         let ([starts, ends], mut stops) = (&self.rows[self.turn % 2], 0);
         let (first_marked, marked_end) = (limits.marked.start as i64, limits.marked.end() as i64);
         let too_few = (limits.least - 1).min(i64::MAX as usize) as i64;
@@ -118,7 +84,7 @@ impl Stepping {
             let most = select_unpredictable(left < watch, watched, too_few);
             stops |= u64::from((end.wrapping_sub(start) <= most) | (left == 0)) << at;
         }
-        stops & u64::MAX.unbounded_shr((MOST_LANES - self.len) as u32)
+        Flags(stops).first(self.len)
     }
 
     /// Hands the cursor at `at` back to its lane, which it returns. The last one takes its place.
@@ -127,7 +93,8 @@ impl Stepping {
         let (control, now) = (self.controls.0[at] as usize, self.turn % 2);
         let lane = (control >> 24) % MOST_LANES;
         let cursor = &mut of_lane[lane];
-        (cursor.rows, cursor.before) = (Rows::at(&self.rows[now], at), Rows::at(&self.rows[now ^ 1], at));
+        (cursor.rows, cursor.before) =
+            (Rows::at(&self.rows[now], at), Rows::at(&self.rows[now ^ 1], at));
         cursor.left = (control & 0xFF) as isize;
         self.len -= 1;
         let [starts, ends] = &mut self.rows[now];
@@ -142,10 +109,10 @@ impl Stepping {
 pub(super) struct Cursors {
     pub(super) of_lane: [Cursor; MOST_LANES],
     stepping: Stepping,
-    pub(super) jumping: LaneSet,
-    pub(super) stopped: LaneSet,
+    pub(super) jumping: Flags,
+    pub(super) stopped: Flags,
     /// Those whose next search, if this one soon fails, is the same one further on.
-    pub(super) scanning: LaneSet,
+    pub(super) scanning: Flags,
 }
 
 impl Default for Cursors {
@@ -197,17 +164,15 @@ impl Cursors {
     #[inline(always)]
     pub(super) fn step<T: Transform>(&mut self, transform: T, limits: Limits) {
         let Stepping { len, rows: [even, odd], turn, letters, .. } = &mut self.stepping;
-crate::engine::st(1, *len); // STAT
         if *len == 0 {
             return;
         }
         let (from, to) = if *turn % 2 == 0 { (even, odd) } else { (odd, even) };
         transform.extend_each(from, letters, *len, to);
         *turn ^= 1;
-        let (mut stops, mut stopped) = (self.stepping.count_step(T::BITS, limits), self.stopped);
-        while let Some(at) = stops.checked_ilog2() {
-            stops ^= 1 << at;
-            stopped.insert_if(true, self.stepping.remove(at as usize, &mut self.of_lane));
+        let mut stopped = self.stopped;
+        for at in self.stepping.count_step(T::BITS, limits).rev() {
+            stopped.insert_if(true, self.stepping.remove(at, &mut self.of_lane));
         }
         self.stopped = stopped;
     }

@@ -64,7 +64,6 @@ impl Diagonal {
 
     #[inline(always)]
     fn grow(&mut self, text: &Text, query: &Query, Range { start, end }: Range<usize>) {
-crate::engine::st(13, 1); // STAT
         self.start =
             start - text.agree_before(self.position(start), query, start, start - self.over.start);
         self.end = end

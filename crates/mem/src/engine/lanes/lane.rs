@@ -85,6 +85,8 @@ pub(super) struct Lane {
     /// The searches until it next thinks of giving work away, and where it last did.
     pub(super) until_split: usize,
     pub(super) last_split: usize,
+    /// The questions that it has left to the exact search since it last thought of that.
+    pub(super) asked: usize,
     /// The letters that it has searched and compared for its matches.
     pub(super) spent: usize,
     /// The steps that its climbs may still take beyond their own.
@@ -114,6 +116,7 @@ impl Default for Lane {
             then: Then::default(),
             until_split: 0,
             last_split: 0,
+            asked: 0,
             spent: 0,
             reserve: 0,
         }
@@ -160,7 +163,9 @@ impl Lane {
         } else if self.positions.len() > 1 {
             let mut least = [usize::MAX; FEW_ROWS];
             for mut key in self.positions.iter().map(key) {
-                least.iter_mut().for_each(|least| (*least, key) = (key.min(*least), key.max(*least)));
+                least
+                    .iter_mut()
+                    .for_each(|least| (*least, key) = (key.min(*least), key.max(*least)));
             }
             self.positions.truncate(if self.search == Search::Seed { SEED_ROWS } else { FEW_ROWS });
             for (position, key) in self.positions.iter_mut().zip(least) {

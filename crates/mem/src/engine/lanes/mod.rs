@@ -19,19 +19,19 @@ mod settle;
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use cursors::{Cursors, LaneSet, Limits};
+use cursors::{Cursors, Limits};
 use lane::{Lane, Task};
 use stringkin_core::vector::prefetch_item;
 use stringkin_grammar::raw::{Symbols, WINDOW};
 
 use super::Goal;
 use super::exact::Exact;
-use super::fm::{Fm, JumpTables, Transform, Walks, with_transform};
+use super::fm::{Flags, Fm, JumpTables, Transform, Walks, with_transform};
 use super::query::Query;
 use super::text::Text;
 use crate::{Index, Mem, Strategy};
 
-/// The bits of a [`LaneSet`].
+/// The places of [`Flags`].
 const MOST_LANES: usize = super::fm::IN_FLIGHT;
 
 /// How much of the work the lanes can do.
@@ -60,7 +60,7 @@ struct Work {
     cursors: Cursors,
     walks: Walks,
     /// The lanes whose walks have all ended.
-    located: LaneSet,
+    located: Flags,
     /// The stretches that lanes have given away.
     given: Vec<Task>,
     mems: Vec<Mem>,
@@ -187,7 +187,6 @@ impl<'a, T: Transform> Run<'_, 'a, T> {
                 return self.fm.count_searches(self.searches);
             }
             self.step(lanes);
-crate::engine::st(0, 1); // STAT
             if self.searches > 1 << 10 {
                 self.fm.count_searches(std::mem::take(&mut self.searches));
                 self.tables = self.fm.jump_tables();
@@ -211,7 +210,9 @@ crate::engine::st(0, 1); // STAT
                     walks.step(fm, transform, text, |id, position| {
                         located.insert_if(lanes[id].arrive(position), id);
                     });
-                    for id in *located { lanes[id].sift(text); }
+                    for id in *located {
+                        lanes[id].sift(text);
+                    }
                 },
             );
         }

@@ -7,10 +7,9 @@ use std::ops::Range;
 
 use stringkin_grammar::raw::WINDOW;
 
-use super::cursors::LaneSet;
 use super::lane::{FEW_ROWS, Lane, MOST_DIAGONALS, SIFTED_ROWS, Search, Task, Then};
 use super::{Mode, Run};
-use crate::engine::fm::{LONGEST_JUMP, Rows, Transform};
+use crate::engine::fm::{Flags, LONGEST_JUMP, Rows, Transform};
 use crate::engine::query::Query;
 
 /// A cursor stops early only from this length on, which no jump can pass.
@@ -21,6 +20,8 @@ const PAST_REACH: usize = 40;
 const SEEDED_LEN: usize = 150;
 /// A lane gives half of its stretch away if it is this many times what it last advanced.
 const SPLIT_FACTOR: usize = 6;
+/// It must also have made this many searches for each question to the exact search.
+const SEARCHES_PER_QUESTION: usize = 8;
 /// See `Tuning::spare_letters`.
 const LETTERS_PER_ADVANCE: usize = 256;
 
@@ -45,7 +46,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
         (lane.id, lane.task, lane.end, lane.floor) = (id, task, task.first, 0);
         (lane.mode, lane.reach) = (self.mode(reach), reach.unwrap_or(usize::MAX));
         (lane.until_split, lane.last_split) = (tuning.split_searches, task.first);
-        (lane.spent, lane.guesses) = (0, 0);
+        (lane.spent, lane.guesses, lane.asked) = (0, 0, 0);
         lane.reserve = tuning.reserve_steps.saturating_mul(task.last - task.first);
         lane.diagonals.clear();
         let (query, start) = (self.query(lane), task.first - self.goal.min_len);
@@ -59,7 +60,11 @@ impl<'r, T: Transform> Run<'r, '_, T> {
                 self.start_cursor(lane, Search::Seed, seed);
                 true
             }
-            None => self.out_of_line(lane, #[inline(always)] |run, lane| run.advance(lane)),
+            None => self.out_of_line(
+                lane,
+                #[inline(always)]
+                |run, lane| run.advance(lane),
+            ),
         }
     }
 
@@ -119,17 +124,20 @@ impl<'r, T: Transform> Run<'r, '_, T> {
     /// Moves on the lanes that know nothing and have found nothing, as most in a noisy query have.
     #[inline(always)]
     pub(super) fn scan(&mut self, lanes: &mut [Lane]) {
-        let (cursors, min_len, mut moved) = (&mut self.work.cursors, self.goal.min_len, LaneSet::default());
-        for id in LaneSet(cursors.stopped.0 & cursors.scanning.0) {
+        let (cursors, min_len, mut moved) =
+            (&mut self.work.cursors, self.goal.min_len, Flags::default());
+        for id in Flags(cursors.stopped.0 & cursors.scanning.0) {
             let (lane, cursor) = (&mut lanes[id], &mut cursors.of_lane[id]);
-            let (chunk, floor) = (lane.end - lane.chunk_end, lane.chunk_end + cursor.left as usize + 1);
+            let (chunk, floor) =
+                (lane.end - lane.chunk_end, lane.chunk_end + cursor.left as usize + 1);
             let end = floor + min_len;
             let is_short = (cursor.rows.len < self.limits.least) & (lane.end - floor < lane.reach);
             if is_short & (end <= lane.task.last) & (lane.until_split > 1) {
                 (lane.to, lane.chunk_end) = (lane.to + (end - lane.end), end - chunk);
                 (lane.floor, lane.end, lane.from, lane.guesses) = (floor, end, end, 0);
                 lane.until_split -= 1;
-                (cursor.letters, cursor.left) = (self.queries[lane.task.segment].backward(end), chunk as isize);
+                (cursor.letters, cursor.left) =
+                    (self.queries[lane.task.segment].backward(end), chunk as isize);
                 self.tables.prefetch(cursor.letters, chunk);
                 moved.insert_if(true, id);
             }
@@ -137,7 +145,6 @@ impl<'r, T: Transform> Run<'r, '_, T> {
         cursors.stopped.0 &= !moved.0;
         cursors.jumping.0 |= moved.0;
         self.searches += moved.0.count_ones() as usize;
-crate::engine::st(3, moved.0.count_ones() as usize); // STAT
     }
 
     #[inline(always)]
@@ -162,7 +169,12 @@ crate::engine::st(3, moved.0.count_ones() as usize); // STAT
         // A lane that has retreated may stand before its stretch.
         let end = lane.end.max(lane.task.first);
         let rest = lane.task.last.saturating_sub(end);
-        if rest > SPLIT_FACTOR * lane.end.saturating_sub(lane.last_split).max(tuning.split_searches)
+        // The exact search takes one question at a time, and is fastest along one stretch.
+        let is_waiting_for_memory =
+            SEARCHES_PER_QUESTION * std::mem::take(&mut lane.asked) <= tuning.split_searches;
+        if is_waiting_for_memory
+            && rest
+                > SPLIT_FACTOR * lane.end.saturating_sub(lane.last_split).max(tuning.split_searches)
         {
             let first = end + rest / 2;
             self.work.given.push(Task { first, ..lane.task });
@@ -186,9 +198,6 @@ crate::engine::st(3, moved.0.count_ones() as usize); // STAT
         self.tables.prefetch(cursor.letters, cursor.left as usize);
         self.work.cursors.jumping.insert_if(true, lane.id);
         self.searches += 1;
-crate::engine::st(5, (search == Search::End) as usize); // STAT
-crate::engine::st(4, (search == Search::Seed) as usize); // STAT
-crate::engine::st(3, 1); // STAT
     }
 
     /// Lets a cursor that has stopped at `at` go on.
@@ -247,7 +256,12 @@ crate::engine::st(3, 1); // STAT
             && lane.from - at <= self.goal.min_len.min(lane.reach)
         {
             lane.skip_to(at + 1, self.goal.min_len);
-        } else if self.out_of_line(lane, #[inline(always)] |run, lane| run.judge_cursor(lane)) == Next::Wait {
+        } else if self.out_of_line(
+            lane,
+            #[inline(always)]
+            |run, lane| run.judge_cursor(lane),
+        ) == Next::Wait
+        {
             return true;
         }
         self.advance(lane)
@@ -255,7 +269,6 @@ crate::engine::st(3, 1); // STAT
 
     #[inline(always)]
     fn judge_cursor(&mut self, lane: &mut Lane) -> Next {
-crate::engine::st(6, 1); // STAT
         let cursor = self.work.cursors.of_lane[lane.id % super::MOST_LANES];
         let (at, rows) = (lane.chunk_end + cursor.left as usize, cursor.rows);
         let (query, span) = (self.query(lane), at..lane.from);
@@ -355,7 +368,6 @@ crate::engine::st(6, 1); // STAT
     fn walk(&mut self, lane: &mut Lane, span: Range<usize>, rows: Rows, then: Then) -> Next {
         (lane.walked, lane.walking, lane.then) = (span, rows.len, then);
         lane.positions.clear();
-crate::engine::st(7, rows.len); // STAT
         self.work.walks.start_all(self.fm, self.transform, rows, lane.id);
         Next::Wait
     }

@@ -27,14 +27,12 @@ impl<T: Transform> Run<'_, '_, T> {
 
     #[inline(always)]
     fn use_positions(&mut self, lane: &mut Lane) -> Next {
-crate::engine::st(9, 1); // STAT
         let (query, text, walked) = (self.query(lane), &self.text, lane.walked.clone());
         let span = Self::in_query(query, &walked);
         if let Then::Place(count) = lane.then {
             let shift = Diagonal::shift(text, query, &walked, lane.positions[0]);
             let occurrence = text.occurrence(span.start.wrapping_add(shift), span.len());
-            let mem =
-                Mem { start: span.start, end: span.end, occurrence, count };
+            let mem = Mem { start: span.start, end: span.end, occurrence, count };
             lane.accept(mem, true, self.goal.min_len);
             return Next::Advance;
         }
@@ -73,7 +71,6 @@ crate::engine::st(9, 1); // STAT
     /// Every row of `span`, which reaches the lane's end, has a diagonal.
     #[inline(always)]
     pub(super) fn settle(&mut self, lane: &mut Lane, span: Range<usize>) -> Next {
-crate::engine::st(12, 1); // STAT
         let min_len = self.goal.min_len;
         let (mut best, mut count): (Option<&Diagonal>, _) = (None, 0);
         for diagonal in
@@ -132,7 +129,6 @@ crate::engine::st(12, 1); // STAT
     /// that their pieces cut short.
     #[inline(never)]
     fn follow(&mut self, lane: &mut Lane, flat: Option<Mem>) -> Option<Mem> {
-crate::engine::st(11, 1); // STAT
         const TRIED: usize = 2;
         let (query, floor, end, symbols) =
             (self.query(lane), lane.floor, lane.end, self.symbols()?);
@@ -172,7 +168,7 @@ crate::engine::st(11, 1); // STAT
     /// Leaves the lane's question to the exact search.
     #[inline(never)]
     pub(super) fn ask_exact(&mut self, lane: &mut Lane) -> Next {
-crate::engine::st(10, 1); // STAT
+        lane.asked += 1;
         let (min_len, end) = (self.goal.min_len, lane.end);
         let leads = lane
             .diagonals

@@ -159,7 +159,8 @@ impl<'a> View<'a> {
     #[inline(always)]
     fn plain_rank(self, spot: Spot, base: usize) -> (usize, bool) {
         let Offset { between, sign, half, quarter, .. } = *spot.offset;
-        let (between, count) = (matching(spot.line, half.into(), base, between), count(spot.line, base));
+        let (between, count) =
+            (matching(spot.line, half.into(), base, between), count(spot.line, base));
         let middle = self.groups[spot.index / GROUP_LINES][base & 3] + count;
         let is_flagged = (field(spot.line, quarter.into()) >= HAS_START) & (base == FILLER);
         (middle.wrapping_add(between.wrapping_mul(sign as usize)), is_flagged)
@@ -188,7 +189,8 @@ impl<'a> View<'a> {
         let sum = |rows: [usize; 4]| rows[0] + rows[1] + rows[2] + rows[3];
         let counts = sum([count(line, 0), count(line, 1), count(line, 2), count(line, 3)]);
         // A row before the middle either has a base or starts a piece.
-        let bases = (sum(self.groups[index / GROUP_LINES]) + counts).wrapping_sub(sum(self.groups[0]));
+        let bases =
+            (sum(self.groups[index / GROUP_LINES]) + counts).wrapping_sub(sum(self.groups[0]));
         let middle = index * LINE_ROWS + HALF_ROWS;
         let up_to_middle = middle.wrapping_sub(bases).min(self.start_rows.len());
         let mut before = up_to_middle;
@@ -228,31 +230,37 @@ impl Transform for View<'_> {
 
     #[cfg(target_arch = "x86_64")]
     #[inline(always)]
-    fn extend_each(self, from: &[super::Column; 2], letters: &super::Column, len: usize, to: &mut [super::Column; 2]) {
+    fn extend_each(
+        self,
+        from: &[super::Column; 2],
+        letters: &super::Column,
+        len: usize,
+        to: &mut [super::Column; 2],
+    ) {
         if !self.instructions.has_avx2() || len < ranks::WORTHWHILE {
-            return super::extend_one_by_one(self, from, letters, len, to);
+            return super::transform::extend_one_by_one(self, from, letters, len, to);
         }
         // SAFETY: the processor has AVX2, BMI1 and BMI2, which is all that `avx2` asks for.
         let [starts, ends] = unsafe { ranks::extend::avx2(self, from, letters, len, to) };
-        for at in super::Ones(ends) {
+        for at in ends {
             let rank = self.rank(from[1].0[at] as usize, letters.0[at] as usize & 3);
             self.prefetch(rank);
             to[1].0[at] = rank as u64;
         }
-        for at in super::Ones(starts) {
+        for at in starts {
             to[0].0[at] = self.mend(from[0].0[at] as usize, to[0].0[at] as usize).0 as u64;
         }
     }
 
     #[cfg(target_arch = "x86_64")]
     #[inline(always)]
-    fn back_each(self, from: &super::Column, len: usize, to: &mut super::Column) -> u64 {
+    fn back_each(self, from: &super::Column, len: usize, to: &mut super::Column) -> super::Flags {
         if !self.instructions.has_avx2() || len < ranks::WORTHWHILE {
-            return super::back_one_by_one(self, from, 0..len, to);
+            return super::transform::back_one_by_one(self, from, 0..len, to);
         }
         // SAFETY: the processor has AVX2, BMI1 and BMI2, which is all that `avx2` asks for.
         let flagged = unsafe { ranks::back::avx2(self, from, len, to) };
-        super::back_one_by_one(self, from, super::Ones(flagged), to)
+        super::transform::back_one_by_one(self, from, flagged, to)
     }
 
     #[inline(always)]
@@ -289,7 +297,8 @@ impl Writer {
     pub(super) fn extend(&mut self, mut words: &[u64]) {
         while !words.is_empty() {
             let (now, mut planes);
-            ((now, words), planes) = (words.split_at(words.len().min(WORD_ROWS - self.waiting)), [0; 2]);
+            ((now, words), planes) =
+                (words.split_at(words.len().min(WORD_ROWS - self.waiting)), [0; 2]);
             for (at, word) in now.iter().enumerate() {
                 planes = [planes[0] | (word & 1) << at, planes[1] | (word >> 1 & 1) << at];
             }

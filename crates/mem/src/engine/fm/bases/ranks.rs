@@ -8,8 +8,10 @@ use std::arch::x86_64::*;
 
 use bytemuck::{cast, cast_mut, cast_ref, pod_read_unaligned};
 
-use super::{COUNTS_AT, GROUP_LINES, HALF_ROWS, HAS_START, LINE_ROWS, PLANE_BYTES, View, WORD_ROWS};
-use crate::engine::fm::{Column, IN_FLIGHT};
+use super::{
+    COUNTS_AT, GROUP_LINES, HALF_ROWS, HAS_START, LINE_ROWS, PLANE_BYTES, View, WORD_ROWS,
+};
+use crate::engine::fm::{Column, Flags, IN_FLIGHT};
 
 /// Fewer rows than this are sooner ranked one by one.
 pub(super) const WORTHWHILE: usize = 3;
@@ -43,7 +45,8 @@ fn choose(choice: __m256i, low: __m256i, high: __m256i) -> __m256i {
 #[target_feature(enable = "avx2")]
 #[inline]
 fn ones(words: __m256i) -> __m256i {
-    let table = _mm256_broadcastsi128_si256(cast([0u8, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4]));
+    let table =
+        _mm256_broadcastsi128_si256(cast([0u8, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4]));
     let low = |words| _mm256_shuffle_epi8(table, _mm256_and_si256(words, _mm256_set1_epi8(15)));
     _mm256_add_epi8(low(words), low(_mm256_srli_epi16::<4>(words)))
 }
@@ -98,10 +101,16 @@ impl Halves {
 
         let line = |i: usize| &view.lines[index[i]];
         let plane = |i: usize, at: usize| &line(i)[(half[i] & (2 * PLANE_BYTES)) + at..];
-        let group = |i: usize, at: usize| &bytemuck::bytes_of(&view.groups[index[i] / GROUP_LINES])[at..];
+        let group =
+            |i: usize, at: usize| &bytemuck::bytes_of(&view.groups[index[i] / GROUP_LINES])[at..];
         let tail = |i: usize| &line(i)[COUNTS_AT - 8..];
         let low = columns([plane(0, 0), plane(1, 0), plane(2, 0), plane(3, 0)]);
-        let high = columns([plane(0, PLANE_BYTES), plane(1, PLANE_BYTES), plane(2, PLANE_BYTES), plane(3, PLANE_BYTES)]);
+        let high = columns([
+            plane(0, PLANE_BYTES),
+            plane(1, PLANE_BYTES),
+            plane(2, PLANE_BYTES),
+            plane(3, PLANE_BYTES),
+        ]);
         let [_, counts] = columns([tail(0), tail(1), tail(2), tail(3)]);
         let [a, c] = columns([group(0, 0), group(1, 0), group(2, 0), group(3, 0)]);
         let [g, t] = columns([group(0, 16), group(1, 16), group(2, 16), group(3, 16)]);
@@ -128,16 +137,25 @@ impl Halves {
         let Self { is_late, low, high, counts, groups: [a, c, g, t], .. } = *self;
         // The rows from `bit` on, or in a late half those before it.
         let from = |bit| _mm256_xor_si256(_mm256_sllv_epi64(all(usize::MAX), bit), is_late);
-        let second = _mm256_and_si256(from(_mm256_subs_epu16(bit, all(64))), all((1 << (HALF_ROWS - 64)) - 1));
+        let second = _mm256_and_si256(
+            from(_mm256_subs_epu16(bit, all(64))),
+            all((1 << (HALF_ROWS - 64)) - 1),
+        );
         let matching = |word: usize, mask| {
-            let unequal = _mm256_or_si256(_mm256_xor_si256(low[word], is_low), _mm256_xor_si256(high[word], is_high));
+            let unequal = _mm256_or_si256(
+                _mm256_xor_si256(low[word], is_low),
+                _mm256_xor_si256(high[word], is_high),
+            );
             ones(_mm256_andnot_si256(unequal, mask))
         };
-        let between = _mm256_sad_epu8(_mm256_add_epi8(matching(0, from(bit)), matching(1, second)), all(0));
+        let between =
+            _mm256_sad_epu8(_mm256_add_epi8(matching(0, from(bit)), matching(1, second)), all(0));
 
-        let shift = _mm256_or_si256(_mm256_and_si256(is_low, all(16)), _mm256_and_si256(is_high, all(32)));
+        let shift =
+            _mm256_or_si256(_mm256_and_si256(is_low, all(16)), _mm256_and_si256(is_high, all(32)));
         let count = _mm256_and_si256(_mm256_srlv_epi64(counts, shift), all(HAS_START - 1));
-        let middle = _mm256_add_epi64(count, choose(is_high, choose(is_low, a, c), choose(is_low, g, t)));
+        let middle =
+            _mm256_add_epi64(count, choose(is_high, choose(is_low, a, c), choose(is_low, g, t)));
         _mm256_sub_epi64(middle, _mm256_sub_epi64(_mm256_xor_si256(between, is_late), is_late))
     }
 
@@ -146,7 +164,11 @@ impl Halves {
     #[inline]
     fn flags(&self, bit: __m256i, [is_low, is_high]: Bases) -> __m256i {
         let of_half = choose(self.is_late, _mm256_slli_epi64::<32>(self.counts), self.counts);
-        let flag = choose(_mm256_sub_epi64(bit, all(WORD_ROWS)), of_half, _mm256_slli_epi64::<16>(of_half));
+        let flag = choose(
+            _mm256_sub_epi64(bit, all(WORD_ROWS)),
+            of_half,
+            _mm256_slli_epi64::<16>(of_half),
+        );
         _mm256_and_si256(flag, _mm256_andnot_si256(is_low, is_high))
     }
 }
@@ -159,18 +181,14 @@ fn prefetch(view: View, rows: __m256i) {
     }
 }
 
-fn first_bits(len: usize) -> u64 {
-    u64::MAX.unbounded_shr((IN_FLIGHT - len) as u32)
-}
-
 pub(super) mod back {
     use super::*;
 
     /// Sets the first `len` of `to` to the plain ranks of `from` for their own bases, and asks for
-    /// their lines. Returns a bit for each rank that has to be mended.
+    /// their lines. Returns a flag for each rank that has to be mended.
     #[target_feature(enable = "avx2,bmi1,bmi2")]
     #[inline(never)]
-    pub(in super::super) fn avx2(view: View, from: &Column, len: usize, to: &mut Column) -> u64 {
+    pub(in super::super) fn avx2(view: View, from: &Column, len: usize, to: &mut Column) -> Flags {
         let (from, to): (&Quads, &mut Quads) = (cast_ref(from), cast_mut(to));
         let (mut flags, mut before) = (0, all(0));
         for quad in 0..len.div_ceil(4).min(IN_FLIGHT / 4) {
@@ -182,7 +200,7 @@ pub(super) mod back {
             prefetch(view, std::mem::replace(&mut before, to[quad]));
         }
         prefetch(view, before);
-        flags & first_bits(len)
+        Flags(flags).first(len)
     }
 }
 
@@ -191,10 +209,16 @@ pub(super) mod extend {
 
     /// Sets the first `len` ranges of `to` to the plain ranks of `from` for the lowest bases of
     /// `letters`, and asks for their lines. Most ranges lie within half a line, which is read once.
-    /// Returns a bit for each first row that has to be mended, and for each end that is not valid.
+    /// Returns a flag for each first row that has to be mended, and for each end that is not valid.
     #[target_feature(enable = "avx2,bmi1,bmi2")]
     #[inline(never)]
-    pub(in super::super) fn avx2(view: View, from: &[Column; 2], letters: &Column, len: usize, to: &mut [Column; 2]) -> [u64; 2] {
+    pub(in super::super) fn avx2(
+        view: View,
+        from: &[Column; 2],
+        letters: &Column,
+        len: usize,
+        to: &mut [Column; 2],
+    ) -> [Flags; 2] {
         let ([starts, ends], letters): (&[Quads; 2], &Quads) = (cast_ref(from), cast_ref(letters));
         let [new_starts, new_ends]: &mut [Quads; 2] = cast_mut(to);
         let (mut flags, mut before) = ([0; 2], [all(0); 2]);
@@ -204,7 +228,8 @@ pub(super) mod extend {
             let bases = [has(all(1)), has(all(2))];
             let end = _mm256_add_epi64(halves.bit, _mm256_sub_epi64(ends[quad], starts[quad]));
             let is_beyond = _mm256_sub_epi64(all(HALF_ROWS), end);
-            (new_starts[quad], new_ends[quad]) = (halves.ranks(halves.bit, bases), halves.ranks(end, bases));
+            (new_starts[quad], new_ends[quad]) =
+                (halves.ranks(halves.bit, bases), halves.ranks(end, bases));
             flags[0] |= signs(halves.flags(halves.bit, bases)) << (4 * quad);
             flags[1] |= signs(_mm256_or_si256(halves.flags(end, bases), is_beyond)) << (4 * quad);
             prefetch(view, before[0]);
@@ -213,6 +238,6 @@ pub(super) mod extend {
         }
         prefetch(view, before[0]);
         prefetch(view, before[1]);
-        flags.map(|flags| flags & first_bits(len))
+        flags.map(|flags| Flags(flags).first(len))
     }
 }
