@@ -62,7 +62,7 @@ fn searches(criterion: &mut Criterion) {
 
     let mut group = criterion.benchmark_group("index");
     group.bench_function("grammar", |bench| bench.iter(|| grammar(collection)));
-    group.bench_function("seeds", |bench| bench.iter(|| Index::new(index.grammar().clone())));
+    group.bench_function("fm", |bench| bench.iter(|| Index::new(index.grammar().clone())));
     group.throughput(Throughput::Elements(LEN as u64));
     for strategy in [Strategy::Auto, Strategy::Seeds, Strategy::Cuts] {
         for count in [false, true] {

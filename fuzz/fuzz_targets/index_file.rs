@@ -119,7 +119,7 @@ fuzz_target!(|input: ([u8; 4], &[u8])| {
     let mut builder = Builder::new(alphabets[usize::from(kind % 4)]);
     records.iter().for_each(|record| builder.add_record(b"name", record).unwrap());
     let (grammar, mut file) = (builder.finish().unwrap(), Vec::new());
-    // Stored seeds would give away nearly every change to the grammar.
+    // A stored FM-index would give away nearly every change to the grammar.
     match kind & 4 {
         0 => grammar.write_to(&mut file).unwrap(),
         _ => Index::new(grammar).write_to(&mut file).unwrap(),

@@ -11,7 +11,7 @@ use crate::output::AtomicFile;
 /// Join indexes into one, without their input
 ///
 /// The result answers as one index of all their files, in this order, does. The indexes must have
-/// the same alphabet. A summary goes to standard error.
+/// the same alphabet. One index alone is rewritten in the newest format. A summary goes to standard error.
 #[derive(clap::Args)]
 pub(crate) struct Args {
     /// The indexes to join

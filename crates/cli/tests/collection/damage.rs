@@ -82,3 +82,18 @@ fn the_files_of_format_1_still_open() {
         assert_eq!(original, include_bytes!("../fixtures/format1.unpacked"));
     }
 }
+
+#[test]
+fn merging_upgrades_an_index_of_format_1() {
+    let folder = Folder::with_example();
+    folder.write("old.skn", include_bytes!("../fixtures/format1.skn"));
+    folder.write("old.rlz", include_bytes!("../fixtures/format1.rlz"));
+    folder.run("merge -o new.skn old.skn");
+    assert_eq!(folder.read("new.skn")[8..12], stringkin_mem::FORMAT_VERSION.to_le_bytes());
+    assert!(folder.run("verify new.skn").starts_with("status\tok\n"));
+    for command in ["mem -l 5 --count REF query.fa", "extract REF", "rlz decompress REF old.rlz"] {
+        let [old, new] =
+            ["old.skn", "new.skn"].map(|file| folder.bytes(&command.replace("REF", file)));
+        assert!(old == new && !old.is_empty(), "{command}");
+    }
+}

@@ -41,7 +41,8 @@ impl Index {
     /// # Complexity
     ///
     /// Exact: linear time and about 20 bytes for each letter. Estimated: time linear in the size of
-    /// the grammar, and a few megabytes.
+    /// the grammar, and a few megabytes. The estimate is NaN for a file that [`Index::verify`] refuses
+    /// for its rules.
     pub fn delta(&self) -> Delta {
         let grammar = self.grammar();
         let is_exact = grammar.len() + grammar.records().len() as u64 <= EXACT_UP_TO;

@@ -174,6 +174,14 @@ impl<'a> View<'a> {
         }
     }
 
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn suits_avx2(self, rows: usize) -> bool {
+        self.instructions.has_avx2()
+            && rows >= ranks::WORTHWHILE
+            && self.lines.len() <= ranks::MOST_LINES
+    }
+
     /// The row that each base leads to from `row`.
     #[inline(always)]
     pub(super) fn ranks(self, row: usize) -> [usize; 4] {
@@ -237,7 +245,7 @@ impl Transform for View<'_> {
         len: usize,
         to: &mut [super::Column; 2],
     ) {
-        if !self.instructions.has_avx2() || len < ranks::WORTHWHILE {
+        if !self.suits_avx2(len) {
             return super::transform::extend_one_by_one(self, from, letters, len, to);
         }
         // SAFETY: the processor has AVX2, BMI1 and BMI2, which is all that `avx2` asks for.
@@ -255,7 +263,7 @@ impl Transform for View<'_> {
     #[cfg(target_arch = "x86_64")]
     #[inline(always)]
     fn back_each(self, from: &super::Column, len: usize, to: &mut super::Column) -> super::Flags {
-        if !self.instructions.has_avx2() || len < ranks::WORTHWHILE {
+        if !self.suits_avx2(len) {
             return super::transform::back_one_by_one(self, from, 0..len, to);
         }
         // SAFETY: the processor has AVX2, BMI1 and BMI2, which is all that `avx2` asks for.

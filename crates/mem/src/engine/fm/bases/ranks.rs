@@ -16,6 +16,9 @@ use crate::engine::fm::{Column, Flags, IN_FLIGHT};
 /// Fewer rows than this are sooner ranked one by one.
 pub(super) const WORTHWHILE: usize = 3;
 
+/// Rows take at most 36 bits.
+pub(super) const MOST_LINES: usize = (1 << 36) / LINE_ROWS;
+
 type Quads = [__m256i; IN_FLIGHT / 4];
 
 #[target_feature(enable = "avx2")]
@@ -51,7 +54,7 @@ fn ones(words: __m256i) -> __m256i {
     _mm256_add_epi8(low(words), low(_mm256_srli_epi16::<4>(words)))
 }
 
-/// The lines of four rows. Rows take at most 36 bits, and a line has 32 times 7.
+/// The lines of four rows. A line has 32 times 7 of them.
 #[target_feature(enable = "avx2")]
 #[inline]
 fn line_of(rows: __m256i) -> __m256i {
