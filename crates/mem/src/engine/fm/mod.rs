@@ -14,6 +14,7 @@ mod jumps;
 mod prefix;
 mod radix;
 mod samples;
+mod scatter;
 mod sort;
 mod sweep;
 mod ties;

@@ -11,13 +11,11 @@
 use std::ops::Range;
 
 use memmap2::MmapMut;
-use stringkin_core::Packed;
-use stringkin_core::vector::prefetch_item;
 use stringkin_grammar::raw::{map_parts, width_of};
 
 use super::aligned_zeros;
-use super::prefix::Prefix;
 use super::radix::{find_groups, sort_words};
+use super::scatter::{Scatter, first_letters};
 use super::ties::{Tie, Ties};
 use crate::Tuning;
 use crate::engine::text::Text;
@@ -31,9 +29,9 @@ const MOST_THREADS: usize = 8;
 /// position, whether it starts a piece, the letter before it.
 #[derive(Clone, Copy)]
 pub(super) struct Format {
-    letter_bits: u32,
+    pub(super) letter_bits: u32,
     /// The bits below the first letters.
-    low_bits: u32,
+    pub(super) low_bits: u32,
 }
 
 impl Format {
@@ -192,7 +190,20 @@ impl<'a> Sorter<'a> {
         next.extend(self.starts[buckets.clone()].iter().map(|&start| start - first));
         self.tuning.instructions.run(
             #[inline(always)]
-            || self.scatter(buckets, next, suffixes),
+            || {
+                let (&Self { format, filler, bucket_bits, pass_bits, .. }, letters) =
+                    (self, self.ties.letters());
+                let scatter = Scatter {
+                    letters,
+                    format,
+                    filler,
+                    bucket_bits,
+                    first: buckets.start,
+                    next,
+                    out: suffixes,
+                };
+                scatter.all(self.text, pass_bits)
+            },
         );
         let Format { letter_bits, low_bits } = self.format;
         let known = ((self.bucket_bits + 64 - low_bits).min(56) / letter_bits) as usize;
@@ -212,80 +223,8 @@ impl<'a> Sorter<'a> {
             }
         }
     }
-
-    /// Writes each suffix of `buckets` to the place that `next` has for its bucket.
-    #[inline(always)]
-    fn scatter(&self, buckets: &Range<usize>, next: &mut [usize], out: &mut [u64]) {
-        let letters = &self.ties.letters();
-        if !letters.is_dna() {
-            for piece in self.text.each_piece() {
-                for at in piece.clone() {
-                    self.place(letters, (at, &piece), buckets.start, next, out);
-                }
-            }
-            return;
-        }
-        let prefix =
-            Prefix::new(buckets.start >> (self.bucket_bits - self.pass_bits), self.pass_bits);
-        let mut found = [0; Prefix::ROOM];
-        for piece in self.text.each_piece() {
-            for start in piece.clone().step_by(Prefix::BLOCK) {
-                let count = prefix.find(letters, start..piece.end, &mut found);
-                for &offset in &found[..count] {
-                    self.place(
-                        letters,
-                        (start + usize::from(offset), &piece),
-                        buckets.start,
-                        next,
-                        out,
-                    );
-                }
-            }
-        }
-    }
-
-    /// Writes the suffix of a piece at `at`, if `next` has its bucket. That starts with bucket `first`.
-    #[inline(always)]
-    fn place(
-        &self,
-        letters: &Packed<&[u8]>,
-        (at, piece): (usize, &Range<usize>),
-        first: usize,
-        next: &mut [usize],
-        out: &mut [u64],
-    ) {
-        let Format { letter_bits, low_bits } = self.format;
-        let word = first_letters(letters, at, piece.end);
-        let Some(next) =
-            next.get_mut(((word >> (64 - self.bucket_bits)) as usize).wrapping_sub(first))
-        else {
-            return;
-        };
-        let before = std::hint::select_unpredictable(
-            at == piece.start,
-            1 << letter_bits | u64::from(self.filler),
-            letters.word_before(at) >> (64 - letter_bits),
-        );
-        out[*next] = word << self.bucket_bits >> low_bits << low_bits
-            | (at as u64) << (letter_bits + 1)
-            | before;
-        *next += 1;
-        // There are too many buckets for the processor to see that each is filled in order.
-        prefetch_item(out, *next + 8);
-    }
 }
 
 fn words(memory: &mut Option<MmapMut>) -> &mut [u64] {
     memory.as_mut().map_or(&mut [], |memory| bytemuck::cast_slice_mut(memory))
-}
-
-/// A chunk of the letters from `at` on, the first in the highest bits, with zeros from `end` on.
-#[inline(always)]
-pub(super) fn first_letters(letters: &Packed<&[u8]>, at: usize, end: usize) -> u64 {
-    let len = (end - at).min(letters.chunk_len());
-    match letters.is_dna() {
-        // The other strand has these letters in reverse order.
-        true => !letters.word_before(letters.len() - at) & !(u64::MAX >> (2 * len)),
-        false => letters.word(at).swap_bytes() & !(u64::MAX >> (8 * len)),
-    }
 }

@@ -11,7 +11,7 @@ use std::sync::OnceLock;
 use stringkin_core::Packed;
 
 use super::cover::Cover;
-use super::sort::first_letters;
+use super::scatter::first_letters;
 use crate::Tuning;
 use crate::engine::text::Text;
 

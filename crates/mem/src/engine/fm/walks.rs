@@ -28,8 +28,6 @@ pub(crate) struct Walks {
     waiting: Vec<Walk>,
     /// Those whose sample is on its way from memory.
     arrived: Vec<Walk>,
-    /// The same for ranges of marked rows, which take no step, with their tags.
-    marked: Vec<(Rows, usize)>,
 }
 
 impl Walks {
@@ -40,27 +38,13 @@ impl Walks {
 
     #[inline(always)]
     fn len(&self) -> usize {
-        self.walking.len() + self.waiting.len() + self.arrived.len() + self.marked.len()
+        self.walking.len() + self.waiting.len() + self.arrived.len()
     }
 
     /// Starts the walk of `row`, which will report with `tag`.
     #[inline(always)]
     pub(crate) fn start(&mut self, fm: &Fm, transform: impl Transform, row: usize, tag: usize) {
         self.resume(fm, transform, Walk { row, steps: 0, tag });
-    }
-
-    /// Starts the walk of each of `rows`, of which there are some.
-    #[inline(always)]
-    pub(crate) fn start_all(&mut self, fm: &Fm, transform: impl Transform, rows: Rows, tag: usize) {
-        if fm.samples.are_marked(rows) {
-            fm.samples.prefetch(rows.start);
-            fm.samples.prefetch(rows.end() - 1);
-            self.marked.push((rows, tag));
-        } else {
-            for row in rows.range() {
-                self.start(fm, transform, row, tag);
-            }
-        }
     }
 
     #[inline(always)]
@@ -88,11 +72,6 @@ impl Walks {
     ) {
         for Walk { row, steps, tag } in self.arrived.drain(..) {
             each(tag, fm.samples.position(row) + steps);
-        }
-        for (rows, tag) in self.marked.drain(..) {
-            for position in fm.samples.marked_positions(rows) {
-                each(tag, position);
-            }
         }
         let ([even, odd], len) = (&mut self.rows, self.walking.len());
         if len == 0 {

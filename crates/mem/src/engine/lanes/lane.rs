@@ -4,6 +4,8 @@ use std::hint::select_unpredictable;
 use std::num::NonZeroU64;
 use std::ops::Range;
 
+use stringkin_grammar::raw::WINDOW;
+
 use super::Mode;
 use super::diagonal::Diagonal;
 use crate::Mem;
@@ -11,13 +13,21 @@ use crate::engine::text::Text;
 
 /// Up to this many rows are worth a diagonal each.
 pub(super) const FEW_ROWS: usize = 4;
-/// Of up to this many marked rows in a store of variants, the few earliest get a diagonal: their
-/// pieces are the longest.
-pub(super) const SIFTED_ROWS: usize = 24;
 /// The earliest rows of a seed that get a diagonal.
 const SEED_ROWS: usize = 2;
 /// The most diagonals of a lane.
 pub(super) const MOST_DIAGONALS: usize = 8;
+
+/// The most marked rows that are worth a look, in a store of this `reach`. Among variants, the few
+/// earliest get a diagonal, since their pieces are the longest. Many rows in a large store are
+/// rather the copies of a repeat.
+pub(super) fn worthwhile_rows(reach: Option<usize>) -> usize {
+    match reach {
+        None => FEW_ROWS,
+        Some(WINDOW) => 1000,
+        Some(_) => 24,
+    }
+}
 
 /// The MEMs of a segment whose ends lie from `first` to `last`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -76,8 +86,9 @@ pub(super) struct Lane {
     pub(super) from: usize,
     pub(super) to: usize,
     pub(super) chunk_end: usize,
-    /// The stretch of the query's text whose rows are walking, and the positions found so far.
+    /// The stretch of the query's text whose rows are walking, those rows, and the positions found so far.
     pub(super) walked: Range<usize>,
+    pub(super) first_row: usize,
     pub(super) walking: usize,
     pub(super) positions: Vec<usize>,
     pub(super) then: Then,
@@ -111,6 +122,7 @@ impl Default for Lane {
             to: 0,
             chunk_end: 0,
             walked: 0..0,
+            first_row: 0,
             walking: 0,
             positions: Vec::new(),
             then: Then::default(),
@@ -150,27 +162,39 @@ impl Lane {
         self.walking == 0
     }
 
-    /// Keeps the positions that are worth a diagonal, the earliest in the store, and asks for the
-    /// letters around them.
+    /// Takes the positions of marked rows, which need no walk.
+    #[inline(always)]
+    pub(super) fn take(&mut self, text: &Text, positions: impl Iterator<Item = usize>) {
+        if self.walking <= MOST_DIAGONALS {
+            return positions.for_each(|position| self.positions.push(position));
+        }
+        // Most positions lie between the last that is kept and its mirror image.
+        let (mut earliest, mut later) = (Earliest::default(), 0..0);
+        for position in positions {
+            if position.wrapping_sub(later.start) >= later.len() {
+                earliest.insert(Earliest::key(text, position));
+                let last = earliest.0[FEW_ROWS - 1] / 2;
+                later = last + 1..text.len().saturating_sub(last);
+            }
+        }
+        self.positions.extend(earliest.positions(text));
+    }
+
+    /// Keeps the positions that are worth a diagonal, and asks for the letters around them.
     #[inline(always)]
     pub(super) fn sift(&mut self, text: &Text) {
-        let key = |&position: &usize| {
-            let (at, reverse) = text.in_store(position, 0);
-            2 * at + usize::from(reverse)
-        };
         if self.then == Then::Settle && self.positions.len() > FEW_ROWS {
-            self.positions.sort_unstable_by_key(key);
+            self.positions.sort_unstable_by_key(|&position| Earliest::key(text, position));
         } else if self.positions.len() > 1 {
-            let mut least = [usize::MAX; FEW_ROWS];
-            for mut key in self.positions.iter().map(key) {
-                least
-                    .iter_mut()
-                    .for_each(|least| (*least, key) = (key.min(*least), key.max(*least)));
-            }
+            let mut earliest = Earliest::default();
+            self.positions
+                .iter()
+                .for_each(|&position| earliest.insert(Earliest::key(text, position)));
             self.positions.truncate(if self.search == Search::Seed { SEED_ROWS } else { FEW_ROWS });
-            for (position, key) in self.positions.iter_mut().zip(least) {
-                *position = select_unpredictable(key % 2 == 1, text.len() - key / 2, key / 2);
-            }
+            self.positions
+                .iter_mut()
+                .zip(earliest.positions(text))
+                .for_each(|(kept, position)| *kept = position);
         }
         for &position in &self.positions {
             text.prefetch_directory(position);
@@ -218,5 +242,36 @@ impl Lane {
             self.raise_floor(mem.start + 1, min_len);
             self.end = self.end.max(self.floor + min_len);
         }
+    }
+}
+
+/// The few positions that are earliest in the store, on whichever strand.
+struct Earliest([usize; FEW_ROWS]);
+
+impl Default for Earliest {
+    #[inline(always)]
+    fn default() -> Self {
+        Self([usize::MAX; FEW_ROWS])
+    }
+}
+
+impl Earliest {
+    #[inline(always)]
+    fn key(text: &Text, position: usize) -> usize {
+        let (at, reverse) = text.in_store(position, 0);
+        2 * at + usize::from(reverse)
+    }
+
+    #[inline(always)]
+    fn insert(&mut self, mut key: usize) {
+        self.0.iter_mut().for_each(|least| (*least, key) = (key.min(*least), key.max(*least)));
+    }
+
+    /// In order. Only as many are valid as were inserted.
+    #[inline(always)]
+    fn positions(&self, text: &Text) -> [usize; FEW_ROWS] {
+        self.0.map(|key| {
+            select_unpredictable(key % 2 == 1, text.len().wrapping_sub(key / 2), key / 2)
+        })
     }
 }

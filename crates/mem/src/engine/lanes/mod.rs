@@ -26,7 +26,7 @@ use stringkin_grammar::raw::{Symbols, WINDOW};
 
 use super::Goal;
 use super::exact::Exact;
-use super::fm::{Flags, Fm, JumpTables, Transform, Walks, with_transform};
+use super::fm::{Flags, Fm, JumpTables, Rows, Transform, Walks, with_transform};
 use super::query::Query;
 use super::text::Text;
 use crate::{Index, Mem, Strategy};
@@ -59,7 +59,8 @@ pub(crate) struct Lanes {
 struct Work {
     cursors: Cursors,
     walks: Walks,
-    /// The lanes whose walks have all ended.
+    /// The lanes whose rows need no walk, and those that have all their positions.
+    marked: Flags,
     located: Flags,
     /// The stretches that lanes have given away.
     given: Vec<Task>,
@@ -105,7 +106,7 @@ impl Lanes {
                 1
             },
             marked: fm.samples.marked(),
-            few: if text.is_whole() { lane::FEW_ROWS } else { lane::SIFTED_ROWS },
+            few: lane::worthwhile_rows(text.pieces.reach()),
         };
         with_transform!(fm, |transform| {
             let mut run = Run {
@@ -198,18 +199,23 @@ impl<'a, T: Transform> Run<'_, 'a, T> {
     #[inline(always)]
     fn step(&mut self, lanes: &mut [Lane]) {
         let Self { transform, fm, limits, ref tables, ref text, .. } = *self;
-        let Work { cursors, walks, located, .. } = &mut *self.work;
+        let Work { cursors, walks, marked, located, .. } = &mut *self.work;
         fm.instructions.run(
             #[inline(always)]
             || cursors.step(transform, limits),
         );
-        if !walks.is_empty() {
+        if !walks.is_empty() || marked.0 != 0 {
             fm.instructions.run(
                 #[inline(always)]
                 || {
                     walks.step(fm, transform, text, |id, position| {
                         located.insert_if(lanes[id].arrive(position), id);
                     });
+                    located.0 |= marked.0;
+                    for id in marked.drain() {
+                        let rows = Rows { start: lanes[id].first_row, len: lanes[id].walking };
+                        lanes[id].take(text, fm.samples.marked_positions(rows));
+                    }
                     for id in *located {
                         lanes[id].sift(text);
                     }

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use stringkin_grammar::raw::WINDOW;
 
-use super::lane::{FEW_ROWS, Lane, MOST_DIAGONALS, SIFTED_ROWS, Search, Task, Then};
+use super::lane::{FEW_ROWS, Lane, MOST_DIAGONALS, Search, Task, Then};
 use super::{Mode, Run};
 use crate::engine::fm::{Flags, LONGEST_JUMP, Rows, Transform};
 use crate::engine::query::Query;
@@ -286,7 +286,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
             return match at == lane.to {
                 false => self.resume_cursor(lane, at),
                 true if lane.is_flat() && rows.len > FEW_ROWS => Next::Advance,
-                true => self.walk(lane, span, middle(rows, SIFTED_ROWS), Then::Resume),
+                true => self.walk(lane, span, middle(rows, self.limits.few), Then::Resume),
             };
         }
         if cursor.left <= cursor.watch {
@@ -368,7 +368,16 @@ impl<'r, T: Transform> Run<'r, '_, T> {
     fn walk(&mut self, lane: &mut Lane, span: Range<usize>, rows: Rows, then: Then) -> Next {
         (lane.walked, lane.walking, lane.then) = (span, rows.len, then);
         lane.positions.clear();
-        self.work.walks.start_all(self.fm, self.transform, rows, lane.id);
+        if self.fm.samples.are_marked(rows) {
+            self.fm.samples.prefetch(rows.start);
+            self.fm.samples.prefetch(rows.end() - 1);
+            lane.first_row = rows.start;
+            self.work.marked.insert_if(true, lane.id);
+        } else {
+            for row in rows.range() {
+                self.work.walks.start(self.fm, self.transform, row, lane.id);
+            }
+        }
         Next::Wait
     }
 }
