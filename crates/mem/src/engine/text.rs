@@ -123,6 +123,20 @@ impl<'a> Text<'a> {
         }
     }
 
+    /// As [`Text::agree_before`], inside the piece that holds `end`, and whether they start that.
+    #[inline]
+    pub(crate) fn match_before(
+        &self,
+        end: usize,
+        query: &Query,
+        at: usize,
+        limit: usize,
+    ) -> (usize, bool) {
+        let room = end - self.piece_at(end).1.start;
+        let len = self.agree_before(end, query, at, limit.min(room));
+        (len, len == room)
+    }
+
     /// How many of `limit` letters before `end` equal those of the query before `at`.
     #[inline(always)]
     pub(crate) fn agree_before(&self, end: usize, query: &Query, at: usize, limit: usize) -> usize {

@@ -13,9 +13,14 @@ use std::ops::{ControlFlow, RangeInclusive};
 use stringkin_grammar::raw::{OVERLAP, WINDOW};
 use stringkin_grammar::{Alphabet, Grammar, Occurrence, RecordId, Strand};
 
-use crate::Searcher;
 use crate::engine::climb::{Match, Summit, Visitor, climb};
+use crate::engine::fm::{Locator, Rows};
 use crate::engine::matcher::{Matcher, Ray};
+use crate::engine::query::Query;
+use crate::{Index, Searcher};
+
+/// Up to this many rows are sooner located and compared by words than searched on.
+const COMPARED_ROWS: usize = 32;
 
 /// A suffix of one record that is a prefix of another, each read on the given strand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -100,6 +105,48 @@ impl ToStarts<'_> {
             self.out.push(Overlap { from: self.from, to: (place.record(), place.strand()), len });
         }
     }
+
+    /// Takes each piece that starts with up to `longest` of the query's last letters.
+    fn add_piece_starts(
+        &mut self,
+        index: &Index,
+        locator: &mut Locator,
+        query: &Query,
+        longest: usize,
+    ) {
+        let (fm, text, mut len) = (&index.fm, &index.text(), self.min_len);
+        if longest < len {
+            return;
+        }
+        let mut rows = fm.find(query, query.len - len..query.len);
+        while rows.len > COMPARED_ROWS {
+            let longer = match len < longest {
+                true => fm.extend(rows, query.text.get(query.len - len - 1)),
+                false => Rows::default(),
+            };
+            if longer.len < rows.len {
+                fm.piece_starts(text, rows)
+                    .for_each(|start| self.add(text.occurrence(start, len), len));
+            }
+            (rows, len) = (longer, len + 1);
+        }
+        // One row is the record's own end.
+        if rows.len > 1 {
+            let mut positions = Vec::new();
+            locator.locate(fm, text, rows, &mut positions);
+            for &position in &positions {
+                text.prefetch_directory(position);
+                text.prefetch_around(position);
+            }
+            for position in positions {
+                if let (more, true) =
+                    text.match_before(position, query, query.len - len, longest - len)
+                {
+                    self.add(text.occurrence(position - more, len + more), len + more);
+                }
+            }
+        }
+    }
 }
 
 impl Visitor for ToStarts<'_> {
@@ -159,12 +206,11 @@ impl Searcher<'_> {
     /// # Complexity
     ///
     /// Reading the record, and a step of the FM-index for each letter that its end shares with
-    /// another place. In a repetitive collection, past 18 letters: a few steps for each distinct
+    /// more than 32 places. In a repetitive collection, past 18 letters: a few steps for each distinct
     /// context of its last 19, and one path through the grammar for each overlap.
     pub fn all_overlaps(&mut self, record: RecordId) -> Vec<Overlap> {
         let (index, goal) = (self.index, self.exact.goal());
-        let (grammar, fm, text, both_strands) =
-            (index.grammar(), &index.fm, index.text(), goal.both_strands);
+        let (grammar, both_strands) = (index.grammar(), goal.both_strands);
         let symbols = (!goal.is_flat(index)).then(|| grammar.symbols().ok()).flatten();
         let (is_dna, mut out, mut letters) =
             (grammar.alphabet() == Alphabet::Dna, Vec::new(), Vec::new());
@@ -175,20 +221,8 @@ impl Searcher<'_> {
             let query = &self.segments.only(letters.rsplit(is_dead).next().unwrap_or_default());
             let mut found =
                 ToStarts { grammar, both_strands, min_len: goal.min_len, from, out: &mut out };
-            let (longest, mut rows) =
-                (query.len.min(symbols.map_or(usize::MAX, |_| OVERLAP)), fm.all());
-            for len in goal.min_len..=longest {
-                rows = match len == goal.min_len {
-                    true => fm.find(query, query.len - len..query.len),
-                    false => fm.extend(rows, query.text.get(query.len - len)),
-                };
-                // One row is the record's own end.
-                if rows.len <= 1 {
-                    break;
-                }
-                fm.piece_starts(&text, rows)
-                    .for_each(|start| found.add(text.occurrence(start, len), len));
-            }
+            let longest = query.len.min(symbols.map_or(usize::MAX, |_| OVERLAP));
+            found.add_piece_starts(index, &mut self.exact.weigher.locator, query, longest);
             if let Some(symbols) = symbols.filter(|_| query.len >= goal.min_len.max(WINDOW)) {
                 let hits = self.exact.hits(symbols, query, query.len - WINDOW);
                 let matcher = &mut self.exact.matcher(symbols, query);

@@ -174,7 +174,7 @@ impl Searcher<'_> {
                 together.extend(ends.by_ref().take(IN_FLIGHT));
                 fm.dropouts(query, &together, shortest..=longest, &mut found);
             }
-            self.exact.weigher.walks.locate_each(fm, text, &mut found.rows);
+            self.exact.weigher.locator.locate_each(fm, text, &mut found.rows);
             for &position in found.rows.iter().take(8 * IN_FLIGHT) {
                 text.prefetch_directory(position);
                 text.prefetch_around(position);

@@ -15,7 +15,7 @@ use super::prefix_tree::Gap;
 use super::scan::Scan;
 use crate::Index;
 use crate::engine::Goal;
-use crate::engine::fm::Walks;
+use crate::engine::fm::Locator;
 use crate::engine::matcher::{Matcher, Ray};
 
 /// A kept locus. It is valid until the next one is asked for.
@@ -70,6 +70,7 @@ pub(super) struct Loci<'a> {
     generation: usize,
     /// A cache by the anchor's position.
     entries: Vec<Entry>,
+    locator: Locator,
 }
 
 impl<'a> Loci<'a> {
@@ -81,6 +82,7 @@ impl<'a> Loci<'a> {
             buckets: Vec::new(),
             generation: index.contexts.generation(),
             entries: Vec::new(),
+            locator: Locator::default(),
         }
     }
 
@@ -176,7 +178,7 @@ impl<'a> Loci<'a> {
         let rows = Some(index.fm.find(&matcher.query, span)).filter(|rows| rows.len > 0)?;
         let bucket = index.contexts.bucket(anchor, &self.goal, index.tuning.kept_points, || {
             let mut positions = Vec::new();
-            Walks::default().locate(&index.fm, &index.text(), rows, &mut positions);
+            self.locator.locate(&index.fm, &index.text(), rows, &mut positions);
             match is_seed {
                 true => Anchor::seed_bucket(index, symbols, &positions, len, both_strands),
                 false => Anchor::junction_bucket(index, symbols, &positions, both_strands),

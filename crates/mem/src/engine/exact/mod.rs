@@ -161,7 +161,7 @@ impl<'a> Exact<'a> {
     /// Sets `hits` to the leaves that hold the window at `window`, which has `rows`, the most
     /// frequent first. Returns the window's number of occurrences.
     fn find_hits(&mut self, symbols: &Symbols, query: &Query, window: usize, rows: Rows) -> u64 {
-        self.weigher.walks.locate(&self.index.fm, &self.index.text(), rows, &mut self.positions);
+        self.weigher.locator.locate(&self.index.fm, &self.index.text(), rows, &mut self.positions);
         self.hits_at_positions(symbols, query, window)
     }
 

@@ -83,6 +83,24 @@ impl<'a> Exact<'a> {
             .then(|| self.index.grammar().symbols().ok())?
     }
 
+    /// The rows of `span`. In a whole store, words are compared as soon as few rows are left: it then
+    /// returns `None`, and sets `positions` to those of the occurrences.
+    fn narrow(&mut self, query: &Query, span: Range<usize>) -> Option<Rows> {
+        let (fm, text) = (&self.index.fm, self.index.text());
+        let (rows, at) = fm.narrow(query, span.clone(), if text.is_whole() { FEW_ROWS } else { 0 });
+        if at == span.start || rows.len == 0 {
+            return Some(rows);
+        }
+        self.weigher.locator.locate(fm, &text, rows, &mut self.positions);
+        self.positions.retain_mut(|position| {
+            let is_whole =
+                text.match_before(*position, query, at, at - span.start).0 == at - span.start;
+            *position = position.wrapping_sub(at - span.start);
+            is_whole && self.weigher.source(*position, span.len()).is_some()
+        });
+        None
+    }
+
     /// A window of `span`, on either strand, that needs no walk if there is one.
     fn window_of(&self, query: &Query, span: Range<usize>) -> usize {
         let marked = self.index.fm.samples.marked_stretch(query, span.clone(), WINDOW);
@@ -157,7 +175,10 @@ impl<'a> Exact<'a> {
     /// The number of occurrences of `span`, which is not empty, found without listing them.
     pub(crate) fn count(&mut self, query: &Query, span: Range<usize>) -> u64 {
         let Some(symbols) = self.symbols_for(span.len()) else {
-            return self.weigher.weight(self.index.fm.find(query, span), u64::MAX);
+            return match self.narrow(query, span) {
+                Some(rows) => self.weigher.weight(rows, u64::MAX),
+                None => self.positions.len() as u64,
+            };
         };
         self.count_from(symbols, query, span.clone(), self.anchor(query, span))
     }
@@ -187,7 +208,7 @@ impl<'a> Exact<'a> {
             positions.extend(
                 found.iter().filter(|rows| rows.len <= FEW_ROWS).flat_map(|rows| rows.range()),
             );
-            self.weigher.walks.locate_each(fm, &text, &mut positions);
+            self.weigher.locator.locate_each(fm, &text, &mut positions);
             let in_store = positions.iter().map(|&position| text.in_store(position, WINDOW).0);
             in_store.clone().for_each(|at| symbols.prefetch_position(at));
             in_store.for_each(|at| symbols.prefetch_leaf_at(at));
@@ -238,7 +259,14 @@ impl<'a> Exact<'a> {
             })
         };
         let Some(symbols) = self.symbols_for(len) else {
-            let _ = self.weigher.each_source(self.index.fm.find(query, 0..len), len, expand);
+            let _ = match self.narrow(query, 0..len) {
+                Some(rows) => self.weigher.each_source(rows, len, expand),
+                None => self
+                    .positions
+                    .iter()
+                    .filter_map(|&position| self.weigher.source(position, len))
+                    .try_for_each(expand),
+            };
             return found;
         };
         // A climb may give up half way, so its sources wait until it has finished.

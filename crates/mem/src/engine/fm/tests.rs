@@ -4,7 +4,7 @@ use proptest::prelude::{prop, prop_assert_eq, proptest};
 use stringkin_testkit::mem::{Collection, Mode, haplotypes, related_records};
 use stringkin_testkit::words::{Random, fibonacci, periodic};
 
-use super::{Column, IN_FLIGHT, Rows, Transform, Walks, Weigher};
+use super::{Column, IN_FLIGHT, Locator, Rows, Transform, Weigher};
 use crate::engine::query::Segments;
 use crate::engine::text::Text;
 use crate::{Alphabet, Builder, Index, Tuning};
@@ -52,13 +52,13 @@ proptest! {
         let records = records(random, mode);
         let (index, oracle) = (index(mode, &records, tuning), Collection::new(mode, &records));
         let (fm, text) = (&index.fm, &index.text());
-        let (letters, empty, mut walks) = (&letters(text), text.piece_count(), Walks::default());
+        let (letters, empty, mut locator) = (&letters(text), text.piece_count(), Locator::default());
         let suffixes = text.each_piece().flat_map(|piece| piece.clone().map(move |at| (&letters[at..piece.end], at)));
         let mut sorted = Vec::from_iter(suffixes);
         sorted.sort_unstable();
 
         let mut positions = Vec::from_iter(empty..fm.all().len);
-        walks.locate_each(fm, text, &mut positions);
+        locator.locate_each(fm, text, &mut positions);
         prop_assert_eq!(&positions, &Vec::from_iter(sorted.iter().map(|suffix| suffix.1)));
 
         let mut segments = Segments::new(index.grammar().alphabet());
@@ -78,7 +78,7 @@ proptest! {
                 prop_assert_eq!(rows, Rows::between(empty + first, empty + end));
                 let mut expected = Vec::from_iter(sorted[first..end].iter().map(|suffix| suffix.1));
                 expected.sort_unstable();
-                walks.locate(fm, text, rows, &mut positions);
+                locator.locate(fm, text, rows, &mut positions);
                 prop_assert_eq!(&positions, &expected);
             }
         }
@@ -128,7 +128,7 @@ fn a_text_of_many_groups_of_lines_finds_each_of_its_strings_once() {
         let (mut segments, mut positions) = (Segments::new(index.grammar().alphabet()), Vec::new());
         for at in (0..genome.len()).step_by(25) {
             let rows = index.fm.find(&segments.only(&genome[at..at + 25]), 0..25);
-            Walks::default().locate(&index.fm, &index.text(), rows, &mut positions);
+            Locator::default().locate(&index.fm, &index.text(), rows, &mut positions);
             assert_eq!(positions, [at]);
         }
     }

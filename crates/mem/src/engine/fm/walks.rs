@@ -1,19 +1,14 @@
 //! From rows to their positions: each row walks back through its piece until it has a
 //! [sample](super::samples) or starts the piece. Many walks wait for memory together.
 
-use super::{Column, Flags, Fm, IN_FLIGHT, Rows, Transform, with_transform};
+use super::{Column, Flags, Fm, IN_FLIGHT, Transform};
 use crate::engine::text::Text;
 
-/// A range of up to this many rows that parts goes on row by row, and a larger one base by base.
-const FEW_ROWS: usize = 12;
-/// Rows that have met no marker for this long look for the other samples, each by itself.
-const LONGEST_TOGETHER: usize = 96;
-
 #[derive(Clone, Copy, Debug)]
-struct Walk {
-    row: usize,
-    steps: usize,
-    tag: usize,
+pub(super) struct Walk {
+    pub(super) row: usize,
+    pub(super) steps: usize,
+    pub(super) tag: usize,
 }
 
 #[derive(Debug, Default)]
@@ -37,7 +32,7 @@ impl Walks {
     }
 
     #[inline(always)]
-    fn len(&self) -> usize {
+    pub(super) fn len(&self) -> usize {
         self.walking.len() + self.waiting.len() + self.arrived.len()
     }
 
@@ -48,7 +43,7 @@ impl Walks {
     }
 
     #[inline(always)]
-    fn resume(&mut self, fm: &Fm, transform: impl Transform, walk: Walk) {
+    pub(super) fn resume(&mut self, fm: &Fm, transform: impl Transform, walk: Walk) {
         if fm.samples.has(walk.row) {
             fm.samples.prefetch(walk.row);
             self.arrived.push(walk);
@@ -96,64 +91,5 @@ impl Walks {
         {
             self.resume(fm, transform, walk);
         }
-    }
-
-    /// Replaces each of `rows` by its position.
-    pub(crate) fn locate_each(&mut self, fm: &Fm, text: &Text, rows: &mut [usize]) {
-        with_transform!(fm, |transform| {
-            let mut next = 0;
-            while next < rows.len() || !self.is_empty() {
-                while next < rows.len() && self.len() < IN_FLIGHT {
-                    self.start(fm, transform, rows[next], next);
-                    next += 1;
-                }
-                self.step(fm, transform, text, |index, position| rows[index] = position);
-            }
-        });
-    }
-
-    /// Sets `out` to the positions of `rows`, none of which is empty, in ascending order. Rows walk
-    /// as one range for as long as they have the same letter before them.
-    pub(crate) fn locate(&mut self, fm: &Fm, text: &Text, rows: Rows, out: &mut Vec<usize>) {
-        out.clear();
-        let (mut ranges, mut next) = (Vec::new(), Some((rows, 0)));
-        with_transform!(fm, |transform| {
-            while let Some((rows, steps)) = next.take().or_else(|| ranges.pop()) {
-                if rows.len == 0 || fm.samples.are_marked(rows) {
-                    out.extend(fm.samples.marked_positions(rows).map(|position| position + steps));
-                    continue;
-                }
-                if rows.len > 1 && steps < LONGEST_TOGETHER && text.store.is_dna() {
-                    let before = transform.extend(rows, transform.letter(rows.start));
-                    if before.len == rows.len {
-                        next = Some((before, steps + 1));
-                        continue;
-                    }
-                    if rows.len > FEW_ROWS {
-                        let mut parted = 0;
-                        for base in 0..4 {
-                            let before = transform.extend(rows, base);
-                            transform.prefetch_rows(before);
-                            ranges.push((before, steps + 1));
-                            parted += before.len;
-                        }
-                        if parted < rows.len {
-                            out.extend(fm.piece_starts(text, rows).map(|start| start + steps));
-                        }
-                        continue;
-                    }
-                }
-                for row in rows.range() {
-                    self.resume(fm, transform, Walk { row, steps, tag: 0 });
-                    while self.walking.len() >= IN_FLIGHT {
-                        self.step(fm, transform, text, |_, position| out.push(position));
-                    }
-                }
-            }
-            while !self.is_empty() {
-                self.step(fm, transform, text, |_, position| out.push(position));
-            }
-        });
-        out.sort_unstable();
     }
 }

@@ -11,7 +11,7 @@ use stringkin_core::vector::prefetch_item;
 use stringkin_grammar::raw::{Ints, OVERLAP, Place, Section, Sections, Symbols, WINDOW};
 use stringkin_grammar::{Error, Grammar, Occurrence, Strand};
 
-use super::{Flags, Fm, Rows, Walks, check_size};
+use super::{Flags, Fm, Locator, Rows, check_size};
 use crate::engine::text::Text;
 
 const TAGS: [[u8; 4]; 3] = [*b"wdim", *b"wfwd", *b"wall"];
@@ -253,14 +253,14 @@ pub(crate) struct Weigher<'a> {
     text: Text<'a>,
     symbols: Option<&'a Symbols>,
     both_strands: bool,
-    pub(crate) walks: Walks,
+    pub(crate) locator: Locator,
     positions: Vec<usize>,
 }
 
 impl<'a> Weigher<'a> {
     pub(crate) fn new(grammar: &'a Grammar, fm: &'a Fm, both_strands: bool) -> Self {
         let (text, symbols) = (Text::new(grammar), symbols_to_weigh(grammar));
-        Self { fm, text, symbols, both_strands, walks: Walks::default(), positions: Vec::new() }
+        Self { fm, text, symbols, both_strands, locator: Locator::default(), positions: Vec::new() }
     }
 
     /// As [`Source::at`], if that has a weight.
@@ -292,7 +292,7 @@ impl<'a> Weigher<'a> {
                 block + 1 == sums.len() || sums.get(block) != sums.get(block + 1)
             }) {
                 (end, step) = (end.min(start + step), (4 * step).min(1 << shift));
-                self.walks.locate(
+                self.locator.locate(
                     self.fm,
                     &self.text,
                     Rows::between(start, end),

@@ -83,7 +83,11 @@ impl<T: Transform> Run<'_, '_, T> {
             count += u64::from(best.is_some_and(|best| rank(best) == rank(diagonal)));
         }
         let start = best.map_or(span.start + 1, |best| best.start).max(lane.floor);
-        if lane.is_flat() || lane.mode == Mode::Plain && lane.end - start < lane.reach {
+        let is_exact = match lane.mode {
+            Mode::Plain => lane.end - start < lane.reach,
+            _ => lane.is_flat() || best.is_none() && self.is_only_reverse(lane, &span),
+        };
+        if is_exact {
             if lane.end < start + min_len {
                 lane.skip_to(start, min_len);
                 return Next::Advance;
@@ -100,6 +104,19 @@ impl<T: Transform> Run<'_, '_, T> {
         } else {
             self.ask_exact(lane)
         }
+    }
+
+    /// Whether the leaves show that `span`, each of whose rows has a diagonal on the reverse strand,
+    /// is nowhere on the forward one. An occurrence would lie in a leaf, and so have a row at its home.
+    #[inline(never)]
+    fn is_only_reverse(&self, lane: &Lane, span: &Range<usize>) -> bool {
+        let Some(symbols) = self.symbols().filter(|_| span.len() <= WINDOW) else { return false };
+        lane.diagonals.iter().filter(|diagonal| diagonal.holds(span)).all(|diagonal| {
+            let at = self.text.in_store(diagonal.position(span.start), span.len()).0;
+            symbols
+                .leaves_around(at..at + span.len())
+                .all(|(id, _)| symbols.count(id.signed(true)) == 0)
+        })
     }
 
     /// Accepts a match from the floor to the end or beyond, if a diagonal leads to one.
