@@ -9,6 +9,7 @@ use stringkin_grammar::raw::{Symbols, WINDOW};
 use super::{Exact, Question, charge};
 use crate::Mem;
 use crate::engine::climb::{Match, Summit, Visitor, climb};
+use crate::engine::fm::Rows;
 use crate::engine::matcher::Matcher;
 use crate::engine::query::Query;
 
@@ -41,17 +42,17 @@ impl Visitor for Weighing<'_> {
 }
 
 impl Exact<'_> {
-    /// The k-MEM through the window before the question's end that starts first.
+    /// The k-MEM through the window before the question's end, which has `rows`, that starts first.
     pub(super) fn leftmost_frequent(
         &mut self,
         symbols: &Symbols,
         query: &Query,
         question: Question,
+        rows: Rows,
         reserve: &mut usize,
     ) -> Option<(Mem, bool)> {
         let (both_strands, k, window) =
             (self.goal.both_strands, self.goal.min_count, question.end - WINDOW);
-        let rows = self.index.fm.find(query, window..question.end);
         if let Some(steps) = self.steps(query).filter(|&steps| rows.len <= steps.saturating_mul(8))
         {
             let frequency = self.find_hits(symbols, query, window, rows);

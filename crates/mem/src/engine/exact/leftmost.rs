@@ -12,6 +12,7 @@ use stringkin_grammar::raw::{Symbols, WINDOW};
 use super::{Exact, Question, charge};
 use crate::Mem;
 use crate::engine::climb::{Hit, Match, Summit, Visitor, climb};
+use crate::engine::fm::Rows;
 use crate::engine::matcher::Matcher;
 use crate::engine::query::Query;
 
@@ -106,20 +107,17 @@ impl Exact<'_> {
     }
 
     /// The match through the window before the question's end that starts first, and whether no
-    /// other with that start is longer.
+    /// other with that start is longer. That window has the rows `at_end`.
     pub(super) fn leftmost(
         &mut self,
         symbols: &Symbols,
         query: &Query,
         question: Question,
+        at_end: Rows,
         reserve: &mut usize,
     ) -> Option<(Mem, bool)> {
         let Question { end, floor, lead: mut best, is_thorough, .. } = question;
         let (fm, both_strands, window) = (&self.index.fm, self.goal.both_strands, end - WINDOW);
-        let at_end = fm.find(query, window..end);
-        if at_end.len == 0 {
-            return None;
-        }
         let steps = self.steps(query).filter(|&steps| !is_thorough || steps == usize::MAX);
         for (round, steps) in
             std::iter::repeat_n(steps, QUICK_ROUNDS + FULL_ROUNDS).flatten().enumerate()

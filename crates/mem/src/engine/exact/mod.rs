@@ -39,6 +39,8 @@ pub(crate) struct Question {
 pub(crate) enum Answer {
     /// Not before `start`, which makes it too short.
     Short { start: usize },
+    /// The same, though the window has rows. The next one is then likely to have some too.
+    Rare { start: usize },
     /// Where `mem` does, which reaches `end`.
     Match { mem: Mem, is_maximal: bool },
 }
@@ -107,12 +109,16 @@ impl<'a> Exact<'a> {
             return self.answer_by_rows(query, floor..end, usize::MAX);
         };
         if end - floor >= WINDOW {
+            let rows = self.index.fm.find(query, end - WINDOW..end);
             let long = match self.goal.min_count {
-                1 => self.leftmost(symbols, query, question, reserve),
-                _ => self.leftmost_frequent(symbols, query, question, reserve),
+                _ if rows.len == 0 => None,
+                1 => self.leftmost(symbols, query, question, rows, reserve),
+                _ => self.leftmost_frequent(symbols, query, question, rows, reserve),
             };
             if let Some((mem, is_maximal)) = long {
                 return Answer::Match { mem, is_maximal };
+            } else if rows.len > 0 && self.goal.min_len >= WINDOW {
+                return Answer::Rare { start: end - OVERLAP };
             }
         }
         self.answer_by_rows(query, floor.max(end.saturating_sub(OVERLAP))..end, WINDOW)

@@ -16,7 +16,7 @@ use crate::Tuning;
 use crate::engine::text::Text;
 
 /// Up to this many suffixes are compared with one another.
-const FEW: usize = 3;
+const FEW: usize = 6;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Tie {

@@ -256,6 +256,8 @@ impl<'r, T: Transform> Run<'r, '_, T> {
             && lane.from - at <= self.goal.min_len.min(lane.reach)
         {
             lane.skip_to(at + 1, self.goal.min_len);
+        } else if has_failed && lane.search == Search::Seed {
+            // The seed may hold a sequencing error, so the lane goes on without a diagonal.
         } else if self.out_of_line(
             lane,
             #[inline(always)]
@@ -274,13 +276,12 @@ impl<'r, T: Transform> Run<'r, '_, T> {
         let (query, span) = (self.query(lane), at..lane.from);
         if rows.len < self.limits.least {
             let span = at + 1..lane.from;
-            return match (lane.search, cursor.before) {
-                (Search::Seed, _) => Next::Advance,
-                (_, Rows { len: 0, .. }) => {
-                    self.cursor_ended(lane, span.clone(), self.fm.find(query, span), true)
-                }
-                (_, before) => self.cursor_ended(lane, span, before, true),
+            // A jump leaves no rows of the letter before.
+            let before = match cursor.before.len {
+                0 => self.fm.find(query, span.clone()),
+                _ => cursor.before,
             };
+            return self.cursor_ended(lane, span, before, true);
         }
         if lane.search == Search::Seed {
             return match at == lane.to {

@@ -185,6 +185,14 @@ impl<T: Transform> Run<'_, '_, T> {
     /// Leaves the lane's question to the exact search.
     #[inline(never)]
     pub(super) fn ask_exact(&mut self, lane: &mut Lane) -> Next {
+        // A filter would only pass on what follows a rare window.
+        while self.ask(lane) && lane.mode == Mode::Filter && lane.end <= lane.task.last {}
+        Next::Advance
+    }
+
+    /// Asks one question, and returns whether its window has proved rare.
+    #[inline(always)]
+    fn ask(&mut self, lane: &mut Lane) -> bool {
         lane.asked += 1;
         let (min_len, end) = (self.goal.min_len, lane.end);
         let leads = lane
@@ -199,13 +207,14 @@ impl<T: Transform> Run<'_, '_, T> {
             by_rows: lane.is_flat(),
             is_thorough: lane.guesses >= self.index.tuning.guesses,
         };
-        match self.exact.answer(self.query(lane), question, &mut lane.reserve) {
-            Answer::Short { start } => lane.skip_to(start, min_len),
+        let answer = self.exact.answer(self.query(lane), question, &mut lane.reserve);
+        match answer {
+            Answer::Short { start } | Answer::Rare { start } => lane.skip_to(start, min_len),
             Answer::Match { mem, is_maximal } => {
                 lane.spent += mem.end - mem.start;
                 lane.accept(mem, is_maximal, min_len);
             }
         }
-        Next::Advance
+        matches!(answer, Answer::Rare { .. })
     }
 }
