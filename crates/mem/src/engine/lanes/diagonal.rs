@@ -17,9 +17,6 @@ const TRUST: u8 = 3;
 /// After a mismatch, a match of this length shows that a trusted diagonal still holds.
 const CONFIRMING_LEN: usize = 12;
 
-/// The letters this far past a match are fetched, for the next ones of a long query.
-const AHEAD: usize = 200;
-
 #[derive(Clone, Debug)]
 pub(super) struct Diagonal {
     /// A query position plus this, modulo 2^64, is a position of the text.
@@ -71,9 +68,6 @@ impl Diagonal {
             start - text.agree_before(self.position(start), query, start, start - self.over.start);
         self.end = end
             + text.agree_after(self.position(end), query, end, self.over.end.saturating_sub(end));
-        if self.end + AHEAD < self.over.end {
-            text.store.prefetch(text.in_store(self.position(self.end + AHEAD), 0).0);
-        }
         self.is_followed = false;
         let needed = if self.tries > 0 { CONFIRMING_LEN } else { TRUSTED_LEN };
         self.tries =
