@@ -106,7 +106,7 @@ impl Grammar {
     #[doc(hidden)]
     pub fn sections(&self) -> Vec<Section> {
         let mut sections = self.0.stored.sections();
-        if self.0.is_large() && self.0.stored.whole().is_none() {
+        if self.0.is_large() && self.pieces().is_some_and(|pieces| pieces.reach().is_some()) {
             sections.extend(self.symbols().iter().flat_map(|symbols| symbols.tables.sections()));
         }
         sections

@@ -99,9 +99,10 @@ impl Tables {
             .collect()
     }
 
-    /// The tables of a file, if it holds them.
+    /// The tables of a file, if it holds them. Leaves that lie back to back have yet to be laid out,
+    /// which relies on the checks that deriving the tables makes.
     pub(crate) fn read(sections: &mut Sections, stored: &Stored) -> Result<Option<Self>, Error> {
-        if !TAGS.iter().all(|&tag| sections.has(tag)) {
+        if stored.layout.is_none() || !TAGS.iter().all(|&tag| sections.has(tag)) {
             return Ok(None);
         }
         let (rules, segments) = (stored.rule_sizes.len(), stored.roots.len());
@@ -264,6 +265,8 @@ impl Shape<'_> {
             }
         }
         Error::unless(!firsts.contains(&u64::MAX), "a leaf is never used")?;
+        let is_in_order = firsts[..self.leaves].is_sorted_by(|a, b| a >> 1 < b >> 1);
+        Error::unless(is_in_order, "its leaves are not in the order of their first occurrences")?;
         Ok((Ints::pack(counts.iter().copied()), Ints::pack(firsts.iter().copied())))
     }
 

@@ -179,7 +179,8 @@ fn a_forged_file_is_refused_or_is_the_grammar_of_its_records() {
 #[test]
 fn a_table_of_the_wrong_length_is_refused_on_opening() {
     let grammar =
-        build(Alphabet::Dna, &[Random::new(8).word(b"ACGT", 9000), b"A".to_vec()], 999, 1);
+        build(Alphabet::Dna, &[Random::new(8).word(b"ACGT", 9000), b"A".to_vec()], 999, 1)
+            .laid_out(Some(19));
     let short = Ints::pack([0].into_iter());
     for tag in crate::tables::TAGS {
         // Of two sections with one tag, the first is read.
@@ -189,4 +190,17 @@ fn a_table_of_the_wrong_length_is_refused_on_opening() {
         write_sections(&sections, &mut bytes).unwrap();
         assert!(matches!(Grammar::from_bytes(bytes), Err(Error::Damaged(_))));
     }
+}
+
+#[test]
+fn leaves_out_of_order_are_refused_on_opening() {
+    let grammar = build(Alphabet::Text, &[b"left".to_vec(), b"next".to_vec()], 999, 1);
+    let mut sections = vec![Section::required(*b"ROOT", Ints::pack([2, 0].into_iter()).bytes())];
+    let sound = grammar.sections();
+    let root = Section::required(*b"ROOT", Ints::pack([0, 2].into_iter()).bytes());
+    sections.extend(sound.into_iter().filter(|section| *section != root));
+    let mut bytes = Vec::new();
+    write_sections(&sections, &mut bytes).unwrap();
+    let error = Grammar::from_bytes(bytes).unwrap_err().to_string();
+    assert!(error.contains("not in the order of their first occurrences"), "{error}");
 }
