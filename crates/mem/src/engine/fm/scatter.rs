@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use stringkin_core::Packed;
 use stringkin_core::vector::prefetch_item;
+use stringkin_core::{Packed, reverse_complement_word};
 
 use super::prefix::Prefix;
 use super::sort::Format;
@@ -43,15 +43,13 @@ impl Scatter<'_> {
                 if start == piece.start
                     || piece.end - start < Prefix::BLOCK + self.letters.chunk_len()
                 {
-                    places.for_each(
-                        #[inline(always)]
-                        |at| self.add(at, &piece),
-                    );
+                    for at in places {
+                        self.add(at, &piece);
+                    }
                 } else {
-                    places.for_each(
-                        #[inline(always)]
-                        |at| self.add_inner_bases(at),
-                    );
+                    for at in places {
+                        self.add_inner_bases(at);
+                    }
                 }
             }
         }
@@ -93,8 +91,7 @@ impl Scatter<'_> {
 pub(super) fn first_letters(letters: &Packed<&[u8]>, at: usize, end: usize) -> u64 {
     let len = (end - at).min(letters.chunk_len());
     match letters.is_dna() {
-        // The other strand has these letters in reverse order.
-        true => !letters.word_before(letters.len() - at) & !(u64::MAX >> (2 * len)),
+        true => !reverse_complement_word(letters.word(at)) & !(u64::MAX >> (2 * len)),
         false => letters.word(at).swap_bytes() & !(u64::MAX >> (8 * len)),
     }
 }

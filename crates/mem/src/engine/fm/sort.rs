@@ -20,8 +20,6 @@ use super::ties::{Tie, Ties};
 use crate::Tuning;
 use crate::engine::text::Text;
 
-/// The groups of ties whose letters are fetched together.
-const GROUPS_TOGETHER: usize = 32;
 /// The most passes that are in memory together.
 const MOST_THREADS: usize = 8;
 
@@ -217,10 +215,7 @@ impl<'a> Sorter<'a> {
                     find_groups(bucket, low_bits, groups);
                 },
             );
-            let position = |suffix| self.format.position(suffix);
-            for groups in groups.chunks(GROUPS_TOGETHER) {
-                self.ties.order(bucket, groups, known, position, ties);
-            }
+            self.ties.order(bucket, groups, known, |suffix| self.format.position(suffix), ties);
         }
     }
 }

@@ -1,7 +1,8 @@
 //! Orders the suffixes whose first letters are equal.
 //!
-//! A few are compared directly, and many are sorted a word at a time. Neither reads past the period
-//! of the [`Cover`], whose ranks decide from there, so long repeats cost no more than short ones.
+//! A few are compared directly. Many are compared once with the longest, and sorted by where and how
+//! they leave it. Neither way reads far past the period of the [`Cover`], whose ranks decide from
+//! there, so long repeats cost no more than short ones.
 
 use std::cmp::Ordering;
 use std::hint::select_unpredictable;
@@ -12,27 +13,51 @@ use stringkin_core::Packed;
 
 use super::cover::Cover;
 use super::scatter::first_letters;
+use super::{aligned_zeros, freeze};
 use crate::Tuning;
 use crate::engine::text::Text;
 
 /// Up to this many suffixes are compared with one another.
 const FEW: usize = 6;
+/// The suffixes between asking for memory and reading it.
+const AHEAD: usize = 16;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Tie {
     pub(super) position: usize,
     /// The letters up to the end of its piece.
     pub(super) len: usize,
-    /// Its next chunk of letters, above their number.
-    head: u64,
+    key: Key,
     /// The caller's own.
     pub(super) value: u64,
+}
+
+/// Orders suffixes by how they differ from one of them, the *pivot*. From the highest bits: the
+/// letters shared with it, or their complement in a greater suffix (16 bits); the next letters (40);
+/// and the number of those.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct Key(u64);
+
+impl Key {
+    /// `head` has `len` letters in its highest bits.
+    #[inline(always)]
+    fn new(shared: usize, is_greater: bool, head: u64, len: usize) -> Self {
+        let side = shared as u16 ^ u16::from(is_greater).wrapping_neg();
+        Self(u64::from(side) << 48 | head >> 16 | len as u64)
+    }
+
+    /// The letters that suffixes with this key share, unless they end before `head_len` of its own.
+    #[inline(always)]
+    fn depth(self, head_len: usize) -> Option<usize> {
+        let side = (self.0 >> 48) as u16;
+        (usize::from(self.0 as u8) == head_len).then_some(usize::from(side.min(!side)) + head_len)
+    }
 }
 
 pub(super) struct Ties<'a> {
     text: &'a Text<'a>,
     /// The text, written out.
-    letters: Packed,
+    letters: Packed<bytes::Bytes>,
     root: usize,
     /// Made once two suffixes prove equal for a period.
     cover: OnceLock<Cover>,
@@ -45,6 +70,12 @@ impl<'a> Ties<'a> {
         if letters.is_dna() {
             letters.extend_with_reverse_complement();
         }
+        // They are read at random, which huge pages make much faster.
+        let (bytes, mut memory) = (letters.as_bytes(), aligned_zeros(letters.as_bytes().len()));
+        memory[..bytes.len()].copy_from_slice(bytes);
+        let letters =
+            Packed::from_bytes(freeze(memory, bytes.len()), letters.len(), letters.is_dna())
+                .expect("a string's own buffer has its size");
         Self { text, letters, root: tuning.cover_root, cover: OnceLock::new() }
     }
 
@@ -60,7 +91,7 @@ impl<'a> Ties<'a> {
 
     #[inline(always)]
     pub(super) fn tie(&self, position: usize, value: u64) -> Tie {
-        Tie { position, len: self.text.piece_at(position).1.end - position, head: 0, value }
+        Tie { position, len: self.text.piece_at(position).1.end - position, key: Key(0), value }
     }
 
     /// Sorts each of `groups` of `suffixes`, whose first `known` letters are equal if zeros follow the
@@ -76,20 +107,28 @@ impl<'a> Ties<'a> {
     ) {
         ties.clear();
         for group in groups {
-            for &value in &suffixes[group.clone()] {
-                let position = position(value);
-                self.letters.prefetch(position + known);
-                self.text.prefetch_directory(position);
-                ties.push(Tie { position, len: 0, head: 0, value });
-            }
+            let tie = |&value| Tie { position: position(value), len: 0, key: Key(0), value };
+            ties.extend(suffixes[group.clone()].iter().map(tie));
         }
-        for tie in ties.iter_mut() {
-            *tie = self.tie(tie.position, tie.value);
-        }
-        let mut rest = &mut ties[..];
+        let (mut next, mut done) = (0, 0);
         for group in groups {
-            let own;
-            (own, rest) = rest.split_at_mut(group.len());
+            // Each suffix passes three stages, so that its memory arrives while others are sorted.
+            while next < done + group.len() + 2 * AHEAD {
+                if let Some(tie) = ties.get(next) {
+                    self.text.prefetch_directory(tie.position);
+                }
+                if let Some(tie) = ties.get(next.wrapping_sub(AHEAD)) {
+                    self.text.prefetch_piece(tie.position);
+                    self.letters.prefetch(tie.position + known);
+                    self.letters.prefetch(tie.position + known + 3 * self.letters.chunk_len());
+                }
+                if let Some(tie) = ties.get_mut(next.wrapping_sub(2 * AHEAD)) {
+                    *tie = self.tie(tie.position, tie.value);
+                }
+                next += 1;
+            }
+            let own = &mut ties[done..][..group.len()];
+            done += group.len();
             if let [a, b] = own {
                 let sorted = select_unpredictable(
                     self.rank(a, b, known, true).is_gt(),
@@ -125,8 +164,7 @@ impl<'a> Ties<'a> {
     /// are equal for a period in any order.
     #[inline(always)]
     pub(super) fn sort(&self, ties: &mut [Tie], depth: usize, to_the_end: bool) {
-        let (letters, mut groups, mut next) =
-            (&self.letters(), Vec::new(), Some((0..ties.len(), depth)));
+        let (mut groups, mut next) = (Vec::new(), Some((0..ties.len(), depth)));
         while let Some((range, depth)) = next.take().or_else(|| groups.pop()) {
             let (mut start, group) = (range.start, &mut ties[range]);
             if group.len() <= FEW {
@@ -144,24 +182,46 @@ impl<'a> Ties<'a> {
                 group.sort_unstable_by(|a, b| self.rank(a, b, depth, to_the_end));
                 continue;
             }
+            let pivot = *group.iter().max_by_key(|tie| tie.len).expect("the group has several");
             for tie in group.iter_mut() {
-                let done = depth.min(tie.len);
-                let len = (tie.len - done).min(letters.chunk_len());
-                tie.head = first_letters(letters, tie.position + done, tie.position + tie.len)
-                    | len as u64;
+                tie.key = self.key(tie, &pivot, depth);
             }
-            group.sort_unstable_by_key(|tie| tie.head);
-            for equal in group.chunk_by_mut(|a, b| a.head == b.head) {
-                if equal.len() > 1 && usize::from(equal[0].head as u8) < letters.chunk_len() {
-                    equal.sort_unstable_by_key(|tie| (tie.len, tie.position));
-                } else if equal.len() > 1 {
-                    groups.extend(
-                        next.replace((start..start + equal.len(), depth + letters.chunk_len())),
-                    );
+            group.sort_unstable_by_key(|tie| tie.key);
+            for equal in group.chunk_by_mut(|a, b| a.key == b.key) {
+                if equal.len() > 1 {
+                    match equal[0].key.depth(self.head_len()) {
+                        Some(depth) => {
+                            groups.extend(next.replace((start..start + equal.len(), depth)))
+                        }
+                        None => equal.sort_unstable_by_key(|tie| tie.position),
+                    }
                 }
                 start += equal.len();
             }
         }
+    }
+
+    /// The letters in a [`Key`].
+    #[inline(always)]
+    fn head_len(&self) -> usize {
+        if self.letters.is_dna() { 20 } else { 5 }
+    }
+
+    /// Where `tie` stands beside `pivot`, which is no shorter and equal to it for `depth` letters.
+    #[inline(always)]
+    fn key(&self, tie: &Tie, pivot: &Tie, depth: usize) -> Key {
+        let (letters, limit) = (&self.letters(), tie.len.min(self.period()));
+        let known = depth.min(limit);
+        let more = letters.common_prefix(
+            tie.position + known,
+            letters,
+            pivot.position + known,
+            limit - known,
+        );
+        let shared = known + more.len;
+        let (at, len) = (tie.position + shared, (tie.len - shared).min(self.head_len()));
+        let own = letters.get(at);
+        Key::new(shared, own > own ^ more.difference, first_letters(letters, at, at + len), len)
     }
 
     /// Compares two suffixes that are equal for `depth` letters. `Equal` if they share a period and
