@@ -254,6 +254,12 @@ impl Symbols {
         self.count(symbol) + if both_strands { self.count(symbol.flipped_if(true)) } else { 0 }
     }
 
+    /// Whether a symbol's most frequent use is in a run-length rule.
+    #[inline]
+    pub fn is_repeated(&self, id: SymbolId) -> bool {
+        matches!(self.parents(id).next(), Some(Parent::Rule { rule, .. }) if self.rule(rule).is_some_and(|rule| rule.is_run()))
+    }
+
     /// Every use of a symbol, roughly from the most frequent to the rarest.
     #[inline(always)]
     pub fn parents(&self, id: SymbolId) -> Parents<'_> {

@@ -31,12 +31,13 @@ impl Homes {
             Some(layout) => first_occurrences(stored, layout, tables)
                 .ok_or_else(|| Error::Damaged("its leaves do not lie in its pieces".into()))?,
         };
-        let mut leaf = 0;
-        let samples = (0..len).step_by(SAMPLE).map(|at| {
-            while starts.at(leaf + 1) <= at {
-                leaf += 1;
-            }
-            leaf as u64
+        let mut lasts = vec![0u32; len.div_ceil(SAMPLE) + 1];
+        for (leaf, start) in (0..).zip(starts.iter()).take(starts.len() - 1) {
+            lasts[(start as usize).div_ceil(SAMPLE)] = leaf;
+        }
+        let samples = lasts[..len.div_ceil(SAMPLE)].iter().scan(0, |leaf, &last| {
+            *leaf = last.max(*leaf);
+            Some(u64::from(*leaf))
         });
         let samples = Ints::pack_up_to(len.div_ceil(SAMPLE), starts.len() as u64, samples);
         Ok(Self { starts, samples })

@@ -25,6 +25,8 @@ pub struct Tuning {
     pub(crate) cover_root: usize,
     /// Besides the marked rows, one row in 2^this keeps its position: for DNA, and for bytes.
     pub(crate) sample_shifts: [u32; 2],
+    /// A small store keeps more of them, so as to have about this many.
+    pub(crate) fewest_samples: usize,
     /// A whole store of up to this many bases has more than two markers, and so more samples.
     pub(crate) more_markers_up_to: usize,
     /// Weights are summed for blocks of 2^this rows.
@@ -83,6 +85,7 @@ impl Tuning {
             pass_rows: 3 << 20,
             cover_root: 64,
             sample_shifts: [8, 4],
+            fewest_samples: 1 << 9,
             more_markers_up_to: 1 << 30,
             sum_shift: 9,
             lanes: 64,
@@ -117,6 +120,7 @@ impl Tuning {
             pass_rows: 100,
             cover_root: 5,
             sample_shifts: [4, 2],
+            fewest_samples: 1,
             sum_shift: 3,
             lanes: 3,
             batch_len: 200,
@@ -159,6 +163,12 @@ impl Tuning {
         } else {
             self.long_reach
         })
+    }
+
+    /// Besides the marked rows, one row in 2^this keeps its position.
+    pub(crate) fn sample_shift(&self, text: &Text) -> u32 {
+        let most = self.sample_shifts[usize::from(!text.store.is_dna())];
+        most.min((text.len() / self.fewest_samples).max(1).ilog2())
     }
 
     /// The number of strings of three bases that mark a row. Near copies take room in a store, which

@@ -55,7 +55,7 @@ impl Exact<'_> {
             (self.goal.both_strands, self.goal.min_count, question.end - WINDOW);
         if let Some(steps) = self.steps(query).filter(|&steps| rows.len <= steps.saturating_mul(8))
         {
-            let frequency = self.find_hits(symbols, query, window, rows);
+            let frequency = self.find_hits(symbols, query, window, rows, question.known);
             if frequency < k {
                 return None;
             }

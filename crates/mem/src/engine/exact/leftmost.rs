@@ -20,6 +20,8 @@ use crate::engine::query::Query;
 /// from a frequent window ends at its first gain.
 const QUICK_ROUNDS: usize = 4;
 const FULL_ROUNDS: usize = 2;
+/// A window is climbed from if it has at most this many rows for each step of a climb.
+const ROWS_PER_STEP: usize = 4;
 
 /// Keeps the match that starts first, and of those the longest.
 struct Leftmost {
@@ -95,9 +97,13 @@ impl Exact<'_> {
             first,
             last,
         ];
-        let hit = windows
-            .into_iter()
-            .find_map(|at| Hit::of_window(&text, symbols, position + (at - first), at))?;
+        let hit_at = |at: usize| Hit::of_window(&text, symbols, position + (at - first), at);
+        let mut hit = windows.into_iter().find_map(hit_at)?;
+        // The leaf at the end of a tandem array leads nowhere else, but a leaf inside it does.
+        if wanted.start < span.start {
+            let is_repeated = |hit: &Hit| symbols.is_repeated(hit.leaf.id());
+            hit = hit_at(first).filter(is_repeated).unwrap_or(hit);
+        }
         let (floor, steps_left) = (wanted.start, self.index.tuning.climb_steps / 2);
         let mut visitor =
             Leftmost { wanted, floor, best: None, steps_left, takes_first: true, is_guess: true };
@@ -116,14 +122,15 @@ impl Exact<'_> {
         at_end: Rows,
         reserve: &mut usize,
     ) -> Option<(Mem, bool)> {
-        let Question { end, floor, lead: mut best, is_thorough, .. } = question;
+        let Question { end, floor, lead: mut best, is_thorough, known, .. } = question;
         let (fm, both_strands, window) = (&self.index.fm, self.goal.both_strands, end - WINDOW);
-        let steps = self.steps(query).filter(|&steps| !is_thorough || steps == usize::MAX);
-        for (round, steps) in
-            std::iter::repeat_n(steps, QUICK_ROUNDS + FULL_ROUNDS).flatten().enumerate()
-        {
+        let steps = self.steps(query);
+        // Only a whole climb from the window itself shows how far the match goes on.
+        let is_whole = is_thorough || steps == Some(usize::MAX);
+        let rounds = if is_whole { 1 } else { QUICK_ROUNDS + FULL_ROUNDS };
+        for (round, steps) in std::iter::repeat_n(steps, rounds).flatten().enumerate() {
             let (mut from, mut rows) = (window, at_end);
-            if let Some(lead) = best.filter(|_| steps < usize::MAX) {
+            if let Some(lead) = best.filter(|_| !is_whole) {
                 let across = lead.start.wrapping_sub(1);
                 let at_start =
                     (lead.start > floor).then(|| fm.find(query, across..across + WINDOW));
@@ -135,14 +142,17 @@ impl Exact<'_> {
                     Some(_) => {}
                 }
             }
-            if rows.len > steps {
+            if rows.len > steps.saturating_mul(ROWS_PER_STEP) {
                 break;
             }
-            let frequency = self.find_hits(symbols, query, from, rows);
-            let takes_first =
-                round < QUICK_ROUNDS && steps < usize::MAX && frequency > steps as u64 / 3;
+            let known = if from == window { known } else { &[] };
+            let frequency = self.find_hits(symbols, query, from, rows, known);
+            let takes_first = round < QUICK_ROUNDS && !is_whole && frequency > steps as u64 / 3;
             let start = best.map_or(window, |best| best.start - usize::from(takes_first));
             let (budget, wanted) = (self.budget(steps, frequency, *reserve), start.min(from)..end);
+            if is_whole && frequency > budget as u64 {
+                break;
+            }
             let mut visitor = Leftmost {
                 wanted,
                 floor,

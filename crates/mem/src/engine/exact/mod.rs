@@ -23,12 +23,14 @@ use crate::{Index, Mem, Strategy};
 
 /// Where does the longest match start that ends at `end`?
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Question {
+pub(crate) struct Question<'k> {
     pub(crate) end: usize,
     /// It starts no earlier.
     pub(crate) floor: usize,
     /// Some match that holds the window before `end`.
     pub(crate) lead: Option<Mem>,
+    /// Some distinct positions of that window in the text.
+    pub(crate) known: &'k [usize],
     /// Whether rows can judge a string of any length.
     pub(crate) by_rows: bool,
     /// Whether the match must also be extended as far as it goes.
@@ -165,15 +167,21 @@ impl<'a> Exact<'a> {
     }
 
     /// Sets `hits` to the leaves that hold the window at `window`, which has `rows`, the most
-    /// frequent first. Returns the window's number of occurrences.
-    fn find_hits(&mut self, symbols: &Symbols, query: &Query, window: usize, rows: Rows) -> u64 {
-        self.weigher.locator.locate(&self.index.fm, &self.index.text(), rows, &mut self.positions);
-        self.hits_at_positions(symbols, query, window)
-    }
-
-    /// As [`Exact::find_hits`], where `positions` are those of the rows.
-    fn hits_at_positions(&mut self, symbols: &Symbols, query: &Query, window: usize) -> u64 {
+    /// frequent first. Returns the window's number of occurrences. If `known` has the positions of all
+    /// the rows, none walks.
+    fn find_hits(
+        &mut self,
+        symbols: &Symbols,
+        query: &Query,
+        window: usize,
+        rows: Rows,
+        known: &[usize],
+    ) -> u64 {
         let (text, both_strands) = (self.index.text(), self.goal.both_strands);
+        match known.len() == rows.len {
+            true => known.clone_into(&mut self.positions),
+            false => self.weigher.locator.locate(&self.index.fm, &text, rows, &mut self.positions),
+        }
         let (is_mirrored, weight) =
             (window >= query.len, |hit: &Hit| symbols.weight(hit.leaf, both_strands));
         let at = if is_mirrored { query.mirror(window + WINDOW) } else { window };
@@ -194,7 +202,13 @@ impl<'a> Exact<'a> {
 
     /// The leaves that hold the window at `window`.
     pub(crate) fn hits(&mut self, symbols: &Symbols, query: &Query, window: usize) -> Vec<Hit> {
-        self.find_hits(symbols, query, window, self.index.fm.find(query, window..window + WINDOW));
+        self.find_hits(
+            symbols,
+            query,
+            window,
+            self.index.fm.find(query, window..window + WINDOW),
+            &[],
+        );
         self.hits.clone()
     }
 

@@ -29,8 +29,8 @@ const LARGE_STORE_FACTOR: usize = 64;
 struct Anchor<'p> {
     window: usize,
     rows: Rows,
-    /// Theirs, if those are known.
-    positions: Option<&'p [usize]>,
+    /// Theirs, or none.
+    positions: &'p [usize],
 }
 
 /// Keeps only the matches that can still grow into all of `span`.
@@ -109,7 +109,7 @@ impl<'a> Exact<'a> {
 
     fn anchor(&self, query: &Query, span: Range<usize>) -> Anchor<'static> {
         let window = self.window_of(query, span);
-        Anchor { window, rows: self.index.fm.find(query, window..window + WINDOW), positions: None }
+        Anchor { window, rows: self.index.fm.find(query, window..window + WINDOW), positions: &[] }
     }
 
     /// Of some windows spread over `span`, the one with the fewest rows.
@@ -123,7 +123,7 @@ impl<'a> Exact<'a> {
             &mut found,
         );
         let rarest = (0..TRIED).min_by_key(|&index| found[index].len).unwrap_or(0);
-        Anchor { window: window(rarest), rows: found[rarest], positions: None }
+        Anchor { window: window(rarest), rows: found[rarest], positions: &[] }
     }
 
     /// Passes the sources of `span` to `each` until that breaks, by climbing from one of its windows.
@@ -152,13 +152,7 @@ impl<'a> Exact<'a> {
         if is_crowded || rows.len > steps.saturating_add(reserve / 8) {
             return Err(Heavy);
         }
-        let frequency = match positions {
-            Some(positions) => {
-                positions.clone_into(&mut self.positions);
-                self.hits_at_positions(symbols, query, window)
-            }
-            None => self.find_hits(symbols, query, window, rows),
-        };
+        let frequency = self.find_hits(symbols, query, window, rows, positions);
         let steps_left = self.budget(steps, frequency, reserve);
         if frequency > steps_left as u64 && self.hits.len() > 2 {
             return Err(Heavy);
@@ -214,8 +208,10 @@ impl<'a> Exact<'a> {
             in_store.for_each(|at| symbols.prefetch_leaf_at(at));
             let mut rest = &positions[..];
             for (((query, mem), window), &mut rows) in mems.iter_mut().zip(windows).zip(found) {
-                let positions =
-                    (rows.len <= FEW_ROWS).then(|| rest.split_off(..rows.len)).flatten();
+                let positions = (rows.len <= FEW_ROWS)
+                    .then(|| rest.split_off(..rows.len))
+                    .flatten()
+                    .unwrap_or_default();
                 let anchor = Anchor { window, rows, positions };
                 mem.count = NonZeroU64::new(self.count_from(symbols, query, mem.span(), anchor));
             }

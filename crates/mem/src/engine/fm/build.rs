@@ -31,7 +31,7 @@ impl Fm {
     /// The result is the same for any number of `threads`.
     pub(crate) fn new(grammar: &Grammar, tuning: &Tuning, threads: usize) -> Self {
         let text = Text::new(grammar);
-        let shift = tuning.sample_shifts[usize::from(!text.store.is_dna())];
+        let shift = tuning.sample_shift(&text);
         Self::build(grammar, tuning, threads, (shift, tuning.markers(grammar)), tuning.sum_shift)
     }
 

@@ -8,9 +8,9 @@ use crate::engine::text::Text;
 const FEW_ROWS: usize = 12;
 /// Rows that have met no marker for this long look for the other samples, each by itself.
 const LONGEST_TOGETHER: usize = 96;
-/// The positions of a range of up to `RECALLED_ROWS` are kept, in one of `RECENT` places each.
+/// The positions of a range of up to `RECALLED_ROWS` are kept, in a table that grows with its use.
 const RECALLED_ROWS: usize = 512;
-const RECENT: usize = 1 << 16;
+const MOST_RECENT: usize = 1 << 16;
 
 #[derive(Debug, Default)]
 pub(crate) struct Locator {
@@ -18,6 +18,7 @@ pub(crate) struct Locator {
     /// Rows and their positions. Most rows of a window are one step from those of the window before.
     /// Row 0 is an empty suffix, which no one asks for.
     recent: Vec<[usize; 2]>,
+    recalled: usize,
 }
 
 impl Locator {
@@ -59,11 +60,13 @@ impl Locator {
         out: &mut Vec<usize>,
     ) {
         const UNKNOWN: usize = usize::MAX;
-        if self.recent.is_empty() {
-            self.recent = vec![[0; 2]; RECENT];
+        self.recalled += rows.len;
+        let places = (self.recalled / 8).next_power_of_two().clamp(RECALLED_ROWS, MOST_RECENT);
+        if self.recent.len() < places {
+            self.recent = vec![[0; 2]; places];
         }
         let known = |row: usize| {
-            Some(self.recent[row % RECENT]).filter(|kept| kept[0] == row).map(|kept| kept[1])
+            Some(self.recent[row & (places - 1)]).filter(|kept| kept[0] == row).map(|kept| kept[1])
         };
         for row in rows.range() {
             out.push(match known(row) {
@@ -84,7 +87,7 @@ impl Locator {
             }
         }
         for (row, &position) in rows.range().zip(&*out) {
-            self.recent[row % RECENT] = [row, position];
+            self.recent[row & (places - 1)] = [row, position];
         }
     }
 

@@ -195,15 +195,18 @@ impl<T: Transform> Run<'_, '_, T> {
     fn ask(&mut self, lane: &mut Lane) -> bool {
         lane.asked += 1;
         let (min_len, end) = (self.goal.min_len, lane.end);
-        let leads = lane
-            .diagonals
-            .iter()
-            .filter(|d| lane.allows(d) && d.holds(&(end.saturating_sub(WINDOW)..end)));
+        let (window, mut known) = (end.saturating_sub(WINDOW)..end, [0; MOST_DIAGONALS]);
+        let holders = lane.diagonals.iter().filter(|diagonal| diagonal.holds(&window));
+        for (position, diagonal) in known.iter_mut().zip(holders.clone()) {
+            *position = diagonal.position(window.start);
+        }
+        let leads = holders.filter(|diagonal| lane.allows(diagonal));
         let lead = leads.min_by_key(|lead| (lead.start, Reverse(lead.end)));
         let question = Question {
             end,
             floor: lane.floor,
             lead: lead.map(|lead| lead.mem(&self.text, lead.start.max(lane.floor))),
+            known: &known[..lane.holders(&window)],
             by_rows: lane.is_flat(),
             is_thorough: lane.guesses >= self.index.tuning.guesses,
         };
