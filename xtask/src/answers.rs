@@ -31,17 +31,23 @@ impl Match<'_> {
 
     /// Fails unless the reported place in `target` holds the reported stretch of `query`.
     pub fn check_place(&self, query: &[u8], target: &[u8]) -> Result<()> {
+        ensure!(
+            self.holds(query, target),
+            "the reported position does not hold the match: {self:?}"
+        );
+        Ok(())
+    }
+
+    fn holds(&self, query: &[u8], target: &[u8]) -> bool {
         let found = target.get(self.target_start..self.target_start + self.range().len());
-        let holds = query.get(self.range()).zip(found).is_some_and(|(stretch, found)| {
+        query.get(self.range()).zip(found).is_some_and(|(stretch, found)| {
             let pairs = |other: &u8| complement(*other);
             let equal = match self.reverse {
                 true => found.iter().rev().map(pairs).eq(stretch.iter().copied()),
                 false => found == stretch,
             };
             equal && !stretch.is_empty()
-        });
-        ensure!(holds, "the reported position does not hold the match: {self:?}");
-        Ok(())
+        })
     }
 }
 
@@ -65,11 +71,8 @@ impl<'a> Sequences<'a> {
     /// Fails unless a record with the name of the row's target holds its match of `query`.
     fn check_place(&self, row: &Match, query: &[u8]) -> Result<()> {
         let targets = self.named(row.target)?;
-        let holds = |target: &&[u8]| row.check_place(query, target);
-        if targets[1..].iter().any(|other| holds(other).is_ok()) {
-            return Ok(());
-        }
-        holds(&targets[0])
+        let holder = targets.iter().find(|target| row.holds(query, target));
+        row.check_place(query, holder.unwrap_or(&targets[0]))
     }
 
     fn named(&self, name: &str) -> Result<&[&'a [u8]]> {

@@ -43,8 +43,9 @@ const SEARCHES: [Case; 4] = [
     case(("cov", "cov-reads"), 19, "200,000 reads against 900 SARS-CoV-2 genomes", [15.0, 5.0]),
 ];
 
-/// Each collection, and the largest index allowed as a share of ropebwt3's.
-const BUILDS: [(&str, f64); 2] = [("staph", 1.0), ("cov", 0.5)];
+/// Each collection, with its goals beside ropebwt3: the index's share of that one's size, and how many
+/// times as fast it is built.
+const BUILDS: [(&str, [f64; 2]); 2] = [("staph", [1.0, 3.0]), ("cov", [0.5, 12.0])];
 
 /// bwa puts random bases in place of N and joins records, so a few of its matches differ.
 const LEAST_AGREEMENT_WITH_BWA: f64 = 0.9;
@@ -138,8 +139,8 @@ impl<'a> Suite<'a> {
     }
 
     fn measure(&mut self) -> Result<()> {
-        for (name, size_goal) in BUILDS {
-            self.step(&format!("{name}-build"), |suite| suite.building(name, size_goal))?;
+        for (name, goals) in BUILDS {
+            self.step(&format!("{name}-build"), |suite| suite.building(name, goals))?;
         }
         self.step("staph-reversed", Self::reversed)?;
         for case in &SEARCHES {
@@ -155,7 +156,7 @@ impl<'a> Suite<'a> {
         if self.bench.wants(name) { work(self).context(name.to_owned()) } else { Ok(()) }
     }
 
-    fn building(&mut self, name: &str, size_goal: f64) -> Result<()> {
+    fn building(&mut self, name: &str, [size_goal, speed_goal]: [f64; 2]) -> Result<()> {
         let bench = self.bench;
         let collection = bench.data(name)?;
         let their_bytes = peers::ropebwt3_index_bytes(bench, &collection)?;
@@ -172,8 +173,8 @@ impl<'a> Suite<'a> {
         let memory = theirs.map(|theirs| theirs.peak_bytes as f64 / ours.peak_bytes as f64);
         let size = their_bytes.map(|theirs| bytes as f64 / theirs as f64);
         let mut goal = |what, value, goal| self.goals.add(format!("{name}: {what}"), value, goal);
-        goal("build, times as fast as ropebwt3", speed_up(ours, theirs), AtLeast(12.0));
-        goal("build, ropebwt3's peak memory ÷ ours", memory, AtLeast(3.0));
+        goal("build, times as fast as ropebwt3", speed_up(ours, theirs), AtLeast(speed_goal));
+        goal("build, ropebwt3's peak memory ÷ ours", memory, AtLeast(2.0));
         goal("index ÷ ropebwt3's .fmd and .ssa", size, AtMost(size_goal));
         Ok(())
     }

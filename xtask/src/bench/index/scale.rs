@@ -138,6 +138,8 @@ impl Suite<'_> {
             staph = Some(workload.mem(bench, &["-t1"])?.0.stdout(bench.path("staph.tsv")));
             staph_bases = total_len(&fasta::read(&workload.queries)?);
         }
+        // The first process to open a large index also waits for the system to find it memory.
+        search.run()?;
         let ([start_up, usage], [staph]) =
             bench.beside([&workload.start_up(bench, &reads)?, &search], [staph.as_ref()])?;
 
