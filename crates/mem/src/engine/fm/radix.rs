@@ -15,6 +15,7 @@ pub(super) fn sort_words(words: &mut [u64], spare: &mut Vec<u64>, counts: &mut V
     counts.clear();
     counts.resize(1 << (64 - shift), 0);
     spare.resize(spare.len().max(words.len()), 0);
+    let (counts, spare) = (&mut counts[..], &mut spare[..words.len()]);
     words.iter().for_each(|&word| counts[(word >> shift) as usize] += 1);
     let (mut start, mut crowded) = (0, Vec::new());
     for count in counts.iter_mut() {
@@ -25,13 +26,12 @@ pub(super) fn sort_words(words: &mut [u64], spare: &mut Vec<u64>, counts: &mut V
     }
     for &word in words.iter() {
         let next = &mut counts[(word >> shift) as usize];
-        spare[*next as usize] = word;
-        *next += 1;
+        spare[std::mem::replace(next, *next + 1) as usize] = word;
     }
     crowded.into_iter().for_each(|range| spare[range].sort_unstable());
     // The largest word so far waits in a register, so most words find their place without a branch.
     let mut largest = spare[0];
-    for (index, &word) in spare[1..words.len()].iter().enumerate() {
+    for (index, &word) in spare[1..].iter().enumerate() {
         let (lesser, mut at) = (word.min(largest), index);
         largest = word.max(largest);
         while at > 0 && words[at - 1] > lesser {
