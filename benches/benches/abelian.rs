@@ -2,7 +2,7 @@
 
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
 use stringkin_abelian::{
-    AmortisedMatcher, Encoding, Index, Matcher, Options, RealTimeMatcher, max_k, powers,
+    AmortisedMatcher, Encoding, Index, Matcher, Options, RealTimeMatcher, largest_k, powers,
 };
 use stringkin_testkit::abelian::rearranged;
 use stringkin_testkit::words::Random;
@@ -44,7 +44,7 @@ fn whole_words(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("abelian/word");
     group.throughput(Throughput::Bytes(TEXT_LEN as u64)).sample_size(20);
     group.bench_function("encode", |b| b.iter(|| Encoding::new(&text, 9)));
-    group.bench_function("max-k", |b| b.iter(|| max_k(&text, &copy)));
+    group.bench_function("max-k", |b| b.iter(|| largest_k(&text, &copy)));
     group.bench_function("squares", |b| b.iter(|| powers(&text, 3, 2, ..=100).unwrap().count()));
     group.bench_function("index", |b| b.iter(|| Index::new(&text, 9)));
     for (name, k) in [("prepare-packed", 9), ("prepare-automaton", 50)] {

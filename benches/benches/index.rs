@@ -4,7 +4,7 @@ use std::hint::black_box;
 
 use criterion::{Criterion, Throughput, criterion_main};
 use stringkin_core::Packed;
-use stringkin_grammar::raw::{find_cuts, junction_hashes};
+use stringkin_grammar::raw::Candidates;
 use stringkin_mem::{Alphabet, Builder, Grammar, Index, Options, Strategy};
 use stringkin_testkit::words::Random;
 
@@ -23,17 +23,15 @@ fn kernels(criterion: &mut Criterion) {
     });
     text.clear();
     text.extend_letters(&letters);
-    let (copy, mut hashes, mut cuts) = (text.clone(), vec![0; LEN], Vec::new());
+    let (copy, mut candidates, mut cuts) = (text.clone(), Candidates::default(), Vec::new());
     group.bench_function("compare", |bench| {
         bench.iter(|| text.common_prefix(1, black_box(&copy), 1, LEN))
     });
-    group.bench_function("hash", |bench| {
-        bench.iter(|| junction_hashes(&text.view(), 0, black_box(&mut hashes)))
-    });
-    group.bench_function("cut", |bench| {
+    text.extend_with_reverse_complement();
+    group.bench_function("parse", |bench| {
         bench.iter(|| {
-            cuts.clear();
-            find_cuts(&text.view(), 0..LEN, 0..LEN, &mut hashes, black_box(&mut cuts));
+            candidates.reset();
+            candidates.of(&text.view(), 0..LEN, black_box(&mut cuts))
         });
     });
 }

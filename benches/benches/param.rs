@@ -25,19 +25,19 @@ fn matchers(criterion: &mut Criterion) {
         {
             let options = Options::new().algorithm(algorithm).seed(1);
             for (how, fixed) in [("feed", &[][..]), ("feed-fixed", &[0])] {
-                let mut matcher = Matcher::with_fixed(&pattern, fixed, &options).unwrap();
+                let mut matcher = Matcher::build_fixed(&pattern, fixed, options).unwrap();
                 group.bench_function(format!("{kind}/{how}"), |b| {
-                    b.iter(|| matcher.feed(text(), |span| _ = black_box(span.end)));
+                    b.iter(|| matcher.feed_with(text(), |span| _ = black_box(span.end)));
                 });
             }
-            let mut matcher = Matcher::with_options(&pattern, &options).unwrap();
+            let mut matcher = Matcher::build(&pattern, options).unwrap();
             group.bench_function(format!("{kind}/push"), |b| {
                 b.iter(|| text().iter().filter(|&&byte| matcher.push(byte)).count());
             });
         }
         let mut tokens = TokenMatcher::new(&pattern).unwrap();
         group.bench_function("tokens", |b| {
-            b.iter(|| tokens.feed(text(), |span| _ = black_box(span.end)))
+            b.iter(|| tokens.feed_with(text(), |span| _ = black_box(span.end)))
         });
         group.finish();
     }

@@ -2,9 +2,9 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use stringkin_abelian::{
-    AmortisedMatcher, Index, Match, Matcher, Options, RealTimeMatcher, Symbol, distance,
-    equivalent, matches_by_encoding, max_k, powers,
+use stringkin_abelian::{MaxK, 
+    AmortisedMatcher, Index, Match, Matcher, Options, RealTimeMatcher, Letter, distance,
+    equivalent, matches_by_encoding, largest_k, powers,
 };
 use stringkin_testkit::abelian::{self as oracle, Rule};
 
@@ -28,7 +28,7 @@ fuzz_target!(|input: ([u8; 6], &[u8])| {
 });
 
 /// The pattern is the end of the text, so there is always a match.
-fn check<S: Symbol>(text: &[S], len: usize, rule: Rule, chunk_len: usize) {
+fn check<S: Letter>(text: &[S], len: usize, rule: Rule, chunk_len: usize) {
     let (pattern, k) = (&text[text.len() - len..], rule.k);
     let options =
         Options::new().extended(rule.extended).delta(rule.delta).same_factors(rule.same_factors);
@@ -40,8 +40,8 @@ fn check<S: Symbol>(text: &[S], len: usize, rule: Rule, chunk_len: usize) {
     assert_eq!(matches_by_encoding(pattern, text, k, options).unwrap(), found);
     assert_eq!(Index::new(text, k).unwrap().matches(pattern, options).unwrap(), found);
     let (mut stream, mut streamed) = (matcher.stream(), Vec::new());
-    text.chunks(chunk_len).for_each(|chunk| streamed.extend(stream.feed(chunk)));
-    streamed.extend(stream.finish());
+    text.chunks(chunk_len).for_each(|chunk| stream.feed_with(chunk, |found| streamed.push(found)));
+    stream.finish_with(|found| streamed.push(found));
     assert_eq!(streamed, found);
 
     let mut real_time = RealTimeMatcher::new(pattern, k, options).unwrap();
@@ -57,7 +57,7 @@ fn check<S: Symbol>(text: &[S], len: usize, rule: Rule, chunk_len: usize) {
     assert_eq!(indexed, matches_by_encoding(other, rest, k, options).unwrap());
     assert_eq!(distance(pattern, other, k), Ok(oracle::distance(pattern, other, k)));
     assert_eq!(equivalent(pattern, other, k), Ok(oracle::equivalent(pattern, other, k)));
-    assert_eq!(max_k(pattern, other), Ok(oracle::max_k(pattern, other)));
+    assert_eq!(largest_k(pattern, other), Ok(oracle::max_k(pattern, other).map_or(MaxK::Infinite, MaxK::Finite)));
 
     let (word, exponent) = (&text[..text.len().min(40)], 2 + chunk_len % 3);
     let found = powers(word, k, exponent, ..).unwrap();

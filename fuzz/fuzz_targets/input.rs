@@ -4,7 +4,7 @@
 use std::io::{Cursor, Read};
 
 use libfuzzer_sys::fuzz_target;
-use stringkin_cli::input::{Alphabet, Batch, Reader, Record, Source};
+use stringkin_io::{Alphabet, Batch, ReadOptions, Reader, Record, Source};
 
 /// Gives at most `step` bytes in a read.
 struct Trickle {
@@ -22,6 +22,7 @@ impl Read for Trickle {
 fuzz_target!(|data: &[u8]| {
     let Some((&options, file)) = data.split_first() else { return };
     let forced = [None, None, Some(Alphabet::Dna), Some(Alphabet::Text)][usize::from(options & 3)];
+    let forced = ReadOptions::new().alphabet(forced);
     // The first 16 KiB are read at once, so only what follows them is cut into small reads.
     let len = (16 << 10) - usize::from(options >> 5);
     let padding = match (options & 28, file.first()) {
@@ -46,11 +47,7 @@ fuzz_target!(|data: &[u8]| {
             Ok(true) => {}
             end => break end.err().map(|fault| fault.to_string()),
         }
-        let record = |(name, sequence): (&[u8], &[u8])| Record {
-            name: name.into(),
-            sequence: sequence.into(),
-        };
-        batched.extend(batch.iter().map(record));
+        batched.extend(batch.iter().map(|(name, sequence)| Record::new(name, sequence)));
     };
 
     let mut reader = Reader::new(open(1 + usize::from(options >> 6)).unwrap(), forced).unwrap();
@@ -63,7 +60,7 @@ fuzz_target!(|data: &[u8]| {
     };
     assert_eq!((&records, &fault), (&batched, &batch_fault));
 
-    for Record { name, sequence } in &records {
+    for Record { name, sequence, .. } in &records {
         assert!(!name.iter().any(u8::is_ascii_whitespace));
         if reader.alphabet() == Alphabet::Text {
             assert_eq!(sequence, &file);

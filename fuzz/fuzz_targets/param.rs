@@ -30,19 +30,19 @@ fuzz_target!(|input: ([u8; 5], u16, &[u8])| {
     }
     for algorithm in [Algorithm::Deterministic, Algorithm::Randomized] {
         let options = Options::new().algorithm(algorithm).seed(seed.into());
-        let mut matcher = Matcher::with_fixed(&pattern, &fixed, &options).unwrap();
+        let mut matcher = Matcher::build_fixed(&pattern, &fixed, options).unwrap();
         let mut starts = Vec::new();
         for chunk in text.chunks(1 + usize::from(piece)) {
             if matcher.push(chunk[0]) {
                 starts.push(matcher.position() as usize - pattern.len());
             }
-            matcher.feed(&chunk[1..], |span| starts.push(span.start as usize));
+            matcher.feed_with(&chunk[1..], |span| starts.push(span.start as usize));
         }
         assert_eq!(starts, expected);
 
         starts.clear();
-        let mut matcher = TokenMatcher::with_fixed(&pattern, is_fixed, &options).unwrap();
-        matcher.feed(&text, |span| starts.push(span.start as usize));
+        let mut matcher = TokenMatcher::build_fixed(&pattern, is_fixed, options).unwrap();
+        matcher.feed_with(&text, |span| starts.push(span.start as usize));
         assert_eq!(starts, expected);
     }
 });

@@ -4,8 +4,8 @@
 use std::ops::Range;
 
 use libfuzzer_sys::fuzz_target;
-use stringkin_cli::input::Alphabet;
-use stringkin_cli::rlz::{Block, FileReader, FileWriter, Phrase, Reference};
+use stringkin_io::Alphabet;
+use stringkin_io::rlz::raw::{Block, FileReader, FileWriter, Phrase, Reference};
 use stringkin_testkit::mem::reverse_complement;
 
 const SYMBOLS: &[u8] =

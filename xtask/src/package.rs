@@ -15,14 +15,18 @@ use crate::workspace::{cargo, output, root, run as execute};
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 const PROGRAM: &str = "stringkin-cli";
 const UMBRELLA: &str = "stringkin";
+const FILES: &str = "stringkin-io";
 
-/// How the names of command-line and file-format crates begin.
+/// How the names of command-line crates begin, and those of parsing and compression crates.
+const COMMAND_LINE: [&str; 7] =
+    [PROGRAM, "anstream", "anyhow", "clap", "console", "ignore", "indicatif"];
 #[rustfmt::skip]
-const ONLY_FOR_THE_PROGRAM: [&str; 19] = [
-    PROGRAM, "anstream", "anyhow", "clap", "console", "ignore", "indicatif",
-    "bzip2", "csv", "flate2", "libbz2", "liblzma", "miniz", "needletail", "noodles", "serde_json",
-    "xz", "zlib", "zstd",
+const FILE_FORMATS: [&str; 13] = [
+    "bzip2", "csv", "flate2", "leb128", "libbz2", "liblzma", "miniz", "needletail", "noodles",
+    "serde_json", "xz", "zlib", "zstd",
 ];
+/// The crates that need a C compiler.
+const COMPILED: [&str; 2] = ["cc ", "libsais"];
 
 /// The files of the search on the README's first screen.
 const EXAMPLE: [&str; 2] = ["example/genomes.fa", "example/query.fa"];
@@ -46,9 +50,7 @@ pub fn run(args: Args) -> Result<()> {
     let packages = unpack(outside.path())?;
     for package in &packages {
         check_contents(package).with_context(|| package.name.clone())?;
-        if package.name != PROGRAM {
-            check_dependencies(&package.name)?;
-        }
+        check_dependencies(&package.name)?;
         println!("{} packages with its licences and front page.", package.name);
     }
     if args.install { install(outside.path(), &packages) } else { Ok(()) }
@@ -94,11 +96,20 @@ fn check_contents(package: &Package) -> Result<()> {
     Ok(())
 }
 
-fn check_dependencies(library: &str) -> Result<()> {
-    let flags = ["--all-features", "--edges", "normal", "--prefix", "none"];
-    for line in output(cargo().args(["tree", "--package", library]).args(flags))?.lines() {
-        let is_barred = ONLY_FOR_THE_PROGRAM.iter().any(|name| line.starts_with(name));
-        ensure!(!is_barred, "{library} pulls in {line}, which only the program may use");
+/// The program reads files through `stringkin-io` alone, and no other library knows of their formats.
+fn check_dependencies(package: &str) -> Result<()> {
+    let (depth, barred) = match package {
+        PROGRAM => ("1", FILE_FORMATS.to_vec()),
+        FILES | UMBRELLA => ("99", COMMAND_LINE.to_vec()),
+        "stringkin-param" | "stringkin-simon" => {
+            ("99", [&COMMAND_LINE[..], &FILE_FORMATS, &COMPILED].concat())
+        }
+        _ => ("99", [&COMMAND_LINE[..], &FILE_FORMATS].concat()),
+    };
+    let flags = ["--all-features", "--edges", "normal,build", "--prefix", "none", "--depth", depth];
+    for line in output(cargo().args(["tree", "--package", package]).args(flags))?.lines() {
+        let is_barred = barred.iter().any(|name| line.starts_with(name));
+        ensure!(!is_barred, "{package} pulls in {line}, which it may not use");
     }
     Ok(())
 }

@@ -1,7 +1,7 @@
 //! The k-encoding of a word, in linear time: suffixes that start with the same k-mer are
 //! neighbours in the suffix array (Ehlers et al., Lemma 2).
 
-use stringkin_core::{SuffixArray, Symbol};
+use stringkin_core::{Letter, SuffixArray};
 
 use crate::Error;
 use crate::error::check_k;
@@ -24,8 +24,8 @@ impl Encoding {
     /// Encodes `word` in O(n) time, whatever `k` and the alphabet.
     ///
     /// # Errors
-    /// If `k` is 0, or the word has 2³¹ symbols or more.
-    pub fn new<S: Symbol>(word: &[S], k: usize) -> Result<Self, Error> {
+    /// If `k` is 0, or the word has 2³¹ letters or more.
+    pub fn new<S: Letter>(word: &[S], k: usize) -> Result<Self, Error> {
         check_k(k)?;
         Ok(Self::from_suffixes(&SuffixArray::new(word)?, k))
     }
@@ -65,7 +65,7 @@ pub(crate) struct JointEncoding {
 }
 
 impl JointEncoding {
-    pub fn new<S: Symbol>(first: &[S], second: &[S], k: usize) -> Result<Self, Error> {
+    pub fn new<S: Letter>(first: &[S], second: &[S], k: usize) -> Result<Self, Error> {
         // No separator is needed: the factors across the joint get ranks, but are never read.
         let both = Encoding::new(&[first, second].concat(), k)?;
         Ok(Self { both, first_len: first.len(), k })

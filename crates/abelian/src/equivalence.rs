@@ -1,6 +1,6 @@
 //! Comparing two words in linear time (Ehlers et al., Lemma 4 and Theorem 3).
 
-use stringkin_core::{CompactText, SuffixArray, Symbol};
+use stringkin_core::{CompactText, Letter, MaxK, SuffixArray};
 
 use crate::Error;
 use crate::encoding::JointEncoding;
@@ -16,8 +16,8 @@ use crate::error::check_k;
 /// ```
 ///
 /// # Errors
-/// If `k` is 0, or the words have 2³¹ symbols or more together.
-pub fn distance<S: Symbol>(u: &[S], v: &[S], k: usize) -> Result<usize, Error> {
+/// If `k` is 0, or the words have 2³¹ letters or more together.
+pub fn distance<S: Letter>(u: &[S], v: &[S], k: usize) -> Result<usize, Error> {
     let encoding = JointEncoding::new(u, v, k)?;
     let mut difference = vec![0_i32; encoding.bound()];
     encoding.first().iter().for_each(|&rank| difference[rank as usize] += 1);
@@ -29,9 +29,14 @@ pub fn distance<S: Symbol>(u: &[S], v: &[S], k: usize) -> Result<usize, Error> {
 ///
 /// Takes O(|u| + |v|) time.
 ///
+/// ```
+/// assert_eq!(stringkin_abelian::equivalent(b"ACAGA", b"AGACA", 2), Ok(true));
+/// assert_eq!(stringkin_abelian::equivalent(b"ACAGA", b"AGACA", 3), Ok(false));
+/// ```
+///
 /// # Errors
-/// If `k` is 0, or the words need comparing and have 2³¹ symbols or more together.
-pub fn equivalent<S: Symbol>(u: &[S], v: &[S], k: usize) -> Result<bool, Error> {
+/// If `k` is 0, or the words need comparing and have 2³¹ letters or more together.
+pub fn equivalent<S: Letter>(u: &[S], v: &[S], k: usize) -> Result<bool, Error> {
     check_k(k)?;
     // Equal heads and equal k-mer counts force equal tails, and equal counts of shorter factors.
     let head = u.len().min(k - 1);
@@ -40,16 +45,23 @@ pub fn equivalent<S: Symbol>(u: &[S], v: &[S], k: usize) -> Result<bool, Error> 
 
 /// The largest k for which `u` and `v` are k-abelian equivalent, or 0 if there is none.
 ///
-/// Equal words are equivalent for every k, and give `None`. Takes O(|u| + |v|) time.
+/// It is infinite for equal words. Takes O(|u| + |v|) time.
+///
+/// ```
+/// use stringkin_abelian::{MaxK, largest_k};
+///
+/// assert_eq!(largest_k(b"ACAGA", b"AGACA"), Ok(MaxK::Finite(2)));
+/// assert_eq!(largest_k(b"ACAGA", b"ACAGA"), Ok(MaxK::Infinite));
+/// ```
 ///
 /// # Errors
-/// If the words need comparing and have 2³¹ − 1 symbols or more together.
-pub fn max_k<S: Symbol>(u: &[S], v: &[S]) -> Result<Option<usize>, Error> {
+/// If the words need comparing and have 2³¹ − 1 letters or more together.
+pub fn largest_k<S: Letter>(u: &[S], v: &[S]) -> Result<MaxK, Error> {
     if u == v {
-        return Ok(None);
+        return Ok(MaxK::Infinite);
     }
     if u.len() != v.len() {
-        return Ok(Some(0));
+        return Ok(MaxK::Finite(0));
     }
     let len = u.len();
     let mut joined = CompactText::new(&[u, v].concat())?.into_ranks();
@@ -74,5 +86,14 @@ pub fn max_k<S: Symbol>(u: &[S], v: &[S]) -> Result<Option<usize>, Error> {
         balance += side;
         previous_len = suffix_len;
     }
-    Ok(Some(largest))
+    Ok(MaxK::Finite(largest))
+}
+
+/// [`largest_k`], with `None` for equal words.
+#[deprecated(note = "use `largest_k`, which has the same result in `stringkin-simon`")]
+pub fn max_k<S: Letter>(u: &[S], v: &[S]) -> Result<Option<usize>, Error> {
+    Ok(match largest_k(u, v)? {
+        MaxK::Finite(k) => Some(k),
+        MaxK::Infinite => None,
+    })
 }

@@ -2,7 +2,7 @@
 
 use stringkin_core::TextTooLong;
 
-/// The most symbols that a pattern may have, 2³⁰.
+/// The most letters that a pattern may have, 2³⁰.
 pub const MAX_PATTERN_LEN: usize = 1 << 30;
 
 /// An argument is out of range.
@@ -15,7 +15,7 @@ pub enum Error {
     /// A power of fewer than two blocks was asked for; holds the exponent.
     #[error("the exponent is {0}, but a power has at least 2 blocks")]
     ExponentTooSmall(usize),
-    /// The pattern has more than [`MAX_PATTERN_LEN`] symbols; holds its length.
+    /// The pattern has more than [`MAX_PATTERN_LEN`] letters; holds its length.
     #[error("the pattern has {0} symbols, but at most {MAX_PATTERN_LEN} are allowed")]
     PatternTooLong(usize),
     /// The words whose suffixes have to be sorted are too long together.

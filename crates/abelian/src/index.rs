@@ -7,15 +7,15 @@
 
 use std::ops::{ControlFlow, Range};
 
-use stringkin_core::{SuffixArray, Symbol};
+use stringkin_core::{Letter, SuffixArray};
 
 use crate::criteria::Criteria;
 use crate::error::check_k;
 use crate::search::Scan;
 use crate::{Encoding, Error, Match, Matcher, Options};
 
-/// With more than one anchor in this many symbols, scanning the whole text costs less.
-const SYMBOLS_PER_ANCHOR: usize = 64;
+/// With more than one anchor in this many letters, scanning the whole text costs less.
+const LETTERS_PER_ANCHOR: usize = 64;
 
 /// A text prepared for k-abelian searches with one k and any patterns.
 ///
@@ -29,8 +29,8 @@ const SYMBOLS_PER_ANCHOR: usize = 64;
 /// ```
 ///
 /// # Complexity
-/// Building takes O(n) time. The index holds 4 bytes for each symbol and, for each distinct k-mer,
-/// up to 12 bytes and one symbol. A query takes O(m log σ + (Δ + 1) k log n) expected time to encode the pattern, and then
+/// Building takes O(n) time. The index holds 4 bytes for each letter and, for each distinct k-mer,
+/// up to 12 bytes and one letter. A query takes O(m log σ + (Δ + 1) k log n) expected time to encode the pattern, and then
 /// O(min(n, a (m + log a))), where a counts the occurrences of its Δ/2 + 1 rarest k-mers.
 #[derive(Clone, Debug)]
 pub struct Index<'a, S = u8> {
@@ -41,24 +41,24 @@ pub struct Index<'a, S = u8> {
     /// Where each rank's group begins, and where the last one ends.
     groups: Vec<u32>,
     /// The last letter of each k-mer.
-    last_letters: Vec<S>,
+    last_codes: Vec<S>,
     /// For each k-mer, the rank of its last k − 1 letters among the factors of that length.
     overlaps: Vec<u32>,
     /// For each such rank, the first k-mer that starts with these letters or larger ones.
     extensions: Vec<u32>,
 }
 
-impl<'a, S: Symbol> Index<'a, S> {
+impl<'a, S: Letter> Index<'a, S> {
     /// Indexes the factors of length `k` of `text`.
     ///
     /// # Errors
-    /// If `k` is 0, or the text has 2³¹ symbols or more.
+    /// If `k` is 0, or the text has 2³¹ letters or more.
     pub fn new(text: &'a [S], k: usize) -> Result<Self, Error> {
         check_k(k)?;
         let sorted = SuffixArray::new(text)?;
         let shorter = Encoding::from_suffixes(&sorted, k - 1);
         let (mut positions, lcp) = sorted.into_parts();
-        let (mut groups, mut last_letters, mut overlaps) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut groups, mut last_codes, mut overlaps) = (Vec::new(), Vec::new(), Vec::new());
         let mut extensions = Vec::with_capacity(shorter.distinct() + 1);
         let mut kept = 0;
         for (row, &shared) in lcp.iter().enumerate() {
@@ -69,7 +69,7 @@ impl<'a, S: Symbol> Index<'a, S> {
             if (shared as usize) < k {
                 extensions.resize(shorter.ranks()[start] as usize + 1, overlaps.len() as u32);
                 overlaps.push(shorter.ranks()[start + 1]);
-                last_letters.push(text[start + k - 1]);
+                last_codes.push(text[start + k - 1]);
                 groups.push(kept as u32);
             }
             positions[kept] = start as u32;
@@ -79,9 +79,9 @@ impl<'a, S: Symbol> Index<'a, S> {
         groups.push(kept as u32);
         extensions.resize(shorter.distinct() + 1, overlaps.len() as u32);
         groups.shrink_to_fit();
-        last_letters.shrink_to_fit();
+        last_codes.shrink_to_fit();
         overlaps.shrink_to_fit();
-        Ok(Self { text, k, positions, groups, last_letters, overlaps, extensions })
+        Ok(Self { text, k, positions, groups, last_codes, overlaps, extensions })
     }
 
     /// All matches of `pattern`, from left to right.
@@ -171,7 +171,7 @@ impl<'a, S: Symbol> Index<'a, S> {
         ranks.select_nth_unstable_by_key(needed - 1, |&rank| self.occurrences(rank).len());
         let rarest: rustc_hash::FxHashSet<usize> = ranks[..needed].iter().copied().collect();
         let lists = || rarest.iter().map(|&rank| self.occurrences(rank));
-        if lists().map(<[u32]>::len).sum::<usize>() > self.text.len() / SYMBOLS_PER_ANCHOR + 16 {
+        if lists().map(<[u32]>::len).sum::<usize>() > self.text.len() / LETTERS_PER_ANCHOR + 16 {
             return None;
         }
         let mut anchors: Vec<u32> = lists().flatten().copied().collect();
@@ -190,7 +190,7 @@ impl<'a, S: Symbol> Index<'a, S> {
         let overlap = self.overlaps[previous] as usize;
         let (first, end) =
             (self.extensions[overlap] as usize, self.extensions[overlap + 1] as usize);
-        Some(first + self.last_letters[first..end].binary_search(&factor[self.k - 1]).ok()?)
+        Some(first + self.last_codes[first..end].binary_search(&factor[self.k - 1]).ok()?)
     }
 
     fn occurrences(&self, rank: usize) -> &[u32] {

@@ -15,7 +15,9 @@ mod steps;
 mod window;
 
 pub use encoding::Encoding;
-pub use equivalence::{distance, equivalent, max_k};
+#[allow(deprecated)]
+pub use equivalence::max_k;
+pub use equivalence::{distance, equivalent, largest_k};
 pub use error::{Error, MAX_PATTERN_LEN};
 pub use index::Index;
 pub use offline::matches_by_encoding;
@@ -23,5 +25,7 @@ pub use online::{AmortisedMatcher, RealTimeMatcher};
 pub use options::Options;
 pub use powers::{Power, Powers, powers};
 pub use search::{Matcher, Matches, Stream};
+#[allow(deprecated)]
 pub use stringkin_core::Symbol;
+pub use stringkin_core::{Letter, MAX_TEXT_LEN, MaxK, TextTooLong};
 pub use window::Match;

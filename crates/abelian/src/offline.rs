@@ -1,6 +1,6 @@
 //! Matching by the k-encoding of text and pattern (Ehlers et al., Theorem 2 and Remark 2).
 
-use stringkin_core::Symbol;
+use stringkin_core::Letter;
 
 use crate::criteria::Criteria;
 use crate::encoding::JointEncoding;
@@ -13,10 +13,17 @@ use crate::{Error, Match, Options};
 /// Takes O(n + m) time in the worst case, for any `k` and any alphabet, with no hashing, and O(n + m)
 /// memory. [`Matcher`](crate::Matcher) finds the same matches much faster.
 ///
+/// ```
+/// use stringkin_abelian::{Options, matches_by_encoding};
+///
+/// assert_eq!(matches_by_encoding(b"ACAGA", b"TTAGACAG", 2, Options::new())?[0].span(), 2..7);
+/// # Ok::<(), stringkin_abelian::Error>(())
+/// ```
+///
 /// # Errors
 /// If `k` is 0, the pattern is longer than [`MAX_PATTERN_LEN`](crate::MAX_PATTERN_LEN), or text and
-/// pattern have 2³¹ symbols or more together.
-pub fn matches_by_encoding<S: Symbol>(
+/// pattern have 2³¹ letters or more together.
+pub fn matches_by_encoding<S: Letter>(
     pattern: &[S],
     text: &[S],
     k: usize,

@@ -9,13 +9,14 @@ use std::ops::{Bound, Range, RangeBounds};
 
 use rand_xoshiro::SplitMix64;
 use rand_xoshiro::rand_core::{Rng as _, SeedableRng};
-use stringkin_core::{SuffixArray, Symbol};
+use stringkin_core::{Letter, SuffixArray};
 
 use crate::error::check_k;
 use crate::{Encoding, Error, steps};
 
 /// A factor made of adjacent blocks that are all k-abelian equivalent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Power {
     start: usize,
     end: usize,
@@ -59,8 +60,8 @@ impl Power {
 /// be that many powers. Exponent e multiplies this by at most e². Takes O(n) memory.
 ///
 /// # Errors
-/// If `k` is 0, `exponent` is below 2, or the word has 2³¹ symbols or more.
-pub fn powers<S: Symbol>(
+/// If `k` is 0, `exponent` is below 2, or the word has 2³¹ letters or more.
+pub fn powers<S: Letter>(
     word: &[S],
     k: usize,
     exponent: usize,
@@ -119,7 +120,7 @@ pub struct Powers<'a, S = u8> {
     factors: Encoding,
     /// The sum of the weights of the k-mers before each position.
     weight_before: Vec<u64>,
-    /// For each period: from `start` to here, each symbol equals the one a period later.
+    /// For each period: from `start` to here, each letter equals the one a period later.
     periodic_until: Vec<u32>,
     /// A count for each k-mer; all 0 between comparisons.
     difference: Vec<i32>,
@@ -130,7 +131,7 @@ pub struct Powers<'a, S = u8> {
     confirmed: Option<usize>,
 }
 
-impl<S: Symbol> Powers<'_, S> {
+impl<S: Letter> Powers<'_, S> {
     /// The shortest block length from `self.block_len` on that gives a power at `self.start`.
     fn next_block_len(&mut self) -> Option<usize> {
         let longest = self.longest.min((self.word.len() - self.start) / self.exponent);
@@ -212,7 +213,7 @@ impl<S: Symbol> Powers<'_, S> {
     }
 }
 
-impl<S: Symbol> Iterator for Powers<'_, S> {
+impl<S: Letter> Iterator for Powers<'_, S> {
     type Item = Power;
 
     fn next(&mut self) -> Option<Power> {
@@ -228,7 +229,7 @@ impl<S: Symbol> Iterator for Powers<'_, S> {
     }
 }
 
-impl<S: Symbol> FusedIterator for Powers<'_, S> {}
+impl<S: Letter> FusedIterator for Powers<'_, S> {}
 
 #[cfg(test)]
 mod tests {

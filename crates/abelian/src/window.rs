@@ -8,6 +8,7 @@ use crate::steps;
 
 /// A window of the text that matches the pattern.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Match {
     start: usize,
     end: usize,
@@ -20,19 +21,19 @@ impl Match {
         Self { start, end: start + len, distance }
     }
 
-    /// The same match in a text that has `offset` more symbols in front.
+    /// The same match in a text that has `offset` more letters in front.
     #[inline]
     pub(crate) fn shifted(self, offset: usize) -> Self {
         Self { start: self.start + offset, end: self.end + offset, ..self }
     }
 
-    /// The position of the window's first symbol, counted from 0.
+    /// The position of the window's first letter, counted from 0.
     #[inline]
     pub fn start(&self) -> usize {
         self.start
     }
 
-    /// The position after the window's last symbol.
+    /// The position after the window's last letter.
     #[inline]
     pub fn end(&self) -> usize {
         self.end

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use stringkin_abelian::{
-    AmortisedMatcher, Error, Index, Match, Matcher, Options, RealTimeMatcher, Symbol,
+    AmortisedMatcher, Error, Index, Letter, Match, Matcher, Options, RealTimeMatcher,
     matches_by_encoding,
 };
 use stringkin_testkit::abelian::{self as oracle, Case, Rule, rearranged};
@@ -14,7 +14,7 @@ fn options(rule: Rule) -> Options {
 }
 
 /// Returns the number of matches.
-fn check<S: Symbol>(pattern: &[S], text: &[S], rule: Rule) -> usize {
+fn check<S: Letter>(pattern: &[S], text: &[S], rule: Rule) -> usize {
     let (k, options) = (rule.k, options(rule));
     let expected: Vec<_> = oracle::matches(pattern, text, rule)
         .into_iter()
@@ -34,7 +34,11 @@ fn check<S: Symbol>(pattern: &[S], text: &[S], rule: Rule) -> usize {
     assert_eq!(index.contains(pattern, options), Ok(!expected.is_empty()));
 
     // One stream serves several texts, and a match that is not taken comes again.
-    let mut stream = matcher.stream();
+    let (mut stream, mut found) = (matcher.stream(), Vec::new());
+    text.chunks(7).for_each(|chunk| stream.feed_with(chunk, |one| found.push(one)));
+    stream.finish_with(|one| found.push(one));
+    compare("stream", found, &expected);
+    #[allow(deprecated)]
     for (chunk_len, taken) in [(1, usize::MAX), (7, 1), (5 * pattern.len() + 1, 3), (61, 1000)] {
         let mut found = Vec::new();
         text.chunks(chunk_len).for_each(|chunk| found.extend(stream.feed(chunk).take(taken)));
@@ -56,7 +60,7 @@ fn check<S: Symbol>(pattern: &[S], text: &[S], rule: Rule) -> usize {
     expected.len()
 }
 
-fn check_case<S: Symbol + TryFrom<u64>>(seed: u64, max_len: usize) {
+fn check_case<S: Letter + TryFrom<u64>>(seed: u64, max_len: usize) {
     let Case { pattern, text, rule } = Case::<S>::draw(seed, max_len);
     check(&pattern, &text, rule);
 }
@@ -94,8 +98,8 @@ fn all_short_binary_patterns_equal_brute_force() {
 }
 
 #[test]
-fn patterns_of_256_and_more_distinct_symbols_equal_brute_force() {
-    fn check_alphabet<S: Symbol>(alphabet: &[S], common: usize) {
+fn patterns_of_256_and_more_distinct_letters_equal_brute_force() {
+    fn check_alphabet<S: Letter>(alphabet: &[S], common: usize) {
         let random = &mut Random::new(6);
         let pattern = [alphabet, &random.word(&alphabet[..common], 200)].concat();
         for (k, extended, delta) in [(1, false, 0), (2, true, 6), (8, false, 4), (9, true, 20)] {
@@ -117,10 +121,10 @@ fn factors_at_the_edge_of_a_machine_word_are_told_apart_by_every_letter() {
             let pattern = [letters, &Random::new(7).word(letters, k)].concat();
             let mut text = pattern.clone();
             for position in [0, 1, k / 2, pattern.len() - 1] {
-                for &symbol in [letters, b"?"].concat().iter() {
+                for &letter in [letters, b"?"].concat().iter() {
                     text.extend(&pattern);
                     let changed = text.len() - 1 - position;
-                    text[changed] = symbol;
+                    text[changed] = letter;
                 }
             }
             check(&pattern, &text, Rule { k, extended: true, delta: 2, same_factors: false });

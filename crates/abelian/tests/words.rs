@@ -1,24 +1,28 @@
 //! Encodings, comparisons of two words and powers, against the definitions.
 
 use proptest::prelude::*;
-use stringkin_abelian::{Encoding, Error, Symbol, distance, equivalent, max_k, powers};
+use stringkin_abelian::{Encoding, Error, Letter, MaxK, distance, equivalent, largest_k, powers};
 use stringkin_testkit::abelian::{self as oracle, Case, rearranged};
 use stringkin_testkit::seeded;
 use stringkin_testkit::words::{Random, all_words};
 
-fn check_pair<S: Symbol>(u: &[S], v: &[S], k: usize) {
+fn check_pair<S: Letter>(u: &[S], v: &[S], k: usize) {
     assert_eq!(distance(u, v, k), Ok(oracle::distance(u, v, k)), "{u:?} {v:?} {k}");
     assert_eq!(equivalent(u, v, k), Ok(oracle::equivalent(u, v, k)), "{u:?} {v:?} {k}");
-    assert_eq!(max_k(u, v), Ok(oracle::max_k(u, v)), "{u:?} {v:?}");
+    assert_eq!(
+        largest_k(u, v),
+        Ok(oracle::max_k(u, v).map_or(MaxK::Infinite, MaxK::Finite)),
+        "{u:?} {v:?}"
+    );
 }
 
-fn check_encoding<S: Symbol>(word: &[S], k: usize) {
+fn check_encoding<S: Letter>(word: &[S], k: usize) {
     let (encoding, expected) = (Encoding::new(word, k).unwrap(), oracle::encoding(word, k));
     assert_eq!(encoding.ranks(), expected);
     assert_eq!(encoding.distinct(), expected.iter().max().map_or(0, |&rank| rank as usize + 1));
 }
 
-fn check_powers<S: Symbol>(word: &[S], k: usize, exponent: usize) {
+fn check_powers<S: Letter>(word: &[S], k: usize, exponent: usize) {
     let spans = |lens: std::ops::Range<usize>| -> Vec<_> {
         let found = powers(word, k, exponent, lens).unwrap();
         found.map(|power| (power.span(), power.block_len())).collect()
@@ -71,8 +75,8 @@ fn all_pairs_of_short_binary_words_equal_brute_force() {
 }
 
 #[test]
-fn words_of_256_and_more_distinct_symbols_equal_brute_force() {
-    fn check_alphabet<S: Symbol>(alphabet: &[S]) {
+fn words_of_256_and_more_distinct_letters_equal_brute_force() {
+    fn check_alphabet<S: Letter>(alphabet: &[S]) {
         let random = &mut Random::new(9);
         let word = [alphabet, &random.word(&alphabet[..2], 60)].concat();
         for k in [1, 2, 4] {
@@ -95,7 +99,7 @@ fn equal_encodings_do_not_make_words_equivalent() {
 #[test]
 fn moving_one_letter_between_two_runs_keeps_the_shorter_run_and_one_more() {
     let word = |left, right| [vec![b'a'; left], vec![b'b'], vec![b'a'; right]].concat();
-    assert_eq!(max_k(&word(50_000, 50_001), &word(50_001, 50_000)), Ok(Some(50_001)));
+    assert_eq!(largest_k(&word(50_000, 50_001), &word(50_001, 50_000)), Ok(MaxK::Finite(50_001)));
 }
 
 #[test]

@@ -2,14 +2,16 @@
 
 use std::ffi::OsString;
 use std::io::{self, Write};
-use std::num::NonZeroUsize;
 use std::process::ExitCode;
+use std::sync::{Arc, PoisonError};
 
-use anyhow::Result;
+use anyhow::{Result, anyhow};
 use clap::{CommandFactory, Parser};
+use stringkin_io::ErrorKind;
 
 use crate::commands::Command;
-use crate::output::{Row, Stdout, Table};
+use crate::context::Context;
+use crate::output::Stdout;
 
 /// More threads than this are refused, since each one holds buffers.
 const MAX_THREADS: i64 = 1024;
@@ -36,33 +38,6 @@ struct Cli {
     header: bool,
 }
 
-/// The shared options, and standard output.
-pub struct Context {
-    threads: Option<u16>,
-    header: bool,
-    stdout: Stdout,
-}
-
-impl Context {
-    /// The value of `-t`, or the number of cores.
-    pub fn threads(&self) -> usize {
-        let cores = || std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
-        self.threads.map_or_else(cores, usize::from)
-    }
-
-    /// A writer of rows to standard output, which begins with `columns` under `--header`.
-    pub fn table(&self, columns: &[&str]) -> Table {
-        Table::new(self.stdout.clone(), if self.header { columns } else { &[] })
-    }
-
-    /// Prints a table of one row.
-    pub(crate) fn print_row(&self, columns: &[&str], row: impl Row) -> Result<()> {
-        let mut table = self.table(columns);
-        table.row(row)?;
-        table.finish()
-    }
-}
-
 /// The definition of the command line, for completions and manuals.
 pub fn command() -> clap::Command {
     Cli::command()
@@ -70,7 +45,7 @@ pub fn command() -> clap::Command {
 
 /// Runs the program on the arguments of the process.
 pub fn main() -> ExitCode {
-    match execute(Cli::parse(), Stdout::of_process()) {
+    match execute(Cli::parse(), Stdout::Real) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
@@ -83,17 +58,37 @@ pub fn main() -> ExitCode {
 /// Runs the program on `args`, which leave out its name, and returns its standard output.
 pub fn run_captured<T: Into<OsString>>(args: impl IntoIterator<Item = T>) -> Result<Vec<u8>> {
     let args = ["stringkin".into()].into_iter().chain(args.into_iter().map(Into::into));
-    let stdout = Stdout::captured();
+    let stdout = Arc::default();
     crate::output::silence();
-    execute(Cli::try_parse_from::<_, OsString>(args)?, stdout.clone())?;
-    Ok(stdout.take_captured())
+    execute(Cli::try_parse_from::<_, OsString>(args)?, Stdout::Captured(Arc::clone(&stdout)))?;
+    Ok(std::mem::take(&mut stdout.lock().unwrap_or_else(PoisonError::into_inner)))
 }
 
 fn execute(cli: Cli, stdout: Stdout) -> Result<()> {
-    cli.command.run(&Context { threads: cli.threads, header: cli.header, stdout })
+    cli.command.run(&Context::new(cli.threads, cli.header, stdout)).map_err(|error| {
+        match error.downcast_ref().and_then(advice) {
+            Some(advice) => anyhow!("{error:#}{advice}"),
+            None => error,
+        }
+    })
+}
+
+/// What a user of the program, rather than of the library, can do about `error`.
+fn advice(error: &stringkin_io::Error) -> Option<String> {
+    Some(match (error.kind(), error.suggested_alphabet()) {
+        (ErrorKind::WrongAlphabet, Some(alphabet)) => {
+            format!(" (--alphabet {alphabet} reads it as that)")
+        }
+        (_, Some(alphabet)) => format!(" (--alphabet {alphabet} takes any bytes)"),
+        (ErrorKind::NotAnIndex, _) => "; make one with `stringkin index`".into(),
+        (ErrorKind::UnexpectedIndex, _) => ", which can only be REF, the first operand".into(),
+        (ErrorKind::UnexpectedRlz, _) => "; unpack it with `stringkin rlz decompress`".into(),
+        _ => return None,
+    })
 }
 
 fn is_closed_pipe(error: &anyhow::Error) -> bool {
-    let mut causes = error.chain().filter_map(|cause| cause.downcast_ref::<io::Error>());
-    causes.any(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
+    let cause =
+        error.downcast_ref().and_then(stringkin_io::Error::io_error).or(error.downcast_ref());
+    cause.is_some_and(|cause: &io::Error| cause.kind() == io::ErrorKind::BrokenPipe)
 }

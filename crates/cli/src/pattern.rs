@@ -4,13 +4,11 @@ use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
-
-use crate::input::{Alphabet, Reader, Record, label};
-use crate::output::escape;
+use stringkin_io::{Alphabet, Queries, ReadOptions, Reader, Record, label};
 
 /// `PATTERN` or `-f FILE`, as the last operand of a command.
 #[derive(clap::Args)]
-pub struct PatternArgs {
+pub(crate) struct PatternArgs {
     /// The pattern itself
     #[arg(required_unless_present = "pattern_file", conflicts_with = "pattern_file")]
     pattern: Option<OsString>,
@@ -21,24 +19,22 @@ pub struct PatternArgs {
 }
 
 impl PatternArgs {
-    /// The file of `-f`.
-    pub fn file(&self) -> Option<&Path> {
-        self.pattern_file.as_deref()
-    }
-
-    /// The pattern, if it is on the command line, for a search in `alphabet`. It is its own name.
-    pub fn literal(&self, alphabet: Alphabet) -> Result<Option<Record>> {
-        let record = |pattern: &OsString| {
-            let name = escape(pattern.as_encoded_bytes());
-            Ok(Record { name, sequence: literal(pattern, alphabet)? })
-        };
-        self.pattern.as_ref().map(record).transpose()
+    /// The patterns for a search of `reference`, which holds `alphabet`. One on the command line is its
+    /// own name.
+    pub(crate) fn queries(&self, alphabet: Alphabet, reference: &Path) -> Result<Queries> {
+        let Some(pattern) = &self.pattern else { return Ok(Queries::files(&self.pattern_file)?) };
+        let letters = literal(pattern, alphabet)?;
+        if alphabet == Alphabet::Dna && letters.iter().any(|letter| b"EFIJLOPQZ*".contains(letter))
+        {
+            bail!("the pattern is protein or text, but {} holds DNA", label(reference));
+        }
+        Ok(Queries::records([Record::new(pattern.as_encoded_bytes(), letters)]))
     }
 }
 
 /// `PATTERN INPUT` or `-f FILE INPUT`.
 #[derive(clap::Args)]
-pub struct PatternAndInput {
+pub(crate) struct PatternAndInput {
     /// The pattern itself; left out with -f
     #[arg(value_name = "PATTERN")]
     first_operand: OsString,
@@ -55,14 +51,14 @@ pub struct PatternAndInput {
 
 impl PatternAndInput {
     /// The file to search.
-    pub fn input(&self) -> &Path {
+    pub(crate) fn input(&self) -> &Path {
         self.second_operand.as_deref().unwrap_or(Path::new(&self.first_operand))
     }
 
     /// The pattern, never empty, for an input in `alphabet`: in upper case unless that is text.
-    pub fn pattern(&self, alphabet: Alphabet) -> Result<Vec<u8>> {
+    pub(crate) fn pattern(&self, alphabet: Alphabet) -> Result<Vec<u8>> {
         let Some(path) = &self.pattern_file else { return literal(&self.first_operand, alphabet) };
-        let mut reader = Reader::open(path, Some(alphabet))?;
+        let mut reader = Reader::open(path, ReadOptions::new().alphabet(alphabet))?;
         let Some(record) = reader.read_record()?.filter(|record| !record.sequence.is_empty())
         else {
             bail!("{}: the pattern is empty", label(path));
@@ -85,8 +81,9 @@ fn literal(pattern: &OsStr, alphabet: Alphabet) -> Result<Vec<u8>> {
     if let Some(byte) = bytes.iter().find(|&&byte| !byte.is_ascii_alphabetic() && byte != b'*') {
         let hint = if Path::new(pattern).is_file() { "; to read a file, use -f" } else { "" };
         bail!(
-            "the pattern holds '{}', but {alphabet} is searched, which has only letters{hint}",
-            byte.escape_ascii()
+            "the pattern holds '{}', but {} is searched, which has only letters{hint}",
+            byte.escape_ascii(),
+            alphabet.name()
         );
     }
     Ok(bytes.to_ascii_uppercase())

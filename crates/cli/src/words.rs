@@ -4,8 +4,9 @@ use std::ffi::{OsStr, OsString};
 use std::path::Path;
 
 use anyhow::{Result, ensure};
+use stringkin_io::{Alphabet, ReadOptions, Reader};
 
-use crate::input::{Alphabet, AlphabetArg, Reader};
+use crate::operands::AlphabetArg;
 
 /// The operands `U V`.
 #[derive(clap::Args)]
@@ -37,7 +38,7 @@ pub(crate) struct WordSource {
 impl WordSource {
     /// The words, in upper case if they are sequences.
     pub(crate) fn read<const N: usize>(&self, operands: [&OsStr; N]) -> Result<[Vec<u8>; N]> {
-        self.read_as(self.alphabet.alphabet, operands)
+        self.read_as(self.alphabet.get(), operands)
     }
 
     /// As [`WordSource::read`], in `alphabet` whatever the options say.
@@ -61,7 +62,7 @@ impl WordSource {
 }
 
 fn only_record(path: &Path, alphabet: Option<Alphabet>) -> Result<Vec<u8>> {
-    let mut reader = Reader::open(path, alphabet)?;
+    let mut reader = Reader::open(path, ReadOptions::new().alphabet(alphabet))?;
     let word = reader.read_record()?.unwrap_or_default().sequence;
     let has_more = reader.next_record()?;
     ensure!(!has_more, "{}: holds several records, and a word must be one", reader.label());

@@ -1,10 +1,10 @@
 //! Common prefixes and suffixes of slices, eight bytes at a time.
 
-use crate::Symbol;
+use crate::Letter;
 
-/// How many symbols `a` and `b` share at their starts.
+/// How many letters `a` and `b` share at their starts.
 #[inline]
-pub fn common_prefix<S: Symbol>(a: &[S], b: &[S]) -> usize {
+pub fn common_prefix<S: Letter>(a: &[S], b: &[S]) -> usize {
     let len = a.len().min(b.len());
     let (a_words, a_rest) = bytemuck::cast_slice::<S, u8>(&a[..len]).as_chunks::<8>();
     let (b_words, b_rest) = bytemuck::cast_slice::<S, u8>(&b[..len]).as_chunks::<8>();
@@ -19,9 +19,9 @@ pub fn common_prefix<S: Symbol>(a: &[S], b: &[S]) -> usize {
     (bytes + a_rest.iter().zip(b_rest).take_while(|(x, y)| x == y).count()) / size_of::<S>()
 }
 
-/// How many symbols `a` and `b` share at their ends.
+/// How many letters `a` and `b` share at their ends.
 #[inline]
-pub fn common_suffix<S: Symbol>(a: &[S], b: &[S]) -> usize {
+pub fn common_suffix<S: Letter>(a: &[S], b: &[S]) -> usize {
     let len = a.len().min(b.len());
     let (a_rest, a_words) = bytemuck::cast_slice::<S, u8>(&a[a.len() - len..]).as_rchunks::<8>();
     let (b_rest, b_words) = bytemuck::cast_slice::<S, u8>(&b[b.len() - len..]).as_rchunks::<8>();

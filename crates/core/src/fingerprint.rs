@@ -1,7 +1,7 @@
 //! Karp-Rabin fingerprints modulo the prime 2⁶¹ − 1.
 //!
 //! The fingerprint of s₁ … sₙ is the sum of sᵢ · bⁿ⁻ⁱ for a random base b. Two strings of the same
-//! length n that differ, with symbols below the modulus, collide with probability below n / 2⁶⁰.
+//! length n that differ, with letters below the modulus, collide with probability below n / 2⁶⁰.
 //! Leading zeros leave a fingerprint as it is, so compare lengths too.
 
 use std::ops::{Add, AddAssign, Mul, MulAssign, Sub, SubAssign};
@@ -9,7 +9,7 @@ use std::ops::{Add, AddAssign, Mul, MulAssign, Sub, SubAssign};
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rand_xoshiro::rand_core::{Rng as _, SeedableRng};
 
-use crate::Symbol;
+use crate::Letter;
 
 const MODULUS: u64 = (1 << 61) - 1;
 
@@ -127,15 +127,15 @@ impl KarpRabin {
         std::iter::successors(Some(Residue::ONE), move |&power| Some(power * base))
     }
 
-    /// The fingerprint of `text`. Symbols count modulo 2⁶¹ − 1.
-    pub fn of<S: Symbol>(&self, text: &[S]) -> Residue {
-        text.iter().fold(Residue::ZERO, |prefix, &symbol| self.append(prefix, symbol.into()))
+    /// The fingerprint of `text`. Letters count modulo 2⁶¹ − 1.
+    pub fn of<S: Letter>(&self, text: &[S]) -> Residue {
+        text.iter().fold(Residue::ZERO, |prefix, &letter| self.append(prefix, letter.to_u64()))
     }
 
-    /// The fingerprint of a string followed by `symbol`, which counts modulo 2⁶¹ − 1.
+    /// The fingerprint of a string followed by `letter`, which counts modulo 2⁶¹ − 1.
     #[inline]
-    pub fn append(&self, string: Residue, symbol: u64) -> Residue {
-        string * self.base + Residue::new(symbol)
+    pub fn append(&self, string: Residue, letter: u64) -> Residue {
+        string * self.base + Residue::new(letter)
     }
 
     /// The fingerprint of uv from those of u and v, and the [power](Self::power) of v's length.

@@ -1,8 +1,8 @@
 //! Longest common extensions in constant time, as range minima of the LCP array.
 
-use crate::{RangeMin, SuffixArray, Symbol, TextTooLong};
+use crate::{Letter, RangeMin, SuffixArray, TextTooLong};
 
-/// Tells how far any two suffixes of a text agree. Takes about 10 bytes per symbol, and does not
+/// Tells how far any two suffixes of a text agree. Takes about 10 bytes per letter, and does not
 /// keep the text.
 ///
 /// ```
@@ -21,7 +21,7 @@ impl Lce {
     ///
     /// # Errors
     /// If the text is longer than [`MAX_TEXT_LEN`](crate::MAX_TEXT_LEN).
-    pub fn new<S: Symbol>(text: &[S]) -> Result<Self, TextTooLong> {
+    pub fn new<S: Letter>(text: &[S]) -> Result<Self, TextTooLong> {
         Ok(Self::from_suffix_array(SuffixArray::new(text)?).0)
     }
 

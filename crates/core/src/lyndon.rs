@@ -8,7 +8,8 @@
 use std::ops::Range;
 
 use crate::error::{TextTooLong, check_len};
-use crate::{Symbol, common_prefix};
+use crate::letter::as_bytes;
+use crate::{Letter, common_prefix};
 
 /// The length of the longest Lyndon word at each position, in linear time.
 ///
@@ -19,7 +20,7 @@ use crate::{Symbol, common_prefix};
 ///
 /// # Errors
 /// If the text is longer than [`MAX_TEXT_LEN`](crate::MAX_TEXT_LEN).
-pub fn lyndon_array<S: Symbol>(text: &[S]) -> Result<Vec<u32>, TextTooLong> {
+pub fn lyndon_array<S: Letter>(text: &[S]) -> Result<Vec<u32>, TextTooLong> {
     check_len(text.len())?;
     let mut words = Vec::new();
     find_words::<S, false>(text, &mut words);
@@ -66,20 +67,20 @@ pub(crate) struct Word {
 
 const NO_SMALLER: u32 = u32::MAX;
 
-/// How many symbols a machine word holds.
+/// How many letters a machine word holds.
 pub(crate) const fn per_word<S>() -> usize {
     8 / size_of::<S>()
 }
 
-/// The symbols from `start` on that fit a machine word, the first one in the highest bits.
+/// The letters from `start` on that fit a machine word, the first one in the highest bits.
 #[inline(always)]
-pub(crate) fn packed<S: Symbol>(text: &[S], start: usize) -> u64 {
-    let symbols = &text[start..start + per_word::<S>()];
-    if size_of::<S>() == 1 {
-        u64::from_be(bytemuck::pod_read_unaligned(bytemuck::cast_slice(symbols)))
+pub(crate) fn packed<S: Letter>(text: &[S], start: usize) -> u64 {
+    let letters = &text[start..start + per_word::<S>()];
+    if let Some(bytes) = as_bytes(letters) {
+        u64::from_be(bytemuck::pod_read_unaligned(bytes))
     } else {
         let bits = 8 * size_of::<S>() as u32;
-        symbols.iter().fold(0, |word: u64, &symbol| word.unbounded_shl(bits) | symbol.into())
+        letters.iter().fold(0, |word: u64, &letter| word.unbounded_shl(bits) | letter.to_u64())
     }
 }
 
@@ -94,7 +95,7 @@ impl FurthestMatch {
     /// How far the suffixes at `left` and `right` agree, given that it is at least `known` and
     /// that every suffix between them is larger than both.
     #[inline]
-    fn extend<S: Symbol>(
+    fn extend<S: Letter>(
         &mut self,
         text: &[S],
         words: &[Word],
@@ -117,9 +118,9 @@ impl FurthestMatch {
     }
 }
 
-/// Fills `words` for each position, with the order of the symbols turned round if `REVERSED`.
+/// Fills `words` for each position, with the order of the letters turned round if `REVERSED`.
 /// In either order a suffix is smaller than the longer ones that it is a prefix of.
-pub(crate) fn find_words<S: Symbol, const REVERSED: bool>(text: &[S], words: &mut Vec<Word>) {
+pub(crate) fn find_words<S: Letter, const REVERSED: bool>(text: &[S], words: &mut Vec<Word>) {
     words.clear();
     words.reserve_exact(text.len());
     let mut furthest = FurthestMatch::default();

@@ -1,8 +1,6 @@
-//! Integers of one fixed bit width, packed end to end by sucds.
+//! Integers of one fixed bit width, packed end to end.
 
-use sucds::int_vectors::CompactVector;
-
-use crate::Symbol;
+use crate::internal::{IntsMut, width_of};
 
 /// An array of integers that spends on each the bits of the largest.
 ///
@@ -11,17 +9,19 @@ use crate::Symbol;
 /// assert_eq!((ints.width(), ints.get(2)), (9, 300));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct PackedInts(CompactVector);
+pub struct PackedInts {
+    ints: IntsMut,
+    width: usize,
+}
 
 impl PackedInts {
     /// `len` zeros, each with room for values up to `largest`.
     pub fn zeros(len: usize, largest: u64) -> Self {
-        let width = largest.max(1).ilog2() as usize + 1;
-        Self(CompactVector::from_int(0, len, width).expect("the width is from 1 to 64"))
+        Self { ints: IntsMut::zeros(len, largest), width: width_of(largest).max(1) }
     }
 
     /// Packs `values`.
-    pub fn from_slice<S: Symbol>(values: &[S]) -> Self {
+    pub fn from_slice<S: Copy + Ord + Into<u64>>(values: &[S]) -> Self {
         let mut ints = Self::zeros(values.len(), values.iter().max().map_or(0, |&v| v.into()));
         values.iter().enumerate().for_each(|(index, &value)| ints.set(index, value.into()));
         ints
@@ -30,19 +30,19 @@ impl PackedInts {
     /// The number of integers.
     #[inline]
     pub fn len(&self) -> usize {
-        self.0.len()
+        self.ints.len()
     }
 
     /// Whether there are no integers.
     #[inline]
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.ints.is_empty()
     }
 
     /// The bits that each integer takes.
     #[inline]
     pub fn width(&self) -> usize {
-        self.0.width()
+        self.width
     }
 
     /// The integer at `index`.
@@ -51,7 +51,8 @@ impl PackedInts {
     /// If the index is not below the length.
     #[inline]
     pub fn get(&self, index: usize) -> u64 {
-        self.0.get_int(index).expect("the index is inside the array")
+        assert!(index < self.len(), "the index lies outside the array");
+        self.ints.get(index)
     }
 
     /// Overwrites the integer at `index`.
@@ -60,7 +61,9 @@ impl PackedInts {
     /// If the index is not below the length, or the value is wider than [`Self::width`].
     #[inline]
     pub fn set(&mut self, index: usize, value: u64) {
-        self.0.set_int(index, value).expect("the index is inside the array and the value fits");
+        assert!(index < self.len(), "the index lies outside the array");
+        assert!(width_of(value) <= self.width, "the value is too wide");
+        self.ints.set(index, value);
     }
 
     /// The integers in order.
@@ -70,6 +73,6 @@ impl PackedInts {
 
     /// Bytes held on the heap.
     pub fn heap_bytes(&self) -> usize {
-        size_of_val(self.0.bit_vector().words())
+        self.ints.heap_bytes()
     }
 }

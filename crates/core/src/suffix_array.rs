@@ -2,13 +2,21 @@
 //!
 //! A suffix sorts before the longer ones that it is a prefix of; no sentinel is needed.
 
-use bytemuck::{cast_slice, cast_vec};
+use bytemuck::cast_vec;
 use libsais::SuffixArrayConstruction;
 
 use crate::error::{TextTooLong, check_len};
-use crate::{CompactText, Symbol};
+use crate::letter::as_bytes;
+use crate::{CompactText, Letter};
 
 /// The starts of a text's suffixes in lexicographic order, and what neighbours share.
+///
+/// ```
+/// let sorted = stringkin_core::SuffixArray::new(b"banana")?;
+/// assert_eq!(sorted.suffixes(), [5, 3, 1, 0, 4, 2]);
+/// assert_eq!(sorted.lcp(), [0, 1, 3, 0, 0, 2]);
+/// # Ok::<(), stringkin_core::TextTooLong>(())
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct SuffixArray {
     suffixes: Vec<u32>,
@@ -40,12 +48,12 @@ macro_rules! sort {
     }};
 }
 
-fn build<S: Symbol>(text: &[S], with_lcp: bool) -> Result<SuffixArray, TextTooLong> {
+fn build<S: Letter>(text: &[S], with_lcp: bool) -> Result<SuffixArray, TextTooLong> {
     check_len(text.len())?;
     Ok(if text.is_empty() {
         SuffixArray::default()
-    } else if size_of::<S>() == 1 {
-        sort!(SuffixArrayConstruction::for_text(cast_slice::<S, u8>(text)), with_lcp)
+    } else if let Some(bytes) = as_bytes(text) {
+        sort!(SuffixArrayConstruction::for_text(bytes), with_lcp)
     } else {
         let mut ranks: Vec<i32> = cast_vec(CompactText::new(text)?.into_ranks());
         sort!(SuffixArrayConstruction::for_text_mut(&mut ranks), with_lcp)
@@ -56,7 +64,7 @@ fn build<S: Symbol>(text: &[S], with_lcp: bool) -> Result<SuffixArray, TextTooLo
 ///
 /// # Errors
 /// If the text is longer than [`MAX_TEXT_LEN`](crate::MAX_TEXT_LEN).
-pub fn sort_suffixes<S: Symbol>(text: &[S]) -> Result<Vec<u32>, TextTooLong> {
+pub fn sort_suffixes<S: Letter>(text: &[S]) -> Result<Vec<u32>, TextTooLong> {
     Ok(build(text, false)?.suffixes)
 }
 
@@ -65,7 +73,7 @@ impl SuffixArray {
     ///
     /// # Errors
     /// If the text is longer than [`MAX_TEXT_LEN`](crate::MAX_TEXT_LEN).
-    pub fn new<S: Symbol>(text: &[S]) -> Result<Self, TextTooLong> {
+    pub fn new<S: Letter>(text: &[S]) -> Result<Self, TextTooLong> {
         build(text, true)
     }
 

@@ -3,13 +3,13 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
 use stringkin_core::{
-    CompactText, KarpRabin, Lce, PackedInts, RangeMin, RankSelect, Residue, SuffixArray, Symbol,
+    CompactText, KarpRabin, Lce, Letter, PackedInts, RangeMin, RankSelect, Residue, SuffixArray,
     common_prefix, common_suffix, sort_suffixes,
 };
 use stringkin_testkit::words::{Random, all_words, fibonacci, periodic};
 use stringkin_testkit::{seeded, suffixes};
 
-fn check_suffixes<S: Symbol>(text: &[S]) {
+fn check_suffixes<S: Letter>(text: &[S]) {
     let expected = suffixes::sorted(text);
     let array = SuffixArray::new(text).unwrap();
     assert!(array.suffixes().iter().map(|&start| start as usize).eq(expected.iter().copied()));
@@ -27,7 +27,7 @@ fn check_suffixes<S: Symbol>(text: &[S]) {
 }
 
 #[test]
-fn suffixes_sort_and_extend_for_every_symbol_type() {
+fn suffixes_sort_and_extend_for_every_letter_type() {
     all_words(&[0_u8, 255], 7).iter().for_each(|word| check_suffixes(word));
     all_words(&[0_u64, u64::MAX], 5).iter().for_each(|word| check_suffixes(word));
     check_suffixes(&[0_u8; 200]);
@@ -51,15 +51,15 @@ proptest! {
 
     #[test]
     fn compaction_keeps_order(text in vec(any::<u64>(), 0..200), shift in 0..64) {
-        let text: Vec<u64> = text.iter().chain(&text).map(|symbol| symbol >> shift).collect();
+        let text: Vec<u64> = text.iter().chain(&text).map(|letter| letter >> shift).collect();
         let compact = CompactText::new(&text).unwrap();
         let mut alphabet = text.clone();
         alphabet.sort_unstable();
         alphabet.dedup();
         prop_assert_eq!(compact.alphabet(), &alphabet);
-        for (&symbol, &rank) in text.iter().zip(compact.ranks()) {
-            prop_assert_eq!(alphabet[rank as usize], symbol);
-            prop_assert_eq!(compact.rank_of(symbol), Some(rank));
+        for (&letter, &rank) in text.iter().zip(compact.ranks()) {
+            prop_assert_eq!(alphabet[rank as usize], letter);
+            prop_assert_eq!(compact.rank_of(letter), Some(rank));
         }
     }
 

@@ -1,12 +1,12 @@
 //! Runs and Lyndon words against their definitions.
 
 use proptest::prelude::*;
-use stringkin_core::{Symbol, long_runs, lyndon_array, lyndon_factors, runs};
+use stringkin_core::{Letter, long_runs, lyndon_array, lyndon_factors, runs};
 use stringkin_testkit::repetitions::{self, is_lyndon, longest_lyndon_prefix, repetitive_text};
 use stringkin_testkit::seeded;
 use stringkin_testkit::words::{Random, all_words, fibonacci};
 
-fn check_runs<S: Symbol>(text: &[S]) {
+fn check_runs<S: Letter>(text: &[S]) {
     let found = runs(text).unwrap();
     let spans: Vec<_> = found.iter().map(|run| (run.span(), run.period())).collect();
     assert_eq!(spans, repetitions::runs(text), "{text:?}");
@@ -19,7 +19,7 @@ fn check_runs<S: Symbol>(text: &[S]) {
     assert_eq!(long_runs(text, 7).unwrap(), long);
 }
 
-fn check_lyndon<S: Symbol>(text: &[S]) {
+fn check_lyndon<S: Letter>(text: &[S]) {
     let expected = (0..text.len()).map(|start| longest_lyndon_prefix(&text[start..]) as u32);
     assert_eq!(lyndon_array(text).unwrap(), expected.collect::<Vec<_>>(), "{text:?}");
     let factors: Vec<&[S]> = lyndon_factors(text).map(|span| &text[span]).collect();
@@ -30,7 +30,7 @@ fn check_lyndon<S: Symbol>(text: &[S]) {
 
 #[test]
 fn every_short_word_has_the_runs_and_lyndon_words_of_the_definition() {
-    // One 64-bit symbol fills a machine word, so even short words copy earlier comparisons.
+    // One 64-bit letter fills a machine word, so even short words copy earlier comparisons.
     for word in all_words(&[0, u64::MAX], 14).into_iter().chain(all_words(&[1, 2, 3], 9)) {
         check_runs(&word);
         check_lyndon(&word);

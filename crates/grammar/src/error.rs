@@ -47,7 +47,7 @@ pub enum Error {
     /// The collection exceeds the limit described.
     #[error("the collection is too large: the limit is {0}")]
     TooLarge(&'static str),
-    /// Symbols were pushed before any record was started.
+    /// Letters were pushed before any record was started.
     #[error("symbols were given before the first record was started")]
     NoRecord,
     /// A range does not lie inside its record.

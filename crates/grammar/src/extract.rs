@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use crate::Error;
+use crate::layout::Layout;
 use crate::parse::OVERLAP;
-use crate::pieces::Layout;
 use crate::stored::Stored;
 use crate::symbols::{Signed, Symbols};
 

@@ -2,44 +2,22 @@
 
 use std::fmt;
 use std::io::{self, Read, Write};
-use std::ops::Range;
+use std::ops::{Range, RangeBounds};
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 use bytes::Bytes;
 use stringkin_core::Packed;
+use stringkin_core::internal::half_open;
 
-use crate::build::lay_out;
+use crate::choose_pieces::lay_out;
 use crate::file::{Section, Sections, write_sections};
 use crate::pieces::Pieces;
 use crate::stored::Stored;
 use crate::symbols::Symbols;
 use crate::tables::Tables;
 use crate::tuning::Tuning;
-use crate::{Builder, Error, Record, RecordId};
-
-/// How the letters of a collection, and of its queries, are read.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Alphabet {
-    /// A, C, G and T in either case, on two strands. U reads as T. Any other letter is kept, in
-    /// upper case, and matches nothing.
-    Dna,
-    /// Bytes, with ASCII case ignored.
-    Protein,
-    /// Bytes as they are.
-    Text,
-}
-
-impl fmt::Display for Alphabet {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Dna => "dna",
-            Self::Protein => "protein",
-            Self::Text => "text",
-        })
-    }
-}
+use crate::{Alphabet, Error, Record, RecordId};
 
 /// A collection of records, compressed. It is immutable, and clones share their memory.
 #[derive(Clone)]
@@ -119,43 +97,6 @@ impl Grammar {
     /// Those of `writer`.
     pub fn write_to(&self, writer: impl Write) -> io::Result<u64> {
         write_sections(&self.sections(), writer)
-    }
-
-    /// Checks that every table follows from the rules, and that the rules are those that a
-    /// [`Builder`] makes of the records, on which searches and merges rely. Opening a file checks
-    /// its checksum; this finds a file that was written wrongly. It takes about the time and memory
-    /// of a build.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::Damaged`].
-    pub fn verify(&self) -> Result<(), Error> {
-        let symbols = self.symbols()?;
-        Error::unless(
-            Tables::derive(&self.0.stored, &symbols.rule_starts)? == symbols.tables,
-            "its tables do not fit its grammar",
-        )?;
-        Error::unless(
-            self.rebuilt().is_ok_and(|rebuilt| rebuilt.content_hash() == self.content_hash()),
-            "its grammar is not the parse of its records",
-        )
-    }
-
-    /// The grammar of the same letters, parsed and laid out afresh.
-    fn rebuilt(&self) -> Result<Self, Error> {
-        let (mut builder, mut letters) =
-            (Builder::tuned(self.alphabet(), self.0.tuning), Vec::new());
-        let step = self.0.tuning.spelled;
-        for record in self.records() {
-            builder.start_record(b"")?;
-            for start in (0..record.len()).step_by(step as usize) {
-                letters.clear();
-                self.extract(record.id(), start..record.len().min(start + step), &mut letters)?;
-                builder.push(&letters)?;
-            }
-        }
-        let rebuilt = builder.finish()?;
-        Ok(self.pieces().map_or(rebuilt.clone(), |pieces| rebuilt.laid_out(pieces.reach())))
     }
 
     /// The same grammar with its store in pieces of the given [reach](Pieces::reach), unless that is
@@ -243,8 +184,14 @@ impl Grammar {
     }
 
     /// The total length of the distinct leaves.
-    pub fn leaf_symbols(&self) -> u64 {
+    pub fn leaf_letters(&self) -> u64 {
         self.0.stored.leaf_lens.iter().fold(0, u64::saturating_add)
+    }
+
+    /// The total length of the distinct leaves.
+    #[deprecated(note = "use `leaf_letters`")]
+    pub fn leaf_symbols(&self) -> u64 {
+        self.leaf_letters()
     }
 
     /// The number of rules above the leaves.
@@ -256,7 +203,7 @@ impl Grammar {
     /// rule counts two, and the start symbol has one child for each segment.
     pub fn size(&self) -> u64 {
         let Stored { children, repeats, roots, .. } = &self.0.stored;
-        self.leaf_symbols() + (children.len() + repeats.len() + roots.len()) as u64
+        self.leaf_letters() + (children.len() + repeats.len() + roots.len()) as u64
     }
 
     /// The most rules on a path from a record to a leaf.
@@ -270,7 +217,11 @@ impl Grammar {
         self.0.stored.layout.as_ref().map_or_else(|| self.content_hash(), |layout| layout.digest)
     }
 
-    fn content_hash(&self) -> u64 {
+    pub(crate) fn tuning(&self) -> Tuning {
+        self.0.tuning
+    }
+
+    pub(crate) fn content_hash(&self) -> u64 {
         let mut hasher = xxhash_rust::xxh3::Xxh3::new();
         for section in self.0.stored.content_sections() {
             hasher.update(section.payload());
@@ -280,6 +231,18 @@ impl Grammar {
 
     /// Appends the letters `range` of a record to `out`.
     ///
+    /// ```
+    /// use stringkin_grammar::{Alphabet, Builder};
+    ///
+    /// let mut builder = Builder::new(Alphabet::Dna);
+    /// builder.add_record(b"chr1", b"GATTACA")?;
+    /// let grammar = builder.finish()?;
+    /// let (first, mut letters) = (grammar.records().next().unwrap(), Vec::new());
+    /// grammar.extract(first.id(), 3.., &mut letters)?;
+    /// assert_eq!(letters, b"TACA");
+    /// # Ok::<(), stringkin_grammar::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// [`Error::OutOfRange`], or [`Error::Damaged`] if the file was written wrongly.
@@ -287,8 +250,14 @@ impl Grammar {
     /// # Panics
     ///
     /// As [`Grammar::record`].
-    pub fn extract(&self, id: RecordId, range: Range<u64>, out: &mut Vec<u8>) -> Result<(), Error> {
-        let (record, Range { start, end }) = (self.record(id), range);
+    pub fn extract(
+        &self,
+        id: RecordId,
+        range: impl RangeBounds<u64>,
+        out: &mut Vec<u8>,
+    ) -> Result<(), Error> {
+        let record = self.record(id);
+        let Range { start, end } = half_open(range, record.len());
         if start > end || end > record.len() {
             return Err(Error::OutOfRange { start, end, len: record.len() });
         }

@@ -1,45 +1,45 @@
 #![doc = include_str!("../README.md")]
 
+mod alphabet;
 mod build;
+mod choose_pieces;
 mod error;
 mod extract;
-#[allow(missing_docs)]
 mod file;
 mod grammar;
-#[allow(missing_docs)]
-mod ints;
-#[allow(missing_docs)]
+mod layout;
 mod occurrences;
-mod parallel;
-#[allow(missing_docs)]
 mod parse;
 mod pieces;
 mod records;
 mod stored;
-#[allow(missing_docs)]
 mod symbols;
 mod tables;
 mod tuning;
+mod verify;
 
+pub use alphabet::Alphabet;
 pub use build::Builder;
 pub use error::Error;
 pub use file::{FORMAT_VERSION, MAGIC};
-pub use grammar::{Alphabet, Grammar};
+pub use grammar::Grammar;
 pub use occurrences::{Occurrence, Strand};
 pub use records::{Record, RecordId};
 
 /// What `stringkin-mem` needs of the grammar's inside. Not part of the public interface: it may
 /// change in any release.
+///
+/// - **The graph:** [`Symbols`](raw::Symbols) leads down through each [`Rule`](raw::Rule), up through
+///   each [`Parent`](raw::Parent), and from a [`Place`](raw::Place) to its occurrences.
+/// - **The store:** [`Pieces`](raw::Pieces) tell where the stored letters lie in the collection.
+/// - **The parse of a query:** [`Candidates`](raw::Candidates) are the cuts at which an occurrence may
+///   cross a junction, and [`seed_of`](raw::seed_of) is the one inside a leaf.
+/// - **The file:** an index adds its own [`Section`](raw::Section)s to the grammar's.
 #[doc(hidden)]
 pub mod raw {
-    pub use crate::file::{Section, Sections, buffer, write_sections};
-    pub use crate::ints::{Ints, IntsMut, width_of};
+    pub use crate::file::{Section, Sections, write_sections};
     pub use crate::occurrences::Place;
-    pub use crate::parallel::map_parts;
-    pub use crate::parse::{
-        Gram, Item, Leaf, Levels, Namer, OVERLAP, RADIUS, WINDOW, find_cuts, gram_hashes,
-        junction_hashes, mix,
-    };
+    pub use crate::parse::{Candidates, Gram, OVERLAP, WINDOW, seed_len, seed_of};
     pub use crate::pieces::{Piece, Pieces};
-    pub use crate::symbols::{Parent, Parents, Rule, Signed, SymbolId, Symbols};
+    pub use crate::symbols::{Parent, Rule, Signed, SymbolId, Symbols};
 }

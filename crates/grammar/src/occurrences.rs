@@ -9,6 +9,7 @@ use crate::symbols::{Parent, Signed, Symbols};
 
 /// The strand of a target that a match lies on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Strand {
     /// The target holds the match as it is.
     Forward,
@@ -24,6 +25,7 @@ impl fmt::Display for Strand {
 
 /// Where a string occurs in the collection. Ordered by record, start and strand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Occurrence {
     record: RecordId,
     start: u64,
@@ -60,7 +62,9 @@ impl Occurrence {
 /// if `symbol` is flipped, its reverse complement.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Place {
+    /// The symbol that holds the string.
     pub symbol: Signed,
+    /// The letters of the symbol as stored that stand before the string.
     pub offset: u64,
 }
 
@@ -80,7 +84,7 @@ impl Symbols {
         self.segment(self.tables.segment_starts.count_up_to(position) - 1)
     }
 
-    /// `place`, whose string has `len` symbols, where its symbol stands at `start`.
+    /// `place`, whose string has `len` letters, where its symbol stands at `start`.
     #[inline]
     fn occurrence_in(&self, place: Place, len: u64, start: u64, flipped: bool) -> Occurrence {
         let offset =
@@ -88,7 +92,7 @@ impl Symbols {
         self.occurrence_at(start + offset, flipped != place.symbol.is_flipped())
     }
 
-    /// One occurrence of the `len` symbols at `place`. Unless `both_strands`, it is a forward one,
+    /// One occurrence of the `len` letters at `place`. Unless `both_strands`, it is a forward one,
     /// and the symbol must have a forward [weight](Symbols::weight).
     #[inline]
     pub fn first_occurrence(&self, place: Place, len: u64, both_strands: bool) -> Occurrence {
@@ -102,7 +106,7 @@ impl Symbols {
             .unwrap_or(found)
     }
 
-    /// Visits the occurrences of the `len` symbols at `place`, in O(height) time for each.
+    /// Visits the occurrences of the `len` letters at `place`, in O(height) time for each.
     pub fn each_occurrence<B>(
         &self,
         place: Place,

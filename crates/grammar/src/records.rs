@@ -6,6 +6,7 @@ use crate::stored::Stored;
 
 /// A record's place in its collection. It means nothing in another collection.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct RecordId(u32);
 
 impl RecordId {
@@ -59,7 +60,6 @@ impl<'a> Record<'a> {
     }
 
     /// Where it starts when all records stand back to back.
-    #[doc(hidden)]
     #[inline]
     pub fn start(&self) -> u64 {
         self.stored.record_starts.get(self.id.index())

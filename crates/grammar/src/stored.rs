@@ -4,9 +4,9 @@ use bytes::Bytes;
 use stringkin_core::Packed;
 
 use crate::file::{Section, Sections};
-use crate::ints::Ints;
-use crate::pieces::Layout;
+use crate::layout::Layout;
 use crate::{Alphabet, Error};
+use stringkin_core::internal::Ints;
 
 /// The most symbols in a collection.
 pub(crate) const MAX_LEN: u64 = 1 << 48;

@@ -6,16 +6,17 @@ use bytes::Bytes;
 use stringkin_core::Packed;
 
 use crate::Error;
-use crate::ints::Ints;
 use crate::parse::OVERLAP;
 use crate::stored::Stored;
 use crate::tables::{Homes, SAMPLE, Tables, offsets};
+use stringkin_core::internal::Ints;
 
 /// A leaf or a rule. Leaves come first, and a rule comes after its children.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct SymbolId(u32);
 
 impl SymbolId {
+    /// Its place among all symbols.
     #[inline(always)]
     pub fn index(self) -> usize {
         self.0 as usize
@@ -33,16 +34,19 @@ impl SymbolId {
 pub struct Signed(u32);
 
 impl Signed {
+    /// The symbol, whichever way it is read.
     #[inline(always)]
     pub fn id(self) -> SymbolId {
         SymbolId(self.0 >> 1)
     }
 
+    /// Whether it is the reverse complement of the stored symbol.
     #[inline(always)]
     pub fn is_flipped(self) -> bool {
         self.0 & 1 != 0
     }
 
+    /// Its reverse complement if `flip`, else itself.
     #[inline(always)]
     pub fn flipped_if(self, flip: bool) -> Self {
         Self(self.0 ^ u32::from(flip))
@@ -53,12 +57,22 @@ impl Signed {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Parent {
     /// It is child `slot` of `rule`; in a run-length rule, every copy.
-    Rule { rule: SymbolId, slot: usize },
+    Rule {
+        /// The parent.
+        rule: SymbolId,
+        /// Its place among the children.
+        slot: usize,
+    },
     /// It spells the whole segment that starts at `start` of the collection.
-    Segment { start: u64, flipped: bool },
+    Segment {
+        /// Where the segment starts, with all records end to end.
+        start: u64,
+        /// Whether the segment is its reverse complement.
+        flipped: bool,
+    },
 }
 
-/// The right side of a rule. Neighbouring children share `OVERLAP` symbols.
+/// The right side of a rule. Neighbouring children share `OVERLAP` letters.
 #[derive(Clone, Copy, Debug)]
 pub struct Rule<'a> {
     symbols: &'a Symbols,
@@ -74,11 +88,13 @@ impl Rule<'_> {
         self.size
     }
 
+    /// Whether it repeats one child.
     #[inline(always)]
     pub fn is_run(&self) -> bool {
         self.size == 1
     }
 
+    /// Child `slot` of the rule as stored.
     #[inline(always)]
     pub fn child(&self, slot: usize) -> Signed {
         Signed(self.symbols.stored.children.get(self.first + slot) as u32)
@@ -127,14 +143,17 @@ impl Symbols {
         Ok(Self { homes: Homes::new(&stored, &tables)?, stored, rule_starts, tables })
     }
 
+    /// The number of leaves and rules.
     pub fn len(&self) -> usize {
         self.leaf_count() + self.stored.rule_sizes.len()
     }
 
+    /// Whether there is no symbol.
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
+    /// The number of leaves, whose ids are the lowest.
     #[inline(always)]
     pub fn leaf_count(&self) -> usize {
         self.stored.leaf_lens.len()
@@ -262,14 +281,14 @@ impl Symbols {
 
     /// Every use of a symbol, roughly from the most frequent to the rarest.
     #[inline(always)]
-    pub fn parents(&self, id: SymbolId) -> Parents<'_> {
+    pub fn parents(&self, id: SymbolId) -> impl ExactSizeIterator<Item = Parent> + Clone {
         Parents { symbols: self, entries: self.tables.parent_starts.range(id.index()) }
     }
 }
 
 /// The uses of one symbol.
 #[derive(Clone, Debug)]
-pub struct Parents<'a> {
+struct Parents<'a> {
     symbols: &'a Symbols,
     entries: Range<usize>,
 }

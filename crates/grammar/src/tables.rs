@@ -2,12 +2,12 @@
 
 use crate::Error;
 use crate::file::{Section, Sections};
-use crate::ints::{Ints, width_of};
+use crate::layout::Layout;
 use crate::parse::{OVERLAP, WINDOW};
-use crate::pieces::Layout;
 use crate::stored::Stored;
+use stringkin_core::internal::{Ints, width_of};
 
-/// [`Homes::samples`] has an entry for every this many symbols of the store.
+/// [`Homes::samples`] has an entry for every this many letters of the store.
 pub(crate) const SAMPLE: usize = 64;
 /// Every level halves the length and adds at most two to the height.
 const MAX_HEIGHT: u8 = 100;
@@ -286,7 +286,7 @@ impl Shape<'_> {
         }
         let starts =
             Ints::pack_up_to(next.len(), uses as u64, next.iter().map(|&start| start as u64));
-        let mut parents = crate::ints::IntsMut::zeros(uses, largest);
+        let mut parents = stringkin_core::internal::IntsMut::zeros(uses, largest);
         let mut add = |child: usize, owner: usize, slot: usize| {
             parents.set(next[child >> 1], (owner as u64) << slot_bits | slot as u64);
             next[child >> 1] += 1;

@@ -4,11 +4,11 @@
 //! Among the suffixes that start in an interval, the one that shares most with x is next to x's own
 //! in the suffix array: a range successor query, which takes O(log n) time here.
 
-use std::ops::Range;
+use std::ops::{Range, RangeBounds};
 
-use stringkin_core::Symbol;
+use stringkin_core::Letter;
 
-use crate::wavelet::WaveletMatrix;
+use crate::rank_ranges::RankRanges;
 use crate::{Index, QueryError};
 
 /// Up to this many ranks are quicker to scan than to look up.
@@ -17,6 +17,7 @@ const SCANNED_RANKS: usize = 128;
 /// The longest prefix of a fragment that occurs in some part of the text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Prefix {
     /// Its length.
     pub len: usize,
@@ -33,57 +34,53 @@ impl Prefix {
 /// One phrase of an LZ77 parse.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Phrase {
     /// Where the phrase lies in the text.
     pub span: Range<usize>,
     /// The text position that it is copied from, in the context or earlier in the parsed fragment.
-    /// A symbol that neither has is a phrase of its own, with no source.
+    /// A letter that neither has is a phrase of its own, with no source.
     pub source: Option<usize>,
 }
 
-/// The suffix ranks by position, for range successor queries, and the way back to positions.
-#[derive(Clone, Debug)]
-pub(crate) struct RankRanges {
-    ranks: WaveletMatrix,
-    suffixes: Box<[u32]>,
-}
-
-impl RankRanges {
-    fn new(ranks: &[u32]) -> Self {
-        let mut suffixes = vec![0; ranks.len()];
-        ranks.iter().zip(0..).for_each(|(&rank, start)| suffixes[rank as usize] = start);
-        Self { ranks: WaveletMatrix::new(ranks), suffixes: suffixes.into() }
-    }
-
-    pub(crate) fn heap_bytes(&self) -> usize {
-        self.ranks.heap_bytes() + size_of_val(&*self.suffixes)
-    }
-}
-
 /// The first of these queries that spans more than 128 positions builds a table for them all, in
-/// O(n log n) time and about 8 bytes per symbol.
-impl<S: Symbol> Index<S> {
+/// O(n log n) time and about 8 bytes per letter.
+impl<S: Letter> Index<S> {
     /// The longest prefix of `x` with an occurrence that starts in `starts`, in O(log n) time.
+    ///
+    /// ```
+    /// let index = stringkin_ipm::Index::new(b"abaababaab")?;
+    /// assert_eq!(index.interval_lcp(5.., 0..2)?.len, 5);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If a range is not inside the text.
     pub fn interval_lcp(
         &self,
-        x: Range<usize>,
-        starts: Range<usize>,
+        x: impl RangeBounds<usize>,
+        starts: impl RangeBounds<usize>,
     ) -> Result<Prefix, QueryError> {
-        self.check(&x)?;
-        self.check(&starts)?;
+        let (x, starts) = (self.fragment(x)?, self.fragment(starts)?);
         Ok(self.prefix_starting_in(&x, starts))
     }
 
     /// The longest prefix p of `x` that occurs inside `y`, in O(log n · log log |p|) time.
     ///
+    /// ```
+    /// let index = stringkin_ipm::Index::new(b"abaababaab")?;
+    /// assert_eq!(index.bounded_lcp(5.., 0..2)?.len, 2);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If a range is not inside the text.
-    pub fn bounded_lcp(&self, x: Range<usize>, y: Range<usize>) -> Result<Prefix, QueryError> {
-        self.check(&x)?;
-        self.check(&y)?;
+    pub fn bounded_lcp(
+        &self,
+        x: impl RangeBounds<usize>,
+        y: impl RangeBounds<usize>,
+    ) -> Result<Prefix, QueryError> {
+        let (x, y) = (self.fragment(x)?, self.fragment(y)?);
         Ok(self.prefix_inside(&x, &y))
     }
 
@@ -91,7 +88,7 @@ impl<S: Symbol> Index<S> {
     /// one [`bounded_lcp`](Self::bounded_lcp).
     ///
     /// A phrase is the longest prefix of the rest of `x` that occurs inside `y` or starts earlier
-    /// in `x`, where it may overlap itself; failing that, one symbol.
+    /// in `x`, where it may overlap itself; failing that, one letter.
     ///
     /// ```
     /// let index = stringkin_ipm::Index::new(b"banana bandanana")?;
@@ -104,11 +101,10 @@ impl<S: Symbol> Index<S> {
     /// If a range is not inside the text.
     pub fn lz_phrases(
         &self,
-        x: Range<usize>,
-        y: Range<usize>,
+        x: impl RangeBounds<usize>,
+        y: impl RangeBounds<usize>,
     ) -> Result<impl Iterator<Item = Phrase>, QueryError> {
-        self.check(&x)?;
-        self.check(&y)?;
+        let (x, y) = (self.fragment(x)?, self.fragment(y)?);
         let mut rest = x.clone();
         Ok(std::iter::from_fn(move || {
             if rest.is_empty() {
@@ -140,8 +136,8 @@ impl<S: Symbol> Index<S> {
             [below, starts.min_by_key(|&start| ranks[start].wrapping_sub(target))]
         } else {
             let table = self.rank_ranges.get_or_init(|| RankRanges::new(ranks));
-            let neighbours = table.ranks.neighbours(starts, target);
-            neighbours.map(|rank| Some(table.suffixes[rank? as usize] as usize))
+            let neighbours = table.ranks.neighbours(starts, target as usize, [true; 2]);
+            neighbours.map(|rank| Some(table.suffixes[rank?] as usize))
         };
         (neighbours.into_iter().flatten())
             .map(|start| self.prefix_at(x, start, self.text.len()))

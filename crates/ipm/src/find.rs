@@ -1,26 +1,35 @@
 //! Internal pattern matching: where one fragment occurs inside another (Kociumaka et al.,
 //! Theorem 1.1).
 //!
-//! The level is that of the widest w with 2w ≤ |x|. The first 2w symbols of x have either a sample
+//! The level is that of the widest w with 2w ≤ |x|. The first 2w letters of x have either a sample
 //! or a periodic factor of length w, and each occurrence of x has the same at the same offset. With
 //! |y| ≤ 2|x| these lie in five blocks of the level.
 
-use std::ops::Range;
+use std::ops::{Range, RangeBounds};
 
-use stringkin_core::{Run, Symbol};
+use stringkin_core::{Letter, Run};
 
 use crate::level::{Level, SHORTEST_FACTOR};
 use crate::progression::coalesce;
 use crate::{Index, Progression, QueryError};
 
-impl<S: Symbol> Index<S> {
+impl<S: Letter> Index<S> {
     /// The text positions where `x` starts inside `y`, for |y| ≤ 2|x|, in constant time.
+    ///
+    /// ```
+    /// let index = stringkin_ipm::Index::new(b"abaababaab")?;
+    /// assert!(index.find(..3, 3..9)?.into_iter().eq([3, 5]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If a range is not inside the text, or `y` is more than twice as long as `x`.
-    pub fn find(&self, x: Range<usize>, y: Range<usize>) -> Result<Progression, QueryError> {
-        self.check(&x)?;
-        self.check(&y)?;
+    pub fn find(
+        &self,
+        x: impl RangeBounds<usize>,
+        y: impl RangeBounds<usize>,
+    ) -> Result<Progression, QueryError> {
+        let (x, y) = (self.fragment(x)?, self.fragment(y)?);
         if y.len() > 2 * x.len() {
             return Err(QueryError::WindowTooLong { x_len: x.len(), y_len: y.len() });
         }
@@ -42,11 +51,10 @@ impl<S: Symbol> Index<S> {
     /// If a range is not inside the text.
     pub fn find_all(
         &self,
-        x: Range<usize>,
-        y: Range<usize>,
+        x: impl RangeBounds<usize>,
+        y: impl RangeBounds<usize>,
     ) -> Result<impl Iterator<Item = Progression>, QueryError> {
-        self.check(&x)?;
-        self.check(&y)?;
+        let (x, y) = (self.fragment(x)?, self.fragment(y)?);
         Ok(coalesce(self.occurrences_by_window(x, y)))
     }
 

@@ -1,13 +1,14 @@
 //! The index: its parts, its construction, and comparisons of fragments.
 
-use std::ops::Range;
+use std::ops::{Range, RangeBounds};
 use std::sync::OnceLock;
 
-use stringkin_core::{Lce, SuffixArray, Symbol, TextTooLong, common_prefix, long_runs};
+use stringkin_core::internal::half_open;
+use stringkin_core::{Lce, Letter, SuffixArray, TextTooLong, common_prefix, long_runs};
 
 use crate::QueryError;
-use crate::compression::RankRanges;
 use crate::level::{Level, SHORTEST_FACTOR};
+use crate::rank_ranges::RankRanges;
 use crate::sampling::build_levels;
 
 /// Up to this many bytes are quicker to compare than to look up.
@@ -15,8 +16,8 @@ const DIRECT_BYTES: usize = 128;
 
 /// A text, prepared for queries about its fragments.
 ///
-/// In each query, x and y are half-open ranges of positions, and may be empty. The index keeps a
-/// copy of the text and about 12 more bytes per symbol. It can be shared between threads.
+/// In each query, x and y are ranges of positions, such as `3..8`, `3..=7` or `..`, and may be empty. The index keeps a
+/// copy of the text and about 12 more bytes per letter. It can be shared between threads.
 #[derive(Clone, Debug)]
 pub struct Index<S = u8> {
     pub(crate) text: Box<[S]>,
@@ -27,11 +28,11 @@ pub struct Index<S = u8> {
     pub(crate) rank_ranges: OnceLock<RankRanges>,
 }
 
-impl<S: Symbol> Index<S> {
+impl<S: Letter> Index<S> {
     /// Indexes `text` in expected linear time, with a fixed seed.
     ///
     /// # Errors
-    /// If the text has 2³¹ symbols or more.
+    /// If the text has 2³¹ letters or more.
     pub fn new(text: &[S]) -> Result<Self, TextTooLong> {
         Self::with_seed(text, 0)
     }
@@ -39,7 +40,7 @@ impl<S: Symbol> Index<S> {
     /// Indexes `text` with the samples that `seed` picks. Every seed gives the same answers.
     ///
     /// # Errors
-    /// If the text has 2³¹ symbols or more.
+    /// If the text has 2³¹ letters or more.
     pub fn with_seed(text: &[S], seed: u64) -> Result<Self, TextTooLong> {
         let runs = long_runs(text, SHORTEST_FACTOR)?;
         let (lce, suffixes) = Lce::from_suffix_array(SuffixArray::new(text)?);
@@ -62,6 +63,12 @@ impl<S: Symbol> Index<S> {
 
     /// The common prefix length of the suffixes at `i` and `j`, in constant time.
     ///
+    /// ```
+    /// let index = stringkin_ipm::Index::new(b"abaababaab")?;
+    /// assert_eq!(index.lcp(0, 5)?, 5);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If a position is beyond the text's length.
     pub fn lcp(&self, i: usize, j: usize) -> Result<usize, QueryError> {
@@ -73,13 +80,20 @@ impl<S: Symbol> Index<S> {
     }
 
     #[inline]
-    pub(crate) fn check(&self, range: &Range<usize>) -> Result<(), QueryError> {
+    pub(crate) fn fragment(
+        &self,
+        range: impl RangeBounds<usize>,
+    ) -> Result<Range<usize>, QueryError> {
+        let text_len = self.text.len();
+        let Range { start, end } = half_open(range, text_len as u64);
+        let position = |position: u64| usize::try_from(position).unwrap_or(usize::MAX);
+        let range = position(start)..position(end);
         if range.start > range.end {
-            Err(QueryError::Reversed { range: range.clone() })
-        } else if range.end > self.text.len() {
-            Err(QueryError::RangeOutOfBounds { range: range.clone(), text_len: self.text.len() })
+            Err(QueryError::Reversed { range })
+        } else if range.end > text_len {
+            Err(QueryError::RangeOutOfBounds { range, text_len })
         } else {
-            Ok(())
+            Ok(range)
         }
     }
 

@@ -29,8 +29,8 @@ struct Block {
 pub(crate) struct Level {
     width: usize,
     samples: Box<[Sample]>,
-    /// The runs of at least w symbols with a period of at most w / 2. Two of them share fewer than
-    /// w symbols, so their ends are in the order of their starts.
+    /// The runs of at least w letters with a period of at most w / 2. Two of them share fewer than
+    /// w letters, so their ends are in the order of their starts.
     runs: Box<[Run]>,
     blocks: Box<[Block]>,
 }

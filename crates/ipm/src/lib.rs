@@ -8,14 +8,16 @@ mod index;
 mod level;
 mod periods;
 mod progression;
+mod rank_ranges;
 mod rotations;
 mod sampling;
 mod subrepetitions;
-mod wavelet;
 
 pub use compression::{Phrase, Prefix};
 pub use error::QueryError;
 pub use index::Index;
 pub use progression::{Progression, Terms};
-pub use stringkin_core::{Symbol, TextTooLong};
+#[allow(deprecated)]
+pub use stringkin_core::Symbol;
+pub use stringkin_core::{Letter, MAX_TEXT_LEN, TextTooLong};
 pub use subrepetitions::Subrepetition;

@@ -1,37 +1,48 @@
 //! Prefix-suffix queries, and the periods and primitivity that follow from them (Kociumaka et al.,
 //! Section 8.1).
 
-use std::ops::Range;
+use std::ops::{Range, RangeBounds};
 
-use stringkin_core::Symbol;
+use stringkin_core::Letter;
 
 use crate::progression::coalesce;
 use crate::{Index, Progression, QueryError};
 
-impl<S: Symbol> Index<S> {
+impl<S: Letter> Index<S> {
     /// The lengths from `min_len` to twice `min_len` of the prefixes of `x` that are suffixes of
     /// `y`, in constant time.
+    ///
+    /// ```
+    /// let index = stringkin_ipm::Index::new(b"abaababaab")?;
+    /// assert!(index.prefix_suffixes(.., ..8, 2)?.into_iter().eq([3]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     ///
     /// # Errors
     /// If a range is not inside the text.
     pub fn prefix_suffixes(
         &self,
-        x: Range<usize>,
-        y: Range<usize>,
+        x: impl RangeBounds<usize>,
+        y: impl RangeBounds<usize>,
         min_len: usize,
     ) -> Result<Progression, QueryError> {
-        self.check(&x)?;
-        self.check(&y)?;
+        let (x, y) = (self.fragment(x)?, self.fragment(y)?);
         Ok(self.overlaps(x, y, min_len))
     }
 
     /// All periods of `x`, its length included, as O(log |x|) ascending progressions and in that
     /// time. An empty `x` has none.
     ///
+    /// ```
+    /// let index = stringkin_ipm::Index::new(b"abaababaab")?;
+    /// assert!(index.periods(..)?.into_iter().flatten().eq([5, 8, 10]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If the range is not inside the text.
-    pub fn periods(&self, x: Range<usize>) -> Result<Vec<Progression>, QueryError> {
-        self.check(&x)?;
+    pub fn periods(&self, x: impl RangeBounds<usize>) -> Result<Vec<Progression>, QueryError> {
+        let x = self.fragment(x)?;
         // Each border length lies between 2^k - 1 and twice that for just one k.
         let periods = (0..usize::BITS - x.len().leading_zeros())
             .rev()
@@ -41,19 +52,31 @@ impl<S: Symbol> Index<S> {
 
     /// The shortest period of `x` if it is at most half of `x`: a 2-period query, in constant time.
     ///
+    /// ```
+    /// let index = stringkin_ipm::Index::new(b"abaababaab")?;
+    /// assert_eq!((index.short_period(..)?, index.short_period(..5)?), (Some(5), None));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If the range is not inside the text.
-    pub fn short_period(&self, x: Range<usize>) -> Result<Option<usize>, QueryError> {
-        self.check(&x)?;
+    pub fn short_period(&self, x: impl RangeBounds<usize>) -> Result<Option<usize>, QueryError> {
+        let x = self.fragment(x)?;
         Ok(self.half_period(x))
     }
 
     /// Whether `x` is neither empty nor a power of a shorter word, in constant time.
     ///
+    /// ```
+    /// let index = stringkin_ipm::Index::new(b"abaababaab")?;
+    /// assert!(index.is_primitive(..5)? && !index.is_primitive(..)?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If the range is not inside the text.
-    pub fn is_primitive(&self, x: Range<usize>) -> Result<bool, QueryError> {
-        self.check(&x)?;
+    pub fn is_primitive(&self, x: impl RangeBounds<usize>) -> Result<bool, QueryError> {
+        let x = self.fragment(x)?;
         Ok(!x.is_empty() && self.root_len(x.clone()) == x.len())
     }
 

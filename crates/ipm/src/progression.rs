@@ -14,10 +14,32 @@ use std::iter::FusedIterator;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(try_from = "Unchecked"))]
 pub struct Progression {
     first: usize,
     step: usize,
     len: usize,
+}
+
+#[cfg(feature = "serde")]
+#[derive(serde::Deserialize)]
+struct Unchecked {
+    first: usize,
+    step: usize,
+    len: usize,
+}
+
+#[cfg(feature = "serde")]
+impl TryFrom<Unchecked> for Progression {
+    type Error = &'static str;
+
+    fn try_from(Unchecked { first, step, len }: Unchecked) -> Result<Self, Self::Error> {
+        let is_sound = step > 0
+            && step.checked_mul(len).and_then(|span| span.checked_add(first)).is_some()
+            && Self::new(first, step, len) == Self { first, step, len };
+        is_sound.then_some(Self { first, step, len }).ok_or("these numbers are no progression")
+    }
 }
 
 impl Progression {

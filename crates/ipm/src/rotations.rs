@@ -3,21 +3,30 @@
 //! If y is x rotated by at most half its length, the first half of y occurs in x at that shift;
 //! otherwise the same holds with the two exchanged. One shift and x's primitive root give them all.
 
-use std::ops::Range;
+use std::ops::{Range, RangeBounds};
 
-use stringkin_core::Symbol;
+use stringkin_core::Letter;
 
 use crate::{Index, Progression, QueryError};
 
-impl<S: Symbol> Index<S> {
+impl<S: Letter> Index<S> {
     /// Each shift s below the length of `x` for which `y` is x\[s..\] followed by x\[..s\], in
     /// constant time.
     ///
+    /// ```
+    /// let index = stringkin_ipm::Index::new(b"abaababaab")?;
+    /// assert_eq!(index.rotations(0..5, 1..6)?.first(), Some(1));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
     /// # Errors
     /// If a range is not inside the text.
-    pub fn rotations(&self, x: Range<usize>, y: Range<usize>) -> Result<Progression, QueryError> {
-        self.check(&x)?;
-        self.check(&y)?;
+    pub fn rotations(
+        &self,
+        x: impl RangeBounds<usize>,
+        y: impl RangeBounds<usize>,
+    ) -> Result<Progression, QueryError> {
+        let (x, y) = (self.fragment(x)?, self.fragment(y)?);
         let len = x.len();
         if len != y.len() || len == 0 {
             return Ok(Progression::EMPTY);

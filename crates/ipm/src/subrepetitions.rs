@@ -1,7 +1,7 @@
 //! All δ-subrepetitions, in linear time for a fixed δ.
 //!
 //! A fragment with period p is a pair of equal arms, p apart, and here each arm is at least δp long.
-//! For the periods from P to 2P, cut the text into blocks of δP / 2 symbols. The left arm holds a
+//! For the periods from P to 2P, cut the text into blocks of δP / 2 letters. The left arm holds a
 //! whole block, so O(1 / δ) pattern matching queries for each block find every pair. There are
 //! O(n / δ) maximal pairs (Gawrychowski et al., "Tighter Bounds and Optimal Algorithms for All
 //! Maximal α-gapped Repeats and Palindromes"). As in Kolpakov et al., "Searching of Gapped Repeats
@@ -11,15 +11,16 @@
 use std::cell::OnceCell;
 use std::ops::{Bound, Range, RangeBounds};
 
-use stringkin_core::{Lce, Symbol, common_suffix};
+use stringkin_core::{Lce, Letter, common_suffix};
 
 use crate::{Index, QueryError};
 
-/// Up to this many symbols are compared backwards before the reversed text is indexed.
-const DIRECT_SYMBOLS: usize = 1024;
+/// Up to this many letters are compared backwards before the reversed text is indexed.
+const DIRECT_LETTERS: usize = 1024;
 
 /// A fragment longer than its shortest period, which ends on both sides where that period does.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Subrepetition {
     start: u32,
     period: u32,
@@ -38,7 +39,7 @@ impl Subrepetition {
     }
 }
 
-impl<S: Symbol> Index<S> {
+impl<S: Letter> Index<S> {
     /// The subrepetitions that are at least 1 + `delta` times as long as their period, for the given
     /// `periods` (`..` for all), ordered by start, then period. With a `delta` of 1 they are the runs.
     ///
@@ -90,7 +91,7 @@ struct Search<'a, S> {
     found: Vec<Subrepetition>,
 }
 
-impl<S: Symbol> Search<'_, S> {
+impl<S: Letter> Search<'_, S> {
     /// Finds each pair of arms from the first whole block of its left arm.
     fn scan(&mut self, periods: Range<usize>) {
         let (index, text_len) = (self.index, self.index.text.len());
@@ -117,11 +118,11 @@ impl<S: Symbol> Search<'_, S> {
         }
     }
 
-    /// How far the text before `left` and before `right` agrees, up to `most` symbols.
+    /// How far the text before `left` and before `right` agrees, up to `most` letters.
     fn agree_behind(&self, left: usize, right: usize, most: usize) -> usize {
         let text = &self.index.text;
         let most = most.min(left);
-        let direct = most.min(DIRECT_SYMBOLS);
+        let direct = most.min(DIRECT_LETTERS);
         let shared = common_suffix(&text[left - direct..left], &text[..right]);
         if shared < direct || direct == most {
             return shared;

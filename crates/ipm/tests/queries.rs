@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use proptest::prelude::*;
-use stringkin_ipm::{Index, Prefix, Progression, QueryError, Symbol};
+use stringkin_ipm::{Index, Letter, Prefix, Progression, QueryError};
 use stringkin_testkit::repetitions::{self, repetitive_text};
 use stringkin_testkit::words::{Random, all_words, fibonacci, periodic, thue_morse};
 use stringkin_testkit::{internal, seeded, suffixes};
@@ -12,7 +12,7 @@ fn list(progressions: impl IntoIterator<Item = Progression>) -> Vec<usize> {
     progressions.into_iter().flatten().collect()
 }
 
-fn check_one<S: Symbol>(index: &Index<S>, x: &Range<usize>) {
+fn check_one<S: Letter>(index: &Index<S>, x: &Range<usize>) {
     let word = &index.text()[x.clone()];
     let periods: Vec<usize> = repetitions::periods(word).collect();
     assert_eq!(list(index.periods(x.clone()).unwrap()), periods, "{word:?}");
@@ -21,7 +21,7 @@ fn check_one<S: Symbol>(index: &Index<S>, x: &Range<usize>) {
     assert_eq!(index.is_primitive(x.clone()), Ok(internal::is_primitive(word)), "{word:?}");
 }
 
-fn check_pair<S: Symbol>(index: &Index<S>, x: &Range<usize>, y: &Range<usize>, min_lens: &[usize]) {
+fn check_pair<S: Letter>(index: &Index<S>, x: &Range<usize>, y: &Range<usize>, min_lens: &[usize]) {
     let text = index.text();
     let (u, v) = (&text[x.clone()], &text[y.clone()]);
     let (x, y) = (|| x.clone(), || y.clone());
@@ -50,7 +50,7 @@ fn check_pair<S: Symbol>(index: &Index<S>, x: &Range<usize>, y: &Range<usize>, m
     check_prefix(index.bounded_lcp(x(), y()).unwrap(), &text[..y().end]);
 }
 
-fn check_parse<S: Symbol>(index: &Index<S>, x: &Range<usize>, y: &Range<usize>) {
+fn check_parse<S: Letter>(index: &Index<S>, x: &Range<usize>, y: &Range<usize>) {
     let text = index.text();
     let phrases: Vec<_> = index.lz_phrases(x.clone(), y.clone()).unwrap().collect();
     let lengths: Vec<_> = phrases.iter().map(|phrase| phrase.span.len()).collect();
@@ -77,7 +77,7 @@ fn check_subrepetitions(text: &[u8], numerator: usize, denominator: usize) {
 }
 
 /// Queries of every scale, of which many have a match.
-fn check_random_queries<S: Symbol>(text: &[S], random: &mut Random, count: usize) {
+fn check_random_queries<S: Letter>(text: &[S], random: &mut Random, count: usize) {
     let index = Index::with_seed(text, random.bits()).unwrap();
     for round in 0..count {
         let longest = text.len() >> random.below(5);
@@ -157,7 +157,7 @@ fn every_rotation_of_a_nearly_periodic_word_is_found() {
 }
 
 #[test]
-fn arms_of_thousands_of_symbols_end_where_they_differ() {
+fn arms_of_thousands_of_letters_end_where_they_differ() {
     let mut random = Random::new(8);
     let arm = random.word(b"ACGT", 9000);
     let text = [&random.word(b"ACGT", 99)[..], b"<", &arm, b"-", &arm, b">"].concat();
@@ -215,7 +215,7 @@ proptest! {
         let mut random = Random::new(seed);
         let text = repetitive_text(&mut random, len);
         check_random_queries(&text, &mut random, 50);
-        let wide: Vec<u64> = text.iter().map(|&symbol| u64::from(symbol) << 50).collect();
+        let wide: Vec<u64> = text.iter().map(|&letter| u64::from(letter) << 50).collect();
         check_random_queries(&wide, &mut random, 8);
     }
 

@@ -5,21 +5,22 @@ use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 use std::sync::OnceLock;
 
-use stringkin_grammar::raw::{Sections, Symbols, write_sections};
-use stringkin_grammar::{Error, Grammar};
+use stringkin_core::internal::Replacement;
+use stringkin_grammar::raw::{Sections, Symbols, seed_len, write_sections};
+use stringkin_grammar::{Alphabet, Builder, Error, Grammar};
 
-use crate::engine::cuts::{Contexts, seed_len};
+use crate::Tuning;
+use crate::engine::cuts::BucketCache;
 use crate::engine::fm::Fm;
 use crate::engine::plain_rules::PlainRules;
 use crate::engine::text::Text;
-use crate::{Options, Searcher, Tuning};
 
 /// A collection, ready to be searched. One index serves any number of threads.
 pub struct Index {
     grammar: Grammar,
     pub(crate) fm: Fm,
     pub(crate) tuning: Tuning,
-    pub(crate) contexts: Contexts,
+    pub(crate) buckets: BucketCache,
     seed_len: usize,
     /// For the forward strand, and for both.
     plain_rules: [OnceLock<Option<PlainRules>>; 2],
@@ -28,8 +29,43 @@ pub struct Index {
 impl Index {
     /// Indexes a grammar. It sorts the n letters that the grammar stores in O(n log n) time, and
     /// needs about twice the memory of the result.
+    ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Builder, Index, Options};
+    ///
+    /// let mut builder = Builder::new(Alphabet::Text);
+    /// builder.add_record(b"proverb", b"a stitch in time saves nine")?;
+    /// let index = Index::new(builder.finish()?);
+    /// assert_eq!(index.searcher(Options::new()).count(b"ti"), 2);
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
     pub fn new(grammar: Grammar) -> Self {
         Self::with_threads(grammar, 1)
+    }
+
+    /// Indexes records in memory, each a name and its letters. A [`Builder`] takes records that arrive
+    /// in chunks, and `stringkin-io` reads them from files.
+    ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Index};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
+    /// assert_eq!(index.grammar().len(), 17);
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::TooLarge`].
+    pub fn from_records(
+        alphabet: Alphabet,
+        records: impl IntoIterator<Item = (impl AsRef<[u8]>, impl AsRef<[u8]>)>,
+    ) -> Result<Self, Error> {
+        let mut builder = Builder::new(alphabet);
+        for (name, letters) in records {
+            builder.add_record(name.as_ref(), letters.as_ref())?;
+        }
+        Ok(Self::new(builder.finish()?))
     }
 
     /// As [`Index::new`], with the same result, on up to `threads` threads.
@@ -47,12 +83,12 @@ impl Index {
     }
 
     fn assemble(grammar: Grammar, fm: Fm, tuning: Tuning) -> Self {
-        let seed_len = seed_len(&Text::new(&grammar));
+        let seed_len = seed_len(&grammar.store().view());
         Self {
             grammar,
             fm,
             tuning,
-            contexts: Contexts::default(),
+            buckets: BucketCache::default(),
             seed_len,
             plain_rules: Default::default(),
         }
@@ -60,6 +96,13 @@ impl Index {
 
     /// Reads an index file and checks its checksum. A file without an FM-index, such as one of
     /// format 1, is indexed as by [`Index::new`]; saving that index upgrades it.
+    ///
+    /// ```
+    /// use stringkin_mem::{Error, Index};
+    /// # stringkin_testkit::enter_example_folder();
+    ///
+    /// assert!(matches!(Index::open("genomes.fa"), Err(Error::NotAnIndex)));
+    /// ```
     ///
     /// # Errors
     ///
@@ -95,6 +138,16 @@ impl Index {
 
     /// Writes the index file and returns its size. The same collection gives the same bytes.
     ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Index};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
+    /// let mut file = Vec::new();
+    /// index.write_to(&mut file)?;
+    /// Index::from_bytes(file)?.verify()?;
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// Those of `writer`.
@@ -105,18 +158,24 @@ impl Index {
     /// Writes the index file under a temporary name, then renames it to `path`. A failure leaves
     /// an older file at `path` whole.
     ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Index};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
+    /// # let folder = tempfile::tempdir()?;
+    /// # let path = folder.path().join("genomes.skn");
+    /// index.save(&path)?;
+    /// assert_eq!(Index::open(&path)?.grammar().records().len(), 2);
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If the file cannot be written or renamed.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        let path = path.as_ref();
-        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
-        let file = tempfile::Builder::new()
-            .make_in(folder.unwrap_or(Path::new(".")), |path| std::fs::File::create_new(path))?;
-        self.write_to(BufWriter::new(file.as_file()))?;
-        file.as_file().sync_all()?;
-        file.persist(path).map_err(io::Error::from)?;
-        Ok(())
+        let mut file = Replacement::new(path.as_ref())?;
+        self.write_to(BufWriter::with_capacity(64 << 10, &mut file))?;
+        Ok(file.commit()?)
     }
 
     /// Builds the grammar and every table again, and compares. Opening a file checks its checksum;
@@ -148,11 +207,6 @@ impl Index {
     /// grows with the grammar and never changes a result.
     pub fn seed_len(&self) -> usize {
         self.seed_len
-    }
-
-    /// A search with its own working memory. Reuse it for many queries.
-    pub fn searcher(&self, options: Options) -> Searcher<'_> {
-        Searcher::new(self, options)
     }
 
     #[inline(always)]

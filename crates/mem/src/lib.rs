@@ -11,8 +11,8 @@ mod tuning;
 
 pub use index::Index;
 pub use mem::Mem;
-pub use options::{Options, Strategy};
-pub use queries::{Delta, Every, Overlap, Phrase};
+pub use options::{Every, Options, Strategy};
+pub use queries::{Delta, Overlap, Phrase};
 pub use searcher::Searcher;
 pub use stringkin_grammar::{
     Alphabet, Builder, Error, FORMAT_VERSION, Grammar, MAGIC, Occurrence, Record, RecordId, Strand,

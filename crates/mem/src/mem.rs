@@ -7,6 +7,7 @@ use stringkin_grammar::{Occurrence, Strand};
 
 /// A stretch of a query and one place where the collection holds it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Mem {
     pub(crate) start: usize,
     pub(crate) end: usize,

@@ -1,6 +1,16 @@
 //! What a search looks for.
 
-use crate::Every;
+use stringkin_grammar::Alphabet;
+
+/// What counts as one text for [`Options::every`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Every {
+    /// Each record.
+    Record,
+    /// All the records of one [source](crate::Builder::start_source), such as a file of contigs.
+    Source,
+}
 
 /// Which algorithm finds the matches. All give the same spans and counts, though not always the
 /// same one of several occurrences.
@@ -32,6 +42,7 @@ pub struct Options {
     pub(crate) min_count: u64,
     pub(crate) count: bool,
     pub(crate) forward_only: bool,
+    pub(crate) each_strand: bool,
     pub(crate) every: Option<Every>,
     pub(crate) strategy: Strategy,
 }
@@ -43,13 +54,14 @@ impl Default for Options {
 }
 
 impl Options {
-    /// MEMs of at least 19 symbols, on both strands, without counts.
+    /// MEMs of at least 19 letters, on both strands, without counts.
     pub const fn new() -> Self {
         Self {
             min_len: 19,
             min_count: 1,
             count: false,
             forward_only: false,
+            each_strand: false,
             every: None,
             strategy: Strategy::Auto,
         }
@@ -61,6 +73,16 @@ impl Options {
     }
 
     /// Finds k-MEMs: the maximal stretches among those that occur at least `k` times. 0 reads as 1.
+    ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Index, Options};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
+    /// let mut search = index.searcher(Options::new().min_len(4).min_count(2).count(true));
+    /// let mem = search.mems(b"CCGATTACA")[0];
+    /// assert_eq!((mem.span(), mem.count()), (2..7, Some(2)));
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
     pub fn min_count(self, k: u64) -> Self {
         Self { min_count: k.max(1), ..self }
     }
@@ -75,8 +97,24 @@ impl Options {
         Self { forward_only, ..self }
     }
 
+    /// Whether [rare MEMs](crate::Searcher::rare_mems) are judged for each strand of the query by
+    /// itself, as in MUMmer: the query and its reverse complement are searched on the forward strand.
+    /// So what occurs once on each strand is unique, and a count is that of its own strand.
+    pub fn each_strand(self, each_strand: bool) -> Self {
+        Self { each_strand, ..self }
+    }
+
     /// Finds the maximal stretches among those that occur in each text of the collection, at least
     /// `min_count` times in each. Counts and occurrences remain those of the whole collection.
+    ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Every, Index, Options};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
+    /// let mut search = index.searcher(Options::new().min_len(4).every(Every::Record));
+    /// assert_eq!(search.mems(b"CCGATTACA")[0].span(), 2..7);
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
     pub fn every(self, every: Every) -> Self {
         Self { every: Some(every), ..self }
     }
@@ -84,5 +122,15 @@ impl Options {
     /// Forces one algorithm, for tests and comparisons.
     pub fn strategy(self, strategy: Strategy) -> Self {
         Self { strategy, ..self }
+    }
+
+    /// Whether occurrences are [counted](Options::count).
+    pub fn has_count(self) -> bool {
+        self.count
+    }
+
+    /// Whether the reverse strand of a collection in `alphabet` is searched.
+    pub fn has_reverse_strand(self, alphabet: Alphabet) -> bool {
+        alphabet == Alphabet::Dna && !self.forward_only
     }
 }

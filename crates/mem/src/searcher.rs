@@ -9,7 +9,7 @@ use crate::engine::exact::Exact;
 use crate::engine::lanes::Lanes;
 use crate::engine::plain_rules::PlainRules;
 use crate::engine::query::Segments;
-use crate::queries::Census;
+use crate::queries::ShortCounts;
 use crate::{Index, Mem, Options, Strategy};
 
 /// A search of one [`Index`] with fixed [`Options`], and its working memory.
@@ -24,9 +24,29 @@ pub struct Searcher<'a> {
     pub(crate) lanes: Lanes,
     pub(crate) exact: Exact<'a>,
     pub(crate) mems: Vec<Mem>,
-    pub(crate) census: Census,
+    pub(crate) short_counts: ShortCounts,
     /// Searches with other options, for what is derived from their MEMs.
     others: Vec<Searcher<'a>>,
+}
+
+impl Index {
+    /// A search with its own working memory. Reuse it for many queries.
+    ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Index, Options};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
+    /// std::thread::scope(|scope| {
+    ///     for (pattern, count) in [("GATTA", 2), ("TACA", 1)] {
+    ///         let mut search = index.searcher(Options::new());
+    ///         scope.spawn(move || assert_eq!(search.count(pattern.as_bytes()), count));
+    ///     }
+    /// });
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
+    pub fn searcher(&self, options: Options) -> Searcher<'_> {
+        Searcher::new(self, options)
+    }
 }
 
 impl<'a> Searcher<'a> {
@@ -38,7 +58,7 @@ impl<'a> Searcher<'a> {
             lanes: Lanes::default(),
             exact: Exact::new(index, Goal::new(index, &options)),
             mems: Vec::new(),
-            census: Census::default(),
+            short_counts: ShortCounts::default(),
             others: Vec::new(),
         }
     }

@@ -164,6 +164,28 @@ proptest! {
     }
 
     #[test]
+    fn each_strand_is_judged_as_if_it_were_the_only_one(seed: u64, min_len in 1..30_usize, at_most in 1..4_u64) {
+        let (case, query) = Case::random(seed, Mode::DnaForward);
+        let (turned, len, mut expected) = (reverse_complement(&query), query.len(), Vec::new());
+        for (strand, is_reverse) in [(&query, false), (&turned, true)] {
+            for span in case.oracle.rare_mems(strand, min_len, at_most) {
+                let found = case.oracle.occurrences(&strand[span.clone()]).into_iter();
+                let span = if is_reverse { len - span.end..len - span.start } else { span };
+                expected.push((span, Vec::from_iter(found.map(|at| (at.0, at.1, is_reverse)))));
+            }
+        }
+        expected.sort_by_key(|(span, _)| (span.start, span.end));
+        let mut search = case.index.searcher(Options::new().min_len(min_len).each_strand(true));
+        let mems = search.rare_mems(&query, at_most).to_vec();
+        let row = |mem: &Mem| {
+            let all = search.locate_rare(&query, mem, usize::MAX);
+            assert!(all.contains(&mem.occurrence()));
+            (mem.span(), Vec::from_iter(all.into_iter().map(place)))
+        };
+        assert_eq!(Vec::from_iter(mems.iter().map(row)), expected);
+    }
+
+    #[test]
     fn rare_mems_equal_the_oracle(seed: u64, mode in modes(), min_len in min_lens(), at_most in counts(), counted: bool) {
         let (case, query) = Case::random(seed, mode);
         let k = 1 + seed % 5 / 4;

@@ -1,6 +1,7 @@
 //! Saving and opening an index, and the room that its format leaves for later releases.
 
-use stringkin_grammar::raw::{Ints, Section, write_sections};
+use stringkin_core::internal::Ints;
+use stringkin_grammar::raw::{Section, write_sections};
 use stringkin_mem::{Alphabet, Builder, Error, Grammar, Index, Mem, Options};
 use stringkin_testkit::words::Random;
 

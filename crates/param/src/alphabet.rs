@@ -1,8 +1,8 @@
 //! Turns a stream of bytes into codes.
 
+use crate::batch::BATCH;
 use crate::code::{FIRST, FOREIGN, label};
 use crate::error::MAX_PATTERN_LEN;
-use crate::piece::PIECE;
 
 /// No window holds a distance this long. The clock is put back before it gets this far, which
 /// keeps every distance within 31 bits.
@@ -71,8 +71,8 @@ impl Alphabet {
         self.labels[usize::from(byte)]
     }
 
-    /// The distances of a piece in which each byte is its slot.
-    pub(crate) fn encode(&mut self, slots: &[u8], distances: &mut [i32; PIECE]) {
+    /// The distances of a batch in which each byte is its slot.
+    pub(crate) fn encode(&mut self, slots: &[u8], distances: &mut [i32; BATCH]) {
         let start = self.tick(slots.len());
         let distances = &mut distances[..slots.len()];
         for (at, (&slot, time)) in std::iter::zip(slots, &mut *distances).enumerate() {
@@ -83,14 +83,14 @@ impl Alphabet {
         }
     }
 
-    /// The distances and labels of a piece.
-    pub(crate) fn encode_fixed(&mut self, piece: &[u8], codes: &mut [[i32; PIECE]; 2]) {
+    /// The distances and labels of a batch.
+    pub(crate) fn encode_fixed(&mut self, batch: &[u8], codes: &mut [[i32; BATCH]; 2]) {
         let [distances, labels] = codes;
-        let mut slots = [0; PIECE];
-        for ((&byte, slot), label) in piece.iter().zip(&mut slots).zip(labels) {
+        let mut slots = [0; BATCH];
+        for ((&byte, slot), label) in batch.iter().zip(&mut slots).zip(labels) {
             (*slot, *label) = (self.slots[usize::from(byte)], self.label(byte));
         }
-        self.encode(&slots[..piece.len()], distances);
+        self.encode(&slots[..batch.len()], distances);
     }
 
     pub(crate) fn reset(&mut self) {
@@ -106,7 +106,7 @@ mod tests {
     #[test]
     fn distances_survive_putting_the_clock_back() {
         let mut alphabet = Alphabet::new(b"", b"");
-        let mut distances = [0; PIECE];
+        let mut distances = [0; BATCH];
         alphabet.distance(b'z');
         for _ in 0..5 {
             alphabet.tick(LONG_AGO as usize / 2);

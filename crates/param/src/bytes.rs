@@ -3,19 +3,19 @@
 use std::ops::Range;
 
 use crate::alphabet::Alphabet;
+use crate::batch::{BATCH, Ends};
 use crate::engine::{Engine, Engines};
 use crate::error::{Error, check_pattern_len};
 use crate::options::{Algorithm, Options};
-use crate::piece::{Ends, PIECE};
 
 /// Finds a pattern in a stream of bytes, up to a one-to-one renaming.
 ///
 /// ```
 /// use stringkin_param::{Matcher, Options};
 ///
-/// let mut matcher = Matcher::with_fixed(b"x=x+y", b"=+", &Options::new())?;
+/// let mut matcher = Matcher::build_fixed(b"x=x+y", b"=+", Options::new())?;
 /// let mut found = Vec::new();
-/// matcher.feed(b"a=b+c; n=n+1; i=i+i", |span| found.push(span));
+/// matcher.feed_with(b"a=b+c; n=n+1; i=i+i", |span| found.push(span));
 /// assert_eq!(found, [7..12]);
 /// # Ok::<(), stringkin_param::Error>(())
 /// ```
@@ -39,22 +39,22 @@ impl Matcher {
     ///
     /// If the pattern is empty or longer than [`MAX_PATTERN_LEN`](crate::MAX_PATTERN_LEN).
     pub fn new(pattern: &[u8]) -> Result<Self, Error> {
-        Self::with_options(pattern, &Options::new())
+        Self::build(pattern, Options::new())
     }
 
     /// As [`new`](Self::new), with a choice of algorithm and seed.
-    pub fn with_options(pattern: &[u8], options: &Options) -> Result<Self, Error> {
-        Self::with_fixed(pattern, &[], options)
+    pub fn build(pattern: &[u8], options: Options) -> Result<Self, Error> {
+        Self::build_fixed(pattern, &[], options)
     }
 
-    /// As [`with_options`](Self::with_options), but each byte in `fixed` matches only itself, and
+    /// As [`build`](Self::build), but each byte in `fixed` matches only itself, and
     /// no other byte can be renamed to it.
-    pub fn with_fixed(pattern: &[u8], fixed: &[u8], options: &Options) -> Result<Self, Error> {
+    pub fn build_fixed(pattern: &[u8], fixed: &[u8], options: Options) -> Result<Self, Error> {
         check_pattern_len(pattern.len())?;
         let alphabet = Box::new(Alphabet::new(pattern, fixed));
         let labels = || Vec::from_iter(pattern.iter().map(|&byte| alphabet.label(byte)));
-        let renamed = Engine::new(&alphabet.pattern_distances(pattern), options);
-        let exact = (!fixed.is_empty()).then(|| Engine::new(&labels(), options));
+        let renamed = Engine::new(&alphabet.pattern_distances(pattern), &options);
+        let exact = (!fixed.is_empty()).then(|| Engine::new(&labels(), &options));
         let engines = Engines { renamed, exact };
         Ok(Self { engines, alphabet, pattern_len: pattern.len() as u64, position: 0 })
     }
@@ -78,17 +78,17 @@ impl Matcher {
     /// Reads a slice, and calls `found` with each match that ends in it, as stream positions.
     ///
     /// The answers are those of [`push`](Self::push), but come faster. The two can be mixed.
-    pub fn feed(&mut self, text: &[u8], mut found: impl FnMut(Range<u64>)) {
-        let (mut codes, mut ends) = ([[0; PIECE]; 2], Ends::new());
-        for piece in text.chunks(PIECE) {
+    pub fn feed_with(&mut self, text: &[u8], mut found: impl FnMut(Range<u64>)) {
+        let (mut codes, mut ends) = ([[0; BATCH]; 2], Ends::new());
+        for batch in text.chunks(BATCH) {
             let start = self.position;
-            self.position += piece.len() as u64;
+            self.position += batch.len() as u64;
             if self.engines.exact.is_none() {
-                self.alphabet.encode(piece, &mut codes[0]);
+                self.alphabet.encode(batch, &mut codes[0]);
             } else {
-                self.alphabet.encode_fixed(piece, &mut codes);
+                self.alphabet.encode_fixed(batch, &mut codes);
             }
-            self.engines.scan(&codes, piece.len(), &mut ends);
+            self.engines.scan(&codes, batch.len(), &mut ends);
             ends.take_spans(start, self.pattern_len).for_each(&mut found);
         }
     }

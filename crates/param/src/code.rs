@@ -1,7 +1,7 @@
-//! The numbers that the matchers compare in place of symbols.
+//! The numbers that the matchers compare in place of letters.
 //!
 //! The code of a parameter is the distance to its previous occurrence, or [`FIRST`] if it has
-//! none. The code of a symbol that must match exactly is a negative label. Inside a window, all
+//! none. The code of a letter that must match exactly is a negative label. Inside a window, all
 //! distances that reach back past its start mean the same: a first occurrence.
 
 use std::collections::HashMap;
@@ -10,7 +10,7 @@ use std::hash::Hash;
 /// The code of a parameter with no previous occurrence.
 pub(crate) const FIRST: i32 = i32::MAX;
 
-/// The label of a fixed symbol that the pattern lacks.
+/// The label of a fixed letter that the pattern lacks.
 pub(crate) const FOREIGN: i32 = i32::MIN;
 
 /// Whether two codes are equal when both stand at `offset` in their windows.
@@ -20,17 +20,17 @@ pub(crate) fn agree(a: impl Into<i64>, b: impl Into<i64>, offset: usize) -> bool
     a == b || a.min(b) > offset as i64
 }
 
-/// The label of the symbol that is the `rank`th to appear in the pattern, from 0.
+/// The label of the letter that is the `rank`th to appear in the pattern, from 0.
 pub(crate) fn label(rank: usize) -> i32 {
     -1 - rank as i32
 }
 
-/// For each symbol, the distance to its previous occurrence.
+/// For each letter, the distance to its previous occurrence.
 pub(crate) fn distances<T: Hash + Eq>(
-    symbols: impl IntoIterator<Item = T>,
+    letters: impl IntoIterator<Item = T>,
 ) -> impl Iterator<Item = Option<usize>> {
     let mut last = HashMap::new();
-    symbols.into_iter().enumerate().map(move |(at, symbol)| Some(at - last.insert(symbol, at)?))
+    letters.into_iter().enumerate().map(move |(at, letter)| Some(at - last.insert(letter, at)?))
 }
 
 /// For each prefix length up to `len`, the longest proper prefix that p-matches a suffix of it.

@@ -4,10 +4,10 @@
 //! matches: then σ counts as 1, nothing is ever zeroed, and the randomised engine is a real-time
 //! exact matcher in O(log m) words, as that of Breslauer and Galil is.
 
+use crate::batch::{BATCH, Ends};
 use crate::code::borders;
 use crate::deterministic::Deterministic;
 use crate::options::{Algorithm, Options};
-use crate::piece::{Ends, PIECE};
 use crate::randomized::Randomized;
 
 /// Up to this p-period the deterministic tables take at most 64 KB.
@@ -58,27 +58,27 @@ impl Engine {
     }
 }
 
-/// The reduction of Amir, Farach and Muthukrishnan for patterns with fixed symbols.
+/// The reduction of Amir, Farach and Muthukrishnan for patterns with fixed letters.
 ///
-/// A window matches if it p-matches with all fixed symbols read as one more parameter, and matches
-/// exactly with all parameters read as one more fixed symbol.
+/// A window matches if it p-matches with all fixed letters read as one more parameter, and matches
+/// exactly with all parameters read as one more fixed letter.
 #[derive(Clone, Debug)]
 pub(crate) struct Engines {
     pub(crate) renamed: Engine,
-    /// Absent if no symbol is fixed.
+    /// Absent if no letter is fixed.
     pub(crate) exact: Option<Engine>,
 }
 
 impl Engines {
-    /// Whether a match ends with a symbol that has this distance and this label.
+    /// Whether a match ends with a letter that has this distance and this label.
     #[inline]
     pub(crate) fn push(&mut self, distance: i32, label: i32, steps: &mut u32) -> bool {
         let exact = self.exact.as_mut().is_none_or(|exact| exact.push(label, steps));
         self.renamed.push(distance, steps) && exact
     }
 
-    /// Finds the matches in a piece of `len` distances and labels. Only an exact engine reads labels.
-    pub(crate) fn scan(&mut self, codes: &[[i32; PIECE]; 2], len: usize, ends: &mut Ends) {
+    /// Finds the matches in a batch of `len` distances and labels. Only an exact engine reads labels.
+    pub(crate) fn scan(&mut self, codes: &[[i32; BATCH]; 2], len: usize, ends: &mut Ends) {
         let [distances, labels] = codes;
         self.renamed.scan(&distances[..len], ends);
         if let Some(exact) = &mut self.exact {

@@ -1,4 +1,4 @@
-//! A queue whose room is set aside at the start, so that no symbol has to wait for it to grow.
+//! A queue whose room is set aside at the start, so that no letter has to wait for it to grow.
 
 use std::collections::VecDeque;
 use std::ops::{Deref, DerefMut};

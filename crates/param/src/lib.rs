@@ -2,16 +2,17 @@
 #![forbid(unsafe_code)]
 
 mod alphabet;
+mod batch;
 mod bytes;
 pub mod clones;
 mod code;
+mod deprecated;
 mod deterministic;
 mod engine;
 mod error;
 mod fifo;
 mod offline;
 mod options;
-mod piece;
 mod randomized;
 mod tokens;
 

@@ -7,7 +7,7 @@ use std::hash::Hash;
 
 use crate::code::{borders, distances, extend};
 
-/// For each symbol, the distance to its previous occurrence, or 0 if there is none.
+/// For each letter, the distance to its previous occurrence, or 0 if there is none.
 ///
 /// ```
 /// assert_eq!(stringkin_param::predecessors(b"aababcca"), [0, 1, 0, 2, 2, 0, 1, 4]);
@@ -16,7 +16,7 @@ pub fn predecessors<T: Hash + Eq>(text: &[T]) -> Vec<usize> {
     distances(text).map(|distance| distance.unwrap_or(0)).collect()
 }
 
-/// Whether a one-to-one renaming of symbols turns `a` into `b`.
+/// Whether a one-to-one renaming of letters turns `a` into `b`.
 ///
 /// ```
 /// assert!(stringkin_param::is_match(b"abbca", b"bddcb"));

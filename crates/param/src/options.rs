@@ -7,13 +7,13 @@ use rand_xoshiro::rand_core::SeedableRng;
 
 /// A streaming algorithm, for a pattern of length m with σ distinct parameters and p-period ρ.
 ///
-/// Both take constant time for each symbol in the worst case.
+/// Both take constant time for each letter in the worst case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Algorithm {
     /// Never errs, and holds O(σ + ρ) words.
     Deterministic,
-    /// Holds O(σ log m) words. On a stream of n symbols, all its answers are right with
+    /// Holds O(σ log m) words. On a stream of n letters, all its answers are right with
     /// probability above 1 − nm / 2¹²⁶.
     ///
     /// If m ≤ 14δ or ρ ≤ 3δ, where δ = σ⌈log₂ m⌉, the deterministic algorithm is within that
@@ -22,7 +22,7 @@ pub enum Algorithm {
 }
 
 /// How to build a [`Matcher`](crate::Matcher) or a [`TokenMatcher`](crate::TokenMatcher).
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Options {
     pub(crate) algorithm: Option<Algorithm>,
     seed: Option<u64>,

@@ -11,11 +11,11 @@ use std::ops::Range;
 
 use lru::LruCache;
 
+use crate::batch::{BATCH, Ends};
 use crate::code::{FIRST, FOREIGN, distances, label};
 use crate::engine::{Engine, Engines};
 use crate::error::{Error, check_pattern_len};
 use crate::options::{Algorithm, Options};
-use crate::piece::{Ends, PIECE};
 
 /// Finds a pattern in a stream of tokens, up to a one-to-one renaming of those that are not fixed.
 ///
@@ -24,10 +24,10 @@ use crate::piece::{Ends, PIECE};
 ///
 /// let pattern = ["t", "=", "a", ";", "a", "=", "b", ";", "b", "=", "t"];
 /// let is_fixed = |token: &&str| ["=", ";"].contains(token);
-/// let mut swaps = TokenMatcher::with_fixed(&pattern, is_fixed, &Options::new())?;
+/// let mut swaps = TokenMatcher::build_fixed(&pattern, is_fixed, Options::new())?;
 /// let text: Vec<&str> = "n = 0 ; old = left ; left = right ; right = old".split(' ').collect();
 /// let mut found = Vec::new();
-/// swaps.feed(&text, |span| found.push(span));
+/// swaps.feed_with(&text, |span| found.push(span));
 /// assert_eq!(found, [4..15]);
 /// # Ok::<(), stringkin_param::Error>(())
 /// ```
@@ -57,27 +57,27 @@ impl<T: Hash + Eq + Clone> TokenMatcher<T> {
     ///
     /// If the pattern is empty or longer than [`MAX_PATTERN_LEN`](crate::MAX_PATTERN_LEN).
     pub fn new(pattern: &[T]) -> Result<Self, Error> {
-        Self::with_options(pattern, &Options::new())
+        Self::build(pattern, Options::new())
     }
 
     /// As [`new`](Self::new), with a choice of algorithm and seed.
-    pub fn with_options(pattern: &[T], options: &Options) -> Result<Self, Error> {
-        let mut matcher = Self::with_fixed(pattern, |_| false, options)?;
+    pub fn build(pattern: &[T], options: Options) -> Result<Self, Error> {
+        let mut matcher = Self::build_fixed(pattern, |_| false, options)?;
         matcher.engines.exact = None;
         Ok(matcher)
     }
 }
 
 impl<T: Hash + Eq + Clone, F: Fn(&T) -> bool> TokenMatcher<T, F> {
-    /// As [`with_options`](TokenMatcher::with_options), but each token for which `is_fixed` holds
+    /// As [`build`](TokenMatcher::build), but each token for which `is_fixed` holds
     /// matches only itself, and no other token can be renamed to it.
-    pub fn with_fixed(pattern: &[T], is_fixed: F, options: &Options) -> Result<Self, Error> {
+    pub fn build_fixed(pattern: &[T], is_fixed: F, options: Options) -> Result<Self, Error> {
         check_pattern_len(pattern.len())?;
         let parameters = pattern.iter().map(|token| (!is_fixed(token)).then_some(token));
         let codes: Vec<i32> = distances(parameters)
             .map(|distance| distance.map_or(FIRST, |distance| distance as i32))
             .collect();
-        let renamed = Engine::new(&codes, options);
+        let renamed = Engine::new(&codes, &options);
         let distinct = std::iter::zip(pattern, codes)
             .filter(|&(token, code)| code == FIRST && !is_fixed(token))
             .count();
@@ -90,7 +90,7 @@ impl<T: Hash + Eq + Clone, F: Fn(&T) -> bool> TokenMatcher<T, F> {
             })
             .collect();
         Ok(Self {
-            engines: Engines { renamed, exact: Some(Engine::new(&codes, options)) },
+            engines: Engines { renamed, exact: Some(Engine::new(&codes, &options)) },
             is_fixed,
             parameter_label: labels.get(&None).copied().unwrap_or(FOREIGN),
             fixed_labels: (labels.into_iter())
@@ -126,14 +126,14 @@ impl<T: Hash + Eq + Clone, F: Fn(&T) -> bool> TokenMatcher<T, F> {
     }
 
     /// Reads a slice, and calls `found` with each match that ends in it, as stream positions.
-    pub fn feed(&mut self, text: &[T], mut found: impl FnMut(Range<u64>)) {
-        let (mut codes, mut ends) = ([[0; PIECE]; 2], Ends::new());
-        for piece in text.chunks(PIECE) {
+    pub fn feed_with(&mut self, text: &[T], mut found: impl FnMut(Range<u64>)) {
+        let (mut codes, mut ends) = ([[0; BATCH]; 2], Ends::new());
+        for batch in text.chunks(BATCH) {
             let start = self.position;
-            for (at, token) in piece.iter().enumerate() {
+            for (at, token) in batch.iter().enumerate() {
                 (codes[0][at], codes[1][at]) = self.encode(token);
             }
-            self.engines.scan(&codes, piece.len(), &mut ends);
+            self.engines.scan(&codes, batch.len(), &mut ends);
             ends.take_spans(start, self.pattern_len).for_each(&mut found);
         }
     }

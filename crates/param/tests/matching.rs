@@ -14,7 +14,7 @@ fn starts(matcher: &mut Matcher, len: usize, mut text: &[u8], piece: usize) -> V
     let mut starts = Vec::new();
     while !text.is_empty() {
         let size = random.below(piece).min(text.len());
-        matcher.feed(&text[..size], |span| {
+        matcher.feed_with(&text[..size], |span| {
             assert_eq!(span.end - span.start, len as u64);
             starts.push(span.start as usize);
         });
@@ -37,20 +37,20 @@ fn check(pattern: &[u8], text: &[u8], fixed: &[u8]) -> (usize, usize) {
     let mut levels = 0;
     for algorithm in ALGORITHMS {
         let options = Options::new().algorithm(algorithm).seed(text.len() as u64);
-        let mut bytes = Matcher::with_fixed(pattern, fixed, &options).unwrap();
+        let mut bytes = Matcher::build_fixed(pattern, fixed, options).unwrap();
         for piece in [1, 9, 1 << 16] {
             let found = starts(&mut bytes, pattern.len(), text, piece);
             assert_eq!(found, expected, "{algorithm:?} in pieces below {piece}");
             // A match that is under way must not outlive the reset.
-            bytes.feed(&pattern[..pattern.len() * piece.min(10) / 11], |_| {});
+            bytes.feed_with(&pattern[..pattern.len() * piece.min(10) / 11], |_| {});
             bytes.reset();
         }
         let is_fixed = |byte: &u8| fixed.contains(byte);
-        let mut tokens = TokenMatcher::with_fixed(pattern, is_fixed, &options).unwrap();
-        tokens.feed(&pattern[1..], |_| {});
+        let mut tokens = TokenMatcher::build_fixed(pattern, is_fixed, options).unwrap();
+        tokens.feed_with(&pattern[1..], |_| {});
         tokens.reset();
         let mut found = Vec::new();
-        tokens.feed(text, |span| found.push(span.start as usize));
+        tokens.feed_with(text, |span| found.push(span.start as usize));
         assert_eq!(found, expected, "{algorithm:?} on tokens");
         levels = bytes.levels().min(tokens.levels());
     }
@@ -99,20 +99,20 @@ fn a_period_may_break_anywhere_in_the_pattern() {
 }
 
 #[test]
-fn any_wrong_symbol_spoils_a_match() {
+fn any_wrong_letter_spoils_a_match() {
     let mut random = Random::new(3);
     let mut pattern = random.word(&[0, 1], 1500);
     (pattern[300], pattern[700], pattern[1490]) = (2, 3, 4);
     let options = Options::new().algorithm(Algorithm::Randomized).seed(3);
-    let mut matcher = Matcher::with_options(&pattern, &options).unwrap();
+    let mut matcher = Matcher::build(&pattern, options).unwrap();
     assert!(matcher.levels() >= 3);
     for at in 0..pattern.len() {
         let mut text = pattern.clone();
         text[at] = (text[at] + 1 + random.below(4) as u8) % 5;
         let mut found = false;
-        matcher.feed(&text, |_| found = true);
+        matcher.feed_with(&text, |_| found = true);
         assert!(!found, "a change at {at}");
-        matcher.feed(&pattern, |_| found = true);
+        matcher.feed_with(&pattern, |_| found = true);
         assert!(found, "after a change at {at}");
     }
 }
@@ -131,10 +131,10 @@ fn tokens_can_outnumber_bytes() {
     for fixed_below in [0, 280, 281] {
         let is_fixed = |word: &String| word.parse::<u32>().unwrap() < fixed_below;
         let mut matcher =
-            TokenMatcher::with_fixed(&words(&pattern), is_fixed, &Options::new()).unwrap();
+            TokenMatcher::build_fixed(&words(&pattern), is_fixed, Options::new()).unwrap();
         assert!(matcher.levels() >= 2);
         let mut found = Vec::new();
-        matcher.feed(&words(&text), |span| found.push(span.start));
+        matcher.feed_with(&words(&text), |span| found.push(span.start));
         assert_eq!(found, if fixed_below <= 280 { vec![8000] } else { vec![] });
     }
 }
@@ -142,8 +142,8 @@ fn tokens_can_outnumber_bytes() {
 #[test]
 fn the_pattern_decides_the_algorithm_unless_one_is_named() {
     let runs = |pattern: &[u8], options: Options| {
-        let algorithm = Matcher::with_options(pattern, &options).unwrap().algorithm();
-        assert_eq!(TokenMatcher::with_options(pattern, &options).unwrap().algorithm(), algorithm);
+        let algorithm = Matcher::build(pattern, options).unwrap().algorithm();
+        assert_eq!(TokenMatcher::build(pattern, options).unwrap().algorithm(), algorithm);
         algorithm
     };
     let [deterministic, randomized] = ALGORITHMS;

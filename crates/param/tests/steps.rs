@@ -1,11 +1,11 @@
-//! The work for one symbol has a bound that does not depend on the pattern.
+//! The work for one letter has a bound that does not depend on the pattern.
 
 use stringkin_param::{Algorithm, Matcher, Options};
 use stringkin_testkit::param::{KINDS, hard_case};
 use stringkin_testkit::words::Random;
 
 #[test]
-fn no_symbol_takes_more_than_a_fixed_number_of_steps() {
+fn no_letter_takes_more_than_a_fixed_number_of_steps() {
     let mut random = Random::new(5);
     // Randomised: 8 for process A, 1 for the fingerprint, 2 for B1, 8 for B2 and 4 for C.
     for (algorithm, bound) in [(Algorithm::Deterministic, 6), (Algorithm::Randomized, 23)] {
@@ -14,7 +14,7 @@ fn no_symbol_takes_more_than_a_fixed_number_of_steps() {
             for kind in 0..2 * KINDS {
                 let (pattern, text) = hard_case(&mut random, kind % KINDS, 4, len);
                 let options = Options::new().algorithm(algorithm).seed(5);
-                let mut matcher = Matcher::with_options(&pattern, &options).unwrap();
+                let mut matcher = Matcher::build(&pattern, options).unwrap();
                 most = text.iter().fold(most, |most, &byte| most.max(matcher.push_counted(byte).1));
             }
             assert!((6..=bound).contains(&most), "{algorithm:?} took {most} steps at {len}");

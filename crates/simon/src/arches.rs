@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use stringkin_core::Symbol;
+use stringkin_core::Letter;
 
 use crate::alphabet::Alphabet;
 
@@ -16,19 +16,20 @@ use crate::alphabet::Alphabet;
 /// assert_eq!(factorization.modus(), b"bab");
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
 pub struct ArchFactorization<S> {
     borders: Vec<usize>,
     modus: Vec<S>,
     len: usize,
 }
 
-impl<S: Symbol> ArchFactorization<S> {
-    /// Factorizes `word` over the symbols that it has. Takes linear time.
+impl<S: Letter> ArchFactorization<S> {
+    /// Factorizes `word` over the letters that it has. Takes linear time.
     pub fn new(word: &[S]) -> Self {
         Self::over(word, word)
     }
 
-    /// Factorizes `word` over the symbols in `alphabet`; others count for nothing.
+    /// Factorizes `word` over the letters in `alphabet`; others count for nothing.
     /// An empty alphabet gives no arches.
     pub fn over(word: &[S], alphabet: &[S]) -> Self {
         let alphabet = Alphabet::of(&[alphabet]);
@@ -47,42 +48,43 @@ impl<S: Symbol> ArchFactorization<S> {
         self.borders[self.modus.len()]..self.len
     }
 
-    /// The last symbol of each arch.
+    /// The last letter of each arch.
     pub fn modus(&self) -> &[S] {
         &self.modus
     }
 
-    /// The number of arches: the largest k such that every word of k symbols is a subsequence.
+    /// The number of arches: the largest k such that every word of k letters is a subsequence.
+    ///
+    /// ```
+    /// assert_eq!(stringkin_simon::universality_index(b"abbab"), 2);
+    /// ```
     pub fn universality_index(&self) -> usize {
         self.modus.len()
     }
 }
 
-/// The largest k such that `word` has every k-symbol word over its own symbols as a subsequence;
+/// The largest k such that `word` has every k-letter word over its own letters as a subsequence;
 /// 0 for the empty word. Takes linear time.
 ///
 /// ```
 /// assert_eq!(stringkin_simon::universality_index(b"abcbaccbca"), 3);
 /// ```
-pub fn universality_index<S: Symbol>(word: &[S]) -> usize {
+pub fn universality_index<S: Letter>(word: &[S]) -> usize {
     ArchFactorization::new(word).universality_index()
 }
 
-/// Zero, then the end of each arch. `None` stands for a symbol outside the alphabet.
-pub(crate) fn arch_borders(
-    word: impl Iterator<Item = Option<usize>>,
-    letters: usize,
-) -> Vec<usize> {
+/// Zero, then the end of each arch. `None` stands for a letter outside the alphabet.
+pub(crate) fn arch_borders(word: impl Iterator<Item = Option<usize>>, codes: usize) -> Vec<usize> {
     let mut borders = vec![0];
-    let mut seen_in_arch = vec![0; letters];
-    let mut missing = letters;
-    for (letter, end) in word.zip(1..) {
-        let Some(letter) = letter else { continue };
-        missing -= usize::from(seen_in_arch[letter] != borders.len());
-        seen_in_arch[letter] = borders.len();
+    let mut seen_in_arch = vec![0; codes];
+    let mut missing = codes;
+    for (code, end) in word.zip(1..) {
+        let Some(code) = code else { continue };
+        missing -= usize::from(seen_in_arch[code] != borders.len());
+        seen_in_arch[code] = borders.len();
         if missing == 0 {
             borders.push(end);
-            missing = letters;
+            missing = codes;
         }
     }
     borders

@@ -1,10 +1,10 @@
-//! X- and Y-coordinates (Kim, Ko and Han, section 2) in constant amortised time per symbol.
+//! X- and Y-coordinates (Kim, Ko and Han, section 2) in constant amortised time per letter.
 //!
 //! A letter's coordinate is one more than the least coordinate since its previous occurrence,
 //! that one included. The suffix minima are exactly 1, 2, 3, ..., so a stack with one entry for
 //! each of them stands in for the paper's vector with one entry for each letter.
 
-use stringkin_core::Symbol;
+use stringkin_core::Letter;
 
 use crate::alphabet::Alphabet;
 
@@ -15,10 +15,10 @@ use crate::alphabet::Alphabet;
 /// ```
 /// assert_eq!(stringkin_simon::x_coordinates(b"ababaab"), [1, 1, 2, 2, 3, 4, 3]);
 /// ```
-pub fn x_coordinates<S: Symbol>(word: &[S]) -> Vec<usize> {
+pub fn x_coordinates<S: Letter>(word: &[S]) -> Vec<usize> {
     let alphabet = Alphabet::of(&[word]);
     let mut stack = CoordinateStack::new(alphabet.len());
-    alphabet.letters(word).map(|letter| stack.push(letter)).collect()
+    alphabet.codes(word).map(|code| stack.push(code)).collect()
 }
 
 /// For each index, the length of the shortest word whose rightmost embedding in `word` starts there.
@@ -28,7 +28,7 @@ pub fn x_coordinates<S: Symbol>(word: &[S]) -> Vec<usize> {
 /// ```
 /// assert_eq!(stringkin_simon::y_coordinates(b"ababaab"), [4, 3, 3, 2, 2, 1, 1]);
 /// ```
-pub fn y_coordinates<S: Symbol>(word: &[S]) -> Vec<usize> {
+pub fn y_coordinates<S: Letter>(word: &[S]) -> Vec<usize> {
     let reversed: Vec<S> = word.iter().rev().copied().collect();
     let mut coordinates = x_coordinates(&reversed);
     coordinates.reverse();
@@ -54,30 +54,30 @@ pub(crate) struct Undo {
 }
 
 impl CoordinateStack {
-    pub(crate) fn new(letters: usize) -> Self {
+    pub(crate) fn new(codes: usize) -> Self {
         let mut stack = Self::default();
-        stack.reset(letters);
+        stack.reset(codes);
         stack
     }
 
     /// Returns to the empty word.
-    pub(crate) fn reset(&mut self, letters: usize) {
+    pub(crate) fn reset(&mut self, codes: usize) {
         self.times.clear();
         self.times.push(0);
         self.height = 0;
         self.last.clear();
-        self.last.resize(letters, 0);
+        self.last.resize(codes, 0);
     }
 
-    /// Whether the coordinate of `letter` would be over `bound`. Takes constant time.
+    /// Whether the coordinate of `code` would be over `bound`. Takes constant time.
     #[inline]
-    pub(crate) fn exceeds(&self, letter: usize, bound: usize) -> bool {
-        bound == 0 || self.times[self.height.min(bound - 1)] < self.last[letter]
+    pub(crate) fn exceeds(&self, code: usize, bound: usize) -> bool {
+        bound == 0 || self.times[self.height.min(bound - 1)] < self.last[code]
     }
 
-    /// The coordinate that `letter` would get. Takes logarithmic time.
-    pub(crate) fn peek(&self, letter: usize) -> usize {
-        let last = self.last[letter];
+    /// The coordinate that `code` would get. Takes logarithmic time.
+    pub(crate) fn peek(&self, code: usize) -> usize {
+        let last = self.last[code];
         // The answer is nearly always close to the top.
         let mut reach = 4;
         while reach < self.height && self.times[self.height - reach] >= last {
@@ -87,16 +87,16 @@ impl CoordinateStack {
         low + self.times[low..self.height].partition_point(|&time| time < last) + 1
     }
 
-    /// Appends `letter` and returns its coordinate.
+    /// Appends `code` and returns its coordinate.
     #[inline]
-    pub(crate) fn push(&mut self, letter: usize) -> usize {
-        self.push_undoably(letter);
+    pub(crate) fn push(&mut self, code: usize) -> usize {
+        self.push_undoably(code);
         self.height
     }
 
     #[inline]
-    pub(crate) fn push_undoably(&mut self, letter: usize) -> Undo {
-        let (height, last) = (self.height, self.last[letter]);
+    pub(crate) fn push_undoably(&mut self, code: usize) -> Undo {
+        let (height, last) = (self.height, self.last[code]);
         let now = self.times[height] + 1;
         let mut below = height;
         while below > 0 && self.times[below - 1] >= last {
@@ -106,20 +106,20 @@ impl CoordinateStack {
         if self.height == self.times.len() {
             self.times.push(0);
         }
-        self.last[letter] = now;
+        self.last[code] = now;
         Undo { height, time: std::mem::replace(&mut self.times[self.height], now), last }
     }
 
-    /// Takes back the latest push, which was of `letter`.
-    pub(crate) fn undo(&mut self, letter: usize, undo: &Undo) {
+    /// Takes back the latest push, which was of `code`.
+    pub(crate) fn undo(&mut self, code: usize, undo: &Undo) {
         self.times[self.height] = undo.time;
         self.height = undo.height;
-        self.last[letter] = undo.last;
+        self.last[code] = undo.last;
     }
 
     /// Among the letters pushed, the indices of a shortest subsequence that stops being one when
-    /// `letter` is appended to it.
-    pub(crate) fn obstacle(&self, letter: usize) -> impl DoubleEndedIterator<Item = usize> {
-        self.times[1..self.peek(letter)].iter().map(|time| time - 1)
+    /// `code` is appended to it.
+    pub(crate) fn obstacle(&self, code: usize) -> impl DoubleEndedIterator<Item = usize> {
+        self.times[1..self.peek(code)].iter().map(|time| time - 1)
     }
 }

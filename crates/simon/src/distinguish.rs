@@ -6,36 +6,35 @@
 //! taken. No cost is then below the length of a shortest distinguishing word (`Conflict::witness`
 //! builds one that is no longer), and some cost must reach it, for the words end up equal.
 
-use std::fmt;
-
-use stringkin_core::Symbol;
+use stringkin_core::{Letter, MaxK};
 
 use crate::alphabet::Alphabet;
 use crate::coordinates::{CoordinateStack, Undo};
 
-/// The largest k for which something holds. It prints as the number, or as `inf`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum MaxK {
-    /// It holds up to this k and no further.
-    Finite(usize),
-    /// It holds for every k.
-    Infinite,
-}
-
-impl fmt::Display for MaxK {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Finite(k) => k.fmt(f),
-            Self::Infinite => f.pad("inf"),
-        }
-    }
-}
-
 /// A shortest subsequence that only one of two words has.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(try_from = "Unchecked<S>"))]
 pub struct Difference<S> {
     subsequence: Vec<S>,
     in_first: bool,
+}
+
+#[cfg(feature = "serde")]
+#[derive(serde::Deserialize)]
+struct Unchecked<S> {
+    subsequence: Vec<S>,
+    in_first: bool,
+}
+
+#[cfg(feature = "serde")]
+impl<S> TryFrom<Unchecked<S>> for Difference<S> {
+    type Error = &'static str;
+
+    fn try_from(Unchecked { subsequence, in_first }: Unchecked<S>) -> Result<Self, Self::Error> {
+        let is_sound = !subsequence.is_empty();
+        is_sound.then_some(Self { subsequence, in_first }).ok_or("the subsequence is empty")
+    }
 }
 
 impl<S> Difference<S> {
@@ -61,25 +60,31 @@ impl<S> Difference<S> {
 /// One pass over each word with a binary search at each step: O(n log n) at worst.
 ///
 /// ```
-/// use stringkin_simon::{MaxK, max_k};
-/// assert_eq!(max_k(b"ababb", b"baba"), MaxK::Finite(2));
-/// assert_eq!(max_k(b"ab", b"ab"), MaxK::Infinite);
+/// use stringkin_simon::{MaxK, largest_k};
+/// assert_eq!(largest_k(b"ababb", b"baba"), MaxK::Finite(2));
+/// assert_eq!(largest_k(b"ab", b"ab"), MaxK::Infinite);
 /// ```
-pub fn max_k<S: Symbol>(u: &[S], v: &[S]) -> MaxK {
+pub fn largest_k<S: Letter>(u: &[S], v: &[S]) -> MaxK {
     cheapest_conflict(&Alphabet::of(&[u, v]), [u, v])
         .map_or(MaxK::Infinite, |conflict| MaxK::Finite(conflict.cost - 1))
 }
 
+/// The same as [`largest_k`].
+#[deprecated(note = "use `largest_k`, which has the same result in `stringkin-abelian`")]
+pub fn max_k<S: Letter>(u: &[S], v: &[S]) -> MaxK {
+    largest_k(u, v)
+}
+
 /// A shortest subsequence that tells `u` and `v` apart, or `None` if they are equal.
 ///
-/// Takes the time of [`max_k`] and a few more linear passes.
+/// Takes the time of [`largest_k`] and a few more linear passes.
 ///
 /// ```
 /// let difference = stringkin_simon::distinguish(b"abc", b"abca").unwrap();
 /// assert_eq!(difference.max_k(), 1);
 /// assert!(!difference.is_in_first());
 /// ```
-pub fn distinguish<S: Symbol>(u: &[S], v: &[S]) -> Option<Difference<S>> {
+pub fn distinguish<S: Letter>(u: &[S], v: &[S]) -> Option<Difference<S>> {
     let alphabet = Alphabet::of(&[u, v]);
     Some(cheapest_conflict(&alphabet, [u, v])?.witness(&alphabet, [u, v]))
 }
@@ -98,23 +103,23 @@ struct Tail<'w, S> {
     history: Vec<Undo>,
 }
 
-impl<'w, S: Symbol> Tail<'w, S> {
+impl<'w, S: Letter> Tail<'w, S> {
     fn new(word: &'w [S], alphabet: &Alphabet<S>) -> Self {
         let mut stack = CoordinateStack::new(alphabet.len());
-        let history = alphabet.letters(word).rev().map(|l| stack.push_undoably(l)).collect();
+        let history = alphabet.codes(word).rev().map(|l| stack.push_undoably(l)).collect();
         Self { word, stack, history }
     }
 
-    fn skip(&mut self, symbol: S, letter: usize) {
-        if let Some(undo) = self.history.pop_if(|_| self.word[0] == symbol) {
-            self.stack.undo(letter, &undo);
+    fn skip(&mut self, letter: S, code: usize) {
+        if let Some(undo) = self.history.pop_if(|_| self.word[0] == letter) {
+            self.stack.undo(code, &undo);
             self.word = &self.word[1..];
         }
     }
 }
 
 /// The first conflict of least cost. All earlier insertions added only longer subsequences.
-fn cheapest_conflict<'w, S: Symbol>(
+fn cheapest_conflict<'w, S: Letter>(
     alphabet: &Alphabet<S>,
     words: [&'w [S]; 2],
 ) -> Option<Conflict<'w, S>> {
@@ -124,31 +129,31 @@ fn cheapest_conflict<'w, S: Symbol>(
     let mut cheapest = None;
     loop {
         let insertion = |from: usize| {
-            let symbol = *tails[from].word.first()?;
-            let letter = alphabet.letter(symbol);
-            Some((stack.peek(letter) + tails[1 - from].stack.peek(letter) - 1, symbol))
+            let letter = *tails[from].word.first()?;
+            let code = alphabet.code(letter);
+            Some((stack.peek(code) + tails[1 - from].stack.peek(code) - 1, letter))
         };
-        let symbol = match (tails[0].word.first(), tails[1].word.first()) {
+        let letter = match (tails[0].word.first(), tails[1].word.first()) {
             (Some(a), Some(b)) if a == b => *a,
             _ => {
-                let Some((cost, symbol)) = insertion(0).max(insertion(1)) else { break };
+                let Some((cost, letter)) = insertion(0).max(insertion(1)) else { break };
                 if cheapest.is_none_or(|(least, _, _)| cost < least) {
                     cheapest = Some((cost, merged.len(), [tails[0].word, tails[1].word]));
                 }
-                symbol
+                letter
             }
         };
-        let letter = alphabet.letter(symbol);
-        merged.push(symbol);
-        stack.push(letter);
-        tails.iter_mut().for_each(|tail| tail.skip(symbol, letter));
+        let code = alphabet.code(letter);
+        merged.push(letter);
+        stack.push(code);
+        tails.iter_mut().for_each(|tail| tail.skip(letter, code));
     }
     let (cost, prefix_len, tails) = cheapest?;
     merged.truncate(prefix_len);
     Some(Conflict { cost, prefix: merged, tails })
 }
 
-impl<S: Symbol> Conflict<'_, S> {
+impl<S: Letter> Conflict<'_, S> {
     /// Let `x b y` be the subsequence that `p a u` gains by the insertion of `b`, and `x' a y'` the
     /// one that `p b v` gains by `a`. If `v` has `y`, then `x b y` tells the words apart. If not,
     /// `x' a y` does, without a leading `a` of `y`; and likewise with the roles swapped. The two
@@ -180,16 +185,16 @@ impl<S: Symbol> Conflict<'_, S> {
     }
 }
 
-/// A shortest subsequence of `word` that is none with `symbol` appended.
-fn obstacle<S: Symbol>(alphabet: &Alphabet<S>, word: &[S], symbol: S) -> Vec<S> {
+/// A shortest subsequence of `word` that is none with `letter` appended.
+fn obstacle<S: Letter>(alphabet: &Alphabet<S>, word: &[S], letter: S) -> Vec<S> {
     let mut stack = CoordinateStack::new(alphabet.len());
-    for letter in alphabet.letters(word) {
-        stack.push(letter);
+    for code in alphabet.codes(word) {
+        stack.push(code);
     }
-    stack.obstacle(alphabet.letter(symbol)).map(|index| word[index]).collect()
+    stack.obstacle(alphabet.code(letter)).map(|index| word[index]).collect()
 }
 
-fn has_subsequence<S: Symbol>(word: &[S], subsequence: &[S]) -> bool {
+fn has_subsequence<S: Letter>(word: &[S], subsequence: &[S]) -> bool {
     let mut unread = word.iter();
-    subsequence.iter().all(|wanted| unread.any(|symbol| symbol == wanted))
+    subsequence.iter().all(|wanted| unread.any(|letter| letter == wanted))
 }

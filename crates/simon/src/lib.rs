@@ -12,9 +12,13 @@ mod threshold;
 
 pub use arches::{ArchFactorization, universality_index};
 pub use coordinates::{x_coordinates, y_coordinates};
-pub use distinguish::{Difference, MaxK, distinguish, max_k};
+#[allow(deprecated)]
+pub use distinguish::max_k;
+pub use distinguish::{Difference, distinguish, largest_k};
 pub use matching::{Block, Blocks, Pattern};
 pub use normal::{congruent, normal_form};
 pub use rankers::Rankers;
+#[allow(deprecated)]
 pub use stringkin_core::Symbol;
+pub use stringkin_core::{Letter, MaxK};
 pub use threshold::threshold;

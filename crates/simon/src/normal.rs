@@ -4,7 +4,7 @@
 //! to left leaves a shortest word of the class. The other shortest words differ from it only in
 //! the order within *groups*: neighbours with the same coordinates, whose sum is k + 1.
 
-use stringkin_core::Symbol;
+use stringkin_core::Letter;
 
 use crate::alphabet::Alphabet;
 use crate::coordinates::CoordinateStack;
@@ -12,45 +12,51 @@ use crate::coordinates::CoordinateStack;
 /// The shortest word that is `k`-congruent to `word`, and among those the least.
 ///
 /// # Complexity
-/// O(n) for any `k`, plus the sorting of the distinct symbols and of each group of interchangeable
+/// O(n) for any `k`, plus the sorting of the distinct letters and of each group of interchangeable
 /// ones, which is no larger than the alphabet.
 ///
 /// ```
 /// assert_eq!(stringkin_simon::normal_form(b"babaabacaabba", 2), b"abcab");
 /// ```
-pub fn normal_form<S: Symbol>(word: &[S], k: usize) -> Vec<S> {
+pub fn normal_form<S: Letter>(word: &[S], k: usize) -> Vec<S> {
     let alphabet = Alphabet::of(&[word]);
-    alphabet.spell(Form::new(alphabet.letters(word), alphabet.len(), k).letters())
+    alphabet.spell(Form::new(alphabet.codes(word), alphabet.len(), k).codes())
 }
 
-/// Whether `u` and `v` have the same subsequences of up to `k` symbols.
+/// Whether `u` and `v` have the same subsequences of up to `k` letters.
 ///
 /// Takes the time of two [normal forms](normal_form).
-pub fn congruent<S: Symbol>(u: &[S], v: &[S], k: usize) -> bool {
+///
+/// ```
+/// use stringkin_simon::congruent;
+///
+/// assert!(congruent(b"ababb", b"baba", 2) && !congruent(b"ababb", b"baba", 3));
+/// ```
+pub fn congruent<S: Letter>(u: &[S], v: &[S], k: usize) -> bool {
     normal_form(u, k) == normal_form(v, k)
 }
 
 /// A normal form with its groups: the paper's stack of sets.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Form {
-    letters: Vec<usize>,
+    codes: Vec<usize>,
     /// Where each group starts, and then the length.
     borders: Vec<usize>,
 }
 
 impl Form {
-    pub(crate) fn new(word: impl Iterator<Item = usize>, letters: usize, k: usize) -> Self {
+    pub(crate) fn new(word: impl Iterator<Item = usize>, codes: usize, k: usize) -> Self {
         let mut normalizer = Normalizer::default();
-        normalizer.normalize(word, letters, k);
+        normalizer.normalize(word, codes, k);
         normalizer.form
     }
 
-    pub(crate) fn letters(&self) -> &[usize] {
-        &self.letters
+    pub(crate) fn codes(&self) -> &[usize] {
+        &self.codes
     }
 
     pub(crate) fn groups(&self) -> impl DoubleEndedIterator<Item = &[usize]> {
-        self.borders.windows(2).map(|pair| &self.letters[pair[0]..pair[1]])
+        self.borders.windows(2).map(|pair| &self.codes[pair[0]..pair[1]])
     }
 }
 
@@ -67,44 +73,44 @@ impl Normalizer {
     pub(crate) fn normalize(
         &mut self,
         word: impl Iterator<Item = usize>,
-        letters: usize,
+        codes: usize,
         k: usize,
     ) -> &Form {
         let Self { stack, survivors, form } = self;
-        stack.reset(letters);
+        stack.reset(codes);
         survivors.clear();
-        for letter in word {
+        for code in word {
             // Y is at least 1, so an X over k settles the matter at once.
-            if !stack.exceeds(letter, k) {
-                survivors.push((letter, stack.push(letter)));
+            if !stack.exceeds(code, k) {
+                survivors.push((code, stack.push(code)));
             }
         }
 
-        stack.reset(letters);
-        form.letters.clear();
+        stack.reset(codes);
+        form.codes.clear();
         form.borders.clear();
         let mut open_group = None;
-        for &(letter, x) in survivors.iter().rev() {
+        for &(code, x) in survivors.iter().rev() {
             let room = k - x + 1;
-            if stack.exceeds(letter, room) {
+            if stack.exceeds(code, room) {
                 continue;
             }
-            let group = (stack.push(letter) == room).then_some(x);
+            let group = (stack.push(code) == room).then_some(x);
             if group.is_none() || group != open_group {
-                form.borders.push(form.letters.len());
+                form.borders.push(form.codes.len());
             }
             open_group = group;
-            form.letters.push(letter);
+            form.codes.push(code);
         }
 
         // So far the form is written backwards.
-        let len = form.letters.len();
+        let len = form.codes.len();
         form.borders.push(len);
         form.borders.reverse();
         form.borders.iter_mut().for_each(|border| *border = len - *border);
-        form.letters.reverse();
+        form.codes.reverse();
         for pair in form.borders.windows(2) {
-            form.letters[pair[0]..pair[1]].sort_unstable();
+            form.codes[pair[0]..pair[1]].sort_unstable();
         }
         form
     }

@@ -1,10 +1,10 @@
-//! X- and Y-rankers (Kim, Ko and Han, section 2): jumps to the nearest occurrence of a symbol.
+//! X- and Y-rankers (Kim, Ko and Han, section 2): jumps to the nearest occurrence of a letter.
 
-use stringkin_core::Symbol;
+use stringkin_core::Letter;
 
 use crate::alphabet::Alphabet;
 
-/// The rankers of one word. Positions are the gaps between symbols, from 0 to the word's length.
+/// The rankers of one word. Positions are the gaps between letters, from 0 to the word's length.
 ///
 /// Building takes linear time and space whatever the alphabet, and a jump takes O(log n).
 ///
@@ -22,40 +22,40 @@ pub struct Rankers<S> {
     occurrences: Vec<Vec<usize>>,
 }
 
-impl<S: Symbol> Rankers<S> {
+impl<S: Letter> Rankers<S> {
     /// Indexes `word`.
     pub fn new(word: &[S]) -> Self {
         let alphabet = Alphabet::of(&[word]);
         let mut occurrences = vec![Vec::new(); alphabet.len()];
-        for (index, letter) in alphabet.letters(word).enumerate() {
-            occurrences[letter].push(index);
+        for (index, code) in alphabet.codes(word).enumerate() {
+            occurrences[code].push(index);
         }
         Self { alphabet, occurrences }
     }
 
-    /// The position just after the first `symbol` to the right of `from`, if there is one.
-    pub fn x(&self, from: usize, symbol: S) -> Option<usize> {
-        self.around(from, symbol)?.1.first().map(|index| index + 1)
+    /// The position just after the first `letter` to the right of `from`, if there is one.
+    pub fn x(&self, from: usize, letter: S) -> Option<usize> {
+        self.around(from, letter)?.1.first().map(|index| index + 1)
     }
 
-    /// The position just before the last `symbol` to the left of `from`, if there is one.
-    pub fn y(&self, from: usize, symbol: S) -> Option<usize> {
-        self.around(from, symbol)?.0.last().copied()
+    /// The position just before the last `letter` to the left of `from`, if there is one.
+    pub fn y(&self, from: usize, letter: S) -> Option<usize> {
+        self.around(from, letter)?.0.last().copied()
     }
 
     /// The least `end` such that `chain` is a subsequence of `word[from..end]`.
     pub fn x_chain(&self, from: usize, chain: &[S]) -> Option<usize> {
-        chain.iter().try_fold(from, |position, &symbol| self.x(position, symbol))
+        chain.iter().try_fold(from, |position, &letter| self.x(position, letter))
     }
 
     /// The greatest `start` such that `chain` is a subsequence of `word[start..from]`.
     pub fn y_chain(&self, from: usize, chain: &[S]) -> Option<usize> {
-        chain.iter().try_rfold(from, |position, &symbol| self.y(position, symbol))
+        chain.iter().try_rfold(from, |position, &letter| self.y(position, letter))
     }
 
-    /// The occurrences of `symbol` to the left and to the right of `position`.
-    fn around(&self, position: usize, symbol: S) -> Option<(&[usize], &[usize])> {
-        let indices = &self.occurrences[self.alphabet.find(symbol)?];
+    /// The occurrences of `letter` to the left and to the right of `position`.
+    fn around(&self, position: usize, letter: S) -> Option<(&[usize], &[usize])> {
+        let indices = &self.occurrences[self.alphabet.find(letter)?];
         Some(indices.split_at(indices.partition_point(|&index| index < position)))
     }
 }

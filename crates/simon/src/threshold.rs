@@ -2,7 +2,7 @@
 //!
 //! A match at k + 1 is a match at k, so the count never grows with k and can be searched.
 
-use stringkin_core::Symbol;
+use stringkin_core::Letter;
 
 use crate::{MaxK, Pattern};
 
@@ -21,7 +21,7 @@ use crate::{MaxK, Pattern};
 /// assert_eq!(threshold(b"aabb", b"aaabbb", 4), Some(MaxK::Finite(2)));
 /// assert_eq!(threshold(b"aabb", b"aaabbb", 1000), None);
 /// ```
-pub fn threshold<S: Symbol>(pattern: &[S], text: &[S], at_least: u128) -> Option<MaxK> {
+pub fn threshold<S: Letter>(pattern: &[S], text: &[S], at_least: u128) -> Option<MaxK> {
     if at_least == 0 {
         return Some(MaxK::Infinite);
     }

@@ -5,11 +5,11 @@ use std::ops::Range;
 
 use proptest::collection::vec;
 use proptest::prelude::*;
-use stringkin_simon::{MaxK, Pattern, Symbol, threshold};
+use stringkin_simon::{Letter, MaxK, Pattern, threshold};
 use stringkin_testkit::simon::{self as oracle, subsequences};
 use stringkin_testkit::words::{Random, all_words, fibonacci, periodic, thue_morse};
 
-fn check_matches<S: Symbol>(pattern: &Pattern<S>, text: &[S], expected: &[Range<usize>]) {
+fn check_matches<S: Letter>(pattern: &Pattern<S>, text: &[S], expected: &[Range<usize>]) {
     assert_eq!(pattern.matches(text).collect::<Vec<_>>(), expected, "in {text:?}");
     assert_eq!(pattern.count(text), expected.len() as u128);
     let leftmost = |len: Option<usize>| expected.iter().find(|m| Some(m.len()) == len).cloned();
@@ -18,7 +18,7 @@ fn check_matches<S: Symbol>(pattern: &Pattern<S>, text: &[S], expected: &[Range<
 }
 
 /// Returns the number of starts that have a match.
-fn check_against_quadratic<S: Symbol>(pattern: &[S], text: &[S], k: usize) -> usize {
+fn check_against_quadratic<S: Letter>(pattern: &[S], text: &[S], k: usize) -> usize {
     let prepared = Pattern::new(pattern, k);
     let found = oracle::ends_by_start(prepared.blocks(text).map(|b| (b.starts(), b.ends())));
     assert!(found == oracle::quadratic_matches(pattern, text, k), "{pattern:?} at {k}");
@@ -148,7 +148,7 @@ fn more_distinct_pieces_than_are_remembered_change_nothing() {
 }
 
 #[test]
-fn large_alphabets_of_wide_symbols_agree_with_the_quadratic_matcher() {
+fn large_alphabets_of_wide_letters_agree_with_the_quadratic_matcher() {
     let mut random = Random::new(4);
     let events: Vec<u32> = (0..40).map(|i| i * 1_000_003).collect();
     let mut text = periodic(&events, 3000);

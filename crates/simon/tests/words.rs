@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use stringkin_simon::{
-    ArchFactorization, MaxK, Rankers, congruent, distinguish, max_k, normal_form,
+    ArchFactorization, MaxK, Rankers, congruent, distinguish, largest_k, normal_form,
     universality_index, x_coordinates, y_coordinates,
 };
 use stringkin_testkit::simon::{self as oracle, is_subsequence, subsequences};
@@ -117,7 +117,7 @@ fn a_huge_k_changes_nothing() {
 
 /// Checks all that the crate says about a pair, given the largest k at which it is congruent.
 fn check_pair(u: &[u8], v: &[u8], expected: Option<usize>) {
-    assert_eq!(max_k(u, v), expected.map_or(MaxK::Infinite, MaxK::Finite), "{u:?} {v:?}");
+    assert_eq!(largest_k(u, v), expected.map_or(MaxK::Infinite, MaxK::Finite), "{u:?} {v:?}");
     let difference = distinguish(u, v);
     assert_eq!(difference.as_ref().map(|difference| difference.max_k()), expected);
     let Some(difference) = difference else { return };
@@ -150,9 +150,9 @@ fn long_words_part_where_their_normal_forms_do() {
         for _ in 0..20 {
             let mut v = u.clone();
             for _ in 0..=random.below(3) {
-                let symbol = v.remove(random.below(v.len()));
+                let letter = v.remove(random.below(v.len()));
                 if random.below(2) == 0 {
-                    v.insert(random.below(v.len()), symbol);
+                    v.insert(random.below(v.len()), letter);
                 }
             }
             let ks: Vec<usize> = (1..=u.len()).collect();
@@ -165,7 +165,7 @@ proptest! {
     #![proptest_config(stringkin_testkit::seeded(300))]
 
     #[test]
-    fn wide_symbols_are_ordered_by_value(word in vec(0..4_usize, 0..12), k in 0..4_usize) {
+    fn wide_letters_are_ordered_by_value(word in vec(0..4_usize, 0..12), k in 0..4_usize) {
         let word: Vec<u64> = word.iter().map(|&i| [u64::MAX, 255, 256, 0][i]).collect();
         prop_assert_eq!(normal_form(&word, k), oracle::normal_form(&word, k));
     }

@@ -8,6 +8,9 @@ pub use stringkin_core as core;
 #[cfg(feature = "mem")]
 #[doc(inline)]
 pub use stringkin_grammar as grammar;
+#[cfg(feature = "io")]
+#[doc(inline)]
+pub use stringkin_io as io;
 #[cfg(feature = "ipm")]
 #[doc(inline)]
 pub use stringkin_ipm as ipm;

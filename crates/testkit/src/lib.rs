@@ -22,3 +22,9 @@ pub fn seeded(cases: u32) -> Config {
         ..Config::default()
     }
 }
+
+/// Makes the repository's `example` folder the working one, for the examples in the documentation.
+pub fn enter_example_folder() {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../../example");
+    std::env::set_current_dir(folder).expect("the repository has the folder");
+}

@@ -19,6 +19,7 @@ const SUITES: &[Suite] = &[
     ("hard", index::hard::run),
     ("fm", index::fm::run),
     ("scale", index::scale::run),
+    ("features", index::features::run),
     ("ipm", ipm::run),
     ("abelian", abelian::run),
     ("param", param::run),

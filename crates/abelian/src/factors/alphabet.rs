@@ -1,42 +1,44 @@
-//! The pattern's symbols, renamed to letters from 1 up.
+//! The pattern's letters, renamed to *codes* from 1 up.
 
-use stringkin_core::Symbol;
+use stringkin_core::Letter;
 
 use super::word_map::{WordMap, number_distinct};
 use crate::steps;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Alphabet {
-    letters: WordMap,
+    codes: WordMap,
     /// The first entries again, so that bytes need no bounds check.
-    byte_letters: Box<[u32; 256]>,
+    byte_codes: Box<[u32; 256]>,
     size: usize,
 }
 
 impl Alphabet {
-    pub fn new<S: Symbol>(pattern: &[S]) -> Self {
-        let entries = number_distinct(pattern.iter().map(|&symbol| symbol.into()));
-        let largest = entries.iter().map(|&(symbol, _)| symbol).max().unwrap_or(0);
-        let letters = WordMap::new(&entries, largest);
-        let byte_letters = Box::new(std::array::from_fn(|byte| letters.get(byte as u64)));
-        Self { letters, byte_letters, size: entries.len() }
+    pub fn new<S: Letter>(pattern: &[S]) -> Self {
+        let entries = number_distinct(pattern.iter().map(|&letter| letter.to_u64()));
+        let largest = entries.iter().map(|&(letter, _)| letter).max().unwrap_or(0);
+        let codes = WordMap::new(&entries, largest);
+        let byte_codes = Box::new(std::array::from_fn(|byte| codes.get(byte as u64)));
+        Self { codes, byte_codes, size: entries.len() }
     }
 
-    /// The number of distinct symbols in the pattern.
+    /// The number of distinct letters in the pattern.
     pub fn size(&self) -> usize {
         self.size
     }
 
-    /// The bits that it takes to tell the pattern's symbols apart; at least 1.
-    pub fn letter_bits(&self) -> u32 {
+    /// The bits that it takes to tell the pattern's letters apart; at least 1.
+    pub fn code_bits(&self) -> u32 {
         self.size.max(2).next_power_of_two().ilog2()
     }
 
-    /// A letter from 1 to the size, or [`FOREIGN`](super::FOREIGN).
+    /// A code from 1 to the size, or [`FOREIGN`](super::FOREIGN).
     #[inline(always)]
-    pub fn letter<S: Symbol>(&self, symbol: S) -> u32 {
-        let Ok(byte) = u8::try_from(symbol.into()) else { return self.letters.get(symbol.into()) };
+    pub fn code<S: Letter>(&self, letter: S) -> u32 {
+        let Ok(byte) = u8::try_from(letter.to_u64()) else {
+            return self.codes.get(letter.to_u64());
+        };
         steps::note(1);
-        self.byte_letters[usize::from(byte)]
+        self.byte_codes[usize::from(byte)]
     }
 }

@@ -5,17 +5,10 @@
 //! suffix automaton it is one link. States whose factors are all longer than k are cut off; each
 //! k-mer then has a state of its own, which serves as its number.
 
-use super::FOREIGN;
+use super::foreign::FOREIGN;
 use super::suffix_automaton::{ROOT, SuffixAutomaton};
-use super::transitions::{Edges, Layout, Transitions};
+use super::transitions::{Cursor, Edges, Layout, Transitions};
 use crate::steps;
-
-/// A factor of the pattern: the suffix of this length of a state's longest factor.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Cursor {
-    pub(super) state: u32,
-    pub(super) len: u32,
-}
 
 #[derive(Clone, Debug)]
 pub(crate) struct Automaton {
@@ -28,9 +21,9 @@ pub(crate) struct Automaton {
 
 impl Automaton {
     /// Needs 1 ≤ `k` ≤ the number of letters. Without a `layout` it chooses one.
-    pub fn new(letters: &[u32], alphabet_size: usize, k: usize, layout: Option<Layout>) -> Self {
+    pub fn new(codes: &[u32], alphabet_size: usize, k: usize, layout: Option<Layout>) -> Self {
         let k = k as u32;
-        let full = SuffixAutomaton::new(letters, alphabet_size);
+        let full = SuffixAutomaton::new(codes, alphabet_size);
         let link = |state: u32| full.states[state as usize].link;
         let longest = |state: u32| full.states[state as usize].longest;
         let is_kept = |state: u32| longest(link(state)) < k;
@@ -48,10 +41,10 @@ impl Automaton {
         let mut links = Vec::with_capacity(order.len());
         for &state in &order {
             links.push(Cursor { state: renamed[link(state) as usize], len: longest(link(state)) });
-            edges.add_state(full.edges(state).map(|(letter, target)| {
+            edges.add_state(full.edges(state).map(|(code, target)| {
                 // A target that is cut off starts at length k + 1, so its link ends at k.
                 let target = if is_kept(target) { target } else { link(target) };
-                (letter, renamed[target as usize])
+                (code, renamed[target as usize])
             }));
         }
         drop(full);
@@ -65,11 +58,11 @@ impl Automaton {
         self.distinct + 1
     }
 
-    /// One move in constant time: takes in `letter` and returns true, or else drops letters from
+    /// One move in constant time: takes in `code` and returns true, or else drops letters from
     /// the front of the factor and returns false.
     #[inline(always)]
-    pub fn try_read(&self, cursor: &mut Cursor, letter: u32) -> bool {
-        if let Some(reach) = self.transitions.follow(cursor.state, letter) {
+    pub fn try_read(&self, cursor: &mut Cursor, code: u32) -> bool {
+        if let Some(reach) = self.transitions.follow(cursor.state, code) {
             *cursor = Cursor { state: reach.state, len: reach.len.min(cursor.len + 1) };
             return true;
         }
@@ -78,10 +71,10 @@ impl Automaton {
         false
     }
 
-    /// Takes in `letter`, in at most two moves when averaged over a text.
+    /// Takes in `code`, in at most two moves when averaged over a text.
     #[inline(always)]
-    pub fn read(&self, cursor: &mut Cursor, letter: u32) {
-        while !self.try_read(cursor, letter) {}
+    pub fn read(&self, cursor: &mut Cursor, code: u32) {
+        while !self.try_read(cursor, code) {}
     }
 
     /// The number of the k-mer that was read last.

@@ -5,21 +5,20 @@
 
 mod alphabet;
 mod automaton;
+mod foreign;
 mod packed;
 mod perfect_hash;
 mod suffix_automaton;
 mod transitions;
 mod word_map;
 
-use stringkin_core::Symbol;
+use stringkin_core::Letter;
 
 pub(crate) use alphabet::Alphabet;
-pub(crate) use automaton::{Automaton, Cursor};
+pub(crate) use automaton::Automaton;
+pub(crate) use foreign::FOREIGN;
 use packed::PackedFactors;
-pub(crate) use transitions::Layout;
-
-/// The number of a letter or k-mer that the pattern lacks.
-pub(crate) const FOREIGN: u32 = 0;
+pub(crate) use transitions::{Cursor, Layout};
 
 /// Numbers the k-mers of a text, by the quickest method that k and the alphabet allow.
 #[derive(Clone, Debug)]
@@ -37,12 +36,12 @@ enum Method {
 
 impl Numbering {
     /// Needs 1 ≤ `k` ≤ the pattern's length.
-    pub fn new<S: Symbol>(pattern: &[S], k: usize) -> Self {
+    pub fn new<S: Letter>(pattern: &[S], k: usize) -> Self {
         let alphabet = Alphabet::new(pattern);
-        let letters: Vec<u32> = pattern.iter().map(|&s| alphabet.letter(s)).collect();
-        let method = match PackedFactors::new(&letters, alphabet.letter_bits(), k) {
+        let codes: Vec<u32> = pattern.iter().map(|&s| alphabet.code(s)).collect();
+        let method = match PackedFactors::new(&codes, alphabet.code_bits(), k) {
             Some(packed) => Method::Packed(packed),
-            None => Method::Automaton(Automaton::new(&letters, alphabet.size(), k, None)),
+            None => Method::Automaton(Automaton::new(&codes, alphabet.size(), k, None)),
         };
         Self { alphabet, k, method }
     }
@@ -60,18 +59,18 @@ impl Numbering {
     }
 
     /// Replaces `ids` by the numbers of the k-mers of `text`, which has at least one.
-    pub fn number<S: Symbol>(&self, text: &[S], ids: &mut Vec<u32>) {
+    pub fn number<S: Letter>(&self, text: &[S], ids: &mut Vec<u32>) {
         let (head, rest) = text.split_at(self.k - 1);
-        let letter = |&symbol: &S| self.alphabet.letter(symbol);
-        let (head, letters) = (head.iter().map(letter), rest.iter().map(letter));
+        let code = |&letter: &S| self.alphabet.code(letter);
+        let (head, codes) = (head.iter().map(code), rest.iter().map(code));
         ids.resize(rest.len(), FOREIGN);
         match &self.method {
-            Method::Packed(packed) => packed.number(head, letters, ids),
+            Method::Packed(packed) => packed.number(head, codes, ids),
             Method::Automaton(automaton) => {
                 let mut cursor = Cursor::default();
-                head.for_each(|letter| automaton.read(&mut cursor, letter));
-                for (id, letter) in ids.iter_mut().zip(letters) {
-                    automaton.read(&mut cursor, letter);
+                head.for_each(|code| automaton.read(&mut cursor, code));
+                for (id, code) in ids.iter_mut().zip(codes) {
+                    automaton.read(&mut cursor, code);
                     *id = automaton.id(cursor);
                 }
             }

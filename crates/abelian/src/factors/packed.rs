@@ -1,6 +1,6 @@
 //! Numbering k-mers that fit a machine word: the word is the k-mer itself, not a hash of it.
 
-use super::FOREIGN;
+use super::foreign::FOREIGN;
 use super::word_map::{WordMap, number_distinct};
 
 #[derive(Clone, Debug)]
@@ -13,7 +13,7 @@ pub(super) struct PackedFactors {
 /// The letters read so far, the latest in the lowest bits.
 #[derive(Clone, Copy, Debug, Default)]
 struct Word {
-    letters: u64,
+    codes: u64,
     /// Nonzero in the place of each foreign letter. Those have no code of their own, so that DNA
     /// takes two bits a letter.
     foreign: u64,
@@ -21,27 +21,27 @@ struct Word {
 
 #[derive(Clone, Copy, Debug)]
 struct Shape {
-    letter_bits: u32,
+    code_bits: u32,
     /// The bits of the last k letters.
     mask: u64,
 }
 
 impl Shape {
     #[inline(always)]
-    fn shift_in(self, word: &mut Word, letter: u32) {
-        word.letters = word.letters << self.letter_bits | u64::from(letter.saturating_sub(1));
-        word.foreign = word.foreign << self.letter_bits | u64::from(letter == FOREIGN);
+    fn shift_in(self, word: &mut Word, code: u32) {
+        word.codes = word.codes << self.code_bits | u64::from(code.saturating_sub(1));
+        word.foreign = word.foreign << self.code_bits | u64::from(code == FOREIGN);
     }
 }
 
 impl PackedFactors {
     /// `None` if k letters need more than 64 bits.
-    pub fn new(letters: &[u32], letter_bits: u32, k: usize) -> Option<Self> {
-        let spare_bits = 64_usize.checked_sub(k.checked_mul(letter_bits as usize)?)?;
-        let shape = Shape { letter_bits, mask: u64::MAX >> spare_bits };
-        let words = letters.iter().scan(Word::default(), |word, &letter| {
-            shape.shift_in(word, letter);
-            Some(word.letters & shape.mask)
+    pub fn new(codes: &[u32], code_bits: u32, k: usize) -> Option<Self> {
+        let spare_bits = 64_usize.checked_sub(k.checked_mul(code_bits as usize)?)?;
+        let shape = Shape { code_bits, mask: u64::MAX >> spare_bits };
+        let words = codes.iter().scan(Word::default(), |word, &code| {
+            shape.shift_in(word, code);
+            Some(word.codes & shape.mask)
         });
         let entries = number_distinct(words.skip(k - 1));
         Some(Self { shape, ids: WordMap::new(&entries, shape.mask), distinct: entries.len() })
@@ -51,19 +51,19 @@ impl PackedFactors {
         self.distinct + 1
     }
 
-    /// Fills `ids` with the number of the k-mer that ends at each of `letters`, which follow `head`.
+    /// Fills `ids` with the number of the k-mer that ends at each of `codes`, which follow `head`.
     #[inline]
     pub fn number(
         &self,
         head: impl Iterator<Item = u32>,
-        letters: impl Iterator<Item = u32>,
+        codes: impl Iterator<Item = u32>,
         ids: &mut [u32],
     ) {
         let (shape, mut word) = (self.shape, Word::default());
-        head.for_each(|letter| shape.shift_in(&mut word, letter));
-        for (id, letter) in ids.iter_mut().zip(letters) {
-            shape.shift_in(&mut word, letter);
-            let known = self.ids.get(word.letters & shape.mask);
+        head.for_each(|code| shape.shift_in(&mut word, code));
+        for (id, code) in ids.iter_mut().zip(codes) {
+            shape.shift_in(&mut word, code);
+            let known = self.ids.get(word.codes & shape.mask);
             *id = std::hint::select_unpredictable(word.foreign & shape.mask == 0, known, FOREIGN);
         }
     }

@@ -7,7 +7,7 @@
 use rand_xoshiro::SplitMix64;
 use rand_xoshiro::rand_core::{Rng as _, SeedableRng};
 
-use super::FOREIGN;
+use super::foreign::FOREIGN;
 use crate::steps;
 
 /// After this many multipliers have failed one bucket, the keys are dealt into buckets anew.

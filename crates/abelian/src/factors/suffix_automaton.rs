@@ -21,7 +21,7 @@ pub(super) struct State {
 
 #[derive(Clone, Copy, Debug)]
 struct Edge {
-    letter: u32,
+    code: u32,
     target: u32,
     next: u32,
 }
@@ -35,30 +35,29 @@ pub(super) struct SuffixAutomaton {
 }
 
 impl SuffixAutomaton {
-    pub fn new(letters: &[u32], alphabet_size: usize) -> Self {
+    pub fn new(codes: &[u32], alphabet_size: usize) -> Self {
         let directory = (alphabet_size > SMALL_ALPHABET).then(FxHashMap::default);
-        let states = Vec::with_capacity(2 * letters.len());
-        let mut automaton =
-            Self { states, edges: Vec::with_capacity(3 * letters.len()), directory };
+        let states = Vec::with_capacity(2 * codes.len());
+        let mut automaton = Self { states, edges: Vec::with_capacity(3 * codes.len()), directory };
         let root = automaton.add_state(0, ROOT);
-        letters.iter().fold(root, |whole, &letter| automaton.append(whole, letter));
+        codes.iter().fold(root, |whole, &code| automaton.append(whole, code));
         automaton
     }
 
     /// The letter and target of each edge out of `state`.
     pub fn edges(&self, state: u32) -> impl Iterator<Item = (u32, u32)> {
-        self.edge_list(state).map(|edge| (self.edges[edge].letter, self.edges[edge].target))
+        self.edge_list(state).map(|edge| (self.edges[edge].code, self.edges[edge].target))
     }
 
     /// Adds a letter to the word, whose state is `whole`. Returns the longer word's state.
-    fn append(&mut self, whole: u32, letter: u32) -> u32 {
+    fn append(&mut self, whole: u32, code: u32) -> u32 {
         let added = self.add_state(self.states[whole as usize].longest + 1, ROOT);
         let mut state = whole;
         let edge = loop {
-            if let Some(edge) = self.find(state, letter) {
+            if let Some(edge) = self.find(state, code) {
                 break edge;
             }
-            self.add_edge(state, letter, added);
+            self.add_edge(state, code, added);
             if state == ROOT {
                 return added;
             }
@@ -73,7 +72,7 @@ impl SuffixAutomaton {
         // Only the shorter factors of the target also end here, so they get a state of their own.
         let shorter = self.split(target, repeated);
         self.states[added as usize].link = shorter;
-        while let Some(edge) = self.find(state, letter)
+        while let Some(edge) = self.find(state, code)
             && self.edges[edge].target == target
         {
             self.edges[edge].target = shorter;
@@ -87,8 +86,8 @@ impl SuffixAutomaton {
         let shorter = self.add_state(longest, link);
         self.states[state as usize].link = shorter;
         while first_edge != NO_EDGE {
-            let Edge { letter, target, next } = self.edges[first_edge as usize];
-            self.add_edge(shorter, letter, target);
+            let Edge { code, target, next } = self.edges[first_edge as usize];
+            self.add_edge(shorter, code, target);
             first_edge = next;
         }
         shorter
@@ -99,19 +98,19 @@ impl SuffixAutomaton {
         self.states.len() as u32 - 1
     }
 
-    fn add_edge(&mut self, state: u32, letter: u32, target: u32) {
+    fn add_edge(&mut self, state: u32, code: u32, target: u32) {
         let edge = self.edges.len() as u32;
         let next = std::mem::replace(&mut self.states[state as usize].first_edge, edge);
-        self.edges.push(Edge { letter, target, next });
+        self.edges.push(Edge { code, target, next });
         if let Some(directory) = &mut self.directory {
-            directory.insert((state, letter), edge);
+            directory.insert((state, code), edge);
         }
     }
 
-    fn find(&self, state: u32, letter: u32) -> Option<usize> {
+    fn find(&self, state: u32, code: u32) -> Option<usize> {
         match &self.directory {
-            Some(directory) => directory.get(&(state, letter)).map(|&edge| edge as usize),
-            None => self.edge_list(state).find(|&edge| self.edges[edge].letter == letter),
+            Some(directory) => directory.get(&(state, code)).map(|&edge| edge as usize),
+            None => self.edge_list(state).find(|&edge| self.edges[edge].code == code),
         }
     }
 

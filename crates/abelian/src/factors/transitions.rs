@@ -2,11 +2,17 @@
 //!
 //! Each is chosen only where it takes O(m) space and constant time for a look-up.
 
-use super::FOREIGN;
-use super::automaton::Cursor;
+use super::foreign::FOREIGN;
 use super::perfect_hash::PerfectHash;
 use super::suffix_automaton::ROOT;
 use crate::steps;
+
+/// A factor of the pattern: the suffix of this length of a state's longest factor.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Cursor {
+    pub(super) state: u32,
+    pub(super) len: u32,
+}
 
 /// A table is used up to this alphabet size, and for any alphabet up to [`FREE_CELLS`].
 const TABLE_ALPHABET: usize = 8;
@@ -67,8 +73,8 @@ impl Edges {
 
     fn sort(&mut self) {
         // The root has an edge for each letter, so each can go straight to its place.
-        for (letter, target) in self.of(ROOT as usize).to_vec() {
-            self.edges[letter as usize - 1] = (letter, target);
+        for (code, target) in self.of(ROOT as usize).to_vec() {
+            self.edges[code as usize - 1] = (code, target);
         }
         for bounds in self.bounds[1..].windows(2) {
             self.edges[bounds[0] as usize..bounds[1] as usize].sort_unstable();
@@ -76,15 +82,15 @@ impl Edges {
     }
 
     #[inline]
-    fn search(&self, state: u32, letter: u32) -> Option<u32> {
+    fn search(&self, state: u32, code: u32) -> Option<u32> {
         if state == ROOT {
             steps::note(1);
-            return Some(self.edges[letter as usize - 1].1);
+            return Some(self.edges[code as usize - 1].1);
         }
         let edges = self.of(state as usize);
         let found = edges.binary_search_by(|edge| {
             steps::note(1);
-            edge.0.cmp(&letter)
+            edge.0.cmp(&code)
         });
         found.ok().map(|index| edges[index].1)
     }
@@ -98,8 +104,8 @@ pub(super) enum Transitions {
 }
 
 #[inline(always)]
-fn key(state: u32, letter: u32) -> u64 {
-    u64::from(state) << 32 | u64::from(letter)
+fn key(state: u32, code: u32) -> u64 {
+    u64::from(state) << 32 | u64::from(code)
 }
 
 impl Transitions {
@@ -119,7 +125,7 @@ impl Transitions {
             Layout::Hashed => {
                 let entries = (0..edges.states()).flat_map(|state| {
                     let edges = edges.of(state).iter();
-                    edges.map(move |&(letter, target)| (key(state as u32, letter), target))
+                    edges.map(move |&(code, target)| (key(state as u32, code), target))
                 });
                 Self::Hashed { k, targets: PerfectHash::new(&entries.collect::<Vec<_>>()) }
             }
@@ -138,34 +144,34 @@ impl Transitions {
             }
             while let Some(state) = waiting.pop() {
                 let link = links[state];
-                for letter in 0..columns {
-                    let reach = cells[link.state as usize * columns + letter];
+                for code in 0..columns {
+                    let reach = cells[link.state as usize * columns + code];
                     let len = reach.len.min(link.len + 1);
-                    cells[state * columns + letter] = Cursor { len, ..reach };
+                    cells[state * columns + code] = Cursor { len, ..reach };
                 }
-                for &(letter, target) in edges.of(state) {
-                    cells[state * columns + letter as usize] = Cursor { state: target, len: k };
+                for &(code, target) in edges.of(state) {
+                    cells[state * columns + code as usize] = Cursor { state: target, len: k };
                 }
             }
         }
         Self::Table { columns, cells }
     }
 
-    /// The state that `letter` leads to, and the greatest length that the factor can have there.
+    /// The state that `code` leads to, and the greatest length that the factor can have there.
     /// `None` if the state's link has to be asked, which is never so for the root.
     #[inline(always)]
-    pub fn follow(&self, state: u32, letter: u32) -> Option<Cursor> {
+    pub fn follow(&self, state: u32, code: u32) -> Option<Cursor> {
         match self {
             Self::Table { columns, cells } => {
                 steps::note(1);
-                Some(cells[state as usize * columns + letter as usize])
+                Some(cells[state as usize * columns + code as usize])
             }
-            _ if letter == FOREIGN => Some(Cursor::default()),
+            _ if code == FOREIGN => Some(Cursor::default()),
             Self::Lists { k, edges } => {
-                edges.search(state, letter).map(|state| Cursor { state, len: *k })
+                edges.search(state, code).map(|state| Cursor { state, len: *k })
             }
             Self::Hashed { k, targets } => {
-                let state = targets.get(key(state, letter));
+                let state = targets.get(key(state, code));
                 (state != FOREIGN).then_some(Cursor { state, len: *k })
             }
         }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::FOREIGN;
+use super::foreign::FOREIGN;
 use super::perfect_hash::PerfectHash;
 use crate::steps;
 

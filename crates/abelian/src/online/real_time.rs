@@ -1,83 +1,88 @@
-//! Online matching in constant time for every symbol (Ehlers et al., Theorems 4 and 6): letters
+//! Online matching in constant time for every letter (Ehlers et al., Theorems 4 and 6): letters
 //! wait in a queue, and the automaton makes a fixed number of moves for each that arrives.
 //!
 //! It may fall behind, but never when it matters. Each move advances the start or the end of the
-//! factor that it follows. Say the queue was last empty d symbols ago, and the text now ends with
+//! factor that it follows. Say the queue was last empty d letters ago, and the text now ends with
 //! k − 1 letters that occur in the pattern. Since then the end has had d places to go, and the
 //! start at most d + 1. That is no more than 3d moves, so the queue is empty again.
 
 use std::collections::VecDeque;
 use std::marker::PhantomData;
 
-use stringkin_core::Symbol;
+use stringkin_core::Letter;
 
-use super::judge::Judge;
+use super::window::OnlineWindow;
 use crate::factors::Cursor;
 use crate::{Error, Match, Options};
 
 /// The paper's two moves keep up with the pattern's k-mers; the third, with the k − 1 letters at
 /// either end of a window.
-const MOVES_PER_SYMBOL: usize = 3;
+const MOVES_PER_LETTER: usize = 3;
 
-/// Tells after each symbol whether a match ends there, in constant time for every symbol.
+/// Tells after each letter whether a match ends there, in constant time for every letter.
 ///
 /// It serves both forms, and any distance. The empty pattern's match at position 0 ends with no
-/// symbol, and is not reported.
+/// letter, and is not reported.
 ///
 /// ```
 /// use stringkin_abelian::{Options, RealTimeMatcher};
 ///
 /// let mut matcher = RealTimeMatcher::new(b"ACAGA", 2, Options::new())?;
-/// assert!(b"TTAGAC".iter().all(|&symbol| matcher.push(symbol).is_none()));
+/// assert!(b"TTAGAC".iter().all(|&letter| matcher.push(letter).is_none()));
 /// assert_eq!(matcher.push(b'A').map(|found| found.span()), Some(2..7));
 /// # Ok::<(), stringkin_abelian::Error>(())
 /// ```
 ///
 /// # Complexity
-/// Building takes O(m) expected time and O(m) memory. Each symbol takes O(1) time in the worst
+/// Building takes O(m) expected time and O(m) memory. Each letter takes O(1) time in the worst
 /// case, for any k and any alphabet.
 #[derive(Clone, Debug)]
 pub struct RealTimeMatcher<S = u8> {
-    judge: Judge,
+    window: OnlineWindow,
     cursor: Cursor,
     /// The letters that the automaton has yet to take in: at most k.
     queue: VecDeque<u32>,
-    symbols: PhantomData<S>,
+    letters: PhantomData<S>,
 }
 
-impl<S: Symbol> RealTimeMatcher<S> {
+impl<S: Letter> RealTimeMatcher<S> {
     /// Prepares `pattern` for matching by its factors of length `k`.
     ///
     /// # Errors
     /// If `k` is 0, or the pattern is longer than [`MAX_PATTERN_LEN`](crate::MAX_PATTERN_LEN).
     pub fn new(pattern: &[S], k: usize, options: Options) -> Result<Self, Error> {
-        Judge::new(pattern, k, options, None).map(Self::with_judge)
+        OnlineWindow::new(pattern, k, options, None).map(Self::with_window)
     }
 
-    pub(super) fn with_judge(judge: Judge) -> Self {
-        let queue = VecDeque::with_capacity(judge.automaton.as_ref().map_or(0, |_| judge.k()));
-        Self { judge, cursor: Cursor::default(), queue, symbols: PhantomData }
+    pub(super) fn with_window(window: OnlineWindow) -> Self {
+        let queue = VecDeque::with_capacity(window.automaton.as_ref().map_or(0, |_| window.k()));
+        Self { window, cursor: Cursor::default(), queue, letters: PhantomData }
     }
 
-    /// Appends `symbol` to the text, and returns the match that ends with it.
+    /// Appends `letter` to the text, and returns the match that ends with it.
     #[inline]
-    pub fn push(&mut self, symbol: S) -> Option<Match> {
-        if let Some(automaton) = &self.judge.automaton {
-            self.queue.push_back(self.judge.alphabet.letter(symbol));
-            debug_assert!(self.queue.len() <= self.judge.k());
-            for _ in 0..MOVES_PER_SYMBOL {
-                let Some(&letter) = self.queue.front() else { break };
-                if automaton.try_read(&mut self.cursor, letter) {
+    pub fn push(&mut self, letter: S) -> Option<Match> {
+        if let Some(automaton) = &self.window.automaton {
+            self.queue.push_back(self.window.alphabet.code(letter));
+            debug_assert!(self.queue.len() <= self.window.k());
+            for _ in 0..MOVES_PER_LETTER {
+                let Some(&code) = self.queue.front() else { break };
+                if automaton.try_read(&mut self.cursor, code) {
                     self.queue.pop_front();
                 }
             }
         }
-        self.judge.advance(self.queue.is_empty().then_some(self.cursor))
+        self.window.advance(self.queue.is_empty().then_some(self.cursor))
+    }
+
+    /// Appends `chunk` to the text, and calls `found` with each match that ends in it.
+    pub fn feed_with(&mut self, chunk: &[S], found: impl FnMut(Match)) {
+        chunk.iter().filter_map(|&letter| self.push(letter)).for_each(found);
     }
 
     /// Starts a new text at position 0, in O(m) time.
     pub fn reset(&mut self) {
-        self.judge.reset();
+        self.window.reset();
         self.cursor = Cursor::default();
         self.queue.clear();
     }

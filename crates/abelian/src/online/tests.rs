@@ -5,7 +5,7 @@ use stringkin_testkit::abelian::{self as oracle, Rule};
 use stringkin_testkit::seeded;
 use stringkin_testkit::words::{Random, fibonacci, periodic};
 
-use super::judge::Judge;
+use super::window::OnlineWindow;
 use super::{AmortisedMatcher, RealTimeMatcher};
 use crate::factors::Layout;
 use crate::{Match, Options, steps};
@@ -27,18 +27,18 @@ proptest! {
         let mut expected = oracle::matches(&pattern, &text, rule);
         expected.retain(|&(start, _)| start + pattern.len() > 0);
         for layout in LAYOUTS {
-            let judge = Judge::new(&pattern, k, options, Some(layout)).unwrap();
-            let mut real_time = RealTimeMatcher::with_judge(judge.clone());
-            let mut amortised = AmortisedMatcher::with_judge(judge);
-            prop_assert_eq!(&found(&text, |symbol| real_time.push(symbol)), &expected);
-            prop_assert_eq!(&found(&text, |symbol| amortised.push(symbol)), &expected);
+            let window = OnlineWindow::new(&pattern, k, options, Some(layout)).unwrap();
+            let mut real_time = RealTimeMatcher::with_window(window.clone());
+            let mut amortised = AmortisedMatcher::with_window(window);
+            prop_assert_eq!(&found(&text, |letter| real_time.push(letter)), &expected);
+            prop_assert_eq!(&found(&text, |letter| amortised.push(letter)), &expected);
         }
     }
 }
 
-/// The most steps that any one symbol takes, and the mean.
+/// The most steps that any one letter takes, and the mean.
 fn most_and_mean(text: &[u32], mut push: impl FnMut(u32) -> Option<Match>) -> (usize, usize) {
-    let counts: Vec<_> = text.iter().map(|&symbol| steps::count(|| _ = push(symbol))).collect();
+    let counts: Vec<_> = text.iter().map(|&letter| steps::count(|| _ = push(letter))).collect();
     (*counts.iter().max().unwrap(), counts.iter().sum::<usize>().div_ceil(text.len()))
 }
 
@@ -50,16 +50,16 @@ fn long_fall(k: usize) -> (Vec<u32>, Vec<u32>) {
 }
 
 #[test]
-fn a_real_time_symbol_takes_a_bounded_number_of_steps() {
+fn a_real_time_letter_takes_a_bounded_number_of_steps() {
     for k in [10, 100, 1000] {
         let golden = fibonacci(0, 1, 4 * k);
         let spliced = [&golden[..], &golden[1..], &golden[k..]].concat();
         for (pattern, text) in [long_fall(k), (golden, spliced)] {
             for (layout, bound) in [(Layout::Table, 4), (Layout::Lists, 12), (Layout::Hashed, 9)] {
                 for options in [Options::new(), Options::new().extended(true)] {
-                    let judge = Judge::new(&pattern, k, options, Some(layout)).unwrap();
-                    let mut matcher = RealTimeMatcher::with_judge(judge);
-                    let (most, _) = most_and_mean(&text, |symbol| matcher.push(symbol));
+                    let window = OnlineWindow::new(&pattern, k, options, Some(layout)).unwrap();
+                    let mut matcher = RealTimeMatcher::with_window(window);
+                    let (most, _) = most_and_mean(&text, |letter| matcher.push(letter));
                     assert!(most <= bound, "{most} steps with k = {k} and {layout:?}");
                 }
             }
@@ -72,9 +72,10 @@ fn the_amortised_matcher_stalls_on_the_same_input_but_keeps_its_mean() {
     for k in [10, 100, 1000] {
         let (pattern, text) = long_fall(k);
         for layout in [Layout::Lists, Layout::Hashed] {
-            let judge = Judge::new(&pattern, k, Options::new().extended(true), Some(layout));
-            let mut matcher = AmortisedMatcher::with_judge(judge.unwrap());
-            let (most, mean) = most_and_mean(&text, |symbol| matcher.push(symbol));
+            let window =
+                OnlineWindow::new(&pattern, k, Options::new().extended(true), Some(layout));
+            let mut matcher = AmortisedMatcher::with_window(window.unwrap());
+            let (most, mean) = most_and_mean(&text, |letter| matcher.push(letter));
             assert!(most >= k && mean <= 7, "{most} and {mean} with k = {k} and {layout:?}");
         }
     }
@@ -90,12 +91,12 @@ fn the_layout_follows_alphabet_and_pattern_and_keeps_the_bound() {
         (random.word(&letters(3000), 1000), Layout::Lists, 18),
         (random.word(&letters(100), 5000), Layout::Hashed, 9),
     ] {
-        let judge = Judge::new(&pattern, 8, Options::new(), None).unwrap();
-        assert_eq!(judge.automaton.as_ref().unwrap().layout(), layout);
+        let window = OnlineWindow::new(&pattern, 8, Options::new(), None).unwrap();
+        assert_eq!(window.automaton.as_ref().unwrap().layout(), layout);
         let pieces = (0..500).flat_map(|_| &pattern[random.below(pattern.len() - 9)..][..9]);
         let text: Vec<u32> = pieces.chain(&pattern).copied().collect();
-        let mut matcher = RealTimeMatcher::with_judge(judge);
-        let (most, _) = most_and_mean(&text, |symbol| matcher.push(symbol));
+        let mut matcher = RealTimeMatcher::with_window(window);
+        let (most, _) = most_and_mean(&text, |letter| matcher.push(letter));
         assert!(most <= bound, "{most} steps with {layout:?}");
     }
 }

@@ -4,7 +4,7 @@
 //! code. The full test remembers what it has compared, as the Z algorithm does, so that tests from
 //! left to right take linear time in all, however large k is.
 
-use stringkin_core::Symbol;
+use stringkin_core::Letter;
 
 use crate::steps;
 
@@ -17,7 +17,7 @@ pub(crate) struct Ends<S> {
     head: Needle<S>,
     tail: Needle<S>,
     tail_offset: usize,
-    /// Offsets in the window, and the symbols that belong there. `None` if the ends are free.
+    /// Offsets in the window, and the letters that belong there. `None` if the ends are free.
     filter: Option<[(usize, S); FILTER_LETTERS]>,
 }
 
@@ -28,7 +28,7 @@ pub(crate) struct EndsMemo {
     tail: Seen,
 }
 
-impl<S: Symbol> Ends<S> {
+impl<S: Letter> Ends<S> {
     pub fn new(pattern: &[S], end_len: usize) -> Self {
         let tail_offset = pattern.len() - end_len;
         let outermost = |i: usize| {
@@ -79,7 +79,7 @@ impl<S: Symbol> Ends<S> {
 /// The first of `blocks` blocks in which a window passes the filter, or else the last; and 1 for
 /// each window that passes. Inlined, it would have too few registers.
 #[inline(never)]
-fn filter_blocks<S: Symbol>(
+fn filter_blocks<S: Letter>(
     filter: &[(usize, S); FILTER_LETTERS],
     text: &[S],
     blocks: usize,
@@ -92,8 +92,8 @@ fn filter_blocks<S: Symbol>(
         steps::note(FILTER_LETTERS);
         let mut passed = [1; BLOCK];
         for (column, &(_, wanted)) in columns.iter().zip(filter) {
-            for (lane, &symbol) in passed.iter_mut().zip(&column[block]) {
-                *lane &= u8::from(symbol == wanted);
+            for (lane, &letter) in passed.iter_mut().zip(&column[block]) {
+                *lane &= u8::from(letter == wanted);
             }
         }
         if passed != [0; BLOCK] {
@@ -117,7 +117,7 @@ struct Seen {
     end: usize,
 }
 
-impl<S: Symbol> Needle<S> {
+impl<S: Letter> Needle<S> {
     fn new(word: &[S]) -> Self {
         let mut needle = Self { word: word.to_vec(), self_overlap: vec![word.len() as u32] };
         let mut seen = Seen::default();

@@ -1,20 +1,26 @@
 //! A pattern prepared for searching.
 
-use std::iter::FusedIterator;
+use stringkin_core::Letter;
 
-use stringkin_core::Symbol;
-
+use super::ends::Ends;
 use super::probe::Probe;
-use super::{Ends, Scan, Stream};
 use crate::criteria::Criteria;
 use crate::factors::Numbering;
 use crate::window::Window;
-use crate::{Error, Match, Options};
+use crate::{Error, Options};
 
 /// Finds the windows of a text that have a pattern's k-mer content. With k = 1 this is abelian, or
 /// jumbled, matching.
 ///
 /// One matcher can search any number of texts, from any number of threads.
+///
+/// ```
+/// use stringkin_abelian::{Matcher, Options};
+///
+/// let anagrams = Matcher::new(b"abc", 1, Options::new())?;
+/// assert!(anagrams.matches(b"cabxbca").map(|found| found.start()).eq([0, 4]));
+/// # Ok::<(), stringkin_abelian::Error>(())
+/// ```
 ///
 /// # Complexity
 /// Building takes O(m) expected time and O(m) memory. A search takes O(n) time in the worst case
@@ -29,7 +35,7 @@ pub struct Matcher<S = u8> {
     pub(super) empty_window: Window,
 }
 
-impl<S: Symbol> Matcher<S> {
+impl<S: Letter> Matcher<S> {
     /// Prepares `pattern` for matching by its factors of length `k`.
     ///
     /// # Errors
@@ -47,33 +53,4 @@ impl<S: Symbol> Matcher<S> {
         let ends = Ends::new(pattern, criteria.end_len);
         Ok(Self { criteria, numbering, probe, ends, empty_window })
     }
-
-    /// The matches in `text`, from left to right, overlapping ones included.
-    pub fn matches<'a>(&'a self, text: &'a [S]) -> Matches<'a, S> {
-        Matches { scan: (text.len() >= self.criteria.len).then(|| Scan::new(self)), text }
-    }
-
-    /// Starts a search of a text that arrives in chunks.
-    pub fn stream(&self) -> Stream<'_, S> {
-        Stream::new(self)
-    }
 }
-
-/// The iterator of [`Matcher::matches`].
-#[derive(Clone, Debug)]
-pub struct Matches<'a, S = u8> {
-    /// `None` if the text is too short to repay setting up the counts.
-    scan: Option<Scan<'a, S>>,
-    text: &'a [S],
-}
-
-impl<S: Symbol> Iterator for Matches<'_, S> {
-    type Item = Match;
-
-    #[inline]
-    fn next(&mut self) -> Option<Match> {
-        self.scan.as_mut()?.next(self.text)
-    }
-}
-
-impl<S: Symbol> FusedIterator for Matches<'_, S> {}

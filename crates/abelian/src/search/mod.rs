@@ -2,11 +2,13 @@
 
 mod ends;
 mod matcher;
+mod matches;
 mod probe;
 mod scan;
 mod stream;
 
 pub(crate) use ends::{Ends, EndsMemo};
-pub use matcher::{Matcher, Matches};
+pub use matcher::Matcher;
+pub use matches::Matches;
 pub(crate) use scan::Scan;
 pub use stream::Stream;

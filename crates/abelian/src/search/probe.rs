@@ -7,13 +7,13 @@
 
 use std::hint::select_unpredictable;
 
-use stringkin_core::Symbol;
+use stringkin_core::Letter;
 
 use crate::criteria::Criteria;
 use crate::factors::Alphabet;
 use crate::steps;
 
-/// A probe gives up before it would read more symbols than this for each window that it skips.
+/// A probe gives up before it would read more letters than this for each window that it skips.
 const READS_PER_SKIP: usize = 4;
 /// The letters that are hashed have this many more bits than it takes to count a window's k-mers.
 const SPARE_BITS: u32 = 10;
@@ -34,8 +34,8 @@ pub(super) struct Probe {
 
 #[derive(Clone, Copy, Debug)]
 struct GramHash {
-    letters: usize,
-    letter_bits: u32,
+    codes: usize,
+    code_bits: u32,
     /// Ends in so many zeros that earlier letters are shifted out of the product.
     multiplier: u64,
     drop_bits: u32,
@@ -51,14 +51,14 @@ pub(super) struct Tally {
 impl GramHash {
     /// The hash of each stretch of `self.letters` in `text`, from right to left.
     #[inline(always)]
-    fn backward<S: Symbol>(self, alphabet: &Alphabet, text: &[S]) -> impl Iterator<Item = usize> {
-        let shift_in = move |word: u64, &symbol: &S| {
-            (word << self.letter_bits).wrapping_add(alphabet.letter(symbol).into())
+    fn backward<S: Letter>(self, alphabet: &Alphabet, text: &[S]) -> impl Iterator<Item = usize> {
+        let shift_in = move |word: u64, &letter: &S| {
+            (word << self.code_bits).wrapping_add(alphabet.code(letter).into())
         };
-        let (starts, tail) = text.split_at(text.len() + 1 - self.letters);
+        let (starts, tail) = text.split_at(text.len() + 1 - self.codes);
         let mut word = tail.iter().rev().fold(0, shift_in);
-        starts.iter().rev().map(move |symbol| {
-            word = shift_in(word, symbol);
+        starts.iter().rev().map(move |letter| {
+            word = shift_in(word, letter);
             (word.wrapping_mul(self.multiplier) >> self.drop_bits) as usize
         })
     }
@@ -66,23 +66,23 @@ impl GramHash {
 
 impl Probe {
     /// `None` if the distance allowed is too large for a probe ever to succeed.
-    pub fn new<S: Symbol>(pattern: &[S], alphabet: &Alphabet, criteria: &Criteria) -> Option<Self> {
+    pub fn new<S: Letter>(pattern: &[S], alphabet: &Alphabet, criteria: &Criteria) -> Option<Self> {
         let &Criteria { k, width, budget, .. } = criteria;
-        let letter_bits = alphabet.letter_bits();
-        let wanted = (width.ilog2() + SPARE_BITS).div_ceil(letter_bits);
-        let letters = k.min(wanted.min(64 / letter_bits) as usize);
-        // Reading r k-mers costs r + letters − 1 symbols, and skips width − r + 1 windows.
-        let allowance = READS_PER_SKIP.saturating_mul(width + 1).saturating_sub(letters - 1);
+        let code_bits = alphabet.code_bits();
+        let wanted = (width.ilog2() + SPARE_BITS).div_ceil(code_bits);
+        let codes = k.min(wanted.min(64 / code_bits) as usize);
+        // Reading r k-mers costs r + letters − 1 letters, and skips width − r + 1 windows.
+        let allowance = READS_PER_SKIP.saturating_mul(width + 1).saturating_sub(codes - 1);
         let reach = width.min(allowance / (READS_PER_SKIP + 1));
         if reach <= budget {
             return None;
         }
-        let gram_bits = letter_bits * letters as u32;
+        let gram_bits = code_bits * codes as u32;
         let slot_bits = gram_bits.min((2 * width).max(FEWEST_SLOTS).next_power_of_two().ilog2());
         let multiplier = SCRAMBLE << (64 - gram_bits);
-        let hash = GramHash { letters, letter_bits, multiplier, drop_bits: 64 - slot_bits };
+        let hash = GramHash { codes, code_bits, multiplier, drop_bits: 64 - slot_bits };
         let mut quota = vec![0; 1 << slot_bits];
-        hash.backward(alphabet, &pattern[k - letters..]).for_each(|slot| quota[slot] += 1);
+        hash.backward(alphabet, &pattern[k - codes..]).for_each(|slot| quota[slot] += 1);
         Some(Self { hash, reach, width, budget, quota })
     }
 
@@ -92,7 +92,7 @@ impl Probe {
 
     /// How many windows, from `window` on, cannot match; `None` if it cannot tell.
     #[inline(never)]
-    pub fn skip<S: Symbol>(
+    pub fn skip<S: Letter>(
         &self,
         alphabet: &Alphabet,
         window: &[S],
@@ -101,7 +101,7 @@ impl Probe {
         let floor = tally.floor;
         tally.floor += self.reach as u64;
         let levels = &mut tally.levels[..self.quota.len()];
-        let right_part = &window[window.len() + 1 - self.hash.letters - self.reach..];
+        let right_part = &window[window.len() + 1 - self.hash.codes - self.reach..];
         let mut surplus = 0;
         let read = self.hash.backward(alphabet, right_part).position(|slot| {
             steps::note(1);

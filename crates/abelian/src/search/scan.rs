@@ -4,7 +4,7 @@
 //! over a stretch of windows with exact counts, as in Ehlers et al., Theorem 1. Each set-up, which
 //! costs O(m), is paid for by m windows passed, so the whole takes O(n) time.
 
-use stringkin_core::Symbol;
+use stringkin_core::Letter;
 
 use super::probe::{Probe, Tally};
 use super::{EndsMemo, Matcher};
@@ -33,7 +33,7 @@ pub(crate) struct Scan<'a, S> {
     memo: EndsMemo,
 }
 
-impl<'a, S: Symbol> Scan<'a, S> {
+impl<'a, S: Letter> Scan<'a, S> {
     pub fn new(matcher: &'a Matcher<S>) -> Self {
         Self {
             matcher,
@@ -145,13 +145,13 @@ mod tests {
 
     use crate::{Matcher, Options, steps};
 
-    fn steps_per_symbol(pattern: &[u8], text: &[u8], k: usize, options: Options) -> f64 {
+    fn steps_per_letter(pattern: &[u8], text: &[u8], k: usize, options: Options) -> f64 {
         let matcher = Matcher::new(pattern, k, options).unwrap();
         steps::count(|| matcher.matches(text).for_each(drop)) as f64 / text.len() as f64
     }
 
     #[test]
-    fn the_steps_for_each_symbol_do_not_grow_with_the_pattern_or_k() {
+    fn the_steps_for_each_letter_do_not_grow_with_the_pattern_or_k() {
         for len in [10, 100, 1000] {
             let mut spoilt = vec![b'a'; len];
             spoilt[len / 2] = b'b';
@@ -165,7 +165,7 @@ mod tests {
                 for pattern in [&text[..len], &spoilt] {
                     for k in [1, 3, len / 3, len / 2, len] {
                         for options in [Options::new(), Options::new().extended(true).delta(4)] {
-                            let steps = steps_per_symbol(pattern, text, k, options);
+                            let steps = steps_per_letter(pattern, text, k, options);
                             assert!(steps < 20.0, "{steps} with m = {len}, k = {k}, {options:?}");
                         }
                     }
@@ -177,7 +177,7 @@ mod tests {
     #[test]
     fn most_of_a_random_text_is_skipped() {
         let text = Random::new(2).word(b"ACGT", 100_000);
-        let steps = steps_per_symbol(&text[..1000], &text, 9, Options::new().extended(true));
+        let steps = steps_per_letter(&text[..1000], &text, 9, Options::new().extended(true));
         assert!(steps < 0.2, "{steps}");
     }
 }

@@ -1,11 +1,10 @@
 //! `stringkin count`
 
 use anyhow::Result;
-use stringkin_mem::Options;
+use stringkin_io::Options;
 
-use crate::Context;
-use crate::collection::{ReferenceArgs, for_each_pattern};
-use crate::parallel::JobOutput;
+use crate::context::Context;
+use crate::operands::ReferenceArgs;
 use crate::pattern::PatternArgs;
 
 /// Count the occurrences of a pattern in a collection
@@ -27,19 +26,8 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
-    let index = args.reference.index(context)?;
-    let mut table = context.table(&["pattern", "count"]);
-    for_each_pattern(
-        &args.patterns,
-        (&args.reference, index.grammar()),
-        context,
-        &mut table,
-        || {
-            let mut searcher = index.searcher(Options::new().forward_only(args.forward));
-            move |name: &[u8], pattern: &[u8], out: &mut JobOutput| {
-                out.row((name, searcher.count(pattern)))
-            }
-        },
-    )?;
-    table.finish()
+    args.reference.search(Options::new().forward_only(args.forward), context, |search, alphabet| {
+        let patterns = args.patterns.queries(alphabet, &args.reference.reference)?;
+        Ok(search.write_counts(patterns, context.stdout())?)
+    })
 }

@@ -4,15 +4,11 @@ use std::ffi::OsString;
 use std::ops::Range;
 
 use anyhow::{Result, bail};
-use stringkin_mem::{Grammar, Record};
+use stringkin_io::rows::escape;
+use stringkin_io::{label, write_record};
 
-use crate::Context;
-use crate::collection::{ReferenceArgs, alphabet_of};
-use crate::input::{Alphabet, label};
-use crate::output::{Table, escape};
-
-/// Symbols taken from the grammar at a time.
-const PIECE_LEN: u64 = 64 << 10;
+use crate::context::Context;
+use crate::operands::ReferenceArgs;
 
 /// Print a collection, one record, or a part of one
 ///
@@ -55,40 +51,9 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
         }
         _ => {}
     }
-    let width = if args.width == 0 { usize::MAX } else { args.width };
-    let width = (alphabet_of(&grammar) != Alphabet::Text).then_some(width);
     let mut table = context.table(&[]);
     for record in chosen() {
-        if width.is_some() {
-            let span = part.as_ref().map(|part| format!(":{}-{}", part.start, part.end));
-            table.row(([b">", record.name(), span.unwrap_or_default().as_bytes()].concat(),))?;
-        }
-        print(&grammar, &record, part.clone().unwrap_or(0..record.len()), width, &mut table)?;
+        write_record(&grammar, record.id(), part.clone(), args.width, &mut table)?;
     }
-    table.finish()
-}
-
-/// Prints the symbols in lines of `width`, or as they are.
-fn print(
-    grammar: &Grammar,
-    record: &Record,
-    range: Range<u64>,
-    width: Option<usize>,
-    table: &mut Table,
-) -> Result<()> {
-    let (mut piece, mut column) = (Vec::new(), 0);
-    for start in range.clone().step_by(PIECE_LEN as usize) {
-        piece.clear();
-        grammar.extract(record.id(), start..range.end.min(start + PIECE_LEN), &mut piece)?;
-        let mut rest = &piece[..];
-        while let Some(width) = width
-            && let Some(line) = rest.split_off(..width - column)
-        {
-            table.row((line,))?;
-            column = 0;
-        }
-        table.write(rest)?;
-        column += rest.len();
-    }
-    if width.is_some() && column > 0 { table.write(b"\n") } else { Ok(()) }
+    Ok(table.finish()?)
 }

@@ -1,13 +1,14 @@
 //! `stringkin index`
 
+use std::io::BufWriter;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
+use stringkin_io::{AtomicFile, Collector, Index, check_exist};
 
-use crate::Context;
-use crate::collection::{Assembly, Opened, Queries};
-use crate::input::AlphabetArg;
-use crate::output::AtomicFile;
+use crate::context::Context;
+use crate::operands::AlphabetArg;
+use crate::output::note;
 
 /// Index a collection of genomes, proteins or texts
 ///
@@ -36,14 +37,29 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     if args.append && args.output == Path::new("-") {
         bail!("--append needs a file to add to, not standard output");
     }
-    Queries::check_exist(&args.inputs)?;
+    check_exist(&args.inputs)?;
     let file = AtomicFile::create(&args.output, &args.inputs)?;
-    let mut assembly = Assembly::new(args.alphabet.alphabet, context.threads());
+    let mut collector = Collector::new(args.alphabet.reading(context));
     if args.append {
-        assembly.add(Opened::new(&args.output)?.expect_index()?)?;
+        collector.add_index(&args.output)?;
     }
-    for input in &args.inputs {
-        assembly.add(Opened::new(input)?)?;
-    }
-    assembly.save(file)
+    args.inputs.iter().try_for_each(|input| collector.add_file(input))?;
+    save(collector, file, context)
+}
+
+/// Writes the collection as an index, and a summary on standard error.
+pub(super) fn save(collector: Collector, mut file: AtomicFile, context: &Context) -> Result<()> {
+    let (empty, name) = (collector.empty_files().to_vec(), file.label().to_owned());
+    let grammar = collector.finish()?;
+    empty.iter().for_each(|name| note(format_args!("warning: {name}: empty")));
+    let (records, letters, alphabet) =
+        (grammar.records().len(), grammar.len(), grammar.alphabet().name());
+    let index = Index::with_threads(grammar, context.threads());
+    let bytes = index.write_to(BufWriter::with_capacity(64 << 10, &mut file))?;
+    file.commit()?;
+    let plural = if records == 1 { "" } else { "s" };
+    note(format_args!(
+        "{name}: {records} record{plural}, {letters} symbols of {alphabet}, in {bytes} bytes"
+    ));
+    Ok(())
 }

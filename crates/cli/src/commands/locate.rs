@@ -1,11 +1,10 @@
 //! `stringkin locate`
 
 use anyhow::Result;
-use stringkin_mem::Options;
+use stringkin_io::Options;
 
-use crate::Context;
-use crate::collection::{ReferenceArgs, for_each_pattern, parse_limit, place};
-use crate::parallel::JobOutput;
+use crate::context::Context;
+use crate::operands::{ReferenceArgs, parse_limit};
 use crate::pattern::PatternArgs;
 
 /// List the occurrences of a pattern in a collection
@@ -31,17 +30,8 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
-    let index = args.reference.index(context)?;
-    let grammar = index.grammar();
-    let mut table = context.table(&["pattern", "target", "target_start", "strand"]);
-    for_each_pattern(&args.patterns, (&args.reference, grammar), context, &mut table, || {
-        let mut searcher = index.searcher(Options::new().forward_only(args.forward));
-        move |name: &[u8], pattern: &[u8], out: &mut JobOutput| {
-            searcher.locate(pattern, args.positions).into_iter().try_for_each(|occurrence| {
-                let (target, at, strand) = place(grammar, occurrence);
-                out.row((name, target, at, strand))
-            })
-        }
-    })?;
-    table.finish()
+    args.reference.search(Options::new().forward_only(args.forward), context, |search, alphabet| {
+        let patterns = args.patterns.queries(alphabet, &args.reference.reference)?;
+        Ok(search.write_occurrences(patterns, args.positions, context.stdout())?)
+    })
 }

@@ -3,10 +3,10 @@
 use std::num::{NonZeroU64, NonZeroUsize};
 
 use anyhow::Result;
-use stringkin_mem::Options;
+use stringkin_io::{Matches, Options};
 
-use crate::Context;
-use crate::collection::{Finder, MatchArgs};
+use super::matches::MatchArgs;
+use crate::context::Context;
 
 /// Find the maximal exact matches (MEMs) of queries in a collection
 ///
@@ -37,7 +37,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
-    let finder = if args.maxmatch { Finder::MaximalPairs } else { Finder::Mems };
+    let matches = if args.maxmatch { Matches::Pairs } else { Matches::Mems };
     let options = Options::new().min_len(args.min_len.get()).min_count(args.min_count.get());
-    args.matches.run(finder, options, context)
+    args.matches.run(matches, options, context)
 }

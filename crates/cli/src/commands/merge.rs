@@ -3,10 +3,9 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
+use stringkin_io::{AtomicFile, Collector, check_exist};
 
-use crate::Context;
-use crate::collection::{Assembly, Opened, Queries};
-use crate::output::AtomicFile;
+use crate::context::Context;
 
 /// Join indexes into one, without their input
 ///
@@ -24,11 +23,9 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
-    Queries::check_exist(&args.indexes)?;
+    check_exist(&args.indexes)?;
     let file = AtomicFile::create(&args.output, &args.indexes)?;
-    let mut assembly = Assembly::new(None, context.threads());
-    for index in &args.indexes {
-        assembly.add(Opened::new(index)?.expect_index()?)?;
-    }
-    assembly.save(file)
+    let mut collector = Collector::new(context.reading());
+    args.indexes.iter().try_for_each(|index| collector.add_index(index))?;
+    super::index::save(collector, file, context)
 }

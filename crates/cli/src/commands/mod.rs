@@ -7,6 +7,7 @@ mod count;
 mod extract;
 mod index;
 mod locate;
+mod matches;
 mod mem;
 mod merge;
 mod ms;
@@ -22,7 +23,7 @@ mod verify;
 
 use anyhow::Result;
 
-use crate::Context;
+use crate::context::Context;
 
 /// Declares the subcommands, in the order of the help, and their dispatch.
 macro_rules! commands {

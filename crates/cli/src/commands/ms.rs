@@ -3,12 +3,10 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use stringkin_mem::Options;
+use stringkin_io::{Options, Queries};
 
-use crate::Context;
-use crate::collection::{BATCH_LEN, Queries, ReferenceArgs, place};
-use crate::input::Batch;
-use crate::parallel::{JobOutput, in_order};
+use crate::context::Context;
+use crate::operands::ReferenceArgs;
 
 /// Print matching statistics: the longest match that starts at each position of the queries
 ///
@@ -29,33 +27,8 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
-    Queries::check_exist(&args.queries)?;
-    let index = args.reference.index(context)?;
-    let grammar = index.grammar();
-    let mut queries = Queries::new(&args.reference, grammar, &args.queries);
-    let mut table =
-        context.table(&["query", "position", "length", "target", "target_start", "strand"]);
-    // A symbol gives a whole row, and the rows of a job should fit in memory while they wait.
-    let read = |batch: &mut Batch| queries.read_batch(batch, BATCH_LEN / 8);
-    in_order(context.threads(), &mut table, read, || {
-        let mut searcher = index.searcher(Options::new().min_len(1).forward_only(args.forward));
-        move |batch: &mut Batch, out: &mut JobOutput| {
-            let mut printed = Ok(());
-            searcher.matching_statistics_of_each(&Vec::from_iter(batch.sequences()), |i, found| {
-                let name = batch.name(i);
-                if printed.is_ok() {
-                    printed = found.enumerate().try_for_each(|(position, (len, occurrence))| {
-                        match occurrence.map(|occurrence| place(grammar, occurrence)) {
-                            Some((target, at, strand)) => {
-                                out.row((name, position, len, target, at, strand))
-                            }
-                            None => out.row((name, position, len, '*', '*', '*')),
-                        }
-                    });
-                }
-            });
-            printed
-        }
-    })?;
-    table.finish()
+    let queries = Queries::files(&args.queries)?;
+    args.reference.search(Options::new().forward_only(args.forward), context, |search, _| {
+        Ok(search.write_matching_statistics(queries, context.stdout())?)
+    })
 }

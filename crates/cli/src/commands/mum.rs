@@ -3,10 +3,10 @@
 use std::num::{NonZeroU64, NonZeroUsize};
 
 use anyhow::Result;
-use stringkin_mem::Options;
+use stringkin_io::{Matches, Options};
 
-use crate::Context;
-use crate::collection::{Finder, MatchArgs};
+use super::matches::MatchArgs;
+use crate::context::Context;
 
 /// Find the maximal unique matches (MUMs) of queries in a collection
 ///
@@ -34,6 +34,6 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
-    let finder = if args.each_strand { Finder::RareOnEachStrand } else { Finder::Rare };
-    args.matches.run(finder(args.rare.get()), Options::new().min_len(args.min_len.get()), context)
+    let options = Options::new().min_len(args.min_len.get()).each_strand(args.each_strand);
+    args.matches.run(Matches::Rare(args.rare.get()), options, context)
 }

@@ -3,15 +3,10 @@
 use std::num::NonZeroUsize;
 
 use anyhow::Result;
-use stringkin_mem::{Options, RecordId};
+use stringkin_io::Options;
 
-use crate::Context;
-use crate::collection::{ReferenceArgs, sign};
-use crate::output::progress::Progress;
-use crate::parallel::{JobOutput, in_order};
-
-/// Reads in a job.
-const JOB_LEN: usize = 64;
+use crate::context::Context;
+use crate::operands::ReferenceArgs;
 
 /// Find every suffix of a read that is a prefix of another
 ///
@@ -40,35 +35,9 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
-    let index = args.reads.index(context)?;
-    let grammar = index.grammar();
     let options = Options::new().min_len(args.min_len.get()).forward_only(args.forward);
-    let mut table = context.table(&["from", "to", "length", "from_strand", "to_strand"]);
-    let mut progress = Progress::new("overlaps", Some(grammar.len()));
-    let mut reads = grammar.records();
-    let read = |job: &mut Vec<RecordId>| {
-        job.clear();
-        for read in reads.by_ref().take(JOB_LEN) {
-            progress.advance(read.len() as usize);
-            job.push(read.id());
-        }
-        Ok(!job.is_empty())
-    };
-    in_order(context.threads(), &mut table, read, || {
-        let mut searcher = index.searcher(options);
-        move |job: &mut Vec<RecordId>, out: &mut JobOutput| {
-            for &read in &*job {
-                let found =
-                    if args.all { searcher.all_overlaps(read) } else { searcher.overlaps(read) };
-                for overlap in found {
-                    let [from, to] =
-                        [overlap.from(), overlap.to()].map(|id| grammar.record(id).name());
-                    let strands = [overlap.from_strand(), overlap.to_strand()].map(sign);
-                    out.row((from, to, overlap.len(), strands[0], strands[1]))?;
-                }
-            }
-            Ok(())
-        }
-    })?;
-    table.finish()
+    args.reads.search(options, context, |search, _| match args.all {
+        true => Ok(search.write_all_overlaps(context.stdout())?),
+        false => Ok(search.write_overlaps(context.stdout())?),
+    })
 }

@@ -5,14 +5,12 @@ use std::path::PathBuf;
 
 use anyhow::{Context as _, Result, ensure};
 use stringkin_core::long_runs;
+use stringkin_io::Alphabet;
+use stringkin_io::rows::Rows;
 use stringkin_ipm::Index;
 
-use crate::Context;
-use crate::input::{Alphabet, AlphabetArg, Batch, Reader};
-use crate::parallel::{JobOutput, in_order};
-
-/// Bytes of records in one job.
-const JOB_LEN: usize = 256 << 10;
+use crate::context::Context;
+use crate::operands::AlphabetArg;
 
 /// Find exact tandem repeats
 ///
@@ -57,21 +55,16 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
         periods.end(),
         periods.start()
     );
-    let mut reader = Reader::open(&args.input, args.alphabet.alphabet)?;
+    let mut reader = args.alphabet.open(&args.input, context)?;
     let is_dna = reader.alphabet() == Alphabet::Dna;
     let search = Search { min_len: args.min_len, periods, delta: args.delta, is_dna };
     let label = reader.label().to_owned();
     let mut table = context.table(&["name", "start", "end", "period"]);
-    let read = |batch: &mut Batch| reader.read_batch(batch, JOB_LEN);
-    in_order(context.threads(), &mut table, read, || {
-        |batch: &mut Batch, out: &mut JobOutput| {
-            batch.iter().try_for_each(|(name, sequence)| {
-                let record = || format!("{label}, record {}", String::from_utf8_lossy(name));
-                search.record(name, sequence, out).with_context(record)
-            })
-        }
+    reader.write_with(context.threads(), &mut table, |name, sequence, out| {
+        let record = || format!("{label}, record {}", String::from_utf8_lossy(name));
+        search.record(name, sequence, out).with_context(record)
     })?;
-    table.finish()
+    Ok(table.finish()?)
 }
 
 struct Search {
@@ -82,7 +75,7 @@ struct Search {
 }
 
 impl Search {
-    fn record(&self, name: &[u8], sequence: &[u8], out: &mut JobOutput) -> Result<()> {
+    fn record(&self, name: &[u8], sequence: &[u8], out: &mut Rows) -> Result<()> {
         if !self.is_dna {
             return self.stretch(name, 0, sequence, out);
         }
@@ -96,7 +89,7 @@ impl Search {
     }
 
     /// Prints the repeats of `text`, which starts at `offset` in its record.
-    fn stretch(&self, name: &[u8], offset: usize, text: &[u8], out: &mut JobOutput) -> Result<()> {
+    fn stretch(&self, name: &[u8], offset: usize, text: &[u8], out: &mut Rows) -> Result<()> {
         if text.len() < self.min_len.max(2) {
             return Ok(());
         }

@@ -2,8 +2,8 @@
 
 use anyhow::Result;
 
-use crate::Context;
-use crate::collection::ReferenceArgs;
+use crate::context::Context;
+use crate::operands::ReferenceArgs;
 
 /// Describe a collection and its grammar
 ///
@@ -40,7 +40,7 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
         let grammar = args.reference.grammar(context)?;
         let mut table = context.table(&["name", "length"]);
         grammar.records().try_for_each(|record| table.row((record.name(), record.len())))?;
-        return table.finish();
+        return Ok(table.finish()?);
     }
     let index = args.reference.index(context)?;
     let (grammar, delta) = (index.grammar(), index.delta());
@@ -50,7 +50,7 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     table.row(("records", grammar.records().len()))?;
     table.row(("symbols", grammar.len()))?;
     table.row(("leaves", grammar.leaf_count()))?;
-    table.row(("leaf_symbols", grammar.leaf_symbols()))?;
+    table.row(("leaf_symbols", grammar.leaf_letters()))?;
     table.row(("rules", grammar.rule_count()))?;
     table.row(("grammar_size", grammar.size()))?;
     table.row(("height", grammar.height()))?;
@@ -59,5 +59,5 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     table.row(("seeds", index.seed_count()))?;
     table.row(("seed_length", index.seed_len()))?;
     table.row(("index_bytes", index.write_to(std::io::sink())?))?;
-    table.finish()
+    Ok(table.finish()?)
 }

@@ -3,10 +3,9 @@
 use std::path::PathBuf;
 
 use anyhow::{Context as _, Result};
+use stringkin_io::{label, open_index};
 
-use crate::Context;
-use crate::collection::Opened;
-use crate::input::label;
+use crate::context::Context;
 
 /// Check that an index is whole
 ///
@@ -21,7 +20,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
-    let index = Opened::new(&args.index)?.expect_index()?.into_index(context.threads())?;
+    let index = open_index(&args.index, context.reading())?;
     index.verify().with_context(|| label(&args.index))?;
     let grammar = index.grammar();
     let mut table = context.table(&["key", "value"]);
@@ -29,5 +28,5 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     table.row(("alphabet", grammar.alphabet().to_string()))?;
     table.row(("records", grammar.records().len()))?;
     table.row(("symbols", grammar.len()))?;
-    table.finish()
+    Ok(table.finish()?)
 }

@@ -47,7 +47,7 @@ fn alphabets_that_differ_are_named() {
         ("locate dna.skn AC,GT", "the pattern holds ','"),
         ("index -o x.skn ref.fa p.fa", "p.fa: this is protein, but ref.fa holds DNA"),
         ("merge -o x.skn dna.skn p.skn", "p.skn: the index holds protein, but dna.skn holds DNA"),
-        ("mem --alphabet text dna.skn t.txt", "the index holds DNA, but --alphabet says text"),
+        ("mem --alphabet text dna.skn t.txt", "the index holds DNA, but text was asked for"),
         ("mem query.fa dna.skn", "dna.skn: this is an index"),
         ("verify ref.fa", "ref.fa: this is not an index"),
     ] {

@@ -1,6 +1,6 @@
 //! Strings packed at two bits a base or eight bits a byte, and compared a machine word at a time.
 //!
-//! Symbols fill each byte from its low end, and zero bytes pad both ends of the buffer. So one
+//! Letters fill each byte from its low end, and zero bytes pad both ends of the buffer. So one
 //! unaligned load gives the next 56 bits at any position, with no special case at the edges.
 
 mod letters;
@@ -19,16 +19,16 @@ const CHUNK_BITS: usize = 56;
 pub struct Packed<B = Vec<u8>> {
     bytes: B,
     len: usize,
-    /// A symbol takes `1 << shift` bits.
+    /// A letter takes `1 << shift` bits.
     shift: u32,
 }
 
 /// How far two strings agree, and how they then differ.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Agreement {
-    /// The number of equal symbols.
+    /// The number of equal letters.
     pub len: usize,
-    /// The exclusive or of the first unequal symbols, or 0 if the comparison reached its limit.
+    /// The exclusive or of the first unequal letters, or 0 if the comparison reached its limit.
     /// Complementing both strings leaves it unchanged.
     pub difference: u8,
 }
@@ -53,7 +53,7 @@ impl<B: AsRef<[u8]>> Packed<B> {
         (padded_len(len, shift)? == bytes.as_ref().len()).then_some(Self { bytes, len, shift })
     }
 
-    /// The buffer: 8 zero bytes, the symbols, 24 zero bytes.
+    /// The buffer: 8 zero bytes, the letters, 24 zero bytes.
     #[inline]
     pub fn as_bytes(&self) -> &[u8] {
         self.bytes.as_ref()
@@ -70,25 +70,25 @@ impl<B: AsRef<[u8]>> Packed<B> {
         Packed { bytes: self.as_bytes(), len: self.len, shift: self.shift }
     }
 
-    /// The number of symbols.
+    /// The number of letters.
     #[inline]
     pub fn len(&self) -> usize {
         self.len
     }
 
-    /// Whether there is no symbol.
+    /// Whether there is no letter.
     #[inline]
     pub fn is_empty(&self) -> bool {
         self.len == 0
     }
 
-    /// Whether the symbols are bases.
+    /// Whether the letters are bases.
     #[inline]
     pub fn is_dna(&self) -> bool {
         self.shift == 1
     }
 
-    /// The number of symbols in a [chunk](Packed::chunk): 28 bases or 7 bytes.
+    /// The number of letters in a [chunk](Packed::chunk): 28 bases or 7 bytes.
     #[inline]
     pub fn chunk_len(&self) -> usize {
         CHUNK_BITS >> self.shift
@@ -100,14 +100,14 @@ impl<B: AsRef<[u8]>> Packed<B> {
         bytes.map_or(0, |bytes| u64::from_le_bytes(*bytes))
     }
 
-    /// The symbols from `at` on, the first in the lowest bits. At least 56 bits are valid.
+    /// The letters from `at` on, the first in the lowest bits. At least 56 bits are valid.
     #[inline(always)]
     pub fn word(&self, at: usize) -> u64 {
         let bit = at << self.shift;
         self.load(FRONT + bit / 8) >> (bit % 8)
     }
 
-    /// The symbols before `end`, the last in the highest bits. At least 56 bits are valid.
+    /// The letters before `end`, the last in the highest bits. At least 56 bits are valid.
     #[inline(always)]
     pub fn word_before(&self, end: usize) -> u64 {
         let bit = end << self.shift;
@@ -115,7 +115,7 @@ impl<B: AsRef<[u8]>> Packed<B> {
         self.load(FRONT - 8 + (bit + unused) / 8) << unused
     }
 
-    /// The `len` symbols from `at`, where `len` is at most [`Packed::chunk_len`].
+    /// The `len` letters from `at`, where `len` is at most [`Packed::chunk_len`].
     #[inline(always)]
     pub fn chunk(&self, at: usize, len: usize) -> u64 {
         self.word(at) & ((1 << (len << self.shift)) - 1)
@@ -127,19 +127,19 @@ impl<B: AsRef<[u8]>> Packed<B> {
         reverse_complement_word(self.word_before(end)) & ((1 << (2 * len)) - 1)
     }
 
-    /// The code of the symbol at `at`.
+    /// The code of the letter at `at`.
     #[inline]
     pub fn get(&self, at: usize) -> u8 {
         self.chunk(at, 1) as u8
     }
 
-    /// Asks for the cache line of the symbol at `at`.
+    /// Asks for the cache line of the letter at `at`.
     #[inline]
     pub fn prefetch(&self, at: usize) {
         crate::vector::prefetch(self.as_bytes(), FRONT + (at << self.shift) / 8);
     }
 
-    /// Compares up to `limit` symbols from `at` with those of `other` from `other_at`.
+    /// Compares up to `limit` letters from `at` with those of `other` from `other_at`.
     #[inline(always)]
     pub fn common_prefix<C: AsRef<[u8]>>(
         &self,
@@ -157,14 +157,14 @@ impl<B: AsRef<[u8]>> Packed<B> {
                     break;
                 }
                 let rest = unequal >> (64 - CHUNK_BITS + (equal << self.shift));
-                return Agreement { len: len + equal, difference: self.lowest_symbol(rest) };
+                return Agreement { len: len + equal, difference: self.lowest_letter(rest) };
             }
             len += self.chunk_len();
         }
         Agreement { len: limit, difference: 0 }
     }
 
-    /// Compares up to `limit` symbols before `end` with those of `other` before `other_end`.
+    /// Compares up to `limit` letters before `end` with those of `other` before `other_end`.
     #[inline(always)]
     pub fn common_suffix<C: AsRef<[u8]>>(
         &self,
@@ -182,7 +182,7 @@ impl<B: AsRef<[u8]>> Packed<B> {
                     break;
                 }
                 let rest = unequal >> (64 - ((equal + 1) << self.shift));
-                return Agreement { len: len + equal, difference: self.lowest_symbol(rest) };
+                return Agreement { len: len + equal, difference: self.lowest_letter(rest) };
             }
             len += self.chunk_len();
         }
@@ -190,7 +190,7 @@ impl<B: AsRef<[u8]>> Packed<B> {
     }
 
     #[inline(always)]
-    fn lowest_symbol(&self, word: u64) -> u8 {
+    fn lowest_letter(&self, word: u64) -> u8 {
         (word & ((1 << (1 << self.shift)) - 1)) as u8
     }
 
@@ -230,7 +230,7 @@ impl Packed {
         self.bytes.resize(FRONT + ((self.len + more) << self.shift).div_ceil(8) + BACK, 0);
     }
 
-    /// Appends `count` symbols, which `chunk(self, offset, len)` gives a chunk at a time.
+    /// Appends `count` letters, which `chunk(self, offset, len)` gives a chunk at a time.
     #[inline(always)]
     fn extend_by(&mut self, count: usize, chunk: impl Fn(&Self, usize, usize) -> u64) {
         self.make_room(count);
@@ -247,7 +247,7 @@ impl Packed {
         self.len += count;
     }
 
-    /// Appends `range` of `other`, which holds the same kind of symbol.
+    /// Appends `range` of `other`, which holds the same kind of letter.
     #[inline]
     pub fn extend_from<C: AsRef<[u8]>>(&mut self, other: &Packed<C>, range: Range<usize>) {
         self.extend_by(range.len(), |_, done, len| other.chunk(range.start + done, len));

@@ -1,14 +1,14 @@
-//! Runs by comparing words of symbols, with a stack as the only table and a limit on the work.
+//! Runs by comparing words of letters, with a stack as the only table and a limit on the work.
 
 use super::{Run, merge};
 use crate::lyndon::{packed, per_word};
-use crate::{Symbol, common_prefix, common_suffix, lyndon_factors};
+use crate::{Letter, common_prefix, common_suffix, lyndon_factors};
 
-/// The steps that each symbol read adds to the allowance.
-const STEPS_PER_SYMBOL: usize = 2;
+/// The steps that each letter read adds to the allowance.
+const STEPS_PER_LETTER: usize = 2;
 
 /// The runs, unless a pass gets more than `steps` ahead of its allowance.
-pub(super) fn runs<S: Symbol>(text: &[S], min_len: usize, steps: usize) -> Option<Vec<Run>> {
+pub(super) fn runs<S: Letter>(text: &[S], min_len: usize, steps: usize) -> Option<Vec<Run>> {
     let pass = || Pass { text, min_len, steps, found: Vec::new(), last_match: (0, 0) };
     let rising = pass().run::<true>()?;
     Some(merge(pass().run::<false>()?, &rising))
@@ -17,7 +17,7 @@ pub(super) fn runs<S: Symbol>(text: &[S], min_len: usize, steps: usize) -> Optio
 /// A suffix that no later one so far is smaller than.
 #[derive(Clone, Copy)]
 struct Open {
-    /// Its first symbols, if they fill a machine word.
+    /// Its first letters, if they fill a machine word.
     head: u64,
     start: u32,
     /// How far it agrees with the one below it on the stack.
@@ -35,14 +35,14 @@ struct Pass<'a, S> {
     last_match: (usize, usize),
 }
 
-impl<S: Symbol> Pass<'_, S> {
+impl<S: Letter> Pass<'_, S> {
     /// Finds the Lyndon words as `lyndon::find_words` does, and extends each as soon as it ends.
     fn run<const REVERSED: bool>(mut self) -> Option<Vec<Run>> {
         let text = self.text;
         let bits = 8 * size_of::<S>() as u32;
         let mut stack: Vec<Open> = Vec::new();
         for right in 0..text.len() {
-            self.steps = self.steps.saturating_add(STEPS_PER_SYMBOL);
+            self.steps = self.steps.saturating_add(STEPS_PER_LETTER);
             let head = (right + per_word::<S>() <= text.len()).then(|| packed(text, right));
             let (mut ahead, mut below) = (0, 0);
             while let Some(&top) = stack.last() {

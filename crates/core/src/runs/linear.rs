@@ -1,4 +1,4 @@
-//! Runs in linear time on every text, with 16 bytes per symbol.
+//! Runs in linear time on every text, with 16 bytes per letter.
 //!
 //! An extension that falls inside an earlier one is copied from there (Ellert and Fischer, "Linear
 //! Time Runs over General Ordered Alphabets"). Only O(n / p) runs have a period between p and 2p
@@ -7,9 +7,9 @@
 
 use super::{Run, merge};
 use crate::lyndon::{Word, find_words, packed, per_word};
-use crate::{Symbol, common_suffix};
+use crate::{Letter, common_suffix};
 
-pub(super) fn runs<S: Symbol>(text: &[S], min_len: usize) -> Vec<Run> {
+pub(super) fn runs<S: Letter>(text: &[S], min_len: usize) -> Vec<Run> {
     let mut words = Vec::new();
     find_words::<S, true>(text, &mut words);
     let mut rising = extend_words(text, &mut words, min_len);
@@ -24,7 +24,7 @@ pub(super) fn runs<S: Symbol>(text: &[S], min_len: usize) -> Vec<Run> {
 }
 
 /// The runs whose first whole root is one of `words`, in descending order.
-fn extend_words<S: Symbol>(text: &[S], words: &mut [Word], min_len: usize) -> Vec<Run> {
+fn extend_words<S: Letter>(text: &[S], words: &mut [Word], min_len: usize) -> Vec<Run> {
     let mut found = Vec::new();
     // The match that reaches furthest left: from `copy_start` on, the text repeats `shift` later.
     let (mut copy_start, mut shift) = (text.len(), 0);

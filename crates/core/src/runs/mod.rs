@@ -14,12 +14,13 @@ mod linear;
 use std::hint::select_unpredictable;
 use std::ops::Range;
 
-use crate::Symbol;
+use crate::Letter;
 use crate::error::{TextTooLong, check_len};
 
 /// A fragment at least twice as long as its shortest period, which ends on both sides where that
 /// period does. Runs are ordered by start, then period.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Run {
     start: u32,
     period: u32,
@@ -71,10 +72,10 @@ impl Run {
     }
 }
 
-/// Every run of `text`, ordered by start, then period. There are fewer runs than symbols.
+/// Every run of `text`, ordered by start, then period. There are fewer runs than letters.
 ///
 /// Takes linear time. Beside the result, most texts need next to no memory; one made of long,
-/// nested repeats needs 16 bytes per symbol.
+/// nested repeats needs 16 bytes per letter.
 ///
 /// ```
 /// let runs = stringkin_core::runs(b"mississippi")?;
@@ -85,15 +86,15 @@ impl Run {
 ///
 /// # Errors
 /// If the text is longer than [`MAX_TEXT_LEN`](crate::MAX_TEXT_LEN).
-pub fn runs<S: Symbol>(text: &[S]) -> Result<Vec<Run>, TextTooLong> {
+pub fn runs<S: Letter>(text: &[S]) -> Result<Vec<Run>, TextTooLong> {
     long_runs(text, 0)
 }
 
-/// The [`runs`] of at least `min_len` symbols. The others are never stored.
+/// The [`runs`] of at least `min_len` letters. The others are never stored.
 ///
 /// # Errors
 /// If the text is longer than [`MAX_TEXT_LEN`](crate::MAX_TEXT_LEN).
-pub fn long_runs<S: Symbol>(text: &[S], min_len: usize) -> Result<Vec<Run>, TextTooLong> {
+pub fn long_runs<S: Letter>(text: &[S], min_len: usize) -> Result<Vec<Run>, TextTooLong> {
     check_len(text.len())?;
     let direct = direct::runs(text, min_len, text.len());
     Ok(direct.unwrap_or_else(|| linear::runs(text, min_len)))
@@ -122,7 +123,7 @@ mod tests {
 
     use super::*;
 
-    fn check<S: Symbol>(text: &[S]) {
+    fn check<S: Letter>(text: &[S]) {
         for min_len in [0, 9] {
             let direct = direct::runs(text, min_len, usize::MAX);
             assert_eq!(direct, Some(linear::runs(text, min_len)), "{text:?}");
@@ -137,7 +138,7 @@ mod tests {
         for len in 0..1500 {
             let text = repetitive_text(&mut random, len);
             check(&text);
-            check(&text.iter().map(|&symbol| u16::from(symbol) << 7).collect::<Vec<_>>());
+            check(&text.iter().map(|&letter| u16::from(letter) << 7).collect::<Vec<_>>());
         }
     }
 

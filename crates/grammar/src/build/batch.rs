@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use stringkin_core::Packed;
 
-use crate::parallel::map_parts;
 use crate::parse::{Leaf, OVERLAP, RADIUS, WINDOW, find_cuts};
+use stringkin_core::internal::map_parts;
 
 /// One thread's share of a batch.
 #[derive(Debug, Default)]

@@ -5,7 +5,8 @@ use std::cmp::Ordering;
 use hashbrown::HashTable;
 use stringkin_core::Packed;
 
-use crate::parse::{Item, Leaf, Namer, mix};
+use crate::parse::{Item, Leaf, Namer};
+use stringkin_core::internal::mix;
 
 /// The most leaves, and the most rules, that a [`Draft`] can number.
 pub(super) const MAX_SYMBOLS: usize = (1 << 30) - 1;

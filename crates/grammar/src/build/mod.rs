@@ -2,20 +2,18 @@
 
 mod batch;
 mod dictionary;
-mod lay_out;
 mod numbering;
 
 use batch::Batch;
 use dictionary::{Dictionary, Draft, MAX_SYMBOLS};
-pub(crate) use lay_out::lay_out;
 use stringkin_core::Packed;
 
-use crate::ints::Ints;
 use crate::parse::{Leaf, Levels};
 use crate::stored::{MAX_LEN, Stored};
 use crate::symbols::Signed;
 use crate::tuning::Tuning;
 use crate::{Alphabet, Error, Grammar};
+use stringkin_core::internal::Ints;
 
 /// A run of one letter that is no base.
 #[derive(Debug)]
@@ -30,6 +28,17 @@ struct Gap {
 /// It holds the grammar so far and a small buffer, never the collection. The result depends on the
 /// records alone: not on the pieces, the threads, or which records came through
 /// [`Builder::append`]. After an error, drop the builder.
+///
+/// ```
+/// use stringkin_grammar::{Alphabet, Builder};
+///
+/// let mut builder = Builder::new(Alphabet::Dna);
+/// builder.start_record(b"chr1")?;
+/// builder.push(b"GATT")?;
+/// builder.push(b"ACA")?;
+/// assert_eq!(builder.finish()?.len(), 7);
+/// # Ok::<(), stringkin_grammar::Error>(())
+/// ```
 #[derive(Debug)]
 pub struct Builder {
     alphabet: Alphabet,
@@ -110,7 +119,7 @@ impl Builder {
     ///
     /// # Errors
     ///
-    /// [`Error::NoRecord`] if no record is open, and [`Error::TooLarge`] past 2^48 symbols or 2^30
+    /// [`Error::NoRecord`] if no record is open, and [`Error::TooLarge`] past 2^48 letters or 2^30
     /// distinct leaves or rules.
     pub fn push(&mut self, letters: &[u8]) -> Result<(), Error> {
         if self.record_starts.is_empty() {
@@ -184,6 +193,20 @@ impl Builder {
     }
 
     /// Adds all records and sources of `grammar`, in time linear in its size, not in its length.
+    ///
+    /// ```
+    /// use stringkin_grammar::{Alphabet, Builder};
+    ///
+    /// let mut builder = Builder::new(Alphabet::Dna);
+    /// builder.add_record(b"chr1", b"GATTACA")?;
+    /// let grammar = builder.finish()?;
+    ///
+    /// let mut both = Builder::new(Alphabet::Dna);
+    /// both.append(&grammar)?;
+    /// both.add_record(b"chr2", b"CCGG")?;
+    /// assert_eq!(both.finish()?.records().len(), 2);
+    /// # Ok::<(), stringkin_grammar::Error>(())
+    /// ```
     ///
     /// # Errors
     ///

@@ -2,7 +2,7 @@
 //! finishes them. It depends on the collection alone, not on how that was fed or merged.
 
 use super::dictionary::{Dictionary, Draft};
-use crate::ints::Ints;
+use stringkin_core::internal::Ints;
 
 const UNSEEN: u32 = u32::MAX;
 

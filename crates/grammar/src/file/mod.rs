@@ -6,7 +6,7 @@ mod read;
 use std::io::{self, Write};
 
 use bytes::Bytes;
-pub use read::{Sections, buffer};
+pub use read::Sections;
 use xxhash_rust::xxh3::Xxh3;
 
 /// The first bytes of every index file.

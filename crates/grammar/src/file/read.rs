@@ -8,28 +8,16 @@ use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
 
 use bytes::{Buf, Bytes};
-use memmap2::MmapMut;
+use stringkin_core::internal::huge_zeros;
 use xxhash_rust::xxh3::{Xxh3, xxh3_64};
 
 use super::{CHECKSUM, FORMAT_VERSION, HEADER, MAGIC, REQUIRED, SECTION_HEADER, Section};
 use crate::Error;
-use crate::ints::Ints;
+use stringkin_core::internal::Ints;
 
 const HUGE_PAGE: usize = 2 << 20;
 /// The bytes that are read at a time. They are hashed while the cache still holds them.
 const STEP: usize = 256 << 10;
-
-/// At least `len` zero bytes, in huge pages if that is worth it and the system has them.
-pub fn buffer(len: usize) -> io::Result<MmapMut> {
-    if len < HUGE_PAGE / 4 {
-        return MmapMut::map_anon(len.max(1));
-    }
-    let buffer = MmapMut::map_anon(len.next_multiple_of(HUGE_PAGE))?;
-    // Huge pages are a hint: the search is right without them.
-    #[cfg(target_os = "linux")]
-    let _ = buffer.advise(memmap2::Advice::HugePage);
-    Ok(buffer)
-}
 
 /// The sections of a file that have not been taken yet.
 #[derive(Debug)]
@@ -114,7 +102,7 @@ impl Sections {
         check_size(header(&read_header(&mut file)?)?.1, metadata.len())?;
         let len =
             usize::try_from(metadata.len()).map_err(|_| Error::TooLarge("the address space"))?;
-        let mut buffer = buffer(len)?;
+        let mut buffer = huge_zeros(len)?;
         let (content, checksum) = buffer[..len].split_at_mut(len - CHECKSUM);
         let hash = read_hashed(&mut file, path, content, threads)?;
         file.seek(SeekFrom::Start(content.len() as u64))?;
@@ -122,6 +110,7 @@ impl Sections {
         Self::split(Bytes::from_owner(buffer).slice(..len), |_| hash)
     }
 
+    /// Reads a stream to its end.
     pub fn read_from(mut reader: impl Read) -> Result<Self, Error> {
         let mut bytes = read_header(&mut reader)?;
         // The buffer grows as bytes arrive, so a false size in the header allocates nothing.
@@ -129,6 +118,7 @@ impl Sections {
         Self::parse(bytes.into())
     }
 
+    /// Splits the content of a file.
     pub fn parse(bytes: Bytes) -> Result<Self, Error> {
         Self::split(bytes, xxh3_64)
     }
@@ -154,15 +144,18 @@ impl Sections {
         Ok(Self(sections))
     }
 
+    /// Whether the section `tag` is there.
     pub fn has(&self, tag: [u8; 4]) -> bool {
         self.0.iter().any(|section| section.tag == tag)
     }
 
+    /// Takes the section `tag`.
     pub fn bytes(&mut self, tag: [u8; 4]) -> Result<Bytes, Error> {
         let index = self.0.iter().position(|section| section.tag == tag);
         Ok(self.0.remove(index.ok_or_else(|| damaged(tag, "is missing"))?).payload)
     }
 
+    /// Takes the section `tag`, which is an array.
     pub fn ints(&mut self, tag: [u8; 4]) -> Result<Ints, Error> {
         Ints::from_bytes(self.bytes(tag)?).ok_or_else(|| damaged(tag, "has the wrong size"))
     }

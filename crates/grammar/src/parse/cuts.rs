@@ -7,16 +7,16 @@ use std::ops::Range;
 use stringkin_core::Packed;
 
 use super::hashes::{LONG, gram_hashes};
-use super::{OVERLAP, WINDOW};
+use super::window::{OVERLAP, WINDOW};
 
 /// How far a junction's hash competes with its neighbours'.
-pub const RADIUS: usize = 32;
+pub(crate) const RADIUS: usize = 32;
 const STEP: usize = 4096;
 
-/// Sets `out[i]` to the hash of the junction at `from + i`: that of its 16 middle symbols. `out`
+/// Sets `out[i]` to the hash of the junction at `from + i`: that of its 16 middle letters. `out`
 /// is as for [`gram_hashes`].
 #[inline]
-pub fn junction_hashes(text: &Packed<&[u8]>, from: usize, out: &mut [u16]) {
+pub(super) fn junction_hashes(text: &Packed<&[u8]>, from: usize, out: &mut [u16]) {
     gram_hashes(text, from + (OVERLAP - LONG) / 2, LONG, out);
 }
 
@@ -94,7 +94,7 @@ mod local_minima {
 }
 
 /// Appends, in order, the cuts of `text[segment]` that lie in `within`. `hashes` is scratch space.
-pub fn find_cuts(
+pub(crate) fn find_cuts(
     text: &Packed<&[u8]>,
     segment: Range<usize>,
     within: Range<usize>,

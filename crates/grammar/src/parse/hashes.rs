@@ -1,25 +1,19 @@
 //! Hashes of the short substrings at consecutive positions. In DNA both strands hash alike.
 
 use stringkin_core::Packed;
+use stringkin_core::internal::mix;
 
-/// The length that junctions are hashed at. There, one repeated symbol hashes to 0.
+/// The length that junctions are hashed at. There, one repeated letter hashes to 0.
 pub(super) const LONG: usize = 16;
 const SALT: u16 = 0x5BD1;
 const MULTIPLIERS: [u16; 2] = [0x9E37, 0x79B9];
 
-/// Scrambles two words into one.
-#[inline(always)]
-pub fn mix(a: u64, b: u64) -> u64 {
-    let product = u128::from(a ^ 0x243F_6A88_85A3_08D3) * u128::from(b ^ 0x9E37_79B9_7F4A_7C15);
-    product as u64 ^ (product >> 64) as u64
-}
-
-/// Sets `out[i]` to the hash of the `len` symbols at `from + i`, where `len` is 1 to 8, or 16.
+/// Sets `out[i]` to the hash of the `len` letters at `from + i`, where `len` is 1 to 8, or 16.
 ///
 /// The length of `out` is a multiple of 16. It may reach up to 31 places past the last substring,
 /// and those hashes mean nothing.
 #[inline]
-pub fn gram_hashes(text: &Packed<&[u8]>, from: usize, len: usize, out: &mut [u16]) {
+pub(super) fn gram_hashes(text: &Packed<&[u8]>, from: usize, len: usize, out: &mut [u16]) {
     if text.is_dna() {
         dna_hashes::run(text, from, len, out)
     } else {

@@ -1,18 +1,20 @@
-//! A leaf's canonical strand and content hash, and the shared symbols of a junction.
+//! A leaf's canonical strand and content hash, and the shared letters of a junction.
 
 use std::cmp::Ordering;
 use std::ops::Range;
 
+use stringkin_core::internal::mix;
 use stringkin_core::{Packed, reverse_complement_word};
 
-use super::{Item, OVERLAP, mix};
+use super::levels::Item;
+use super::window::OVERLAP;
 
-/// A string of at most 19 symbols, as a key.
+/// A string of at most 19 letters, as a key.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Gram([u64; 3]);
 
 impl Gram {
-    /// The `len` symbols at `at`.
+    /// The `len` letters at `at`.
     #[inline(always)]
     pub fn at<B: AsRef<[u8]>>(text: &Packed<B>, at: usize, len: usize) -> Self {
         if text.is_dna() {
@@ -27,7 +29,7 @@ impl Gram {
         Self([text.reverse_complement_chunk(at + len, len), 0, 0])
     }
 
-    /// A hash of the `len` symbols at `at`, which in DNA is the same on both strands.
+    /// A hash of the `len` letters at `at`, which in DNA is the same on both strands.
     #[inline(always)]
     pub fn canonical_hash<B: AsRef<[u8]>>(text: &Packed<B>, at: usize, len: usize) -> u64 {
         if text.is_dna() {
@@ -41,17 +43,17 @@ impl Gram {
 
 /// A leaf where it stands in some text.
 #[derive(Clone, Debug)]
-pub struct Leaf {
-    pub range: Range<usize>,
+pub(crate) struct Leaf {
+    pub(crate) range: Range<usize>,
     /// How the text here compares with its reverse complement. The lesser strand is the one stored.
-    pub order: Ordering,
+    pub(crate) order: Ordering,
     /// The hash of the stored strand.
-    pub hash: u64,
+    pub(crate) hash: u64,
 }
 
 impl Leaf {
     #[inline]
-    pub fn new(text: &Packed<&[u8]>, range: Range<usize>) -> Self {
+    pub(crate) fn new(text: &Packed<&[u8]>, range: Range<usize>) -> Self {
         let order = Self::strand_order(text, &range);
         let mut hash = range.len() as u64;
         all_chunks(text, &range, order.is_gt(), |_, _, chunk| {
@@ -76,13 +78,13 @@ impl Leaf {
 
     /// Whether the text here is the reverse complement of the stored strand.
     #[inline]
-    pub fn is_flipped(&self) -> bool {
+    pub(crate) fn is_flipped(&self) -> bool {
         self.order == Ordering::Greater
     }
 
     /// Whether its stored strand is `stored` of `store`.
     #[inline]
-    pub fn equals(
+    pub(crate) fn equals(
         &self,
         text: &Packed<&[u8]>,
         store: &Packed<&[u8]>,
@@ -96,7 +98,7 @@ impl Leaf {
 
     /// The leaf as the lowest level of the parse sees it.
     #[inline]
-    pub fn item<T>(&self, text: &Packed<&[u8]>, name: T) -> Item<T> {
+    pub(crate) fn item<T>(&self, text: &Packed<&[u8]>, name: T) -> Item<T> {
         let hashes = match self.order {
             Ordering::Less => [self.hash, !self.hash],
             Ordering::Equal => [self.hash, self.hash],

@@ -8,20 +8,20 @@
 
 use std::cmp::Ordering;
 
-use super::mix;
+use stringkin_core::internal::mix;
 
 /// A symbol on its way up.
 #[derive(Clone, Copy, Debug)]
-pub struct Item<T> {
+pub(crate) struct Item<T> {
     /// Hashes of the content as it reads here, and of its reverse complement.
-    pub hashes: [u64; 2],
+    pub(crate) hashes: [u64; 2],
     /// The hash of the junction at its right end.
-    pub junction: u64,
-    pub name: T,
+    pub(crate) junction: u64,
+    pub(crate) name: T,
 }
 
 /// Gives names to the runs and blocks that the parse forms.
-pub trait Namer {
+pub(crate) trait Namer {
     type Name: Copy;
 
     /// Whether two symbols with equal hashes are equal.
@@ -45,7 +45,7 @@ struct Level<T> {
 
 /// The unfinished right edge of a parse. It holds O(log n) symbols.
 #[derive(Debug)]
-pub struct Levels<T> {
+pub(crate) struct Levels<T> {
     levels: Vec<Level<T>>,
     /// The number of levels that the current segment has reached.
     height: usize,
@@ -60,13 +60,13 @@ impl<T> Default for Levels<T> {
 
 impl<T: Copy> Levels<T> {
     /// Whether the strand has broken a tie, so that the other strand may parse differently.
-    pub fn is_one_sided(&self) -> bool {
+    pub(crate) fn is_one_sided(&self) -> bool {
         self.one_sided
     }
 
     /// Takes the next leaf of the segment.
     #[inline]
-    pub fn push(&mut self, item: Item<T>, namer: &mut impl Namer<Name = T>) {
+    pub(crate) fn push(&mut self, item: Item<T>, namer: &mut impl Namer<Name = T>) {
         self.enter(0, item, namer);
     }
 
@@ -118,7 +118,7 @@ impl<T: Copy> Levels<T> {
     }
 
     /// Ends the segment and returns the one symbol that spells it, if it had any leaf.
-    pub fn finish(&mut self, namer: &mut impl Namer<Name = T>) -> Option<T> {
+    pub(crate) fn finish(&mut self, namer: &mut impl Namer<Name = T>) -> Option<T> {
         let mut depth = 0;
         while depth < self.height {
             if let Some((last, count)) = self.levels[depth].run.take() {
@@ -143,7 +143,7 @@ impl<T: Copy> Levels<T> {
 /// Compares the priorities of the two junctions between three symbols, and tells whether the strand
 /// had a say.
 ///
-/// A junction's own symbols decide first, so a change elsewhere in its neighbours moves no block
+/// A junction's own letters decide first, so a change elsewhere in its neighbours moves no block
 /// end. Then comes a hash of both neighbours that ignores the strand, and last one that does not: it
 /// alone can split an alternation of two palindromes.
 #[inline(always)]

@@ -3,17 +3,18 @@
 //! Everything here is part of the file format: a search parses its query and relies on the stored
 //! grammar having been parsed by the same hashes and the same rules.
 
+mod candidates;
 mod cuts;
 mod hashes;
 mod leaf;
 mod levels;
+mod seed;
+mod window;
 
-pub use cuts::{RADIUS, find_cuts, junction_hashes};
-pub use hashes::{gram_hashes, mix};
-pub use leaf::{Gram, Leaf};
-pub use levels::{Item, Levels, Namer};
-
-/// Every stretch of this many symbols lies in exactly one leaf of the parse.
-pub const WINDOW: usize = 19;
-/// Neighbouring symbols share this many. The *junction* at `r` is the shared `r..r + OVERLAP`.
-pub const OVERLAP: usize = WINDOW - 1;
+pub use candidates::Candidates;
+pub(crate) use cuts::{RADIUS, find_cuts};
+pub use leaf::Gram;
+pub(crate) use leaf::Leaf;
+pub(crate) use levels::{Item, Levels, Namer};
+pub use seed::{seed_len, seed_of};
+pub use window::{OVERLAP, WINDOW};

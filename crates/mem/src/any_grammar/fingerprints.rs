@@ -6,38 +6,22 @@
 use std::hash::{BuildHasher, RandomState};
 use std::ops::Range;
 
+use stringkin_core::internal::Field127;
+
 use super::rules::{Id, LETTERS, Rules};
-
-const PRIME: u128 = (1 << 127) - 1;
-
-fn reduce(value: u128) -> u128 {
-    let folded = (value & PRIME) + (value >> 127);
-    if folded >= PRIME { folded - PRIME } else { folded }
-}
-
-fn multiply(a: u128, b: u128) -> u128 {
-    let halves = |value: u128| (value >> 64, value & u128::from(u64::MAX));
-    let ((a_high, a_low), (b_high, b_low)) = (halves(a), halves(b));
-    let middle = a_low * b_high + a_high * b_low;
-    let (low, carry) = (a_low * b_low).overflowing_add(middle << 64);
-    let high = a_high * b_high + (middle >> 64) + u128::from(carry);
-    // 2¹²⁸ is 2 in this field.
-    reduce(2 * high + reduce(low))
-}
 
 /// The sum of letter i times baseⁱ, and the base to the power of the length.
 #[derive(Clone, Copy, Debug)]
 struct Print {
-    sum: u128,
-    power: u128,
+    sum: Field127,
+    power: Field127,
 }
 
 impl Print {
-    const EMPTY: Self = Self { sum: 0, power: 1 };
+    const EMPTY: Self = Self { sum: Field127::ZERO, power: Field127::ONE };
 
     fn then(self, next: Self) -> Self {
-        let sum = reduce(self.sum + multiply(self.power, next.sum));
-        Self { sum, power: multiply(self.power, next.power) }
+        Self { sum: self.sum + self.power * next.sum, power: self.power * next.power }
     }
 
     /// Appends `copies` of `part`.
@@ -66,9 +50,11 @@ pub(super) struct Fingerprints<'a> {
 impl<'a> Fingerprints<'a> {
     pub(super) fn new(rules: &'a Rules) -> Self {
         let random = RandomState::new();
-        let base = reduce(u128::from(random.hash_one(0)) << 64 | u128::from(random.hash_one(1)));
-        let mut of_symbols: Vec<_> =
-            (0..rules.symbol_count() as u128).map(|sum| Print { sum, power: base }).collect();
+        let base =
+            Field127::reduce(u128::from(random.hash_one(0)) << 64 | u128::from(random.hash_one(1)));
+        let mut of_symbols: Vec<_> = (0..rules.symbol_count() as u128)
+            .map(|id| Print { sum: Field127::reduce(id), power: base })
+            .collect();
         let mut before_slots = vec![Print::EMPTY; rules.slots.len()];
         for &rule in &rules.bottom_up {
             let mut print = Print::EMPTY;
@@ -86,10 +72,10 @@ impl<'a> Fingerprints<'a> {
     pub(super) fn equal(&self, a: (Id, Range<u64>), b: (Id, Range<u64>)) -> bool {
         let shifted = |(symbol, part): (Id, Range<u64>)| {
             let before = self.prefix(symbol, part.start);
-            (reduce(self.prefix(symbol, part.end).sum + PRIME - before.sum), before.power)
+            (self.prefix(symbol, part.end).sum - before.sum, before.power)
         };
         let ((a_sum, a_shift), (b_sum, b_shift)) = (shifted(a), shifted(b));
-        multiply(a_sum, b_shift) == multiply(b_sum, a_shift)
+        a_sum * b_shift == b_sum * a_shift
     }
 
     fn prefix(&self, mut symbol: Id, mut len: u64) -> Print {

@@ -9,7 +9,7 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use super::compare::Comparer;
-use super::occurrences::{Host, Place, Spots, Uses, counts_and_places};
+use super::occurrences::{Host, Place, SpacedPositions, Uses, counts_and_places};
 use super::patricia::{NodeId, Patricia};
 use super::reader::{Context, Reader};
 use super::rules::{Id, Rule, RuleError, Rules, Symbol};
@@ -130,7 +130,8 @@ impl RuleIndex {
     /// for each other. The first call builds a table in O(g) time.
     pub fn locate(&self, pattern: &[u8]) -> impl Iterator<Item = Place> {
         let uses = self.uses.get_or_init(|| Uses::new(&self.rules));
-        let letter = (pattern.len() == 1).then(|| Spots::one(Host::Symbol(pattern[0].into()), 0));
+        let letter =
+            (pattern.len() == 1).then(|| SpacedPositions::one(Host::Symbol(pattern[0].into()), 0));
         let primaries = self.rectangles(pattern).flat_map(move |rectangle| {
             self.rows(rectangle).map(move |row| self.primaries(rectangle, row))
         });
@@ -164,7 +165,7 @@ impl RuleIndex {
     }
 
     /// The occurrences that the point in `row` stands for inside its rule.
-    fn primaries(&self, rectangle: Rectangle, row: usize) -> Spots {
+    fn primaries(&self, rectangle: Rectangle, row: usize) -> SpacedPositions {
         let (rule, boundary) = self.boundary(row);
         let slot = self.rules.slots[self.rules.slots_of(rule).start];
         let stride = self.rules.len(slot.child);
@@ -173,7 +174,7 @@ impl RuleIndex {
             copies => copies - (rectangle.right_len as u64).div_ceil(stride),
         };
         let offset = boundary - rectangle.left_len as u64;
-        Spots { host: Host::Symbol(rule), offset, stride, copies }
+        SpacedPositions { host: Host::Symbol(rule), offset, stride, copies }
     }
 
     /// Where one of the occurrences in `rectangle` starts.

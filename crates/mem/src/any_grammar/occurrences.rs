@@ -4,6 +4,7 @@ use super::rules::{Id, Rules};
 
 /// A position in one of the texts of a grammar.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Place {
     text: usize,
     start: u64,
@@ -53,14 +54,14 @@ pub(super) enum Host {
 
 /// Evenly spaced positions in a symbol or a text.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Spots {
+pub(super) struct SpacedPositions {
     pub(super) host: Host,
     pub(super) offset: u64,
     pub(super) stride: u64,
     pub(super) copies: u64,
 }
 
-impl Spots {
+impl SpacedPositions {
     pub(super) fn one(host: Host, offset: u64) -> Self {
         Self { host, offset, stride: 0, copies: 1 }
     }
@@ -73,13 +74,13 @@ impl Spots {
 /// For each symbol, where it is used. A rule that is used once is passed through, so each step up
 /// either forks or ends in a text, and an occurrence costs constant amortized time.
 #[derive(Clone, Debug)]
-pub(super) struct Uses(Vec<Vec<Spots>>);
+pub(super) struct Uses(Vec<Vec<SpacedPositions>>);
 
 impl Uses {
     pub(super) fn new(rules: &Rules) -> Self {
         let mut uses = vec![Vec::new(); rules.symbol_count()];
         for (text, &start) in rules.starts.iter().enumerate() {
-            uses[start as usize].push(Spots::one(Host::Text(text), 0));
+            uses[start as usize].push(SpacedPositions::one(Host::Text(text), 0));
         }
         for &rule in rules.bottom_up.iter().rev() {
             for slot in &rules.slots[rules.slots_of(rule)] {
@@ -87,7 +88,7 @@ impl Uses {
                 let spots = match uses[rule as usize][..] {
                     [] => break,
                     [only] if copies == 1 => only.after(offset),
-                    _ => Spots { host: Host::Symbol(rule), offset, stride, copies },
+                    _ => SpacedPositions { host: Host::Symbol(rule), offset, stride, copies },
                 };
                 uses[slot.child as usize].push(spots);
             }
@@ -96,7 +97,7 @@ impl Uses {
     }
 
     /// Every place in the texts that `spots` stand for.
-    pub(super) fn places(&self, spots: Spots) -> impl Iterator<Item = Place> {
+    pub(super) fn places(&self, spots: SpacedPositions) -> impl Iterator<Item = Place> {
         // Each entry has the number of its host's uses that its first copy has been followed to.
         let mut path = vec![(spots, 0)];
         std::iter::from_fn(move || {

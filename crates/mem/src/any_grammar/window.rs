@@ -17,6 +17,7 @@ use super::reader::Reader;
 
 /// A maximal match between a query and the texts of a [`RuleIndex`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct RuleMem {
     start: usize,
     end: usize,

@@ -7,7 +7,7 @@ use std::ops::{ControlFlow, Range, RangeInclusive};
 
 use stringkin_grammar::raw::{OVERLAP, Parent, Place, Signed, Symbols, WINDOW};
 
-use super::fm::Source;
+use super::fm::OccurrenceSet;
 use super::matcher::{Matcher, Ray};
 use super::text::Text;
 use crate::Mem;
@@ -102,22 +102,22 @@ impl Hit {
 
 /// Where a climb has ended.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Summit {
+pub(crate) enum Primary {
     /// Inside the symbol, so at each of its places.
     Inside,
     /// At the edge of the one segment that starts at this position, on the reverse strand or not.
     Segment { start: u64, reverse: bool },
 }
 
-impl Summit {
+impl Primary {
     /// The occurrences that `found` stands for.
     #[inline]
-    pub(crate) fn source<'a>(self, symbols: &'a Symbols, found: &Match) -> Source<'a> {
+    pub(crate) fn set<'a>(self, symbols: &'a Symbols, found: &Match) -> OccurrenceSet<'a> {
         match self {
-            Self::Inside => Source::Symbol(symbols, found.place()),
+            Self::Inside => OccurrenceSet::Symbol(symbols, found.place()),
             Self::Segment { start, reverse } => {
                 let offset = if reverse { found.after } else { found.before };
-                Source::Single(symbols.occurrence_at(start + offset, reverse))
+                OccurrenceSet::Single(symbols.occurrence_at(start + offset, reverse))
             }
         }
     }
@@ -147,7 +147,7 @@ pub(crate) trait Visitor {
         &mut self,
         matcher: &Matcher,
         found: &Match,
-        summit: Summit,
+        primary: Primary,
     ) -> ControlFlow<Self::Stop>;
 }
 
@@ -165,7 +165,7 @@ pub(crate) fn climb<V: Visitor>(
     let is_closed = (found.before > 0 || found.start == 0)
         && (found.after > 0 || found.end == matcher.query.len);
     if is_closed || visitor.is_enough(matcher, found) {
-        return visitor.arrive(matcher, found, Summit::Inside);
+        return visitor.arrive(matcher, found, Primary::Inside);
     }
     climb_parents(matcher, both_strands, found, visitor)
 }
@@ -187,7 +187,7 @@ fn climb_parents<V: Visitor>(
             Parent::Segment { start, flipped } => {
                 let reverse = flipped != found.symbol.is_flipped();
                 if visitor.step(matcher, found)? && (both_strands || !reverse) {
-                    visitor.arrive(matcher, found, Summit::Segment { start, reverse })?;
+                    visitor.arrive(matcher, found, Primary::Segment { start, reverse })?;
                 }
                 continue;
             }

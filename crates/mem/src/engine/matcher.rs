@@ -35,7 +35,7 @@ impl Ray {
         Self { at: query.mirror(from), end: query.mirror(0) }
     }
 
-    /// The number of query symbols ahead.
+    /// The number of query letters ahead.
     #[inline(always)]
     pub(crate) fn room(self) -> usize {
         self.end - self.at
@@ -46,7 +46,7 @@ impl Ray {
         Self { at: self.at + len, ..self }
     }
 
-    /// The symbol `offset` places ahead. Leftward in DNA it is complemented.
+    /// The letter `offset` places ahead. Leftward in DNA it is complemented.
     #[inline]
     pub(crate) fn symbol(self, query: &Query, offset: usize) -> u8 {
         let at = self.at + offset;
@@ -107,7 +107,7 @@ impl<'a> Matcher<'a> {
         self.query.origin + at as u64
     }
 
-    /// Compares up to `len` symbols of the store, after `from` or, if `backward`, before it.
+    /// Compares up to `len` letters of the store, after `from` or, if `backward`, before it.
     #[inline(always)]
     pub(crate) fn store(&self, from: usize, backward: bool, len: usize, ray: Ray) -> Agreement {
         let (store, query, limit) = (&self.store, &self.query, len.min(ray.room()));

@@ -8,6 +8,17 @@ impl Searcher<'_> {
     /// The maximal exact matches of `query`, by start: the stretches that occur in the collection
     /// and, if extended either way, no longer do.
     ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Index, Options};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
+    /// let mut search = index.searcher(Options::new().min_len(5));
+    /// let mems = search.mems(b"CCGATTACA");
+    /// assert!(mems.iter().map(|mem| mem.span()).eq([0..7, 2..9]));
+    /// assert_eq!(index.grammar().record(mems[0].occurrence().record()).name(), b"b");
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
+    ///
     /// # Complexity
     ///
     /// A match that few places share costs some steps of the FM-index, then runs at the speed of
@@ -24,6 +35,16 @@ impl Searcher<'_> {
 
     /// Calls `each` with the index and the [MEMs](Searcher::mems) of every query, in order. They are
     /// the same as from a call for each, and come sooner.
+    ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Index, Options};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
+    /// let (mut search, mut found) = (index.searcher(Options::new().min_len(5)), Vec::new());
+    /// search.mems_of_each(&[b"TTACAT", b"AAAAAA"], |read, mems| found.push((read, mems.len())));
+    /// assert_eq!(found, [(0, 1), (1, 0)]);
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
     pub fn mems_of_each(&mut self, queries: &[&[u8]], mut each: impl FnMut(usize, &[Mem])) {
         self.each_query(queries, &mut each);
     }

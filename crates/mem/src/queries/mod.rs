@@ -11,7 +11,6 @@ mod rare;
 mod statistics;
 
 pub use delta::Delta;
-pub(crate) use every::Census;
-pub use every::Every;
+pub(crate) use every::ShortCounts;
 pub use overlaps::Overlap;
 pub use statistics::Phrase;

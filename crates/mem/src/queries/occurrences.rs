@@ -7,6 +7,15 @@ use crate::Searcher;
 impl Searcher<'_> {
     /// The number of occurrences of `pattern` on the strands searched, found without listing them.
     /// The empty pattern has none.
+    ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Index, Options};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
+    /// assert_eq!(index.searcher(Options::new()).count(b"GG"), 2);
+    /// assert_eq!(index.searcher(Options::new().forward_only(true)).count(b"GG"), 1);
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
     pub fn count(&mut self, pattern: &[u8]) -> u64 {
         let plain_rules = self.plain_rules();
         self.exact.forget();
@@ -20,6 +29,16 @@ impl Searcher<'_> {
 
     /// Up to `limit` occurrences of `pattern` on the strands searched, sorted. Each takes time for
     /// a walk in the FM-index, or for one path through the grammar.
+    ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Index, Options, Strand};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
+    /// let found = index.searcher(Options::new()).locate(b"TAATC", usize::MAX);
+    /// assert!(found.iter().map(|at| (at.record().index(), at.start())).eq([(0, 0), (1, 2)]));
+    /// assert_eq!(found[0].strand(), Strand::Reverse);
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
     pub fn locate(&mut self, pattern: &[u8], limit: usize) -> Vec<Occurrence> {
         let plain_rules = self.plain_rules();
         self.exact.forget();

@@ -13,7 +13,7 @@ use std::ops::{ControlFlow, RangeInclusive};
 use stringkin_grammar::raw::{OVERLAP, WINDOW};
 use stringkin_grammar::{Alphabet, Grammar, Occurrence, RecordId, Strand};
 
-use crate::engine::climb::{Match, Summit, Visitor, climb};
+use crate::engine::climb::{Match, Primary, Visitor, climb};
 use crate::engine::fm::{Locator, Rows};
 use crate::engine::matcher::{Matcher, Ray};
 use crate::engine::query::Query;
@@ -24,6 +24,7 @@ const COMPARED_ROWS: usize = 32;
 
 /// A suffix of one record that is a prefix of another, each read on the given strand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Overlap {
     from: (RecordId, Strand),
     to: (RecordId, Strand),
@@ -51,7 +52,7 @@ impl Overlap {
         self.to.1
     }
 
-    /// Its number of symbols.
+    /// Its number of letters.
     #[expect(clippy::len_without_is_empty, reason = "an overlap is never empty")]
     pub fn len(&self) -> usize {
         self.len
@@ -166,13 +167,13 @@ impl Visitor for ToStarts<'_> {
         &mut self,
         matcher: &Matcher,
         found: &Match,
-        summit: Summit,
+        primary: Primary,
     ) -> ControlFlow<Infallible> {
         let (symbols, len) = (matcher.symbols, found.end - found.start);
         if len < self.min_len {
             return ControlFlow::Continue(());
         }
-        summit.source(symbols, found).each_occurrence(len, self.both_strands, &mut |place| {
+        primary.set(symbols, found).each_occurrence(len, self.both_strands, &mut |place| {
             self.add(place, len);
             ControlFlow::Continue(())
         })
@@ -181,6 +182,16 @@ impl Visitor for ToStarts<'_> {
 
 impl Searcher<'_> {
     /// As [`Searcher::all_overlaps`], but only the longest for each other record and pair of strands.
+    ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Index, Options};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "ACAGGTT")])?;
+    /// let mut search = index.searcher(Options::new().min_len(4).forward_only(true));
+    /// let overlaps = search.overlaps(index.grammar().records().next().unwrap().id());
+    /// assert_eq!((overlaps[0].to().index(), overlaps[0].len()), (1, 5));
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
     ///
     /// # Panics
     ///

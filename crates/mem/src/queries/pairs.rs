@@ -12,9 +12,9 @@ use std::ops::ControlFlow;
 use stringkin_grammar::raw::{OVERLAP, Symbols};
 use stringkin_grammar::{Occurrence, Strand};
 
-use crate::engine::climb::{Hit, Match, Summit, Visitor, climb};
+use crate::engine::climb::{Hit, Match, Primary, Visitor, climb};
 use crate::engine::exact::Exact;
-use crate::engine::fm::{Dropouts, IN_FLIGHT};
+use crate::engine::fm::{IN_FLIGHT, LeftMaximal};
 use crate::engine::matcher::{Matcher, Ray};
 use crate::engine::query::Query;
 use crate::engine::text::Text;
@@ -102,29 +102,35 @@ impl Visitor for Pairs<'_> {
         &mut self,
         matcher: &Matcher,
         found: &Match,
-        summit: Summit,
+        primary: Primary,
     ) -> ControlFlow<Infallible> {
         let len = found.end - found.start;
         if len < self.min_len {
             return ControlFlow::Continue(());
         }
-        summit.source(matcher.symbols, found).each_occurrence(
-            len,
-            self.both_strands,
-            &mut |place| {
-                self.add(found.start, len, place);
-                ControlFlow::Continue(())
-            },
-        )
+        primary.set(matcher.symbols, found).each_occurrence(len, self.both_strands, &mut |place| {
+            self.add(found.start, len, place);
+            ControlFlow::Continue(())
+        })
     }
 }
 
 impl Searcher<'_> {
-    /// Every match of at least `min_len` symbols between one place of `query` and one place of the
+    /// Every match of at least `min_len` letters between one place of `query` and one place of the
     /// collection that cannot be extended there, as `mummer -maxmatch` finds them. They are ordered
     /// by start, occurrence and end, and have no counts.
     ///
     /// Of the [`Options`](crate::Options), only `min_len` and `forward_only` apply.
+    ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Index, Options};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
+    /// // The match in `b` lies inside the one in `a`, so it is a pair but no MEM.
+    /// let mut search = index.searcher(Options::new().min_len(5));
+    /// assert!(search.maximal_pairs(b"GATTAC").iter().map(|pair| pair.span()).eq([0..6, 0..5]));
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
     ///
     /// # Complexity
     ///
@@ -166,13 +172,13 @@ impl Searcher<'_> {
         let shortest = (longest - longest / 5).max(fm.rare_len()).min(longest);
         let mut ends = (longest..=last_start + longest).step_by(longest - shortest + 1).peekable();
         let (mut pairs, mut found) =
-            (Pairs { both_strands: goal.both_strands, min_len, out }, Dropouts::default());
+            (Pairs { both_strands: goal.both_strands, min_len, out }, LeftMaximal::default());
         let mut together = Vec::new();
         while ends.peek().is_some() {
             while found.rows.len() < 4 * IN_FLIGHT && ends.peek().is_some() {
                 together.clear();
                 together.extend(ends.by_ref().take(IN_FLIGHT));
-                fm.dropouts(query, &together, shortest..=longest, &mut found);
+                fm.left_maximal(query, &together, shortest..=longest, &mut found);
             }
             self.exact.weigher.locator.locate_each(fm, text, &mut found.rows);
             for &position in found.rows.iter().take(8 * IN_FLIGHT) {

@@ -33,16 +33,42 @@ fn positions(grammar: &Grammar, occurrence: Occurrence, len: usize) -> Range<u64
     start..start + len as u64
 }
 
+fn reversed(occurrence: Occurrence) -> Occurrence {
+    Occurrence::new(occurrence.record(), occurrence.start(), Strand::Reverse)
+}
+
+fn reverse_complement(bases: &[u8]) -> Vec<u8> {
+    let complement = |base: &u8| match base.to_ascii_uppercase() {
+        b'A' => b'T',
+        b'C' => b'G',
+        b'G' => b'C',
+        b'T' | b'U' => b'A',
+        _ => b'N',
+    };
+    bases.iter().rev().map(complement).collect()
+}
+
 impl Searcher<'_> {
     /// The [MEMs](Searcher::mems) that occur at most `at_most` times in the collection, and at most
     /// as often in `query`, both on the strands searched. With 1, these are the MUMs.
     ///
     /// With [`Options::every`](crate::Options::every), the limit holds for each text by itself.
     ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Index, Options};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
+    /// // GATTA is in both records, so it is no MUM.
+    /// let mut search = index.searcher(Options::new().min_len(5));
+    /// assert_eq!(search.rare_mems(b"GATTANACAGG", 1)[0].span(), 6..11);
+    /// assert_eq!(search.rare_mems(b"GATTANACAGG", 2).len(), 2);
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
+    ///
     /// # Complexity
     ///
     /// That of [`Searcher::mems`] with counts, and of locating the rare ones that occur more than
-    /// once. Then, for each of their occurrences, a logarithm and a step for each MEM that covers it.
+    /// once. AfterWalks, for each of their occurrences, a logarithm and a step for each MEM that covers it.
     pub fn rare_mems(&mut self, query: &[u8], at_most: u64) -> &[Mem] {
         self.rare_mems_of_each(&[query], at_most, |_, _| {});
         &self.mems
@@ -57,6 +83,11 @@ impl Searcher<'_> {
     ) {
         /// The queries whose MEMs wait together.
         const TOGETHER: usize = 1 << 10;
+        if self.judges_each_strand() {
+            return (0..)
+                .zip(queries)
+                .for_each(|(i, query)| each(i, self.rare_on_each_strand(query, at_most)));
+        }
         let (mut mems, mut starts) = (Vec::new(), Vec::new());
         for (first, queries) in (0..).step_by(TOGETHER).zip(queries.chunks(TOGETHER)) {
             starts.push(0);
@@ -70,6 +101,46 @@ impl Searcher<'_> {
             mems.clear();
             starts.clear();
         }
+    }
+
+    /// Up to `limit` occurrences of a rare MEM of `query`, sorted. That is [`Searcher::locate`] of its
+    /// letters, but with [`Options::each_strand`](crate::Options::each_strand) only on its own strand.
+    ///
+    /// # Panics
+    ///
+    /// If the MEM does not lie in `query`.
+    pub fn locate_rare(&mut self, query: &[u8], mem: &Mem, limit: usize) -> Vec<Occurrence> {
+        let letters = &query[mem.span()];
+        if !self.judges_each_strand() {
+            return self.locate(letters, limit);
+        }
+        let search = self.with(self.options.forward_only(true));
+        match mem.occurrence.strand() {
+            Strand::Forward => search.locate(letters, limit),
+            Strand::Reverse => search
+                .locate(&reverse_complement(letters), limit)
+                .into_iter()
+                .map(reversed)
+                .collect(),
+        }
+    }
+
+    fn judges_each_strand(&self) -> bool {
+        self.options.each_strand && self.options.has_reverse_strand(self.index.grammar().alphabet())
+    }
+
+    fn rare_on_each_strand(&mut self, query: &[u8], at_most: u64) -> &[Mem] {
+        let search = self.with(self.options.forward_only(true));
+        let mut mems = search.rare_mems(query, at_most).to_vec();
+        mems.extend(search.rare_mems(&reverse_complement(query), at_most).iter().map(|mem| Mem {
+            start: query.len() - mem.end,
+            end: query.len() - mem.start,
+            occurrence: reversed(mem.occurrence),
+            count: mem.count,
+        }));
+        mems.sort_by_key(|mem| (mem.start, mem.end));
+        self.mems = mems;
+        &self.mems
     }
 
     /// The rare ones of `mems`, which are all those of `query`, with counts.

@@ -10,6 +10,7 @@ use crate::{Mem, Searcher};
 
 /// One piece of a relative Lempel-Ziv parse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Phrase {
     start: usize,
     end: usize,
@@ -23,7 +24,7 @@ impl Phrase {
         self.start..self.end
     }
 
-    /// Where the collection holds it, or `None` for a single symbol that matches nothing.
+    /// Where the collection holds it, or `None` for a single letter that matches nothing.
     #[inline]
     pub fn occurrence(&self) -> Option<Occurrence> {
         self.occurrence
@@ -69,6 +70,15 @@ impl Searcher<'_> {
     /// [`Options::min_len`](crate::Options::min_len) does not apply. With `min_count` or `every`,
     /// a match is a stretch that occurs so often, or in every text.
     ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Index, Options};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
+    /// let mut search = index.searcher(Options::new().forward_only(true));
+    /// assert!(search.matching_statistics(b"TACNG").map(|(len, _)| len).eq([3, 2, 1, 0, 1]));
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
+    ///
     /// # Complexity
     ///
     /// That of [`Searcher::mems`] with a `min_len` of 1, and constant time for each position.
@@ -90,8 +100,17 @@ impl Searcher<'_> {
             .mems_of_each(queries, |i, mems| each(i, &mut statistics(mems, queries[i].len())));
     }
 
-    /// Cuts `query` into the fewest phrases that each occur in the collection or are one symbol.
+    /// Cuts `query` into the fewest phrases that each occur in the collection or are one letter.
     /// Options and complexity are as for [`Searcher::matching_statistics`].
+    ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Index, Options};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
+    /// let phrases = index.searcher(Options::new()).phrases(b"CCGATTACAGG");
+    /// assert!(phrases.iter().map(|phrase| phrase.span()).eq([0..7, 7..11]));
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
     pub fn phrases(&mut self, query: &[u8]) -> Vec<Phrase> {
         phrases(self.of_any_length().mems(query), query.len())
     }

@@ -39,6 +39,7 @@ const BOUNDARY: i32 = FOREIGN;
 
 /// A stretch of one source.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Fragment {
     source: usize,
     tokens: Range<usize>,
@@ -64,6 +65,7 @@ impl Fragment {
 
 /// Two fragments that p-match and do not overlap.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Pair {
     original: Fragment,
     copy: Fragment,
@@ -89,6 +91,15 @@ impl Pair {
 /// Pairs are maximal: one more token on either side would break the match. The exception is a
 /// repetition, where the match overlaps itself. It is cut into its units if they have `min_tokens`,
 /// and otherwise into two halves if those do.
+///
+/// ```
+/// use stringkin_param::clones::{Language, Source, find};
+///
+/// let area = Source::new(Language::Python, b"def area(w, h): return w * h")?;
+/// let volts = Source::new(Language::Python, b"def volts(i, r): return i * r")?;
+/// assert_eq!(find(&[area, volts], 12)?[0].copy().source(), 1);
+/// # Ok::<(), stringkin_param::Error>(())
+/// ```
 ///
 /// # Complexity
 ///

@@ -1,7 +1,7 @@
-//! The first 64 symbols of the pattern as a shift-and automaton, of constant size.
+//! The first 64 letters of the pattern as a shift-and automaton, of constant size.
 //!
 //! On most text the match stays short and fails at random, which makes a prefix table
-//! mispredict a branch at almost every symbol. A set of prefixes in one word has no such branch.
+//! mispredict a branch at almost every letter. A set of prefixes in one word has no such branch.
 
 use crate::code::agree;
 
@@ -37,7 +37,7 @@ impl Head {
         head
     }
 
-    /// Goes on from a match of `matched` symbols, fewer than the head has, and returns the length
+    /// Goes on from a match of `matched` letters, fewer than the head has, and returns the length
     /// of the match after the last code. If `whole`, which hears of each match of the whole head,
     /// returns false, it stops there.
     #[inline(always)]

@@ -1,21 +1,21 @@
 //! Real-time matching in O(σ + ρ) words (Jalsenius, Porat and Sach, Theorem 4).
 //!
-//! This is the search of Knuth, Morris and Pratt on a compressed [`table`]. One symbol can need
-//! many shifts, so symbols wait in a backlog and each arrival pays for a few steps, as in Galil's
+//! This is the search of Knuth, Morris and Pratt on a compressed [`table`]. One letter can need
+//! many shifts, so letters wait in a backlog and each arrival pays for a few steps, as in Galil's
 //! real-time matcher.
 
 mod head;
 mod table;
 
+use crate::batch::Ends;
 use crate::fifo::Fifo;
-use crate::piece::Ends;
 use head::Head;
 use table::{Cursor, Table, equal_codes};
 
-/// Steps for each arriving symbol.
+/// Steps for each arriving letter.
 ///
-/// If a match ends k symbols after the backlog was last empty, these need at most k advances, k
-/// shifts and k moves to an earlier run: so three steps would report it on time. And any j symbols
+/// If a match ends k letters after the backlog was last empty, these need at most k advances, k
+/// shifts and k moves to an earlier run: so three steps would report it on time. And any j letters
 /// need at most 6j + 3R steps on a table of R runs: so six keep the backlog below R / 2 + 2.
 const BUDGET: u32 = 6;
 
@@ -79,7 +79,7 @@ impl Deterministic {
         }
     }
 
-    /// Spends the budget on the backlog, and tells whether its last symbol completed a match.
+    /// Spends the budget on the backlog, and tells whether its last letter completed a match.
     fn work(&mut self, budget: &mut u32) -> bool {
         let mut complete = false;
         while let Some(&code) = self.backlog.front()
@@ -92,7 +92,7 @@ impl Deterministic {
         complete
     }
 
-    /// Adds the matches in a piece to `ends`, in amortised constant time for each code.
+    /// Adds the matches in a batch to `ends`, in amortised constant time for each code.
     pub(crate) fn scan(&mut self, codes: &[i32], ends: &mut Ends) {
         while !self.backlog.is_empty() {
             self.work(&mut { BUDGET });

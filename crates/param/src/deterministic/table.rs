@@ -74,7 +74,7 @@ impl Table {
         agree(code, self.codes[cursor.phase], cursor.matched)
     }
 
-    /// Extends the match by a symbol. If that completes it, shifts on and returns true.
+    /// Extends the match by a letter. If that completes it, shifts on and returns true.
     ///
     /// The cursor's run may fall behind; [`catch_up`](Self::catch_up) mends that.
     #[inline(always)]
@@ -103,13 +103,13 @@ impl Table {
         equal
     }
 
-    /// As [`catch_up`](Self::catch_up) after a single symbol, without a branch.
+    /// As [`catch_up`](Self::catch_up) after a single letter, without a branch.
     #[inline(always)]
     pub(super) fn follow(&self, cursor: &mut Cursor) {
         cursor.run += usize::from(self.runs[cursor.run + 1].shortest as usize <= cursor.matched);
     }
 
-    /// Moves the cursor's run forward, by at most one for each symbol since the last call.
+    /// Moves the cursor's run forward, by at most one for each letter since the last call.
     #[inline(always)]
     pub(super) fn catch_up(&self, cursor: &mut Cursor) {
         while self.runs[cursor.run + 1].shortest as usize <= cursor.matched {
@@ -136,7 +136,7 @@ impl Table {
         }
         let mut shorter = cursor.matched - period;
         if shorter >= shortest && cursor.matched + 1 < self.runs[cursor.run + 1].shortest as usize {
-            // The period goes on through the expected symbol, so every shift inside the run
+            // The period goes on through the expected letter, so every shift inside the run
             // expects the same code, and fails until both codes reach back past the start.
             let nearer = code.min(self.codes[cursor.phase]);
             let limit = nearer.max(shortest as i32) as usize;

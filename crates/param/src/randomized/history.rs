@@ -1,24 +1,24 @@
 //! The most recent values of a stream, and the fingerprints of the prefixes that end among them.
 //!
 //! The fingerprint of v₀ v₁ … is the sum of vᵢ · rⁱ. It is kept for the start of each block. From
-//! there on it is a short sum against a table of small powers, so only a block, and not a symbol,
+//! there on it is a short sum against a table of small powers, so only a block, and not a letter,
 //! costs full multiplications.
 
-use super::field::Element;
+use stringkin_core::internal::Field127;
 
 const BLOCK: usize = 32;
 
 /// The state at the start of a block.
 #[derive(Clone, Copy, Debug)]
 struct Checkpoint {
-    fingerprint: Element,
-    power: Element,
+    fingerprint: Field127,
+    power: Field127,
 }
 
 #[derive(Clone, Debug)]
 pub(super) struct History {
     /// The base to the powers from 0 to the length of a block.
-    powers: [Element; BLOCK + 1],
+    powers: [Field127; BLOCK + 1],
     /// A ring, whose length is a power of two.
     values: Box<[u32]>,
     checkpoints: Box<[Checkpoint]>,
@@ -34,9 +34,9 @@ pub(super) fn value(code: i32, pattern_len: i32) -> u32 {
 
 impl History {
     /// Remembers the last `depth` values.
-    pub(super) fn new(base: Element, depth: usize, pattern_len: usize) -> Self {
+    pub(super) fn new(base: Field127, depth: usize, pattern_len: usize) -> Self {
         let ring = (depth + BLOCK).next_power_of_two();
-        let start = Checkpoint { fingerprint: Element::ZERO, power: Element::ONE };
+        let start = Checkpoint { fingerprint: Field127::ZERO, power: Field127::ONE };
         Self {
             powers: std::array::from_fn(|exponent| base.pow(exponent as u128)),
             values: vec![0; ring].into(),
@@ -82,19 +82,19 @@ impl History {
     }
 
     #[inline(always)]
-    fn fingerprint(&self, block: usize, offset: usize) -> Element {
+    fn fingerprint(&self, block: usize, offset: usize) -> Field127 {
         let Checkpoint { fingerprint, power } = self.checkpoints[block];
-        fingerprint + power * Element::dot(&self.powers, &self.values[block * BLOCK..][..offset])
+        fingerprint + power * Field127::dot(&self.powers, &self.values[block * BLOCK..][..offset])
     }
 
     /// The fingerprint of the values before a recent `position`.
-    pub(super) fn prefix(&self, position: u64) -> Element {
+    pub(super) fn prefix(&self, position: u64) -> Field127 {
         let slot = self.slot(position);
         self.fingerprint(slot / BLOCK, slot % BLOCK)
     }
 
     /// The base to the power of a recent `position`.
-    pub(super) fn power(&self, position: u64) -> Element {
+    pub(super) fn power(&self, position: u64) -> Field127 {
         let slot = self.slot(position);
         self.checkpoints[slot / BLOCK].power * self.powers[slot % BLOCK]
     }

@@ -5,24 +5,24 @@
 //! times a constant, and a whole progression is four numbers. A match joins a progression only if
 //! it is exactly what the progression predicts, so the compression loses nothing.
 
-use super::field::Element;
 use crate::fifo::Fifo;
+use stringkin_core::internal::Field127;
 
 /// A match of a prefix of the pattern.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct Candidate {
     pub(super) end: u64,
     /// Of the stream up to `end`.
-    pub(super) fingerprint: Element,
+    pub(super) fingerprint: Field127,
 }
 
 #[derive(Clone, Copy, Debug)]
 struct Progression {
     end: u64,
     count: u64,
-    fingerprint: Element,
+    fingerprint: Field127,
     /// From the first fingerprint to the second, if there is one.
-    gain: Element,
+    gain: Field127,
 }
 
 #[derive(Clone, Debug)]
@@ -30,19 +30,19 @@ pub(super) struct MatchQueue {
     progressions: Fifo<Progression>,
     period: u64,
     /// The base to the power of the period.
-    ratio: Element,
+    ratio: Field127,
     last: Candidate,
-    last_gain: Element,
+    last_gain: Field127,
 }
 
 impl MatchQueue {
-    pub(super) fn new(period: usize, base: Element, capacity: usize) -> Self {
+    pub(super) fn new(period: usize, base: Field127, capacity: usize) -> Self {
         Self {
             progressions: Fifo::new(capacity),
             period: period as u64,
             ratio: base.pow(period as u128),
             last: Candidate::default(),
-            last_gain: Element::ZERO,
+            last_gain: Field127::ZERO,
         }
     }
 

@@ -1,14 +1,14 @@
-//! Process C: it compares the rest of the pattern, after the longest prefix, symbol by symbol.
+//! Process C: it compares the rest of the pattern, after the longest prefix, letter by letter.
 //!
-//! A candidate comes up to 3δ symbols late, and the tail is then 4δ long. Four comparisons for
-//! each arriving symbol catch up in time to report the match at its last symbol.
+//! A candidate comes up to 3δ letters late, and the tail is then 4δ long. Four comparisons for
+//! each arriving letter catch up in time to report the match at its last letter.
 
-use super::Shape;
 use super::history::{History, value};
+use super::shape::Shape;
 use crate::fifo::Fifo;
 
-/// Comparisons for each arriving symbol.
-pub(super) const PER_SYMBOL: usize = 4;
+/// Comparisons for each arriving letter.
+pub(super) const PER_LETTER: usize = 4;
 
 #[derive(Clone, Debug)]
 pub(super) struct Tail {
@@ -45,13 +45,13 @@ impl Tail {
         self.starts.is_empty()
     }
 
-    /// Whether the first candidate has symbols in the stream that are not yet compared.
+    /// Whether the first candidate has letters in the stream that are not yet compared.
     #[inline]
     pub(super) fn has_work(&self, stream: &History) -> bool {
         self.starts.front().is_some_and(|&start| start + (self.checked as u64) < stream.now())
     }
 
-    /// Compares up to `most` symbols of the first candidate. If it is a match, returns its end.
+    /// Compares up to `most` letters of the first candidate. If it is a match, returns its end.
     #[inline]
     pub(super) fn compare(
         &mut self,

@@ -35,7 +35,7 @@ fn hard_cases_fill_progressions_and_need_zeroing_at_several_levels() {
             if matcher.push(code, &mut 0) {
                 starts.push(at + 1 - len);
             }
-            let levels = &matcher.follower.ladder.as_ref().unwrap().levels;
+            let levels = &matcher.extender.levels.as_ref().unwrap().levels;
             for (index, level) in levels.iter().enumerate().filter(|_| at % 64 == 0) {
                 let longest = level.queue.counts().max().unwrap_or(0);
                 longest_progression = longest_progression.max(longest);
@@ -46,7 +46,7 @@ fn hard_cases_fill_progressions_and_need_zeroing_at_several_levels() {
         assert_eq!(starts, param::find_all(&pattern, &text, |_| false));
         matches += starts.len();
         overlapping += starts.windows(2).filter(|pair| pair[1] - pair[0] < len).count();
-        for [level, next] in matcher.follower.ladder.unwrap().levels.array_windows() {
+        for [level, next] in matcher.extender.levels.unwrap().levels.array_windows() {
             let reaches_out = |start: usize| {
                 (level.shorter as usize..next.shorter as usize).any(|offset| {
                     (offset + 1..len).contains(&(text_codes[start + offset] as usize))
@@ -67,13 +67,16 @@ fn hard_cases_fill_progressions_and_need_zeroing_at_several_levels() {
 fn a_queue_returns_what_it_was_given_whether_or_not_that_is_a_progression() {
     let mut generator = Options::new().seed(2).generator();
     let mut random = Random::new(2);
-    let base = Element::random(&mut generator);
+    let base = Field127::random(&mut generator);
     let mut queue = MatchQueue::new(5, base, 1000);
     let mut plain = std::collections::VecDeque::new();
     let (mut last, mut gain) = (Candidate::default(), base);
     for _ in 0..3000 {
-        gain =
-            if random.below(9) == 0 { Element::random(&mut generator) } else { gain * base.pow(5) };
+        gain = if random.below(9) == 0 {
+            Field127::random(&mut generator)
+        } else {
+            gain * base.pow(5)
+        };
         last.end += if random.below(9) == 0 { 7 } else { 5 };
         last.fingerprint = last.fingerprint + gain;
         queue.push(last);

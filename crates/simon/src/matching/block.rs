@@ -4,11 +4,36 @@ use std::ops::{Range, RangeInclusive};
 
 /// An interval of starts and an interval of ends: `text[start..end]` is a match for each pair.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(try_from = "Unchecked"))]
 pub struct Block {
     pub(super) first_start: usize,
     pub(super) last_start: usize,
     pub(super) first_end: usize,
     pub(super) last_end: usize,
+}
+
+#[cfg(feature = "serde")]
+#[derive(serde::Deserialize)]
+struct Unchecked {
+    first_start: usize,
+    last_start: usize,
+    first_end: usize,
+    last_end: usize,
+}
+
+#[cfg(feature = "serde")]
+impl TryFrom<Unchecked> for Block {
+    type Error = &'static str;
+
+    fn try_from(
+        Unchecked { first_start, last_start, first_end, last_end }: Unchecked,
+    ) -> Result<Self, Self::Error> {
+        let is_sound = [first_start, last_start, first_end, last_end, usize::MAX - 1].is_sorted();
+        is_sound
+            .then_some(Self { first_start, last_start, first_end, last_end })
+            .ok_or("the starts and ends of a block are out of order")
+    }
 }
 
 impl Block {

@@ -9,8 +9,8 @@ pub(super) struct Embedder {
 }
 
 impl Embedder {
-    pub(super) fn new(letters: usize) -> Self {
-        Self { wanted_by: vec![0; letters], group: 0 }
+    pub(super) fn new(codes: usize) -> Self {
+        Self { wanted_by: vec![0; codes], group: 0 }
     }
 
     /// Takes positions with their letters from `text`, and passes on the positions that it uses.
@@ -24,12 +24,12 @@ impl Embedder {
     ) -> Option<()> {
         for group in groups {
             self.group += 1;
-            for &letter in group {
-                self.wanted_by[letter] = self.group;
+            for &code in group {
+                self.wanted_by[code] = self.group;
             }
             for _ in group {
-                let (position, letter) = text.find(|&(_, l)| self.wanted_by[l] == self.group)?;
-                self.wanted_by[letter] = 0;
+                let (position, code) = text.find(|&(_, l)| self.wanted_by[l] == self.group)?;
+                self.wanted_by[code] = 0;
                 used(position);
             }
         }

@@ -3,6 +3,7 @@
 mod block;
 mod embedding;
 mod pattern;
+mod questions;
 mod search;
 mod shape;
 mod trees;

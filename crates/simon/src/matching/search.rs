@@ -4,7 +4,7 @@
 use std::iter::FusedIterator;
 use std::ops::Range;
 
-use stringkin_core::Symbol;
+use stringkin_core::Letter;
 
 use super::block::Block;
 use super::pattern::Pattern;
@@ -29,7 +29,7 @@ pub struct Blocks<'a, S> {
     taken: usize,
 }
 
-impl<'a, S: Symbol> Blocks<'a, S> {
+impl<'a, S: Letter> Blocks<'a, S> {
     pub(super) fn new(pattern: &'a Pattern<S>, text: &'a [S]) -> Self {
         let alphabet = &pattern.alphabet;
         Self {
@@ -49,7 +49,7 @@ impl<'a, S: Symbol> Blocks<'a, S> {
         self.ready.clear();
         self.taken = 0;
         let Pattern { alphabet, form, k, shape } = self.pattern;
-        if form.letters().is_empty() {
+        if form.codes().is_empty() {
             return self.match_empty_form();
         }
         if self.trees.is_complete() {
@@ -74,11 +74,11 @@ impl<'a, S: Symbol> Blocks<'a, S> {
 
     /// The next maximal range of the pattern's letters that is long enough to hold a match.
     fn next_stretch(&self) -> Option<Range<usize>> {
-        let is_foreign = |&symbol: &S| self.pattern.alphabet.find(symbol).is_none();
-        let min_len = self.pattern.form.letters().len();
+        let is_foreign = |&letter: &S| self.pattern.alphabet.find(letter).is_none();
+        let min_len = self.pattern.form.codes().len();
         let mut start = self.open.end;
         loop {
-            // Read backwards, a foreign symbol rules out the most starts.
+            // Read backwards, a foreign letter rules out the most starts.
             match self.text.get(start..start + min_len)?.iter().rposition(is_foreign) {
                 Some(foreign) => start += foreign + 1,
                 None => {
@@ -122,7 +122,7 @@ impl<'a, S: Symbol> Blocks<'a, S> {
     }
 }
 
-impl<S: Symbol> Iterator for Blocks<'_, S> {
+impl<S: Letter> Iterator for Blocks<'_, S> {
     type Item = Block;
 
     #[inline]
@@ -135,4 +135,4 @@ impl<S: Symbol> Iterator for Blocks<'_, S> {
     }
 }
 
-impl<S: Symbol> FusedIterator for Blocks<'_, S> {}
+impl<S: Letter> FusedIterator for Blocks<'_, S> {}

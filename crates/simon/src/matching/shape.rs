@@ -28,7 +28,7 @@ pub(super) struct Shape {
 
 #[derive(Clone, Debug)]
 pub(super) struct Link {
-    pub(super) has_letter: Vec<bool>,
+    pub(super) has_code: Vec<bool>,
     /// The pattern is in normal form, so no congruent link is shorter.
     pub(super) min_len: usize,
 }
@@ -43,39 +43,39 @@ pub(super) struct Margin {
 
 impl Shape {
     /// Cuts the normal form `word`, unless it is empty or has k arches.
-    pub(super) fn new(word: &[usize], letters: usize, k: usize) -> Option<Self> {
-        let link_starts = arch_borders(word.iter().copied().map(Some), letters);
+    pub(super) fn new(word: &[usize], codes: usize, k: usize) -> Option<Self> {
+        let link_starts = arch_borders(word.iter().copied().map(Some), codes);
         let arches = link_starts.len() - 1;
         if word.is_empty() || arches >= k {
             return None;
         }
-        let from_right = arch_borders(word.iter().rev().copied().map(Some), letters);
+        let from_right = arch_borders(word.iter().rev().copied().map(Some), codes);
         let span = |first: usize, last: usize| {
             word[link_starts[first]..word.len() - from_right[arches - last]].iter().copied()
         };
 
         let link = |i| {
-            let mut has_letter = vec![false; letters];
-            span(i, i).for_each(|letter| has_letter[letter] = true);
-            Link { has_letter, min_len: span(i, i).len() }
+            let mut has_code = vec![false; codes];
+            span(i, i).for_each(|code| has_code[code] = true);
+            Link { has_code, min_len: span(i, i).len() }
         };
         let piece_k = k - arches + 1;
         let mut classes = FxHashMap::default();
         let mut normalizer = Normalizer::default();
         let piece = |i| {
-            let form = normalizer.normalize(span(i, i + 1), letters, piece_k);
+            let form = normalizer.normalize(span(i, i + 1), codes, piece_k);
             let fresh = classes.len();
-            *classes.entry(form.letters().to_vec()).or_insert(fresh)
+            *classes.entry(form.codes().to_vec()).or_insert(fresh)
         };
         let pieces = (0..arches).map(piece).collect();
-        let link_form = |i| Form::new(span(i, i), letters, k - arches);
+        let link_form = |i| Form::new(span(i, i), codes, k - arches);
         Some(Self {
             links: (0..=arches).map(link).collect(),
             pieces,
             classes,
             piece_k,
-            front: Margin { form: link_form(0), absorbs: absorbed(word.iter().rev(), letters, k) },
-            back: Margin { form: link_form(arches), absorbs: absorbed(word.iter(), letters, k) },
+            front: Margin { form: link_form(0), absorbs: absorbed(word.iter().rev(), codes, k) },
+            back: Margin { form: link_form(arches), absorbs: absorbed(word.iter(), codes, k) },
         })
     }
 
@@ -93,10 +93,10 @@ impl Link {
 }
 
 /// For each letter, whether appending it to `word` adds no subsequence of up to `k` letters.
-fn absorbed<'w>(word: impl Iterator<Item = &'w usize>, letters: usize, k: usize) -> Vec<bool> {
-    let mut stack = CoordinateStack::new(letters);
-    for &letter in word {
-        stack.push(letter);
+fn absorbed<'w>(word: impl Iterator<Item = &'w usize>, codes: usize, k: usize) -> Vec<bool> {
+    let mut stack = CoordinateStack::new(codes);
+    for &code in word {
+        stack.push(code);
     }
-    (0..letters).map(|letter| stack.exceeds(letter, k)).collect()
+    (0..codes).map(|code| stack.exceeds(code, k)).collect()
 }

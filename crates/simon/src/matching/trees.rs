@@ -8,11 +8,11 @@
 use std::hint::select_unpredictable;
 use std::ops::Range;
 
-use stringkin_core::Symbol;
+use stringkin_core::Letter;
 
 use crate::alphabet::Alphabet;
 
-/// Symbols read between two looks at the number of nodes.
+/// Letters read between two looks at the number of nodes.
 const CHUNK: usize = 512;
 
 /// Up to this many letters, a plain minimum beats a list.
@@ -30,7 +30,7 @@ pub(super) struct Window {
 /// A moving part of the two trees. Nodes are numbered from the leftmost one still held.
 #[derive(Clone, Debug)]
 pub(super) struct Trees {
-    letters: usize,
+    codes: usize,
     /// The first `len` are nodes, and the others room to write.
     windows: Vec<Window>,
     len: usize,
@@ -43,19 +43,19 @@ pub(super) struct Trees {
 }
 
 impl Trees {
-    pub(super) fn new(letters: usize) -> Self {
+    pub(super) fn new(codes: usize) -> Self {
         Self {
-            letters,
+            codes,
             windows: Vec::new(),
             len: 0,
             x_parents: Vec::new(),
-            recency: Recency::new(letters),
+            recency: Recency::new(codes),
             unread: 0..0,
             floor: 0,
         }
     }
 
-    /// Starts on a stretch of the text that has no foreign symbol and follows all earlier ones.
+    /// Starts on a stretch of the text that has no foreign letter and follows all earlier ones.
     pub(super) fn restart(&mut self, stretch: Range<usize>) {
         self.len = 0;
         self.floor = stretch.start;
@@ -63,7 +63,7 @@ impl Trees {
     }
 
     /// Reads on until `nodes` nodes are held or the stretch ends.
-    pub(super) fn grow<S: Symbol>(&mut self, text: &[S], alphabet: &Alphabet<S>, nodes: usize) {
+    pub(super) fn grow<S: Letter>(&mut self, text: &[S], alphabet: &Alphabet<S>, nodes: usize) {
         while self.len < nodes && !self.unread.is_empty() {
             let from = self.unread.start;
             let chunk = &text[from..self.unread.end.min(from + CHUNK)];
@@ -72,22 +72,21 @@ impl Trees {
                 self.windows.resize(self.len + chunk.len(), Window::default());
             }
             let room = &mut self.windows[self.len..];
-            let (chunk, floor) = (alphabet.letters(chunk), &mut self.floor);
+            let (chunk, floor) = (alphabet.codes(chunk), &mut self.floor);
             self.len += match &mut self.recency {
                 Recency::Few(stored) => {
                     // A copy that is never indexed by a letter stays in registers.
                     let mut seen = *stored;
-                    let found = find_windows(chunk, from, floor, room, |letter, end| {
-                        seen = std::array::from_fn(|l| {
-                            select_unpredictable(l == letter, end, seen[l])
-                        });
+                    let found = find_windows(chunk, from, floor, room, |code, end| {
+                        seen =
+                            std::array::from_fn(|l| select_unpredictable(l == code, end, seen[l]));
                         seen[0].min(seen[1]).min(seen[2].min(seen[3]))
                     });
                     *stored = seen;
                     found
                 }
                 Recency::Many(list) => {
-                    find_windows(chunk, from, floor, room, |letter, end| list.touch(letter, end))
+                    find_windows(chunk, from, floor, room, |code, end| list.touch(code, end))
                 }
             };
         }
@@ -97,7 +96,7 @@ impl Trees {
     fn link(&mut self) {
         let windows = &self.windows[..self.len];
         self.x_parents.clear();
-        if self.letters <= FEW {
+        if self.codes <= FEW {
             self.x_parents.extend(windows.array_windows::<FEW>().enumerate().map(
                 |(node, near)| {
                     node + 1 + near[1..].iter().filter(|other| other.start < near[0].end).count()
@@ -105,7 +104,7 @@ impl Trees {
             ));
         }
         self.x_parents.extend((self.x_parents.len()..self.len).map(|node| {
-            let near = &windows[node + 1..windows.len().min(node + self.letters)];
+            let near = &windows[node + 1..windows.len().min(node + self.codes)];
             node + 1 + near.partition_point(|other| other.start < windows[node].end)
         }));
         self.x_parents.push(self.len);
@@ -135,20 +134,20 @@ impl Trees {
     /// The last window that ends by `position`, given one that does and is under σ entries away.
     #[inline]
     pub(super) fn y_parent(&self, position: usize, known: usize) -> usize {
-        let near = &self.windows[known + 1..self.len.min(known + self.letters)];
+        let near = &self.windows[known + 1..self.len.min(known + self.codes)];
         known + near.partition_point(|window| window.end <= position)
     }
 
-    /// If the text under the nodes has a short period: that period in nodes and in symbols.
-    pub(super) fn period<S: Symbol>(&self, text: &[S]) -> Option<(usize, usize)> {
+    /// If the text under the nodes has a short period: that period in nodes and in letters.
+    pub(super) fn period<S: Letter>(&self, text: &[S]) -> Option<(usize, usize)> {
         let windows = self.windows();
         let (first, last) = (windows.first()?, windows.last()?);
         let span = &text[first.start..last.end];
         (1..MAX_PERIOD.min(self.len / 2)).find_map(|nodes| {
-            let symbols = windows[nodes].start - first.start;
-            let repeats = windows[self.len - 1 - nodes].end + symbols == last.end
-                && span[symbols..] == span[..span.len() - symbols];
-            repeats.then_some((nodes, symbols))
+            let letters = windows[nodes].start - first.start;
+            let repeats = windows[self.len - 1 - nodes].end + letters == last.end
+                && span[letters..] == span[..span.len() - letters];
+            repeats.then_some((nodes, letters))
         })
     }
 
@@ -178,8 +177,8 @@ fn find_windows(
     mut touch: impl FnMut(usize, usize) -> usize,
 ) -> usize {
     let (mut found, mut lowest) = (0, *floor);
-    for (letter, end) in chunk.zip(from + 1..) {
-        let oldest = touch(letter, end);
+    for (code, end) in chunk.zip(from + 1..) {
+        let oldest = touch(code, end);
         // Written always and kept sometimes, since a branch here could not be predicted.
         room[found] = Window { start: oldest.wrapping_sub(1), end };
         found += usize::from(oldest > lowest);
@@ -198,12 +197,12 @@ enum Recency {
 }
 
 impl Recency {
-    fn new(letters: usize) -> Self {
-        if letters <= FEW {
-            return Self::Few(std::array::from_fn(|l| if l < letters { 0 } else { usize::MAX }));
+    fn new(codes: usize) -> Self {
+        if codes <= FEW {
+            return Self::Few(std::array::from_fn(|l| if l < codes { 0 } else { usize::MAX }));
         }
-        let size = letters + 1;
-        let entry = |l| Entry { older: (l + letters) % size, newer: (l + 1) % size, end: 0 };
+        let size = codes + 1;
+        let entry = |l| Entry { older: (l + codes) % size, newer: (l + 1) % size, end: 0 };
         Self::Many(RecencyList((0..size).map(entry).collect()))
     }
 }
@@ -221,15 +220,15 @@ struct Entry {
 
 impl RecencyList {
     #[inline]
-    fn touch(&mut self, letter: usize, end: usize) -> usize {
+    fn touch(&mut self, code: usize, end: usize) -> usize {
         let ring = &mut self.0[..];
         let seam = ring.len() - 1;
-        let Entry { older, newer, .. } = ring[letter];
+        let Entry { older, newer, .. } = ring[code];
         ring[older].newer = newer;
         ring[newer].older = older;
-        let newest = std::mem::replace(&mut ring[seam].older, letter);
-        ring[newest].newer = letter;
-        ring[letter] = Entry { older: newest, newer: seam, end };
+        let newest = std::mem::replace(&mut ring[seam].older, code);
+        ring[newest].newer = code;
+        ring[code] = Entry { older: newest, newer: seam, end };
         ring[ring[seam].newer].end
     }
 }

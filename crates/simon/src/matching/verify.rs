@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
-use stringkin_core::Symbol;
+use stringkin_core::Letter;
 
 use super::block::Block;
 use super::embedding::Embedder;
@@ -36,7 +36,7 @@ pub(super) struct Verifier<'a, S> {
     by_content: FxHashMap<&'a [S], Option<usize>>,
 }
 
-impl<'a, S: Symbol> Verifier<'a, S> {
+impl<'a, S: Letter> Verifier<'a, S> {
     pub(super) fn new(shape: &'a Shape, alphabet: &'a Alphabet<S>, text: &'a [S]) -> Self {
         Self {
             shape,
@@ -90,7 +90,7 @@ impl<'a, S: Symbol> Verifier<'a, S> {
             if arch > 0 {
                 node = trees.x_parent(node)?;
             }
-            if link.has_letter[self.alphabet.letter(self.text[trees.windows()[node].end - 1])] {
+            if link.has_code[self.alphabet.code(self.text[trees.windows()[node].end - 1])] {
                 return None;
             }
             *slot = node;
@@ -102,12 +102,12 @@ impl<'a, S: Symbol> Verifier<'a, S> {
     fn block(&mut self, trees: &Trees, bounds: Range<usize>) -> Option<Block> {
         let Self { shape, alphabet, text, .. } = *self;
         let (arches, windows) = (shape.arches(), trees.windows());
-        let letter_at = |index: usize| (index, alphabet.letter(text[index]));
+        let code_at = |index: usize| (index, alphabet.code(text[index]));
 
         // A link lacks some letter, so none of the scans below leaves its arch.
         let mut first_end = windows[self.x_path[arches - 1]].end;
         let link = &shape.links[arches];
-        let ahead = (first_end..bounds.end).map(letter_at).take_while(|&(_, l)| link.has_letter[l]);
+        let ahead = (first_end..bounds.end).map(code_at).take_while(|&(_, l)| link.has_code[l]);
         self.embedder.embed(shape.back.form.groups(), ahead, |index| first_end = index + 1)?;
 
         let mut position = first_end;
@@ -121,8 +121,8 @@ impl<'a, S: Symbol> Verifier<'a, S> {
 
         let mut last_start = position;
         let link = &shape.links[0];
-        let behind = (bounds.start..position).rev().map(letter_at);
-        let behind = behind.take_while(|&(_, l)| link.has_letter[l]);
+        let behind = (bounds.start..position).rev().map(code_at);
+        let behind = behind.take_while(|&(_, l)| link.has_code[l]);
         self.embedder.embed(shape.front.form.groups().rev(), behind, |index| last_start = index)?;
         if last_start > windows[self.x_path[0]].start {
             return None;
@@ -139,8 +139,8 @@ impl<'a, S: Symbol> Verifier<'a, S> {
             start = windows[self.x_path[arch]].end;
         }
 
-        let before = alphabet.letters(&text[bounds.start..last_start]).rev();
-        let after = alphabet.letters(&text[first_end..bounds.end]);
+        let before = alphabet.codes(&text[bounds.start..last_start]).rev();
+        let after = alphabet.codes(&text[first_end..bounds.end]);
         Some(Block {
             first_start: last_start - before.take_while(|&l| shape.front.absorbs[l]).count(),
             last_start,
@@ -167,8 +167,8 @@ impl<'a, S: Symbol> Verifier<'a, S> {
         }
         *self.by_content.entry(&text[piece]).or_insert_with_key(|piece| {
             let form =
-                self.normalizer.normalize(alphabet.letters(piece), alphabet.len(), shape.piece_k);
-            shape.classes.get(form.letters()).copied()
+                self.normalizer.normalize(alphabet.codes(piece), alphabet.len(), shape.piece_k);
+            shape.classes.get(form.codes()).copied()
         })
     }
 }

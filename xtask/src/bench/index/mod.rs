@@ -2,6 +2,7 @@
 
 mod chart;
 mod collections;
+pub mod features;
 pub mod fm;
 pub mod hard;
 pub mod mem;

@@ -34,13 +34,13 @@ impl Digest {
     fn of_slice(matcher: &mut Matcher, text: &[u8]) -> Self {
         let mut digest = Self::default();
         matcher.reset();
-        matcher.feed(black_box(text), |span| digest.add(span.end));
+        matcher.feed_with(black_box(text), |span| digest.add(span.end));
         digest
     }
 }
 
 fn matcher(pattern: &[u8], algorithm: Algorithm) -> Result<Matcher> {
-    Ok(Matcher::with_options(pattern, &Options::new().algorithm(algorithm).seed(1))?)
+    Ok(Matcher::build(pattern, Options::new().algorithm(algorithm).seed(1))?)
 }
 
 pub fn speed(bench: &Bench, goals: &mut Goals) -> Result<()> {

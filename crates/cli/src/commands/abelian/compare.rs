@@ -1,10 +1,10 @@
 //! `abelian equal` and `max-k`: questions about two whole words.
 
 use anyhow::Result;
-use stringkin_abelian::{distance, equivalent};
+use stringkin_abelian::{distance, equivalent, largest_k};
 
 use super::FactorLen;
-use crate::Context;
+use crate::context::Context;
 use crate::words::{Pair, WordSource};
 
 /// Tell whether two words are K-abelian equivalent: `yes` or `no`
@@ -42,6 +42,5 @@ pub(super) struct MaxKArgs {
 
 pub(super) fn max_k(args: &MaxKArgs, context: &Context) -> Result<()> {
     let [u, v] = args.source.read(args.pair.operands())?;
-    let largest = stringkin_abelian::max_k(&u, &v)?;
-    context.print_row(&["k"], (largest.map_or("inf".into(), |k| k.to_string()),))
+    context.print_row(&["k"], (largest_k(&u, &v)?.to_string(),))
 }

@@ -6,7 +6,7 @@ mod search;
 
 use anyhow::Result;
 
-use crate::Context;
+use crate::context::Context;
 
 /// Search and compare by k-mer content
 ///

@@ -6,8 +6,8 @@ use anyhow::{Context as _, Result, ensure};
 use stringkin_abelian::powers;
 
 use super::{FactorLen, at_least};
-use crate::Context;
-use crate::input::{AlphabetArg, Reader};
+use crate::context::Context;
+use crate::operands::AlphabetArg;
 use crate::output::note;
 
 /// With more starts times block lengths than this, a record takes minutes.
@@ -46,7 +46,7 @@ pub(super) struct Args {
 pub(super) fn run(args: &Args, context: &Context) -> Result<()> {
     let (shortest, longest) = (args.min_block, args.max_block.unwrap_or(usize::MAX));
     ensure!(shortest <= longest, "--min-block {shortest} is above --max-block {longest}");
-    let mut reader = Reader::open(&args.input, args.alphabet.alphabet)?;
+    let mut reader = args.alphabet.open(&args.input, context)?;
     let mut table = context.table(&["name", "start", "end", "block_length"]);
     while let Some(record) = reader.read_record()? {
         let place = || format!("{}, record {}", reader.label(), record.name.escape_ascii());
@@ -64,5 +64,5 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<()> {
             table.row((&record.name, power.start(), power.end(), power.block_len()))?;
         }
     }
-    table.finish()
+    Ok(table.finish()?)
 }

@@ -4,11 +4,12 @@ use std::path::PathBuf;
 
 use anyhow::{Context as _, Result, ensure};
 use stringkin_abelian::{Index, Match, Matcher, Options};
+use stringkin_io::{Reader, Record, Source};
 
 use super::{FactorLen, at_least};
-use crate::Context;
-use crate::input::{AlphabetArg, Reader, Source};
-use crate::output::{Table, note};
+use crate::context::Context;
+use crate::operands::AlphabetArg;
+use crate::output::note;
 use crate::pattern::PatternAndInput;
 
 #[derive(clap::Args)]
@@ -63,11 +64,7 @@ pub(super) struct MatchArgs {
 }
 
 pub(super) fn stream(args: &MatchArgs, context: &Context) -> Result<()> {
-    fn print(table: &mut Table, name: &[u8], mut all: impl Iterator<Item = Match>) -> Result<()> {
-        all.try_for_each(|found| table.row((name, found.start(), found.end(), found.distance())))
-    }
-
-    let mut reader = Reader::open(args.operands.input(), args.alphabet.alphabet)?;
+    let mut reader = args.alphabet.open(args.operands.input(), context)?;
     let pattern = args.operands.pattern(reader.alphabet())?;
     args.rule.warn_if_all_match(pattern.len());
     let matcher = Matcher::new(&pattern, args.rule.factor_len.k, args.rule.options())?;
@@ -76,12 +73,24 @@ pub(super) fn stream(args: &MatchArgs, context: &Context) -> Result<()> {
     let mut name = Vec::new();
     while reader.next_record()? {
         reader.name().clone_into(&mut name);
-        while let Some(chunk) = reader.next_chunk()? {
-            print(&mut table, &name, stream.feed(chunk))?;
+        loop {
+            let (chunk, mut written) = (reader.next_chunk()?, Ok(()));
+            let print = |found: Match| {
+                if written.is_ok() {
+                    written = table.row((&name, found.start(), found.end(), found.distance()));
+                }
+            };
+            match chunk {
+                Some(chunk) => stream.feed_with(chunk, print),
+                None => stream.finish_with(print),
+            }
+            written?;
+            if chunk.is_none() {
+                break;
+            }
         }
-        print(&mut table, &name, stream.finish())?;
     }
-    table.finish()
+    Ok(table.finish()?)
 }
 
 /// Find the matches of many patterns, through an index of each record
@@ -104,16 +113,14 @@ pub(super) struct LocateArgs {
 }
 
 pub(super) fn locate(args: &LocateArgs, context: &Context) -> Result<()> {
-    let mut reader = Reader::open(&args.input, args.alphabet.alphabet)?;
-    let source = Source::open(&args.patterns)?;
-    let mut pattern_reader = match args.alphabet.alphabet {
+    let mut reader = args.alphabet.open(&args.input, context)?;
+    let source = Source::open(&args.patterns, context.reading())?;
+    let mut pattern_reader = match args.alphabet.get() {
         // An empty input says nothing about the patterns.
-        None if reader.evidence() > 0 => {
-            Reader::expecting(source, reader.alphabet(), reader.label())?
-        }
-        alphabet => Reader::new(source, alphabet)?,
+        None if !reader.is_blank() => Reader::expecting(source, reader.alphabet(), reader.label())?,
+        _ => Reader::new(source, args.alphabet.reading(context))?,
     };
-    let patterns = pattern_reader.read_all()?;
+    let patterns = pattern_reader.records().collect::<Result<Vec<Record>, _>>()?;
     let label = pattern_reader.label();
     let shortest = patterns.iter().min_by_key(|pattern| pattern.sequence.len());
     let shortest = shortest.with_context(|| format!("{label}: holds no pattern"))?;
@@ -133,5 +140,5 @@ pub(super) fn locate(args: &LocateArgs, context: &Context) -> Result<()> {
             }
         }
     }
-    table.finish()
+    Ok(table.finish()?)
 }

@@ -2,16 +2,15 @@
 
 use std::collections::HashSet;
 use std::path::PathBuf;
-use std::sync::OnceLock;
-use std::sync::atomic::{AtomicUsize, Ordering};
 
 use anyhow::Result;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use rayon::prelude::*;
+use stringkin_io::path_name;
 use stringkin_param::clones::{self, Language, Source};
 
 use super::files::{self, SourceFile};
-use crate::Context;
-use crate::input::path_name;
+use crate::context::Context;
 use crate::output::note;
 
 /// Find code that was copied, with its names and literals changed consistently
@@ -67,26 +66,18 @@ pub(super) fn run(args: Args, context: &Context) -> Result<()> {
             table.row(row)?;
         }
     }
-    table.finish()
+    Ok(table.finish()?)
 }
 
 fn read_all(files: &[SourceFile], threads: usize) -> Result<Vec<Source>> {
-    let sources: Vec<OnceLock<Result<Source>>> = files.iter().map(|_| OnceLock::new()).collect();
-    let next = AtomicUsize::new(0);
-    let work = || {
-        let mut text = Vec::new();
-        loop {
-            let index = next.fetch_add(1, Ordering::Relaxed);
-            let Some(file) = files.get(index) else { return };
-            sources[index].get_or_init(|| file.read(&mut text));
-        }
+    let read = |text: &mut Vec<u8>, file: &SourceFile| file.read(text);
+    let threads = threads.min(files.len());
+    let pool = (threads > 1).then(|| rayon::ThreadPoolBuilder::new().num_threads(threads).build());
+    let Some(Ok(pool)) = pool else {
+        return files.iter().scan(Vec::new(), |text, file| Some(read(text, file))).collect();
     };
-    std::thread::scope(|scope| {
-        for _ in 1..threads.min(files.len()) {
-            // If a thread cannot start, the others do its share.
-            let _ = std::thread::Builder::new().spawn_scoped(scope, work);
-        }
-        work();
-    });
-    sources.into_iter().filter_map(OnceLock::into_inner).collect()
+    // All are read, so that the error is the first file's for any number of threads.
+    pool.install(|| files.par_iter().map_init(Vec::new, read).collect::<Vec<_>>())
+        .into_iter()
+        .collect()
 }

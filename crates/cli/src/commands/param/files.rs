@@ -7,9 +7,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow};
 use ignore::WalkBuilder;
+use stringkin_io::{ReadOptions, label, to_utf8};
 use stringkin_param::clones::{Language, Source};
 
-use crate::input::{self, label, narrow_text};
 use crate::output::note;
 
 /// As for git, a file is binary if it has a zero byte among this many.
@@ -75,13 +75,13 @@ impl SourceFile {
     pub(super) fn read(&self, text: &mut Vec<u8>) -> Result<Source> {
         let name = || label(&self.path);
         let mut file: Box<dyn Read> = if self.is_named {
-            Box::new(input::Source::open(&self.path)?)
+            Box::new(stringkin_io::Source::open(&self.path, ReadOptions::new())?)
         } else {
             Box::new(File::open(&self.path).with_context(name)?)
         };
         text.clear();
         file.by_ref().take(BINARY_PROBE as u64).read_to_end(text).with_context(name)?;
-        if narrow_text(text).contains(&0) {
+        if to_utf8(text).contains(&0) {
             if self.is_named {
                 note(format_args!("{}: skipped, as it is binary", name()));
             }
@@ -91,7 +91,7 @@ impl SourceFile {
             format!("{}: its name does not tell its language; give --language", name())
         })?;
         file.read_to_end(text).with_context(name)?;
-        Source::new(language, &narrow_text(text)).with_context(name)
+        Source::new(language, &to_utf8(text)).with_context(name)
     }
 }
 

@@ -3,10 +3,11 @@
 use std::ffi::OsString;
 
 use anyhow::{Result, ensure};
+use stringkin_io::{Alphabet, Reader};
 use stringkin_param::{Algorithm, Matcher, Options};
 
-use crate::Context;
-use crate::input::{Alphabet, AlphabetArg, Reader};
+use crate::context::Context;
+use crate::operands::AlphabetArg;
 use crate::pattern::PatternAndInput;
 
 /// Find a pattern, up to a renaming of its bytes, in a file or a live stream
@@ -55,12 +56,13 @@ pub(super) fn run(args: Args, context: &Context) -> Result<()> {
         fixed.is_ascii() || str::from_utf8(&fixed).is_err(),
         "--fixed holds a character of several bytes, but the search renames single bytes"
     );
-    let mut reader = Reader::open_live(args.operands.input(), args.alphabet.alphabet)?;
+    let mut reader =
+        Reader::open(args.operands.input(), args.alphabet.reading(context).live(true))?;
     if reader.alphabet() != Alphabet::Text {
         fixed.make_ascii_uppercase();
     }
     let pattern = args.operands.pattern(reader.alphabet())?;
-    let mut matcher = Matcher::with_fixed(&pattern, &fixed, &args.options())?;
+    let mut matcher = Matcher::build_fixed(&pattern, &fixed, args.options())?;
     drop(pattern);
 
     let mut table = context.table(&["name", "start", "end"]);
@@ -74,7 +76,7 @@ pub(super) fn run(args: Args, context: &Context) -> Result<()> {
         matcher.reset();
         while let Some(chunk) = reader.next_chunk()? {
             let mut written = Ok(());
-            matcher.feed(chunk, |span| {
+            matcher.feed_with(chunk, |span| {
                 if written.is_ok() {
                     written = table.row((&name, span.start, span.end));
                 }
@@ -85,5 +87,5 @@ pub(super) fn run(args: Args, context: &Context) -> Result<()> {
             }
         }
     }
-    table.finish()
+    Ok(table.finish()?)
 }

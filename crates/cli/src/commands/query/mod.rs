@@ -7,11 +7,12 @@ use std::io::{self, BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context as _, Result, bail, ensure};
-use stringkin_ipm::{Index, Symbol};
+use stringkin_io::{Alphabet, Reader, label};
+use stringkin_ipm::{Index, Letter};
 
 use self::question::Question;
-use crate::Context;
-use crate::input::{Alphabet, AlphabetArg, Reader, label};
+use crate::context::Context;
+use crate::operands::AlphabetArg;
 
 /// No question is this long, so a file of another kind is refused before it fills the memory.
 const LONGEST_LINE: usize = 4096;
@@ -67,7 +68,7 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     } else {
         Box::new(File::open(&args.queries).with_context(|| label(&args.queries))?)
     };
-    let mut reader = Reader::open(&args.input, args.alphabet.alphabet)?;
+    let mut reader = args.alphabet.open(&args.input, context)?;
     let mut text = read_record(&mut reader, args.record.as_deref())?;
     let is_dna = reader.alphabet() == Alphabet::Dna;
     // Its progress bar must go before the first answer is due.
@@ -112,7 +113,7 @@ fn read_record(reader: &mut Reader, name: Option<&str>) -> Result<Vec<u8>> {
     }
 }
 
-fn serve<S: Symbol>(
+fn serve<S: Letter>(
     text: Vec<S>,
     questions: impl Read,
     args: &Args,
@@ -144,5 +145,5 @@ fn serve<S: Symbol>(
         }
         table.write(b"\n")?;
     }
-    table.finish()
+    Ok(table.finish()?)
 }

@@ -3,9 +3,8 @@
 use std::num::IntErrorKind;
 
 use anyhow::{Result, anyhow, bail, ensure};
-use stringkin_ipm::{Index, Progression, Symbol};
-
-use crate::output::{Field, Table};
+use stringkin_io::rows::{Field, Table};
+use stringkin_ipm::{Index, Letter, Progression};
 
 #[derive(Clone, Copy)]
 enum Kind {
@@ -70,7 +69,7 @@ impl Question {
     }
 
     /// Writes the answer, without a line end. A refused question writes nothing.
-    pub(super) fn answer<S: Symbol>(
+    pub(super) fn answer<S: Letter>(
         &self,
         index: &Index<S>,
         as_groups: bool,
@@ -114,11 +113,11 @@ fn ascending(
 
 fn list(items: impl IntoIterator<Item = impl Field>, table: &mut Table) -> Result<()> {
     let mut items = items.into_iter();
-    let Some(first) = items.next() else { return table.write(b"-") };
+    let Some(first) = items.next() else { return Ok(table.write(b"-")?) };
     first.push_to(table.buffer());
     items.try_for_each(|item| {
         table.buffer().push(b' ');
         item.push_to(table.buffer());
-        table.flush_if_full()
+        Ok(table.flush_if_full()?)
     })
 }

@@ -4,12 +4,12 @@ use std::ffi::OsStr;
 use std::path::Path;
 
 use anyhow::Result;
-use stringkin_simon::{congruent, distinguish, normal_form};
+use stringkin_io::rows::escape;
+use stringkin_io::{Alphabet, label};
+use stringkin_simon::{congruent, distinguish, largest_k, normal_form};
 
 use super::tokens::{Vocabulary, decode};
-use crate::Context;
-use crate::input::{Alphabet, label};
-use crate::output::escape;
+use crate::context::Context;
 use crate::words::WordSource;
 
 /// How operands become words.
@@ -65,7 +65,7 @@ pub(super) fn equal(words: &Words<2>, k: usize, context: &Context) -> Result<()>
 pub(super) fn max_k(words: &Words<2>, witness: bool, context: &Context) -> Result<()> {
     let [u, v] = &words.symbols;
     if !witness {
-        return context.print_row(&["k"], (stringkin_simon::max_k(u, v).to_string(),));
+        return context.print_row(&["k"], (largest_k(u, v).to_string(),));
     }
     let columns = ["k", "subsequence", "word"];
     let Some(difference) = distinguish(u, v) else {

@@ -10,7 +10,7 @@ use anyhow::Result;
 
 use self::compare::Reading;
 use self::search::{Operands, Question};
-use crate::Context;
+use crate::context::Context;
 use crate::words::Pair;
 
 /// Search and compare under Simon's congruence

@@ -3,17 +3,14 @@
 use std::ops::Range;
 
 use anyhow::{Result, ensure};
-use stringkin_simon::{Pattern, Symbol, threshold};
+use stringkin_io::rows::{Field, Rows};
+use stringkin_io::{Alphabet, Reader};
+use stringkin_simon::{Letter, Pattern, threshold};
 
 use super::tokens::{Vocabulary, decode};
-use crate::Context;
-use crate::input::{Alphabet, AlphabetArg, Batch, Reader};
-use crate::output::Field;
-use crate::parallel::{JobOutput, in_order};
+use crate::context::Context;
+use crate::operands::AlphabetArg;
 use crate::pattern::PatternAndInput;
-
-/// Bytes of records in one job.
-const JOB_LEN: usize = 256 << 10;
 
 #[derive(clap::Args)]
 pub(super) struct Operands {
@@ -60,8 +57,9 @@ pub(super) fn ask(
     operands: &Operands,
     context: &Context,
 ) -> Result<()> {
-    let alphabet = if operands.tokens { Some(Alphabet::Text) } else { operands.alphabet.alphabet };
-    let mut reader = Reader::open(operands.pattern_and_input.input(), alphabet)?;
+    let alphabet = if operands.tokens { Some(Alphabet::Text) } else { operands.alphabet.get() };
+    let mut reader =
+        Reader::open(operands.pattern_and_input.input(), context.reading().alphabet(alphabet))?;
     let word = operands.pattern_and_input.pattern(reader.alphabet())?;
     if operands.tokens {
         let words = [decode(word, "the pattern")?];
@@ -84,16 +82,11 @@ fn for_each_record(
     reader: &mut Reader,
     question: Question,
     context: &Context,
-    answer: impl Fn(&[u8], &[u8], &mut JobOutput) -> Result<()> + Sync,
+    answer: impl Fn(&[u8], &[u8], &mut Rows) -> Result<()> + Sync,
 ) -> Result<()> {
     let mut table = context.table(question.columns());
-    let read = |batch: &mut Batch| reader.read_batch(batch, JOB_LEN);
-    in_order(context.threads(), &mut table, read, || {
-        |batch: &mut Batch, out: &mut JobOutput| {
-            batch.iter().try_for_each(|(name, text)| answer(name, text, out))
-        }
-    })?;
-    table.finish()
+    reader.write_with(context.threads(), &mut table, answer)?;
+    Ok(table.finish()?)
 }
 
 struct Search<S> {
@@ -102,15 +95,15 @@ struct Search<S> {
     pattern: Pattern<S>,
 }
 
-impl<S: Symbol> Search<S> {
+impl<S: Letter> Search<S> {
     fn new(question: Question, word: Vec<S>, k: usize) -> Self {
         Self { question, pattern: Pattern::new(&word, k), word }
     }
 
-    fn answer(&self, name: &[u8], text: &[S], out: &mut JobOutput) -> Result<()> {
+    fn answer(&self, name: &[u8], text: &[S], out: &mut Rows) -> Result<()> {
         let pattern = &self.pattern;
         let print = |range: Range<usize>| out.row((name, range.start, range.end));
-        match self.question {
+        Ok(match self.question {
             Question::Matches => pattern.matches(text).try_for_each(print),
             Question::Longest => pattern.longest(text).map_or(Ok(()), print),
             Question::Shortest => pattern.shortest(text).map_or(Ok(()), print),
@@ -124,7 +117,7 @@ impl<S: Symbol> Search<S> {
                 .map_or(Ok(()), |positions| out.row((name, Commas(&positions)))),
             Question::Threshold { at_least } => threshold(&self.word, text, at_least)
                 .map_or(Ok(()), |k| out.row((name, k.to_string()))),
-        }
+        }?)
     }
 }
 

@@ -7,11 +7,11 @@ use stringkin_grammar::raw::Symbols;
 
 use super::median::Median;
 use super::order::{sort_junctions, sort_seeds};
-use super::piece::Piece;
 use super::point::{LEFT, Point, RIGHT};
-use super::prefix_tree::{Gap, PrefixTree};
+use super::prefix_tree::{Insertion, PrefixTree};
 use super::rectangles::Rectangles;
 use super::scan;
+use super::slice::Slice;
 use crate::Tuning;
 use crate::engine::Goal;
 use crate::engine::matcher::{Matcher, Ray};
@@ -51,7 +51,8 @@ impl Bucket {
         points.shrink_to_fit();
         let mut longest = [0; 2];
         for point in &points {
-            longest = [LEFT, RIGHT].map(|side| longest[side].max(point.arm_len(symbols, 0, side)));
+            longest =
+                [LEFT, RIGHT].map(|side| longest[side].max(point.context_len(symbols, 0, side)));
         }
         Self {
             longest,
@@ -135,8 +136,8 @@ impl Sorted {
         matcher: &mut Matcher,
         seed_len: usize,
         side: usize,
-        outward: (Piece, Ray),
-    ) -> Gap {
+        outward: (Slice, Ray),
+    ) -> Insertion {
         let symbols = matcher.symbols;
         self.trees[side].search(
             |rank| Median::new(symbols, seed_len, side, self.point(side, rank)),
@@ -146,30 +147,37 @@ impl Sorted {
 
     /// The rectangle of the points that agree with the query for `lens` symbols, if it has an area.
     #[inline]
-    fn rectangle(&self, gaps: &[Gap; 2], lens: [usize; 2]) -> Option<[Range<usize>; 2]> {
-        (gaps[LEFT].longest >= lens[LEFT] && gaps[RIGHT].longest >= lens[RIGHT]).then(|| {
-            let trees = &self.trees;
-            [
-                trees[LEFT].sharing(&gaps[LEFT], lens[LEFT]),
-                trees[RIGHT].sharing(&gaps[RIGHT], lens[RIGHT]),
-            ]
-        })
+    fn rectangle(
+        &self,
+        insertions: &[Insertion; 2],
+        lens: [usize; 2],
+    ) -> Option<[Range<usize>; 2]> {
+        (insertions[LEFT].longest >= lens[LEFT] && insertions[RIGHT].longest >= lens[RIGHT]).then(
+            || {
+                let trees = &self.trees;
+                [
+                    trees[LEFT].sharing(&insertions[LEFT], lens[LEFT]),
+                    trees[RIGHT].sharing(&insertions[RIGHT], lens[RIGHT]),
+                ]
+            },
+        )
     }
 
     /// Of the points that agree for `lens` symbols, the one that agrees longest on `side`, and how
-    /// long. It is a neighbour of the query's gap (Navarro, Section 6.4).
+    /// long. It is a neighbour of the query's insertion (Navarro, Section 6.4).
     #[inline]
     pub(super) fn farthest(
         &self,
-        gaps: &[Gap; 2],
+        insertions: &[Insertion; 2],
         lens: [usize; 2],
         side: usize,
     ) -> Option<(usize, Point)> {
-        let nearest = self.grid.nearest(side, gaps[side].rank, &self.rectangle(gaps, lens)?);
+        let nearest =
+            self.grid.nearest(side, insertions[side].rank, &self.rectangle(insertions, lens)?);
         let (len, rank) = nearest
             .into_iter()
             .flatten()
-            .map(|rank| (self.trees[side].shared_with(&gaps[side], rank), rank))
+            .map(|rank| (self.trees[side].shared_with(&insertions[side], rank), rank))
             .max()?;
         Some((len, self.point(side, rank)))
     }
@@ -179,11 +187,11 @@ impl Sorted {
     pub(super) fn count(
         &self,
         symbols: &Symbols,
-        gaps: &[Gap; 2],
+        insertions: &[Insertion; 2],
         lens: [usize; 2],
         both_strands: bool,
     ) -> u64 {
-        let Some(ranges) = self.rectangle(gaps, lens) else { return 0 };
+        let Some(ranges) = self.rectangle(insertions, lens) else { return 0 };
         let runs = self.runs
             [self.runs.partition_point(|&rank| (rank as usize) < ranges[LEFT].start)..]
             .iter()
@@ -197,11 +205,13 @@ impl Sorted {
     /// The points that agree for `lens` symbols.
     pub(super) fn points(
         &self,
-        gaps: &[Gap; 2],
+        insertions: &[Insertion; 2],
         lens: [usize; 2],
     ) -> impl Iterator<Item = Point> + use<'_> {
-        let ranks =
-            self.rectangle(gaps, lens).into_iter().flat_map(|ranges| self.grid.points(ranges));
+        let ranks = self
+            .rectangle(insertions, lens)
+            .into_iter()
+            .flat_map(|ranges| self.grid.points(ranges));
         ranks.map(move |rank| self.point(LEFT, rank))
     }
 }

@@ -8,11 +8,11 @@ use rustc_hash::FxHashMap;
 use stringkin_grammar::raw::OVERLAP;
 
 use super::bucket::{Bucket, FEW, Sorted};
-use super::contexts::Anchor;
-use super::piece::Piece;
+use super::cache::Anchor;
 use super::point::{LEFT, Point, RIGHT};
-use super::prefix_tree::Gap;
+use super::prefix_tree::Insertion;
 use super::scan::Scan;
+use super::slice::Slice;
 use crate::Index;
 use crate::engine::Goal;
 use crate::engine::fm::Locator;
@@ -23,14 +23,14 @@ use crate::engine::matcher::{Matcher, Ray};
 pub(super) struct Locus(usize);
 
 #[derive(Clone, Copy, Debug, Default)]
-enum Standing {
+enum Comparison {
     /// Its bucket has not been compared with the query yet.
     #[default]
     Unknown,
     /// Each of the bucket's few points agrees this far on each side.
     Listed([[usize; 2]; FEW]),
     Scanned(Scan),
-    Sorted([Gap; 2]),
+    Sorted([Insertion; 2]),
 }
 
 /// Sides are the bucket's. They are the query's swapped if `mirrored`.
@@ -44,7 +44,7 @@ struct Entry {
     mirrored: bool,
     bucket: usize,
     longest: [u64; 2],
-    standing: Standing,
+    comparison: Comparison,
 }
 
 impl Entry {
@@ -80,7 +80,7 @@ impl<'a> Loci<'a> {
             goal,
             bucket_of: FxHashMap::default(),
             buckets: Vec::new(),
-            generation: index.contexts.generation(),
+            generation: index.buckets.generation(),
             entries: Vec::new(),
             locator: Locator::default(),
         }
@@ -89,7 +89,7 @@ impl<'a> Loci<'a> {
     /// Lets go of the buckets if the index has. No locus outlives this.
     #[inline]
     pub(super) fn trim(&mut self) {
-        let generation = self.index.contexts.generation();
+        let generation = self.index.buckets.generation();
         if generation != self.generation {
             *self = Self { generation, ..Self::new(self.index, self.goal) };
         }
@@ -139,8 +139,8 @@ impl<'a> Loci<'a> {
         if lens[LEFT] as u64 > entry.longest[LEFT] || lens[RIGHT] as u64 > entry.longest[RIGHT] {
             return None;
         }
-        if let Standing::Unknown = entry.standing {
-            self.entries[slot].standing = self.compare(matcher, entry);
+        if let Comparison::Unknown = entry.comparison {
+            self.entries[slot].comparison = self.compare(matcher, entry);
         }
         Some(Locus(slot))
     }
@@ -160,9 +160,9 @@ impl<'a> Loci<'a> {
         if self.entries.is_empty() {
             self.entries = vec![Entry::default(); matcher.tuning.kept_loci];
         }
-        let (segment, standing) = (matcher.query.origin, Standing::Unknown);
+        let (segment, comparison) = (matcher.query.origin, Comparison::Unknown);
         self.entries[slot] =
-            Entry { segment, anchor: span, is_seed, mirrored, bucket, longest, standing };
+            Entry { segment, anchor: span, is_seed, mirrored, bucket, longest, comparison };
     }
 
     /// Gets the bucket of an anchor, which reads as `span` of the query's text, unless that is absent.
@@ -176,7 +176,7 @@ impl<'a> Loci<'a> {
         let (index, both_strands, symbols, len) =
             (self.index, self.goal.both_strands, matcher.symbols, span.len());
         let rows = Some(index.fm.find(&matcher.query, span)).filter(|rows| rows.len > 0)?;
-        let bucket = index.contexts.bucket(anchor, &self.goal, index.tuning.kept_points, || {
+        let bucket = index.buckets.bucket(anchor, &self.goal, index.tuning.kept_points, || {
             let mut positions = Vec::new();
             self.locator.locate(&index.fm, &index.text(), rows, &mut positions);
             match is_seed {
@@ -189,14 +189,14 @@ impl<'a> Loci<'a> {
         Some(self.buckets.len() - 1)
     }
 
-    fn compare(&self, matcher: &mut Matcher, entry: &Entry) -> Standing {
+    fn compare(&self, matcher: &mut Matcher, entry: &Entry) -> Comparison {
         let (query, seed_len, points) =
             (&matcher.query, self.index.seed_len(), &self.buckets[entry.bucket].points);
         let Range { start, end } = entry.anchor;
         let mut outward = [
-            (Piece { from: start, backward: true, len: start }, Ray::leftward(query, start)),
+            (Slice { from: start, backward: true, len: start }, Ray::leftward(query, start)),
             (
-                Piece { from: end, backward: false, len: query.len - end },
+                Slice { from: end, backward: false, len: query.len - end },
                 Ray::rightward(query, end),
             ),
         ];
@@ -206,13 +206,13 @@ impl<'a> Loci<'a> {
         let rays = outward.map(|(_, ray)| ray);
         // A search for frequent matches counts short stretches, which most points of a scan hold.
         if self.buckets[entry.bucket].suits_scan && self.goal.min_count <= 1 {
-            let heads = outward.map(|(piece, _)| piece.head(&query.text));
-            return Standing::Scanned(Scan { heads, rays, seed_len });
+            let heads = outward.map(|(slice, _)| slice.head(&query.text));
+            return Comparison::Scanned(Scan { heads, rays, seed_len });
         }
         if points.len() > FEW {
             let sorted = self.sorted(matcher, entry);
             let left = sorted.search(matcher, seed_len, LEFT, outward[LEFT]);
-            return Standing::Sorted([
+            return Comparison::Sorted([
                 left,
                 sorted.search(matcher, seed_len, RIGHT, outward[RIGHT]),
             ]);
@@ -223,7 +223,7 @@ impl<'a> Loci<'a> {
                 agree[side] = point.compare(matcher, seed_len, side, rays[side]).len;
             }
         }
-        Standing::Listed(agreements)
+        Comparison::Listed(agreements)
     }
 
     #[inline(always)]
@@ -239,7 +239,7 @@ impl<'a> Loci<'a> {
         lens: [usize; 2],
     ) -> impl Iterator<Item = (Point, [usize; 2])> + 'b {
         let agreements: &[[usize; 2]] =
-            if let Standing::Listed(listed) = &entry.standing { listed } else { &[] };
+            if let Comparison::Listed(listed) = &entry.comparison { listed } else { &[] };
         let points = self.buckets[entry.bucket].points.iter().copied();
         points
             .zip(agreements.iter().copied())
@@ -264,9 +264,11 @@ impl<'a> Loci<'a> {
     ) -> Option<(usize, Point)> {
         let entry = &self.entries[locus.0];
         let (lens, side) = (entry.oriented(lens), side ^ usize::from(entry.mirrored));
-        let (len, point) = match &entry.standing {
-            Standing::Sorted(gaps) => self.sorted(matcher, entry).farthest(gaps, lens, side)?,
-            Standing::Scanned(scan) => {
+        let (len, point) = match &entry.comparison {
+            Comparison::Sorted(insertions) => {
+                self.sorted(matcher, entry).farthest(insertions, lens, side)?
+            }
+            Comparison::Scanned(scan) => {
                 scan.farthest(matcher, &self.buckets[entry.bucket], lens, side)?
             }
             _ => self
@@ -283,11 +285,11 @@ impl<'a> Loci<'a> {
         let (entry, symbols, both_strands) =
             (&self.entries[locus.0], matcher.symbols, self.goal.both_strands);
         let lens = entry.oriented(lens);
-        match &entry.standing {
-            Standing::Sorted(gaps) => {
-                self.sorted(matcher, entry).count(symbols, gaps, lens, both_strands)
+        match &entry.comparison {
+            Comparison::Sorted(insertions) => {
+                self.sorted(matcher, entry).count(symbols, insertions, lens, both_strands)
             }
-            Standing::Scanned(scan) => scan
+            Comparison::Scanned(scan) => scan
                 .points(matcher, &self.buckets[entry.bucket], lens)
                 .map(|point| symbols.weight(point.symbol, both_strands))
                 .sum(),
@@ -307,9 +309,11 @@ impl<'a> Loci<'a> {
     ) -> impl Iterator<Item = Point> {
         let entry = &self.entries[locus.0];
         let lens = entry.oriented(lens);
-        let points: Box<dyn Iterator<Item = Point>> = match &entry.standing {
-            Standing::Sorted(gaps) => Box::new(self.sorted(matcher, entry).points(gaps, lens)),
-            Standing::Scanned(scan) => {
+        let points: Box<dyn Iterator<Item = Point>> = match &entry.comparison {
+            Comparison::Sorted(insertions) => {
+                Box::new(self.sorted(matcher, entry).points(insertions, lens))
+            }
+            Comparison::Scanned(scan) => {
                 Box::new(scan.points(matcher, &self.buckets[entry.bucket], lens))
             }
             _ => Box::new(self.agreeing(entry, lens).map(|(point, _)| point)),

@@ -2,16 +2,16 @@
 
 use stringkin_grammar::raw::Symbols;
 
-use super::cursor::Cursor;
-use super::piece::{Piece, common_len, symbol_after};
 use super::point::Point;
+use super::reader::Reader;
+use super::slice::{Slice, common_len, symbol_after};
 use crate::engine::matcher::{Matcher, Ray};
 
 /// Enough chunks of DNA to settle a comparison with a read.
 const HEADS: usize = 5;
 
 /// How the query differs from a context.
-pub(super) struct Departure {
+pub(super) struct Mismatch {
     pub(super) shared: usize,
     /// Its next symbol plus one, or 0 at its end.
     pub(super) symbol: u16,
@@ -27,36 +27,36 @@ pub(super) struct Median {
 
 impl Median {
     pub(super) fn new(symbols: &Symbols, seed_len: usize, side: usize, point: Point) -> Self {
-        let mut cursor = Cursor::default();
-        cursor.start(&point.arm(symbols, seed_len, side));
-        Self { point, heads: std::array::from_fn(|_| cursor.take_head(symbols)) }
+        let mut reader = Reader::default();
+        reader.start(&point.context(symbols, seed_len, side));
+        Self { point, heads: std::array::from_fn(|_| reader.take_head(symbols)) }
     }
 
-    /// Compares the context with the query, of which `piece` and `ray` are the same stretch.
+    /// Compares the context with the query, of which `slice` and `ray` are the same stretch.
     #[inline]
     pub(super) fn compare(
         &self,
         matcher: &mut Matcher,
         seed_len: usize,
         side: usize,
-        (piece, ray): (Piece, Ray),
-    ) -> Departure {
+        (slice, ray): (Slice, Ray),
+    ) -> Mismatch {
         let (text, mut shared) = (matcher.query.text.clone(), 0);
         for &head in &self.heads {
-            let own = piece.skip(shared).head(&text);
+            let own = slice.skip(shared).head(&text);
             let common = common_len(&text, own, head);
             shared += common;
             if common < text.chunk_len() {
                 let symbol = symbol_after(&text, own, common);
-                return Departure { shared, symbol, is_greater: own > head };
+                return Mismatch { shared, symbol, is_greater: own > head };
             }
         }
         let found = self.point.compare(matcher, seed_len, side, ray);
         if found.len == ray.room() {
-            return Departure { shared: found.len, symbol: 0, is_greater: false };
+            return Mismatch { shared: found.len, symbol: 0, is_greater: false };
         }
         let own = ray.symbol(&matcher.query, found.len);
         let is_greater = own ^ found.difference <= own;
-        Departure { shared: found.len, symbol: u16::from(own) + 1, is_greater }
+        Mismatch { shared: found.len, symbol: u16::from(own) + 1, is_greater }
     }
 }

@@ -3,7 +3,7 @@
 //!
 //! A stretch of the query occurs if, at one of its O(log m) candidate cuts, some point of the grid
 //! agrees with it on both sides, or if it lies inside a leaf, where its seed is one more such cut.
-//! The paper moves its window a symbol at a time. Here a range successor query moves an end as far
+//! The paper moves its window a letter at a time. Here a range successor query moves an end as far
 //! as its cut allows, so a long match takes a few rounds. Both ends only move right from one MEM to
 //! the next, and the rounds are charged to that movement, which keeps the paper's O(m log m) grid
 //! queries. A k-MEM's ends are found by doubling, at one more factor of log m.
@@ -13,33 +13,29 @@
 //! built before.
 
 mod bucket;
-mod candidates;
-mod contexts;
-mod cursor;
+mod cache;
+mod gather;
 mod loci;
 mod median;
 mod order;
-mod piece;
 mod point;
 mod prefix_tree;
+mod reader;
 mod rectangles;
 mod scan;
-mod seed;
+mod slice;
 
 use std::num::NonZeroU64;
 use std::ops::{ControlFlow, Range};
 
-use candidates::Candidates;
-pub(crate) use contexts::Contexts;
+pub(crate) use cache::BucketCache;
 use loci::{Loci, Locus};
 use point::{LEFT, Point, RIGHT};
 use rustc_hash::FxHashMap;
-pub(crate) use seed::seed_len;
-use seed::seed_of;
-use stringkin_grammar::raw::{Place, WINDOW};
+use stringkin_grammar::raw::{Candidates, Place, WINDOW, seed_of};
 
 use crate::engine::Goal;
-use crate::engine::fm::Source;
+use crate::engine::fm::OccurrenceSet;
 use crate::engine::matcher::{Matcher, Ray};
 use crate::engine::query::Query;
 use crate::{Index, Mem};
@@ -136,7 +132,7 @@ impl<'a> Cuts<'a> {
     /// Sets `self.cuts` to the candidates of `span`, and returns whether it may lie inside a leaf.
     #[inline(always)]
     fn list_cuts(&mut self, matcher: &Matcher, span: &Range<usize>) -> bool {
-        let is_always_cut = self.candidates.of(&matcher.query, span.clone(), &mut self.cuts);
+        let is_always_cut = self.candidates.of(&matcher.query.text, span.clone(), &mut self.cuts);
         self.queries += self.cuts.len() + 1;
         !is_always_cut
     }
@@ -149,7 +145,7 @@ impl<'a> Cuts<'a> {
         window: usize,
         span: &Range<usize>,
     ) -> Option<Locus> {
-        let seed = seed_of(&matcher.query, window, self.index.seed_len());
+        let seed = seed_of(&matcher.query.text, window, self.index.seed_len());
         self.loci.of_seed(matcher, seed, span)
     }
 
@@ -326,11 +322,11 @@ impl<'a> Cuts<'a> {
         Some(self.witness(matcher, span)?.into_mem(matcher, self.goal.both_strands, count))
     }
 
-    /// Passes the sources of the whole segment's occurrences to `each`, until that breaks.
-    pub(crate) fn sources(
+    /// Passes the sets of the whole segment's occurrences to `each`, until that breaks.
+    pub(crate) fn sets(
         &mut self,
         matcher: &mut Matcher,
-        mut each: impl FnMut(Source) -> ControlFlow<()>,
+        mut each: impl FnMut(OccurrenceSet) -> ControlFlow<()>,
     ) {
         self.turn_to(&matcher.query);
         let (symbols, span) = (matcher.symbols, 0..matcher.query.len);
@@ -339,7 +335,7 @@ impl<'a> Cuts<'a> {
             loci.points(matcher, locus, lens).try_for_each(|point| {
                 let (first, count, step) = point.places(symbols, lens);
                 (0..count).try_for_each(|copy| {
-                    each(Source::Symbol(
+                    each(OccurrenceSet::Symbol(
                         symbols,
                         Place { offset: first.offset + copy * step, ..first },
                     ))

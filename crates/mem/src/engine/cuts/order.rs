@@ -1,12 +1,13 @@
 //! Sorts the contexts on one side of some points, and finds where neighbours differ.
 
 use rustc_hash::FxHashMap;
-use stringkin_grammar::raw::{Signed, Symbols, mix};
+use stringkin_core::internal::mix;
+use stringkin_grammar::raw::{Signed, Symbols};
 
-use super::cursor::{Cursor, compare};
-use super::piece::{Piece, common_len, head_len, symbol_after};
-use super::point::{Arm, Point};
+use super::point::{Context, Point};
 use super::prefix_tree::Split;
+use super::reader::{Reader, compare};
+use super::slice::{Slice, common_len, head_len, symbol_after};
 
 /// The points' indices in the order of their contexts, and how each differs from the next.
 pub(super) type Order = (Vec<u32>, Vec<Split>);
@@ -26,10 +27,10 @@ pub(super) fn sort_seeds(
     while let Some((group, depth)) = groups.pop() {
         if depth > 0 {
             for (head, index) in &mut items[group.clone()] {
-                if let Arm::Store { from, backward, len } =
-                    points[*index as usize].arm(symbols, seed_len, side)
+                if let Context::Store { from, backward, len } =
+                    points[*index as usize].context(symbols, seed_len, side)
                 {
-                    *head = Piece { from, backward, len }.skip(depth).head(store);
+                    *head = Slice { from, backward, len }.skip(depth).head(store);
                 }
             }
         }
@@ -53,7 +54,7 @@ pub(super) fn sort_seeds(
     (items.into_iter().map(|item| item.1).collect(), splits)
 }
 
-/// Sorts the contexts of a junction by their first `depth` symbols. Those that one symbol of the
+/// Sorts the contexts of a junction by their first `depth` letters. Those that one symbol of the
 /// grammar spells that far are sorted as one.
 pub(super) fn sort_junctions(
     symbols: &Symbols,
@@ -62,54 +63,54 @@ pub(super) fn sort_junctions(
     depth: u32,
 ) -> Order {
     let (mut arms, mut known) = (Vec::new(), FxHashMap::default());
-    let mut add = |arm| {
-        arms.push(arm);
+    let mut add = |context| {
+        arms.push(context);
         arms.len() as u32 - 1
     };
     let mut arm_of = Vec::with_capacity(points.len());
     for point in points {
-        let arm = point.arm(symbols, 0, side);
-        arm_of.push(match sole_symbol(symbols, &arm, depth) {
+        let context = point.context(symbols, 0, side);
+        arm_of.push(match sole_symbol(symbols, &context, depth) {
             Some(symbol) => known.get(&symbol).copied().unwrap_or_else(|| {
                 let lowest = lowest_prefix(symbols, symbol, depth);
-                let index = *known.entry(lowest).or_insert_with(|| add(Arm::Copies(lowest, 1)));
+                let index = *known.entry(lowest).or_insert_with(|| add(Context::Copies(lowest, 1)));
                 known.insert(symbol, index);
                 index
             }),
-            None => add(arm),
+            None => add(context),
         });
     }
     let (sorted, arm_splits) = sort_arms(symbols, &arms, depth);
 
     // A counting sort of the points by their arms' ranks.
     let mut next = vec![0u32; arms.len()];
-    arm_of.iter().for_each(|&arm| next[arm as usize] += 1);
+    arm_of.iter().for_each(|&context| next[context as usize] += 1);
     let (mut splits, mut end) = (vec![Split::NONE; points.len()], 0);
-    for (arm, split) in sorted.into_iter().zip(arm_splits) {
+    for (context, split) in sorted.into_iter().zip(arm_splits) {
         let start = end;
-        end += std::mem::replace(&mut next[arm as usize], start);
+        end += std::mem::replace(&mut next[context as usize], start);
         splits[end as usize - 1] = split;
     }
     let mut order = vec![0; points.len()];
-    for (index, arm) in (0..).zip(arm_of) {
-        order[next[arm as usize] as usize] = index;
-        next[arm as usize] += 1;
+    for (index, context) in (0..).zip(arm_of) {
+        order[next[context as usize] as usize] = index;
+        next[context as usize] += 1;
     }
     (order, splits)
 }
 
-/// The first symbol of an arm, if it is all of the arm or at least `depth` long.
+/// The first symbol of an context, if it is all of the context or at least `depth` long.
 #[inline]
-fn sole_symbol(symbols: &Symbols, arm: &Arm, depth: u32) -> Option<Signed> {
-    let (first, is_all) = match *arm {
-        Arm::Store { .. } => return None,
-        Arm::Copies(symbol, count) => (symbol, count == 1),
-        Arm::Children(rule, slot) => (rule.child(slot), slot + 1 == rule.size()),
+fn sole_symbol(symbols: &Symbols, context: &Context, depth: u32) -> Option<Signed> {
+    let (first, is_all) = match *context {
+        Context::Store { .. } => return None,
+        Context::Copies(symbol, count) => (symbol, count == 1),
+        Context::Children(rule, slot) => (rule.child(slot), slot + 1 == rule.size()),
     };
     (is_all || symbols.windows(first.id()) >= u64::from(depth)).then_some(first)
 }
 
-/// The lowest symbol that spells the first `depth` symbols of `symbol`.
+/// The lowest symbol that spells the first `depth` letters of `symbol`.
 #[inline]
 fn lowest_prefix(symbols: &Symbols, mut symbol: Signed, depth: u32) -> Signed {
     while let Some(rule) = symbols.rule(symbol.id())
@@ -154,12 +155,12 @@ impl Key {
 }
 
 /// A quicksort that splits a group by where, and how, each context first departs from the pivot's.
-/// Contexts that are variants of one another separate in a few rounds, however long they are.
-fn sort_arms(symbols: &Symbols, arms: &[Arm], depth: u32) -> Order {
+/// BucketCache that are variants of one another separate in a few rounds, however long they are.
+fn sort_arms(symbols: &Symbols, arms: &[Context], depth: u32) -> Order {
     let mut items: Vec<(Key, u32)> =
         (0..arms.len() as u32).map(|index| (Key::EQUAL, index)).collect();
     let mut splits = vec![Split::NONE; arms.len()];
-    let (mut cursor, mut pivot) = (Cursor::default(), Cursor::default());
+    let (mut reader, mut pivot) = (Reader::default(), Reader::default());
     let mut groups = Vec::from_iter(Some(0..arms.len()));
     while let Some(group) = groups.pop() {
         let chosen =
@@ -169,9 +170,9 @@ fn sort_arms(symbols: &Symbols, arms: &[Arm], depth: u32) -> Order {
             if *index == chosen {
                 continue;
             }
-            cursor.start(&arms[*index as usize]);
+            reader.start(&arms[*index as usize]);
             pivot.start(&arms[chosen as usize]);
-            if let Some((shared, next)) = compare(symbols, &mut cursor, &mut pivot, depth) {
+            if let Some((shared, next)) = compare(symbols, &mut reader, &mut pivot, depth) {
                 *key = Key::new(shared, next);
             }
         }

@@ -23,7 +23,7 @@ pub(super) struct Point {
 }
 
 /// One context of a point, read outward. Whatever is read backward is a flipped symbol.
-pub(super) enum Arm<'a> {
+pub(super) enum Context<'a> {
     Store { from: usize, backward: bool, len: usize },
     Copies(Signed, u64),
     Children(Rule<'a>, usize),
@@ -42,21 +42,21 @@ impl Point {
     }
 
     #[inline(always)]
-    pub(super) fn arm(self, symbols: &Symbols, seed_len: usize, side: usize) -> Arm<'_> {
+    pub(super) fn context(self, symbols: &Symbols, seed_len: usize, side: usize) -> Context<'_> {
         let (at, is_tail) = (self.at as usize, side == self.tail_side());
         match symbols.rule(self.symbol.id()) {
             None => {
                 let leaf = symbols.leaf(self.symbol.id());
                 let from = leaf.start + at + if is_tail { seed_len } else { 0 };
-                Arm::Store {
+                Context::Store {
                     from,
                     backward: !is_tail,
                     len: if is_tail { leaf.end - from } else { at },
                 }
             }
-            Some(rule) if !is_tail => Arm::Copies(rule.child(at - 1).flipped_if(true), 1),
-            Some(rule) if rule.is_run() => Arm::Copies(rule.child(0), rule.repeats() - 1),
-            Some(rule) => Arm::Children(rule, at),
+            Some(rule) if !is_tail => Context::Copies(rule.child(at - 1).flipped_if(true), 1),
+            Some(rule) if rule.is_run() => Context::Copies(rule.child(0), rule.repeats() - 1),
+            Some(rule) => Context::Children(rule, at),
         }
     }
 
@@ -69,11 +69,11 @@ impl Point {
         side: usize,
         ray: Ray,
     ) -> Agreement {
-        match self.arm(matcher.symbols, seed_len, side) {
-            Arm::Store { from, backward, len } => matcher.store(from, backward, len, ray),
-            Arm::Copies(symbol, 1) => matcher.symbol(symbol, ray),
-            Arm::Copies(symbol, count) => matcher.copies(symbol, count, ray),
-            Arm::Children(rule, first) => matcher.children(&rule, false, first, ray),
+        match self.context(matcher.symbols, seed_len, side) {
+            Context::Store { from, backward, len } => matcher.store(from, backward, len, ray),
+            Context::Copies(symbol, 1) => matcher.symbol(symbol, ray),
+            Context::Copies(symbol, count) => matcher.copies(symbol, count, ray),
+            Context::Children(rule, first) => matcher.children(&rule, false, first, ray),
         }
     }
 
@@ -96,11 +96,13 @@ impl Point {
 
     /// The length of the context on `side`.
     #[inline]
-    pub(super) fn arm_len(self, symbols: &Symbols, seed_len: usize, side: usize) -> u64 {
-        match self.arm(symbols, seed_len, side) {
-            Arm::Store { len, .. } => len as u64,
-            Arm::Copies(symbol, count) => count * symbols.windows(symbol.id()),
-            Arm::Children(rule, first) => symbols.windows(self.symbol.id()) - rule.offset(first),
+    pub(super) fn context_len(self, symbols: &Symbols, seed_len: usize, side: usize) -> u64 {
+        match self.context(symbols, seed_len, side) {
+            Context::Store { len, .. } => len as u64,
+            Context::Copies(symbol, count) => count * symbols.windows(symbol.id()),
+            Context::Children(rule, first) => {
+                symbols.windows(self.symbol.id()) - rule.offset(first)
+            }
         }
     }
 

@@ -9,7 +9,7 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use super::median::{Departure, Median};
+use super::median::{Median, Mismatch};
 
 /// A path with more branches than this has a table of them by depth, down to `TABLED_DEPTHS`.
 const FEW_BRANCHES: usize = 8;
@@ -19,7 +19,7 @@ const TABLED_DEPTHS: usize = 160;
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Split {
     pub(super) shared: u32,
-    /// The next symbol of each plus one, or 0 at its end.
+    /// The next letter of each plus one, or 0 at its end.
     pub(super) symbols: [u16; 2],
 }
 
@@ -30,7 +30,7 @@ impl Split {
 
 /// Where a string falls among the sorted ones.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Gap {
+pub(super) struct Insertion {
     /// The number of smaller strings.
     pub(super) rank: usize,
     /// The most that it shares with any of the strings, and the rank of one such.
@@ -40,7 +40,7 @@ pub(super) struct Gap {
     first_branch: usize,
 }
 
-/// The strings from rank `start` on that leave a path after `shared` symbols, with one symbol.
+/// The strings from rank `start` on that leave a path after `shared` letters, with one letter.
 #[derive(Debug)]
 struct Branch {
     start: u32,
@@ -121,7 +121,7 @@ impl Path {
         self.branches[branch].start as usize
     }
 
-    /// The branches that follow the path for at least `depth` symbols.
+    /// The branches that follow the path for at least `depth` letters.
     #[inline(always)]
     fn reaching(&self, depth: u32) -> Range<usize> {
         let (middle, end) = (self.middle as usize, self.branches.len() - 1);
@@ -151,16 +151,16 @@ impl PrefixTree {
         Self { root: Path::new(&splits, 0..splits.len(), median_at), splits }
     }
 
-    /// Finds the gap of a string, which `compare` compares with a median.
+    /// Finds the insertion of a string, which `compare` compares with a median.
     #[inline]
     pub(super) fn search(
         &self,
         median_at: impl Fn(usize) -> Median,
-        mut compare: impl FnMut(&Median) -> Departure,
-    ) -> Gap {
+        mut compare: impl FnMut(&Median) -> Mismatch,
+    ) -> Insertion {
         let (mut path, mut first_branch) = (&self.root, None);
         loop {
-            let Departure { shared, symbol, is_greater } = compare(&path.median);
+            let Mismatch { shared, symbol, is_greater } = compare(&path.median);
             let depth = shared as u32;
             let siblings = match is_greater {
                 true => path.reaching(depth + 1).end..path.reaching(depth).end,
@@ -171,7 +171,7 @@ impl PrefixTree {
             let (branch, rank) = (&path.branches[index], path.start(index));
             if symbol == 0 || index == siblings.end || branch.symbol != symbol {
                 let first_branch = first_branch.unwrap_or(path.middle as usize);
-                return Gap {
+                return Insertion {
                     rank,
                     longest: shared,
                     closest: path.middle_start as usize,
@@ -185,43 +185,43 @@ impl PrefixTree {
         }
     }
 
-    /// The paths that the search for `gap` took, each with the depth at which it left.
+    /// The paths that the search for `insertion` took, each with the depth at which it left.
     #[inline(always)]
-    fn paths(&self, gap: &Gap) -> impl Iterator<Item = (&Path, usize)> {
-        let (mut next, mut first_branch) = (Some(&self.root), Some(gap.first_branch));
+    fn paths(&self, insertion: &Insertion) -> impl Iterator<Item = (&Path, usize)> {
+        let (mut next, mut first_branch) = (Some(&self.root), Some(insertion.first_branch));
         std::iter::from_fn(move || {
             let path = next.take()?;
-            if path.middle_start as usize == gap.closest {
-                return Some((path, gap.longest));
+            if path.middle_start as usize == insertion.closest {
+                return Some((path, insertion.longest));
             }
             let branch = match first_branch.take() {
                 Some(index) => &path.branches[index],
-                None => path.branch_of(gap.closest),
+                None => path.branch_of(insertion.closest),
             };
             next = branch.path.get().map(|path| &**path);
             Some((path, branch.shared as usize))
         })
     }
 
-    /// The ranks that share at least `len` symbols with the string at `gap`.
+    /// The ranks that share at least `len` letters with the string at `insertion`.
     #[inline]
-    pub(super) fn sharing(&self, gap: &Gap, len: usize) -> Range<usize> {
-        let Some((path, _)) = self.paths(gap).find(|&(_, depth)| depth >= len) else {
-            return gap.rank..gap.rank;
+    pub(super) fn sharing(&self, insertion: &Insertion, len: usize) -> Range<usize> {
+        let Some((path, _)) = self.paths(insertion).find(|&(_, depth)| depth >= len) else {
+            return insertion.rank..insertion.rank;
         };
         let branches = path.reaching(len as u32);
         path.start(branches.start)..path.start(branches.end)
     }
 
-    /// The common length of the string at `gap` and the one of rank `rank`.
+    /// The common length of the string at `insertion` and the one of rank `rank`.
     #[inline]
-    pub(super) fn shared_with(&self, gap: &Gap, rank: usize) -> usize {
+    pub(super) fn shared_with(&self, insertion: &Insertion, rank: usize) -> usize {
         let holds =
             |path: &Path| (path.start(0)..path.start(path.branches.len() - 1)).contains(&rank);
-        if rank == gap.closest {
-            return gap.longest;
+        if rank == insertion.closest {
+            return insertion.longest;
         }
-        let last = self.paths(gap).take_while(|(path, _)| holds(path)).last();
+        let last = self.paths(insertion).take_while(|(path, _)| holds(path)).last();
         last.map_or(0, |(path, depth)| depth.min(path.branch_of(rank).shared as usize))
     }
 }

@@ -116,39 +116,41 @@ impl Rectangles {
         self.across[side][rank] as usize
     }
 
-    /// Of the points in the rectangle `ranges`, the ranks on `side` nearest to `gap` on both sides
-    /// of it. `ranges[side]` surrounds the gap.
+    /// Of the points in the rectangle `ranges`, the ranks on `side` nearest to `insertion` on both sides
+    /// of it. `ranges[side]` surrounds the insertion.
     #[inline]
     pub(super) fn nearest(
         &self,
         side: usize,
-        gap: usize,
+        insertion: usize,
         ranges: &[Range<usize>; 2],
     ) -> [Option<usize>; 2] {
         let (own, other) = (&ranges[side], &ranges[1 - side]);
         let ranks = &self.across[side];
         let outward = |reach: usize| {
-            let start = own.start.max(gap.saturating_sub(reach));
-            let below = find_within::<true>(&ranks[start..gap], other).map(|i| start + i);
+            let start = own.start.max(insertion.saturating_sub(reach));
+            let below = find_within::<true>(&ranks[start..insertion], other).map(|i| start + i);
             let above =
-                find_within::<false>(&ranks[gap..own.end.min(gap + reach)], other).map(|i| gap + i);
+                find_within::<false>(&ranks[insertion..own.end.min(insertion + reach)], other)
+                    .map(|i| insertion + i);
             let is_sure = (below.is_some() || start == own.start)
-                && (above.is_some() || gap + reach >= own.end);
+                && (above.is_some() || insertion + reach >= own.end);
             is_sure.then_some([below, above])
         };
-        // In a dense rectangle the answer lies close to the gap; in a sparse one the other side is short.
-        let found =
-            outward(other.len().min(self.longest_scan) / 2).unwrap_or_else(|| match &self.bulk {
-                Bulk::Wavelets(grids) if other.len() > self.longest_scan => [
-                    grids[side].row_before(other.clone(), gap),
-                    grids[side].row_from(other.clone(), gap),
-                ],
-                _ => {
-                    let [below, above] =
-                        distances::run(&self.across[1 - side][other.clone()], gap as u32);
-                    [gap.checked_sub(below as usize + 1), gap.checked_add(above as usize)]
-                }
-            });
+        // In a dense rectangle the answer lies close to the insertion; in a sparse one the other side is short.
+        let found = outward(other.len().min(self.longest_scan) / 2).unwrap_or_else(|| match &self
+            .bulk
+        {
+            Bulk::Wavelets(grids) if other.len() > self.longest_scan => [
+                grids[side].row_before(other.clone(), insertion),
+                grids[side].row_from(other.clone(), insertion),
+            ],
+            _ => {
+                let [below, above] =
+                    distances::run(&self.across[1 - side][other.clone()], insertion as u32);
+                [insertion.checked_sub(below as usize + 1), insertion.checked_add(above as usize)]
+            }
+        });
         found.map(|rank| rank.filter(|rank| own.contains(rank)))
     }
 
@@ -215,15 +217,17 @@ mod tests {
                 let mut ends = [0; 5].map(|_| random.below(len + 1));
                 ends[..2].sort_unstable();
                 ends[2..].sort_unstable();
-                let (xs, ys, gap) = (ends[0]..ends[1], ends[2]..ends[4], ends[3]);
+                let (xs, ys, insertion) = (ends[0]..ends[1], ends[2]..ends[4], ends[3]);
                 let inside: Vec<usize> =
                     xs.clone().filter(|&x| ys.contains(&(rights[x] as usize))).collect();
                 let rows = || inside.iter().map(|&x| rights[x] as usize);
                 let ranges = [xs.clone(), ys.clone()];
                 assert_eq!(grid.weight(&ranges), inside.iter().map(|&x| weights[x]).sum());
-                let nearest =
-                    [rows().filter(|&y| y < gap).max(), rows().filter(|&y| y >= gap).min()];
-                assert_eq!(grid.nearest(RIGHT, gap, &ranges), nearest);
+                let nearest = [
+                    rows().filter(|&y| y < insertion).max(),
+                    rows().filter(|&y| y >= insertion).min(),
+                ];
+                assert_eq!(grid.nearest(RIGHT, insertion, &ranges), nearest);
                 let mut points: Vec<usize> = grid.points(ranges).collect();
                 points.sort_unstable();
                 assert_eq!(points, inside);

@@ -6,8 +6,8 @@
 use stringkin_core::vectorized;
 
 use super::bucket::Bucket;
-use super::piece::{bits, common_len, head_len};
 use super::point::{LEFT, Point, RIGHT};
+use super::slice::{bits, common_len, head_len};
 use crate::engine::matcher::{Matcher, Ray};
 
 const BLOCK: usize = 16;

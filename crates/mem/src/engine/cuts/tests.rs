@@ -5,7 +5,7 @@ use stringkin_testkit::words::{Random, fibonacci, periodic};
 
 use crate::{Alphabet, Builder, Index, Options, Strategy, Tuning};
 
-/// The grid queries for each symbol of `query`.
+/// The grid queries for each letter of `query`.
 fn grid_queries(records: &[Vec<u8>], query: &[u8]) -> f64 {
     let mut builder = Builder::new(Alphabet::Dna);
     records.iter().for_each(|record| builder.add_record(b"", record).unwrap());

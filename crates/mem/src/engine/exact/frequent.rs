@@ -8,7 +8,7 @@ use stringkin_grammar::raw::{Symbols, WINDOW};
 
 use super::{Exact, Question, charge};
 use crate::Mem;
-use crate::engine::climb::{Match, Summit, Visitor, climb};
+use crate::engine::climb::{Match, Primary, Visitor, climb};
 use crate::engine::fm::Rows;
 use crate::engine::matcher::Matcher;
 use crate::engine::query::Query;
@@ -34,9 +34,8 @@ impl Visitor for Weighing<'_> {
     }
 
     #[inline(always)]
-    fn arrive(&mut self, matcher: &Matcher, found: &Match, summit: Summit) -> ControlFlow<()> {
-        self.matches
-            .push((*found, summit.source(matcher.symbols, found).weight(self.both_strands)));
+    fn arrive(&mut self, matcher: &Matcher, found: &Match, primary: Primary) -> ControlFlow<()> {
+        self.matches.push((*found, primary.set(matcher.symbols, found).weight(self.both_strands)));
         ControlFlow::Continue(())
     }
 }

@@ -11,7 +11,7 @@ use stringkin_grammar::raw::{Symbols, WINDOW};
 
 use super::{Exact, Question, charge};
 use crate::Mem;
-use crate::engine::climb::{Hit, Match, Summit, Visitor, climb};
+use crate::engine::climb::{Hit, Match, Primary, Visitor, climb};
 use crate::engine::fm::Rows;
 use crate::engine::matcher::Matcher;
 use crate::engine::query::Query;
@@ -62,7 +62,7 @@ impl Visitor for Leftmost {
     }
 
     #[inline(always)]
-    fn arrive(&mut self, matcher: &Matcher, found: &Match, _: Summit) -> ControlFlow<Stop> {
+    fn arrive(&mut self, matcher: &Matcher, found: &Match, _: Primary) -> ControlFlow<Stop> {
         let rank = |found: &Match| (found.start, Reverse(found.end));
         if found.start > self.wanted.start
             || found.end < self.wanted.end

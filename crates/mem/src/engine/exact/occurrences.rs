@@ -9,9 +9,9 @@ use stringkin_grammar::raw::{Symbols, WINDOW};
 use super::Exact;
 use crate::Mem;
 use crate::engine::Goal;
-use crate::engine::climb::{Match, Summit, Visitor, climb};
+use crate::engine::climb::{Match, Primary, Visitor, climb};
 use crate::engine::cuts::Cuts;
-use crate::engine::fm::{IN_FLIGHT, Rows, Source};
+use crate::engine::fm::{IN_FLIGHT, OccurrenceSet, Rows};
 use crate::engine::matcher::Matcher;
 use crate::engine::query::Query;
 
@@ -26,7 +26,7 @@ const LARGE_STORE_FACTOR: usize = 64;
 
 /// A window of the query's text to climb from, and its rows.
 #[derive(Clone, Copy)]
-struct Anchor<'p> {
+struct StartWindow<'p> {
     window: usize,
     rows: Rows,
     /// Theirs, or none.
@@ -44,7 +44,7 @@ struct Holding<'s, F> {
 /// The budget ran out.
 struct Heavy;
 
-impl<'s, F: FnMut(Source<'s>) -> ControlFlow<()>> Visitor for Holding<'s, F> {
+impl<'s, F: FnMut(OccurrenceSet<'s>) -> ControlFlow<()>> Visitor for Holding<'s, F> {
     type Stop = Result<(), Heavy>;
 
     #[inline(always)]
@@ -67,12 +67,12 @@ impl<'s, F: FnMut(Source<'s>) -> ControlFlow<()>> Visitor for Holding<'s, F> {
         &mut self,
         matcher: &Matcher,
         found: &Match,
-        summit: Summit,
+        primary: Primary,
     ) -> ControlFlow<Self::Stop> {
         if !self.is_enough(matcher, found) {
             return ControlFlow::Continue(());
         }
-        (self.each)(summit.source(self.symbols, &found.part(self.span.clone()))).map_break(Ok)
+        (self.each)(primary.set(self.symbols, &found.part(self.span.clone()))).map_break(Ok)
     }
 }
 
@@ -96,7 +96,7 @@ impl<'a> Exact<'a> {
             let is_whole =
                 text.match_before(*position, query, at, at - span.start).0 == at - span.start;
             *position = position.wrapping_sub(at - span.start);
-            is_whole && self.weigher.source(*position, span.len()).is_some()
+            is_whole && self.weigher.set(*position, span.len()).is_some()
         });
         None
     }
@@ -107,13 +107,17 @@ impl<'a> Exact<'a> {
         marked.unwrap_or(span).start
     }
 
-    fn anchor(&self, query: &Query, span: Range<usize>) -> Anchor<'static> {
+    fn start(&self, query: &Query, span: Range<usize>) -> StartWindow<'static> {
         let window = self.window_of(query, span);
-        Anchor { window, rows: self.index.fm.find(query, window..window + WINDOW), positions: &[] }
+        StartWindow {
+            window,
+            rows: self.index.fm.find(query, window..window + WINDOW),
+            positions: &[],
+        }
     }
 
     /// Of some windows spread over `span`, the one with the fewest rows.
-    fn rarest_anchor(&self, query: &Query, span: Range<usize>) -> Anchor<'static> {
+    fn rarest_start(&self, query: &Query, span: Range<usize>) -> StartWindow<'static> {
         const TRIED: usize = 16;
         let window = |index: usize| span.start + (span.len() - WINDOW) * index / (TRIED - 1);
         let mut found = [Rows::default(); TRIED];
@@ -123,27 +127,27 @@ impl<'a> Exact<'a> {
             &mut found,
         );
         let rarest = (0..TRIED).min_by_key(|&index| found[index].len).unwrap_or(0);
-        Anchor { window: window(rarest), rows: found[rarest], positions: &[] }
+        StartWindow { window: window(rarest), rows: found[rarest], positions: &[] }
     }
 
-    /// Passes the sources of `span` to `each` until that breaks, by climbing from one of its windows.
+    /// Passes the sets of `span` to `each` until that breaks, by climbing from one of its windows.
     fn climb_to(
         &mut self,
         symbols: &'a Symbols,
         query: &Query,
         span: Range<usize>,
-        mut anchor: Anchor,
-        each: impl FnMut(Source<'a>) -> ControlFlow<()>,
+        mut start: StartWindow,
+        each: impl FnMut(OccurrenceSet<'a>) -> ControlFlow<()>,
     ) -> Result<(), Heavy> {
         let (both_strands, mut steps) = (self.goal.both_strands, self.steps(query).ok_or(Heavy)?);
         // Sorted contexts pay when many queries share them, which in a large store few do.
         if self.index.text().pieces.reach() != Some(WINDOW) {
             steps = steps.saturating_mul(LARGE_STORE_FACTOR);
-            if anchor.rows.len > FEW_ROWS {
-                anchor = self.rarest_anchor(query, span.clone());
+            if start.rows.len > FEW_ROWS {
+                start = self.rarest_start(query, span.clone());
             }
         }
-        let Anchor { window, rows, positions } = anchor;
+        let StartWindow { window, rows, positions } = start;
         let reserve =
             if span.len() > READ { self.index.tuning.reserve_steps * span.len() } else { 0 };
         // Where the store stands for many copies, a window with many rows is surely frequent.
@@ -174,7 +178,7 @@ impl<'a> Exact<'a> {
                 None => self.positions.len() as u64,
             };
         };
-        self.count_from(symbols, query, span.clone(), self.anchor(query, span))
+        self.count_from(symbols, query, span.clone(), self.start(query, span))
     }
 
     /// Counts each of `mems`, which comes with its segment, and has the first look-ups of all overlap.
@@ -212,8 +216,8 @@ impl<'a> Exact<'a> {
                     .then(|| rest.split_off(..rows.len))
                     .flatten()
                     .unwrap_or_default();
-                let anchor = Anchor { window, rows, positions };
-                mem.count = NonZeroU64::new(self.count_from(symbols, query, mem.span(), anchor));
+                let start = StartWindow { window, rows, positions };
+                mem.count = NonZeroU64::new(self.count_from(symbols, query, mem.span(), start));
             }
         }
     }
@@ -223,14 +227,14 @@ impl<'a> Exact<'a> {
         symbols: &'a Symbols,
         query: &Query,
         span: Range<usize>,
-        anchor: Anchor,
+        start: StartWindow,
     ) -> u64 {
         let (index, goal, mut count) = (self.index, self.goal, 0);
-        let add = |source: Source| {
-            count += source.weight(goal.both_strands);
+        let add = |set: OccurrenceSet| {
+            count += set.weight(goal.both_strands);
             ControlFlow::Continue(())
         };
-        if self.climb_to(symbols, query, span.clone(), anchor, add).is_ok() {
+        if self.climb_to(symbols, query, span.clone(), start, add).is_ok() {
             return count;
         }
         let cuts = match goal.weighed {
@@ -248,34 +252,34 @@ impl<'a> Exact<'a> {
         let until = |is_done: bool| {
             if is_done { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         };
-        let mut expand = |source: Source| {
-            source.each_occurrence(len, both_strands, &mut |occurrence| {
+        let mut expand = |set: OccurrenceSet| {
+            set.each_occurrence(len, both_strands, &mut |occurrence| {
                 found.push(occurrence);
                 until(found.len() == limit)
             })
         };
         let Some(symbols) = self.symbols_for(len) else {
             let _ = match self.narrow(query, 0..len) {
-                Some(rows) => self.weigher.each_source(rows, len, expand),
+                Some(rows) => self.weigher.each_set(rows, len, expand),
                 None => self
                     .positions
                     .iter()
-                    .filter_map(|&position| self.weigher.source(position, len))
+                    .filter_map(|&position| self.weigher.set(position, len))
                     .try_for_each(expand),
             };
             return found;
         };
-        // A climb may give up half way, so its sources wait until it has finished.
-        let (mut sources, mut total) = (Vec::new(), 0);
-        let keep = |source: Source<'a>| {
-            sources.push(source);
-            total += source.weight(both_strands);
+        // A climb may give up half way, so its sets wait until it has finished.
+        let (mut sets, mut total) = (Vec::new(), 0);
+        let keep = |set: OccurrenceSet<'a>| {
+            sets.push(set);
+            total += set.weight(both_strands);
             until(total >= limit as u64)
         };
-        match self.climb_to(symbols, query, 0..len, self.anchor(query, 0..len), keep) {
-            Ok(()) => drop(sources.into_iter().try_for_each(&mut expand)),
+        match self.climb_to(symbols, query, 0..len, self.start(query, 0..len), keep) {
+            Ok(()) => drop(sets.into_iter().try_for_each(&mut expand)),
             Err(Heavy) => {
-                self.cuts.sources(
+                self.cuts.sets(
                     &mut Matcher::new(symbols, query, &mut self.memo, &self.index.tuning),
                     expand,
                 );

@@ -1,12 +1,12 @@
 //! Builds the FM-index from the suffixes as the sort hands them over, so that they are never all in
 //! memory.
 
+use stringkin_core::internal::Ints;
 use stringkin_grammar::Grammar;
-use stringkin_grammar::raw::Ints;
 
 use super::bytes::Bytes;
 use super::sort::Sorter;
-use super::{Fm, Letters, Rows, bases, samples, weights};
+use super::{Fm, Letters, Rows, bases, samples, sums};
 use crate::Tuning;
 use crate::engine::text::Text;
 
@@ -61,7 +61,7 @@ impl Fm {
         let marked = if is_dna { sorter.starting_with(samples::markers(shape.1)) } else { 0..0 };
         let marked = Rows::between(pieces + marked.start, pieces + marked.end);
         let mut samples = samples::Writer::new(rows, marked, shape);
-        let mut sums = weights::Writer::new(grammar, sum_shift);
+        let mut sums = sums::Writer::new(grammar, sum_shift);
         let (mut start_rows, mut start_pieces, mut done) = (Vec::new(), Vec::new(), pieces);
 
         text.each_piece().for_each(|piece| letters.extend(&[sorter.letter(piece.end - 1).into()]));

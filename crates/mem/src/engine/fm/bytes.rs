@@ -4,9 +4,10 @@
 //! A rank query counts its letter from the nearer edge, with vector instructions. The rarest letter
 //! also stands for the missing one before a piece.
 
+use stringkin_core::internal::Ints;
 use stringkin_core::vector::prefetch;
 use stringkin_grammar::Error;
-use stringkin_grammar::raw::{Ints, Section, Sections};
+use stringkin_grammar::raw::{Section, Sections};
 
 use super::{Rows, Transform, check_size, starts_before};
 

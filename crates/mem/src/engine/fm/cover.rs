@@ -8,8 +8,6 @@ use std::cmp::Ordering;
 
 use stringkin_core::sort_suffixes;
 
-use super::ties::Ties;
-
 pub(super) struct Cover {
     root: usize,
     /// The periods that the text spans.
@@ -19,34 +17,30 @@ pub(super) struct Cover {
 }
 
 impl Cover {
-    /// Names each sample by its first period of letters. The samples of one remainder then spell
-    /// their suffixes in names, and those are sorted as a short string.
-    pub(super) fn new(ties: &Ties, root: usize) -> Self {
-        let (len, period) = (ties.letters().len(), root * root);
-        let mut cover = Self { root, periods: len.div_ceil(period), ranks: Vec::new() };
-        let remainders = (0..root).chain((root..period).step_by(root));
-        let positions =
-            (0..len).step_by(period).flat_map(|first| remainders.clone().map(move |r| first + r));
-        let sampled = positions.filter(|&position| position < len);
-        let mut samples = Vec::from_iter(sampled.map(|at| ties.tie(at, cover.index(at) as u64)));
-        ties.sort(&mut samples, 0, false);
+    /// For a text of `len` letters. It has no ranks yet.
+    pub(super) fn new(len: usize, root: usize) -> Self {
+        Self { root, periods: len.div_ceil(root * root), ranks: Vec::new() }
+    }
 
-        let (mut names, mut name) = (vec![0u32; (2 * root - 1) * cover.periods], 0);
-        for (rank, sample) in samples.iter().enumerate() {
-            if let Some(later) = samples.get(rank + 8) {
-                ties.letters().prefetch(later.position);
-            }
-            name += u32::from(rank == 0 || ties.compare(&samples[rank - 1], sample, 0).is_ne());
-            names[sample.value as usize] = name;
-        }
-        drop(samples);
+    /// The sampled positions of whole periods, so some lie past the text's end.
+    pub(super) fn positions(&self) -> impl Iterator<Item = usize> {
+        let (root, period) = (self.root, self.root * self.root);
+        let remainders = (0..root).chain((root..period).step_by(root));
+        (0..self.periods).flat_map(move |index| remainders.clone().map(move |r| index * period + r))
+    }
+
+    /// Takes a name from 1 up for the first period of letters at each sampled position, in their order.
+    /// The samples of one remainder then spell their suffixes in names, and those are sorted as a
+    /// short string.
+    pub(super) fn rank(&mut self, named: impl Iterator<Item = (usize, u32)>) {
+        let mut names = vec![0u32; (2 * self.root - 1) * self.periods];
+        named.for_each(|(position, name)| names[self.index(position)] = name);
         let order =
             sort_suffixes(&names).expect("a store has fewer than 2^35 letters on all strands");
         for (rank, index) in (0..).zip(order) {
             names[index as usize] = rank;
         }
-        cover.ranks = names;
-        cover
+        self.ranks = names;
     }
 
     #[inline]

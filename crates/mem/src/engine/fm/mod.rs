@@ -9,38 +9,46 @@ mod build;
 mod bytes;
 mod columns;
 mod cover;
-mod dropouts;
 mod jumps;
+mod left_maximal;
 mod locator;
+mod lockstep;
+mod occurrence_set;
 mod prefix;
 mod radix;
+mod rows;
 mod samples;
 mod scatter;
 mod sort;
-mod sweep;
+mod storage;
+mod suffix;
+mod sums;
 mod ties;
 mod transform;
 mod walks;
 mod weights;
 
-use std::alloc::{Layout, handle_alloc_error};
 use std::ops::Range;
 
 use self::bytes::Bytes;
 use bases::Bases;
 pub(crate) use columns::{Column, Flags, IN_FLIGHT};
-pub(crate) use dropouts::Dropouts;
 pub(crate) use jumps::{Jump, JumpTables, LONGEST_JUMP};
+pub(crate) use left_maximal::LeftMaximal;
 pub(crate) use locator::Locator;
-use memmap2::MmapMut;
+pub(crate) use occurrence_set::OccurrenceSet;
+pub(crate) use rows::Rows;
+use rows::starts_before;
 pub(crate) use samples::Samples;
+use storage::{aligned_zeros, check_size, freeze};
+use stringkin_core::internal::Ints;
 use stringkin_core::vector::Instructions;
 use stringkin_grammar::Error;
-use stringkin_grammar::raw::{Ints, Section, Sections, buffer};
+use stringkin_grammar::raw::{Section, Sections};
+use sums::Sums;
 pub(crate) use transform::Transform;
 pub(crate) use walks::Walks;
-use weights::Sums;
-pub(crate) use weights::{Source, Weigher};
+pub(crate) use weights::Weigher;
 
 use super::query::Query;
 use super::text::Text;
@@ -48,36 +56,6 @@ use crate::Tuning;
 
 const START_ROWS: [u8; 4] = *b"fsrw";
 const START_PIECES: [u8; 4] = *b"fspc";
-
-/// A range of rows.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Rows {
-    pub(crate) start: usize,
-    pub(crate) len: usize,
-}
-
-impl Rows {
-    #[inline(always)]
-    pub(crate) fn between(start: usize, end: usize) -> Self {
-        Self { start, len: end.wrapping_sub(start) }
-    }
-
-    /// The range at place `at` of a column of first rows and one of ends.
-    #[inline(always)]
-    pub(crate) fn at([starts, ends]: &[Column; 2], at: usize) -> Self {
-        Self::between(starts.0[at] as usize, ends.0[at] as usize)
-    }
-
-    #[inline(always)]
-    pub(crate) fn end(self) -> usize {
-        self.start + self.len
-    }
-
-    #[inline(always)]
-    pub(crate) fn range(self) -> Range<usize> {
-        self.start..self.end()
-    }
-}
 
 #[derive(Debug)]
 pub(crate) enum Letters {
@@ -222,28 +200,6 @@ impl Fm {
             .take_while(move |&index| self.start_rows.at(index) < rows.end())
             .map(|index| self.piece_start(text, index))
     }
-}
-
-/// The number of rows before `row` that start a piece.
-#[inline]
-fn starts_before(start_rows: &Ints, row: usize) -> usize {
-    row.checked_sub(1).map_or(0, |last| start_rows.count_up_to(last as u64))
-}
-
-fn check_size(holds: bool) -> Result<(), Error> {
-    Error::unless(holds, "its FM-index has the wrong size")
-}
-
-/// At least `len` zeros, aligned to a cache line, and in huge pages if they are many.
-fn aligned_zeros(len: usize) -> MmapMut {
-    buffer(len).unwrap_or_else(|_| {
-        handle_alloc_error(Layout::array::<u8>(len).unwrap_or(Layout::new::<u8>()))
-    })
-}
-
-/// The first `len` bytes of `memory`, to be shared.
-fn freeze(memory: MmapMut, len: usize) -> ::bytes::Bytes {
-    ::bytes::Bytes::from_owner(memory).slice(..len)
 }
 
 #[cfg(test)]

@@ -7,8 +7,9 @@
 
 use std::ops::Range;
 
+use stringkin_core::internal::{Ints, IntsMut};
 use stringkin_grammar::Error;
-use stringkin_grammar::raw::{Ints, IntsMut, Section, Sections};
+use stringkin_grammar::raw::{Section, Sections};
 
 use super::{Column, Flags, IN_FLIGHT, Rows, check_size};
 use crate::engine::query::Query;

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
+use stringkin_core::Packed;
 use stringkin_core::vector::prefetch_item;
-use stringkin_core::{Packed, reverse_complement_word};
 
 use super::prefix::Prefix;
-use super::sort::Format;
+use super::suffix::{Format, first_letters};
 use crate::engine::text::Text;
 
 pub(super) struct Scatter<'a> {
@@ -83,15 +83,5 @@ impl Scatter<'_> {
             // There are too many buckets for the processor to see that each is filled in order.
             prefetch_item(self.out, at + 8);
         }
-    }
-}
-
-/// A chunk of the letters from `at` on, the first in the highest bits, with zeros from `end` on.
-#[inline(always)]
-pub(super) fn first_letters(letters: &Packed<&[u8]>, at: usize, end: usize) -> u64 {
-    let len = (end - at).min(letters.chunk_len());
-    match letters.is_dna() {
-        true => !reverse_complement_word(letters.word(at)) & !(u64::MAX >> (2 * len)),
-        false => letters.word(at).swap_bytes() & !(u64::MAX >> (8 * len)),
     }
 }

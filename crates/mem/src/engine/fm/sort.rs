@@ -11,38 +11,18 @@
 use std::ops::Range;
 
 use memmap2::MmapMut;
-use stringkin_grammar::raw::{map_parts, width_of};
+use stringkin_core::internal::{map_parts, width_of};
 
 use super::aligned_zeros;
 use super::radix::{find_groups, sort_words};
-use super::scatter::{Scatter, first_letters};
+use super::scatter::Scatter;
+use super::suffix::{Format, first_letters};
 use super::ties::{Tie, Ties};
 use crate::Tuning;
 use crate::engine::text::Text;
 
 /// The most passes that are in memory together.
 const MOST_THREADS: usize = 8;
-
-/// The fields of a suffix, from the highest: its first letters after those of its bucket, its
-/// position, whether it starts a piece, the letter before it.
-#[derive(Clone, Copy)]
-pub(super) struct Format {
-    pub(super) letter_bits: u32,
-    /// The bits below the first letters.
-    pub(super) low_bits: u32,
-}
-
-impl Format {
-    #[inline(always)]
-    pub(super) fn position(self, suffix: u64) -> usize {
-        ((suffix & ((1 << self.low_bits) - 1)) >> (self.letter_bits + 1)) as usize
-    }
-
-    #[inline(always)]
-    pub(super) fn starts_piece(self, suffix: u64) -> bool {
-        suffix >> self.letter_bits & 1 != 0
-    }
-}
 
 pub(super) struct Sorter<'a> {
     text: &'a Text<'a>,

@@ -12,7 +12,7 @@ use std::sync::OnceLock;
 use stringkin_core::Packed;
 
 use super::cover::Cover;
-use super::scatter::first_letters;
+use super::suffix::first_letters;
 use super::{aligned_zeros, freeze};
 use crate::Tuning;
 use crate::engine::text::Text;
@@ -24,12 +24,12 @@ const AHEAD: usize = 16;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Tie {
-    pub(super) position: usize,
+    position: usize,
     /// The letters up to the end of its piece.
-    pub(super) len: usize,
+    len: usize,
     key: Key,
     /// The caller's own.
-    pub(super) value: u64,
+    value: u64,
 }
 
 /// Orders suffixes by how they differ from one of them, the *pivot*. From the highest bits: the
@@ -90,7 +90,7 @@ impl<'a> Ties<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn tie(&self, position: usize, value: u64) -> Tie {
+    fn tie(&self, position: usize, value: u64) -> Tie {
         Tie { position, len: self.text.piece_at(position).1.end - position, key: Key(0), value }
     }
 
@@ -157,13 +157,28 @@ impl<'a> Ties<'a> {
 
     #[inline(never)]
     fn by_cover(&self, a: &Tie, b: &Tie) -> Ordering {
-        self.cover.get_or_init(|| Cover::new(self, self.root)).compare(a.position, b.position)
+        self.cover.get_or_init(|| self.make_cover()).compare(a.position, b.position)
+    }
+
+    fn make_cover(&self) -> Cover {
+        let mut cover = Cover::new(self.letters.len(), self.root);
+        let sampled = cover.positions().filter(|&position| position < self.letters.len());
+        let mut samples = Vec::from_iter(sampled.map(|position| self.tie(position, 0)));
+        self.sort(&mut samples, 0, false);
+        let mut name = 0;
+        cover.rank((0..samples.len()).map(move |rank| {
+            samples.get(rank + 8).inspect(|later| self.letters.prefetch(later.position));
+            name +=
+                u32::from(rank == 0 || self.compare(&samples[rank - 1], &samples[rank], 0).is_ne());
+            (samples[rank].position, name)
+        }));
+        cover
     }
 
     /// Sorts `ties`, which are equal for `depth` letters. Without `to_the_end`, it leaves those that
     /// are equal for a period in any order.
     #[inline(always)]
-    pub(super) fn sort(&self, ties: &mut [Tie], depth: usize, to_the_end: bool) {
+    fn sort(&self, ties: &mut [Tie], depth: usize, to_the_end: bool) {
         let (mut groups, mut next) = (Vec::new(), Some((0..ties.len(), depth)));
         while let Some((range, depth)) = next.take().or_else(|| groups.pop()) {
             let (mut start, group) = (range.start, &mut ties[range]);
@@ -227,7 +242,7 @@ impl<'a> Ties<'a> {
     /// Compares two suffixes that are equal for `depth` letters. `Equal` if they share a period and
     /// both go on.
     #[inline(always)]
-    pub(super) fn compare(&self, a: &Tie, b: &Tie, depth: usize) -> Ordering {
+    fn compare(&self, a: &Tie, b: &Tie, depth: usize) -> Ordering {
         let (letters, len) = (&self.letters(), a.len.min(b.len));
         let limit = len.min(self.period());
         if depth < limit {

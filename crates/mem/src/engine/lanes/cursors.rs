@@ -6,8 +6,7 @@
 
 use std::hint::select_unpredictable;
 
-use super::MOST_LANES;
-use crate::engine::fm::{Column, Flags, JumpTables, Rows, Transform};
+use crate::engine::fm::{Column, Flags, IN_FLIGHT, JumpTables, Rows, Transform};
 
 /// A search for up to a chunk of letters.
 #[derive(Clone, Copy, Debug, Default)]
@@ -59,7 +58,7 @@ impl Stepping {
     /// There is a place for each lane, so the cursor is written whether it `belongs` or not.
     #[inline(always)]
     fn push_if(&mut self, belongs: bool, cursor: &Cursor, lane: usize) {
-        let (at, [starts, ends]) = (self.len % MOST_LANES, &mut self.rows[self.turn % 2]);
+        let (at, [starts, ends]) = (self.len % IN_FLIGHT, &mut self.rows[self.turn % 2]);
         (starts.0[at], ends.0[at]) = (cursor.rows.start as u64, cursor.rows.end() as u64);
         self.letters.0[at] = cursor.letters;
         self.controls.0[at] = cursor.left as u64 | cursor.watched() << 8 | (lane as u64) << 24;
@@ -73,7 +72,7 @@ impl Stepping {
         let (first_marked, marked_end) = (limits.marked.start as i64, limits.marked.end() as i64);
         let too_few = (limits.least - 1).min(i64::MAX as usize) as i64;
         // Whole vectors, of signed numbers, suit AVX2.
-        for at in 0..self.len.next_multiple_of(8).min(MOST_LANES) {
+        for at in 0..self.len.next_multiple_of(8).min(IN_FLIGHT) {
             self.letters.0[at] >>= letter_bits;
             let control = self.controls.0[at].wrapping_sub(1);
             self.controls.0[at] = control;
@@ -89,9 +88,9 @@ impl Stepping {
 
     /// Hands the cursor at `at` back to its lane, which it returns. The last one takes its place.
     #[inline(always)]
-    fn remove(&mut self, at: usize, of_lane: &mut [Cursor; MOST_LANES]) -> usize {
+    fn remove(&mut self, at: usize, of_lane: &mut [Cursor; IN_FLIGHT]) -> usize {
         let (control, now) = (self.controls.0[at] as usize, self.turn % 2);
-        let lane = (control >> 24) % MOST_LANES;
+        let lane = (control >> 24) % IN_FLIGHT;
         let cursor = &mut of_lane[lane];
         (cursor.rows, cursor.before) =
             (Rows::at(&self.rows[now], at), Rows::at(&self.rows[now ^ 1], at));
@@ -99,7 +98,7 @@ impl Stepping {
         self.len -= 1;
         let [starts, ends] = &mut self.rows[now];
         for column in [starts, ends, &mut self.letters, &mut self.controls] {
-            column.0[at] = column.0[self.len % MOST_LANES];
+            column.0[at] = column.0[self.len % IN_FLIGHT];
         }
         lane
     }
@@ -107,7 +106,7 @@ impl Stepping {
 
 #[derive(Debug)]
 pub(super) struct Cursors {
-    pub(super) of_lane: [Cursor; MOST_LANES],
+    pub(super) of_lane: [Cursor; IN_FLIGHT],
     stepping: Stepping,
     pub(super) jumping: Flags,
     pub(super) stopped: Flags,
@@ -118,7 +117,7 @@ pub(super) struct Cursors {
 impl Default for Cursors {
     fn default() -> Self {
         let ([jumping, stopped, scanning], stepping) = Default::default();
-        Self { of_lane: [Cursor::default(); MOST_LANES], stepping, jumping, stopped, scanning }
+        Self { of_lane: [Cursor::default(); IN_FLIGHT], stepping, jumping, stopped, scanning }
     }
 }
 
@@ -157,7 +156,7 @@ impl Cursors {
     /// Lets a cursor that has stopped, and has been given letters, go on.
     #[inline(always)]
     pub(super) fn resume(&mut self, lane: usize) {
-        self.stepping.push_if(true, &self.of_lane[lane % MOST_LANES], lane);
+        self.stepping.push_if(true, &self.of_lane[lane % IN_FLIGHT], lane);
     }
 
     /// Gives each cursor that is under way its next letter.

@@ -6,15 +6,14 @@ use std::ops::Range;
 
 use stringkin_grammar::raw::WINDOW;
 
-use super::Mode;
 use super::diagonal::Diagonal;
 use crate::Mem;
 use crate::engine::text::Text;
 
 /// Up to this many rows are worth a diagonal each.
 pub(super) const FEW_ROWS: usize = 4;
-/// The earliest rows of a seed that get a diagonal.
-const SEED_ROWS: usize = 2;
+/// The earliest rows of the first stretch that get a diagonal.
+const FIRST_ROWS: usize = 2;
 /// The most diagonals of a lane.
 pub(super) const MOST_DIAGONALS: usize = 8;
 
@@ -27,6 +26,19 @@ pub(super) fn worthwhile_rows(reach: Option<usize>) -> usize {
         Some(WINDOW) => 1000,
         Some(_) => 24,
     }
+}
+
+/// How much of the work the lanes can do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Mode {
+    /// Every row and every diagonal is a match.
+    Plain,
+    /// Only those on the forward strand are.
+    Forward,
+    /// A string needs some number of rows.
+    Counted,
+    /// The rows only rule strings out, and the [exact search](Exact) does the rest.
+    Filter,
 }
 
 /// The MEMs of a segment whose ends lie from `first` to `last`.
@@ -42,7 +54,7 @@ pub(super) struct Task {
 pub(super) enum Search {
     /// First diagonals, from a stretch that starts with a marker and so needs no walk.
     #[default]
-    Seed,
+    Marked,
     /// The start of the longest match that ends at `end`.
     Start,
     /// The end of the longest match that starts at `floor`, on the other strand.
@@ -51,7 +63,7 @@ pub(super) enum Search {
 
 /// What the lane does with the positions that it waits for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum Then {
+pub(super) enum AfterWalks {
     /// They are those of all the cursor's rows.
     #[default]
     Settle,
@@ -91,7 +103,7 @@ pub(super) struct Lane {
     pub(super) first_row: usize,
     pub(super) walking: usize,
     pub(super) positions: Vec<usize>,
-    pub(super) then: Then,
+    pub(super) then: AfterWalks,
 
     /// The searches until it next thinks of giving work away, and where it last did.
     pub(super) until_split: usize,
@@ -125,7 +137,7 @@ impl Default for Lane {
             first_row: 0,
             walking: 0,
             positions: Vec::new(),
-            then: Then::default(),
+            then: AfterWalks::default(),
             until_split: 0,
             last_split: 0,
             asked: 0,
@@ -183,14 +195,18 @@ impl Lane {
     /// Keeps the positions that are worth a diagonal, and asks for the letters around them.
     #[inline(always)]
     pub(super) fn sift(&mut self, text: &Text) {
-        if self.then == Then::Settle && self.positions.len() > FEW_ROWS {
+        if self.then == AfterWalks::Settle && self.positions.len() > FEW_ROWS {
             self.positions.sort_unstable_by_key(|&position| Earliest::key(text, position));
         } else if self.positions.len() > 1 {
             let mut earliest = Earliest::default();
             self.positions
                 .iter()
                 .for_each(|&position| earliest.insert(Earliest::key(text, position)));
-            self.positions.truncate(if self.search == Search::Seed { SEED_ROWS } else { FEW_ROWS });
+            self.positions.truncate(if self.search == Search::Marked {
+                FIRST_ROWS
+            } else {
+                FEW_ROWS
+            });
             self.positions
                 .iter_mut()
                 .zip(earliest.positions(text))
@@ -198,7 +214,7 @@ impl Lane {
         }
         for &position in &self.positions {
             text.prefetch_directory(position);
-            if !matches!(self.then, Then::Place(_)) {
+            if !matches!(self.then, AfterWalks::Place(_)) {
                 text.prefetch_around(position);
             }
         }

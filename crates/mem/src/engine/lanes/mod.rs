@@ -20,7 +20,7 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 use cursors::{Cursors, Limits};
-use lane::{Lane, Task};
+use lane::{Lane, Mode, Task};
 use stringkin_core::vector::prefetch_item;
 use stringkin_grammar::raw::{Symbols, WINDOW};
 
@@ -30,22 +30,6 @@ use super::fm::{Flags, Fm, JumpTables, Rows, Transform, Walks, with_transform};
 use super::query::Query;
 use super::text::Text;
 use crate::{Index, Mem, Strategy};
-
-/// The places of [`Flags`].
-const MOST_LANES: usize = super::fm::IN_FLIGHT;
-
-/// How much of the work the lanes can do.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Mode {
-    /// Every row and every diagonal is a match.
-    Plain,
-    /// Only those on the forward strand are.
-    Forward,
-    /// A string needs some number of rows.
-    Counted,
-    /// The rows only rule strings out, and the [exact search](Exact) does the rest.
-    Filter,
-}
 
 /// The working memory of the lanes, and what they have found.
 #[derive(Debug, Default)]

@@ -7,17 +7,17 @@ use std::ops::Range;
 
 use stringkin_grammar::raw::WINDOW;
 
-use super::lane::{FEW_ROWS, Lane, MOST_DIAGONALS, Search, Task, Then};
+use super::lane::{AfterWalks, FEW_ROWS, Lane, MOST_DIAGONALS, Search, Task};
 use super::{Mode, Run};
-use crate::engine::fm::{Flags, LONGEST_JUMP, Rows, Transform};
+use crate::engine::fm::{Flags, IN_FLIGHT, LONGEST_JUMP, Rows, Transform};
 use crate::engine::query::Query;
 
 /// A cursor stops early only from this length on, which no jump can pass.
 const WATCHED_LEN: usize = LONGEST_JUMP + 1;
 /// Past the reach, a search can only find diagonals. It is given this many letters for that.
 const PAST_REACH: usize = 40;
-/// A seed is looked for within this many letters of a task's start.
-const SEEDED_LEN: usize = 150;
+/// The first stretch is looked for within this many letters of a task's start.
+const MARKED_WITHIN: usize = 150;
 /// A lane gives half of its stretch away if it is this many times what it last advanced.
 const SPLIT_FACTOR: usize = 6;
 /// It must also have made this many searches for each question to the exact search.
@@ -50,14 +50,14 @@ impl<'r, T: Transform> Run<'r, '_, T> {
         lane.reserve = tuning.reserve_steps.saturating_mul(task.last - task.first);
         lane.diagonals.clear();
         let (query, start) = (self.query(lane), task.first - self.goal.min_len);
-        let seed = self.fm.samples.marked_stretch(
+        let marked = self.fm.samples.marked_stretch(
             query,
-            start..query.len.min(start + SEEDED_LEN),
+            start..query.len.min(start + MARKED_WITHIN),
             self.rare_len.min(lane.reach),
         );
-        match seed.filter(|_| matches!(lane.mode, Mode::Plain | Mode::Forward)) {
-            Some(seed) => {
-                self.start_cursor(lane, Search::Seed, seed);
+        match marked.filter(|_| matches!(lane.mode, Mode::Plain | Mode::Forward)) {
+            Some(marked) => {
+                self.start_cursor(lane, Search::Marked, marked);
                 true
             }
             None => self.out_of_line(
@@ -194,7 +194,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
     fn start_cursor(&mut self, lane: &mut Lane, search: Search, span: Range<usize>) {
         (lane.search, lane.from, lane.to) = (search, span.end, span.start);
         self.load_chunk(lane, span.end);
-        let cursor = &self.work.cursors.of_lane[lane.id % super::MOST_LANES];
+        let cursor = &self.work.cursors.of_lane[lane.id % IN_FLIGHT];
         self.tables.prefetch(cursor.letters, cursor.left as usize);
         self.work.cursors.jumping.insert_if(true, lane.id);
         self.searches += 1;
@@ -213,7 +213,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
         let (query, done) = (self.query(lane), lane.from - at);
         let mut left = (at - lane.to).min((56 / T::BITS) as usize);
         let (watched_len, mut known) = match (lane.mode, lane.search) {
-            (Mode::Counted | Mode::Filter, _) | (_, Search::Seed) => (isize::MAX as usize, 0),
+            (Mode::Counted | Mode::Filter, _) | (_, Search::Marked) => (isize::MAX as usize, 0),
             (_, Search::Start) => (
                 WATCHED_LEN,
                 lane.holders(&(at.min(lane.from.saturating_sub(WATCHED_LEN))..lane.from)),
@@ -232,7 +232,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
         }
         lane.chunk_end = at - left;
         self.work.cursors.scanning.remove(lane.id);
-        let cursor = &mut self.work.cursors.of_lane[lane.id % super::MOST_LANES];
+        let cursor = &mut self.work.cursors.of_lane[lane.id % IN_FLIGHT];
         (cursor.letters, cursor.left, cursor.known) = (query.backward(at), left as isize, known);
         // Without a diagonal only a marker stops it, and not before its string is rare.
         let watched_len = if known == 0 { watched_len.max(self.rare_len) } else { watched_len };
@@ -247,7 +247,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
 
     #[inline(always)]
     pub(super) fn cursor_stopped(&mut self, lane: &mut Lane) -> bool {
-        let cursor = &self.work.cursors.of_lane[lane.id % super::MOST_LANES];
+        let cursor = &self.work.cursors.of_lane[lane.id % IN_FLIGHT];
         let at = lane.chunk_end + cursor.left as usize;
         let has_failed = cursor.rows.len < self.limits.least;
         // Most searches of a noisy query end like this.
@@ -256,8 +256,8 @@ impl<'r, T: Transform> Run<'r, '_, T> {
             && lane.from - at <= self.goal.min_len.min(lane.reach)
         {
             lane.skip_to(at + 1, self.goal.min_len);
-        } else if has_failed && lane.search == Search::Seed {
-            // The seed may hold a sequencing error, so the lane goes on without a diagonal.
+        } else if has_failed && lane.search == Search::Marked {
+            // The first stretch may hold a sequencing error, so the lane goes on without a diagonal.
         } else if self.out_of_line(
             lane,
             #[inline(always)]
@@ -271,7 +271,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
 
     #[inline(always)]
     fn judge_cursor(&mut self, lane: &mut Lane) -> Next {
-        let cursor = self.work.cursors.of_lane[lane.id % super::MOST_LANES];
+        let cursor = self.work.cursors.of_lane[lane.id % IN_FLIGHT];
         let (at, rows) = (lane.chunk_end + cursor.left as usize, cursor.rows);
         let (query, span) = (self.query(lane), at..lane.from);
         if rows.len < self.limits.least {
@@ -283,11 +283,11 @@ impl<'r, T: Transform> Run<'r, '_, T> {
             };
             return self.cursor_ended(lane, span, before, true);
         }
-        if lane.search == Search::Seed {
+        if lane.search == Search::Marked {
             return match at == lane.to {
                 false => self.resume_cursor(lane, at),
                 true if lane.is_flat() && rows.len > FEW_ROWS => Next::Advance,
-                true => self.walk(lane, span, middle(rows, self.limits.few), Then::Resume),
+                true => self.walk(lane, span, middle(rows, self.limits.few), AfterWalks::Resume),
             };
         }
         if cursor.left <= cursor.watch {
@@ -299,7 +299,8 @@ impl<'r, T: Transform> Run<'r, '_, T> {
                 && rows.len <= self.limits.few
                 && span.len() >= self.rare_len
             {
-                let then = if rows.len <= FEW_ROWS { Then::Settle } else { Then::Resume };
+                let then =
+                    if rows.len <= FEW_ROWS { AfterWalks::Settle } else { AfterWalks::Resume };
                 return self.walk(lane, span, rows, then);
             }
         }
@@ -308,7 +309,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
             && span.len() >= self.goal.min_len
             && rows.len <= MOST_DIAGONALS
         {
-            return self.walk(lane, span, rows, Then::Settle);
+            return self.walk(lane, span, rows, AfterWalks::Settle);
         }
         self.go_on(lane, span, rows)
     }
@@ -335,7 +336,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
         lane.spent += span.len();
         if lane.search == Search::End && span.len() < lane.reach {
             let count = NonZeroU64::new(rows.len as u64).filter(|_| lane.is_flat());
-            return self.walk(lane, span, middle(rows, 1), Then::Place(count));
+            return self.walk(lane, span, middle(rows, 1), AfterWalks::Place(count));
         }
         if lane.search == Search::Start {
             let is_exact = span.start == lane.floor || has_failed && span.len() < lane.reach;
@@ -357,16 +358,16 @@ impl<'r, T: Transform> Run<'r, '_, T> {
             }
         }
         match few == rows {
-            true => self.walk(lane, span, rows, Then::Settle),
+            true => self.walk(lane, span, rows, AfterWalks::Settle),
             // The middle row halves the rows that may still do better.
-            false if lane.is_flat() => self.walk(lane, span, middle(rows, 1), Then::GiveUp),
-            false => self.walk(lane, span, few, Then::GiveUp),
+            false if lane.is_flat() => self.walk(lane, span, middle(rows, 1), AfterWalks::GiveUp),
+            false => self.walk(lane, span, few, AfterWalks::GiveUp),
         }
     }
 
     /// Sends `rows`, which are those of `span` of the query's text, for their positions.
     #[inline(always)]
-    fn walk(&mut self, lane: &mut Lane, span: Range<usize>, rows: Rows, then: Then) -> Next {
+    fn walk(&mut self, lane: &mut Lane, span: Range<usize>, rows: Rows, then: AfterWalks) -> Next {
         (lane.walked, lane.walking, lane.then) = (span, rows.len, then);
         lane.positions.clear();
         if self.fm.samples.are_marked(rows) {

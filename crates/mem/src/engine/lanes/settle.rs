@@ -7,12 +7,12 @@ use std::ops::Range;
 use stringkin_grammar::raw::WINDOW;
 
 use super::diagonal::Diagonal;
-use super::lane::{Lane, MOST_DIAGONALS, Search, Then};
+use super::lane::{AfterWalks, Lane, MOST_DIAGONALS, Search};
 use super::search::Next;
-use super::{MOST_LANES, Mode, Run};
+use super::{Mode, Run};
 use crate::Mem;
 use crate::engine::exact::{Answer, Question};
-use crate::engine::fm::Transform;
+use crate::engine::fm::{IN_FLIGHT, Transform};
 
 impl<T: Transform> Run<'_, '_, T> {
     /// Returns whether the lane is waiting again, or else has finished its task.
@@ -29,7 +29,7 @@ impl<T: Transform> Run<'_, '_, T> {
     fn use_positions(&mut self, lane: &mut Lane) -> Next {
         let (query, text, walked) = (self.query(lane), &self.text, lane.walked.clone());
         let span = Self::in_query(query, &walked);
-        if let Then::Place(count) = lane.then {
+        if let AfterWalks::Place(count) = lane.then {
             let shift = Diagonal::shift(text, query, &walked, lane.positions[0]);
             let occurrence = text.occurrence(span.start.wrapping_add(shift), span.len());
             let mem = Mem { start: span.start, end: span.end, occurrence, count };
@@ -39,11 +39,11 @@ impl<T: Transform> Run<'_, '_, T> {
         self.add_diagonals(lane, &span);
         let then = lane.then;
         match then {
-            _ if lane.search == Search::Seed => Next::Advance,
-            Then::Settle => self.settle(lane, span),
+            _ if lane.search == Search::Marked => Next::Advance,
+            AfterWalks::Settle => self.settle(lane, span),
             _ if self.reach_floor(lane) => Next::Advance,
-            Then::Resume => {
-                self.go_on(lane, walked, self.work.cursors.of_lane[lane.id % MOST_LANES].rows)
+            AfterWalks::Resume => {
+                self.go_on(lane, walked, self.work.cursors.of_lane[lane.id % IN_FLIGHT].rows)
             }
             _ => self.ask_exact(lane),
         }

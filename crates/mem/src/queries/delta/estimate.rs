@@ -7,8 +7,9 @@
 
 use std::ops::Range;
 
+use stringkin_core::internal::mix;
 use stringkin_grammar::Grammar;
-use stringkin_grammar::raw::{OVERLAP, Signed, Symbols, WINDOW, mix};
+use stringkin_grammar::raw::{OVERLAP, Signed, Symbols, WINDOW};
 
 use super::sketch::Sketch;
 

@@ -14,6 +14,7 @@ const EXACT_UP_TO: u64 = 1 << 22;
 
 /// How repetitive a collection is. No grammar or Lempel-Ziv parse of it is smaller than about δ.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Delta {
     value: f64,
     is_exact: bool,
@@ -37,6 +38,15 @@ impl Index {
     ///
     /// It is exact up to about four million letters. Beyond, the distinct substrings of a choice of
     /// lengths are counted by sketches, to about 1%.
+    ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Index};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "ACGTACGTACGT")])?;
+    /// // Four distinct letters, and no length has more substrings for each of its letters.
+    /// assert_eq!(index.delta().value(), 4.0);
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
     ///
     /// # Complexity
     ///

@@ -3,29 +3,19 @@
 //! The paper searches an index of each text and intersects the lists. Here a long stretch that occurs
 //! k times in each of t texts first has to lie in a kt-MEM of the whole. Inside those, the maximal
 //! pairs of a text are its list, and one sweep intersects them all. Stretches shorter than a window
-//! have too many pairs: they are tested one by one, by a [`Census`].
+//! have too many pairs: they are tested one by one, by a [`ShortCounts`].
 
-mod census;
+mod short_counts;
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::num::NonZeroU64;
 
-pub(crate) use census::Census;
+pub(crate) use short_counts::ShortCounts;
 use stringkin_grammar::raw::{OVERLAP, WINDOW};
 use stringkin_grammar::{Grammar, RecordId};
 
-use crate::{Mem, Options, Searcher};
-
-/// What counts as one text for [`Options::every`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Every {
-    /// Each record.
-    Record,
-    /// All the records of one [source](crate::Builder::start_source), such as a file of contigs.
-    Source,
-}
+use crate::{Every, Mem, Options, Searcher};
 
 impl Every {
     pub(crate) fn text_count(self, grammar: &Grammar) -> usize {
@@ -141,7 +131,13 @@ impl Searcher<'_> {
                 }
                 let ends = (reached + 1).max(start + min_len)..=len.min(start + OVERLAP);
                 let is_in_every = |&end: &usize| {
-                    self.census.is_in_every(index, &mut self.exact, segment, start..end, every)
+                    self.short_counts.is_in_every(
+                        index,
+                        &mut self.exact,
+                        segment,
+                        start..end,
+                        every,
+                    )
                 };
                 if let Some(end) = ends.take_while(is_in_every).last() {
                     let first =

@@ -9,9 +9,10 @@
 #[cfg(target_arch = "x86_64")]
 mod ranks;
 
+use stringkin_core::internal::Ints;
 use stringkin_core::vector::{Instructions, prefetch};
 use stringkin_grammar::Error;
-use stringkin_grammar::raw::{Ints, Section, Sections};
+use stringkin_grammar::raw::{Section, Sections};
 
 use super::{Rows, Transform, aligned_zeros, check_size};
 

@@ -1,0 +1,121 @@
+//! The options that `mem` and `mum` share.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, bail};
+use stringkin_io::{AtomicFile, Matches, Queries, Report};
+use stringkin_mem::{Every, Options};
+
+use crate::context::Context;
+use crate::operands::{ReferenceArgs, parse_limit};
+
+#[derive(clap::Args)]
+pub(crate) struct MatchArgs {
+    #[command(flatten)]
+    reference: ReferenceArgs,
+
+    /// FASTA, FASTQ or text, plain or compressed; `-` is standard input
+    #[arg(value_name = "QUERY", required = true)]
+    queries: Vec<PathBuf>,
+
+    /// Search only the forward strand
+    #[arg(long)]
+    forward: bool,
+
+    /// Add a column with the number of occurrences on the strands searched; a palindrome counts
+    /// once on each
+    #[arg(long)]
+    count: bool,
+
+    /// Print up to N occurrences of each match, a row each, or `all`
+    #[arg(short, long, value_name = "N", default_value = "1", value_parser = parse_limit)]
+    positions: usize,
+
+    /// Keep only what occurs in every record, or in every indexed file
+    #[arg(long, value_name = "UNIT", num_args = 0..=1, require_equals = true)]
+    #[arg(default_missing_value = "record")]
+    every: Option<Unit>,
+
+    /// The layout of the rows
+    #[arg(long, default_value = "tsv")]
+    format: Format,
+
+    /// Also draw the rows as a dot plot, with targets along x and queries along y
+    #[arg(long, value_name = "FILE.svg")]
+    plot: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Unit {
+    Record,
+    File,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+enum Format {
+    /// query, start, end, target, target_start, strand
+    Tsv,
+    /// query, start, end, count: what `ropebwt3 mem` prints
+    Bed,
+    /// The 12 columns of PAF; --count adds the tag oc:i
+    Paf,
+    /// What `mummer -b -c` prints, or plain `mummer` with --forward; positions count from 1
+    Mummer,
+}
+
+impl MatchArgs {
+    /// `options` has what is particular to the command.
+    pub(crate) fn run(&self, matches: Matches, options: Options, context: &Context) -> Result<()> {
+        self.check(matches)?;
+        let queries = Queries::files(&self.queries)?;
+        let inputs = self.queries.iter().chain([&self.reference.reference]);
+        let plot = self.plot.as_ref().map(|path| AtomicFile::create(path, inputs)).transpose()?;
+        let report = Report::new().matches(matches).format(self.format()).positions(self.positions);
+        self.reference.search(self.options(options), context, |search, _| {
+            let Some(mut file) = plot else {
+                return Ok(search.write_matches(queries, report, context.stdout())?);
+            };
+            let plot = search.plot_matches(queries, report, context.stdout())?;
+            file.write_all(plot.to_svg().as_bytes())?;
+            Ok(file.commit()?)
+        })
+    }
+
+    fn check(&self, matches: Matches) -> Result<()> {
+        if self.format == Format::Bed && (self.positions > 1 || matches == Matches::Pairs) {
+            bail!("--format bed has no positions, so it cannot go with -p or --maxmatch");
+        }
+        if self.format == Format::Mummer && self.count {
+            bail!("--format mummer has no column for --count");
+        }
+        if let Some(plot) = &self.plot {
+            let is = |other: &&str| plot.extension().is_some_and(|e| e.eq_ignore_ascii_case(other));
+            if plot == Path::new("-") || ["png", "pdf", "jpg", "jpeg", "ps", "eps"].iter().any(is) {
+                bail!(
+                    "{}: --plot writes SVG to a file; name one that ends in .svg",
+                    plot.display()
+                );
+            }
+        }
+        Ok(())
+    }
+
+    fn format(&self) -> stringkin_io::Format {
+        match self.format {
+            Format::Tsv => stringkin_io::Format::Tsv,
+            Format::Bed => stringkin_io::Format::Bed,
+            Format::Paf => stringkin_io::Format::Paf,
+            Format::Mummer => stringkin_io::Format::Mummer,
+        }
+    }
+
+    fn options(&self, options: Options) -> Options {
+        let options = options.count(self.count).forward_only(self.forward);
+        match self.every {
+            None => options,
+            Some(Unit::Record) => options.every(Every::Record),
+            Some(Unit::File) => options.every(Every::Source),
+        }
+    }
+}

@@ -1,0 +1,23 @@
+//! What two stringkin crates share. Not part of the public interface: it may change in any release.
+
+mod field;
+mod hash;
+mod ints;
+#[cfg(feature = "files")]
+mod memory;
+mod parallel;
+mod ranges;
+#[cfg(feature = "files")]
+mod replacement;
+mod wavelet;
+
+pub use field::Field127;
+pub use hash::mix;
+pub use ints::{Ints, IntsMut, width_of};
+#[cfg(feature = "files")]
+pub use memory::huge_zeros;
+pub use parallel::map_parts;
+pub use ranges::half_open;
+#[cfg(feature = "files")]
+pub use replacement::Replacement;
+pub use wavelet::WaveletMatrix;

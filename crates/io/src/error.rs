@@ -1,0 +1,183 @@
+//! What can go wrong with a file, and where.
+
+use std::{fmt, io};
+
+use stringkin_mem::Alphabet;
+
+/// A fault, with the file and the line where those are known. It prints as one line.
+///
+/// ```
+/// use stringkin_io::{ErrorKind, ReadOptions, Reader, Source};
+///
+/// let source = Source::from_stream("reads.fq", &b"@a\nACGT\n+\nII\n"[..])?;
+/// let error = Reader::new(source, ReadOptions::new())?.read_record().unwrap_err();
+/// assert_eq!((error.kind(), error.line()), (ErrorKind::Malformed, Some(4)));
+/// assert!(error.to_string().starts_with("reads.fq, line 4: 4 bases but 2 quality values"));
+/// # Ok::<(), stringkin_io::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Error(Box<Parts>);
+
+#[derive(Debug)]
+struct Parts {
+    kind: ErrorKind,
+    file: Option<String>,
+    line: Option<u64>,
+    suggested: Option<Alphabet>,
+    cause: Cause,
+}
+
+#[derive(Debug)]
+enum Cause {
+    Io(io::Error),
+    Index(stringkin_mem::Error),
+    Message(String),
+}
+
+/// The kinds of [`Error`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A file cannot be opened, read or written.
+    Io,
+    /// A file breaks the rules of its format, is cut off, or is damaged.
+    Malformed,
+    /// A file has a format that is not read.
+    Unsupported,
+    /// Two files that belong together have different alphabets, or one has not the one asked for.
+    WrongAlphabet,
+    /// A collection or a pattern has no letter.
+    Empty,
+    /// An index was needed, and the file is none.
+    NotAnIndex,
+    /// An index was given where sequences were needed.
+    UnexpectedIndex,
+    /// An RLZ file was given where sequences or an index were needed.
+    UnexpectedRlz,
+    /// An index cannot be read, built or asked: see [`Error::index_error`].
+    Index,
+    /// An RLZ file was made with another reference.
+    WrongReference,
+    /// Writing there would destroy something, or cannot be meant.
+    BadOutput,
+}
+
+impl Error {
+    #[cold]
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self::of(kind, Cause::Message(message.into()))
+    }
+
+    fn of(kind: ErrorKind, cause: Cause) -> Self {
+        Self(Box::new(Parts { kind, file: None, line: None, suggested: None, cause }))
+    }
+
+    /// Names the file, unless one is named already.
+    pub(crate) fn in_file(mut self, label: &str) -> Self {
+        self.0.file.get_or_insert_with(|| label.to_owned());
+        self
+    }
+
+    pub(crate) fn on_line(mut self, line: Option<u64>) -> Self {
+        self.0.line = line;
+        self
+    }
+
+    pub(crate) fn suggesting(mut self, alphabet: Option<Alphabet>) -> Self {
+        self.0.suggested = alphabet;
+        self
+    }
+
+    /// What kind of fault it is.
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    /// The file's [label](crate::label). `None` if a writer of the caller's has failed.
+    pub fn file(&self) -> Option<&str> {
+        self.0.file.as_deref()
+    }
+
+    /// The line, from 1.
+    pub fn line(&self) -> Option<u64> {
+        self.0.line
+    }
+
+    /// An [alphabet](crate::ReadOptions::alphabet) in which the file would not meet this fault.
+    pub fn suggested_alphabet(&self) -> Option<Alphabet> {
+        self.0.suggested
+    }
+
+    /// The error of the system, a reader or a writer, if that is the cause.
+    pub fn io_error(&self) -> Option<&io::Error> {
+        match &self.0.cause {
+            Cause::Io(error) => Some(error),
+            _ => None,
+        }
+    }
+
+    /// The error of the index, if that is the cause.
+    pub fn index_error(&self) -> Option<&stringkin_mem::Error> {
+        match &self.0.cause {
+            Cause::Index(error) => Some(error),
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.file(), self.line()) {
+            (Some(file), Some(line)) => write!(f, "{file}, line {line}: ")?,
+            (Some(file), None) => write!(f, "{file}: ")?,
+            (None, _) => {}
+        }
+        match &self.0.cause {
+            Cause::Io(error) => error.fmt(f),
+            Cause::Index(error) => error.fmt(f),
+            Cause::Message(message) => f.write_str(message),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        let is_content = error.kind() == io::ErrorKind::InvalidData;
+        Self::of(if is_content { ErrorKind::Malformed } else { ErrorKind::Io }, Cause::Io(error))
+    }
+}
+
+impl From<stringkin_mem::Error> for Error {
+    fn from(error: stringkin_mem::Error) -> Self {
+        match error {
+            stringkin_mem::Error::Io(error) => error.into(),
+            error => Self::of(ErrorKind::Index, Cause::Index(error)),
+        }
+    }
+}
+
+/// Names the file in the error of a result.
+pub(crate) trait InFile<T> {
+    fn in_file(self, label: &str) -> Result<T, Error>;
+}
+
+impl<T, E: Into<Error>> InFile<T> for Result<T, E> {
+    #[inline]
+    fn in_file(self, label: &str) -> Result<T, Error> {
+        self.map_err(|error| error.into().in_file(label))
+    }
+}
+
+/// Returns an error of a kind, in a file unless that is `_`, with a formatted message.
+macro_rules! refuse {
+    ($kind:ident, _, $($message:tt)+) => {
+        return Err($crate::error::Error::new($crate::error::ErrorKind::$kind, format!($($message)+)))
+    };
+    ($kind:ident, $file:expr, $($message:tt)+) => {{
+        let error = $crate::error::Error::new($crate::error::ErrorKind::$kind, format!($($message)+));
+        return Err(error.in_file(&$file));
+    }};
+}
+pub(crate) use refuse;

@@ -1,0 +1,62 @@
+//! How files are read.
+
+use std::num::NonZeroUsize;
+
+use stringkin_mem::Alphabet;
+
+/// Takes the number of bytes or letters that have just been done. It is dropped at the end.
+pub type Meter = Box<dyn FnMut(u64) + Send>;
+
+/// How files are read, indexed and searched.
+///
+/// ```
+/// use stringkin_io::{Alphabet, ReadOptions};
+///
+/// let options = ReadOptions::new().alphabet(Alphabet::Protein).threads(4);
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+#[must_use]
+pub struct ReadOptions {
+    pub(crate) alphabet: Option<Alphabet>,
+    pub(crate) live: bool,
+    threads: Option<usize>,
+    progress: Option<fn(&str, Option<u64>) -> Meter>,
+}
+
+impl ReadOptions {
+    /// Tells the alphabet from the content, uses all cores, and shows no progress.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Reads in this alphabet, whatever the content suggests. Text is the whole file as one record.
+    pub fn alphabet(self, alphabet: impl Into<Option<Alphabet>>) -> Self {
+        Self { alphabet: alphabet.into(), ..self }
+    }
+
+    /// Whether to tell the format of a slow pipe from the first bytes to arrive, and not wait for more.
+    pub fn live(self, live: bool) -> Self {
+        Self { live, ..self }
+    }
+
+    /// The most threads to use; 0 reads as 1. No result depends on it.
+    pub fn threads(self, threads: usize) -> Self {
+        Self { threads: Some(threads.max(1)), ..self }
+    }
+
+    /// Calls `start` with the label and the size, if known, of each file or other long task.
+    pub fn progress(self, start: fn(&str, Option<u64>) -> Meter) -> Self {
+        Self { progress: Some(start), ..self }
+    }
+
+    /// The value of [`ReadOptions::threads`], or the number of cores.
+    pub fn thread_count(self) -> usize {
+        let cores = || std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
+        self.threads.unwrap_or_else(cores)
+    }
+
+    pub(crate) fn meter(self, label: &str, total: Option<u64>) -> Meter {
+        self.progress.map_or_else(|| Box::new(drop) as Meter, |start| start(label, total))
+    }
+}

@@ -1,0 +1,101 @@
+//! Records: one by itself, or many in flat buffers, as one job for a thread.
+
+/// A name and its letters.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Record {
+    /// The header up to the first white space, or the path of a file without headers.
+    pub name: Vec<u8>,
+    /// Letters in upper case, or the bytes of a text.
+    pub sequence: Vec<u8>,
+}
+
+impl Record {
+    /// A record that comes from no file.
+    pub fn new(name: impl Into<Vec<u8>>, sequence: impl Into<Vec<u8>>) -> Self {
+        Self { name: name.into(), sequence: sequence.into() }
+    }
+}
+
+/// Whole records, end to end. Refilling a batch reuses its memory.
+#[derive(Clone, Debug, Default)]
+pub struct Batch {
+    pub(super) names: Vec<u8>,
+    pub(super) letters: Vec<u8>,
+    /// Where each record ends in `names` and in `letters`.
+    ends: Vec<(usize, usize)>,
+}
+
+impl Batch {
+    /// The number of records.
+    pub fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    /// Whether there is no record.
+    pub fn is_empty(&self) -> bool {
+        self.ends.is_empty()
+    }
+
+    /// The name of record `i`.
+    #[inline]
+    pub fn name(&self, i: usize) -> &[u8] {
+        &self.names[self.start(i).0..self.ends[i].0]
+    }
+
+    /// The letters of record `i`.
+    #[inline]
+    pub fn sequence(&self, i: usize) -> &[u8] {
+        &self.letters[self.start(i).1..self.ends[i].1]
+    }
+
+    /// The letters of each record.
+    pub fn sequences(&self) -> impl ExactSizeIterator<Item = &[u8]> + Clone {
+        (0..self.len()).map(|i| self.sequence(i))
+    }
+
+    /// The name and the letters of each record.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = (&[u8], &[u8])> {
+        (0..self.len()).map(|i| (self.name(i), self.sequence(i)))
+    }
+
+    #[inline]
+    fn start(&self, i: usize) -> (usize, usize) {
+        if i == 0 { (0, 0) } else { self.ends[i - 1] }
+    }
+
+    /// Takes about `size` bytes of `records` in place of its own. Returns whether there were any.
+    pub(crate) fn refill(
+        &mut self,
+        records: &mut impl Iterator<Item = Record>,
+        size: usize,
+    ) -> bool {
+        self.truncate(0);
+        while self.size() < size.max(1)
+            && let Some(record) = records.next()
+        {
+            self.names.extend(crate::rows::escape(&record.name));
+            self.letters.extend(record.sequence);
+            self.end_record();
+        }
+        !self.is_empty()
+    }
+
+    /// The bytes in use, which even empty records add to.
+    pub(super) fn size(&self) -> usize {
+        self.names.len() + self.letters.len() + size_of_val(&self.ends[..])
+    }
+
+    /// Makes a record of what was appended since the last one.
+    pub(super) fn end_record(&mut self) {
+        self.ends.push((self.names.len(), self.letters.len()));
+    }
+
+    /// Keeps the first `len` records, and nothing of an unfinished one.
+    pub(super) fn truncate(&mut self, len: usize) {
+        let (names, letters) = self.start(len);
+        self.names.truncate(names);
+        self.letters.truncate(letters);
+        self.ends.truncate(len);
+    }
+}

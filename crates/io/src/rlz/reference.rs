@@ -1,0 +1,71 @@
+//! What copies are taken from.
+
+use std::ops::Range;
+
+use stringkin_mem::{Alphabet, Grammar, RecordId};
+
+/// A collection to copy from, with its records end to end.
+pub trait Reference {
+    /// How its letters are read.
+    fn alphabet(&self) -> Alphabet;
+
+    /// The number of letters.
+    fn total_len(&self) -> u64;
+
+    /// A hash of the letters and of where records end.
+    fn fingerprint(&self) -> u64;
+
+    /// Appends the letters of `range`, which lies within the collection.
+    fn append(&self, range: Range<u64>, out: &mut Vec<u8>);
+}
+
+/// A stretch of the input that occurs in the reference.
+#[derive(Clone, Debug)]
+pub struct Phrase {
+    /// Where it lies among the input's letters.
+    pub span: Range<usize>,
+    /// Where its occurrence starts, on the forward strand.
+    pub position: u64,
+    /// Whether the occurrence is the reverse complement.
+    pub reverse: bool,
+}
+
+/// The records of a grammar, end to end.
+pub(super) struct Records<'g> {
+    grammar: &'g Grammar,
+    starts: Vec<(u64, RecordId)>,
+}
+
+impl<'g> Records<'g> {
+    pub(super) fn new(grammar: &'g Grammar) -> Self {
+        Self {
+            grammar,
+            starts: grammar.records().map(|record| (record.start(), record.id())).collect(),
+        }
+    }
+}
+
+impl Reference for Records<'_> {
+    fn alphabet(&self) -> Alphabet {
+        self.grammar.alphabet()
+    }
+
+    fn total_len(&self) -> u64 {
+        self.grammar.len()
+    }
+
+    fn fingerprint(&self) -> u64 {
+        self.grammar.digest()
+    }
+
+    fn append(&self, mut range: Range<u64>, out: &mut Vec<u8>) {
+        while !range.is_empty() {
+            let (start, id) =
+                self.starts[self.starts.partition_point(|&(start, _)| start <= range.start) - 1];
+            let end = range.end.min(start + self.grammar.record(id).len());
+            let extracted = self.grammar.extract(id, range.start - start..end - start, out);
+            extracted.expect("the range lies within the record");
+            range.start = end;
+        }
+    }
+}

@@ -1,0 +1,211 @@
+//! MEMs, MUMs and maximal pairs: queries in, rows and a plot out.
+
+use std::io::Write;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use stringkin_mem::{Mem, Searcher};
+
+use super::formats::{Format, Hit, MummerLayout, Printer};
+use super::plot::{Axis, Dot, Plot};
+use super::queries::Queries;
+use super::report::{Matches, Report};
+use super::runner::{BATCH_LEN, Search};
+use crate::Result;
+use crate::read::Batch;
+use crate::rows::{Rows, Table, in_order};
+
+/// The dots that a thread gathers before it takes the plot's lock.
+const DOTS_TOGETHER: usize = 4096;
+
+#[derive(Default)]
+struct Job {
+    batch: Batch,
+    /// Where each query starts on the axis of the plot.
+    starts: Vec<u64>,
+}
+
+impl Search<'_> {
+    /// Writes the matches of each query, as `stringkin mem` and `stringkin mum` do.
+    /// [`Options::count`](crate::Options::count) adds a column to TSV and PAF.
+    pub fn write_matches(
+        self,
+        queries: Queries,
+        report: Report,
+        out: impl Write + Send,
+    ) -> Result<()> {
+        self.matches(queries, report, self.table(out, &self.columns(report)), None)
+    }
+
+    /// As [`Search::write_matches`], and draws the rows as a dot plot. For the plot alone, write them
+    /// to [`std::io::sink`].
+    ///
+    /// ```
+    /// use stringkin_io::{Matches, Options, Queries, ReadOptions, Report, Search, index_files};
+    /// # stringkin_testkit::enter_example_folder();
+    ///
+    /// let index = index_files(["genomes.fa"], ReadOptions::new())?;
+    /// let (search, pairs) = (Search::new(&index, Options::new()), Report::new().matches(Matches::Pairs));
+    /// let plot = search.plot_matches(Queries::files(["query.fa"])?, pairs, std::io::sink())?;
+    /// assert!(plot.to_svg().contains("strain_c"));
+    /// # Ok::<(), stringkin_io::Error>(())
+    /// ```
+    pub fn plot_matches(
+        self,
+        queries: Queries,
+        report: Report,
+        out: impl Write + Send,
+    ) -> Result<Plot> {
+        let mut targets = Axis::new(self.name.into());
+        for record in self.index.grammar().records() {
+            targets.push(record.name(), record.len());
+        }
+        let plot = Mutex::new(Plot::new(targets, Axis::new(queries.title())));
+        self.matches(queries, report, self.table(out, &self.columns(report)), Some(&plot))?;
+        Ok(plot.into_inner().unwrap_or_else(PoisonError::into_inner))
+    }
+
+    fn columns(self, report: Report) -> Vec<&'static str> {
+        report.format.columns(self.options.has_count())
+    }
+
+    fn matches(
+        self,
+        queries: Queries,
+        report: Report,
+        mut table: Table,
+        plot: Option<&Mutex<Plot>>,
+    ) -> Result<()> {
+        let (index, mut feed) = (self.index, self.feed(queries));
+        let with_count = match report.format {
+            Format::Bed => true,
+            Format::Mummer => false,
+            _ => self.options.has_count(),
+        };
+        let (options, layout) = (self.options.count(with_count), self.mummer_layout(report));
+        let read = |job: &mut Job| {
+            let more = feed.read_batch(&mut job.batch, BATCH_LEN)?;
+            if let Some(mut plot) = plot.filter(|_| more).map(lock) {
+                let push = |(name, query): (_, &[u8])| plot.push_query(name, query.len() as u64);
+                job.starts = job.batch.iter().map(push).collect();
+            }
+            Ok(more)
+        };
+        in_order(self.reading.thread_count(), &mut table, read, || {
+            let mut searcher = index.searcher(options);
+            let mut reporter = Reporter {
+                search: self,
+                report,
+                locator: None,
+                with_count,
+                printer: Printer::new(report.format, index.grammar(), layout),
+                plot,
+                dots: Vec::new(),
+            };
+            move |job: &mut Job, rows: &mut Rows| reporter.search(&mut searcher, job, rows)
+        })?;
+        table.finish()
+    }
+
+    fn mummer_layout(self, report: Report) -> MummerLayout {
+        let grammar = self.index.grammar();
+        if report.format != Format::Mummer {
+            return MummerLayout::default();
+        }
+        let widest = grammar.records().map(|record| record.name().len()).max();
+        MummerLayout {
+            both_strands: self.options.has_reverse_strand(grammar.alphabet()),
+            by_target: matches!(report.matches, Matches::Rare(_)),
+            name_width: widest.filter(|_| grammar.records().len() > 1),
+        }
+    }
+}
+
+fn lock(plot: &Mutex<Plot>) -> MutexGuard<'_, Plot> {
+    plot.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// One thread's way from matches to rows and dots.
+struct Reporter<'a> {
+    search: Search<'a>,
+    report: Report,
+    /// Lists and counts occurrences while the main searcher lends out its matches.
+    locator: Option<Searcher<'a>>,
+    with_count: bool,
+    printer: Printer<'a>,
+    plot: Option<&'a Mutex<Plot>>,
+    dots: Vec<Dot>,
+}
+
+impl<'a> Reporter<'a> {
+    fn search(&mut self, searcher: &mut Searcher, job: &Job, rows: &mut Rows) -> Result<()> {
+        let (queries, mut written) = (Vec::from_iter(job.batch.sequences()), Ok(()));
+        let matches = self.report.matches;
+        let mut each = |i: usize, mems: &[Mem]| {
+            if written.is_ok() {
+                written = self.write_query(job, i, mems, rows);
+            }
+        };
+        match matches {
+            Matches::Mems => searcher.mems_of_each(&queries, each),
+            Matches::Rare(at_most) => searcher.rare_mems_of_each(&queries, at_most, each),
+            Matches::Pairs => {
+                (0..).zip(queries).for_each(|(i, query)| each(i, searcher.maximal_pairs(query)));
+            }
+        }
+        self.draw();
+        written
+    }
+
+    /// Writes all that there is to write for query `i`.
+    fn write_query(&mut self, job: &Job, i: usize, mems: &[Mem], rows: &mut Rows) -> Result<()> {
+        let (query, positions) = (job.batch.sequence(i), self.report.rows_per_match());
+        for mem in mems {
+            let (span, occurrence) = (mem.span(), mem.occurrence());
+            let count = self
+                .with_count
+                .then(|| mem.count().unwrap_or_else(|| self.locator().count(&query[mem.span()])));
+            let hit = Hit { start: span.start, end: span.end, occurrence, count };
+            if positions == 1 {
+                self.write(job, i, hit, rows)?;
+                continue;
+            }
+            let occurrences = match self.report.matches {
+                Matches::Rare(_) => self.locator().locate_rare(query, mem, positions),
+                _ => self.locator().locate(&query[span], positions),
+            };
+            for occurrence in occurrences {
+                self.write(job, i, Hit { occurrence, ..hit }, rows)?;
+            }
+        }
+        self.printer.end_query(job.batch.name(i), rows)
+    }
+
+    fn locator(&mut self) -> &mut Searcher<'a> {
+        let Search { index, options, .. } = self.search;
+        self.locator.get_or_insert_with(|| index.searcher(options.count(false).min_count(1)))
+    }
+
+    #[inline]
+    fn write(&mut self, job: &Job, i: usize, hit: Hit, rows: &mut Rows) -> Result<()> {
+        if self.plot.is_some() {
+            let record = self.search.index.grammar().record(hit.occurrence.record());
+            self.dots.push(Dot {
+                target: record.start() + hit.occurrence.start(),
+                query: job.starts[i] + hit.start as u64,
+                len: (hit.end - hit.start) as u64,
+                reverse: hit.is_reverse(),
+            });
+            if self.dots.len() == DOTS_TOGETHER {
+                self.draw();
+            }
+        }
+        self.printer.print(job.batch.name(i), job.batch.sequence(i).len(), hit, rows.buffer());
+        rows.flush_if_full()
+    }
+
+    fn draw(&mut self) {
+        if let Some(mut plot) = self.plot.map(lock) {
+            self.dots.drain(..).for_each(|dot| plot.add(&dot));
+        }
+    }
+}

@@ -1,0 +1,15 @@
+//! Searches files of queries on several threads, and writes the rows in the order of the queries.
+
+mod formats;
+mod matches;
+mod plot;
+mod queries;
+mod report;
+mod runner;
+mod tables;
+
+pub use formats::Format;
+pub use plot::Plot;
+pub use queries::Queries;
+pub use report::{Matches, Report};
+pub use runner::Search;

@@ -1,0 +1,235 @@
+//! A dot plot in SVG: targets along x, queries along y, and a colour for each strand.
+//!
+//! Matches are kept on a grid finer than the picture, so memory and file size follow the picture
+//! and not the number of matches. Cells are powers of two, so the grid can be coarsened exactly as
+//! the queries stream in, and the picture does not depend on the order of the matches.
+
+use std::collections::BTreeSet;
+use std::fmt::Write;
+use std::ops::Range;
+
+/// An axis has at most `1 << GRID_BITS` cells.
+const GRID_BITS: u32 = 11;
+/// The side of the frame, and the margins around it, in pixels.
+const SIDE: f64 = 720.0;
+const LEFT: f64 = 90.0;
+const TOP: f64 = 130.0;
+const RIGHT: f64 = 170.0;
+const BOTTOM: f64 = 90.0;
+/// A record is named and ruled off if it takes this share of its axis.
+const NAMED_SHARE: u64 = 60;
+/// Blue and vermilion stay apart with any colour vision.
+const STRANDS: [(&str, &str); 2] = [("forward", "#0072b2"), ("reverse", "#d55e00")];
+
+/// Records end to end.
+#[derive(Clone, Debug)]
+pub(super) struct Axis {
+    title: String,
+    len: u64,
+    /// The records that may be long enough to name.
+    named: Vec<(String, Range<u64>)>,
+}
+
+impl Axis {
+    pub(super) fn new(title: String) -> Self {
+        Self { title, len: 0, named: Vec::new() }
+    }
+
+    /// Adds a record, and returns where it starts.
+    pub(super) fn push(&mut self, name: &[u8], len: u64) -> u64 {
+        let start = self.len;
+        self.len += len;
+        let shortest = self.len.div_ceil(NAMED_SHARE).max(1);
+        self.named.retain(|(_, span)| span.end - span.start >= shortest);
+        if len >= shortest {
+            self.named.push((String::from_utf8_lossy(name).into_owned(), start..self.len));
+        }
+        start
+    }
+
+    /// A cell has `1 << shift` positions.
+    fn shift(&self) -> u32 {
+        (u64::BITS - self.len.leading_zeros()).saturating_sub(GRID_BITS)
+    }
+
+    /// The distance of `position` from the origin, in pixels.
+    fn pixels(&self, position: u64) -> f64 {
+        position as f64 / self.len.max(1) as f64 * SIDE
+    }
+
+    /// The same for the middle of a cell.
+    fn cell_pixels(&self, cell: u16) -> f64 {
+        let middle = (u64::from(cell) << self.shift()) + (1 << self.shift() >> 1);
+        self.pixels(middle.min(self.len))
+    }
+
+    /// Round positions, and their labels.
+    fn ticks(&self) -> impl Iterator<Item = (f64, String)> {
+        let steps = (0..19).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u64.pow(power)));
+        let step = steps.into_iter().find(|step| self.len / step < 9).unwrap_or(u64::MAX);
+        let units = [(1e9, " G"), (1e6, " M"), (1e3, " k")];
+        let (unit, suffix) =
+            units.into_iter().find(|(unit, _)| self.len as f64 >= *unit).unwrap_or((1.0, ""));
+        (0..=self.len / step).map(move |i| {
+            let label = format!("{}{}", (i * step) as f64 / unit, if i > 0 { suffix } else { "" });
+            (self.pixels(i * step), label)
+        })
+    }
+}
+
+/// One match, in positions along the axes.
+pub(super) struct Dot {
+    pub(super) target: u64,
+    pub(super) query: u64,
+    pub(super) len: u64,
+    pub(super) reverse: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+struct Stroke {
+    reverse: bool,
+    x: [u16; 2],
+    y: [u16; 2],
+}
+
+/// A dot plot from [`Search::plot_matches`](crate::Search::plot_matches): targets along x, queries
+/// along y, and a colour for each strand.
+#[derive(Clone, Debug)]
+pub struct Plot {
+    targets: Axis,
+    queries: Axis,
+    strokes: BTreeSet<Stroke>,
+}
+
+impl Plot {
+    pub(super) fn new(targets: Axis, queries: Axis) -> Self {
+        Self { targets, queries, strokes: BTreeSet::new() }
+    }
+
+    /// Adds a query record, before any of its matches. Returns where it starts on its axis.
+    pub(super) fn push_query(&mut self, name: &[u8], len: u64) -> u64 {
+        let old_shift = self.queries.shift();
+        let start = self.queries.push(name, len);
+        let shift = (self.queries.shift() - old_shift).min(GRID_BITS);
+        if shift > 0 {
+            let coarsen = |stroke: Stroke| Stroke { y: stroke.y.map(|y| y >> shift), ..stroke };
+            self.strokes = std::mem::take(&mut self.strokes).into_iter().map(coarsen).collect();
+        }
+        start
+    }
+
+    pub(super) fn add(&mut self, dot: &Dot) {
+        let cells =
+            |axis: &Axis, start| [start, start + dot.len].map(|at| (at >> axis.shift()) as u16);
+        let (x, mut y) = (cells(&self.targets, dot.target), cells(&self.queries, dot.query));
+        if dot.reverse {
+            y.reverse();
+        }
+        self.strokes.insert(Stroke { reverse: dot.reverse, x, y });
+    }
+
+    /// The picture. Its size does not grow with the number of matches beyond what it can show.
+    pub fn to_svg(&self) -> String {
+        let mut svg = String::new();
+        self.write_svg(&mut svg).expect("a string takes any text");
+        svg
+    }
+
+    fn write_svg(&self, svg: &mut String) -> std::fmt::Result {
+        let (width, height) = (LEFT + SIDE + RIGHT, TOP + SIDE + BOTTOM);
+        writeln!(
+            svg,
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="sans-serif" font-size="12">"#
+        )?;
+        let (targets, queries) = (xml(&self.targets.title, 90), xml(&self.queries.title, 90));
+        writeln!(svg, "<title>Matches of {queries} in {targets}</title>")?;
+        writeln!(svg, r#"<rect width="{width}" height="{height}" fill="white"/>"#)?;
+        // From here on the origin is the frame's lower left corner, and up is negative.
+        writeln!(svg, r#"<g transform="translate({LEFT} {})">"#, TOP + SIDE)?;
+        self.write_records(svg)?;
+        self.write_ticks(svg)?;
+        let (middle, title) = (SIDE / 2.0, r#"text-anchor="middle" font-size="14""#);
+        writeln!(svg, r#"<text x="{middle}" y="44" {title}>target: {targets}</text>"#)?;
+        writeln!(
+            svg,
+            r#"<text transform="rotate(-90)" x="{middle}" y="-66" {title}>query: {queries}</text>"#
+        )?;
+        self.write_strokes(svg)?;
+        writeln!(svg, "</g>\n</svg>")
+    }
+
+    fn write_records(&self, svg: &mut String) -> std::fmt::Result {
+        let rule = r##"stroke="#ddd" fill="none""##;
+        for (name, span) in &self.targets.named {
+            let [from, to] = [span.start, span.end].map(|at| self.targets.pixels(at));
+            writeln!(svg, r#"<path d="M{from:.1} 0v-{SIDE}M{to:.1} 0v-{SIDE}" {rule}/>"#)?;
+            let (x, y, name) = ((from + to) / 2.0, SIDE + 6.0, xml(name, 24));
+            writeln!(
+                svg,
+                r#"<text transform="translate({x:.1} -{y}) rotate(-45)" font-size="10">{name}</text>"#
+            )?;
+        }
+        for (name, span) in &self.queries.named {
+            let [from, to] = [span.start, span.end].map(|at| self.queries.pixels(at));
+            writeln!(svg, r#"<path d="M0 -{from:.1}h{SIDE}M0 -{to:.1}h{SIDE}" {rule}/>"#)?;
+            let (x, y, name) = (SIDE + 6.0, 3.5 - (from + to) / 2.0, xml(name, 24));
+            writeln!(svg, r#"<text x="{x}" y="{y:.1}" font-size="10">{name}</text>"#)?;
+        }
+        Ok(())
+    }
+
+    fn write_ticks(&self, svg: &mut String) -> std::fmt::Result {
+        let line = r#"stroke="black" fill="none""#;
+        writeln!(svg, r#"<rect y="-{SIDE}" width="{SIDE}" height="{SIDE}" {line}/>"#)?;
+        for (x, label) in self.targets.ticks() {
+            writeln!(svg, r#"<path d="M{x:.1} 0v5" {line}/>"#)?;
+            writeln!(svg, r#"<text x="{x:.1}" y="19" text-anchor="middle">{label}</text>"#)?;
+        }
+        for (y, label) in self.queries.ticks() {
+            writeln!(svg, r#"<path d="M0 -{y:.1}h-5" {line}/>"#)?;
+            writeln!(svg, r#"<text x="-8" y="{:.1}" text-anchor="end">{label}</text>"#, 4.0 - y)?;
+        }
+        Ok(())
+    }
+
+    fn write_strokes(&self, svg: &mut String) -> std::fmt::Result {
+        for (i, (strand, colour)) in STRANDS.into_iter().enumerate() {
+            let pen = format!(r#"stroke="{colour}" stroke-width="1.6" stroke-linecap="round""#);
+            let x = SIDE / 2.0 - 130.0 + 140.0 * i as f64;
+            writeln!(svg, r#"<path d="M{x} 66h20" {pen}/>"#)?;
+            writeln!(svg, r#"<text x="{}" y="70">{strand} strand</text>"#, x + 26.0)?;
+            writeln!(svg, r#"<g id="{strand}" fill="none" {pen}>"#)?;
+            let strokes = Vec::from_iter(self.strokes.iter().filter(|s| s.reverse == (i == 1)));
+            // XML parsers limit the length of an attribute.
+            for strokes in strokes.chunks(1000) {
+                svg.push_str(r#"<path d=""#);
+                for stroke in strokes {
+                    let [x0, x1] = stroke.x.map(|x| self.targets.cell_pixels(x));
+                    let [y0, y1] = stroke.y.map(|y| self.queries.cell_pixels(y));
+                    write!(svg, "M{x0:.1} -{y0:.1}L{x1:.1} -{y1:.1}")?;
+                }
+                svg.push_str("\"/>\n");
+            }
+            svg.push_str("</g>\n");
+        }
+        Ok(())
+    }
+}
+
+/// `text` as character data, cut short after `max_len` characters.
+fn xml(text: &str, max_len: usize) -> String {
+    let mut escaped = String::new();
+    for (i, character) in text.chars().enumerate() {
+        match character {
+            _ if i == max_len => return escaped + "…",
+            '&' => escaped.push_str("&amp;"),
+            '<' => escaped.push_str("&lt;"),
+            '>' => escaped.push_str("&gt;"),
+            '"' => escaped.push_str("&quot;"),
+            '\'' => escaped.push_str("&apos;"),
+            '\0'..='\x1f' | '\u{fffe}' | '\u{ffff}' => escaped.push(char::REPLACEMENT_CHARACTER),
+            _ => escaped.push(character),
+        }
+    }
+    escaped
+}

@@ -1,0 +1,23 @@
+//! The memory of the tables, and the check of their sizes in a file.
+
+use std::alloc::{Layout, handle_alloc_error};
+
+use memmap2::MmapMut;
+use stringkin_core::internal::huge_zeros;
+use stringkin_grammar::Error;
+
+pub(super) fn check_size(holds: bool) -> Result<(), Error> {
+    Error::unless(holds, "its FM-index has the wrong size")
+}
+
+/// At least `len` zeros, aligned to a cache line, and in huge pages if they are many.
+pub(super) fn aligned_zeros(len: usize) -> MmapMut {
+    huge_zeros(len).unwrap_or_else(|_| {
+        handle_alloc_error(Layout::array::<u8>(len).unwrap_or(Layout::new::<u8>()))
+    })
+}
+
+/// The first `len` bytes of `memory`, to be shared.
+pub(super) fn freeze(memory: MmapMut, len: usize) -> bytes::Bytes {
+    bytes::Bytes::from_owner(memory).slice(..len)
+}

@@ -1,0 +1,168 @@
+//! Sums of the [weights](super::occurrence_set) of the rows, for each block.
+
+use std::ops::Range;
+
+use stringkin_core::internal::Ints;
+use stringkin_core::vector::prefetch_item;
+use stringkin_grammar::raw::{OVERLAP, Section, Sections, Symbols};
+use stringkin_grammar::{Error, Grammar};
+
+use super::columns::Flags;
+use super::occurrence_set::{OccurrenceSet, symbols_to_weigh};
+use super::rows::Rows;
+use super::storage::check_size;
+use crate::engine::text::Text;
+
+const TAGS: [[u8; 4]; 3] = [*b"wdim", *b"wfwd", *b"wall"];
+
+const HEAVY: [u16; 2] = [u16::MAX; 2];
+
+/// The weight of the rows before each block: on the forward strand, and on both. An array is empty
+/// where each row would weigh 1.
+#[derive(Debug)]
+pub(super) struct Sums {
+    pub(super) shift: u32,
+    pub(super) before: [Ints; 2],
+}
+
+impl Sums {
+    /// Which of the two arrays `text` needs.
+    fn needed(text: &Text) -> [bool; 2] {
+        [text.store.is_dna() || !text.is_whole(), text.store.is_dna() && !text.is_whole()]
+    }
+
+    pub(super) fn sections(&self) -> Vec<Section> {
+        let arrays =
+            [&Ints::pack([self.shift.into()].into_iter()), &self.before[0], &self.before[1]];
+        TAGS.into_iter()
+            .zip(arrays)
+            .map(|(tag, ints)| Section::optional(tag, ints.bytes()))
+            .collect()
+    }
+
+    pub(super) fn read(sections: &mut Sections, text: &Text, rows: usize) -> Result<Self, Error> {
+        let [dimensions, forward, all] = TAGS.map(|tag| sections.ints(tag));
+        let (dimensions, before) = (dimensions?, [forward?, all?]);
+        check_size(dimensions.len() == 1 && dimensions.get(0) < 24)?;
+        let shift = dimensions.get(0) as u32;
+        let lens =
+            Self::needed(text).map(|is_needed| usize::from(is_needed) * ((rows >> shift) + 1));
+        check_size([before[0].len(), before[1].len()] == lens)?;
+        Ok(Self { shift, before })
+    }
+}
+
+/// Adds up the weights, a row at a time.
+pub(super) struct Writer {
+    /// For each 32 positions: the number of runs of equal weight that start earlier, above a bit for
+    /// each that starts here. Empty in a whole store.
+    run_starts: Vec<u64>,
+    /// Narrow, so that they stay in the cache. `HEAVY` refers to the runs that are listed in `heavy`.
+    run_weights: Vec<[u16; 2]>,
+    heavy: Vec<(usize, [u64; 2])>,
+    runs: Vec<u32>,
+    forward_len: usize,
+    needed: [bool; 2],
+    shift: u32,
+    totals: [u64; 2],
+    before: Vec<[u64; 2]>,
+}
+
+impl Writer {
+    /// Starts after the empty suffixes, which weigh nothing.
+    pub(super) fn new(grammar: &Grammar, shift: u32) -> Self {
+        let text = &Text::new(grammar);
+        let mut writer = Self {
+            run_starts: Vec::new(),
+            run_weights: vec![[0; 2]],
+            heavy: Vec::new(),
+            runs: Vec::new(),
+            forward_len: text.store.len(),
+            needed: Sums::needed(text),
+            shift,
+            totals: [0; 2],
+            before: vec![[0; 2]; (text.piece_count() >> shift) + 1],
+        };
+        if let Some(symbols) = symbols_to_weigh(grammar) {
+            writer.find_runs(text, symbols);
+        }
+        writer
+    }
+
+    fn find_runs(&mut self, text: &Text, symbols: &Symbols) {
+        self.run_starts = vec![0; text.len() / 32 + 1];
+        let leaves = symbols.ids().take(symbols.leaf_count()).map(|id| symbols.leaf(id));
+        for range in leaves.chain(text.pieces.all().iter().map(|piece| piece.range())) {
+            let mirrored =
+                text.store.is_dna().then(|| text.len() - range.end..text.len() - range.start);
+            for range in [range].into_iter().chain(mirrored) {
+                for at in [range.start, range.end - OVERLAP.min(range.len())] {
+                    self.run_starts[at / 32] |= 1 << (at % 32);
+                }
+            }
+        }
+        let mut last = [0; 2];
+        for (first, word) in (0..).step_by(32).zip(&mut self.run_starts) {
+            for bit in Flags(std::mem::replace(word, (self.run_weights.len() as u64 - 1) << 32)) {
+                let set = OccurrenceSet::at(text, Some(symbols), first + bit, 1);
+                let weights = [false, true].map(|both| set.map_or(0, |set| set.weight(both)));
+                if std::mem::replace(&mut last, weights) != weights {
+                    *word |= 1 << bit;
+                    let is_light = weights[1].max(weights[0]) < HEAVY[1].into();
+                    self.heavy.extend((!is_light).then_some((self.run_weights.len(), weights)));
+                    self.run_weights.push(if is_light {
+                        weights.map(|weight| weight as u16)
+                    } else {
+                        HEAVY
+                    });
+                }
+            }
+        }
+    }
+
+    /// The weight of `rows`, which lie in one block.
+    #[inline(always)]
+    fn weigh(&mut self, rows: Range<usize>, position: impl Fn(usize) -> usize) -> [u64; 2] {
+        if self.run_starts.is_empty() {
+            let forward = rows.clone().filter(|&row| position(row) < self.forward_len).count();
+            return [forward as u64, rows.len() as u64];
+        }
+        rows.clone().for_each(|row| prefetch_item(&self.run_starts, position(row) / 32));
+        self.runs.resize(rows.len(), 0);
+        for (row, run) in rows.zip(&mut self.runs) {
+            let word = self.run_starts[position(row) / 32];
+            *run = (word >> 32) as u32 + ((word as u32) << (31 - position(row) % 32)).count_ones();
+            prefetch_item(&self.run_weights, *run as usize);
+        }
+        self.runs.iter().fold([0; 2], |sums, &run| {
+            let [forward, all] = match self.run_weights[run as usize] {
+                HEAVY => self.heavy[self.heavy.partition_point(|heavy| heavy.0 < run as usize)].1,
+                light => light.map(u64::from),
+            };
+            [sums[0] + forward, sums[1] + all]
+        })
+    }
+
+    /// Takes the next `rows`, whose positions `position` gives.
+    #[inline(always)]
+    pub(super) fn add(&mut self, rows: Rows, position: impl Fn(usize) -> usize) {
+        let mut start = rows.start;
+        while start < rows.end() && self.needed[0] {
+            let edge = self.before.len() << self.shift;
+            let [forward, all] = self.weigh(start..rows.end().min(edge), &position);
+            self.totals = [self.totals[0] + forward, self.totals[1] + all];
+            if edge <= rows.end() {
+                self.before.push(self.totals);
+            }
+            start = edge;
+        }
+    }
+
+    pub(super) fn finish(self) -> Sums {
+        let sums = |strands: usize| {
+            let len = if self.needed[strands] { self.before.len() } else { 0 };
+            Ints::pack(self.before[..len].iter().map(|sums| sums[strands]))
+        };
+        Sums { shift: self.shift, before: [sums(0), sums(1)] }
+    }
+}
