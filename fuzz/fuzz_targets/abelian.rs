@@ -2,9 +2,9 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use stringkin_abelian::{MaxK, 
-    AmortisedMatcher, Index, Match, Matcher, Options, RealTimeMatcher, Letter, distance,
-    equivalent, matches_by_encoding, largest_k, powers,
+use stringkin_abelian::{
+    AmortisedMatcher, Index, Letter, Match, Matcher, MaxK, Options, RealTimeMatcher, distance,
+    equivalent, largest_k, matches_by_encoding, powers,
 };
 use stringkin_testkit::abelian::{self as oracle, Rule};
 
@@ -57,7 +57,10 @@ fn check<S: Letter>(text: &[S], len: usize, rule: Rule, chunk_len: usize) {
     assert_eq!(indexed, matches_by_encoding(other, rest, k, options).unwrap());
     assert_eq!(distance(pattern, other, k), Ok(oracle::distance(pattern, other, k)));
     assert_eq!(equivalent(pattern, other, k), Ok(oracle::equivalent(pattern, other, k)));
-    assert_eq!(largest_k(pattern, other), Ok(oracle::max_k(pattern, other).map_or(MaxK::Infinite, MaxK::Finite)));
+    assert_eq!(
+        largest_k(pattern, other),
+        Ok(oracle::max_k(pattern, other).map_or(MaxK::Infinite, MaxK::Finite))
+    );
 
     let (word, exponent) = (&text[..text.len().min(40)], 2 + chunk_len % 3);
     let found = powers(word, k, exponent, ..).unwrap();

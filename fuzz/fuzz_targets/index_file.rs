@@ -2,7 +2,7 @@
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use stringkin_core::internal::{Ints};
+use stringkin_core::internal::Ints;
 use stringkin_mem::{Alphabet, Builder, FORMAT_VERSION, Index, MAGIC, Mem, Options, Strategy};
 use stringkin_testkit::mem::{Collection, Mode, reverse_complement};
 use stringkin_testkit::words::{Random, periodic};

@@ -43,7 +43,7 @@ complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "verify" -d 'Che
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "runs" -d 'Find exact tandem repeats'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "query" -d 'Answer questions about fragments of one text'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "abelian" -d 'Search and compare by k-mer content'
-complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "param" -d 'Search up to a one-to-one renaming of symbols'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "param" -d 'Search up to a one-to-one renaming of letters'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "simon" -d 'Search and compare under Simon\'s congruence'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c stringkin -n "__fish_stringkin_using_subcommand index" -s o -l output -d 'The index file to write; the usual ending is .skn' -r -F
@@ -315,7 +315,7 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_se
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -l shortest -d 'Print each record\'s leftmost shortest match, as `name start end`'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -l count -d 'Print each record\'s number of matches, as `name count`'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -l all -d 'Print every match, as `name start end`; there can be quadratically many'
-complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -l tokens -d 'Take each word between white space as one symbol; positions then count words'
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -l tokens -d 'Take each word between white space as one letter; positions then count words'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from subsequence" -s k -d 'The length up to which subsequences must agree' -r
@@ -324,7 +324,7 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_se
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from subsequence" -s t -l threads -d 'Number of threads [default: all cores]' -r
-complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from subsequence" -l tokens -d 'Take each word between white space as one symbol; positions then count words'
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from subsequence" -l tokens -d 'Take each word between white space as one letter; positions then count words'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from subsequence" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from subsequence" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from threshold" -l at-least -d 'The number of matches that a record must have' -r
@@ -333,7 +333,7 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_se
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from threshold" -s t -l threads -d 'Number of threads [default: all cores]' -r
-complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from threshold" -l tokens -d 'Take each word between white space as one symbol; positions then count words'
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from threshold" -l tokens -d 'Take each word between white space as one letter; positions then count words'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from threshold" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from threshold" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from normal" -s k -d 'The length up to which subsequences must agree' -r
@@ -342,7 +342,7 @@ protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from normal" -s t -l threads -d 'Number of threads [default: all cores]' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from normal" -s f -l file -d 'Read each word from a file: one sequence, or for text every byte, a last newline too'
-complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from normal" -l tokens -d 'Take each word between white space as one symbol'
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from normal" -l tokens -d 'Take each word between white space as one letter'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from normal" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from normal" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from equal" -s k -d 'The length up to which subsequences must agree' -r
@@ -351,7 +351,7 @@ protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from equal" -s t -l threads -d 'Number of threads [default: all cores]' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from equal" -s f -l file -d 'Read each word from a file: one sequence, or for text every byte, a last newline too'
-complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from equal" -l tokens -d 'Take each word between white space as one symbol'
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from equal" -l tokens -d 'Take each word between white space as one letter'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from equal" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from equal" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from max-k" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
@@ -360,7 +360,7 @@ text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from max-k" -s t -l threads -d 'Number of threads [default: all cores]' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from max-k" -l witness -d 'Add a shortest subsequence that only one word has, and which: `U` or `V`'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from max-k" -s f -l file -d 'Read each word from a file: one sequence, or for text every byte, a last newline too'
-complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from max-k" -l tokens -d 'Take each word between white space as one symbol'
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from max-k" -l tokens -d 'Take each word between white space as one letter'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from max-k" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from max-k" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from help" -f -a "match" -d 'Find the substrings that are congruent to a pattern'
@@ -385,7 +385,7 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "runs" -d 'Find exact tandem repeats'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "query" -d 'Answer questions about fragments of one text'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "abelian" -d 'Search and compare by k-mer content'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "param" -d 'Search up to a one-to-one renaming of symbols'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "param" -d 'Search up to a one-to-one renaming of letters'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "simon" -d 'Search and compare under Simon\'s congruence'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from rlz" -f -a "compress" -d 'Compress a file against a reference'

@@ -1,4 +1,8 @@
 //! The choice, at run time, between vector instructions and their portable twins.
+//!
+//! The crate multiversion was measured in place of [`Instructions::run`]. It reads its choice anew at
+//! each call, which made the search of reads up to a sixth slower. Nor can it force the portable twin,
+//! as the tests of each kernel do.
 
 /// Whether this processor runs the AVX2 kernels.
 #[inline]

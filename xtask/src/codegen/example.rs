@@ -8,12 +8,7 @@ use stringkin_testkit::words::Random;
 use crate::fasta;
 use crate::genomes::{self, READ_LEN};
 
-const FILES: [&str; 3] = ["genomes.fa", "query.fa", "reads.fa"];
-
-/// Whether `path` has the name of one of the example's files.
-pub fn is_generated(path: &Path) -> bool {
-    FILES.iter().any(|name| path.ends_with(name))
-}
+pub const FILES: [&str; 3] = ["genomes.fa", "query.fa", "reads.fa"];
 
 pub fn write(folder: &Path) -> io::Result<()> {
     let random = &mut Random::new(7);

@@ -2,6 +2,7 @@
 
 mod example;
 mod kernels;
+mod walkthrough;
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -13,7 +14,7 @@ use tempfile::TempDir;
 use crate::workspace::{self, cargo, files_under};
 
 /// The files, and the folders, that hold nothing but what is generated.
-const GENERATED: [&str; 3] = ["docs/commands.md", "example", "share"];
+const GENERATED: [&str; 4] = ["docs/commands.md", "docs/design.svg", "example", "share"];
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -31,6 +32,7 @@ pub fn run(args: Args) -> Result<()> {
     example::write(&fresh.path().join("example"))?;
     let manuals = ["run", "--quiet", "--package", "stringkin-manuals", "--"];
     workspace::run(cargo().args(manuals).arg(fresh.path()))?;
+    walkthrough::write(fresh.path())?;
 
     let stale = stale_files(fresh.path(), workspace::root())?;
     for (name, content) in &stale {
@@ -66,7 +68,9 @@ fn generated_files(root: &Path) -> Result<BTreeMap<PathBuf, Vec<u8>>> {
     let mut files = BTreeMap::new();
     for place in GENERATED {
         // Indexes and plots made by trying the example are the user's, not ours to remove.
-        let is_ours = |path: &PathBuf| place != "example" || example::is_generated(path);
+        let names = example::FILES.iter().chain(&walkthrough::FILES);
+        let is_ours =
+            |path: &PathBuf| place != "example" || names.clone().any(|name| path.ends_with(name));
         for path in files_under(&root.join(place))?.into_iter().filter(is_ours) {
             files.insert(path.strip_prefix(root)?.into(), fs::read(&path)?);
         }

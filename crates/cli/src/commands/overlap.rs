@@ -10,7 +10,7 @@ use crate::operands::ReferenceArgs;
 
 /// Find every suffix of a read that is a prefix of another
 ///
-/// Columns: from, to, length, from_strand, to_strand. The last `length` symbols of `from` are the
+/// Columns: from, to, length, from_strand, to_strand. The last `length` letters of `from` are the
 /// first of `to`, where strand `-` stands for a read's reverse complement.
 ///
 /// The longest overlap is printed for each ordered pair of reads and their strands. On both strands

@@ -53,7 +53,7 @@ struct Compress {
 /// Print the bytes that an RLZ file was made from
 ///
 /// The reference may be an index or a sequence file, whichever was used to compress: its records
-/// must have the same symbols in the same order. Any other reference is refused, and so is a file
+/// must have the same letters in the same order. Any other reference is refused, and so is a file
 /// that is cut off or altered.
 #[derive(clap::Args)]
 struct Decompress {
@@ -71,7 +71,7 @@ struct Decompress {
 /// Print the fewest phrases from the reference that cover each record
 ///
 /// Columns: query, start, end, target, target_start, strand, as for `mem`. The last three are `*`
-/// for a symbol that the reference lacks.
+/// for a letter that the reference lacks.
 #[derive(clap::Args)]
 struct Phrases {
     #[command(flatten)]

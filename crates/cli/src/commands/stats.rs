@@ -12,9 +12,9 @@ use crate::operands::ReferenceArgs;
 ///   alphabet      dna, protein or text
 ///   files         files that were indexed
 ///   records       records in them
-///   symbols       symbols in all records
-///   leaves        distinct pieces at the bottom of the grammar
-///   leaf_symbols  symbols stored in the leaves
+///   symbols       letters in all records
+///   leaves        distinct strings at the bottom of the grammar
+///   leaf_symbols  letters stored in the leaves
 ///   rules         rules above the leaves
 ///   grammar_size  the sum of the rules' sizes
 ///   height        levels of rules
@@ -22,7 +22,7 @@ use crate::operands::ReferenceArgs;
 ///                 a lower bound on the size of any grammar
 ///   delta_method  exact, or estimate on a large collection
 ///   seeds         positions that the FM-index keeps
-///   seed_length   symbols by which the search through cuts groups its points
+///   seed_length   letters by which the search through cuts groups its points
 ///   index_bytes   the size of the index file
 #[derive(clap::Args)]
 #[command(verbatim_doc_comment)]

@@ -1,4 +1,7 @@
 //! Fork and join over a range, with results in order, so that thread counts never show in output.
+//!
+//! rayon builds an index just as fast. But its pool starts a thread for each core, whatever the caller
+//! asked for, and keeps them, which a library should not do to its caller.
 
 use std::ops::Range;
 

@@ -96,10 +96,19 @@ impl Stages {
     ) -> bool {
         self.0.iter_mut().for_each(Vec::clear);
         let (text, mut levels, mut from) = (&query.text, Levels::default(), part.start);
+        let mut last: Option<(Range<usize>, Item<usize>)> = None;
         for cut in cuts.chain([part.end - OVERLAP]) {
-            let leaf = Leaf::new(text, start + from..start + cut + OVERLAP);
-            levels.push(leaf.item(text, cut), self);
-            from = cut;
+            let (at, len) = (start + from, cut + OVERLAP - from);
+            // A short period has a leaf for every few letters, and each is the one before.
+            let is_same = |leaf: &Range<usize>| {
+                leaf.len() == len && text.common_prefix(leaf.start, text, at, len).len == len
+            };
+            let item = match last {
+                Some((leaf, item)) if is_same(&leaf) => Item { name: cut, ..item },
+                _ => Leaf::new(text, at..at + len).item(text, cut),
+            };
+            levels.push(item, self);
+            (last, from) = (Some((at..at + len, item)), cut);
         }
         levels.finish(self);
         levels.is_one_sided()

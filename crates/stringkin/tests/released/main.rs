@@ -2,6 +2,7 @@
 //!
 //! It stops compiling if one is removed or changed. Add to it with each release, and never edit a line.
 #![allow(dead_code, deprecated, unused_imports, dropping_copy_types, unconditional_recursion)]
+#![allow(clippy::needless_lifetimes, clippy::drop_non_drop)]
 
 /// Compiles only if the type has the traits.
 macro_rules! implements {

@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 use stringkin_testkit::words::Random;
 
 use super::repeats::{Kind, Repeats};
-use super::{Workload, build, peer_seconds, peers, speed_up, start_up_share, total_len};
+use super::{Workload, build, peer_seconds, peers, speed_up, total_len};
 use crate::answers::{self, Sequences};
 use crate::fasta;
 use crate::genomes::{self, READ_ERROR_GAP, READ_LEN};
@@ -141,7 +141,7 @@ impl Suite<'_> {
             format!("{} × {} bp", queries.len(), queries[0].sequence.len()),
             mems.to_string(),
             seconds(plain.seconds),
-            start_up_share(start_up, plain),
+            seconds(start_up.seconds),
             after_start_up(plain.seconds),
             seconds(counting.seconds),
             after_start_up(counting.seconds),

@@ -6,8 +6,7 @@ use std::path::PathBuf;
 use anyhow::{Context, Result, ensure};
 
 use super::{
-    Workload, build, chart, checked_matches, index_path, peer_seconds, peers, speed_up,
-    start_up_share, stem,
+    Workload, build, chart, checked_matches, index_path, peer_seconds, peers, speed_up, stem,
 };
 use crate::answers::{self, Sequences};
 use crate::harness::Goal::{AtLeast, AtMost};
@@ -224,7 +223,7 @@ impl<'a> Suite<'a> {
         let name = &workload.name;
         let peak = plain.peak_bytes.max(counting.peak_bytes).max(threaded.peak_bytes);
         let mut cells = vec![name.clone(), mems.to_string(), seconds(plain.seconds)];
-        cells.push(start_up_share(start_up, plain));
+        cells.push(seconds(start_up.seconds));
         cells.extend([seconds(counting.seconds), seconds(threaded.seconds), megabytes(peak)]);
         for peer in peers {
             cells.push(peer_seconds(peer));

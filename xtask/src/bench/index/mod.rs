@@ -81,8 +81,3 @@ fn speed_up(ours: Usage, peer: Option<Usage>) -> Option<f64> {
 fn peer_seconds(peer: Option<Usage>) -> String {
     peer.map_or("-".into(), |usage| seconds(usage.seconds))
 }
-
-/// The share of `whole` that went into starting up, as a table cell.
-fn start_up_share(start_up: Usage, whole: Usage) -> String {
-    format!("{:.0}%", (100.0 * start_up.seconds / whole.seconds).min(100.0))
-}

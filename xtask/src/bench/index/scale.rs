@@ -12,7 +12,7 @@ use stringkin_testkit::words::Random;
 
 use super::collections::{Collection, Kind, record_name, record_number};
 use super::mem::STAPH_READS;
-use super::{Workload, build, index_path, start_up_share, total_len};
+use super::{Workload, build, index_path, total_len};
 use crate::answers::{self, Match, Sequences};
 use crate::fasta::{self, Record};
 use crate::genomes::{self, READ_ERROR_GAP};
@@ -153,7 +153,7 @@ impl Suite<'_> {
             name.into(),
             matches.len().to_string(),
             seconds(usage.seconds),
-            start_up_share(start_up, usage),
+            seconds(start_up.seconds),
             seconds(per_base),
             megabytes(usage.peak_bytes),
         ]);

@@ -8,7 +8,7 @@ use anyhow::Result;
 
 use crate::context::Context;
 
-/// Search up to a one-to-one renaming of symbols
+/// Search up to a one-to-one renaming of letters
 ///
 /// `abbca` matches `bddcb`, but not `bddbb`. This finds text under a substitution cipher, and code
 /// that was copied and had its names changed.

@@ -13,7 +13,7 @@ use crate::pattern::PatternAndInput;
 /// Find a pattern, up to a renaming of its bytes, in a file or a live stream
 ///
 /// Rows are `name start end`, and each is printed as soon as its last byte arrives. One strand is
-/// searched, and every letter, N too, is a symbol of its own.
+/// searched, and every letter, N too, is a letter of its own.
 #[derive(clap::Args)]
 pub(super) struct Args {
     /// Characters that match only themselves, and that nothing else can be renamed to

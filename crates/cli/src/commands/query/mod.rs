@@ -77,7 +77,7 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
         text.iter_mut().for_each(|letter| *letter = if *letter == b'U' { b'T' } else { *letter });
         let is_base = |letter: &u8| matches!(letter, b'A' | b'C' | b'G' | b'T');
         if !text.iter().all(is_base) {
-            // Each ambiguous letter becomes a symbol that occurs nowhere else.
+            // Each ambiguous letter becomes a letter that occurs nowhere else.
             let symbol = |(at, letter): (usize, u8)| match is_base(&letter) {
                 true => u32::from(letter),
                 false => (at + 256) as u32,
@@ -93,7 +93,7 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     serve(text, questions, &args, context)
 }
 
-/// The symbols of the first record called `name`, or of the first of all.
+/// The letters of the first record called `name`, or of the first of all.
 fn read_record(reader: &mut Reader, name: Option<&str>) -> Result<Vec<u8>> {
     let mut first_name = None;
     while reader.next_record()? {

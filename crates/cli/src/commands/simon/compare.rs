@@ -18,14 +18,14 @@ pub(super) struct Reading {
     #[command(flatten)]
     source: WordSource,
 
-    /// Take each word between white space as one symbol
+    /// Take each word between white space as one letter
     #[arg(long, conflicts_with = "alphabet")]
     tokens: bool,
 }
 
 pub(super) struct Words<const N: usize> {
     symbols: [Vec<u32>; N],
-    /// `None` if the symbols are bytes.
+    /// `None` if the letters are bytes.
     vocabulary: Option<Vocabulary>,
 }
 

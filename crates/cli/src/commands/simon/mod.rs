@@ -15,7 +15,7 @@ use crate::words::Pair;
 
 /// Search and compare under Simon's congruence
 ///
-/// Two words are K-congruent when they have the same subsequences of up to K symbols: the same
+/// Two words are K-congruent when they have the same subsequences of up to K letters: the same
 /// orderings of events, whatever lies between them. One strand is searched, and every letter, N
 /// too, stands for itself.
 #[derive(clap::Args)]

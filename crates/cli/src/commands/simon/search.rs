@@ -20,7 +20,7 @@ pub(super) struct Operands {
     #[command(flatten)]
     alphabet: AlphabetArg,
 
-    /// Take each word between white space as one symbol; positions then count words
+    /// Take each word between white space as one letter; positions then count words
     #[arg(long, conflicts_with = "alphabet")]
     tokens: bool,
 }

@@ -1,4 +1,4 @@
-//! `--tokens`: each word between white space is one symbol.
+//! `--tokens`: each word between white space is one letter.
 
 use std::collections::HashSet;
 
@@ -52,13 +52,13 @@ impl Vocabulary {
         Self { numbers: tokens.iter().cloned().zip(0..).collect(), tokens }
     }
 
-    /// The symbols of `text`. All unknown tokens are one further symbol.
+    /// The letters of `text`. All unknown tokens are one further letter.
     pub(super) fn encode(&self, text: &str) -> Vec<u32> {
         let unknown = self.tokens.len() as u32;
         split(text).map(|token| self.numbers.get(token).copied().unwrap_or(unknown)).collect()
     }
 
-    /// The tokens of known symbols, with spaces between them.
+    /// The tokens of known letters, with spaces between them.
     pub(super) fn spell(&self, symbols: &[u32]) -> Vec<u8> {
         let tokens: Vec<&str> = symbols.iter().map(|&s| &self.tokens[s as usize][..]).collect();
         tokens.join(" ").into_bytes()

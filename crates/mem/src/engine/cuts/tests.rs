@@ -16,7 +16,7 @@ fn grid_queries(records: &[Vec<u8>], query: &[u8]) -> f64 {
 }
 
 #[test]
-fn grid_queries_for_a_symbol_grow_with_the_logarithm_of_the_matches() {
+fn grid_queries_for_a_letter_grow_with_the_logarithm_of_the_matches() {
     // Against a text of a tenth of its length, a periodic query has a MEM in every period.
     let words: [&dyn Fn(usize) -> Vec<u8>; 3] =
         [&|len| vec![b'A'; len], &|len| periodic(b"CAGT", len), &|len| fibonacci(b'A', b'C', len)];

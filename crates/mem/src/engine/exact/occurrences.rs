@@ -9,7 +9,7 @@ use stringkin_grammar::raw::{Symbols, WINDOW};
 use super::Exact;
 use crate::Mem;
 use crate::engine::Goal;
-use crate::engine::climb::{Match, Primary, Visitor, climb};
+use crate::engine::climb::{Hit, Match, Primary, Visitor, climb};
 use crate::engine::cuts::Cuts;
 use crate::engine::fm::{IN_FLIGHT, OccurrenceSet, Rows};
 use crate::engine::matcher::Matcher;
@@ -158,7 +158,10 @@ impl<'a> Exact<'a> {
         }
         let frequency = self.find_hits(symbols, query, window, rows, positions);
         let steps_left = self.budget(steps, frequency, reserve);
-        if frequency > steps_left as u64 && self.hits.len() > 2 {
+        let is_repeated = |hit: &Hit| symbols.is_repeated(hit.leaf.id());
+        if frequency > steps_left as u64
+            && (self.hits.len() > 2 || self.hits.iter().any(is_repeated))
+        {
             return Err(Heavy);
         }
         let mut visitor = Holding { symbols, span, steps_left, each };

@@ -5,7 +5,7 @@ use std::fs;
 use anyhow::{Context, Result, ensure};
 
 use crate::answers::{self, Sequences};
-use crate::bench::index::{Workload, build, checked_matches, index_path, start_up_share};
+use crate::bench::index::{Workload, build, checked_matches, index_path};
 use crate::harness::{Bench, Table, Usage, figure, megabytes, seconds};
 use crate::{fasta, genomes};
 
@@ -132,9 +132,8 @@ fn start_up(bench: &Bench, workload: &Workload) -> Result<Vec<Row>> {
 
     let mems = checked_matches(workload, &fs::read_to_string(rows)?)?.len();
     let command = format!("`mem -t1 -l{}`", workload.min_len);
-    let share = format!("start-up is {} of the whole", start_up_share(one, all));
     Ok(vec![
         (command.clone(), all, format!("{mems} MEMs")),
-        (format!("{command}, one short query"), one, share),
+        (format!("{command}, one short query"), one, "the start-up".into()),
     ])
 }
