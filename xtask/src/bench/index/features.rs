@@ -1,10 +1,8 @@
 //! The `features` suite: the searches that have no peer, and the sizes of RLZ files beside gzip.
 
 use std::fs;
-use std::io::Write;
 
 use anyhow::{Context, Result, ensure};
-use flate2::write::GzEncoder;
 
 use super::{build, index_path};
 use crate::harness::{Bench, Table, megabytes, seconds};
@@ -55,7 +53,8 @@ pub fn run(bench: &Bench) -> Result<()> {
     let mut table = Table::new("Sizes of RLZ files", &columns);
     for (reference, input) in COMPRESSIONS {
         if bench.wants(&format!("rlz-{input}")) {
-            let sizes = sizes(bench, reference, input).context(input)?.map(|size| size.to_string());
+            let sizes = sizes(bench, reference, input).context(input)?;
+            let sizes = sizes.map(|size| size.map_or("-".into(), |size| size.to_string()));
             table.row([reference, input, &sizes[0], &sizes[1], &sizes[2], &sizes[3]]);
         }
     }
@@ -63,12 +62,15 @@ pub fn run(bench: &Bench) -> Result<()> {
     Ok(())
 }
 
-/// The bytes of `input`: plain, as gzip at its default level, and as each kind of RLZ file.
-fn sizes(bench: &Bench, reference: &str, input: &str) -> Result<[u64; 4]> {
+/// The bytes of `input`: plain, as `gzip` packs it, and as each kind of RLZ file.
+fn sizes(bench: &Bench, reference: &str, input: &str) -> Result<[Option<u64>; 4]> {
     let (reference, input, packed) =
         (bench.data(reference)?, bench.data(input)?, bench.path("x.rlz"));
-    let (bytes, mut gzip) = (fs::read(&input)?, GzEncoder::new(Vec::new(), Default::default()));
-    gzip.write_all(&bytes)?;
+    let bytes = fs::read(&input)?;
+    let gzip_len = bench.peer("gzip").map(|gzip| {
+        gzip.arg("-cn").arg(&input).stdout(&packed).run()?;
+        anyhow::Ok(fs::metadata(&packed)?.len())
+    });
     let rlz_len = |flags: &[&str]| {
         let rlz = bench.stringkin()?.arg("rlz");
         rlz.clone()
@@ -79,7 +81,7 @@ fn sizes(bench: &Bench, reference: &str, input: &str) -> Result<[u64; 4]> {
             .run()?;
         let back = rlz.arg("decompress").args([&reference, &packed]).output()?;
         ensure!(back.as_bytes() == bytes, "the RLZ file does not give its input back");
-        Ok(fs::metadata(&packed)?.len())
+        Ok(Some(fs::metadata(&packed)?.len()))
     };
-    Ok([bytes.len() as u64, gzip.finish()?.len() as u64, rlz_len(&[])?, rlz_len(&["--fewest"])?])
+    Ok([Some(bytes.len() as u64), gzip_len.transpose()?, rlz_len(&[])?, rlz_len(&["--fewest"])?])
 }
