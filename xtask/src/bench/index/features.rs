@@ -62,13 +62,13 @@ pub fn run(bench: &Bench) -> Result<()> {
     Ok(())
 }
 
-/// The bytes of `input`: plain, as `gzip` packs it, and as each kind of RLZ file.
+/// The bytes of `input`: plain, as `gzip -9` packs it, and as each kind of RLZ file.
 fn sizes(bench: &Bench, reference: &str, input: &str) -> Result<[Option<u64>; 4]> {
     let (reference, input, packed) =
         (bench.data(reference)?, bench.data(input)?, bench.path("x.rlz"));
     let bytes = fs::read(&input)?;
     let gzip_len = bench.peer("gzip").map(|gzip| {
-        gzip.arg("-cn").arg(&input).stdout(&packed).run()?;
+        gzip.arg("-9cn").arg(&input).stdout(&packed).run()?;
         anyhow::Ok(fs::metadata(&packed)?.len())
     });
     let rlz_len = |flags: &[&str]| {
