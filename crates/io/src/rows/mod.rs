@@ -18,5 +18,5 @@ mod table;
 pub(crate) use fields::push_row;
 pub use fields::{Field, Row, escape};
 pub use ordered::Rows;
-pub(crate) use ordered::{Sink, in_order};
+pub(crate) use ordered::{Sink, in_order, lock};
 pub use table::Table;

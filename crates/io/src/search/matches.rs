@@ -1,7 +1,7 @@
 //! MEMs, MUMs and maximal pairs: queries in, rows and a plot out.
 
 use std::io::Write;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, PoisonError};
 
 use stringkin_mem::{Mem, Searcher};
 
@@ -9,20 +9,12 @@ use super::formats::{Format, Hit, MummerLayout, Printer};
 use super::plot::{Axis, Dot, Plot};
 use super::queries::Queries;
 use super::report::{Matches, Report};
-use super::runner::{BATCH_LEN, Search};
+use super::runner::{BATCH_LEN, Job, Search};
 use crate::Result;
-use crate::read::Batch;
-use crate::rows::{Rows, Table, in_order};
+use crate::rows::{Rows, lock};
 
 /// The dots that a thread gathers before it takes the plot's lock.
 const DOTS_TOGETHER: usize = 4096;
-
-#[derive(Default)]
-struct Job {
-    batch: Batch,
-    /// Where each query starts on the axis of the plot.
-    starts: Vec<u64>,
-}
 
 impl Search<'_> {
     /// Writes the matches of each query, as `stringkin mem` and `stringkin mum` do.
@@ -33,7 +25,7 @@ impl Search<'_> {
         report: Report,
         out: impl Write + Send,
     ) -> Result<()> {
-        self.matches(queries, report, self.table(out, &self.columns(report)), None)
+        self.matches(queries, report, out, None)
     }
 
     /// As [`Search::write_matches`], and draws the rows as a dot plot. For the plot alone, write them
@@ -60,50 +52,44 @@ impl Search<'_> {
             targets.push(record.name(), record.len());
         }
         let plot = Mutex::new(Plot::new(targets, Axis::new(queries.title())));
-        self.matches(queries, report, self.table(out, &self.columns(report)), Some(&plot))?;
+        self.matches(queries, report, out, Some(&plot))?;
         Ok(plot.into_inner().unwrap_or_else(PoisonError::into_inner))
-    }
-
-    fn columns(self, report: Report) -> Vec<&'static str> {
-        report.format.columns(self.options.has_count())
     }
 
     fn matches(
         self,
         queries: Queries,
         report: Report,
-        mut table: Table,
+        out: impl Write + Send,
         plot: Option<&Mutex<Plot>>,
     ) -> Result<()> {
-        let (index, mut feed) = (self.index, self.feed(queries));
+        let table = self.table(out, &report.format.columns(self.options.has_count()));
         let with_count = match report.format {
             Format::Bed => true,
             Format::Mummer => false,
             _ => self.options.has_count(),
         };
-        let (options, layout) = (self.options.count(with_count), self.mummer_layout(report));
-        let read = |job: &mut Job| {
-            let more = feed.read_batch(&mut job.batch, BATCH_LEN)?;
-            if let Some(mut plot) = plot.filter(|_| more).map(lock) {
+        let mut search = self;
+        search.options = self.options.count(with_count);
+        let layout = self.mummer_layout(report);
+        let place_on_axis = |job: &mut Job| {
+            if let Some(mut plot) = plot.map(lock) {
                 let push = |(name, query): (_, &[u8])| plot.push_query(name, query.len() as u64);
                 job.starts = job.batch.iter().map(push).collect();
             }
-            Ok(more)
         };
-        in_order(self.reading.thread_count(), &mut table, read, || {
-            let mut searcher = index.searcher(options);
+        self.run_with(queries, BATCH_LEN, table, place_on_axis, || {
+            let mut searcher = self.index.searcher(search.options);
             let mut reporter = Reporter {
-                search: self,
+                search,
                 report,
                 locator: None,
-                with_count,
-                printer: Printer::new(report.format, index.grammar(), layout),
+                printer: Printer::new(report.format, self.index.grammar(), layout),
                 plot,
                 dots: Vec::new(),
             };
             move |job: &mut Job, rows: &mut Rows| reporter.search(&mut searcher, job, rows)
-        })?;
-        table.finish()
+        })
     }
 
     fn mummer_layout(self, report: Report) -> MummerLayout {
@@ -120,17 +106,12 @@ impl Search<'_> {
     }
 }
 
-fn lock(plot: &Mutex<Plot>) -> MutexGuard<'_, Plot> {
-    plot.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
 /// One thread's way from matches to rows and dots.
 struct Reporter<'a> {
     search: Search<'a>,
     report: Report,
     /// Lists and counts occurrences while the main searcher lends out its matches.
     locator: Option<Searcher<'a>>,
-    with_count: bool,
     printer: Printer<'a>,
     plot: Option<&'a Mutex<Plot>>,
     dots: Vec<Dot>,
@@ -161,9 +142,10 @@ impl<'a> Reporter<'a> {
         let (query, positions) = (job.batch.sequence(i), self.report.rows_per_match());
         for mem in mems {
             let (span, occurrence) = (mem.span(), mem.occurrence());
-            let count = self
-                .with_count
-                .then(|| mem.count().unwrap_or_else(|| self.locator().count(&query[mem.span()])));
+            let count =
+                self.search.options.has_count().then(|| {
+                    mem.count().unwrap_or_else(|| self.locator().count(&query[mem.span()]))
+                });
             let hit = Hit { start: span.start, end: span.end, occurrence, count };
             if positions == 1 {
                 self.write(job, i, hit, rows)?;

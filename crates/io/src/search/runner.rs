@@ -100,23 +100,34 @@ impl<'a> Search<'a> {
         Table::new(out, if self.header { columns } else { &[] })
     }
 
-    pub(super) fn feed(self, queries: Queries) -> Feed<'a> {
-        Feed::new(queries, self.index.grammar().alphabet(), self.name, self.reading)
-    }
-
     /// Gives batches of about `len` bytes to each thread's `worker()`.
     pub(super) fn run<W: FnMut(&mut Job, &mut Rows) -> Result<()>>(
         self,
         queries: Queries,
         len: usize,
+        table: Table,
+        worker: impl Fn() -> W + Sync,
+    ) -> Result<()> {
+        self.run_with(queries, len, table, |_| {}, worker)
+    }
+
+    /// As [`Search::run`], and `prepare` sees each job first, in the order of the queries.
+    pub(super) fn run_with<W: FnMut(&mut Job, &mut Rows) -> Result<()>>(
+        self,
+        queries: Queries,
+        len: usize,
         mut table: Table,
+        prepare: impl Fn(&mut Job) + Sync,
         worker: impl Fn() -> W + Sync,
     ) -> Result<()> {
         let threads = if queries.is_one_record() { 1 } else { self.reading.thread_count() };
-        let mut feed = self.feed(queries);
+        let mut feed = Feed::new(queries, self.index.grammar().alphabet(), self.name, self.reading);
         let read = |job: &mut Job| {
             let more = feed.read_batch(&mut job.batch, len)?;
             job.file = feed.label().map(str::to_owned);
+            if more {
+                prepare(job);
+            }
             Ok(more)
         };
         in_order(threads, &mut table, read, worker)?;
@@ -129,4 +140,6 @@ impl<'a> Search<'a> {
 pub(super) struct Job {
     pub(super) batch: Batch,
     pub(super) file: Option<String>,
+    /// Where each query starts on the axis of a plot, if one is drawn.
+    pub(super) starts: Vec<u64>,
 }

@@ -4,7 +4,7 @@
 use std::io::Write;
 use std::ops::Range;
 
-use stringkin_mem::{RecordId, Searcher};
+use stringkin_mem::{Grammar, Occurrence, RecordId, Searcher};
 
 use super::formats::{MATCH_COLUMNS, place, sign};
 use super::queries::Queries;
@@ -18,6 +18,20 @@ const SMALL_BATCH_LEN: usize = BATCH_LEN / 8;
 /// Reads in a job of overlaps.
 const READS_TOGETHER: usize = 64;
 
+/// Writes a query's name and two numbers, and then the occurrence, or `*` for each of its columns.
+#[inline]
+fn write_placed(
+    grammar: &Grammar,
+    (name, first, second): (&[u8], usize, usize),
+    occurrence: Option<Occurrence>,
+    rows: &mut Rows,
+) -> Result<()> {
+    match occurrence.map(|occurrence| place(grammar, occurrence)) {
+        Some((target, at, strand)) => rows.row((name, first, second, target, at, strand)),
+        None => rows.row((name, first, second, '*', '*', '*')),
+    }
+}
+
 impl Search<'_> {
     /// Writes the [longest match at each position](Searcher::matching_statistics), as `stringkin ms`
     /// does.
@@ -27,24 +41,16 @@ impl Search<'_> {
             let (mut searcher, grammar) = (self.index.searcher(self.options), self.index.grammar());
             move |Job { batch, .. }: &mut Job, rows: &mut Rows| {
                 let mut written = Ok(());
-                searcher.matching_statistics_of_each(
-                    &Vec::from_iter(batch.sequences()),
-                    |i, found| {
-                        let name = batch.name(i);
-                        if written.is_ok() {
-                            written =
-                                found.enumerate().try_for_each(|(position, (len, occurrence))| {
-                                    let (target, at, strand) = match occurrence {
-                                        Some(occurrence) => place(grammar, occurrence),
-                                        None => {
-                                            return rows.row((name, position, len, '*', '*', '*'));
-                                        }
-                                    };
-                                    rows.row((name, position, len, target, at, strand))
-                                });
-                        }
-                    },
-                );
+                let queries = Vec::from_iter(batch.sequences());
+                searcher.matching_statistics_of_each(&queries, |i, found| {
+                    let name = batch.name(i);
+                    if written.is_ok() {
+                        written =
+                            found.enumerate().try_for_each(|(position, (len, occurrence))| {
+                                write_placed(grammar, (name, position, len), occurrence, rows)
+                            });
+                    }
+                });
                 written
             }
         })
@@ -61,11 +67,7 @@ impl Search<'_> {
                     if written.is_ok() {
                         written = phrases.iter().try_for_each(|phrase| {
                             let Range { start, end } = phrase.span();
-                            let (target, at, strand) = match phrase.occurrence() {
-                                Some(occurrence) => place(grammar, occurrence),
-                                None => return rows.row((name, start, end, '*', '*', '*')),
-                            };
-                            rows.row((name, start, end, target, at, strand))
+                            write_placed(grammar, (name, start, end), phrase.occurrence(), rows)
                         });
                     }
                 });
@@ -130,7 +132,7 @@ impl Search<'_> {
     ) -> Result<()> {
         self.run(patterns, SMALL_BATCH_LEN, table, || {
             let (mut searcher, each) = (self.index.searcher(self.options), &each);
-            move |Job { batch, file }: &mut Job, rows: &mut Rows| {
+            move |Job { batch, file, .. }: &mut Job, rows: &mut Rows| {
                 batch.iter().try_for_each(|(name, pattern)| {
                     if !pattern.is_empty() {
                         return each(&mut searcher, name, pattern, rows);
