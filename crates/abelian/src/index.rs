@@ -41,7 +41,7 @@ pub struct Index<'a, S = u8> {
     /// Where each rank's group begins, and where the last one ends.
     groups: Vec<u32>,
     /// The last letter of each k-mer.
-    last_codes: Vec<S>,
+    last_letters: Vec<S>,
     /// For each k-mer, the rank of its last k − 1 letters among the factors of that length.
     overlaps: Vec<u32>,
     /// For each such rank, the first k-mer that starts with these letters or larger ones.
@@ -58,7 +58,7 @@ impl<'a, S: Letter> Index<'a, S> {
         let sorted = SuffixArray::new(text)?;
         let shorter = Encoding::from_suffixes(&sorted, k - 1);
         let (mut positions, lcp) = sorted.into_parts();
-        let (mut groups, mut last_codes, mut overlaps) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut groups, mut last_letters, mut overlaps) = (Vec::new(), Vec::new(), Vec::new());
         let mut extensions = Vec::with_capacity(shorter.distinct() + 1);
         let mut kept = 0;
         for (row, &shared) in lcp.iter().enumerate() {
@@ -69,7 +69,7 @@ impl<'a, S: Letter> Index<'a, S> {
             if (shared as usize) < k {
                 extensions.resize(shorter.ranks()[start] as usize + 1, overlaps.len() as u32);
                 overlaps.push(shorter.ranks()[start + 1]);
-                last_codes.push(text[start + k - 1]);
+                last_letters.push(text[start + k - 1]);
                 groups.push(kept as u32);
             }
             positions[kept] = start as u32;
@@ -79,9 +79,9 @@ impl<'a, S: Letter> Index<'a, S> {
         groups.push(kept as u32);
         extensions.resize(shorter.distinct() + 1, overlaps.len() as u32);
         groups.shrink_to_fit();
-        last_codes.shrink_to_fit();
+        last_letters.shrink_to_fit();
         overlaps.shrink_to_fit();
-        Ok(Self { text, k, positions, groups, last_codes, overlaps, extensions })
+        Ok(Self { text, k, positions, groups, last_letters, overlaps, extensions })
     }
 
     /// All matches of `pattern`, from left to right.
@@ -190,7 +190,7 @@ impl<'a, S: Letter> Index<'a, S> {
         let overlap = self.overlaps[previous] as usize;
         let (first, end) =
             (self.extensions[overlap] as usize, self.extensions[overlap + 1] as usize);
-        Some(first + self.last_codes[first..end].binary_search(&factor[self.k - 1]).ok()?)
+        Some(first + self.last_letters[first..end].binary_search(&factor[self.k - 1]).ok()?)
     }
 
     fn occurrences(&self, rank: usize) -> &[u32] {

@@ -276,7 +276,8 @@ impl Symbols {
     /// Whether a symbol's most frequent use is in a run-length rule.
     #[inline]
     pub fn is_repeated(&self, id: SymbolId) -> bool {
-        matches!(self.parents(id).next(), Some(Parent::Rule { rule, .. }) if self.rule(rule).is_some_and(|rule| rule.is_run()))
+        let Some(Parent::Rule { rule, .. }) = self.parents(id).next() else { return false };
+        self.rule(rule).is_some_and(|rule| rule.is_run())
     }
 
     /// Every use of a symbol, roughly from the most frequent to the rarest.

@@ -4,7 +4,8 @@ use std::io;
 
 use memmap2::MmapMut;
 
-const HUGE_PAGE: usize = 2 << 20;
+/// The bytes of a huge page.
+pub const HUGE_PAGE: usize = 2 << 20;
 
 /// At least `len` zero bytes, aligned to a page, and in huge pages if that is worth it and the system
 /// has them.

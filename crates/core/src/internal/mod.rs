@@ -15,7 +15,7 @@ pub use field::Field127;
 pub use hash::mix;
 pub use ints::{Ints, IntsMut, width_of};
 #[cfg(feature = "files")]
-pub use memory::huge_zeros;
+pub use memory::{HUGE_PAGE, huge_zeros};
 pub use parallel::map_parts;
 pub use ranges::half_open;
 #[cfg(feature = "files")]

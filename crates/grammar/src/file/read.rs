@@ -8,14 +8,12 @@ use std::io::{self, Read, Seek, SeekFrom};
 use std::path::Path;
 
 use bytes::{Buf, Bytes};
-use stringkin_core::internal::huge_zeros;
+use stringkin_core::internal::{HUGE_PAGE, Ints, huge_zeros};
 use xxhash_rust::xxh3::{Xxh3, xxh3_64};
 
 use super::{CHECKSUM, FORMAT_VERSION, HEADER, MAGIC, REQUIRED, SECTION_HEADER, Section};
 use crate::Error;
-use stringkin_core::internal::Ints;
 
-const HUGE_PAGE: usize = 2 << 20;
 /// The bytes that are read at a time. They are hashed while the cache still holds them.
 const STEP: usize = 256 << 10;
 

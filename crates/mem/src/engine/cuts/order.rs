@@ -84,17 +84,17 @@ pub(super) fn sort_junctions(
 
     // A counting sort of the points by their arms' ranks.
     let mut next = vec![0u32; arms.len()];
-    arm_of.iter().for_each(|&context| next[context as usize] += 1);
+    arm_of.iter().for_each(|&arm| next[arm as usize] += 1);
     let (mut splits, mut end) = (vec![Split::NONE; points.len()], 0);
-    for (context, split) in sorted.into_iter().zip(arm_splits) {
+    for (arm, split) in sorted.into_iter().zip(arm_splits) {
         let start = end;
-        end += std::mem::replace(&mut next[context as usize], start);
+        end += std::mem::replace(&mut next[arm as usize], start);
         splits[end as usize - 1] = split;
     }
     let mut order = vec![0; points.len()];
-    for (index, context) in (0..).zip(arm_of) {
-        order[next[context as usize] as usize] = index;
-        next[context as usize] += 1;
+    for (index, arm) in (0..).zip(arm_of) {
+        order[next[arm as usize] as usize] = index;
+        next[arm as usize] += 1;
     }
     (order, splits)
 }
