@@ -2,16 +2,17 @@
 
 use std::ffi::OsString;
 use std::io::{self, Write};
+use std::path::PathBuf;
 use std::process::ExitCode;
-use std::sync::{Arc, PoisonError};
+use std::sync::Arc;
 
 use anyhow::{Result, anyhow};
-use clap::{CommandFactory, Parser};
-use stringkin_io::ErrorKind;
+use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser};
 
 use crate::commands::Command;
 use crate::context::Context;
-use crate::output::Stdout;
+use crate::output::{Stdout, lock};
+use crate::{advice, memory};
 
 /// More threads than this are refused, since each one holds buffers.
 const MAX_THREADS: i64 = 1024;
@@ -19,9 +20,9 @@ const MAX_THREADS: i64 = 1024;
 /// Find what a string has in common with a large text
 ///
 /// Results are tab-separated rows on standard output, in input order. Positions are 0-based and
-/// half-open, as in BED. Input is FASTA, FASTQ or any text, plain or compressed (gzip, bgzip, zstd,
-/// xz, bzip2), and `-` is standard input. The exit status is 0 with or without matches, and 2 for
-/// bad usage or input.
+/// half-open, as in BED. Input is FASTA, FASTQ, SAM, BAM, GenBank, EMBL, GFF3 or any text, plain or
+/// compressed (gzip, bgzip, zstd, xz, bzip2). A folder stands for its sequence files, and `-` for
+/// standard input. The exit status is 0 with or without matches, and 2 for bad usage or input.
 #[derive(Parser)]
 #[command(name = "stringkin", version)]
 struct Cli {
@@ -36,6 +37,14 @@ struct Cli {
     /// Print the column names as the first row
     #[arg(long, global = true, display_order = 901)]
     header: bool,
+
+    /// Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses
+    #[arg(short, long, global = true, value_name = "FILE", display_order = 902)]
+    output: Option<PathBuf>,
+
+    /// Let an output replace a sequence file, an index or an archive, though never an input
+    #[arg(long, global = true, display_order = 903)]
+    force: bool,
 }
 
 /// The definition of the command line, for completions and manuals.
@@ -45,7 +54,8 @@ pub fn command() -> clap::Command {
 
 /// Runs the program on the arguments of the process.
 pub fn main() -> ExitCode {
-    match execute(Cli::parse(), Stdout::Real) {
+    memory::watch_panics();
+    match execute(&command().get_matches(), Stdout::Real) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
@@ -60,31 +70,33 @@ pub fn run_captured<T: Into<OsString>>(args: impl IntoIterator<Item = T>) -> Res
     let args = ["stringkin".into()].into_iter().chain(args.into_iter().map(Into::into));
     let stdout = Arc::default();
     crate::output::silence();
-    execute(Cli::try_parse_from::<_, OsString>(args)?, Stdout::Captured(Arc::clone(&stdout)))?;
-    Ok(std::mem::take(&mut stdout.lock().unwrap_or_else(PoisonError::into_inner)))
+    execute(
+        &command().try_get_matches_from::<_, OsString>(args)?,
+        Stdout::Captured(Arc::clone(&stdout)),
+    )?;
+    Ok(std::mem::take(&mut lock(&stdout)))
 }
 
-fn execute(cli: Cli, stdout: Stdout) -> Result<()> {
-    cli.command.run(&Context::new(cli.threads, cli.header, stdout)).map_err(|error| {
-        match error.downcast_ref().and_then(advice) {
-            Some(advice) => anyhow!("{error:#}{advice}"),
-            None => error,
-        }
+fn execute(matches: &ArgMatches, stdout: Stdout) -> Result<()> {
+    let Cli { command, threads, header, output, force } = Cli::from_arg_matches(matches)?;
+    let mut context = Context::new(threads, header, force, input_paths(matches), stdout);
+    let redirected = match (output, command.prints()) {
+        (Some(path), Some(content)) => context.redirect(&path, content),
+        _ => Ok(()),
+    };
+    let done = redirected.and_then(|()| command.run(&context)).and_then(|()| context.finish());
+    done.map_err(|error| match error.downcast_ref().and_then(advice::on_error) {
+        Some(advice) => anyhow!("{error:#}{advice}"),
+        None => error,
     })
 }
 
-/// What a user of the program, rather than of the library, can do about `error`.
-fn advice(error: &stringkin_io::Error) -> Option<String> {
-    Some(match (error.kind(), error.suggested_alphabet()) {
-        (ErrorKind::WrongAlphabet, Some(alphabet)) => {
-            format!(" (--alphabet {alphabet} reads it as that)")
-        }
-        (_, Some(alphabet)) => format!(" (--alphabet {alphabet} takes any bytes)"),
-        (ErrorKind::NotAnIndex, _) => "; make one with `stringkin index`".into(),
-        (ErrorKind::UnexpectedIndex, _) => ", which can only be REF, the first operand".into(),
-        (ErrorKind::UnexpectedRlz, _) => "; unpack it with `stringkin rlz decompress`".into(),
-        _ => return None,
-    })
+/// Every path on the command line that is read, so that no command can forget to protect one.
+fn input_paths(matches: &ArgMatches) -> Vec<PathBuf> {
+    let ids = matches.ids().filter(|id| !["output", "plot"].contains(&id.as_str()));
+    let paths = ids.filter_map(|id| matches.try_get_many::<PathBuf>(id.as_str()).ok()?).flatten();
+    let deeper = matches.subcommand().map(|(_, matches)| input_paths(matches));
+    paths.cloned().chain(deeper.into_iter().flatten()).collect()
 }
 
 fn is_closed_pipe(error: &anyhow::Error) -> bool {

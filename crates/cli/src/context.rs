@@ -1,26 +1,70 @@
 //! What every command is given.
 
 use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, PoisonError};
 
-use anyhow::Result;
-use stringkin_io::ReadOptions;
+use anyhow::{Context as _, Result};
 use stringkin_io::rows::{Row, Table};
+use stringkin_io::{AtomicFile, Content, ReadOptions, WriteOptions};
 
-use crate::output::Stdout;
-use crate::progress;
+use crate::output::{Stdout, lock};
+use crate::{advice, progress};
 
-/// The shared options, and standard output.
+/// The shared options, and where rows go.
 pub(crate) struct Context {
     reading: ReadOptions,
     pub(crate) header: bool,
+    force: bool,
+    /// The files and folders that no output may replace.
+    inputs: Mutex<Vec<PathBuf>>,
     stdout: Stdout,
 }
 
 impl Context {
-    pub(crate) fn new(threads: Option<u16>, header: bool, stdout: Stdout) -> Self {
-        let reading = ReadOptions::new().progress(progress::start);
+    pub(crate) fn new(
+        threads: Option<u16>,
+        header: bool,
+        force: bool,
+        inputs: Vec<PathBuf>,
+        stdout: Stdout,
+    ) -> Self {
+        let reading = ReadOptions::new().progress(progress::start).warnings(advice::warn);
         let reading = threads.map_or(reading, |threads| reading.threads(threads.into()));
-        Self { reading, header, stdout }
+        Self { reading, header, force, inputs: inputs.into(), stdout }
+    }
+
+    /// Sends all rows to a file, which [`Context::finish`] puts in its place.
+    pub(crate) fn redirect(&mut self, path: &Path, content: Content) -> Result<()> {
+        if path != "-" {
+            self.stdout = Stdout::File(Arc::new(self.create(path, content)?.into()));
+        }
+        Ok(())
+    }
+
+    pub(crate) fn finish(self) -> Result<()> {
+        let Stdout::File(file) = self.stdout else { return Ok(()) };
+        let file = Arc::into_inner(file).context("the output is still being written")?;
+        Ok(file.into_inner().unwrap_or_else(PoisonError::into_inner).commit()?)
+    }
+
+    /// Prepares to write a file that is no input, and no other output.
+    pub(crate) fn create(&self, path: &Path, content: Content) -> Result<AtomicFile> {
+        let options = WriteOptions::new(content).force(self.force);
+        let file = AtomicFile::create(path, &*lock(&self.inputs), options)?;
+        if let Stdout::File(rows) = &self.stdout {
+            file.keep_apart_from(&lock(rows))?;
+        }
+        Ok(file)
+    }
+
+    /// Keeps outputs away from inputs that the command line does not show as paths.
+    pub(crate) fn protect(&self, paths: &[impl AsRef<Path>]) -> Result<()> {
+        if let Stdout::File(rows) = &self.stdout {
+            lock(rows).spare(paths)?;
+        }
+        lock(&self.inputs).extend(paths.iter().map(|path| path.as_ref().to_owned()));
+        Ok(())
     }
 
     /// The value of `-t`, or the number of cores.
@@ -28,13 +72,13 @@ impl Context {
         self.reading.thread_count()
     }
 
-    /// Reads on those threads, with a progress bar.
+    /// Reads on those threads, with a progress bar and warnings.
     pub(crate) fn reading(&self) -> ReadOptions {
         self.reading
     }
 
     pub(crate) fn stdout(&self) -> Stdout {
-        if io::stdout().is_terminal() {
+        if matches!(self.stdout, Stdout::Real) && io::stdout().is_terminal() {
             // A bar would be drawn in among the rows.
             progress::disable();
         }

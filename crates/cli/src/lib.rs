@@ -3,9 +3,11 @@
 //! Nothing here is a stable interface: depend on the `stringkin` crate instead.
 #![doc(hidden)]
 
+mod advice;
 mod app;
 mod commands;
 mod context;
+mod memory;
 mod operands;
 mod output;
 mod pattern;
@@ -13,3 +15,4 @@ mod progress;
 mod words;
 
 pub use app::{command, main, run_captured};
+pub use memory::Allocator;

@@ -2,8 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::Result;
-use stringkin_io::{Alphabet, Grammar, Index, Options, ReadOptions, Reader, Search, label};
+use anyhow::{Result, ensure};
+use stringkin_io::{
+    Alphabet, Grammar, Index, Options, Queries, ReadOptions, Reader, Search, label, read_file_list,
+};
 
 use crate::context::Context;
 
@@ -17,16 +19,20 @@ enum AlphabetName {
     Text,
 }
 
-/// The `--alphabet` option.
+/// The options that say how inputs are read.
 #[derive(Clone, Copy, clap::Args)]
-pub(crate) struct AlphabetArg {
+pub(crate) struct InputFormat {
     /// How to read the input [default: by its content]
     #[arg(long, value_enum)]
     alphabet: Option<AlphabetName>,
+
+    /// Take each line of a file without headers as a record
+    #[arg(long)]
+    lines: bool,
 }
 
-impl AlphabetArg {
-    pub(crate) fn get(self) -> Option<Alphabet> {
+impl InputFormat {
+    pub(crate) fn alphabet(self) -> Option<Alphabet> {
         self.alphabet.map(|name| match name {
             AlphabetName::Dna => Alphabet::Dna,
             AlphabetName::Protein => Alphabet::Protein,
@@ -35,33 +41,129 @@ impl AlphabetArg {
     }
 
     pub(crate) fn reading(self, context: &Context) -> ReadOptions {
-        context.reading().alphabet(self.get())
+        context.reading().alphabet(self.alphabet()).lines(self.lines)
+    }
+}
+
+/// The `--files-from` option.
+#[derive(clap::Args)]
+pub(crate) struct FileLists {
+    /// Read more inputs from FILE, a path on each line; `-` is standard input
+    #[arg(long, value_name = "FILE")]
+    files_from: Vec<PathBuf>,
+}
+
+impl FileLists {
+    /// The `named` inputs, then the listed ones. There is at least one.
+    pub(crate) fn after(
+        &self,
+        named: impl IntoIterator<Item = impl AsRef<Path>>,
+        context: &Context,
+    ) -> Result<Vec<PathBuf>> {
+        let mut paths = Vec::from_iter(named.into_iter().map(|path| path.as_ref().to_owned()));
+        for list in &self.files_from {
+            let listed = read_file_list(list)?;
+            context.protect(&listed)?;
+            paths.extend(listed);
+        }
+        let lists = || Vec::from_iter(self.files_from.iter().map(label)).join(", ");
+        ensure!(!paths.is_empty(), "{}: the list names no file", lists());
+        Ok(paths)
+    }
+}
+
+/// `INPUT...`, to be read as one stream of records.
+#[derive(clap::Args)]
+pub(crate) struct InputArgs {
+    /// Sequence or text files, or folders; `-` is standard input
+    #[arg(value_name = "INPUT", required_unless_present = "files_from")]
+    inputs: Vec<PathBuf>,
+
+    #[command(flatten)]
+    lists: FileLists,
+
+    #[command(flatten)]
+    pub(crate) format: InputFormat,
+}
+
+impl InputArgs {
+    pub(crate) fn paths(&self, context: &Context) -> Result<Vec<PathBuf>> {
+        self.lists.after(&self.inputs, context)
     }
 
-    pub(crate) fn open(self, path: &Path, context: &Context) -> Result<Reader> {
-        Ok(Reader::open(path, self.reading(context))?)
+    pub(crate) fn open(&self, context: &Context) -> Result<Reader> {
+        Ok(Reader::open_all(self.paths(context)?, self.format.reading(context))?)
+    }
+}
+
+/// The options of every search of a collection for queries or patterns.
+#[derive(clap::Args)]
+pub(crate) struct SearchArgs {
+    #[command(flatten)]
+    pub(crate) reference: ReferenceArgs,
+
+    /// Search only the forward strand
+    #[arg(long)]
+    forward: bool,
+
+    /// Add a last column with the file of the query
+    #[arg(long)]
+    pub(crate) with_filename: bool,
+
+    #[command(flatten)]
+    pub(crate) lists: FileLists,
+}
+
+impl SearchArgs {
+    /// Loads the collection, and hands a search of it to `run`.
+    pub(crate) fn run<T>(
+        &self,
+        options: Options,
+        context: &Context,
+        run: impl FnOnce(Search, Alphabet) -> Result<T>,
+    ) -> Result<T> {
+        self.reference.search(options.forward_only(self.forward), context, |search, alphabet| {
+            run(search.with_filename(self.with_filename), alphabet)
+        })
+    }
+}
+
+/// `REF QUERY...`
+#[derive(clap::Args)]
+pub(crate) struct QueryArgs {
+    #[command(flatten)]
+    pub(crate) search: SearchArgs,
+
+    /// Sequence or text files, or folders; `-` is standard input
+    #[arg(value_name = "QUERY", required_unless_present = "files_from")]
+    queries: Vec<PathBuf>,
+}
+
+impl QueryArgs {
+    pub(crate) fn queries(&self, context: &Context) -> Result<Queries> {
+        Ok(Queries::files(self.search.lists.after(&self.queries, context)?)?)
     }
 }
 
 #[derive(clap::Args)]
 pub(crate) struct ReferenceArgs {
-    /// An index, or a FASTA, FASTQ or text file that is then indexed in memory
+    /// An index, or a sequence file, text file or folder that is then indexed in memory
     #[arg(value_name = "REF")]
     pub(crate) reference: PathBuf,
 
     #[command(flatten)]
-    pub(crate) alphabet: AlphabetArg,
+    pub(crate) format: InputFormat,
 }
 
 impl ReferenceArgs {
     /// The collection with its search tables.
     pub(crate) fn index(&self, context: &Context) -> Result<Index> {
-        Ok(stringkin_io::load_index(&self.reference, self.alphabet.reading(context))?)
+        Ok(stringkin_io::load_index(&self.reference, self.format.reading(context))?)
     }
 
     /// The collection alone.
     pub(crate) fn grammar(&self, context: &Context) -> Result<Grammar> {
-        Ok(stringkin_io::load_grammar(&self.reference, self.alphabet.reading(context))?)
+        Ok(stringkin_io::load_grammar(&self.reference, self.format.reading(context))?)
     }
 
     /// Loads the collection, and hands a search of it to `run`.
@@ -72,7 +174,7 @@ impl ReferenceArgs {
         run: impl FnOnce(Search, Alphabet) -> Result<T>,
     ) -> Result<T> {
         let (index, name) = (self.index(context)?, label(&self.reference));
-        let search = Search::new(&index, options).read_options(self.alphabet.reading(context));
+        let search = Search::new(&index, options).read_options(self.format.reading(context));
         run(search.collection_name(&name).header(context.header), index.grammar().alphabet())
     }
 }

@@ -2,7 +2,9 @@
 
 use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use stringkin_io::AtomicFile;
 
 use crate::progress;
 
@@ -21,10 +23,11 @@ pub(crate) fn note(message: impl std::fmt::Display) {
     }
 }
 
-/// Standard output, or memory in its place.
+/// Standard output, or a file or memory in its place.
 #[derive(Clone)]
 pub(crate) enum Stdout {
     Real,
+    File(Arc<Mutex<AtomicFile>>),
     Captured(Arc<Mutex<Vec<u8>>>),
 }
 
@@ -38,7 +41,8 @@ impl Write for Stdout {
                 };
                 stdout.write_all(bytes).and_then(|()| stdout.flush()).map_err(named)?;
             }
-            Self::Captured(all) => all.lock().unwrap_or_else(PoisonError::into_inner).extend(bytes),
+            Self::File(file) => lock(file).write_all(bytes)?,
+            Self::Captured(all) => lock(all).extend(bytes),
         }
         Ok(bytes.len())
     }
@@ -46,4 +50,8 @@ impl Write for Stdout {
     fn flush(&mut self) -> io::Result<()> {
         Ok(())
     }
+}
+
+pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -4,31 +4,55 @@ use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
-use stringkin_io::{Alphabet, Queries, ReadOptions, Reader, Record, label};
+use stringkin_io::{Alphabet, Options, Queries, Reader, Record, Search, label};
 
-/// `PATTERN` or `-f FILE`, as the last operand of a command.
+use crate::context::Context;
+use crate::operands::{FileLists, InputFormat, SearchArgs};
+
+/// `REF PATTERN` or `REF -f FILE`.
 #[derive(clap::Args)]
 pub(crate) struct PatternArgs {
+    #[command(flatten)]
+    search: SearchArgs,
+
     /// The pattern itself
-    #[arg(required_unless_present = "pattern_file", conflicts_with = "pattern_file")]
+    #[arg(required_unless_present_any = ["pattern_file", "files_from"])]
+    #[arg(conflicts_with_all = ["pattern_file", "files_from"])]
     pattern: Option<OsString>,
 
-    /// Read the pattern from FILE; each record of a FASTA or FASTQ file is one pattern
+    /// Read patterns from FILE: each record, each line with --lines, or else the whole file
     #[arg(short = 'f', long = "file", value_name = "FILE")]
     pattern_file: Option<PathBuf>,
+
+    /// Let IUPAC codes in a pattern, such as R, Y and N, match their bases
+    #[arg(long)]
+    degenerate: bool,
 }
 
 impl PatternArgs {
-    /// The patterns for a search of `reference`, which holds `alphabet`. One on the command line is its
-    /// own name.
-    pub(crate) fn queries(&self, alphabet: Alphabet, reference: &Path) -> Result<Queries> {
-        let Some(pattern) = &self.pattern else { return Ok(Queries::files(&self.pattern_file)?) };
-        let letters = literal(pattern, alphabet)?;
-        if alphabet == Alphabet::Dna && letters.iter().any(|letter| b"EFIJLOPQZ*".contains(letter))
-        {
-            bail!("the pattern is protein or text, but {} holds DNA", label(reference));
-        }
-        Ok(Queries::records([Record::new(pattern.as_encoded_bytes(), letters)]))
+    /// Loads the collection, and hands a search of it and the patterns to `run`. A pattern on the
+    /// command line is its own name.
+    pub(crate) fn run(
+        &self,
+        context: &Context,
+        run: impl FnOnce(Search, Queries) -> Result<(), stringkin_io::Error>,
+    ) -> Result<()> {
+        let files = match self.pattern {
+            None => Queries::files(self.search.lists.after(&self.pattern_file, context)?)?,
+            Some(_) => Queries::records([]),
+        };
+        self.search.run(Options::new(), context, |search, alphabet| {
+            let search = search.degenerate(self.degenerate);
+            let Some(pattern) = &self.pattern else { return Ok(run(search, files)?) };
+            let letters = literal(pattern, alphabet)?;
+            if alphabet == Alphabet::Dna
+                && letters.iter().any(|letter| b"EFIJLOPQZ*".contains(letter))
+            {
+                let reference = label(&self.search.reference.reference);
+                bail!("the pattern is protein or text, but {reference} holds DNA");
+            }
+            Ok(run(search, Queries::records([Record::new(pattern.as_encoded_bytes(), letters)]))?)
+        })
     }
 }
 
@@ -36,29 +60,40 @@ impl PatternArgs {
 #[derive(clap::Args)]
 pub(crate) struct PatternAndInput {
     /// The pattern itself; left out with -f
-    #[arg(value_name = "PATTERN")]
-    first_operand: OsString,
+    #[arg(value_name = "PATTERN", required_unless_present_all = ["pattern_file", "files_from"])]
+    first_operand: Option<OsString>,
 
-    /// FASTA, FASTQ or text to search, plain or compressed; `-` is standard input
-    #[arg(value_name = "INPUT")]
-    #[arg(required_unless_present = "pattern_file", conflicts_with = "pattern_file")]
+    /// The sequence or text file to search, or a folder; `-` is standard input
+    #[arg(value_name = "INPUT", conflicts_with = "pattern_file")]
+    #[arg(required_unless_present_any = ["pattern_file", "files_from"])]
     second_operand: Option<PathBuf>,
 
     /// Read the pattern from FILE: one sequence, or for text every byte, a last newline too
     #[arg(short = 'f', long = "file", value_name = "FILE")]
     pattern_file: Option<PathBuf>,
+
+    #[command(flatten)]
+    lists: FileLists,
+
+    #[command(flatten)]
+    pub(crate) format: InputFormat,
 }
 
 impl PatternAndInput {
-    /// The file to search.
-    pub(crate) fn input(&self) -> &Path {
-        self.second_operand.as_deref().unwrap_or(Path::new(&self.first_operand))
+    /// The files and folders to search.
+    pub(crate) fn inputs(&self, context: &Context) -> Result<Vec<PathBuf>> {
+        let first = self.first_operand.as_deref().filter(|_| self.pattern_file.is_some());
+        let named = self.second_operand.as_deref().or(first.map(Path::new));
+        context.protect(named.as_slice())?;
+        self.lists.after(named, context)
     }
 
     /// The pattern, never empty, for an input in `alphabet`: in upper case unless that is text.
-    pub(crate) fn pattern(&self, alphabet: Alphabet) -> Result<Vec<u8>> {
-        let Some(path) = &self.pattern_file else { return literal(&self.first_operand, alphabet) };
-        let mut reader = Reader::open(path, ReadOptions::new().alphabet(alphabet))?;
+    pub(crate) fn pattern(&self, alphabet: Alphabet, context: &Context) -> Result<Vec<u8>> {
+        let Some(path) = &self.pattern_file else {
+            return literal(self.first_operand.as_deref().unwrap_or_default(), alphabet);
+        };
+        let mut reader = Reader::open(path, self.format.reading(context).alphabet(alphabet))?;
         let Some(record) = reader.read_record()?.filter(|record| !record.sequence.is_empty())
         else {
             bail!("{}: the pattern is empty", label(path));

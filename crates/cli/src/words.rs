@@ -6,7 +6,8 @@ use std::path::Path;
 use anyhow::{Result, ensure};
 use stringkin_io::{Alphabet, ReadOptions, Reader};
 
-use crate::operands::AlphabetArg;
+use crate::context::Context;
+use crate::operands::InputFormat;
 
 /// The operands `U V`.
 #[derive(clap::Args)]
@@ -32,13 +33,17 @@ pub(crate) struct WordSource {
     from_files: bool,
 
     #[command(flatten)]
-    alphabet: AlphabetArg,
+    format: InputFormat,
 }
 
 impl WordSource {
     /// The words, in upper case if they are sequences.
-    pub(crate) fn read<const N: usize>(&self, operands: [&OsStr; N]) -> Result<[Vec<u8>; N]> {
-        self.read_as(self.alphabet.get(), operands)
+    pub(crate) fn read<const N: usize>(
+        &self,
+        operands: [&OsStr; N],
+        context: &Context,
+    ) -> Result<[Vec<u8>; N]> {
+        self.read_as(self.format.alphabet(), operands, context)
     }
 
     /// As [`WordSource::read`], in `alphabet` whatever the options say.
@@ -46,13 +51,16 @@ impl WordSource {
         &self,
         alphabet: Option<Alphabet>,
         operands: [&OsStr; N],
+        context: &Context,
     ) -> Result<[Vec<u8>; N]> {
         let piped = operands.iter().filter(|&&operand| self.from_files && operand == "-").count();
         ensure!(piped < 2, "only one word can come from standard input");
+        context.protect(if self.from_files { &operands } else { &[][..] })?;
+        let reading = self.format.reading(context).alphabet(alphabet);
         let mut words = [const { Vec::new() }; N];
         for (word, operand) in words.iter_mut().zip(operands) {
             *word = match alphabet {
-                _ if self.from_files => only_record(Path::new(operand), alphabet)?,
+                _ if self.from_files => only_record(Path::new(operand), reading)?,
                 None | Some(Alphabet::Text) => operand.as_encoded_bytes().to_vec(),
                 Some(_) => operand.as_encoded_bytes().to_ascii_uppercase(),
             };
@@ -61,8 +69,8 @@ impl WordSource {
     }
 }
 
-fn only_record(path: &Path, alphabet: Option<Alphabet>) -> Result<Vec<u8>> {
-    let mut reader = Reader::open(path, ReadOptions::new().alphabet(alphabet))?;
+fn only_record(path: &Path, reading: ReadOptions) -> Result<Vec<u8>> {
+    let mut reader = Reader::open(path, reading)?;
     let word = reader.read_record()?.unwrap_or_default().sequence;
     let has_more = reader.next_record()?;
     ensure!(!has_more, "{}: holds several records, and a word must be one", reader.label());

@@ -6,12 +6,14 @@ use stringkin_mem::{Alphabet, Builder, Grammar, Index};
 
 use crate::Result;
 use crate::error::{InFile, refuse};
-use crate::names::check_exist;
+use crate::inputs::{Wanted, list, list_files};
 use crate::opened::Opened;
 use crate::options::ReadOptions;
 use crate::read::Reader;
+use crate::warning::WarningKind;
+use crate::write::AtomicFile;
 
-/// Indexes FASTA, FASTQ and text files, plain or compressed, and other indexes, in this order.
+/// Indexes sequence and text files, [folders](list_files) of them, and other indexes, in this order.
 ///
 /// ```
 /// use stringkin_io::{ReadOptions, index_files};
@@ -24,14 +26,13 @@ use crate::read::Reader;
 ///
 /// # Errors
 ///
-/// Those of [`Collector::add_file`] and [`Collector::finish`]. A missing file is found first.
+/// Those of [`Collector::add_files`] and [`Collector::finish`].
 pub fn index_files(
     paths: impl IntoIterator<Item = impl AsRef<Path>>,
     options: ReadOptions,
 ) -> Result<Index> {
-    let (paths, mut collector) = (Vec::from_iter(paths), Collector::new(options));
-    check_exist(&paths)?;
-    paths.iter().try_for_each(|path| collector.add_file(path))?;
+    let mut collector = Collector::new(options);
+    collector.add_files(paths)?;
     Ok(Index::with_threads(collector.finish()?, options.thread_count()))
 }
 
@@ -44,16 +45,15 @@ pub fn open_index(path: impl AsRef<Path>, options: ReadOptions) -> Result<Index>
     Opened::new(path.as_ref(), options)?.expect_index()?.into_index()
 }
 
-/// Opens an index, or indexes any other file in memory.
+/// Opens an index, or indexes any other file, or a folder, in memory.
 ///
 /// # Errors
 ///
 /// Those of [`open_index`] and [`index_files`].
 pub fn load_index(path: impl AsRef<Path>, options: ReadOptions) -> Result<Index> {
-    let opened = Opened::new(path.as_ref(), options)?;
-    match opened.is_index() {
-        true => opened.into_index(),
-        false => Ok(Index::with_threads(collect(opened, options)?, options.thread_count())),
+    match Loaded::new(path.as_ref(), options)? {
+        Loaded::Index(opened) => opened.into_index(),
+        Loaded::Collected(grammar) => Ok(Index::with_threads(grammar, options.thread_count())),
     }
 }
 
@@ -63,14 +63,32 @@ pub fn load_index(path: impl AsRef<Path>, options: ReadOptions) -> Result<Index>
 ///
 /// Those of [`load_index`].
 pub fn load_grammar(path: impl AsRef<Path>, options: ReadOptions) -> Result<Grammar> {
-    let opened = Opened::new(path.as_ref(), options)?;
-    if opened.is_index() { opened.into_grammar() } else { collect(opened, options) }
+    match Loaded::new(path.as_ref(), options)? {
+        Loaded::Index(opened) => opened.into_grammar(),
+        Loaded::Collected(grammar) => Ok(grammar),
+    }
 }
 
-pub(crate) fn collect(opened: Opened, options: ReadOptions) -> Result<Grammar> {
-    let mut collector = Collector::new(options);
-    collector.add(opened)?;
-    collector.finish()
+/// An index that has yet to be read, or the collection of any other input.
+pub(crate) enum Loaded<'p> {
+    Index(Box<Opened<'p>>),
+    Collected(Grammar),
+}
+
+impl<'p> Loaded<'p> {
+    pub(crate) fn new(path: &'p Path, options: ReadOptions) -> Result<Self> {
+        let mut collector = Collector::new(options);
+        if path.is_dir() {
+            collector.add_file(path)?;
+        } else {
+            let opened = Opened::new(path, options)?;
+            if opened.is_index() {
+                return Ok(Self::Index(Box::new(opened)));
+            }
+            collector.add(opened)?;
+        }
+        collector.finish().map(Self::Collected)
+    }
 }
 
 /// A collection in the making, a file at a time. The first file that holds anything sets the
@@ -90,7 +108,9 @@ pub(crate) fn collect(opened: Opened, options: ReadOptions) -> Result<Grammar> {
 pub struct Collector {
     options: ReadOptions,
     started: Option<Started>,
+    /// The labels of the files that had no letter.
     empty: Vec<String>,
+    has_letters: bool,
 }
 
 #[derive(Debug)]
@@ -103,58 +123,104 @@ struct Started {
 impl Collector {
     /// An empty collection.
     pub fn new(options: ReadOptions) -> Self {
-        Self { options, started: None, empty: Vec::new() }
+        Self { options, started: None, empty: Vec::new(), has_letters: false }
     }
 
-    /// Adds the records of a sequence or text file, or of an index.
+    /// A collection that starts with the index that `file` will replace, if there is one.
+    ///
+    /// It waits until no other process is appending there, and keeps them waiting until `file` is
+    /// committed or dropped. So no file that either of them adds is lost.
+    ///
+    /// ```
+    /// use stringkin_io::{AtomicFile, Collector, Content, Index, ReadOptions, WriteOptions};
+    /// # stringkin_testkit::enter_example_folder();
+    /// # let folder = tempfile::tempdir()?;
+    /// # let path = folder.path().join("all.skn");
+    ///
+    /// for input in ["genomes.fa", "query.fa"] {
+    ///     let mut file = AtomicFile::create(&path, [input], WriteOptions::new(Content::Index))?;
+    ///     let mut collector = Collector::appending(&mut file, ReadOptions::new())?;
+    ///     collector.add_file(input)?;
+    ///     Index::new(collector.finish()?).write_to(&mut file)?;
+    ///     file.commit()?;
+    /// }
+    /// assert_eq!(Index::open(path)?.grammar().source_count(), 2);
+    /// # Ok::<(), stringkin_io::Error>(())
+    /// ```
     ///
     /// # Errors
     ///
-    /// If the file cannot be read, is malformed, or has another alphabet than those before it. Some
+    /// If `file` is a stream, or replaces something that is no sound index.
+    pub fn appending(file: &mut AtomicFile, options: ReadOptions) -> Result<Self> {
+        let (old, mut collector) = (file.take_turn(options)?, Self::new(options));
+        collector.add_indexes(old)?;
+        Ok(collector)
+    }
+
+    /// Adds the records of a sequence or text file, of a [folder](list_files) of them, or of an index.
+    ///
+    /// # Errors
+    ///
+    /// If a file cannot be read, is malformed, or has another alphabet than those before it. Some
     /// of its records may have been added by then.
     pub fn add_file(&mut self, path: impl AsRef<Path>) -> Result<()> {
-        self.add(Opened::new(path.as_ref(), self.options)?)
+        self.add_files([path])
     }
 
-    /// Adds the records of an index.
+    /// As [`Collector::add_file`] for each path. One that is missing is found first.
+    pub fn add_files(&mut self, paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<()> {
+        let files = list_files(paths, self.options)?;
+        files.iter().try_for_each(|file| self.add(Opened::new(file, self.options)?))
+    }
+
+    /// Adds the records of indexes, and of those in folders.
     ///
     /// # Errors
     ///
-    /// As [`Collector::add_file`], and if the file is no index.
-    pub fn add_index(&mut self, path: impl AsRef<Path>) -> Result<()> {
-        self.add(Opened::new(path.as_ref(), self.options)?.expect_index()?)
+    /// As [`Collector::add_files`], and if a file is no index.
+    pub fn add_indexes(&mut self, paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<()> {
+        let files = list(paths, Wanted::Indexes, self.options)?;
+        files.iter().try_for_each(|file| self.add(Opened::new(file, self.options)?.expect_index()?))
     }
 
-    /// The [labels](crate::label) of the files so far that had no letter.
-    pub fn empty_files(&self) -> &[String] {
-        &self.empty
-    }
-
-    /// The collection, for [`Index::with_threads`].
+    /// The collection, for [`Index::with_threads`]. Each file without a letter gives a warning.
     ///
     /// # Errors
     ///
     /// If it has no letter, or is too large.
     pub fn finish(self) -> Result<Grammar> {
-        let grammar = self.started.map(|started| started.builder.finish()).transpose()?;
-        match grammar.filter(|grammar| !grammar.is_empty()) {
-            Some(grammar) => Ok(grammar),
-            None if self.empty.is_empty() => refuse!(Empty, _, "there is nothing to index"),
-            None => refuse!(Empty, self.empty.join(", "), "empty, so there is nothing to index"),
+        match &self.empty[..] {
+            _ if self.has_letters => self.finish_even_if_empty(),
+            [] => refuse!(Empty, _, "there is nothing to index"),
+            empty => refuse!(Empty, empty.join(", "), "empty, so there is nothing to index"),
         }
+    }
+
+    /// As [`Collector::finish`], for a part of a collection, which need not have a letter. Without
+    /// any hint of its alphabet, it is DNA.
+    pub fn finish_even_if_empty(self) -> Result<Grammar> {
+        for name in &self.empty {
+            self.options.warn(WarningKind::EmptyFile, &name[..], "empty");
+        }
+        let unused = || Builder::new(self.options.alphabet.unwrap_or(Alphabet::Dna));
+        Ok(self.started.map_or_else(unused, |started| started.builder).finish()?)
     }
 
     fn add(&mut self, file: Opened) -> Result<()> {
         let name = file.source.label().to_owned();
         if file.is_index() {
             let grammar = file.into_grammar()?;
+            self.note(&name, !grammar.is_empty());
+            if grammar.records().len() == 0 {
+                return Ok(());
+            }
             return self.builder(grammar.alphabet(), &name)?.append(&grammar).in_file(&name);
         }
         let mut reader = match &self.started {
-            Some(started) if self.options.alphabet.is_none() => {
-                Reader::expecting(file.source, started.alphabet, &started.first_file)?
+            Some(Started { alphabet, first_file, .. }) => {
+                Reader::expecting(file.source, self.options, *alphabet, first_file)?
             }
-            _ => Reader::new(file.source, self.options)?,
+            None => Reader::new(file.source, self.options)?,
         };
         if reader.is_blank() && !reader.has_headers() || !reader.next_record()? {
             self.empty.push(name);
@@ -173,10 +239,13 @@ impl Collector {
                 break;
             }
         }
-        if !has_letters {
-            self.empty.push(name);
-        }
+        self.note(&name, has_letters);
         Ok(())
+    }
+
+    fn note(&mut self, file: &str, has_letters: bool) {
+        self.has_letters |= has_letters;
+        self.empty.extend((!has_letters).then(|| file.to_owned()));
     }
 
     fn builder(&mut self, alphabet: Alphabet, file: &str) -> Result<&mut Builder> {

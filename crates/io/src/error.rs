@@ -60,6 +60,16 @@ pub enum ErrorKind {
     WrongReference,
     /// Writing there would destroy something, or cannot be meant.
     BadOutput,
+    /// The output would replace a file of another kind: see [`WriteOptions::force`](crate::WriteOptions::force).
+    WouldReplace,
+    /// The system has refused memory.
+    OutOfMemory,
+    /// No record has the name that was asked for.
+    NoSuchRecord,
+    /// A region is malformed or lies outside its record.
+    BadRegion,
+    /// A region was given where the name of a record was needed.
+    UnexpectedRegion,
 }
 
 impl Error {
@@ -78,8 +88,9 @@ impl Error {
         self
     }
 
+    /// Names the line, unless one is named already.
     pub(crate) fn on_line(mut self, line: Option<u64>) -> Self {
-        self.0.line = line;
+        self.0.line = self.0.line.or(line);
         self
     }
 
@@ -144,8 +155,22 @@ impl std::error::Error for Error {}
 
 impl From<io::Error> for Error {
     fn from(error: io::Error) -> Self {
-        let is_content = error.kind() == io::ErrorKind::InvalidData;
-        Self::of(if is_content { ErrorKind::Malformed } else { ErrorKind::Io }, Cause::Io(error))
+        error.downcast().unwrap_or_else(|error| match error.kind() {
+            io::ErrorKind::InvalidData => Self::of(ErrorKind::Malformed, Cause::Io(error)),
+            io::ErrorKind::OutOfMemory if error.get_ref().is_none() => {
+                let named = io::Error::new(error.kind(), "memory ran out");
+                Self::of(ErrorKind::OutOfMemory, Cause::Io(named))
+            }
+            io::ErrorKind::OutOfMemory => Self::of(ErrorKind::OutOfMemory, Cause::Io(error)),
+            _ => Self::of(ErrorKind::Io, Cause::Io(error)),
+        })
+    }
+}
+
+/// Carries the error through a reader or a writer. Converting back gives it again.
+impl From<Error> for io::Error {
+    fn from(error: Error) -> Self {
+        Self::new(error.io_error().map_or(io::ErrorKind::InvalidData, Self::kind), error)
     }
 }
 

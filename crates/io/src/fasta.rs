@@ -36,16 +36,29 @@ pub fn write_record(
     width: usize,
     table: &mut Table,
 ) -> Result<()> {
+    let record = grammar.record(id);
+    let span = part.as_ref().map(|part| format!(":{}-{}", part.start, part.end));
+    let name = [record.name(), span.unwrap_or_default().as_bytes()].concat();
+    write_named(grammar, id, part.unwrap_or(0..record.len()), &name, width, table)
+}
+
+/// As [`write_record`], under any name.
+pub(crate) fn write_named(
+    grammar: &Grammar,
+    id: RecordId,
+    range: Range<u64>,
+    name: &[u8],
+    width: usize,
+    table: &mut Table,
+) -> Result<()> {
     let (record, mut chunk, mut column) = (grammar.record(id), Vec::new(), 0);
-    let range = part.clone().unwrap_or(0..record.len());
     if range.start > range.end || range.end > record.len() {
         // The grammar words the error, before any header is written.
         grammar.extract(id, range.clone(), &mut chunk)?;
     }
     let is_fasta = grammar.alphabet() != Alphabet::Text;
     if is_fasta {
-        let span = part.map(|part| format!(":{}-{}", part.start, part.end));
-        table.row(([b">", record.name(), span.unwrap_or_default().as_bytes()].concat(),))?;
+        table.row(([b">", name].concat(),))?;
     }
     let width = if is_fasta && width > 0 { width } else { usize::MAX };
     for start in range.clone().step_by(CHUNK_LEN as usize) {

@@ -1,26 +1,35 @@
 #![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
 
-mod atomic;
 mod collector;
+mod content;
+mod endings;
 mod error;
 mod fasta;
+mod inputs;
 mod names;
 mod opened;
 mod options;
 mod read;
+mod regions;
 pub mod rlz;
 pub mod rows;
 mod search;
+mod warning;
+mod write;
 
-pub use atomic::AtomicFile;
 pub use collector::{Collector, index_files, load_grammar, load_index, open_index};
+pub use content::Content;
 pub use error::{Error, ErrorKind};
 pub use fasta::write_record;
-pub use names::{check_exist, label, path_name};
+pub use inputs::{list_files, read_file_list};
+pub use names::{label, path_name};
 pub use options::{Meter, ReadOptions};
 pub use read::{Batch, Reader, Record, Source, to_utf8};
+pub use regions::Selection;
 pub use search::{Format, Matches, Plot, Queries, Report, Search};
 pub use stringkin_mem::{Alphabet, Grammar, Index, Mem, Options};
+pub use warning::{Warning, WarningKind};
+pub use write::{AtomicFile, WriteOptions};
 
 type Result<T, E = Error> = std::result::Result<T, E>;

@@ -1,6 +1,8 @@
 //! Paths as they stand in messages and columns. The path `-` is standard input.
 
-use std::path::Path;
+use std::fs::{File, Metadata};
+use std::io;
+use std::path::{Path, PathBuf};
 
 use crate::Result;
 use crate::error::InFile;
@@ -27,12 +29,29 @@ pub fn path_name(path: impl AsRef<Path>) -> Vec<u8> {
     escape(path.as_ref().as_os_str().as_encoded_bytes())
 }
 
+/// The path that is spelt by `bytes`.
+pub(crate) fn path_from(bytes: &[u8]) -> PathBuf {
+    #[cfg(unix)]
+    return <std::ffi::OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(bytes).into();
+    #[cfg(not(unix))]
+    return String::from_utf8_lossy(bytes).into_owned().into();
+}
+
+/// Standard input without the standard library's buffer.
+pub(crate) fn standard_input() -> io::Result<File> {
+    #[cfg(unix)]
+    let handle = std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned();
+    #[cfg(windows)]
+    let handle = std::os::windows::io::AsHandle::as_handle(&io::stdin()).try_clone_to_owned();
+    handle.map(File::from)
+}
+
+pub(crate) fn metadata(input: &Path) -> io::Result<Metadata> {
+    if is_standard_stream(input) { standard_input()?.metadata() } else { input.metadata() }
+}
+
 /// Finds a misspelt name before any long work.
-///
-/// # Errors
-///
-/// For the first of `paths` that does not exist.
-pub fn check_exist(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<()> {
+pub(crate) fn check_exist(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<()> {
     let mut files = paths.into_iter().filter(|path| !is_standard_stream(path.as_ref()));
     files.try_for_each(|path| path.as_ref().metadata().map(drop).in_file(&label(&path)))
 }

@@ -5,6 +5,7 @@ use std::path::Path;
 use stringkin_mem::{Grammar, Index, MAGIC};
 
 use crate::error::{InFile, refuse};
+use crate::inputs::warn_if_list;
 use crate::options::ReadOptions;
 use crate::read::Source;
 use crate::{Result, rlz};
@@ -34,7 +35,12 @@ impl<'p> Opened<'p> {
                 "the index is damaged in its first bytes; was it copied as text?"
             );
         }
+        warn_if_list(path, &opened.source, options);
         Ok(opened)
+    }
+
+    pub(crate) fn with_options(self, options: ReadOptions) -> Self {
+        Self { options, ..self }
     }
 
     pub(crate) fn is_index(&self) -> bool {

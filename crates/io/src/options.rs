@@ -4,6 +4,8 @@ use std::num::NonZeroUsize;
 
 use stringkin_mem::Alphabet;
 
+use crate::warning::{Warning, WarningKind};
+
 /// Takes the number of bytes or letters that have just been done. It is dropped at the end.
 pub type Meter = Box<dyn FnMut(u64) + Send>;
 
@@ -20,12 +22,14 @@ pub type Meter = Box<dyn FnMut(u64) + Send>;
 pub struct ReadOptions {
     pub(crate) alphabet: Option<Alphabet>,
     pub(crate) live: bool,
+    pub(crate) lines: bool,
     threads: Option<usize>,
+    warnings: Option<fn(&Warning)>,
     progress: Option<fn(&str, Option<u64>) -> Meter>,
 }
 
 impl ReadOptions {
-    /// Tells the alphabet from the content, uses all cores, and shows no progress.
+    /// Tells the alphabet from the content, uses all cores, and shows no progress and no warning.
     pub fn new() -> Self {
         Self::default()
     }
@@ -38,6 +42,31 @@ impl ReadOptions {
     /// Whether to tell the format of a slow pipe from the first bytes to arrive, and not wait for more.
     pub fn live(self, live: bool) -> Self {
         Self { live, ..self }
+    }
+
+    /// Whether each line of a file without headers is a record, unless it is blank. It is named by its
+    /// line number, from 1.
+    ///
+    /// ```
+    /// use stringkin_io::{ReadOptions, Reader, Record, Source};
+    ///
+    /// let source = Source::from_stream("primers.txt", &b"GATTACA\n\nCCGGAT\n"[..])?;
+    /// let mut reader = Reader::new(source, ReadOptions::new().lines(true))?;
+    /// assert_eq!(reader.records().last().unwrap()?, Record::new("3", "CCGGAT"));
+    /// # Ok::<(), stringkin_io::Error>(())
+    /// ```
+    pub fn lines(self, lines: bool) -> Self {
+        Self { lines, ..self }
+    }
+
+    /// Calls `warn` whenever a file is read in a way that may not be meant. A program that takes its
+    /// paths from people should show these.
+    ///
+    /// ```
+    /// let options = stringkin_io::ReadOptions::new().warnings(|warning| eprintln!("{warning}"));
+    /// ```
+    pub fn warnings(self, warn: fn(&Warning)) -> Self {
+        Self { warnings: Some(warn), ..self }
     }
 
     /// The most threads to use; 0 reads as 1. No result depends on it.
@@ -54,6 +83,17 @@ impl ReadOptions {
     pub fn thread_count(self) -> usize {
         let cores = || std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
         self.threads.unwrap_or_else(cores)
+    }
+
+    pub(crate) fn warn<'a>(
+        self,
+        kind: WarningKind,
+        file: impl Into<Option<&'a str>>,
+        message: impl Into<String>,
+    ) {
+        if let Some(warn) = self.warnings {
+            warn(&Warning { kind, file: file.into().map(str::to_owned), message: message.into() });
+        }
     }
 
     pub(crate) fn meter(self, label: &str, total: Option<u64>) -> Meter {

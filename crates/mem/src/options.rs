@@ -124,6 +124,11 @@ impl Options {
         Self { strategy, ..self }
     }
 
+    /// The value of [`Options::min_len`].
+    pub fn shortest(self) -> usize {
+        self.min_len
+    }
+
     /// Whether occurrences are [counted](Options::count).
     pub fn has_count(self) -> bool {
         self.count

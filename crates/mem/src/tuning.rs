@@ -70,6 +70,11 @@ pub struct Tuning {
     pub(crate) flat_points: usize,
     pub(crate) smallest_cell: usize,
 
+    /// The most strings that are looked up for a pattern with IUPAC codes.
+    pub(crate) most_spellings: u64,
+    /// The letters that are scanned in the time that it takes to check one occurrence.
+    pub(crate) scanned_per_candidate: u64,
+
     /// With more leaves than this, the estimate of δ samples substrings.
     pub(crate) fully_counted_leaves: usize,
 }
@@ -106,6 +111,8 @@ impl Tuning {
             longest_scan: 1 << 14,
             flat_points: 1 << 17,
             smallest_cell: 64,
+            most_spellings: 256,
+            scanned_per_candidate: 256,
             fully_counted_leaves: 1 << 13,
         }
     }
@@ -140,6 +147,8 @@ impl Tuning {
             longest_scan: 24,
             flat_points: 64,
             smallest_cell: 2,
+            most_spellings: 4,
+            scanned_per_candidate: 1,
             fully_counted_leaves: 1 << 10,
             ..Self::shipped()
         };

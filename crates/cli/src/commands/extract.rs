@@ -1,16 +1,15 @@
 //! `stringkin extract`
 
 use std::ffi::OsString;
-use std::ops::Range;
+use std::path::PathBuf;
 
-use anyhow::{Result, bail};
-use stringkin_io::rows::escape;
-use stringkin_io::{label, write_record};
+use anyhow::{Context as _, Result};
+use stringkin_io::{Selection, Source, label, write_record};
 
 use crate::context::Context;
 use crate::operands::ReferenceArgs;
 
-/// Print a collection, one record, or a part of one
+/// Print a collection, or records and regions of it
 ///
 /// Sequence comes as FASTA, in upper case and with T for U; a part is named NAME:START-END. Text
 /// comes as its raw bytes. If several records have the name, all of them are printed.
@@ -29,31 +28,38 @@ pub(crate) struct Args {
     /// The position after the last one of the part
     end: Option<u64>,
 
+    /// Print this region, as `samtools faidx` does: from 1, with both ends; may be repeated
+    #[arg(short, long, value_name = "NAME:FROM-TO")]
+    region: Vec<OsString>,
+
+    /// Print the parts that the first three columns of a BED file give; may be repeated
+    #[arg(long, value_name = "FILE")]
+    bed: Vec<PathBuf>,
+
     /// Letters on a line of FASTA; 0 for one line
     #[arg(short, long, value_name = "N", default_value_t = 60)]
     width: usize,
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
-    let grammar = args.reference.grammar(context)?;
-    let file = label(&args.reference.reference);
-    let name = args.name.map(|name| escape(name.as_encoded_bytes()));
-    let shown = String::from_utf8_lossy(name.as_deref().unwrap_or_default());
-    let chosen = || grammar.records().filter(|r| name.as_ref().is_none_or(|name| r.name() == name));
-    let Some(shortest) = chosen().map(|record| record.len()).min() else {
-        bail!("{file}: no record is named '{shown}' (`stringkin stats --records` lists them)");
-    };
-    let part = args.start.zip(args.end).map(|(start, end)| start..end);
-    match part {
-        Some(Range { start, end }) if start > end => bail!("START {start} lies after END {end}"),
-        Some(Range { end, .. }) if end > shortest => {
-            bail!("{file}: END {end} lies beyond '{shown}', which has {shortest} symbols")
+    let beds = args.bed.iter().map(|bed| Source::open(bed, context.reading()));
+    let beds = beds.collect::<Result<Vec<_>, _>>()?;
+    let (grammar, mut table) = (args.reference.grammar(context)?, context.table(&[]));
+    if args.name.is_none() && args.region.is_empty() && beds.is_empty() {
+        for record in grammar.records() {
+            write_record(&grammar, record.id(), None, args.width, &mut table)?;
         }
-        _ => {}
+        return Ok(table.finish()?);
     }
-    let mut table = context.table(&[]);
-    for record in chosen() {
-        write_record(&grammar, record.id(), part.clone(), args.width, &mut table)?;
+    let file = || label(&args.reference.reference);
+    let mut selection = Selection::new(&grammar, context.reading());
+    if let Some(name) = &args.name {
+        let part = args.start.zip(args.end).map(|(start, end)| start..end);
+        selection.add_record(name.as_encoded_bytes(), part).with_context(file)?;
     }
-    Ok(table.finish()?)
+    for region in &args.region {
+        selection.add_region(region.as_encoded_bytes()).with_context(file)?;
+    }
+    beds.into_iter().try_for_each(|bed| selection.add_bed(bed))?;
+    Ok(selection.write(args.width, table)?)
 }

@@ -1,57 +1,63 @@
 //! `stringkin index`
 
 use std::io::BufWriter;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::{Result, bail};
-use stringkin_io::{AtomicFile, Collector, Index, check_exist};
+use anyhow::Result;
+use stringkin_io::{AtomicFile, Collector, Content, Grammar, Index};
 
 use crate::context::Context;
-use crate::operands::AlphabetArg;
+use crate::operands::InputArgs;
 use crate::output::note;
 
 /// Index a collection of genomes, proteins or texts
 ///
 /// The inputs are streamed into a grammar, so memory follows what is new in them and not their
 /// length. The index holds the records themselves: `extract` gives them back. It is the same file
-/// for any number of threads. A summary goes to standard error.
+/// for any number of threads. An input may be an index too. A summary goes to standard error.
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// FASTA, FASTQ or text, plain or compressed, or an index; `-` is standard input
-    #[arg(value_name = "INPUT", required = true)]
-    inputs: Vec<PathBuf>,
+    #[command(flatten)]
+    inputs: InputArgs,
 
     /// The index file to write; the usual ending is .skn
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
 
-    /// Add the inputs to the index that OUT already is
+    /// Add the inputs to the index OUT, or create it; several processes take turns
     #[arg(long)]
     append: bool,
 
-    #[command(flatten)]
-    alphabet: AlphabetArg,
+    /// Write an index even if no input has a letter, as for one part of a collection
+    #[arg(long)]
+    allow_empty: bool,
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
-    if args.append && args.output == Path::new("-") {
-        bail!("--append needs a file to add to, not standard output");
+    let (inputs, reading) = (args.inputs.paths(context)?, args.inputs.format.reading(context));
+    let mut file = context.create(&args.output, Content::Index)?;
+    let mut collector = match args.append {
+        true => Collector::appending(&mut file, reading)?,
+        false => Collector::new(reading),
+    };
+    collector.add_files(inputs)?;
+    let grammar =
+        if args.allow_empty { collector.finish_even_if_empty() } else { collector.finish() };
+    let replaced =
+        (!args.append && file.replaces() == Some(Content::Index)).then(|| file.label().to_owned());
+    save(grammar?, file, context)?;
+    if let Some(name) = replaced {
+        note(format_args!(
+            "{name}: the earlier index is replaced (--append adds to it, and --files-from takes any \
+             number of files)"
+        ));
     }
-    check_exist(&args.inputs)?;
-    let file = AtomicFile::create(&args.output, &args.inputs)?;
-    let mut collector = Collector::new(args.alphabet.reading(context));
-    if args.append {
-        collector.add_index(&args.output)?;
-    }
-    args.inputs.iter().try_for_each(|input| collector.add_file(input))?;
-    save(collector, file, context)
+    Ok(())
 }
 
 /// Writes the collection as an index, and a summary on standard error.
-pub(super) fn save(collector: Collector, mut file: AtomicFile, context: &Context) -> Result<()> {
-    let (empty, name) = (collector.empty_files().to_vec(), file.label().to_owned());
-    let grammar = collector.finish()?;
-    empty.iter().for_each(|name| note(format_args!("warning: {name}: empty")));
+pub(super) fn save(grammar: Grammar, mut file: AtomicFile, context: &Context) -> Result<()> {
+    let name = file.label().to_owned();
     let (records, letters, alphabet) =
         (grammar.records().len(), grammar.len(), grammar.alphabet().name());
     let index = Index::with_threads(grammar, context.threads());

@@ -4,24 +4,16 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
-use stringkin_io::{AtomicFile, Matches, Queries, Report};
+use stringkin_io::{Content, Matches, Report};
 use stringkin_mem::{Every, Options};
 
 use crate::context::Context;
-use crate::operands::{ReferenceArgs, parse_limit};
+use crate::operands::{QueryArgs, parse_limit};
 
 #[derive(clap::Args)]
 pub(crate) struct MatchArgs {
     #[command(flatten)]
-    reference: ReferenceArgs,
-
-    /// FASTA, FASTQ or text, plain or compressed; `-` is standard input
-    #[arg(value_name = "QUERY", required = true)]
-    queries: Vec<PathBuf>,
-
-    /// Search only the forward strand
-    #[arg(long)]
-    forward: bool,
+    operands: QueryArgs,
 
     /// Add a column with the number of occurrences on the strands searched; a palindrome counts
     /// once on each
@@ -58,7 +50,7 @@ enum Format {
     Tsv,
     /// query, start, end, count: what `ropebwt3 mem` prints
     Bed,
-    /// The 12 columns of PAF; --count adds the tag oc:i
+    /// The 12 columns of PAF and the tags tp, NM and cg; --count adds oc:i, --with-filename qf:Z
     Paf,
     /// What `mummer -b -c` prints, or plain `mummer` with --forward; positions count from 1
     Mummer,
@@ -68,11 +60,11 @@ impl MatchArgs {
     /// `options` has what is particular to the command.
     pub(crate) fn run(&self, matches: Matches, options: Options, context: &Context) -> Result<()> {
         self.check(matches)?;
-        let queries = Queries::files(&self.queries)?;
-        let inputs = self.queries.iter().chain([&self.reference.reference]);
-        let plot = self.plot.as_ref().map(|path| AtomicFile::create(path, inputs)).transpose()?;
+        let queries = self.operands.queries(context)?;
+        let plot =
+            self.plot.as_ref().map(|path| context.create(path, Content::Plot)).transpose()?;
         let report = Report::new().matches(matches).format(self.format()).positions(self.positions);
-        self.reference.search(self.options(options), context, |search, _| {
+        self.operands.search.run(self.options(options), context, |search, _| {
             let Some(mut file) = plot else {
                 return Ok(search.write_matches(queries, report, context.stdout())?);
             };
@@ -86,8 +78,8 @@ impl MatchArgs {
         if self.format == Format::Bed && (self.positions > 1 || matches == Matches::Pairs) {
             bail!("--format bed has no positions, so it cannot go with -p or --maxmatch");
         }
-        if self.format == Format::Mummer && self.count {
-            bail!("--format mummer has no column for --count");
+        if self.format == Format::Mummer && (self.count || self.operands.search.with_filename) {
+            bail!("--format mummer has no column for --count or --with-filename");
         }
         if let Some(plot) = &self.plot {
             let is = |other: &&str| plot.extension().is_some_and(|e| e.eq_ignore_ascii_case(other));
@@ -111,7 +103,7 @@ impl MatchArgs {
     }
 
     fn options(&self, options: Options) -> Options {
-        let options = options.count(self.count).forward_only(self.forward);
+        let options = options.count(self.count);
         match self.every {
             None => options,
             Some(Unit::Record) => options.every(Every::Record),

@@ -3,9 +3,10 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use stringkin_io::{AtomicFile, Collector, check_exist};
+use stringkin_io::{Collector, Content};
 
 use crate::context::Context;
+use crate::operands::FileLists;
 
 /// Join indexes into one, without their input
 ///
@@ -13,9 +14,12 @@ use crate::context::Context;
 /// the same alphabet. One index alone is rewritten in the newest format. A summary goes to standard error.
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// The indexes to join
-    #[arg(value_name = "INDEX", required = true)]
+    /// The indexes to join, or folders of them
+    #[arg(value_name = "INDEX", required_unless_present = "files_from")]
     indexes: Vec<PathBuf>,
+
+    #[command(flatten)]
+    lists: FileLists,
 
     /// The index file to write
     #[arg(short, long, value_name = "OUT")]
@@ -23,9 +27,9 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
-    check_exist(&args.indexes)?;
-    let file = AtomicFile::create(&args.output, &args.indexes)?;
+    let indexes = args.lists.after(&args.indexes, context)?;
+    let file = context.create(&args.output, Content::Index)?;
     let mut collector = Collector::new(context.reading());
-    args.indexes.iter().try_for_each(|index| collector.add_index(index))?;
-    super::index::save(collector, file, context)
+    collector.add_indexes(indexes)?;
+    super::index::save(collector.finish()?, file, context)
 }

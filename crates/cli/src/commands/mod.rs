@@ -22,6 +22,7 @@ mod stats;
 mod verify;
 
 use anyhow::Result;
+use stringkin_io::Content;
 
 use crate::context::Context;
 
@@ -61,4 +62,16 @@ commands! {
     Abelian => abelian,
     Param => param,
     Simon => simon,
+}
+
+impl Command {
+    /// What it prints, and so writes under `-o`. `None` if it makes that file itself.
+    pub(crate) fn prints(&self) -> Option<Content> {
+        match self {
+            Self::Index(_) | Self::Merge(_) => None,
+            Self::Rlz(args) => args.prints(),
+            Self::Extract(_) => Some(Content::Sequences),
+            _ => Some(Content::Other),
+        }
+    }
 }

@@ -1,12 +1,10 @@
 //! `stringkin ms`
 
-use std::path::PathBuf;
-
 use anyhow::Result;
-use stringkin_io::{Options, Queries};
+use stringkin_io::Options;
 
 use crate::context::Context;
-use crate::operands::ReferenceArgs;
+use crate::operands::QueryArgs;
 
 /// Print matching statistics: the longest match that starts at each position of the queries
 ///
@@ -15,20 +13,12 @@ use crate::operands::ReferenceArgs;
 #[derive(clap::Args)]
 pub(crate) struct Args {
     #[command(flatten)]
-    reference: ReferenceArgs,
-
-    /// FASTA, FASTQ or text, plain or compressed; `-` is standard input
-    #[arg(value_name = "QUERY", required = true)]
-    queries: Vec<PathBuf>,
-
-    /// Search only the forward strand
-    #[arg(long)]
-    forward: bool,
+    operands: QueryArgs,
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
-    let queries = Queries::files(&args.queries)?;
-    args.reference.search(Options::new().forward_only(args.forward), context, |search, _| {
+    let queries = args.operands.queries(context)?;
+    args.operands.search.run(Options::new(), context, |search, _| {
         Ok(search.write_matching_statistics(queries, context.stdout())?)
     })
 }

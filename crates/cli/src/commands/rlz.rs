@@ -3,10 +3,10 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use stringkin_io::{AtomicFile, Options, Queries, Source, rlz};
+use stringkin_io::{Content, Options, Source, rlz};
 
 use crate::context::Context;
-use crate::operands::ReferenceArgs;
+use crate::operands::{QueryArgs, ReferenceArgs};
 use crate::output::note;
 
 /// Compress a file as copies from a reference collection (relative Lempel-Ziv)
@@ -62,10 +62,6 @@ struct Decompress {
 
     /// The RLZ file; `-` is standard input
     file: PathBuf,
-
-    /// Write to this file, once all is checked, instead of standard output
-    #[arg(short, long, value_name = "OUT")]
-    output: Option<PathBuf>,
 }
 
 /// Print the fewest phrases from the reference that cover each record
@@ -75,14 +71,17 @@ struct Decompress {
 #[derive(clap::Args)]
 struct Phrases {
     #[command(flatten)]
-    reference: ReferenceArgs,
+    operands: QueryArgs,
+}
 
-    /// FASTA, FASTQ or text, plain or compressed; `-` is standard input
-    input: PathBuf,
-
-    /// Take phrases only from the forward strand
-    #[arg(long)]
-    forward: bool,
+impl Args {
+    pub(crate) fn prints(&self) -> Option<Content> {
+        match self.action {
+            Action::Compress(_) => None,
+            Action::Decompress(_) => Some(Content::Sequences),
+            Action::Phrases(_) => Some(Content::Other),
+        }
+    }
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
@@ -94,7 +93,7 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
 }
 
 fn compress(args: &Compress, context: &Context) -> Result<()> {
-    let mut file = AtomicFile::create(&args.output, [&args.reference.reference, &args.input])?;
+    let mut file = context.create(&args.output, Content::Rlz)?;
     let source = match args.raw {
         true => Source::open_raw(&args.input, context.reading())?,
         false => Source::open(&args.input, context.reading())?,
@@ -110,19 +109,15 @@ fn compress(args: &Compress, context: &Context) -> Result<()> {
 }
 
 fn decompress(args: &Decompress, context: &Context) -> Result<()> {
-    let ReferenceArgs { reference, alphabet } = &args.reference;
-    let output = args.output.as_deref().filter(|&path| path != "-");
-    let file = output.map(|path| AtomicFile::create(path, [reference, &args.file])).transpose()?;
+    let ReferenceArgs { reference, format } = &args.reference;
     let archive = rlz::Archive::new(Source::open(&args.file, context.reading())?)?;
-    let grammar = archive.load_reference(reference, alphabet.reading(context))?;
-    let Some(mut file) = file else { return Ok(archive.decompress(&grammar, context.stdout())?) };
-    archive.decompress(&grammar, &mut file)?;
-    Ok(file.commit()?)
+    let grammar = archive.load_reference(reference, format.reading(context))?;
+    Ok(archive.decompress(&grammar, context.stdout())?)
 }
 
 fn phrases(args: &Phrases, context: &Context) -> Result<()> {
-    let queries = Queries::files([&args.input])?;
-    args.reference.search(Options::new().forward_only(args.forward), context, |search, _| {
+    let queries = args.operands.queries(context)?;
+    args.operands.search.run(Options::new(), context, |search, _| {
         Ok(search.write_phrases(queries, context.stdout())?)
     })
 }

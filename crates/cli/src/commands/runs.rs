@@ -1,7 +1,6 @@
 //! `runs`: the tandem repeats of each record.
 
 use std::ops::{Range, RangeInclusive};
-use std::path::PathBuf;
 
 use anyhow::{Context as _, Result, ensure};
 use stringkin_core::long_runs;
@@ -10,7 +9,7 @@ use stringkin_io::rows::Rows;
 use stringkin_ipm::Index;
 
 use crate::context::Context;
-use crate::operands::AlphabetArg;
+use crate::operands::InputArgs;
 
 /// Find exact tandem repeats
 ///
@@ -19,8 +18,8 @@ use crate::operands::AlphabetArg;
 /// only A, C, G and T (or U): it stops at N and at any other letter.
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// Sequence or text file, or `-` for standard input
-    input: PathBuf,
+    #[command(flatten)]
+    inputs: InputArgs,
 
     /// Shortest repeat to report, all its copies together
     #[arg(long, value_name = "N", default_value_t = 2)]
@@ -37,9 +36,6 @@ pub(crate) struct Args {
     /// Report subrepetitions, at least 1 + D times as long as their period; time grows with 1 / D
     #[arg(long, value_name = "D", value_parser = parse_delta, allow_negative_numbers = true)]
     delta: Option<f64>,
-
-    #[command(flatten)]
-    alphabet: AlphabetArg,
 }
 
 fn parse_delta(text: &str) -> Result<f64, &'static str> {
@@ -55,7 +51,7 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
         periods.end(),
         periods.start()
     );
-    let mut reader = args.alphabet.open(&args.input, context)?;
+    let mut reader = args.inputs.open(context)?;
     let is_dna = reader.alphabet() == Alphabet::Dna;
     let search = Search { min_len: args.min_len, periods, delta: args.delta, is_dna };
     let label = reader.label().to_owned();

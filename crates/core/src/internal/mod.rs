@@ -16,8 +16,8 @@ pub use hash::mix;
 pub use ints::{Ints, IntsMut, width_of};
 #[cfg(feature = "files")]
 pub use memory::{HUGE_PAGE, huge_zeros};
-pub use parallel::map_parts;
+pub use parallel::{map_parts, on_threads};
 pub use ranges::half_open;
 #[cfg(feature = "files")]
-pub use replacement::Replacement;
+pub use replacement::{Replacement, remove_unfinished_files};
 pub use wavelet::WaveletMatrix;

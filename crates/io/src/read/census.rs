@@ -44,10 +44,11 @@ impl Census {
         self.letters() > 0 && self.among(b"ACGTUN") * 10 >= self.letters() * 9
     }
 
-    /// Whether the letters are the twenty amino acids, and most of them occur.
+    /// Whether the letters are the twenty amino acids or X, and most of them occur.
     pub(super) fn amino_acids(&self) -> bool {
         const STANDARD: &[u8] = b"ACDEFGHIKLMNPQRSTVWY";
-        self.among(STANDARD) * 50 >= self.letters() * 49 && self.distinct(STANDARD) >= 12
+        (self.among(STANDARD) + self.among(b"X")) * 50 >= self.letters() * 49
+            && self.distinct(STANDARD) >= 12
     }
 
     /// The alphabet of sequence lines. In a protein, a third of the letters are no IUPAC base code.

@@ -1,24 +1,25 @@
 //! Records of any input: whole, in chunks, or in batches.
 
-use std::fmt::{self, Display};
-use std::path::Path;
+use std::fmt;
+use std::path::{Path, PathBuf};
 
 use stringkin_mem::Alphabet;
 
 use super::batch::{Batch, Record};
+use super::judge::{check_name, decoded, judge, judge_as_text};
 use super::parser::Parser;
-use super::sniff::{Extent, Format, Verdict, is_only_preamble, is_too_short, sniff};
-use super::source::{HEAD_LEN, Source};
-use super::wide::Wide;
+use super::sniff::{Format, Verdict};
+use super::source::Source;
 use crate::Result;
-use crate::error::{Error, ErrorKind, InFile};
+use crate::error::{Error, ErrorKind, refuse};
+use crate::inputs::{list_files, warn_if_list};
 use crate::options::ReadOptions;
 use crate::rows::{Rows, Table, in_order};
 
 /// Bytes of records that a thread of [`Reader::write_with`] takes at a time.
 const JOB_LEN: usize = 256 << 10;
 
-/// The records of one FASTA, FASTQ or text file, plain or compressed.
+/// The records of FASTA, FASTQ, SAM, BAM, GenBank, EMBL, GFF3 or text files, plain or compressed.
 ///
 /// Sequence comes as the letters `A` to `Z` and `*`; U stays U. Text is one record with its bytes
 /// as they are. An empty input has no record.
@@ -43,55 +44,93 @@ pub struct Reader {
     chunk: Vec<u8>,
     /// A fault that waits until what came before it has been handed out.
     fault: Option<Error>,
+    options: ReadOptions,
+    /// The files after this one.
+    later: std::vec::IntoIter<PathBuf>,
 }
 
 impl Reader {
-    /// Opens a file, or standard input for `-`.
+    /// Opens a file, the [files of a folder](list_files), or standard input for `-`.
     pub fn open(path: impl AsRef<Path>, options: ReadOptions) -> Result<Self> {
-        Self::new(Source::open(path, options)?, options)
+        Self::open_all([path], options)
+    }
+
+    /// Reads files and folders one after another. The first file that holds anything sets the
+    /// alphabet.
+    pub fn open_all(
+        paths: impl IntoIterator<Item = impl AsRef<Path>>,
+        options: ReadOptions,
+    ) -> Result<Self> {
+        let mut files = list_files(paths, options)?.into_iter();
+        while let Some(path) = files.next() {
+            let reader = Self::new(open_input(&path, options)?, options)?;
+            if files.len() == 0 || !reader.is_blank() || reader.has_headers() {
+                return Ok(Self { later: files, ..reader });
+            }
+        }
+        refuse!(Empty, _, "there is no file to read")
     }
 
     /// Reads a source of which nothing has been taken yet.
     pub fn new(source: Source, options: ReadOptions) -> Result<Self> {
-        let alphabet = options.alphabet;
-        let (source, verdict) = if alphabet == Some(Alphabet::Text) {
-            let verdict = Verdict::text(source.head().len());
-            (source, verdict)
-        } else {
-            judge(source, alphabet)?
-        };
-        Ok(Self::with_verdict(source, verdict))
-    }
-
-    /// Reads a source in the alphabet of the file called `other`, unless it clearly has another.
-    pub fn expecting(source: Source, alphabet: Alphabet, other: &str) -> Result<Self> {
-        let mismatch = |source: &Source, found: &dyn Display| {
-            let message = format!("this is {found}, but {other} holds {}", alphabet.name());
-            Error::new(ErrorKind::WrongAlphabet, message)
-                .in_file(source.label())
-                .suggesting(Some(alphabet))
-        };
-        if alphabet == Alphabet::Text {
-            // Any word may be looked for in a text, even one that reads like bases.
-            return match sniff(source.head(), Extent::Start, None) {
-                Ok(verdict) if verdict.format.has_headers() && verdict.evidence > 0 => Err(
-                    mismatch(&source, &format_args!("a {} sequence file", verdict.alphabet.name())),
-                ),
-                _ => Self::new(source, ReadOptions::new().alphabet(alphabet)),
-            };
+        if options.alphabet == Some(Alphabet::Text) {
+            let verdict = Verdict::text(source.head());
+            return Self::with_verdict(source, verdict, options);
         }
-        let (source, found) = judge(source, None)?;
-        let verdict =
-            found.read_as(alphabet).ok_or_else(|| mismatch(&source, &found.alphabet.name()))?;
-        Ok(Self::with_verdict(source, verdict))
+        let (source, verdict) = judge(source, options)?;
+        check_name(&source, &verdict, options)?;
+        Self::with_verdict(source, verdict, options)
     }
 
-    fn with_verdict(source: Source, verdict: Verdict) -> Self {
-        let parser = Parser::new(source, verdict.format);
-        Self { parser, verdict, chunk: Vec::new(), fault: None }
+    /// Reads a source in the `alphabet` of the file called `other`, unless it clearly has another.
+    /// An alphabet in `options` overrides both.
+    pub fn expecting(
+        source: Source,
+        options: ReadOptions,
+        alphabet: Alphabet,
+        other: &str,
+    ) -> Result<Self> {
+        let mismatch = |source: &Source, found: &str| {
+            let message = format!("this is {found}, but {other} holds {}", alphabet.name());
+            Error::new(ErrorKind::WrongAlphabet, message).in_file(source.label())
+        };
+        if options.alphabet.is_some() {
+            return Self::new(source, options);
+        } else if alphabet == Alphabet::Text {
+            let found = judge_as_text(&source, options)?;
+            let kind = match found.alphabet {
+                _ if found.format == Format::Text => {
+                    return Self::with_verdict(source, found, options);
+                }
+                Alphabet::Text => return Err(mismatch(&source, "a sequence file")),
+                sequence => format!("a {} sequence file", sequence.name()),
+            };
+            return Err(mismatch(&source, &kind).suggesting(Some(alphabet)));
+        }
+        let (source, found) = judge(source, options)?;
+        let Some(verdict) = found.read_as(alphabet) else {
+            check_name(&source, &found, ReadOptions::new())?;
+            let is_letters = found.format != Format::Text || found.is_only_letters;
+            let error = mismatch(&source, found.alphabet.name());
+            return Err(error.suggesting(is_letters.then_some(alphabet)));
+        };
+        Self::with_verdict(source, verdict, options)
     }
 
-    /// The name of the input in messages.
+    fn with_verdict(
+        mut source: Source,
+        mut verdict: Verdict,
+        options: ReadOptions,
+    ) -> Result<Self> {
+        if options.lines {
+            verdict.format = verdict.format.by_lines();
+            source = decoded(source)?;
+        }
+        let (parser, later) = (Parser::new(source, verdict.format, options), Default::default());
+        Ok(Self { parser, verdict, chunk: Vec::new(), fault: None, options, later })
+    }
+
+    /// The name of the current file in messages.
     pub fn label(&self) -> &str {
         self.parser.label()
     }
@@ -106,7 +145,7 @@ impl Reader {
         self.verdict.evidence == 0
     }
 
-    /// Whether the input is FASTA or FASTQ.
+    /// Whether the records of the current file have names of their own, as in FASTA.
     pub fn has_headers(&self) -> bool {
         self.verdict.format.has_headers()
     }
@@ -114,7 +153,18 @@ impl Reader {
     /// Moves to the next record, past what is left of this one. Returns `false` at the end.
     pub fn next_record(&mut self) -> Result<bool> {
         while self.next_chunk()?.is_some() {}
-        self.parser.begin_record()
+        while !self.parser.begin_record()? {
+            let Some(path) = self.later.next() else { return Ok(false) };
+            let source = open_input(&path, self.options)?;
+            let next = Self::expecting(source, self.options, self.alphabet(), self.label())?;
+            *self = Self { later: std::mem::take(&mut self.later), ..next };
+        }
+        Ok(true)
+    }
+
+    /// Whether each line of the current file is a record.
+    pub fn is_by_lines(&self) -> bool {
+        matches!(self.verdict.format, Format::BareLines | Format::TextLines)
     }
 
     /// The name of the current record. It holds no tab and no line end.
@@ -225,32 +275,6 @@ impl fmt::Debug for Reader {
     }
 }
 
-/// Finds the format, and decodes a sequence file that was saved in wide characters.
-fn judge(mut source: Source, forced: Option<Alphabet>) -> Result<(Source, Verdict)> {
-    /// A long header or comment can hide the first letters. The search for them ends here.
-    const LONGEST_HEAD: usize = 1 << 20;
-    loop {
-        let len = source.head().len();
-        if source.live && !source.ended && len < HEAD_LEN && is_too_short(source.head()) {
-            source.fill_head(len + 1)?;
-            continue;
-        }
-        let extent = if source.ended { Extent::Whole } else { Extent::Start };
-        let wide = Wide::detect(source.head());
-        let mut decoded = Vec::new();
-        let head = wide.map_or(source.head(), |wide| {
-            wide.decode(source.head(), &mut decoded);
-            &decoded
-        });
-        let verdict = sniff(head, extent, forced).in_file(source.label())?;
-        let undecided = verdict.evidence < 64 || is_only_preamble(head);
-        if undecided && !source.live && !source.ended && len < LONGEST_HEAD {
-            source.fill_head(len * 4)?;
-            continue;
-        }
-        if let Some(wide) = wide.filter(|_| verdict.format != Format::Text) {
-            source = source.filtered(|stream| Ok(wide.decoder(stream)))?;
-        }
-        return Ok((source, verdict));
-    }
+fn open_input(path: &Path, options: ReadOptions) -> Result<Source> {
+    Source::open(path, options).inspect(|source| warn_if_list(path, source, options))
 }

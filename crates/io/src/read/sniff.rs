@@ -5,7 +5,7 @@
 use stringkin_mem::Alphabet;
 
 use super::census::Census;
-use super::lines::BOM;
+use super::lines::{BOM, is_letter};
 use crate::Result;
 use crate::error::{Error, ErrorKind};
 
@@ -17,11 +17,24 @@ pub(super) enum Format {
     /// Sequence lines without a header.
     Bare,
     Text,
+    /// Each line of bare sequence is a record.
+    BareLines,
+    /// Each line of text is a record.
+    TextLines,
 }
 
 impl Format {
     pub(super) fn has_headers(self) -> bool {
         matches!(self, Self::Fasta | Self::Fastq)
+    }
+
+    /// The same content with a record on each line, unless it has headers.
+    pub(super) fn by_lines(self) -> Self {
+        match self {
+            Self::Bare => Self::BareLines,
+            Self::Text => Self::TextLines,
+            other => other,
+        }
     }
 }
 
@@ -33,11 +46,28 @@ pub(super) struct Verdict {
     pub(super) evidence: usize,
     /// Whether those are all codes for nucleotides.
     only_iupac: bool,
+    /// Whether the lines have nothing but letters.
+    pub(super) is_only_letters: bool,
+    /// Whether it is sequence that no prose could be mistaken for.
+    pub(super) is_beyond_doubt: bool,
 }
 
 impl Verdict {
-    pub(super) fn text(evidence: usize) -> Self {
-        Self { format: Format::Text, alphabet: Alphabet::Text, evidence, only_iupac: false }
+    pub(super) fn text(head: &[u8]) -> Self {
+        let census = Census::of(content_lines(head).iter().map(|line| line.text));
+        Self {
+            format: Format::Text,
+            alphabet: Alphabet::Text,
+            evidence: head.iter().filter(|byte| !byte.is_ascii_whitespace()).count(),
+            only_iupac: census.only_iupac(),
+            is_only_letters: census.count(|&byte| !is_letter(byte)) == 0,
+            is_beyond_doubt: false,
+        }
+    }
+
+    /// Sequences with headers, of which nothing more is known.
+    pub(super) fn records() -> Self {
+        Self { format: Format::Fasta, ..Self::text(&[]) }
     }
 
     /// The verdict for a reader that wants DNA or protein, unless the content is clearly not that.
@@ -47,7 +77,8 @@ impl Verdict {
             // A short peptide can be spelt with the letters of DNA.
             Alphabet::Dna => self.evidence < 30,
             Alphabet::Protein => self.only_iupac,
-            _ => false,
+            // Primers and peptides can be too short or too odd to be told by themselves.
+            _ => self.is_only_letters && (self.only_iupac || alphabet == Alphabet::Protein),
         };
         let format = if self.format == Format::Text { Format::Bare } else { self.format };
         fits.then_some(Self { format, alphabet, ..*self })
@@ -61,27 +92,6 @@ pub(super) enum Extent {
     Start,
 }
 
-/// Files of other formats, by their first bytes: what they are, and what to do.
-const OTHER_FORMATS: [(&[u8], &str); 17] = [
-    (b"LOCUS   ", "a GenBank file; convert it to FASTA"),
-    (b"ID   ", "an EMBL or UniProt file; convert it to FASTA"),
-    (b"@HD\t", "a SAM file; convert it with `samtools fasta`"),
-    (b"@SQ\t", "a SAM file; convert it with `samtools fasta`"),
-    (b"BAM\x01", "a BAM file; convert it with `samtools fasta`"),
-    (b"CRAM\x02", "a CRAM file; convert it with `samtools fasta`"),
-    (b"CRAM\x03", "a CRAM file; convert it with `samtools fasta`"),
-    (b"\x43\x27\x41\x1a", "a 2bit file; convert it to FASTA"),
-    (b"NCBI.sra", "an SRA file; convert it to FASTQ"),
-    (b"H\tVN:Z:", "a GFA file; convert it to FASTA"),
-    (b"CLUSTAL ", "a Clustal alignment; convert it to FASTA"),
-    (b"# STOCKHOLM", "a Stockholm alignment; convert it to FASTA"),
-    (b"#NEXUS", "a NEXUS file; convert it to FASTA"),
-    (b"##maf", "a MAF alignment; convert it to FASTA"),
-    (b">P1;", "a PIR file; convert it to FASTA"),
-    (b">DL;", "a PIR file; convert it to FASTA"),
-    (b"PK\x03\x04", "a zip archive; unpack it"),
-];
-
 /// Judges `head`. `forced` is DNA or protein if the user has said so.
 pub(super) fn sniff(head: &[u8], extent: Extent, forced: Option<Alphabet>) -> Result<Verdict> {
     let head = head.strip_prefix(BOM).unwrap_or(head);
@@ -89,10 +99,6 @@ pub(super) fn sniff(head: &[u8], extent: Extent, forced: Option<Alphabet>) -> Re
         let as_text = forced.is_none().then_some(Alphabet::Text);
         Err(Error::new(ErrorKind::Unsupported, cause).on_line(line).suggesting(as_text))
     };
-    let start = head.trim_ascii_start();
-    if let Some((_, what)) = OTHER_FORMATS.iter().find(|(magic, _)| start.starts_with(magic)) {
-        return refuse(None, format!("this is {what}"));
-    }
     let lines = content_lines(head);
     let sequence = |format, census: &Census| {
         let alphabet = forced.unwrap_or(census.alphabet());
@@ -101,6 +107,9 @@ pub(super) fn sniff(head: &[u8], extent: Extent, forced: Option<Alphabet>) -> Re
             alphabet,
             evidence: census.letters(),
             only_iupac: census.only_iupac(),
+            is_only_letters: census.count(|&byte| !is_letter(byte)) == 0,
+            is_beyond_doubt: is_clearly_sequence(census)
+                && (format.has_headers() || census.letters() >= 30),
         })
     };
     if let Some((format, body)) = headed(&lines) {
@@ -117,15 +126,18 @@ pub(super) fn sniff(head: &[u8], extent: Extent, forced: Option<Alphabet>) -> Re
         if plausible || forced.is_some() {
             return sequence(format, &census);
         }
-    }
-    for first in 1..lines.len().min(32) {
-        if let Some((_, body)) = headed(&lines[first..])
-            && is_clearly_sequence(&Census::of(body))
-        {
-            let header = lines[first].number;
-            let cause = format!("text stands before the first header, on line {header}; remove it");
-            return refuse(Some(lines[0].number), cause);
+        // The first record shows what the file is, and the parser will name the fault.
+        if starts_with_sequence(&lines) {
+            return sequence(format, &Census::of([lines[1].text]));
         }
+    }
+    if let Some(header) = late_header(&lines) {
+        let cause = format!("text stands before the first header, on line {header}; remove it");
+        return refuse(Some(lines[0].number), cause);
+    }
+    if let Some(plus) = lines.windows(3).find(|lines| is_fastq_body(lines)).map(|lines| &lines[1]) {
+        let cause = "this is FASTQ, but the record has no header that begins with '@'";
+        return Err(Error::new(ErrorKind::Malformed, cause).on_line(Some(plus.number - 1)));
     }
     let census = Census::of(lines.iter().map(|line| line.text));
     if forced.is_some() || is_bare_sequence(&census, &lines, extent) {
@@ -134,8 +146,43 @@ pub(super) fn sniff(head: &[u8], extent: Extent, forced: Option<Alphabet>) -> Re
     if holds_bases(head) {
         return refuse(None, "this holds DNA, but is not FASTA or FASTQ; convert it".into());
     }
-    let evidence = head.iter().filter(|byte| !byte.is_ascii_whitespace()).count();
-    Ok(Verdict::text(evidence))
+    Ok(Verdict::text(head))
+}
+
+/// Whether the line under the first is sequence, by itself.
+fn starts_with_sequence(lines: &[Line]) -> bool {
+    let census = Census::of(lines.get(1).map(|line| line.text));
+    census.letters() >= 8 && census.foreign() == 0 && is_clearly_sequence(&census)
+}
+
+/// Whether three lines are bases, a `+`, and as many quality values.
+fn is_fastq_body(lines: &[Line]) -> bool {
+    let census = || Census::of([lines[0].text]);
+    lines[1].text[0] == b'+'
+        && lines[0].text.len() == lines[2].text.len()
+        && census().letters() >= 8
+        && census().mostly_bases()
+        && census().foreign() == 0
+}
+
+/// The number of a line that is not the first, and from which on the file is FASTA or FASTQ. A
+/// document may quote a record, so that takes more than one look-alike far down.
+fn late_header(lines: &[Line]) -> Option<u64> {
+    const NEAR_THE_TOP: usize = 32;
+    const TRIES: usize = 32;
+    let is_marked = |&first: &usize| matches!(lines[first].text[0], b'>' | b'@');
+    let is_header = |&first: &usize| {
+        let Some((_, body)) = headed(&lines[first..]) else { return false };
+        let census = Census::of(body.iter().copied());
+        let is_block = |line: &&[u8]| {
+            line.len() >= 20 || line.len() >= 5 && line.iter().all(u8::is_ascii_uppercase)
+        };
+        let is_only_letters =
+            census.count(|&byte| !is_letter(byte)) == 0 && body.iter().any(is_block);
+        let is_clear = is_clearly_sequence(&census);
+        is_only_letters || is_clear && (first < NEAR_THE_TOP || census.letters() >= 30)
+    };
+    (1..lines.len()).filter(is_marked).take(TRIES).find(is_header).map(|first| lines[first].number)
 }
 
 /// Whether `head` could be the beginning of a FASTQ record, a byte-order mark or a wide character.
@@ -147,14 +194,16 @@ pub(super) fn is_too_short(head: &[u8]) -> bool {
         [header, bases] => header.text.starts_with(b"@") && Census::of([bases.text]).mostly_bases(),
         _ => false,
     };
-    in_mark || in_record
+    // The lines that tell these formats from text come later.
+    let in_entry = lines.len() < 2 && (head.starts_with(b"ID   ") || head.starts_with(b"LOCUS "));
+    in_mark || in_record || in_entry
 }
 
 /// Whether `head` has no line but comments and at most one header.
 pub(super) fn is_only_preamble(head: &[u8]) -> bool {
     let head = head.strip_prefix(BOM).unwrap_or(head);
     let lines = head.split(|&byte| byte == b'\n' || byte == b'\r').map(<[u8]>::trim_ascii_start);
-    let mut firsts = lines.filter_map(<[u8]>::first).filter(|&&first| first != b';');
+    let mut firsts = lines.filter_map(<[u8]>::first).filter(|first| !b";#".contains(first));
     matches!((firsts.next(), firsts.next()), (None | Some(b'@' | b'>'), None))
 }
 

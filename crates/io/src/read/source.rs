@@ -2,17 +2,22 @@
 
 use std::fmt;
 use std::fs::File;
-use std::io::{self, BufReader, Cursor, Read};
-use std::path::Path;
+use std::io::{self, Cursor, Read};
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use super::codecs::Codec;
+use super::sniff::Extent;
 use crate::Result;
 use crate::error::{InFile, refuse};
-use crate::names::{is_standard_stream, label, path_name};
+use crate::names::{is_standard_stream, label, standard_input};
 use crate::options::{Meter, ReadOptions};
 
 /// The number of bytes that the format is told from.
 pub(super) const HEAD_LEN: usize = 16 << 10;
+
+/// Compressed data can unpack to itself.
+const MOST_LAYERS: usize = 4;
 
 pub(super) type Stream = Box<dyn Read + Send>;
 
@@ -34,14 +39,17 @@ pub(super) type Stream = Box<dyn Read + Send>;
 /// Opening fails if the first bytes cannot be read or unpacked, or standard input is taken twice.
 pub struct Source {
     pub(super) label: String,
-    /// The record's name, if the input has no headers.
-    pub(super) name: Vec<u8>,
+    pub(super) path: PathBuf,
     pub(super) head: Cursor<Vec<u8>>,
     pub(super) rest: Stream,
     /// Whether `head` is all that there is.
     pub(super) ended: bool,
     /// Whether `head` holds just what had arrived.
     pub(super) live: bool,
+    /// The line of the file that the bytes start on. `None` if their lines are not the file's.
+    pub(super) first_line: Option<u64>,
+    /// Whether the bytes are the sequences of a file of another format.
+    pub(super) is_converted: bool,
     compression: Option<&'static str>,
     plain_file: bool,
 }
@@ -74,6 +82,10 @@ impl Source {
         self.head.get_ref()
     }
 
+    pub(super) fn extent(&self) -> Extent {
+        if self.ended { Extent::Whole } else { Extent::Start }
+    }
+
     /// The name of the compression that is being undone.
     pub fn compression(&self) -> Option<&'static str> {
         self.compression
@@ -87,11 +99,13 @@ impl Source {
     fn new(path: &Path, rest: Stream) -> Self {
         Self {
             label: label(path),
-            name: path_name(path),
+            path: path.to_owned(),
             head: Cursor::default(),
             rest,
             ended: false,
             live: false,
+            first_line: Some(1),
+            is_converted: false,
             compression: None,
             plain_file: false,
         }
@@ -103,7 +117,7 @@ impl Source {
         let mut file = if is_stdin { take_stdin()? } else { File::open(path).in_file(&name)? };
         let metadata = file.metadata().ok();
         if metadata.as_ref().is_some_and(|metadata| metadata.is_dir()) {
-            refuse!(Unsupported, name, "is a directory; name the files in it");
+            refuse!(Unsupported, name, "is a directory, and one file is needed here");
         }
         let len = metadata.filter(|metadata| metadata.is_file()).map(|metadata| metadata.len());
         let live = options.live && len.is_none();
@@ -146,18 +160,18 @@ impl Source {
         Ok(self)
     }
 
-    /// Undoes the compression, twice over if a download has added its own.
+    /// Undoes the compression, and any that a download or a careless script has added.
     fn unpacked(mut self) -> Result<Self> {
-        for _ in 0..2 {
-            while !self.ended && CODECS.iter().any(|codec| codec.may_begin_with(self.head())) {
+        for layers in 0.. {
+            while !self.ended && Codec::is_undecided(self.head()) {
                 self.fill_head(self.head().len() + 1)?;
             }
-            let Some(codec) = CODECS.iter().find(|codec| codec.begins(self.head())) else { break };
-            self.compression = Some(codec.name);
-            self = self.filtered(|packed| {
-                let decoder = (codec.decoder)(BufReader::with_capacity(64 << 10, packed))?;
-                Ok(Box::new(Unpacked { decoder, codec: codec.name }))
-            })?;
+            let Some(codec) = Codec::of(self.head()) else { break };
+            if layers == MOST_LAYERS {
+                refuse!(Unsupported, self.label, "it is compressed more than {layers} times over");
+            }
+            self.compression = Some(codec.name());
+            self = self.filtered(|packed| codec.decoder(packed))?;
         }
         Ok(self)
     }
@@ -191,17 +205,13 @@ pub(super) fn read_some(stream: &mut impl Read, buffer: &mut [u8]) -> io::Result
     }
 }
 
-/// Standard input without the standard library's buffer. A second reader would find it empty.
+/// A second reader would find standard input empty.
 fn take_stdin() -> Result<File> {
     static TAKEN: AtomicBool = AtomicBool::new(false);
     if TAKEN.swap(true, Ordering::Relaxed) {
         refuse!(Io, _, "standard input can be read only once, but `-` is given twice");
     }
-    #[cfg(unix)]
-    let handle = std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned();
-    #[cfg(windows)]
-    let handle = std::os::windows::io::AsHandle::as_handle(&io::stdin()).try_clone_to_owned();
-    Ok(handle.in_file("standard input")?.into())
+    standard_input().in_file("standard input")
 }
 
 /// The first bytes of a pipe and what follows them within a moment, and whether that is all.
@@ -239,84 +249,6 @@ struct Watched {
 
 impl Read for Watched {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.file.read(buffer).inspect(|&read| (self.progress)(read as u64))
-    }
-}
-
-struct Codec {
-    name: &'static str,
-    /// The first bytes, where `?` is any byte.
-    magic: &'static [u8],
-    decoder: fn(BufReader<Stream>) -> io::Result<Stream>,
-}
-
-const CODECS: [Codec; 6] = [
-    Codec { name: "gzip", magic: b"\x1f\x8b\x08", decoder: gzip },
-    Codec { name: "zstd", magic: b"\x28\xb5\x2f\xfd", decoder: zstd },
-    // A skippable frame, which pzstd writes first.
-    Codec { name: "zstd", magic: b"\x50\x2a\x4d\x18", decoder: zstd },
-    Codec { name: "xz", magic: b"\xfd7zXZ\0", decoder: xz },
-    Codec { name: "bzip2", magic: b"BZh?1AY&SY", decoder: bzip2 },
-    // The end of a stream that holds nothing.
-    Codec { name: "bzip2", magic: b"BZh?\x17rE8P\x90", decoder: bzip2 },
-];
-
-impl Codec {
-    fn agrees_with(&self, head: &[u8]) -> bool {
-        self.magic.iter().zip(head).all(|(&magic, &byte)| magic == byte || magic == b'?')
-    }
-
-    fn begins(&self, head: &[u8]) -> bool {
-        head.len() >= self.magic.len() && self.agrees_with(head)
-    }
-
-    fn may_begin_with(&self, head: &[u8]) -> bool {
-        head.len() < self.magic.len() && self.agrees_with(head)
-    }
-}
-
-fn gzip(packed: BufReader<Stream>) -> io::Result<Stream> {
-    Ok(Box::new(flate2::bufread::MultiGzDecoder::new(packed)))
-}
-
-fn zstd(packed: BufReader<Stream>) -> io::Result<Stream> {
-    let mut decoder = zstd::Decoder::with_buffer(packed)?;
-    // Collections of genomes are often packed with `zstd --long=31`.
-    decoder.window_log_max(if usize::BITS > 32 { 31 } else { 30 })?;
-    Ok(Box::new(decoder))
-}
-
-fn xz(packed: BufReader<Stream>) -> io::Result<Stream> {
-    Ok(Box::new(liblzma::bufread::XzDecoder::new_multi_decoder(packed)))
-}
-
-fn bzip2(packed: BufReader<Stream>) -> io::Result<Stream> {
-    Ok(Box::new(bzip2::bufread::MultiBzDecoder::new(packed)))
-}
-
-/// Words a decoder's errors for the user.
-struct Unpacked {
-    decoder: Stream,
-    codec: &'static str,
-}
-
-impl Read for Unpacked {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.decoder.read(buffer).map_err(|error| {
-            let codec = self.codec;
-            if error.raw_os_error().is_some() {
-                error
-            } else if error.kind() == io::ErrorKind::UnexpectedEof {
-                io::Error::new(
-                    io::ErrorKind::InvalidData,
-                    format!("the {codec} data ends early; the file is cut off"),
-                )
-            } else {
-                io::Error::new(
-                    io::ErrorKind::InvalidData,
-                    format!("the {codec} data is damaged ({error})"),
-                )
-            }
-        })
+        read_some(&mut self.file, buffer).inspect(|&read| (self.progress)(read as u64))
     }
 }

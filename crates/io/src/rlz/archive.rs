@@ -9,10 +9,9 @@ use super::block::Block;
 use super::file::FileReader;
 use super::reference::Records;
 use crate::Result;
-use crate::collector::collect;
+use crate::collector::Loaded;
 use crate::error::{InFile, refuse};
 use crate::names::label;
-use crate::opened::Opened;
 use crate::options::ReadOptions;
 use crate::read::Source;
 
@@ -47,10 +46,10 @@ impl Archive {
     ///
     /// Those of [`load_grammar`](crate::load_grammar), and if it is the wrong reference.
     pub fn load_reference(&self, path: impl AsRef<Path>, options: ReadOptions) -> Result<Grammar> {
-        let opened = Opened::new(path.as_ref(), options)?;
-        let grammar = match opened.is_index() {
-            true => opened.into_grammar()?,
-            false => collect(opened, options.alphabet(options.alphabet.unwrap_or(self.alphabet)))?,
+        let as_before = options.alphabet(options.alphabet.unwrap_or(self.alphabet));
+        let grammar = match Loaded::new(path.as_ref(), as_before)? {
+            Loaded::Index(opened) => opened.with_options(options).into_grammar()?,
+            Loaded::Collected(grammar) => grammar,
         };
         self.reader.check_reference(&Records::new(&grammar), &label(path)).in_file(&self.label)?;
         Ok(grammar)

@@ -15,7 +15,6 @@ mod fields;
 mod ordered;
 mod table;
 
-pub(crate) use fields::push_row;
 pub use fields::{Field, Row, escape};
 pub use ordered::Rows;
 pub(crate) use ordered::{Sink, in_order, lock};

@@ -8,7 +8,9 @@
 use std::collections::BTreeMap;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
-use super::fields::{Row, push_row};
+use stringkin_core::internal::on_threads;
+
+use super::fields::Row;
 use super::table::Table;
 use crate::Result;
 use crate::error::{Error, refuse};
@@ -62,7 +64,8 @@ where
         let _wake_others = StopOnPanic(&queue);
         let mut work = None;
         let mut job = J::default();
-        let mut out = Rows { queue: &queue, ticket: 0, buffer: Vec::new(), next_try: 0 };
+        let mut out =
+            Rows { queue: &queue, ticket: 0, buffer: Vec::new(), next_try: 0, ending: vec![b'\n'] };
         loop {
             let Some((ticket, read)) = lock(&source).take(&mut job) else { return };
             (out.ticket, out.next_try) = (ticket, SPILL_LEN);
@@ -75,15 +78,7 @@ where
             }
         }
     };
-    std::thread::scope(|scope| {
-        for _ in 1..threads {
-            // Fewer threads give the same output.
-            if std::thread::Builder::new().spawn_scoped(scope, run).is_err() {
-                break;
-            }
-        }
-        run();
-    });
+    on_threads(threads, run);
     lock(&first_error).take().map_or(Ok(()), Err)
 }
 
@@ -175,13 +170,25 @@ pub struct Rows<'q, 't> {
     ticket: u64,
     buffer: Vec<u8>,
     next_try: usize,
+    /// What follows the fields of each row: columns that all rows of the job share, and the line end.
+    pub(crate) ending: Vec<u8>,
 }
 
 impl Rows<'_, '_> {
     /// Writes one line, as in `out.row((name, start, end))`.
     #[inline]
     pub fn row(&mut self, row: impl Row) -> Result<()> {
-        push_row(&mut self.buffer, row);
+        row.push_fields(&mut self.buffer);
+        self.end_row()
+    }
+
+    /// Ends a line that was added to the buffer by hand.
+    #[inline]
+    pub(crate) fn end_row(&mut self) -> Result<()> {
+        match self.ending[..] {
+            [line_end] => self.buffer.push(line_end),
+            _ => self.buffer.extend_from_slice(&self.ending),
+        }
         self.flush_if_full()
     }
 

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use stringkin_mem::{Grammar, Occurrence, Strand};
 
 use crate::Result;
-use crate::rows::{Field, Row, Rows, push_row};
+use crate::rows::{Field, Row, Rows};
 
 pub(super) const MATCH_COLUMNS: [&str; 6] =
     ["query", "start", "end", "target", "target_start", "strand"];
@@ -30,7 +30,7 @@ pub enum Format {
     Tsv,
     /// query, start, end, count: what `ropebwt3 mem` prints
     Bed,
-    /// The 12 columns of PAF; a count adds the tag `oc:i`
+    /// The 12 columns of PAF and the tags `tp:A`, `NM:i` and `cg:Z`; a count adds `oc:i` before those
     Paf,
     /// What `mummer -b -c` prints, or plain `mummer` on the forward strand alone
     Mummer,
@@ -41,12 +41,13 @@ impl Format {
         let count = with_count.then_some("count");
         match self {
             Self::Tsv => MATCH_COLUMNS.into_iter().chain(count).collect(),
-            Self::Bed => vec!["query", "start", "end", "count"],
+            Self::Bed => vec!["#query", "start", "end", "count"],
             Self::Paf => ["query", "query_length", "start", "end", "strand", "target"]
                 .into_iter()
                 .chain(["target_length", "target_start", "target_end"])
                 .chain(["matches", "block_length", "quality"])
                 .chain(count)
+                .chain(["type", "edits", "cigar"])
                 .collect(),
             Self::Mummer => Vec::new(),
         }
@@ -93,15 +94,30 @@ impl<'g> Printer<'g> {
     }
 
     #[inline]
-    pub(super) fn print(&mut self, name: &[u8], query_len: usize, hit: Hit, out: &mut Vec<u8>) {
+    pub(super) fn print(
+        &mut self,
+        name: &[u8],
+        query_len: usize,
+        hit: Hit,
+        rows: &mut Rows,
+    ) -> Result<()> {
         let Hit { start, end, count, .. } = hit;
-        let (target, at, strand) = place(self.grammar, hit.occurrence);
-        let count_prefix = match self.format {
-            Format::Mummer => return self.held.push(hit),
-            Format::Bed => return push_row(out, (name, start, end, count.unwrap_or_default())),
+        let ((target, at, strand), out) = (place(self.grammar, hit.occurrence), rows.buffer());
+        let push_count = |prefix: &str, out: &mut Vec<u8>| {
+            if let Some(count) = count {
+                prefix.push_to(out);
+                count.push_to(out);
+            }
+        };
+        match self.format {
+            Format::Mummer => {
+                self.held.push(hit);
+                return Ok(());
+            }
+            Format::Bed => (name, start, end, count.unwrap_or_default()).push_fields(out),
             Format::Tsv => {
                 (name, start, end, target, at, strand).push_fields(out);
-                "\t"
+                push_count("\t", out);
             }
             Format::Paf => {
                 let (len, target_len) =
@@ -109,14 +125,13 @@ impl<'g> Printer<'g> {
                 let to = at + len as u64;
                 (name, query_len, start, end, strand, target, target_len, at, to, len, len, "255")
                     .push_fields(out);
-                "\toc:i:"
+                push_count("\toc:i:", out);
+                "\ttp:A:P\tNM:i:0\tcg:Z:".push_to(out);
+                len.push_to(out);
+                out.push(b'M');
             }
-        };
-        if let Some(count) = count {
-            count_prefix.push_to(out);
-            count.push_to(out);
         }
-        out.push(b'\n');
+        rows.end_row()
     }
 
     #[inline]

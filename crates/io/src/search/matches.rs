@@ -1,6 +1,6 @@
 //! MEMs, MUMs and maximal pairs: queries in, rows and a plot out.
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::sync::{Mutex, PoisonError};
 
 use stringkin_mem::{Mem, Searcher};
@@ -9,8 +9,9 @@ use super::formats::{Format, Hit, MummerLayout, Printer};
 use super::plot::{Axis, Dot, Plot};
 use super::queries::Queries;
 use super::report::{Matches, Report};
-use super::runner::{BATCH_LEN, Job, Search};
+use super::runner::{Job, Search};
 use crate::Result;
+use crate::error::refuse;
 use crate::rows::{Rows, lock};
 
 /// The dots that a thread gathers before it takes the plot's lock.
@@ -29,7 +30,7 @@ impl Search<'_> {
     }
 
     /// As [`Search::write_matches`], and draws the rows as a dot plot. For the plot alone, write them
-    /// to [`std::io::sink`].
+    /// to [`std::io::sink`]. If `out` is a pipe that closes, the rows end and the plot is still whole.
     ///
     /// ```
     /// use stringkin_io::{Matches, Options, Queries, ReadOptions, Report, Search, index_files};
@@ -52,7 +53,7 @@ impl Search<'_> {
             targets.push(record.name(), record.len());
         }
         let plot = Mutex::new(Plot::new(targets, Axis::new(queries.title())));
-        self.matches(queries, report, out, Some(&plot))?;
+        self.matches(queries, report, UntilClosed(Some(out)), Some(&plot))?;
         Ok(plot.into_inner().unwrap_or_else(PoisonError::into_inner))
     }
 
@@ -63,6 +64,9 @@ impl Search<'_> {
         out: impl Write + Send,
         plot: Option<&Mutex<Plot>>,
     ) -> Result<()> {
+        if self.with_filename && report.format == Format::Mummer {
+            refuse!(Unsupported, _, "MUMmer's format has no column for the query's file");
+        }
         let table = self.table(out, &report.format.columns(self.options.has_count()));
         let with_count = match report.format {
             Format::Bed => true,
@@ -71,6 +75,7 @@ impl Search<'_> {
         };
         let mut search = self;
         search.options = self.options.count(with_count);
+        search.file_tag = if report.format == Format::Paf { "qf:Z:" } else { "" };
         let layout = self.mummer_layout(report);
         let place_on_axis = |job: &mut Job| {
             if let Some(mut plot) = plot.map(lock) {
@@ -78,7 +83,7 @@ impl Search<'_> {
                 job.starts = job.batch.iter().map(push).collect();
             }
         };
-        self.run_with(queries, BATCH_LEN, table, place_on_axis, || {
+        search.run_for_matches(queries, table, place_on_axis, || {
             let mut searcher = self.index.searcher(search.options);
             let mut reporter = Reporter {
                 search,
@@ -103,6 +108,29 @@ impl Search<'_> {
             by_target: matches!(report.matches, Matches::Rare(_)),
             name_width: widest.filter(|_| grammar.records().len() > 1),
         }
+    }
+}
+
+/// Drops what is written once its reader has gone.
+struct UntilClosed<W>(Option<W>);
+
+impl<W: Write> UntilClosed<W> {
+    fn attempt(&mut self, action: impl FnOnce(&mut W) -> io::Result<()>) -> io::Result<()> {
+        match self.0.as_mut().map_or(Ok(()), action) {
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => self.0 = None,
+            done => done?,
+        }
+        Ok(())
+    }
+}
+
+impl<W: Write> Write for UntilClosed<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.attempt(|out| out.write_all(bytes)).map(|()| bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.attempt(W::flush)
     }
 }
 
@@ -181,8 +209,7 @@ impl<'a> Reporter<'a> {
                 self.draw();
             }
         }
-        self.printer.print(job.batch.name(i), job.batch.sequence(i).len(), hit, rows.buffer());
-        rows.flush_if_full()
+        self.printer.print(job.batch.name(i), job.batch.sequence(i).len(), hit, rows)
     }
 
     fn draw(&mut self) {

@@ -2,6 +2,7 @@
 
 mod formats;
 mod matches;
+mod patterns;
 mod plot;
 mod queries;
 mod report;

@@ -6,6 +6,7 @@ use stringkin_mem::Alphabet;
 
 use crate::Result;
 use crate::error::refuse;
+use crate::inputs::list_files;
 use crate::names::{check_exist, label};
 use crate::opened::Opened;
 use crate::options::ReadOptions;
@@ -19,8 +20,8 @@ pub struct Queries {
 }
 
 impl Queries {
-    /// The records of FASTA, FASTQ or text files, plain or compressed. Each is opened in its turn,
-    /// and `-` is standard input.
+    /// The records of files and [folders](list_files). Each file is opened in its turn, and `-`
+    /// is standard input.
     ///
     /// # Errors
     ///
@@ -49,7 +50,7 @@ impl Queries {
 pub(super) struct Feed<'a> {
     paths: std::vec::IntoIter<PathBuf>,
     records: std::vec::IntoIter<Record>,
-    reader: Option<Reader>,
+    reader: Option<(PathBuf, Reader)>,
     alphabet: Alphabet,
     collection: &'a str,
     options: ReadOptions,
@@ -61,14 +62,19 @@ impl<'a> Feed<'a> {
         alphabet: Alphabet,
         collection: &'a str,
         options: ReadOptions,
-    ) -> Self {
-        let (paths, records) = (queries.paths.into_iter(), queries.records.into_iter());
-        Self { paths, records, reader: None, alphabet, collection, options }
+    ) -> Result<Self> {
+        let paths = list_files(queries.paths, options.alphabet(alphabet))?.into_iter();
+        let records = queries.records.into_iter();
+        Ok(Self { paths, records, reader: None, alphabet, collection, options })
     }
 
-    /// The label of the file that the last batch came from.
-    pub(super) fn label(&self) -> Option<&str> {
-        self.reader.as_ref().map(Reader::label)
+    /// The file that the last batch came from.
+    pub(super) fn path(&self) -> Option<&Path> {
+        self.reader.as_ref().map(|(path, _)| &**path)
+    }
+
+    pub(super) fn is_by_lines(&self) -> bool {
+        self.reader.as_ref().is_some_and(|(_, reader)| reader.is_by_lines())
     }
 
     /// Refills `batch` with about `len` bytes. Returns `false` at the end of the last file.
@@ -77,14 +83,14 @@ impl<'a> Feed<'a> {
             return Ok(true);
         }
         loop {
-            if let Some(reader) = &mut self.reader
+            if let Some((_, reader)) = &mut self.reader
                 && reader.read_batch(batch, len)?
             {
                 return Ok(true);
             }
             self.reader = None;
             let Some(path) = self.paths.next() else { return Ok(false) };
-            self.reader = Some(self.open(&path)?);
+            self.reader = Some((path.clone(), self.open(&path)?));
         }
     }
 
@@ -93,9 +99,6 @@ impl<'a> Feed<'a> {
         if opened.is_index() {
             refuse!(UnexpectedIndex, label(path), "this is an index");
         }
-        match self.options.alphabet {
-            None => Reader::expecting(opened.source, self.alphabet, self.collection),
-            Some(_) => Reader::new(opened.source, self.options),
-        }
+        Reader::expecting(opened.source, self.options, self.alphabet, self.collection)
     }
 }

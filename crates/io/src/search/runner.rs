@@ -1,17 +1,22 @@
 //! What all searches of files share: the settings, and the loop over batches.
 
 use std::io::Write;
+use std::path::{Path, PathBuf};
 
 use stringkin_mem::{Index, Mem, Options};
 
 use super::queries::{Feed, Queries};
 use crate::Result;
+use crate::names::path_name;
 use crate::options::ReadOptions;
 use crate::read::Batch;
 use crate::rows::{Rows, Table, in_order};
+use crate::warning::WarningKind;
 
 /// Bytes of queries in a job: small enough to stay in the cache and to share out the last ones.
 pub(super) const BATCH_LEN: usize = 448 << 10;
+/// Where a letter or a pattern may give many rows, those of a job should still fit in memory.
+pub(super) const SMALL_BATCH_LEN: usize = BATCH_LEN / 8;
 
 /// A search of [`Queries`] in an index. Each `write_` method is a command of the program, and writes
 /// the same bytes for any number of threads. Memory does not grow with the number of queries.
@@ -39,12 +44,25 @@ pub struct Search<'a> {
     pub(super) reading: ReadOptions,
     pub(super) name: &'a str,
     header: bool,
+    pub(super) with_filename: bool,
+    /// What stands before the file's name in its column.
+    pub(super) file_tag: &'static str,
+    pub(super) degenerate: bool,
 }
 
 impl<'a> Search<'a> {
     /// A search on all cores, without a header.
     pub fn new(index: &'a Index, options: Options) -> Self {
-        Self { index, options, reading: ReadOptions::new(), name: "the collection", header: false }
+        Self {
+            index,
+            options,
+            reading: ReadOptions::new(),
+            name: "the collection",
+            header: false,
+            with_filename: false,
+            file_tag: "",
+            degenerate: false,
+        }
     }
 
     /// How to read the queries, and on how many threads to search them.
@@ -60,6 +78,18 @@ impl<'a> Search<'a> {
     /// Whether to write the names of the columns as the first row.
     pub fn header(self, header: bool) -> Self {
         Self { header, ..self }
+    }
+
+    /// Whether each row of a query ends with the path of the query's file, or `*` if it has none. In
+    /// PAF that is the tag `qf:Z`.
+    pub fn with_filename(self, with_filename: bool) -> Self {
+        Self { with_filename, ..self }
+    }
+
+    /// Whether the IUPAC codes in a pattern [match their bases](stringkin_mem::Searcher::count_degenerate)
+    /// when it is counted or located. Otherwise they match nothing, with a warning.
+    pub fn degenerate(self, degenerate: bool) -> Self {
+        Self { degenerate, ..self }
     }
 
     /// Calls `each` with the name, the letters and the MEMs of every query, for rows of your own.
@@ -82,22 +112,66 @@ impl<'a> Search<'a> {
         out: impl Write + Send,
         each: impl Fn(&[u8], &[u8], &[Mem], &mut Rows) -> Result<()> + Sync,
     ) -> Result<()> {
-        self.run(queries, BATCH_LEN, self.table(out, &[]), || {
-            let (mut searcher, each) = (self.index.searcher(self.options), &each);
-            move |job: &mut Job, rows: &mut Rows| {
-                let (batch, mut written) = (&job.batch, Ok(()));
-                searcher.mems_of_each(&Vec::from_iter(batch.sequences()), |i, mems| {
-                    if written.is_ok() {
-                        written = each(batch.name(i), batch.sequence(i), mems, rows);
-                    }
-                });
-                written
-            }
-        })
+        self.run_for_matches(
+            queries,
+            Table::new(out, &[]),
+            |_| {},
+            || {
+                let (mut searcher, each) = (self.index.searcher(self.options), &each);
+                move |job: &mut Job, rows: &mut Rows| {
+                    let (batch, mut written) = (&job.batch, Ok(()));
+                    searcher.mems_of_each(&Vec::from_iter(batch.sequences()), |i, mems| {
+                        if written.is_ok() {
+                            written = each(batch.name(i), batch.sequence(i), mems, rows);
+                        }
+                    });
+                    written
+                }
+            },
+        )
     }
 
     pub(super) fn table<'w>(self, out: impl Write + Send + 'w, columns: &[&str]) -> Table<'w> {
-        Table::new(out, if self.header { columns } else { &[] })
+        let has_header = self.header && !columns.is_empty();
+        let file = self.with_filename.then_some("file");
+        let columns = Vec::from_iter(columns.iter().copied().chain(file).filter(|_| has_header));
+        Table::new(out, &columns)
+    }
+
+    /// Warns that `short` of `all` records are too short for any match.
+    pub(super) fn warn_of_short(self, what: &str, short: u64, all: u64) {
+        if short > 0 {
+            let (least, verb) = (self.options.shortest(), if short == 1 { "is" } else { "are" });
+            let message = format!(
+                "{short} of {all} {what} {verb} shorter than {least} letters, and so cannot match"
+            );
+            self.reading.warn(WarningKind::TooShort, None, message);
+        }
+    }
+
+    /// As [`Search::run_with`], for matches of a least length. It warns of what is shorter.
+    pub(super) fn run_for_matches<W: FnMut(&mut Job, &mut Rows) -> Result<()>>(
+        self,
+        queries: Queries,
+        table: Table,
+        mut prepare: impl FnMut(&mut Job) + Send,
+        worker: impl Fn() -> W + Sync,
+    ) -> Result<()> {
+        let (least, mut short, mut all) = (self.options.shortest(), 0, 0);
+        let prepare = |job: &mut Job| {
+            all += job.batch.len() as u64;
+            short += job.batch.sequences().filter(|query| (1..least).contains(&query.len())).count()
+                as u64;
+            prepare(job);
+        };
+        self.run_with(queries, BATCH_LEN, table, prepare, worker)?;
+        self.warn_of_short("queries", short, all);
+        let records = || self.index.grammar().records();
+        if records().all(|record| record.len() < least as u64) {
+            let all = records().len() as u64;
+            self.warn_of_short(&format!("records of {}", self.name), all, all);
+        }
+        Ok(())
     }
 
     /// Gives batches of about `len` bytes to each thread's `worker()`.
@@ -117,29 +191,42 @@ impl<'a> Search<'a> {
         queries: Queries,
         len: usize,
         mut table: Table,
-        prepare: impl Fn(&mut Job) + Sync,
+        mut prepare: impl FnMut(&mut Job) + Send,
         worker: impl Fn() -> W + Sync,
     ) -> Result<()> {
         let threads = if queries.is_one_record() { 1 } else { self.reading.thread_count() };
-        let mut feed = Feed::new(queries, self.index.grammar().alphabet(), self.name, self.reading);
+        let mut feed =
+            Feed::new(queries, self.index.grammar().alphabet(), self.name, self.reading)?;
         let read = |job: &mut Job| {
             let more = feed.read_batch(&mut job.batch, len)?;
-            job.file = feed.label().map(str::to_owned);
+            job.file = feed.path().map(Path::to_owned);
+            job.is_by_lines = feed.is_by_lines();
             if more {
                 prepare(job);
             }
             Ok(more)
         };
-        in_order(threads, &mut table, read, worker)?;
+        in_order(threads, &mut table, read, || {
+            let mut work = worker();
+            move |job: &mut Job, rows: &mut Rows| {
+                if self.with_filename {
+                    let file = job.file.as_ref().map_or(b"*".to_vec(), path_name);
+                    rows.ending = [b"\t", self.file_tag.as_bytes(), &file, b"\n"].concat();
+                }
+                work(job, rows)
+            }
+        })?;
         table.finish()
     }
 }
 
-/// A batch, and the label of its file.
+/// A batch, and its file.
 #[derive(Default)]
 pub(super) struct Job {
     pub(super) batch: Batch,
-    pub(super) file: Option<String>,
+    pub(super) file: Option<PathBuf>,
+    /// Whether each record was a line of the file.
+    pub(super) is_by_lines: bool,
     /// Where each query starts on the axis of a plot, if one is drawn.
     pub(super) starts: Vec<u64>,
 }

@@ -1,20 +1,17 @@
-//! The searches that have one layout each: matching statistics, phrases, counts, occurrences and
-//! overlaps.
+//! The searches that have one layout each: matching statistics, phrases and overlaps.
 
 use std::io::Write;
 use std::ops::Range;
 
-use stringkin_mem::{Grammar, Occurrence, RecordId, Searcher};
+use stringkin_mem::{Grammar, Occurrence, RecordId};
 
 use super::formats::{MATCH_COLUMNS, place, sign};
 use super::queries::Queries;
-use super::runner::{BATCH_LEN, Job, Search};
+use super::runner::{BATCH_LEN, Job, SMALL_BATCH_LEN, Search};
 use crate::Result;
-use crate::error::{Error, ErrorKind};
-use crate::rows::{Rows, Table, in_order};
+use crate::error::Error;
+use crate::rows::{Rows, in_order};
 
-/// Where a letter or a pattern may give many rows, those of a job should still fit in memory.
-const SMALL_BATCH_LEN: usize = BATCH_LEN / 8;
 /// Reads in a job of overlaps.
 const READS_TOGETHER: usize = 64;
 
@@ -33,7 +30,7 @@ fn write_placed(
 }
 
 impl Search<'_> {
-    /// Writes the [longest match at each position](Searcher::matching_statistics), as `stringkin ms`
+    /// Writes the [longest match at each position](stringkin_mem::Searcher::matching_statistics), as `stringkin ms`
     /// does.
     pub fn write_matching_statistics(self, queries: Queries, out: impl Write + Send) -> Result<()> {
         let columns = ["query", "position", "length", "target", "target_start", "strand"];
@@ -56,7 +53,7 @@ impl Search<'_> {
         })
     }
 
-    /// Writes the [fewest phrases](Searcher::phrases) of each query, as `stringkin rlz phrases` does.
+    /// Writes the [fewest phrases](stringkin_mem::Searcher::phrases) of each query, as `stringkin rlz phrases` does.
     pub fn write_phrases(self, queries: Queries, out: impl Write + Send) -> Result<()> {
         self.run(queries, BATCH_LEN, self.table(out, &MATCH_COLUMNS), || {
             let (mut searcher, grammar) = (self.index.searcher(self.options), self.index.grammar());
@@ -76,44 +73,7 @@ impl Search<'_> {
         })
     }
 
-    /// Writes the number of occurrences of each pattern, as `stringkin count` does. An empty pattern
-    /// is an error.
-    ///
-    /// ```
-    /// use stringkin_io::{Options, Queries, ReadOptions, Record, Search, index_files};
-    /// # stringkin_testkit::enter_example_folder();
-    ///
-    /// let (index, mut out) = (index_files(["genomes.fa"], ReadOptions::new())?, Vec::new());
-    /// let patterns = Queries::records([Record::new("gap", "NNNN")]);
-    /// Search::new(&index, Options::new()).write_counts(patterns, &mut out)?;
-    /// assert_eq!(out, b"gap\t0\n");
-    /// # Ok::<(), stringkin_io::Error>(())
-    /// ```
-    pub fn write_counts(self, patterns: Queries, out: impl Write + Send) -> Result<()> {
-        let table = self.table(out, &["pattern", "count"]);
-        self.each_pattern(patterns, table, |searcher, name, pattern, rows| {
-            rows.row((name, searcher.count(pattern)))
-        })
-    }
-
-    /// Writes up to `limit` occurrences of each pattern, as `stringkin locate` does. An empty pattern
-    /// is an error.
-    pub fn write_occurrences(
-        self,
-        patterns: Queries,
-        limit: usize,
-        out: impl Write + Send,
-    ) -> Result<()> {
-        let table = self.table(out, &["pattern", "target", "target_start", "strand"]);
-        self.each_pattern(patterns, table, |searcher, name, pattern, rows| {
-            searcher.locate(pattern, limit).into_iter().try_for_each(|occurrence| {
-                let (target, at, strand) = place(self.index.grammar(), occurrence);
-                rows.row((name, target, at, strand))
-            })
-        })
-    }
-
-    /// Writes the [longest overlap](Searcher::overlaps) of each pair of the index's own records, as
+    /// Writes the [longest overlap](stringkin_mem::Searcher::overlaps) of each pair of the index's own records, as
     /// `stringkin overlap` does.
     pub fn write_overlaps(self, out: impl Write + Send) -> Result<()> {
         self.overlaps(false, out)
@@ -124,31 +84,11 @@ impl Search<'_> {
         self.overlaps(true, out)
     }
 
-    fn each_pattern(
-        self,
-        patterns: Queries,
-        table: Table,
-        each: impl Fn(&mut Searcher, &[u8], &[u8], &mut Rows) -> Result<()> + Sync,
-    ) -> Result<()> {
-        self.run(patterns, SMALL_BATCH_LEN, table, || {
-            let (mut searcher, each) = (self.index.searcher(self.options), &each);
-            move |Job { batch, file, .. }: &mut Job, rows: &mut Rows| {
-                batch.iter().try_for_each(|(name, pattern)| {
-                    if !pattern.is_empty() {
-                        return each(&mut searcher, name, pattern, rows);
-                    }
-                    let message =
-                        format!("the pattern '{}' is empty", String::from_utf8_lossy(name));
-                    let error = Error::new(ErrorKind::Empty, message);
-                    Err(file.iter().fold(error, |error, file| error.in_file(file)))
-                })
-            }
-        })
-    }
-
     fn overlaps(self, all: bool, out: impl Write + Send) -> Result<()> {
         let grammar = self.index.grammar();
-        let mut table = self.table(out, &["from", "to", "length", "from_strand", "to_strand"]);
+        let mut table = self
+            .with_filename(false)
+            .table(out, &["from", "to", "length", "from_strand", "to_strand"]);
         let (mut reads, mut meter) =
             (grammar.records(), self.reading.meter("overlaps", Some(grammar.len())));
         let read = |job: &mut Vec<RecordId>| {
@@ -175,6 +115,9 @@ impl Search<'_> {
                 Ok::<(), Error>(())
             }
         })?;
+        let lengths = 1..self.options.shortest() as u64;
+        let short = grammar.records().filter(|read| lengths.contains(&read.len())).count();
+        self.warn_of_short("reads", short as u64, grammar.records().len() as u64);
         table.finish()
     }
 }

@@ -1,6 +1,7 @@
 //! The questions that can be asked of an index, a file or folder for each. They are methods of
 //! [`Searcher`](crate::Searcher) or [`Index`](crate::Index), and call the [engine](crate::engine).
 
+mod degenerate;
 mod delta;
 mod every;
 mod mems;

@@ -25,7 +25,7 @@ pub(super) struct EqualArgs {
 }
 
 pub(super) fn equal(args: &EqualArgs, context: &Context) -> Result<()> {
-    let ([u, v], k) = (args.source.read(args.pair.operands())?, args.factor_len.k);
+    let ([u, v], k) = (args.source.read(args.pair.operands(), context)?, args.factor_len.k);
     let is_equal = if args.extended { distance(&u, &v, k)? == 0 } else { equivalent(&u, &v, k)? };
     context.print_row(&["equal"], (if is_equal { "yes" } else { "no" },))
 }
@@ -41,6 +41,6 @@ pub(super) struct MaxKArgs {
 }
 
 pub(super) fn max_k(args: &MaxKArgs, context: &Context) -> Result<()> {
-    let [u, v] = args.source.read(args.pair.operands())?;
+    let [u, v] = args.source.read(args.pair.operands(), context)?;
     context.print_row(&["k"], (largest_k(&u, &v)?.to_string(),))
 }

@@ -1,13 +1,11 @@
 //! `abelian powers`: adjacent blocks with the same k-mer content.
 
-use std::path::PathBuf;
-
 use anyhow::{Context as _, Result, ensure};
 use stringkin_abelian::powers;
 
 use super::{FactorLen, at_least};
 use crate::context::Context;
-use crate::operands::AlphabetArg;
+use crate::operands::InputArgs;
 use crate::output::note;
 
 /// With more starts times block lengths than this, a record takes minutes.
@@ -36,17 +34,14 @@ pub(super) struct Args {
     #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = at_least::<1>)]
     max_block: Option<usize>,
 
-    /// FASTA, FASTQ or text to search, plain or compressed; `-` is standard input
-    input: PathBuf,
-
     #[command(flatten)]
-    alphabet: AlphabetArg,
+    inputs: InputArgs,
 }
 
 pub(super) fn run(args: &Args, context: &Context) -> Result<()> {
     let (shortest, longest) = (args.min_block, args.max_block.unwrap_or(usize::MAX));
     ensure!(shortest <= longest, "--min-block {shortest} is above --max-block {longest}");
-    let mut reader = args.alphabet.open(&args.input, context)?;
+    let mut reader = args.inputs.open(context)?;
     let mut table = context.table(&["name", "start", "end", "block_length"]);
     while let Some(record) = reader.read_record()? {
         let place = || format!("{}, record {}", reader.label(), record.name.escape_ascii());

@@ -8,7 +8,7 @@ use stringkin_io::{Reader, Record, Source};
 
 use super::{FactorLen, at_least};
 use crate::context::Context;
-use crate::operands::AlphabetArg;
+use crate::operands::InputArgs;
 use crate::output::note;
 use crate::pattern::PatternAndInput;
 
@@ -58,14 +58,12 @@ pub(super) struct MatchArgs {
 
     #[command(flatten)]
     operands: PatternAndInput,
-
-    #[command(flatten)]
-    alphabet: AlphabetArg,
 }
 
 pub(super) fn stream(args: &MatchArgs, context: &Context) -> Result<()> {
-    let mut reader = args.alphabet.open(args.operands.input(), context)?;
-    let pattern = args.operands.pattern(reader.alphabet())?;
+    let mut reader =
+        Reader::open_all(args.operands.inputs(context)?, args.operands.format.reading(context))?;
+    let pattern = args.operands.pattern(reader.alphabet(), context)?;
     args.rule.warn_if_all_match(pattern.len());
     let matcher = Matcher::new(&pattern, args.rule.factor_len.k, args.rule.options())?;
     let mut stream = matcher.stream();
@@ -102,23 +100,20 @@ pub(super) struct LocateArgs {
     #[command(flatten)]
     rule: Rule,
 
-    /// FASTA or FASTQ file with one pattern in each record; a text file is one pattern
+    /// A file with one pattern in each record, or on each line with --lines
     patterns: PathBuf,
 
-    /// FASTA, FASTQ or text to search, plain or compressed; `-` is standard input
-    input: PathBuf,
-
     #[command(flatten)]
-    alphabet: AlphabetArg,
+    inputs: InputArgs,
 }
 
 pub(super) fn locate(args: &LocateArgs, context: &Context) -> Result<()> {
-    let mut reader = args.alphabet.open(&args.input, context)?;
-    let source = Source::open(&args.patterns, context.reading())?;
-    let mut pattern_reader = match args.alphabet.get() {
+    let (mut reader, reading) = (args.inputs.open(context)?, args.inputs.format.reading(context));
+    let source = Source::open(&args.patterns, reading)?;
+    let mut pattern_reader = match reader.is_blank() {
         // An empty input says nothing about the patterns.
-        None if !reader.is_blank() => Reader::expecting(source, reader.alphabet(), reader.label())?,
-        _ => Reader::new(source, args.alphabet.reading(context))?,
+        true => Reader::new(source, reading)?,
+        false => Reader::expecting(source, reading, reader.alphabet(), reader.label())?,
     };
     let patterns = pattern_reader.records().collect::<Result<Vec<Record>, _>>()?;
     let label = pattern_reader.label();
@@ -127,6 +122,11 @@ pub(super) fn locate(args: &LocateArgs, context: &Context) -> Result<()> {
     let name = shortest.name.escape_ascii();
     ensure!(!shortest.sequence.is_empty(), "{label}: the pattern {name} is empty");
     args.rule.warn_if_all_match(shortest.sequence.len());
+    if shortest.sequence.contains(&b'\n') {
+        note(format_args!(
+            "warning: {label}: the whole file is one pattern (--lines makes each line a record)"
+        ));
+    }
 
     let mut table = context.table(&["pattern", "name", "start", "end", "distance"]);
     while let Some(record) = reader.read_record()? {

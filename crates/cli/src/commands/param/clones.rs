@@ -11,6 +11,7 @@ use stringkin_param::clones::{self, Language, Source};
 
 use super::files::{self, SourceFile};
 use crate::context::Context;
+use crate::operands::FileLists;
 use crate::output::note;
 
 /// Find code that was copied, with its names and literals changed consistently
@@ -35,8 +36,11 @@ pub(super) struct Args {
     no_ignore: bool,
 
     /// Source files and folders; `-` is standard input
-    #[arg(required = true, value_name = "PATH")]
+    #[arg(required_unless_present = "files_from", value_name = "PATH")]
     paths: Vec<PathBuf>,
+
+    #[command(flatten)]
+    lists: FileLists,
 }
 
 fn language_parser() -> impl TypedValueParser<Value = Language> {
@@ -49,7 +53,9 @@ const COLUMNS: [&str; 7] =
     ["file", "first_line", "last_line", "file", "first_line", "last_line", "tokens"];
 
 pub(super) fn run(args: Args, context: &Context) -> Result<()> {
-    let files = files::list(&args.paths, args.language, !args.no_ignore)?;
+    let files =
+        files::list(&args.lists.after(&args.paths, context)?, args.language, !args.no_ignore)?;
+    context.protect(&Vec::from_iter(files.iter().map(|file| &file.path)))?;
     if files.is_empty() {
         note("no source files found; `--help` lists the languages and what is skipped");
     }

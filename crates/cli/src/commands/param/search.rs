@@ -7,7 +7,6 @@ use stringkin_io::{Alphabet, Reader};
 use stringkin_param::{Algorithm, Matcher, Options};
 
 use crate::context::Context;
-use crate::operands::AlphabetArg;
 use crate::pattern::PatternAndInput;
 
 /// Find a pattern, up to a renaming of its bytes, in a file or a live stream
@@ -33,9 +32,6 @@ pub(super) struct Args {
     seed: Option<u64>,
 
     #[command(flatten)]
-    alphabet: AlphabetArg,
-
-    #[command(flatten)]
     operands: PatternAndInput,
 }
 
@@ -56,19 +52,18 @@ pub(super) fn run(args: Args, context: &Context) -> Result<()> {
         fixed.is_ascii() || str::from_utf8(&fixed).is_err(),
         "--fixed holds a character of several bytes, but the search renames single bytes"
     );
-    let mut reader =
-        Reader::open(args.operands.input(), args.alphabet.reading(context).live(true))?;
+    let inputs = args.operands.inputs(context)?;
+    let mut reader = Reader::open_all(&inputs, args.operands.format.reading(context).live(true))?;
     if reader.alphabet() != Alphabet::Text {
         fixed.make_ascii_uppercase();
     }
-    let pattern = args.operands.pattern(reader.alphabet())?;
+    let pattern = args.operands.pattern(reader.alphabet(), context)?;
     let mut matcher = Matcher::build_fixed(&pattern, &fixed, args.options())?;
     drop(pattern);
 
     let mut table = context.table(&["name", "start", "end"]);
     // A file never keeps the next chunk waiting, so its rows can be written in bulk.
-    let input = args.operands.input();
-    let is_live = input.as_os_str() == "-" || !input.is_file();
+    let is_live = inputs.iter().any(|input| input == "-" || !input.is_file() && !input.is_dir());
     let mut name = Vec::new();
     table.flush()?;
     while reader.next_record()? {

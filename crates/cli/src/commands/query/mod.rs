@@ -12,7 +12,7 @@ use stringkin_ipm::{Index, Letter};
 
 use self::question::Question;
 use crate::context::Context;
-use crate::operands::AlphabetArg;
+use crate::operands::InputFormat;
 
 /// No question is this long, so a file of another kind is refused before it fills the memory.
 const LONGEST_LINE: usize = 4096;
@@ -54,7 +54,7 @@ pub(crate) struct Args {
     queries: PathBuf,
 
     #[command(flatten)]
-    alphabet: AlphabetArg,
+    format: InputFormat,
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
@@ -68,7 +68,7 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     } else {
         Box::new(File::open(&args.queries).with_context(|| label(&args.queries))?)
     };
-    let mut reader = args.alphabet.open(&args.input, context)?;
+    let mut reader = Reader::open(&args.input, args.format.reading(context))?;
     let mut text = read_record(&mut reader, args.record.as_deref())?;
     let is_dna = reader.alphabet() == Alphabet::Dna;
     // Its progress bar must go before the first answer is due.

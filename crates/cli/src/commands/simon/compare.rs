@@ -30,12 +30,19 @@ pub(super) struct Words<const N: usize> {
 }
 
 impl Reading {
-    pub(super) fn read<const N: usize>(&self, operands: [&OsStr; N]) -> Result<Words<N>> {
+    pub(super) fn read<const N: usize>(
+        &self,
+        operands: [&OsStr; N],
+        context: &Context,
+    ) -> Result<Words<N>> {
         if !self.tokens {
             let widen = |word: Vec<u8>| word.into_iter().map(u32::from).collect();
-            return Ok(Words { symbols: self.source.read(operands)?.map(widen), vocabulary: None });
+            return Ok(Words {
+                symbols: self.source.read(operands, context)?.map(widen),
+                vocabulary: None,
+            });
         }
-        let words = self.source.read_as(Some(Alphabet::Text), operands)?;
+        let words = self.source.read_as(Some(Alphabet::Text), operands, context)?;
         let text = |(word, operand)| decode(word, &label(Path::new(operand)));
         let texts = words.into_iter().zip(operands).map(text).collect::<Result<Vec<_>>>()?;
         let vocabulary = Vocabulary::of(&texts);

@@ -140,13 +140,13 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
             search::ask(Question::Threshold { at_least }, 0, &operands, context)
         }
         Command::Normal { depth, reading, word } => {
-            compare::normal(&reading.read([&word])?, depth.k, context)
+            compare::normal(&reading.read([&word], context)?, depth.k, context)
         }
         Command::Equal { depth, reading, pair } => {
-            compare::equal(&reading.read(pair.operands())?, depth.k, context)
+            compare::equal(&reading.read(pair.operands(), context)?, depth.k, context)
         }
         Command::MaxK { witness, reading, pair } => {
-            compare::max_k(&reading.read(pair.operands())?, witness, context)
+            compare::max_k(&reading.read(pair.operands(), context)?, witness, context)
         }
     }
 }

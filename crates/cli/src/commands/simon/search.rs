@@ -9,16 +9,12 @@ use stringkin_simon::{Letter, Pattern, threshold};
 
 use super::tokens::{Vocabulary, decode};
 use crate::context::Context;
-use crate::operands::AlphabetArg;
 use crate::pattern::PatternAndInput;
 
 #[derive(clap::Args)]
 pub(super) struct Operands {
     #[command(flatten)]
     pattern_and_input: PatternAndInput,
-
-    #[command(flatten)]
-    alphabet: AlphabetArg,
 
     /// Take each word between white space as one letter; positions then count words
     #[arg(long, conflicts_with = "alphabet")]
@@ -57,18 +53,21 @@ pub(super) fn ask(
     operands: &Operands,
     context: &Context,
 ) -> Result<()> {
-    let alphabet = if operands.tokens { Some(Alphabet::Text) } else { operands.alphabet.get() };
-    let mut reader =
-        Reader::open(operands.pattern_and_input.input(), context.reading().alphabet(alphabet))?;
-    let word = operands.pattern_and_input.pattern(reader.alphabet())?;
+    let input = &operands.pattern_and_input;
+    let alphabet = if operands.tokens { Some(Alphabet::Text) } else { input.format.alphabet() };
+    let reading = input.format.reading(context).alphabet(alphabet);
+    let mut reader = Reader::open_all(input.inputs(context)?, reading)?;
+    let word = input.pattern(reader.alphabet(), context)?;
     if operands.tokens {
         let words = [decode(word, "the pattern")?];
         let vocabulary = Vocabulary::of(&words);
         let search = Search::new(question, vocabulary.encode(&words[0]), k);
         ensure!(!search.word.is_empty(), "the pattern is empty: it has only white space");
-        let label = reader.label().to_owned();
+        let (label, is_by_lines) = (reader.label().to_owned(), reader.is_by_lines());
         for_each_record(&mut reader, question, context, |name, text, out| {
-            search.answer(name, &vocabulary.encode(&decode(text.to_vec(), &label)?), out)
+            // A whole text is named by its path.
+            let file = if is_by_lines { (&label).into() } else { String::from_utf8_lossy(name) };
+            search.answer(name, &vocabulary.encode(&decode(text.to_vec(), &file)?), out)
         })
     } else {
         let search = Search::new(question, word, k);

@@ -1,7 +1,5 @@
 //! The memory of the tables, and the check of their sizes in a file.
 
-use std::alloc::{Layout, handle_alloc_error};
-
 use memmap2::MmapMut;
 use stringkin_core::internal::huge_zeros;
 use stringkin_grammar::Error;
@@ -12,9 +10,7 @@ pub(super) fn check_size(holds: bool) -> Result<(), Error> {
 
 /// At least `len` zeros, aligned to a cache line, and in huge pages if they are many.
 pub(super) fn aligned_zeros(len: usize) -> MmapMut {
-    huge_zeros(len).unwrap_or_else(|_| {
-        handle_alloc_error(Layout::array::<u8>(len).unwrap_or(Layout::new::<u8>()))
-    })
+    huge_zeros(len).expect("mapping fails only when memory runs out")
 }
 
 /// The first `len` bytes of `memory`, to be shared.

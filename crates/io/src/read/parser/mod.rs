@@ -2,6 +2,8 @@
 //!
 //! No line and no record has to fit the buffer, and nothing is read before it is needed.
 
+mod by_lines;
+
 use std::io::Read;
 
 use memchr::{memchr, memchr2};
@@ -16,6 +18,9 @@ use super::source::Source;
 use super::tidy;
 use crate::Result;
 use crate::error::{Error, ErrorKind, InFile};
+use crate::names::path_name;
+use crate::options::ReadOptions;
+use crate::warning::WarningKind;
 
 const BUFFER_LEN: usize = 64 << 10;
 
@@ -39,18 +44,24 @@ pub(super) struct Parser {
     may_be_tidy: bool,
     name: Vec<u8>,
     record_len: u64,
+    /// With a record on each line: the white space that a text begins with, until the line is known
+    /// not to be blank, or a tab that has followed sequence.
+    indent: Vec<u8>,
+    /// Where to warn that bare sequence goes on in a second line, until that has been done.
+    joining: Option<ReadOptions>,
 }
 
 impl Parser {
-    pub(super) fn new(source: Source, format: Format) -> Self {
+    pub(super) fn new(source: Source, format: Format, options: ReadOptions) -> Self {
         Self {
-            name: source.name.clone(),
+            name: path_name(&source.path),
+            line: source.first_line.unwrap_or(1),
+            joining: (format == Format::Bare).then_some(options),
             source,
             format,
             buffer: vec![0; BUFFER_LEN],
             next: 0,
             filled: 0,
-            line: 1,
             inside_line: false,
             after_cr: false,
             in_comment: false,
@@ -58,6 +69,7 @@ impl Parser {
             at_first_record: true,
             may_be_tidy: false,
             record_len: 0,
+            indent: Vec::new(),
         }
     }
 
@@ -79,6 +91,7 @@ impl Parser {
         self.record_len = 0;
         self.in_record = match self.format {
             Format::Text | Format::Bare => first && self.peek()?.is_some(),
+            Format::BareLines | Format::TextLines => self.begin_line()?,
             Format::Fasta => self.header(b'>')?,
             Format::Fastq => self.header(b'@')?,
         };
@@ -93,7 +106,7 @@ impl Parser {
             let taken = match self.format {
                 Format::Fasta => tidy::fasta(text, batch, size),
                 Format::Fastq => tidy::fastq(text, batch, size),
-                Format::Bare | Format::Text => return,
+                _ => return,
             };
             self.next += taken.bytes;
             self.line += taken.lines;
@@ -117,6 +130,7 @@ impl Parser {
                 self.next = self.filled;
                 return Ok(());
             }
+            Format::BareLines | Format::TextLines => return self.rest_of_line(out),
             Format::Fasta | Format::Bare => b'>',
             Format::Fastq => b'+',
         };
@@ -125,8 +139,11 @@ impl Parser {
             return Ok(());
         }
         if first != end_mark {
-            let old_len = out.len();
+            let (old_len, is_new_line) = (out.len(), !self.inside_line);
             self.sequence_lines(end_mark, out)?;
+            if is_new_line && self.record_len > 0 && out.len() > old_len {
+                self.warn_of_joining();
+            }
             self.record_len += (out.len() - old_len) as u64;
             return Ok(());
         }
@@ -139,10 +156,19 @@ impl Parser {
         }
     }
 
-    /// Takes the buffered bytes up to `end_mark`.
+    fn warn_of_joining(&mut self) {
+        if let Some(options) = self.joining.take() {
+            let message = "it has no header, so its lines are joined into one sequence";
+            options.warn(WarningKind::JoinedLines, self.label(), message);
+        }
+    }
+
+    /// Takes the buffered bytes up to `end_mark`, or one line of them while a second is watched for.
     #[inline]
     fn sequence_lines(&mut self, end_mark: u8, out: &mut Vec<u8>) -> Result<()> {
         let text = &self.buffer[self.next..self.filled];
+        let line_end = self.joining.and_then(|_| memchr2(b'\n', b'\r', text));
+        let text = line_end.map_or(text, |end| &text[..=end]);
         let text = &text[..memchr(end_mark, text).unwrap_or(text.len())];
         let end = self.next + text.len();
         if !self.after_cr
@@ -273,7 +299,7 @@ impl Parser {
     fn refill(&mut self) -> Result<()> {
         (self.next, self.filled) = (0, 0);
         self.may_be_tidy = true;
-        let line = (self.format != Format::Text).then_some(self.line);
+        let line = self.line_number().filter(|_| self.format != Format::Text);
         let read = self.source.read(&mut self.buffer);
         self.filled =
             read.map_err(|error| Error::from(error).on_line(line)).in_file(self.label())?;
@@ -338,11 +364,15 @@ impl Parser {
             _ => "",
         };
         self.fault(format!("'{}' is not a sequence letter{hint}", byte.escape_ascii()))
-            .suggesting(hint.is_empty().then_some(Alphabet::Text))
+            .suggesting((hint.is_empty() && self.format != Format::Fastq).then_some(Alphabet::Text))
     }
 
     #[cold]
     fn fault(&self, cause: impl Into<String>) -> Error {
-        Error::new(ErrorKind::Malformed, cause).in_file(self.label()).on_line(Some(self.line))
+        Error::new(ErrorKind::Malformed, cause).in_file(self.label()).on_line(self.line_number())
+    }
+
+    fn line_number(&self) -> Option<u64> {
+        self.source.first_line.map(|_| self.line)
     }
 }

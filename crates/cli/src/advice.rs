@@ -1,0 +1,40 @@
+//! What a user of the program, rather than of the library, can do about an error or a warning.
+
+use stringkin_io::{Alphabet, Error, ErrorKind, Warning, WarningKind};
+
+use crate::memory;
+use crate::output::note;
+
+/// The words that follow the error's own.
+pub(crate) fn on_error(error: &Error) -> Option<String> {
+    Some(match (error.kind(), error.suggested_alphabet()) {
+        (ErrorKind::WrongAlphabet, Some(alphabet)) => {
+            format!(" (--alphabet {alphabet} reads it as that)")
+        }
+        (ErrorKind::Empty, Some(Alphabet::Text)) => " (--alphabet text takes its documents)".into(),
+        (_, Some(alphabet)) => {
+            format!(" (if it is a document and no sequence, give --alphabet {alphabet})")
+        }
+        (ErrorKind::NotAnIndex, _) => "; make one with `stringkin index`".into(),
+        (ErrorKind::UnexpectedIndex, _) => ", which can only be REF, the first operand".into(),
+        (ErrorKind::UnexpectedRlz, _) => "; unpack it with `stringkin rlz decompress`".into(),
+        (ErrorKind::UnexpectedRegion, _) => "; give it with --region".into(),
+        (ErrorKind::NoSuchRecord, _) => " (`stringkin stats --records` lists them)".into(),
+        (ErrorKind::WouldReplace, _) => " (--force replaces it)".into(),
+        (ErrorKind::OutOfMemory, _) => memory::ADVICE.into(),
+        _ => return None,
+    })
+}
+
+/// Prints the warning on standard error.
+pub(crate) fn warn(warning: &Warning) {
+    let advice = match warning.kind() {
+        WarningKind::ListOfFiles => " (--files-from reads them)",
+        WarningKind::JoinedLines => " (--lines makes each line a record)",
+        WarningKind::TakenAsText => " (--alphabet says what it is)",
+        WarningKind::DegeneratePattern => " (--degenerate lets IUPAC codes match their bases)",
+        WarningKind::TooShort => " (lower -l, or --min-len)",
+        _ => "",
+    };
+    note(format_args!("warning: {warning}{advice}"));
+}
