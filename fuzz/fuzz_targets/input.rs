@@ -1,4 +1,4 @@
-//! The reader of FASTA, FASTQ and text: batches from large reads against records from small ones.
+//! The reader of FASTA, FASTQ, lines and text: batches from large reads against records from small ones.
 #![no_main]
 
 use std::io::{Cursor, Read};
@@ -22,7 +22,8 @@ impl Read for Trickle {
 fuzz_target!(|data: &[u8]| {
     let Some((&options, file)) = data.split_first() else { return };
     let forced = [None, None, Some(Alphabet::Dna), Some(Alphabet::Text)][usize::from(options & 3)];
-    let forced = ReadOptions::new().alphabet(forced);
+    let by_lines = options & 24 == 24;
+    let forced = ReadOptions::new().alphabet(forced).lines(by_lines);
     // The first 16 KiB are read at once, so only what follows them is cut into small reads.
     let len = (16 << 10) - usize::from(options >> 5);
     let padding = match (options & 28, file.first()) {
@@ -63,7 +64,7 @@ fuzz_target!(|data: &[u8]| {
     for Record { name, sequence, .. } in &records {
         assert!(!name.iter().any(u8::is_ascii_whitespace));
         if reader.alphabet() == Alphabet::Text {
-            assert_eq!(sequence, &file);
+            assert!(if by_lines { !sequence.contains(&b'\n') } else { *sequence == file });
         } else {
             assert!(sequence.iter().all(|&symbol| symbol.is_ascii_uppercase() || symbol == b'*'));
         }

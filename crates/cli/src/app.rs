@@ -2,9 +2,10 @@
 
 use std::ffi::OsString;
 use std::io::{self, Write};
+use std::panic;
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use anyhow::{Result, anyhow};
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser};
@@ -54,8 +55,18 @@ pub fn command() -> clap::Command {
 
 /// Runs the program on the arguments of the process.
 pub fn main() -> ExitCode {
-    memory::watch_panics();
-    match execute(&command().get_matches(), Stdout::Real) {
+    // A search of a damaged index catches its panic and returns an error, so a message has to wait.
+    static FIRST_PANIC: OnceLock<String> = OnceLock::new();
+    panic::set_hook(Box::new(|panic| {
+        memory::give_up_on(panic.payload_as_str().unwrap_or_default());
+        FIRST_PANIC.get_or_init(|| panic.to_string());
+    }));
+    let Ok(done) = panic::catch_unwind(|| execute(&command().get_matches(), Stdout::Real)) else {
+        let cause = FIRST_PANIC.get().map_or("a search has failed", String::as_str);
+        let _ = writeln!(io::stderr(), "error: this is a bug in stringkin: {cause}");
+        return ExitCode::from(101);
+    };
+    match done {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {

@@ -48,13 +48,11 @@ fn granted(memory: *mut u8) -> *mut u8 {
     if memory.is_null() { give_up() } else { memory }
 }
 
-/// Lets a panic for want of memory end the program in the same way.
-pub(crate) fn watch_panics() {
-    let usual = std::panic::take_hook();
-    std::panic::set_hook(Box::new(move |panic| match panic.payload_as_str() {
-        Some(message) if SIGNS.iter().any(|sign| message.contains(sign)) => give_up(),
-        _ => usual(panic),
-    }));
+/// Ends the program in the same way if this is the `message` of a panic for want of memory.
+pub(crate) fn give_up_on(message: &str) {
+    if SIGNS.iter().any(|sign| message.contains(sign)) {
+        give_up();
+    }
 }
 
 /// Allocates nothing.

@@ -15,7 +15,7 @@ use crate::file::{Section, Sections, write_sections};
 use crate::pieces::Pieces;
 use crate::stored::Stored;
 use crate::symbols::Symbols;
-use crate::tables::Tables;
+use crate::tables::{Tables, Uses};
 use crate::tuning::Tuning;
 use crate::{Alphabet, Error, Record, RecordId};
 
@@ -29,7 +29,17 @@ struct Parts {
     /// With the tables that follow from the rules, or the damage that deriving them has met. A store
     /// that holds the whole collection is searched without them, so a large one derives them late.
     symbols: OnceLock<Result<Symbols, String>>,
+    origin: Origin,
     tuning: Tuning,
+}
+
+/// How far the content can be trusted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Origin {
+    Built,
+    File,
+    /// A file that held tables which have not been checked.
+    FileWithTables,
 }
 
 impl Parts {
@@ -42,14 +52,15 @@ impl Parts {
 impl Grammar {
     pub(crate) fn new(
         stored: Stored,
-        tables: Option<Tables>,
+        uses: Option<Uses>,
+        origin: Origin,
         tuning: Tuning,
     ) -> Result<Self, Error> {
         let pieces =
             stored.layout.as_ref().map(|layout| Pieces::new(&stored, layout)).transpose()?;
-        let parts = Parts { stored, pieces, symbols: OnceLock::new(), tuning };
+        let parts = Parts { stored, pieces, symbols: OnceLock::new(), origin, tuning };
         if parts.stored.whole().is_none() || !parts.is_large() {
-            let _ = parts.symbols.set(Ok(Symbols::new(parts.stored.clone(), tables)?));
+            let _ = parts.symbols.set(Ok(Symbols::new(parts.stored.clone(), uses)?));
         }
         Ok(Self(Arc::new(parts)))
     }
@@ -77,15 +88,16 @@ impl Grammar {
     pub fn from_sections(sections: &mut Sections) -> Result<Self, Error> {
         let stored = Stored::read(sections)?;
         sections.check_all_required_read()?;
-        let tables = Tables::read(sections, &stored)?;
-        Self::new(stored, tables, Tuning::SHIPPED)
+        let uses = Uses::read(sections, &stored)?;
+        let origin = if uses.is_some() { Origin::FileWithTables } else { Origin::File };
+        Self::new(stored, uses, origin, Tuning::SHIPPED)
     }
 
     #[doc(hidden)]
     pub fn sections(&self) -> Vec<Section> {
         let mut sections = self.0.stored.sections();
         if self.0.is_large() && self.pieces().is_some_and(|pieces| pieces.reach().is_some()) {
-            sections.extend(self.symbols().iter().flat_map(|symbols| symbols.tables.sections()));
+            sections.extend(self.symbols().iter().flat_map(|symbols| symbols.sections()));
         }
         sections
     }
@@ -107,7 +119,7 @@ impl Grammar {
             return self.clone();
         };
         let stored = lay_out(symbols, reach, self.digest(), self.0.tuning.spelled);
-        Self::new(stored, None, self.0.tuning)
+        Self::new(stored, None, self.0.origin, self.0.tuning)
             .expect("the pieces hold each leaf's first occurrence")
     }
 
@@ -136,6 +148,27 @@ impl Grammar {
             })
         };
         self.0.symbols.get_or_init(derive).as_ref().map_err(|what| Error::Damaged(what.clone()))
+    }
+
+    /// As [`Grammar::symbols`], once the tables from a file have been derived again and compared.
+    #[doc(hidden)]
+    pub fn checked_symbols(&self) -> Result<&Symbols, Error> {
+        let symbols = self.symbols()?;
+        if self.0.origin == Origin::FileWithTables {
+            let derived = Tables::new(&symbols.stored, &symbols.rule_starts, None)?;
+            Error::unless(
+                derived.uses == symbols.tables.uses,
+                "its tables do not fit its grammar",
+            )?;
+        }
+        Ok(symbols)
+    }
+
+    /// Whether it has been read from a file, which may have been written wrongly.
+    #[doc(hidden)]
+    #[inline]
+    pub fn is_from_file(&self) -> bool {
+        self.0.origin != Origin::Built
     }
 
     /// How its letters are read.
@@ -203,7 +236,7 @@ impl Grammar {
     /// rule counts two, and the start symbol has one child for each segment.
     pub fn size(&self) -> u64 {
         let Stored { children, repeats, roots, .. } = &self.0.stored;
-        self.leaf_letters() + (children.len() + repeats.len() + roots.len()) as u64
+        self.leaf_letters().saturating_add((children.len() + repeats.len() + roots.len()) as u64)
     }
 
     /// The most rules on a path from a record to a leaf.

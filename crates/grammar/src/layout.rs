@@ -7,6 +7,8 @@ use crate::file::{Section, Sections};
 use crate::parse::WINDOW;
 
 const TAGS: [[u8; 4]; 3] = [*b"PDIM", *b"PPOS", *b"PORG"];
+/// Laying out takes time for the reach at each junction.
+const LONGEST_REACH: usize = 1 << 10;
 
 /// The pieces as a file holds them.
 #[derive(Clone, Debug)]
@@ -39,7 +41,7 @@ impl Layout {
         }
         let [dimensions, starts, origins] = TAGS.map(|tag| sections.ints(tag));
         let dimensions = dimensions?;
-        let fits = dimensions.len() == 3 && !(1..WINDOW).contains(&dimensions.at(0));
+        let fits = dimensions.len() == 3 && matches!(dimensions.at(0), 0 | WINDOW..=LONGEST_REACH);
         Error::unless(fits, "the reach of its pieces is wrong")?;
         Ok(Some(Self {
             reach: Some(dimensions.at(0)).filter(|&reach| reach > 0),

@@ -37,6 +37,7 @@ pub use records::{Record, RecordId};
 /// - **The file:** an index adds its own [`Section`](raw::Section)s to the grammar's.
 #[doc(hidden)]
 pub mod raw {
+    pub use crate::error::damaged;
     pub use crate::file::{Section, Sections, write_sections};
     pub use crate::occurrences::Place;
     pub use crate::parse::{Candidates, Gram, OVERLAP, WINDOW, seed_len, seed_of};

@@ -96,7 +96,7 @@ impl Symbols {
     /// and the symbol must have a forward [weight](Symbols::weight).
     #[inline]
     pub fn first_occurrence(&self, place: Place, len: u64, both_strands: bool) -> Occurrence {
-        let first = self.tables.firsts.get(place.symbol.id().index());
+        let first = self.tables.uses.firsts.get(place.symbol.id().index());
         let found = self.occurrence_in(place, len, first >> 1, first & 1 != 0);
         if both_strands || found.strand == Strand::Forward {
             return found;
@@ -123,8 +123,7 @@ impl Symbols {
                     }
                 }
                 Parent::Rule { rule: parent, slot } => {
-                    let Some(rule) = self.rule(parent) else { continue };
-                    let flipped = rule.child(slot).is_flipped();
+                    let (rule, flipped) = self.rule_above(id, parent, slot);
                     let symbol = parent.signed(flipped != place.symbol.is_flipped());
                     if self.weight(symbol, both_strands) == 0 {
                         continue;

@@ -3,7 +3,6 @@
 use crate::build::Builder;
 use crate::error::Error;
 use crate::grammar::Grammar;
-use crate::tables::Tables;
 
 impl Grammar {
     /// Checks that every table follows from the rules, and that the rules are those that a
@@ -15,11 +14,7 @@ impl Grammar {
     ///
     /// [`Error::Damaged`].
     pub fn verify(&self) -> Result<(), Error> {
-        let symbols = self.symbols()?;
-        Error::unless(
-            Tables::derive(&symbols.stored, &symbols.rule_starts)? == symbols.tables,
-            "its tables do not fit its grammar",
-        )?;
+        self.checked_symbols()?;
         Error::unless(
             self.rebuilt().is_ok_and(|rebuilt| rebuilt.content_hash() == self.content_hash()),
             "its grammar is not the parse of its records",

@@ -218,6 +218,40 @@ fn every_member_of_a_compressed_file_is_read() {
 }
 
 #[test]
+fn padding_with_zeros_is_skipped_and_other_trailing_bytes_are_refused() {
+    for (name, pack) in packers() {
+        let file = [pack(b">a\nAC"), vec![0; 509], pack(b"GT\n"), vec![0; 70_001]].concat();
+        assert_eq!(read(&file), [record("a", b"ACGT")], "{name}");
+        assert!(refusal(&[&file[..], b"and then some more"].concat()).contains(name), "{name}");
+    }
+}
+
+#[test]
+fn zstd_is_read_after_each_kind_of_skippable_frame() {
+    for kind in 0x50..=0x5F {
+        let frame = [kind, 0x2A, 0x4D, 0x18, 3, 0, 0, 0, 7, 7, 7];
+        let file = [&frame[..], &zstd::encode_all(&b">a\nACGT\n"[..], 1).unwrap(), &frame].concat();
+        assert_eq!(read(&file), [record("a", b"ACGT")]);
+    }
+}
+
+#[test]
+fn bgzip_must_end_with_its_empty_block() {
+    let block = |bytes: &[u8]| {
+        let builder = flate2::GzBuilder::new().extra(*b"BC\x02\0\0\0");
+        let mut packer = builder.write(Vec::new(), Default::default());
+        packer.write_all(bytes).unwrap();
+        packer.finish().unwrap()
+    };
+    let (data, end) = (block(b">a\nACGT\n"), block(b""));
+    assert_eq!(read(&[&data[..], &end, &data, &end].concat()).len(), 2);
+    for after in [Vec::new(), vec![0; 99], [&end[..], &data].concat(), packers()[0].1(b">b\nAC\n")]
+    {
+        assert!(refusal(&[&data[..], &after].concat()).contains("lacks its end marker"));
+    }
+}
+
+#[test]
 fn a_cut_off_compressed_file_is_refused() {
     for (name, pack) in packers() {
         let file = pack(&[&b">a\n"[..], &Random::new(2).word(b"ACGT", 500)].concat());
@@ -281,7 +315,12 @@ fn a_refusal_names_the_line_and_the_cause() {
         ("@a\nACGT\n+\nIIII\n>b\nAC".into(), "in, line 5: a header must begin with '@'"),
         (format!(">{}\nACGT\n", "n".repeat(65_536)), "in, line 1: the name is longer than 65535"),
         (">a\n40 40 38\n".into(), "in: the records hold numbers"),
-        (format!("LOCUS       X\nORIGIN\n 1 {bases}\n//\n"), "in: this is a GenBank file"),
+        (format!("# a remark\n>p\nMKVLE{}\n", "X".repeat(40)), "in, line 1: text stands before"),
+        (format!("# a remark\n>p\n{}\n", "mkvle".repeat(9)), "in, line 1: text stands before"),
+        (format!("{}>a\n{bases}\n", "# a long licence\n".repeat(2000)), "in, line 1: text stands"),
+        (format!("@a\n{bases}\n{}\n@b\n", "#".repeat(40)), "in, line 3: '#' is not a sequence"),
+        (format!(">a\n{bases}\n+\n{}\n", "#".repeat(40)), "in, line 3: '+' is not a sequence"),
+        (format!("a\n{bases}\n+\n{}\n", "#".repeat(40)), "in, line 2: this is FASTQ, but"),
         (format!("read1\t{bases}\nread2\t{bases}\n"), "in: this holds DNA, but is not FASTA"),
     ] {
         let refusal = refusal(file.as_bytes());

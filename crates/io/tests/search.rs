@@ -70,7 +70,7 @@ fn each_fault_has_its_kind_and_its_file() {
         ("protein.fa", &b">p\nMKVLAAGIVGLLLAQPSFAEWYHDNTRC\n"[..], ErrorKind::WrongAlphabet),
         ("stray.fa", b">a\nACGTACGTACGTACGTACGT\nAC#\n", ErrorKind::Malformed),
         ("cut.gz", b"\x1f\x8b\x08\0\0\0\0\0\0\0", ErrorKind::Malformed),
-        ("x.gb", b"LOCUS       X\n", ErrorKind::Unsupported),
+        ("x.nex", b"#NEXUS\n", ErrorKind::Unsupported),
         ("x.rlz", b"\x89RLZSKN\n", ErrorKind::UnexpectedRlz),
         ("cut.skn", &stringkin_mem::MAGIC, ErrorKind::Index),
     ] {

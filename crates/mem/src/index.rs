@@ -10,6 +10,7 @@ use stringkin_grammar::raw::{Sections, Symbols, seed_len, write_sections};
 use stringkin_grammar::{Alphabet, Builder, Error, Grammar};
 
 use crate::Tuning;
+use crate::damage::attempt;
 use crate::engine::cuts::BucketCache;
 use crate::engine::fm::Fm;
 use crate::engine::plain_rules::PlainRules;
@@ -22,13 +23,16 @@ pub struct Index {
     pub(crate) tuning: Tuning,
     pub(crate) buckets: BucketCache,
     seed_len: usize,
+    /// The first damage that has been met.
+    pub(crate) damage: OnceLock<String>,
     /// For the forward strand, and for both.
     plain_rules: [OnceLock<Option<PlainRules>>; 2],
 }
 
 impl Index {
     /// Indexes a grammar. It sorts the n letters that the grammar stores in O(n log n) time, and
-    /// needs about twice the memory of the result.
+    /// needs about twice the memory of the result. A grammar from a file that was written wrongly may
+    /// give an empty index that fails its [check](Index::check).
     ///
     /// ```
     /// use stringkin_mem::{Alphabet, Builder, Index, Options};
@@ -74,12 +78,29 @@ impl Index {
     }
 
     #[doc(hidden)]
-    pub fn tuned(mut grammar: Grammar, threads: usize, tuning: Tuning) -> Self {
-        if grammar.pieces().is_none() {
-            grammar = grammar.laid_out(tuning.reach(&grammar));
-        }
-        let fm = Fm::new(&grammar, &tuning, threads);
-        Self::assemble(grammar, fm, tuning)
+    pub fn tuned(grammar: Grammar, threads: usize, tuning: Tuning) -> Self {
+        let build = || {
+            grammar.checked_symbols().map_err(|error| match error {
+                Error::Damaged(what) => what,
+                other => other.to_string(),
+            })?;
+            let grammar = match grammar.pieces() {
+                None => grammar.laid_out(tuning.reach(&grammar)),
+                Some(_) => grammar.clone(),
+            };
+            let fm = Fm::new(&grammar, &tuning, threads);
+            Ok(Self::assemble(grammar, fm, tuning))
+        };
+        attempt(&grammar, build).flatten().unwrap_or_else(|what| {
+            let empty = Builder::new(grammar.alphabet()).finish().expect("it is within all limits");
+            Self { damage: what.into(), ..Self::tuned(empty, 1, tuning) }
+        })
+    }
+
+    /// The same tables, searched by `tuning`.
+    #[doc(hidden)]
+    pub fn retuned(self, tuning: Tuning) -> Self {
+        Self { tuning, ..self }
     }
 
     fn assemble(grammar: Grammar, fm: Fm, tuning: Tuning) -> Self {
@@ -90,6 +111,7 @@ impl Index {
             tuning,
             buckets: BucketCache::default(),
             seed_len,
+            damage: OnceLock::new(),
             plain_rules: Default::default(),
         }
     }
@@ -130,10 +152,11 @@ impl Index {
         let (grammar, tuning) = (Grammar::from_sections(&mut sections)?, Tuning::shipped());
         let read = grammar.pieces().map(|_| Fm::read(&mut sections, &Text::new(&grammar), &tuning));
         drop(sections);
-        Ok(match read.transpose()?.flatten() {
+        let index = match read.transpose()?.flatten() {
             Some(fm) => Self::assemble(grammar, fm, tuning),
             None => Self::tuned(grammar, threads, tuning),
-        })
+        };
+        index.check().map(|()| index)
     }
 
     /// Writes the index file and returns its size. The same collection gives the same bytes.
@@ -150,8 +173,9 @@ impl Index {
     ///
     /// # Errors
     ///
-    /// Those of `writer`.
+    /// Those of `writer`, and of [`Index::check`].
     pub fn write_to(&self, writer: impl Write) -> io::Result<u64> {
+        self.check().map_err(|error| io::Error::new(io::ErrorKind::InvalidData, error))?;
         write_sections(&[self.grammar.sections(), self.fm.sections()].concat(), writer)
     }
 
@@ -185,6 +209,7 @@ impl Index {
     ///
     /// [`Error::Damaged`].
     pub fn verify(&self) -> Result<(), Error> {
+        self.check()?;
         self.grammar.verify()?;
         Error::unless(
             self.fm.fits(&self.grammar, &self.tuning),

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 pub mod any_grammar;
+mod damage;
 mod engine;
 mod index;
 mod mem;

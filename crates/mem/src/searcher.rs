@@ -4,6 +4,7 @@ use std::fmt;
 
 use stringkin_grammar::raw::Symbols;
 
+use crate::damage::SpotCheck;
 use crate::engine::Goal;
 use crate::engine::exact::Exact;
 use crate::engine::lanes::Lanes;
@@ -17,6 +18,8 @@ use crate::{Index, Mem, Options, Strategy};
 /// Queries are letters as the index's [`Alphabet`](crate::Alphabet) reads them, without line breaks.
 /// A search mostly waits for memory, so the calls that end in `_of_each` keep many queries in flight.
 /// On reads they are several times as fast as a call for each.
+///
+/// After searching an index from a file of unknown origin, ask [`Index::check`].
 pub struct Searcher<'a> {
     pub(crate) index: &'a Index,
     pub(crate) options: Options,
@@ -25,6 +28,7 @@ pub struct Searcher<'a> {
     pub(crate) exact: Exact<'a>,
     pub(crate) mems: Vec<Mem>,
     pub(crate) short_counts: ShortCounts,
+    pub(crate) spot_check: SpotCheck,
     /// Searches with other options, for what is derived from their MEMs.
     others: Vec<Searcher<'a>>,
 }
@@ -59,6 +63,7 @@ impl<'a> Searcher<'a> {
             exact: Exact::new(index, Goal::new(index, &options)),
             mems: Vec::new(),
             short_counts: ShortCounts::default(),
+            spot_check: SpotCheck::default(),
             others: Vec::new(),
         }
     }
@@ -74,6 +79,22 @@ impl<'a> Searcher<'a> {
             self.others.len() - 1
         });
         &mut self.others[at]
+    }
+
+    /// Lets `work` set `mems` to matches of `query`, and checks them. A damaged index has none.
+    #[inline(always)]
+    pub(crate) fn find(&mut self, query: &[u8], work: impl FnOnce(&mut Self)) -> &[Mem] {
+        let index = self.index;
+        let checked = || {
+            work(self);
+            for mem in &self.mems {
+                self.spot_check.check(index.grammar(), &query[mem.span()], mem.occurrence);
+            }
+        };
+        if index.guarded(checked).is_none() {
+            self.mems.clear();
+        }
+        &self.mems
     }
 
     /// The plain rules, if this search is to use them.

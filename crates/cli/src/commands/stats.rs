@@ -1,6 +1,7 @@
 //! `stringkin stats`
 
-use anyhow::Result;
+use anyhow::{Context as _, Result};
+use stringkin_io::label;
 
 use crate::context::Context;
 use crate::operands::ReferenceArgs;
@@ -44,6 +45,7 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     }
     let index = args.reference.index(context)?;
     let (grammar, delta) = (index.grammar(), index.delta());
+    index.check().with_context(|| label(&args.reference.reference))?;
     let mut table = context.table(&["key", "value"]);
     table.row(("alphabet", grammar.alphabet().to_string()))?;
     table.row(("files", grammar.source_count()))?;

@@ -87,25 +87,16 @@ fn merging_and_appending_give_the_index_built_in_one_go() {
     assert!(folder.read("merged.skn") == folder.read("all.skn"));
     assert!(folder.read("a.skn") == folder.read("all.skn"));
     assert_eq!(folder.run("mem merged.skn query.fa"), EXAMPLE_ROWS);
-    folder.refuses("index --append -o absent.skn a.fa", "absent.skn");
-    folder.refuses("index --append -o b.fa a.fa", "b.fa: this is not an index");
+    folder.run("index --append -o new.skn b.fa");
+    assert!(folder.read("new.skn") == folder.read("b.skn"));
+    folder.refuses("index --append -o b.fa a.fa", "b.fa: the output would replace a sequence");
+    folder.refuses("index --append --force -o b.fa a.fa", "b.fa: this is not an index");
 }
 
 #[cfg(unix)]
 mod shell {
     use super::*;
-
-    #[track_caller]
-    fn check(folder: &Folder, script: &str, status: i32, stdout: &str, stderr: &str) {
-        let output = folder.shell(script);
-        let said = String::from_utf8_lossy(&output.stderr);
-        assert_eq!(output.status.code(), Some(status), "{script}: {said}");
-        assert_eq!(String::from_utf8_lossy(&output.stdout), stdout, "{script}");
-        assert!(
-            said.contains(stderr) && (said.is_empty() || !stderr.is_empty()),
-            "{script}: {said}"
-        );
-    }
+    use crate::support::check;
 
     #[test]
     fn pipes_work_in_place_of_files() {
@@ -122,7 +113,13 @@ mod shell {
         let script = "printf '>bad\\nAC#T\\n' >> query.fa; stringkin mem ref.fa query.fa";
         check(&folder, script, 2, EXAMPLE_ROWS, "error: query.fa, line 8: '#' is not");
         check(&folder, "stringkin mem ref.fa absent.fa", 2, "", "error: absent.fa: No such file");
-        check(&folder, "stringkin mem ref.fa .", 2, "", "is a directory");
+        check(
+            &folder,
+            "mkdir no; stringkin mem ref.fa no",
+            2,
+            "",
+            "no: the folder holds no sequence",
+        );
         check(&folder, "stringkin mem ref.fa", 2, "", "<QUERY>");
     }
 
@@ -134,49 +131,6 @@ mod shell {
                 format!("stringkin mem -t{threads} ref.fa <(yes \"$(< query.fa)\") | head -2");
             check(&folder, &script, 0, EXAMPLE_ROWS, "");
         }
-    }
-
-    #[test]
-    fn an_output_never_overwrites_an_input() {
-        let folder = Folder::with_example();
-        let before = folder.read("ref.fa");
-        check(&folder, "ln ref.fa hard; ln -s ref.fa soft", 0, "", "");
-        for command in [
-            "index -o ./ref.fa query.fa ref.fa",
-            "index -o hard ref.fa",
-            "index -o soft ref.fa",
-            "index -o ref.fa soft",
-            "index -o ref.fa - < ref.fa",
-            "merge -o hard ref.fa",
-            "mem --plot soft ref.fa query.fa",
-            "rlz compress -o hard ref.fa query.fa",
-            "rlz compress -o hard query.fa ref.fa",
-            "rlz decompress -o hard ref.fa query.fa",
-        ] {
-            check(&folder, &format!("stringkin {command}"), 2, "", "would overwrite an input");
-        }
-        assert_eq!(folder.read("ref.fa"), before);
-    }
-
-    #[test]
-    fn a_failed_or_killed_write_leaves_the_old_file_whole() {
-        let folder = Folder::with_example();
-        folder.write("x.skn", "old");
-        // The limit on a file's size stands in for a full disk. Unless ignored, its signal kills.
-        let full = "trap '' XFSZ; ulimit -f 0; stringkin index -o x.skn ref.fa";
-        check(&folder, full, 2, "", "error: x.skn: File too large");
-        assert_eq!(folder.names(), ["query.fa", "ref.fa", "x.skn"]);
-        let killed = folder.shell("ulimit -c 0 -f 0; stringkin index -o x.skn ref.fa");
-        assert!(!matches!(killed.status.code(), Some(0 | 2)));
-        assert_eq!(folder.read("x.skn"), b"old");
-    }
-
-    #[test]
-    fn an_output_gets_ordinary_permissions_and_keeps_its_link() {
-        let folder = Folder::with_example();
-        let script = "umask 022; stringkin index -o x ref.fa; ls -l x | cut -c1-10; chmod 640 x; \
-                      ln -s x link; stringkin index -o link ref.fa; ls -l x | cut -c1-10; test -L link";
-        check(&folder, script, 0, "-rw-r--r--\n-rw-r-----\n", "2 records");
     }
 
     #[test]

@@ -14,8 +14,8 @@ fn each_format_has_its_columns() {
     assert_eq!(mem("--format bed"), "q1\t0\t80\t1\nq2\t0\t80\t1\n");
     assert_eq!(
         mem("--format paf --count"),
-        "q1\t80\t0\t80\t+\tfirst\t150\t30\t110\t80\t80\t255\toc:i:1\n\
-         q2\t80\t0\t80\t-\tlast\t130\t45\t125\t80\t80\t255\toc:i:1\n"
+        "q1\t80\t0\t80\t+\tfirst\t150\t30\t110\t80\t80\t255\toc:i:1\ttp:A:P\tNM:i:0\tcg:Z:80M\n\
+         q2\t80\t0\t80\t-\tlast\t130\t45\t125\t80\t80\t255\toc:i:1\ttp:A:P\tNM:i:0\tcg:Z:80M\n"
     );
     for format in ["tsv", "bed", "paf", "paf --count"] {
         let rows = folder.rows(&format!("mum --header --format {format} ref.fa query.fa"));

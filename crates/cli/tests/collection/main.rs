@@ -3,6 +3,12 @@
 mod damage;
 mod files;
 mod formats;
+#[cfg(unix)]
+mod inputs;
+#[cfg(target_os = "linux")]
+mod limits;
+#[cfg(unix)]
+mod outputs;
 mod rlz;
 mod search;
 mod support;

@@ -104,3 +104,13 @@ pub fn fasta<'a>(records: impl IntoIterator<Item = (impl AsRef<str>, &'a Vec<u8>
 pub fn numbered(records: &[Vec<u8>], first: usize) -> Vec<u8> {
     fasta(records.iter().enumerate().map(|(i, record)| ((first + i).to_string(), record)))
 }
+
+/// Runs `script`, and compares its status and output. It must say `stderr`, or nothing if that is empty.
+#[track_caller]
+pub fn check(folder: &Folder, script: &str, status: i32, stdout: &str, stderr: &str) {
+    let output = folder.shell(script);
+    let said = String::from_utf8_lossy(&output.stderr);
+    assert_eq!(output.status.code(), Some(status), "{script}: {said}");
+    assert_eq!(String::from_utf8_lossy(&output.stdout), stdout, "{script}");
+    assert!(said.contains(stderr) && (said.is_empty() || !stderr.is_empty()), "{script}: {said}");
+}

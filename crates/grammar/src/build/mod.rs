@@ -8,6 +8,7 @@ use batch::Batch;
 use dictionary::{Dictionary, Draft, MAX_SYMBOLS};
 use stringkin_core::Packed;
 
+use crate::grammar::Origin;
 use crate::parse::{Leaf, Levels};
 use crate::stored::{MAX_LEN, Stored};
 use crate::symbols::Signed;
@@ -220,7 +221,7 @@ impl Builder {
         }
         self.batch.end_segment();
         self.drain()?;
-        let symbols = grammar.symbols()?;
+        let symbols = grammar.checked_symbols()?;
         let store = symbols.store().view();
         let mut drafts: Vec<Draft> = Vec::with_capacity(symbols.len());
         let draft = |drafts: &[Draft], child: Signed| {
@@ -262,7 +263,7 @@ impl Builder {
         self.batch.end_segment();
         self.drain()?;
         let tuning = self.tuning;
-        Grammar::new(self.into_stored()?, None, tuning)
+        Grammar::new(self.into_stored()?, None, Origin::Built, tuning)
     }
 
     fn into_stored(mut self) -> Result<Stored, Error> {

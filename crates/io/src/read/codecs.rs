@@ -70,7 +70,7 @@ impl Codec {
         let message = match error.kind() {
             // A layer below has worded it already.
             _ if error.raw_os_error().is_some() || said.starts_with("the ") => return error,
-            _ if said.contains("allocat") => {
+            _ if said.contains("allocat") || said.contains("out of memory") => {
                 let message = format!("memory ran out while unpacking the {codec} data");
                 return io::Error::new(io::ErrorKind::OutOfMemory, message);
             }

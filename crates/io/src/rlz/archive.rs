@@ -68,7 +68,11 @@ impl Archive {
         while self.reader.read_block(&mut block).in_file(name)? {
             bytes.clear();
             if block.unpack(&records, &mut bytes).is_err() {
-                refuse!(Malformed, name, "the file is damaged: a block does not unpack rightly");
+                refuse!(
+                    Malformed,
+                    name,
+                    "the file or its reference is damaged: a block does not unpack rightly"
+                );
             }
             out.write_all(&bytes)?;
         }

@@ -88,12 +88,13 @@ pub fn compress(
         move |bytes: &mut Vec<u8>, rows: &mut Rows| {
             let block =
                 Block::pack(bytes, records, |letters| parse(grammar, letters, &mut searcher))?;
+            reference.check()?;
             // The user may well delete the input.
             if block.unpack(records, &mut Vec::with_capacity(bytes.len())).is_err() {
                 refuse!(
                     Malformed,
                     _,
-                    "a block does not unpack to its input; this is a bug in stringkin"
+                    "a block does not unpack to its input; the index is damaged, or this is a bug"
                 );
             }
             *rows.buffer() = block.frame();

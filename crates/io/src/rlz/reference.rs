@@ -63,8 +63,11 @@ impl Reference for Records<'_> {
             let (start, id) =
                 self.starts[self.starts.partition_point(|&(start, _)| start <= range.start) - 1];
             let end = range.end.min(start + self.grammar.record(id).len());
-            let extracted = self.grammar.extract(id, range.start - start..end - start, out);
-            extracted.expect("the range lies within the record");
+            let full_len = out.len() + (end - range.start) as usize;
+            if self.grammar.extract(id, range.start - start..end - start, out).is_err() {
+                // The index is damaged, and the block's checksum will show that.
+                out.resize(full_len, 0);
+            }
             range.start = end;
         }
     }

@@ -7,6 +7,7 @@ use stringkin_mem::{Index, Mem, Options};
 
 use super::queries::{Feed, Queries};
 use crate::Result;
+use crate::error::InFile;
 use crate::names::path_name;
 use crate::options::ReadOptions;
 use crate::read::Batch;
@@ -35,7 +36,8 @@ pub(super) const SMALL_BATCH_LEN: usize = BATCH_LEN / 8;
 /// # Errors
 ///
 /// Each method fails if a file of queries cannot be read, is malformed or has another alphabet than
-/// the index, or if writing fails. The rows of all queries before the fault have been written.
+/// the index, if the index proves [damaged](Index::check), or if writing fails.
+/// The rows of all queries before the fault have been written.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Search<'a> {
@@ -138,6 +140,11 @@ impl<'a> Search<'a> {
         Table::new(out, &columns)
     }
 
+    /// Fails if the index has proved damaged, and drops the `rows` that may stem from that.
+    pub(super) fn check(self, rows: &mut Rows) -> Result<()> {
+        self.index.check().inspect_err(|_| rows.buffer().clear()).in_file(self.name)
+    }
+
     /// Warns that `short` of `all` records are too short for any match.
     pub(super) fn warn_of_short(self, what: &str, short: u64, all: u64) {
         if short > 0 {
@@ -213,7 +220,7 @@ impl<'a> Search<'a> {
                     let file = job.file.as_ref().map_or(b"*".to_vec(), path_name);
                     rows.ending = [b"\t", self.file_tag.as_bytes(), &file, b"\n"].concat();
                 }
-                work(job, rows)
+                work(job, rows).and_then(|()| self.check(rows))
             }
         })?;
         table.finish()

@@ -9,7 +9,6 @@ use super::formats::{MATCH_COLUMNS, place, sign};
 use super::queries::Queries;
 use super::runner::{BATCH_LEN, Job, SMALL_BATCH_LEN, Search};
 use crate::Result;
-use crate::error::Error;
 use crate::rows::{Rows, in_order};
 
 /// Reads in a job of overlaps.
@@ -112,7 +111,7 @@ impl Search<'_> {
                         rows.row((from, to, overlap.len(), strands[0], strands[1]))?;
                     }
                 }
-                Ok::<(), Error>(())
+                self.check(rows)
             }
         })?;
         let lengths = 1..self.options.shortest() as u64;

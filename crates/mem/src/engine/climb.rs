@@ -192,8 +192,8 @@ fn climb_parents<V: Visitor>(
                 continue;
             }
         };
-        let Some(rule) = symbols.rule(id) else { continue };
-        let flipped = rule.child(slot).is_flipped() != found.symbol.is_flipped();
+        let (rule, holds_flipped) = symbols.rule_above(found.symbol.id(), id, slot);
+        let flipped = holds_flipped != found.symbol.is_flipped();
         let siblings = symbols.windows(id) - windows;
         let grown = |ahead: u64, left: usize, right: usize| Match {
             symbol: id.signed(flipped),

@@ -7,6 +7,7 @@
 
 use std::ops::{ControlFlow, Range};
 
+use stringkin_grammar::raw::damaged;
 use stringkin_grammar::{Alphabet, Grammar, Occurrence, Strand};
 
 use crate::Searcher;
@@ -28,7 +29,9 @@ impl Searcher<'_> {
     pub fn count_degenerate(&mut self, pattern: &[u8]) -> u64 {
         let Some(sets) = self.sets_of(pattern) else { return self.count(pattern) };
         if self.anchor(&sets).len() == sets.len() {
-            return spellings(&sets).map(|spelling| self.count(&spelling)).sum();
+            return spellings(&sets)
+                .map(|spelling| self.count(&spelling))
+                .fold(0, u64::saturating_add);
         }
         let mut count = 0;
         let _ = self.each_degenerate(&sets, &mut |_| {
@@ -97,12 +100,14 @@ impl Searcher<'_> {
         let (grammar, anchor) = (self.index.grammar(), self.anchor(sets));
         let reverse = Vec::from_iter(sets.iter().rev().map(|set| set.reverse_bits() >> 4));
         let anchors = || spellings(&sets[anchor.clone()]);
-        let candidates: u64 = anchors().map(|spelling| self.count(&spelling)).sum();
+        let candidates: u64 =
+            anchors().map(|spelling| self.count(&spelling)).fold(0, u64::saturating_add);
         let scan_len = self.index.tuning.scanned_per_candidate;
         if candidates.saturating_mul(scan_len) > grammar.len() {
             let strands = [(sets, Strand::Forward), (&reverse, Strand::Reverse)];
             let both = self.options.has_reverse_strand(Alphabet::Dna);
-            return scan(grammar, &strands[..1 + usize::from(both)], 256 * scan_len, each);
+            let scan = || scan(grammar, &strands[..1 + usize::from(both)], 256 * scan_len, each);
+            return self.index.guarded(scan).unwrap_or(ControlFlow::Break(()));
         }
         let mut letters = Vec::new();
         for at in anchors().flat_map(|spelling| self.locate(&spelling, usize::MAX)) {
@@ -159,7 +164,7 @@ fn scan(
             letters.clear();
             let end = record.len().min(first + step + len as u64 - 1);
             if grammar.extract(record.id(), first..end, &mut letters).is_err() {
-                return ControlFlow::Break(());
+                damaged("its pieces do not spell its records");
             }
             masks.clear();
             masks.extend(letters.chunks(64).map(masks_of).chain([[0; 16]]));

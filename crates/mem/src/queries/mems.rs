@@ -52,10 +52,9 @@ impl Searcher<'_> {
     /// Not generic, so that the search is compiled once. It leaves the last query's MEMs in `mems`.
     fn each_query(&mut self, queries: &[&[u8]], each: &mut dyn FnMut(usize, &[Mem])) {
         if let Some(every) = self.options.every {
-            return queries
-                .iter()
-                .enumerate()
-                .for_each(|(i, query)| each(i, self.mems_in_every(query, every)));
+            return queries.iter().enumerate().for_each(|(i, query)| {
+                each(i, self.find(query, |this| this.find_in_every(query, every)))
+            });
         }
         let mut first = 0;
         while first < queries.len() {
@@ -74,51 +73,59 @@ impl Searcher<'_> {
                 }
                 (end, letters) = (end + 1, letters + query.len());
             }
-            self.search_segments(first..end, &owners, each);
+            self.search_segments(&queries[..end], first, &owners, each);
             first = end;
         }
     }
 
+    /// Searches the segments, which are those of the `queries` from `first` on.
     fn search_segments(
         &mut self,
-        queries: std::ops::Range<usize>,
+        queries: &[&[u8]],
+        first: usize,
         owners: &[(usize, usize)],
         each: &mut dyn FnMut(usize, &[Mem]),
     ) {
-        let (segments, plain_rules) = (Vec::from_iter(self.segments.iter()), self.plain_rules());
-        self.lanes.run(
-            self.index,
-            &mut self.exact,
-            if plain_rules.is_some() { &[] } else { &segments },
-        );
-        if self.options.count && plain_rules.is_none() {
-            self.lanes.count(&mut self.exact, &segments);
+        let plain_rules = self.index.guarded(|| self.plain_rules()).flatten();
+        let Self { index, options, segments, lanes, exact, mems, spot_check, .. } = self;
+        let segments = Vec::from_iter(segments.iter());
+        if plain_rules.is_none() {
+            index.guarded(|| {
+                lanes.run(index, exact, &segments);
+                if options.count {
+                    lanes.count(exact, &segments);
+                }
+            });
         }
         let mut segment = 0;
-        for query in queries {
-            self.mems.clear();
-            while let Some(&(_, offset)) = owners.get(segment).filter(|owner| owner.0 == query) {
-                let known = self.mems.len();
-                match plain_rules {
-                    Some((rules, symbols)) => rules.add_mems(
-                        symbols,
-                        &segments[segment],
-                        &self.exact.goal(),
-                        &mut self.mems,
-                    ),
-                    None => self.lanes.take(segment, &mut self.mems),
+        for (query, letters) in queries.iter().enumerate().skip(first) {
+            mems.clear();
+            let gather = || {
+                while let Some(&(_, offset)) = owners.get(segment).filter(|owner| owner.0 == query)
+                {
+                    let known = mems.len();
+                    match plain_rules {
+                        Some((rules, symbols)) => {
+                            rules.add_mems(symbols, &segments[segment], &exact.goal(), mems);
+                        }
+                        None => lanes.take(segment, mems),
+                    }
+                    for mem in &mut mems[known..] {
+                        mem.count = match mem.count {
+                            _ if !options.count => None,
+                            None => NonZeroU64::new(exact.count(&segments[segment], mem.span())),
+                            known => known,
+                        };
+                        mem.shift(offset);
+                        spot_check.check(index.grammar(), &letters[mem.span()], mem.occurrence);
+                    }
+                    segment += 1;
                 }
-                for mem in &mut self.mems[known..] {
-                    mem.count = match mem.count {
-                        _ if !self.options.count => None,
-                        None => NonZeroU64::new(self.exact.count(&segments[segment], mem.span())),
-                        known => known,
-                    };
-                    mem.shift(offset);
-                }
-                segment += 1;
+            };
+            if index.guarded(gather).is_none() {
+                mems.clear();
             }
-            each(query, &self.mems);
+            each(query, mems);
         }
     }
 }

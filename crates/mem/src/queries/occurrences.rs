@@ -17,6 +17,11 @@ impl Searcher<'_> {
     /// # Ok::<(), stringkin_mem::Error>(())
     /// ```
     pub fn count(&mut self, pattern: &[u8]) -> u64 {
+        let index = self.index;
+        index.guarded(|| self.count_unguarded(pattern)).unwrap_or(0)
+    }
+
+    fn count_unguarded(&mut self, pattern: &[u8]) -> u64 {
         let plain_rules = self.plain_rules();
         self.exact.forget();
         let query = &self.segments.only(pattern);
@@ -40,6 +45,11 @@ impl Searcher<'_> {
     /// # Ok::<(), stringkin_mem::Error>(())
     /// ```
     pub fn locate(&mut self, pattern: &[u8], limit: usize) -> Vec<Occurrence> {
+        let index = self.index;
+        index.guarded(|| self.locate_unguarded(pattern, limit)).unwrap_or_default()
+    }
+
+    fn locate_unguarded(&mut self, pattern: &[u8], limit: usize) -> Vec<Occurrence> {
         let plain_rules = self.plain_rules();
         self.exact.forget();
         let query = &self.segments.only(pattern);
@@ -49,6 +59,7 @@ impl Searcher<'_> {
             None => self.exact.locate(query, limit),
         };
         found.sort_unstable();
+        found.iter().for_each(|&at| self.spot_check.check(self.index.grammar(), pattern, at));
         found
     }
 }

@@ -10,7 +10,7 @@ use std::cmp::Reverse;
 use std::convert::Infallible;
 use std::ops::{ControlFlow, RangeInclusive};
 
-use stringkin_grammar::raw::{OVERLAP, WINDOW};
+use stringkin_grammar::raw::{OVERLAP, WINDOW, damaged};
 use stringkin_grammar::{Alphabet, Grammar, Occurrence, RecordId, Strand};
 
 use crate::engine::climb::{Match, Primary, Visitor, climb};
@@ -75,7 +75,7 @@ fn strands(both: bool) -> impl Iterator<Item = Strand> {
 fn read(grammar: &Grammar, (id, strand): (RecordId, Strand), letters: &mut Vec<u8>) {
     letters.clear();
     if grammar.extract(id, 0..grammar.record(id).len(), letters).is_err() {
-        letters.clear();
+        damaged("its pieces do not spell its records");
     }
     if strand == Strand::Reverse {
         letters.reverse();
@@ -95,12 +95,14 @@ struct ToStarts<'a> {
 impl ToStarts<'_> {
     /// Takes an occurrence of the query's last `len` letters.
     fn add(&mut self, place: Occurrence, len: usize) {
+        let Some(after) = (self.grammar.record(place.record()).len().checked_sub(place.start()))
+            .and_then(|rest| rest.checked_sub(len as u64))
+        else {
+            damaged("a match lies outside its record")
+        };
         let is_at_start = match place.strand() {
             Strand::Forward => place.start() == 0,
-            Strand::Reverse => {
-                self.both_strands
-                    && place.start() + len as u64 == self.grammar.record(place.record()).len()
-            }
+            Strand::Reverse => self.both_strands && after == 0,
         };
         if is_at_start && len >= self.min_len {
             self.out.push(Overlap { from: self.from, to: (place.record(), place.strand()), len });
@@ -220,6 +222,11 @@ impl Searcher<'_> {
     /// more than 32 places. In a repetitive collection, past 18 letters: a few steps for each distinct
     /// context of its last 19, and one path through the grammar for each overlap.
     pub fn all_overlaps(&mut self, record: RecordId) -> Vec<Overlap> {
+        let (index, record) = (self.index, self.index.grammar().record(record));
+        index.guarded(|| self.find_overlaps(record.id())).unwrap_or_default()
+    }
+
+    fn find_overlaps(&mut self, record: RecordId) -> Vec<Overlap> {
         let (index, goal) = (self.index, self.exact.goal());
         let (grammar, both_strands) = (index.grammar(), goal.both_strands);
         let symbols = (!goal.is_flat(index)).then(|| grammar.symbols().ok()).flatten();

@@ -139,6 +139,10 @@ impl Searcher<'_> {
     /// of about 15 letters starts, a few steps for each distinct context that it has there, and one
     /// path through the grammar for each pair. Then sorting them.
     pub fn maximal_pairs(&mut self, query: &[u8]) -> &[Mem] {
+        self.find(query, |this| this.find_pairs(query))
+    }
+
+    fn find_pairs(&mut self, query: &[u8]) {
         let min_len = self.options.min_len;
         let mut pairs = std::mem::take(&mut self.mems);
         pairs.clear();
@@ -151,7 +155,6 @@ impl Searcher<'_> {
         }
         pairs.sort_unstable_by_key(|pair| (pair.start, pair.occurrence, pair.end));
         self.mems = pairs;
-        &self.mems
     }
 
     /// Appends the pairs of the segment that `letters` start with, in no order, and returns its length.

@@ -68,7 +68,7 @@ impl Searcher<'_> {
     /// # Complexity
     ///
     /// That of [`Searcher::mems`] with counts, and of locating the rare ones that occur more than
-    /// once. AfterWalks, for each of their occurrences, a logarithm and a step for each MEM that covers it.
+    /// once. Then, for each of their occurrences, a logarithm and a step for each MEM that covers it.
     pub fn rare_mems(&mut self, query: &[u8], at_most: u64) -> &[Mem] {
         self.rare_mems_of_each(&[query], at_most, |_, _| {});
         &self.mems
@@ -96,7 +96,8 @@ impl Searcher<'_> {
                 starts.push(mems.len());
             });
             for (i, query) in queries.iter().enumerate() {
-                each(first + i, self.keep_rare(query, &mems[starts[i]..starts[i + 1]], at_most));
+                let all = &mems[starts[i]..starts[i + 1]];
+                each(first + i, self.find(query, |this| this.keep_rare(query, all, at_most)));
             }
             mems.clear();
             starts.clear();
@@ -143,8 +144,8 @@ impl Searcher<'_> {
         &self.mems
     }
 
-    /// The rare ones of `mems`, which are all those of `query`, with counts.
-    fn keep_rare(&mut self, query: &[u8], mems: &[Mem], at_most: u64) -> &[Mem] {
+    /// Keeps the rare ones of `mems`, which are all those of `query`, with counts.
+    fn keep_rare(&mut self, query: &[u8], mems: &[Mem], at_most: u64) {
         let (grammar, options) = (self.index.grammar(), self.options);
         let most =
             at_most.saturating_mul(options.every.map_or(1, |e| e.text_count(grammar) as u64));
@@ -176,7 +177,6 @@ impl Searcher<'_> {
         self.mems.clear();
         self.mems
             .extend(rare.map(|c| Mem { count: c.mem.count.filter(|_| options.count), ..c.mem }));
-        &self.mems
     }
 }
 

@@ -89,8 +89,8 @@ fn each_leaf(
 fn junctions_after(symbols: &Symbols, symbol: Signed, both_strands: bool, out: &mut Vec<Point>) {
     for parent in symbols.parents(symbol.id()) {
         let Parent::Rule { rule: id, slot } = parent else { continue };
-        let Some(rule) = symbols.rule(id) else { continue };
-        let parent = id.signed(rule.child(slot).is_flipped() != symbol.is_flipped());
+        let (rule, holds_flipped) = symbols.rule_above(symbol.id(), id, slot);
+        let parent = id.signed(holds_flipped != symbol.is_flipped());
         if !both_strands && symbols.count(parent) == 0 {
             continue;
         }

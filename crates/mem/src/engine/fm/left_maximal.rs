@@ -45,7 +45,7 @@ impl Fm {
                         let at = ends[id] - depth;
                         if (after.len < before.len) | (at == 0) {
                             let letter = at.checked_sub(1).map(|at| query.text.get(at).into());
-                            add_others(transform, before, letter, &mut out.rows);
+                            add_others(transform, self.checked(before), letter, &mut out.rows);
                             out.starts.resize(out.rows.len(), at);
                         }
                     },

@@ -1,5 +1,7 @@
 //! The positions of a range of rows, for a caller that waits for them.
 
+use stringkin_grammar::raw::damaged;
+
 use super::walks::Walk;
 use super::{Fm, IN_FLIGHT, Rows, Transform, Walks, with_transform};
 use crate::engine::text::Text;
@@ -39,7 +41,7 @@ impl Locator {
     /// Sets `out` to the positions of `rows`, none of which is empty, in ascending order.
     pub(crate) fn locate(&mut self, fm: &Fm, text: &Text, rows: Rows, out: &mut Vec<usize>) {
         out.clear();
-        if rows.len == 0 || fm.samples.are_marked(rows) {
+        if fm.checked(rows).len == 0 || fm.samples.are_marked(rows) {
             out.extend(fm.samples.marked_positions(rows));
         } else if rows.len <= RECALLED_ROWS {
             with_transform!(fm, |transform| self.recall(fm, transform, text, rows, out));
@@ -109,12 +111,14 @@ impl Locator {
             } else if rows.len > FEW_ROWS && steps < LONGEST_TOGETHER && text.store.is_dna() {
                 let mut parted = 0;
                 for base in 0..4 {
-                    let before = transform.extend(rows, base);
+                    let before = fm.checked(transform.extend(rows, base));
                     transform.prefetch_rows(before);
                     ranges.extend((before.len > 0).then_some((before, steps + 1)));
                     parted += before.len;
                 }
-                if parted < rows.len {
+                if parted > rows.len {
+                    damaged("a range grows");
+                } else if parted < rows.len {
                     out.extend(fm.piece_starts(text, rows).map(|start| start + steps));
                 }
             } else {
@@ -144,7 +148,7 @@ fn together(
 ) -> (Rows, usize) {
     while text.store.is_dna() && steps < LONGEST_TOGETHER && !fm.samples.are_marked(rows) {
         let before = transform.extend(rows, transform.letter(rows.start));
-        if before.len < rows.len {
+        if before.len != rows.len {
             break;
         }
         (rows, steps) = (before, steps + 1);

@@ -44,7 +44,7 @@ use storage::{aligned_zeros, check_size, freeze};
 use stringkin_core::internal::Ints;
 use stringkin_core::vector::Instructions;
 use stringkin_grammar::Error;
-use stringkin_grammar::raw::{Section, Sections};
+use stringkin_grammar::raw::{Section, Sections, damaged};
 use sums::Sums;
 pub(crate) use transform::Transform;
 pub(crate) use walks::Walks;
@@ -144,6 +144,15 @@ impl Fm {
     #[inline(always)]
     pub(crate) fn all(&self) -> Rows {
         Rows { start: 0, len: self.rows }
+    }
+
+    /// `rows`, which are about to be listed. Wrong counts can give a range of any size.
+    #[inline(always)]
+    pub(crate) fn checked(&self, rows: Rows) -> Rows {
+        if rows.len > self.rows.saturating_sub(rows.start) {
+            damaged("a range lies outside the FM-index");
+        }
+        rows
     }
 
     /// A length at which few strings occur by chance.

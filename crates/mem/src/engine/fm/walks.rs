@@ -1,8 +1,13 @@
 //! From rows to their positions: each row walks back through its piece until it has a
 //! [sample](super::samples) or starts the piece. Many walks wait for memory together.
 
+use stringkin_grammar::raw::damaged;
+
 use super::{Column, Flags, Fm, IN_FLIGHT, Transform};
 use crate::engine::text::Text;
+
+/// The steps between two checks that the walks are not too long.
+const CHECKED_STEPS: usize = 1 << 12;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Walk {
@@ -56,6 +61,14 @@ impl Walks {
         }
     }
 
+    /// A wrong transform can lead round in a circle that has no sample.
+    #[cold]
+    fn check_progress(&self, text: &Text) {
+        if self.walking.iter().any(|(steps, _)| steps.wrapping_add(self.clock) > text.len() + 1) {
+            damaged("a walk does not end");
+        }
+    }
+
     /// Moves each walk by a step, and calls `each` with the tag and the position of those that end.
     #[inline(always)]
     pub(crate) fn step(
@@ -85,6 +98,9 @@ impl Walks {
                 fm.samples.prefetch(row);
                 self.arrived.push(Walk { row, steps, tag });
             }
+        }
+        if self.clock.is_multiple_of(CHECKED_STEPS) {
+            self.check_progress(text);
         }
         while self.walking.len() < IN_FLIGHT
             && let Some(walk) = self.waiting.pop()

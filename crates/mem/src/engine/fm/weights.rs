@@ -48,7 +48,7 @@ impl<'a> Weigher<'a> {
         mut each: impl FnMut(OccurrenceSet<'a>) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
         let (shift, sums) = (self.fm.sums.shift, self.sums());
-        let (mut start, mut step) = (rows.start, 4);
+        let (mut start, mut step) = (self.fm.checked(rows).start, 4);
         while start < rows.end() {
             let block = start >> shift;
             let mut end = rows.end().min((block + 1) << shift);

@@ -110,6 +110,9 @@ pub(super) struct Lane {
     pub(super) last_split: usize,
     /// The questions that it has left to the exact search since it last thought of that.
     pub(super) asked: usize,
+    /// Its farthest floor and end when it thought of that, and how often it has since been no farther.
+    pub(super) farthest: (usize, usize),
+    pub(super) stalls: usize,
     /// The letters that it has searched and compared for its matches.
     pub(super) spent: usize,
     /// The steps that its climbs may still take beyond their own.
@@ -141,6 +144,8 @@ impl Default for Lane {
             until_split: 0,
             last_split: 0,
             asked: 0,
+            farthest: (0, 0),
+            stalls: 0,
             spent: 0,
             reserve: 0,
         }

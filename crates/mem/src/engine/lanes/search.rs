@@ -5,7 +5,7 @@
 use std::num::NonZeroU64;
 use std::ops::Range;
 
-use stringkin_grammar::raw::WINDOW;
+use stringkin_grammar::raw::{WINDOW, damaged};
 
 use super::lane::{AfterWalks, FEW_ROWS, Lane, MOST_DIAGONALS, Search, Task};
 use super::{Mode, Run};
@@ -46,7 +46,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
         (lane.id, lane.task, lane.end, lane.floor) = (id, task, task.first, 0);
         (lane.mode, lane.reach) = (self.mode(reach), reach.unwrap_or(usize::MAX));
         (lane.until_split, lane.last_split) = (tuning.split_searches, task.first);
-        (lane.spent, lane.guesses, lane.asked) = (0, 0, 0);
+        (lane.spent, lane.guesses, lane.asked, lane.farthest) = (0, 0, 0, (0, 0));
         lane.reserve = tuning.reserve_steps.saturating_mul(task.last - task.first);
         lane.diagonals.clear();
         let (query, start) = (self.query(lane), task.first - self.goal.min_len);
@@ -166,6 +166,13 @@ impl<'r, T: Transform> Run<'r, '_, T> {
     #[cold]
     fn review(&mut self, lane: &mut Lane) {
         let tuning = &self.index.tuning;
+        // Each search moves the floor or the end on, but for one retreat by less than the least length.
+        let now = (lane.floor, lane.end);
+        lane.stalls = if now > lane.farthest { 0 } else { lane.stalls + 1 };
+        lane.farthest = lane.farthest.max(now);
+        if lane.stalls > self.goal.min_len + 1 {
+            damaged("a search does not advance");
+        }
         // A lane that has retreated may stand before its stretch.
         let end = lane.end.max(lane.task.first);
         let rest = lane.task.last.saturating_sub(end);

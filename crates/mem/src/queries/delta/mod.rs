@@ -6,6 +6,7 @@ mod sketch;
 
 use stringkin_core::SuffixArray;
 use stringkin_grammar::Grammar;
+use stringkin_grammar::raw::damaged;
 
 use crate::Index;
 
@@ -51,15 +52,17 @@ impl Index {
     /// # Complexity
     ///
     /// Exact: linear time and about 20 bytes for each letter. Estimated: time linear in the size of
-    /// the grammar, and a few megabytes. The estimate is NaN for a file that [`Index::verify`] refuses
-    /// for its rules.
+    /// the grammar, and a few megabytes. It is NaN for an index that then fails its
+    /// [check](Index::check).
     pub fn delta(&self) -> Delta {
         let grammar = self.grammar();
         let is_exact = grammar.len() + grammar.records().len() as u64 <= EXACT_UP_TO;
-        let estimate =
-            |symbols| estimate::estimate(grammar, symbols, self.tuning.fully_counted_leaves);
-        let value =
-            if is_exact { exact(grammar) } else { grammar.symbols().map_or(f64::NAN, estimate) };
+        let measure = || match grammar.symbols() {
+            _ if is_exact => exact(grammar),
+            Ok(symbols) => estimate::estimate(grammar, symbols, self.tuning.fully_counted_leaves),
+            Err(_) => damaged("its rules do not spell its records"),
+        };
+        let value = self.guarded(measure).unwrap_or(f64::NAN);
         Delta { value, is_exact }
     }
 }
@@ -70,9 +73,9 @@ fn exact(grammar: &Grammar) -> f64 {
     let (mut text, mut rests, mut letters) = (Vec::<u16>::new(), Vec::new(), Vec::new());
     for record in grammar.records() {
         letters.clear();
-        grammar
-            .extract(record.id(), 0..record.len(), &mut letters)
-            .expect("it is the whole record");
+        if grammar.extract(record.id(), .., &mut letters).is_err() {
+            damaged("its pieces do not spell its records");
+        }
         text.extend(letters.iter().map(|&letter| u16::from(letter) + 1).chain([0]));
         rests.extend((0..=letters.len() as u32).rev());
     }

@@ -35,14 +35,15 @@ impl Every {
 }
 
 impl Searcher<'_> {
-    pub(crate) fn mems_in_every(&mut self, query: &[u8], every: Every) -> &[Mem] {
+    /// Sets `mems` to the matches of `query` in every text.
+    pub(crate) fn find_in_every(&mut self, query: &[u8], every: Every) {
         let options = self.options;
         let texts = every.text_count(self.index.grammar());
         let total = options.min_count.saturating_mul(texts as u64);
         let in_all = Options { every: None, ..options }.min_count(total);
         if texts <= 1 {
             self.mems = self.with(in_all).mems(query).to_vec();
-            return &self.mems;
+            return;
         }
         let long_len = options.min_len.max(WINDOW);
         let frequent = self.with(in_all.count(false).min_len(long_len)).mems(query);
@@ -64,7 +65,6 @@ impl Searcher<'_> {
             mem.count = NonZeroU64::new(self.count(&query[mem.span()]));
         }
         self.mems = mems;
-        &self.mems
     }
 
     /// The maximal long stretches that lie in `min_count` pairs of each text.

@@ -1,0 +1,88 @@
+//! A file that was written wrongly, under a right checksum, ends in an error or an answer.
+
+mod forgery;
+
+use forgery::{Original, edit, join, sealed};
+use proptest::prelude::*;
+use stringkin_core::internal::Ints;
+use stringkin_mem::{Error, Index, Options};
+use stringkin_testkit::seeded;
+
+/// DNA in a store of variants and in a whole one, with all tables.
+const VARIANTS: u8 = 32 + 4;
+const WHOLE: u8 = 32 + 12;
+
+fn forged(original: &Original, tag: &[u8; 4], change: impl Fn(&mut Vec<u64>)) -> Vec<u8> {
+    let mut sections = original.sections.clone();
+    let (_, payload) = sections.iter_mut().find(|(head, _)| head.starts_with(tag)).unwrap();
+    let mut values = Vec::from_iter(Ints::from_bytes(payload.clone().into()).unwrap().iter());
+    change(&mut values);
+    *payload = Ints::pack(values.into_iter()).bytes().to_vec();
+    join(&sections)
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn no_change_makes_a_question_panic_or_hang(seed: u8, kind: u8, choice: [u8; 2], edits in prop::collection::vec(any::<[u8; 6]>(), 0..3)) {
+        let original = Original::new(seed, kind);
+        let mut sections = original.sections.clone();
+        edits.iter().for_each(|&step| edit(&mut sections, step));
+        let index = original.ask(join(&sections), choice);
+        prop_assert!(!edits.is_empty() || index.unwrap().verify().is_ok());
+    }
+
+    #[test]
+    fn any_body_is_refused(sections in 0..4_u32, body: Vec<u8>) {
+        prop_assert!(Index::from_bytes(sealed(sections, &body)).is_err());
+    }
+}
+
+#[test]
+fn verify_refuses_a_change_to_any_table() {
+    for kind in [VARIANTS, WHOLE, VARIANTS + 3] {
+        let original = Original::new(3, kind);
+        for (which, (head, payload)) in original.sections.iter().enumerate() {
+            // Names are not derived from anything, and an empty array has no value to change.
+            if head.starts_with(b"NAME") || payload.len() <= 24 {
+                continue;
+            }
+            let mut sections = original.sections.clone();
+            sections[which].1[16] ^= 1;
+            let verified = Index::from_bytes(join(&sections)).and_then(|index| index.verify());
+            assert!(verified.is_err(), "{}", head[..4].escape_ascii());
+        }
+    }
+}
+
+#[test]
+fn a_rule_that_holds_itself_is_refused_on_opening() {
+    let original = Original::new(3, VARIANTS);
+    let file = forged(&original, b"KIDS", |children| {
+        let last = *children.iter().max().unwrap();
+        children.fill(last);
+    });
+    assert!(matches!(Index::from_bytes(file), Err(Error::Damaged(_))));
+}
+
+#[test]
+fn wrong_positions_and_parents_are_reported_and_not_returned() {
+    let wrong_rule_firsts = |firsts: &mut Vec<u64>| {
+        let leaves = firsts.windows(2).take_while(|pair| pair[0] < pair[1]).count() + 1;
+        firsts[leaves..].iter_mut().for_each(|first| *first += 2);
+    };
+    type Change = fn(&mut Vec<u64>);
+    let cases: [(u8, &[u8; 4], Change); 3] = [
+        (WHOLE, b"fmrk", |positions| positions.iter_mut().for_each(|position| *position ^= 1)),
+        (VARIANTS, b"tpar", |parents| parents.fill(0)),
+        (VARIANTS, b"tfst", wrong_rule_firsts),
+    ];
+    for (kind, tag, change) in cases {
+        let original = Original::new(3, kind);
+        let index = Index::from_bytes(forged(&original, tag, change)).unwrap();
+        assert_eq!(index.searcher(Options::new()).mems(&original.query), []);
+        assert!(matches!(index.check(), Err(Error::Damaged(_))), "{}", tag.escape_ascii());
+        assert!(index.write_to(Vec::new()).is_err());
+    }
+}
