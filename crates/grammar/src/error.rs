@@ -71,10 +71,3 @@ impl Error {
         if holds { Ok(()) } else { Err(Self::Damaged(what.to_owned())) }
     }
 }
-
-/// Gives up a search that has met a wrong table. It unwinds without a message, up to the index, which
-/// takes note of the damage.
-#[cold]
-pub fn damaged(what: &'static str) -> ! {
-    std::panic::resume_unwind(Box::new(what))
-}

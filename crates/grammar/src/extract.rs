@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::Error;
+use crate::damage::{Depth, damaged};
 use crate::layout::Layout;
 use crate::parse::OVERLAP;
 use crate::stored::Stored;
@@ -56,6 +57,13 @@ impl Symbols {
 
     /// Appends the letters of `range` of a symbol's string.
     pub fn spell(&self, symbol: Signed, range: Range<u64>, out: &mut Vec<u8>) {
+        self.spell_below(symbol, range, Depth::default(), out);
+    }
+
+    fn spell_below(&self, symbol: Signed, range: Range<u64>, depth: Depth, out: &mut Vec<u8>) {
+        if range.start > range.end || range.end > self.span(symbol.id()) {
+            damaged("a symbol is shorter than its place");
+        }
         let Some(rule) = self.rule(symbol.id()) else { return self.spell_leaf(symbol, range, out) };
         let (mut at, mut start) = (range.start, 0);
         if rule.is_run() {
@@ -63,8 +71,8 @@ impl Symbols {
             let period = self.windows(child.id());
             let (phase, len) = (at % period, range.end - at);
             let (first, done) = (out.len(), len.min(period - phase));
-            self.spell(child, phase..phase + done, out);
-            self.spell(child, 0..phase.min(len - done), out);
+            self.spell_below(child, phase..phase + done, depth.next(), out);
+            self.spell_below(child, 0..phase.min(len - done), depth.next(), out);
             while out.len() - first < len as usize {
                 let have = out.len() - first;
                 out.extend_from_within(first..first + have.min(len as usize - have));
@@ -75,10 +83,13 @@ impl Symbols {
             let child = rule.child_on(index, symbol.is_flipped());
             let end = start + self.span(child.id());
             if at < end.min(range.end) {
-                self.spell(child, at - start..end.min(range.end) - start, out);
+                self.spell_below(child, at - start..end.min(range.end) - start, depth.next(), out);
                 at = end;
             }
             start = end - OVERLAP as u64;
+        }
+        if at < range.end {
+            damaged("a rule is longer than its children");
         }
     }
 

@@ -11,11 +11,12 @@ use stringkin_core::Packed;
 use stringkin_core::internal::half_open;
 
 use crate::choose_pieces::lay_out;
+use crate::damage::attempt;
 use crate::file::{Section, Sections, write_sections};
 use crate::pieces::Pieces;
 use crate::stored::Stored;
 use crate::symbols::Symbols;
-use crate::tables::{Tables, Uses};
+use crate::tables::Tables;
 use crate::tuning::Tuning;
 use crate::{Alphabet, Error, Record, RecordId};
 
@@ -52,7 +53,7 @@ impl Parts {
 impl Grammar {
     pub(crate) fn new(
         stored: Stored,
-        uses: Option<Uses>,
+        tables: Option<Tables>,
         origin: Origin,
         tuning: Tuning,
     ) -> Result<Self, Error> {
@@ -60,7 +61,7 @@ impl Grammar {
             stored.layout.as_ref().map(|layout| Pieces::new(&stored, layout)).transpose()?;
         let parts = Parts { stored, pieces, symbols: OnceLock::new(), origin, tuning };
         if parts.stored.whole().is_none() || !parts.is_large() {
-            let _ = parts.symbols.set(Ok(Symbols::new(parts.stored.clone(), uses)?));
+            let _ = parts.symbols.set(Ok(Symbols::new(parts.stored.clone(), tables)?));
         }
         Ok(Self(Arc::new(parts)))
     }
@@ -88,9 +89,9 @@ impl Grammar {
     pub fn from_sections(sections: &mut Sections) -> Result<Self, Error> {
         let stored = Stored::read(sections)?;
         sections.check_all_required_read()?;
-        let uses = Uses::read(sections, &stored)?;
-        let origin = if uses.is_some() { Origin::FileWithTables } else { Origin::File };
-        Self::new(stored, uses, origin, Tuning::SHIPPED)
+        let tables = Tables::read(sections, &stored)?;
+        let origin = if tables.is_some() { Origin::FileWithTables } else { Origin::File };
+        Self::new(stored, tables, origin, Tuning::SHIPPED)
     }
 
     #[doc(hidden)]
@@ -155,11 +156,8 @@ impl Grammar {
     pub fn checked_symbols(&self) -> Result<&Symbols, Error> {
         let symbols = self.symbols()?;
         if self.0.origin == Origin::FileWithTables {
-            let derived = Tables::new(&symbols.stored, &symbols.rule_starts, None)?;
-            Error::unless(
-                derived.uses == symbols.tables.uses,
-                "its tables do not fit its grammar",
-            )?;
+            let derived = Tables::derive(&symbols.stored, &symbols.rule_starts)?;
+            Error::unless(derived == symbols.tables, "its tables do not fit its grammar")?;
         }
         Ok(symbols)
     }
@@ -299,7 +297,8 @@ impl Grammar {
             return stored.extract(range, out, |part, out| stored.spell_piece(layout, part, out));
         }
         let symbols = self.symbols()?;
-        stored.extract(range, out, |part, out| symbols.spell_segment(part, out))
+        let spell = || stored.extract(range, out, |part, out| symbols.spell_segment(part, out));
+        attempt(self, spell).map_err(Error::Damaged)?
     }
 }
 

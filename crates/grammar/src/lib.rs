@@ -3,6 +3,7 @@
 mod alphabet;
 mod build;
 mod choose_pieces;
+mod damage;
 mod error;
 mod extract;
 mod file;
@@ -34,10 +35,11 @@ pub use records::{Record, RecordId};
 /// - **The store:** [`Pieces`](raw::Pieces) tell where the stored letters lie in the collection.
 /// - **The parse of a query:** [`Candidates`](raw::Candidates) are the cuts at which an occurrence may
 ///   cross a junction, and [`seed_of`](raw::seed_of) is the one inside a leaf.
+/// - **Damage:** a walk that meets a wrong table unwinds to [`attempt`](raw::attempt).
 /// - **The file:** an index adds its own [`Section`](raw::Section)s to the grammar's.
 #[doc(hidden)]
 pub mod raw {
-    pub use crate::error::damaged;
+    pub use crate::damage::{Depth, attempt, damaged};
     pub use crate::file::{Section, Sections, write_sections};
     pub use crate::occurrences::Place;
     pub use crate::parse::{Candidates, Gram, OVERLAP, WINDOW, seed_len, seed_of};

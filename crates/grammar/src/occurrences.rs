@@ -5,6 +5,7 @@ use std::fmt;
 use std::ops::ControlFlow;
 
 use crate::RecordId;
+use crate::damage::Depth;
 use crate::symbols::{Parent, Signed, Symbols};
 
 /// The strand of a target that a match lies on.
@@ -96,7 +97,7 @@ impl Symbols {
     /// and the symbol must have a forward [weight](Symbols::weight).
     #[inline]
     pub fn first_occurrence(&self, place: Place, len: u64, both_strands: bool) -> Occurrence {
-        let first = self.tables.uses.firsts.get(place.symbol.id().index());
+        let first = self.tables.firsts.get(place.symbol.id().index());
         let found = self.occurrence_in(place, len, first >> 1, first & 1 != 0);
         if both_strands || found.strand == Strand::Forward {
             return found;
@@ -114,7 +115,18 @@ impl Symbols {
         both_strands: bool,
         each: &mut impl FnMut(Occurrence) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        let id = place.symbol.id();
+        self.each_above(place, len, both_strands, Depth::default(), each)
+    }
+
+    fn each_above<B>(
+        &self,
+        place: Place,
+        len: u64,
+        both_strands: bool,
+        depth: Depth,
+        each: &mut impl FnMut(Occurrence) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        let (id, depth) = (place.symbol.id(), depth.next());
         for parent in self.parents(id) {
             match parent {
                 Parent::Segment { start, flipped } => {
@@ -132,7 +144,7 @@ impl Symbols {
                         if flipped { self.span(id) - place.offset - len } else { place.offset };
                     for copy in 0..rule.repeats() {
                         let offset = rule.offset(slot) + copy * self.windows(id) + inset;
-                        self.each_occurrence(Place { symbol, offset }, len, both_strands, each)?;
+                        self.each_above(Place { symbol, offset }, len, both_strands, depth, each)?;
                     }
                 }
             }

@@ -5,11 +5,12 @@ use std::ops::Range;
 use bytes::Bytes;
 use stringkin_core::Packed;
 
-use crate::error::{Error, damaged};
+use crate::Error;
+use crate::damage::damaged;
 use crate::file::Section;
 use crate::parse::OVERLAP;
 use crate::stored::Stored;
-use crate::tables::{Homes, SAMPLE, Tables, Uses, offsets};
+use crate::tables::{Homes, SAMPLE, Tables, offsets};
 use stringkin_core::internal::Ints;
 
 /// A leaf or a rule. Leaves come first, and a rule comes after its children.
@@ -98,7 +99,11 @@ impl Rule<'_> {
     /// Child `slot` of the rule as stored.
     #[inline(always)]
     pub fn child(&self, slot: usize) -> Signed {
-        Signed(self.symbols.stored.children.get(self.first + slot) as u32)
+        let child = self.symbols.stored.children.get(self.first + slot);
+        if child >> 1 >= self.id.0.into() {
+            damaged("a rule holds itself");
+        }
+        Signed(child as u32)
     }
 
     /// Child `index` of the rule as stored, or of its reverse complement.
@@ -137,10 +142,11 @@ pub struct Symbols {
 }
 
 impl Symbols {
-    /// Derives the tables, except for the `uses` that a file held.
-    pub(crate) fn new(stored: Stored, uses: Option<Uses>) -> Result<Self, Error> {
+    /// Derives the `tables` that a file did not hold.
+    pub(crate) fn new(stored: Stored, tables: Option<Tables>) -> Result<Self, Error> {
         let rule_starts = offsets(&stored.rule_sizes, stored.children.len())?;
-        let tables = Tables::new(&stored, &rule_starts, uses)?;
+        tables.iter().try_for_each(|tables| tables.check_runs(&stored, &rule_starts))?;
+        let tables = tables.map_or_else(|| Tables::derive(&stored, &rule_starts), Ok)?;
         Ok(Self { homes: Homes::new(&stored, &tables)?, stored, rule_starts, tables })
     }
 
@@ -230,13 +236,13 @@ impl Symbols {
         let leaf = self.homes.samples.at(at / SAMPLE);
         self.homes.starts.prefetch(leaf);
         self.stored.leaf_lens.prefetch(leaf);
-        self.tables.uses.counts.prefetch(2 * leaf);
-        self.tables.uses.parent_starts.prefetch(leaf);
+        self.tables.counts.prefetch(2 * leaf);
+        self.tables.parent_starts.prefetch(leaf);
     }
 
     /// Whether a symbol's first occurrence is flipped.
     pub(crate) fn is_first_flipped(&self, id: SymbolId) -> bool {
-        self.tables.uses.firsts.get(id.index()) & 1 != 0
+        self.tables.firsts.get(id.index()) & 1 != 0
     }
 
     /// The rule of a symbol, or `None` for a leaf.
@@ -246,8 +252,7 @@ impl Symbols {
         Some(Rule { symbols: self, id, first: slots.start, size: slots.end - slots.start })
     }
 
-    /// The rule of a [`Parent::Rule`] of `child`, and whether it holds `child` flipped. It calls
-    /// [`damaged`] if a file's table of parents is wrong, so no climb goes higher than the grammar is.
+    /// The rule of a [`Parent::Rule`] of `child`, and whether it holds `child` flipped.
     #[inline(always)]
     pub fn rule_above(&self, child: SymbolId, rule: SymbolId, slot: usize) -> (Rule<'_>, bool) {
         let rule =
@@ -256,9 +261,9 @@ impl Symbols {
         (rule, rule.child(slot).is_flipped())
     }
 
-    /// The sections of the tables that lead up.
+    /// The sections of the derived tables.
     pub fn sections(&self) -> Vec<Section> {
-        self.tables.uses.sections()
+        self.tables.sections()
     }
 
     /// The length of a symbol's string.
@@ -280,7 +285,7 @@ impl Symbols {
     /// How often a symbol, with its sign, occurs in the parse of the collection.
     #[inline(always)]
     pub fn count(&self, symbol: Signed) -> u64 {
-        self.tables.uses.counts.get(symbol.0 as usize)
+        self.tables.counts.get(symbol.0 as usize)
     }
 
     /// The occurrences that a match inside `symbol` stands for, on one strand or on both.
@@ -299,7 +304,7 @@ impl Symbols {
     /// Every use of a symbol, roughly from the most frequent to the rarest.
     #[inline(always)]
     pub fn parents(&self, id: SymbolId) -> impl ExactSizeIterator<Item = Parent> + Clone {
-        Parents { symbols: self, entries: self.tables.uses.parent_starts.range(id.index()) }
+        Parents { symbols: self, entries: self.tables.parent_starts.range(id.index()) }
     }
 }
 
@@ -316,7 +321,7 @@ impl Iterator for Parents<'_> {
     #[inline(always)]
     fn next(&mut self) -> Option<Parent> {
         let Symbols { stored, tables, .. } = self.symbols;
-        let entry = tables.uses.parents.at(self.entries.next()?);
+        let entry = tables.parents.at(self.entries.next()?);
         let owner = entry >> tables.slot_bits;
         let Some(segment) = owner.checked_sub(stored.rule_sizes.len()) else {
             let rule = self.symbols.id(self.symbols.leaf_count() + owner);

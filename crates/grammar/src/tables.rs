@@ -10,10 +10,9 @@ use stringkin_core::internal::{Ints, width_of};
 /// [`Homes::samples`] has an entry for every this many letters of the store.
 pub(crate) const SAMPLE: usize = 64;
 /// Every level halves the length and adds at most two to the height.
-const MAX_HEIGHT: u64 = 100;
-/// The bits of a [`Measure`] below its length.
-const HEIGHT_BITS: u32 = 8;
-pub(crate) const TAGS: [[u8; 4]; 4] = [*b"tcnt", *b"tfst", *b"tpst", *b"tpar"];
+pub(crate) const MAX_HEIGHT: u8 = 100;
+pub(crate) const TAGS: [[u8; 4]; 7] =
+    [*b"tspn", *b"tcnt", *b"tfst", *b"tpst", *b"tpar", *b"tsst", *b"tdim"];
 
 /// Where the leaves lie in the store. One sequential pass gives this, so no file holds it.
 #[derive(Clone, Debug)]
@@ -53,7 +52,7 @@ fn first_occurrences(stored: &Stored, layout: &Layout, tables: &Tables) -> Optio
     for piece in 0..pieces {
         let (origin, range) = (layout.origin(piece), layout.starts.range(piece));
         while starts.len() < leaves {
-            let offset = (tables.uses.firsts.get(starts.len()) >> 1).checked_sub(origin)?;
+            let offset = (tables.firsts.get(starts.len()) >> 1).checked_sub(origin)?;
             if offset + stored.leaf_lens.get(starts.len()).max(1) > range.len() as u64 {
                 break;
             }
@@ -66,21 +65,10 @@ fn first_occurrences(stored: &Stored, layout: &Layout, tables: &Tables) -> Optio
         .then(|| Ints::pack_up_to(starts.len(), len, starts.into_iter()))
 }
 
-/// The tables that lead down through the rules. They are always derived, which shows that the rules
-/// have no cycle, are not deep, and spell the records.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Tables {
     /// The length of each rule's string.
     pub(crate) rule_spans: Ints,
-    pub(crate) segment_starts: Ints,
-    pub(crate) slot_bits: usize,
-    pub(crate) height: usize,
-    pub(crate) uses: Uses,
-}
-
-/// The tables that lead up. They take most of the time to derive, so a large file holds them.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Uses {
     /// For each symbol, its occurrences as stored, then its flipped ones.
     pub(crate) counts: Ints,
     /// Twice the position of each symbol's first occurrence, plus one if that is flipped.
@@ -89,11 +77,23 @@ pub(crate) struct Uses {
     /// For each use of a symbol, the most frequent first: the rule's index, or the number of rules
     /// plus the segment's index, above `slot_bits` bits for the place in the rule.
     pub(crate) parents: Ints,
+    pub(crate) segment_starts: Ints,
+    pub(crate) slot_bits: usize,
+    pub(crate) height: usize,
 }
 
-impl Uses {
+impl Tables {
     pub(crate) fn sections(&self) -> Vec<Section> {
-        let arrays = [&self.counts, &self.firsts, &self.parent_starts, &self.parents];
+        let dimensions = Ints::pack([self.slot_bits as u64, self.height as u64].into_iter());
+        let arrays = [
+            &self.rule_spans,
+            &self.counts,
+            &self.firsts,
+            &self.parent_starts,
+            &self.parents,
+            &self.segment_starts,
+            &dimensions,
+        ];
         TAGS.into_iter()
             .zip(arrays)
             .map(|(tag, ints)| Section::optional(tag, ints.bytes()))
@@ -106,59 +106,64 @@ impl Uses {
         if stored.layout.is_none() || !TAGS.iter().all(|&tag| sections.has(tag)) {
             return Ok(None);
         }
-        let symbols = stored.leaf_lens.len() + stored.rule_sizes.len();
-        let [counts, firsts, parent_starts, parents] = TAGS;
+        let (rules, segments) = (stored.rule_sizes.len(), stored.roots.len());
+        let symbols = stored.leaf_lens.len() + rules;
+        let [spans, counts, firsts, parent_starts, parents, segment_starts, dimensions] = TAGS;
         let mut take = |tag, len| {
             let ints = sections.ints(tag)?;
             Error::unless(ints.len() == len, "its tables have the wrong size").map(|()| ints)
         };
+        let dimensions = take(dimensions, 2)?;
         Ok(Some(Self {
+            rule_spans: take(spans, rules)?,
             counts: take(counts, 2 * symbols)?,
             firsts: take(firsts, symbols)?,
             parent_starts: take(parent_starts, symbols + 1)?,
-            parents: take(parents, stored.children.len() + stored.roots.len())?,
+            parents: take(parents, stored.children.len() + segments)?,
+            segment_starts: take(segment_starts, segments)?,
+            slot_bits: dimensions.at(0),
+            height: dimensions.at(1),
         }))
     }
-}
 
-impl Tables {
-    /// Derives the tables, except for the `uses` that a file held.
-    pub(crate) fn new(
-        stored: &Stored,
-        rule_starts: &Ints,
-        uses: Option<Uses>,
-    ) -> Result<Self, Error> {
+    /// Checks the lengths of the run-length rules, which tell a walk how often to repeat a step.
+    pub(crate) fn check_runs(&self, stored: &Stored, rule_starts: &Ints) -> Result<(), Error> {
+        let windows = |id: usize| {
+            let span = match id.checked_sub(stored.leaf_lens.len()) {
+                None => stored.leaf_lens.get(id),
+                Some(rule) => (rule < self.rule_spans.len()).then(|| self.rule_spans.get(rule))?,
+            };
+            span.checked_sub(OVERLAP as u64).filter(|&windows| windows > 0 && span <= stored.len())
+        };
+        let (sizes, mut repeats) = (stored.rule_sizes.view(), stored.repeats.iter());
+        let fits = (0..sizes.len()).filter(|&rule| sizes.get(rule) == 1).all(|rule| {
+            let child = windows(stored.children.at(rule_starts.at(rule)) >> 1);
+            let all = child.zip(repeats.next()).and_then(|(one, count)| one.checked_mul(count));
+            all.is_some() && all == windows(stored.leaf_lens.len() + rule)
+        });
+        Error::unless(fits && repeats.next().is_none(), "its tables do not fit its grammar")
+    }
+
+    pub(crate) fn derive(stored: &Stored, rule_starts: &Ints) -> Result<Self, Error> {
         let shape = Shape { stored, rule_starts, leaves: stored.leaf_lens.len() };
         Error::unless(shape.symbols() <= 1 << 31, "it has too many symbols")?;
-        let (measures, largest_rule) = shape.measures()?;
-        let segment_starts = shape.segment_starts(&measures)?;
-        let of_rules = measures[shape.leaves..].iter();
-        let height = of_rules.clone().map(|measure| measure.height()).max().unwrap_or(0) as usize;
-        let rule_spans = Ints::pack(of_rules.map(|measure| measure.span()));
-        let slot_bits = width_of(largest_rule as u64 - 1);
-        let derive = || {
-            let (counts, firsts) = shape.occurrences(measures, &segment_starts)?;
-            let (parent_starts, parents) = shape.parents(&counts, slot_bits)?;
-            Ok::<_, Error>(Uses { counts, firsts, parent_starts, parents })
-        };
-        let uses = uses.map_or_else(derive, Ok)?;
-        Ok(Self { rule_spans, segment_starts, slot_bits, height, uses })
-    }
-}
-
-/// A symbol's length and height, in one word so that they take one look-up.
-#[derive(Clone, Copy)]
-struct Measure(u64);
-
-impl Measure {
-    #[inline(always)]
-    fn span(self) -> u64 {
-        self.0 >> HEIGHT_BITS
-    }
-
-    #[inline(always)]
-    fn height(self) -> u64 {
-        self.0 % (1 << HEIGHT_BITS)
+        let leaves_fit = stored.leaf_lens.iter().all(|len| (1..=stored.len()).contains(&len));
+        Error::unless(leaves_fit, "a leaf is empty or too long")?;
+        let (spans, height) = shape.spans()?;
+        let segment_starts = shape.segment_starts(&spans)?;
+        let (counts, firsts) = shape.occurrences(&spans, &segment_starts)?;
+        let slot_bits = width_of(stored.rule_sizes.iter().max().unwrap_or(1) - 1);
+        let (parent_starts, parents) = shape.parents(&counts, slot_bits)?;
+        Ok(Self {
+            rule_spans: Ints::pack((shape.leaves..spans.len()).map(|id| spans.get(id))),
+            counts,
+            firsts,
+            parent_starts,
+            parents,
+            segment_starts,
+            slot_bits,
+            height,
+        })
     }
 }
 
@@ -189,43 +194,39 @@ impl Shape<'_> {
         signed >> 1 < below && (signed & 1 == 0 || self.stored.store.is_dna())
     }
 
-    /// Bottom up: the measure of each symbol, and the most children of a rule.
-    fn measures(&self) -> Result<(Vec<Measure>, usize), Error> {
-        let (len, children) = (self.stored.len(), self.stored.children.view());
-        let leaf_lens = self.stored.leaf_lens.view();
-        let mut measures = Vec::with_capacity(self.symbols());
-        let mut fits = true;
-        measures.extend(leaf_lens.iter().map(|span| {
-            fits &= (1..=len).contains(&span);
-            Measure(span << HEIGHT_BITS)
-        }));
-        Error::unless(fits, "a leaf is empty or too long")?;
-        let (mut repeats, mut largest) = (self.stored.repeats.iter(), 1);
-        let (mut first, mut signs) = (0, 0);
-        for size in self.stored.rule_sizes.view().iter().map(|size| size as usize) {
-            let count = if size == 1 { repeats.next().filter(|&count| count > 1) } else { Some(1) };
-            let (mut windows, mut height) = (0_u64, 0);
-            for child in (first..first + size).map(|slot| children.at(slot)) {
-                // A child that does not come before its rule has no measure yet.
-                let measure = measures.get(child >> 1).copied().unwrap_or(Measure(0));
-                (fits, signs) = (fits & (measure.span() >= WINDOW as u64), signs | child);
-                windows = windows.saturating_add(measure.span().wrapping_sub(OVERLAP as u64));
-                height = height.max(measure.height() + 1);
+    /// Bottom up: each symbol's length, and the grammar's height.
+    fn spans(&self) -> Result<(Ints, usize), Error> {
+        let mut spans: Vec<u64> = Vec::with_capacity(self.symbols());
+        spans.extend(self.stored.leaf_lens.iter());
+        let mut heights = vec![0u8; self.symbols()];
+        let mut repeats = self.stored.repeats.iter();
+        for rule in 0..self.rules() {
+            let (slots, id) = (self.rule_starts.range(rule), spans.len());
+            let count =
+                if slots.len() == 1 { repeats.next().filter(|&count| count > 1) } else { Some(1) };
+            let (mut windows, mut height) = (0u64, 0);
+            for slot in slots {
+                let child = self.stored.children.at(slot);
+                let fits = self.is_valid(child, id) && spans[child >> 1] >= WINDOW as u64;
+                Error::unless(fits, "a rule uses a symbol that it cannot")?;
+                windows = windows.saturating_add(spans[child >> 1] - OVERLAP as u64);
+                height = height.max(heights[child >> 1] + 1);
             }
-            Error::unless(fits, "a rule uses a symbol that it cannot")?;
             let span =
                 windows.saturating_mul(count.unwrap_or(u64::MAX)).saturating_add(OVERLAP as u64);
-            Error::unless(span <= len && height <= MAX_HEIGHT, "a rule is too large")?;
-            measures.push(Measure(span << HEIGHT_BITS | height));
-            (first, largest) = (first + size, largest.max(size));
+            Error::unless(
+                span <= self.stored.len() && height <= MAX_HEIGHT,
+                "a rule is too large",
+            )?;
+            spans.push(span);
+            heights[id] = height;
         }
-        Error::unless(self.is_valid(signs & 1, 1), "a rule uses a symbol that it cannot")?;
         Error::unless(repeats.next().is_none(), "it has more counts than run-length rules")?;
-        Ok((measures, largest))
+        Ok((Ints::pack(spans.iter().copied()), heights.into_iter().max().unwrap_or(0).into()))
     }
 
     /// Lays segments and gaps end to end. They must fill each record exactly.
-    fn segment_starts(&self, measures: &[Measure]) -> Result<Ints, Error> {
+    fn segment_starts(&self, spans: &Ints) -> Result<Ints, Error> {
         let Stored { roots, gap_starts, gap_lens, record_starts, .. } = self.stored;
         let mut starts: Vec<u64> = Vec::with_capacity(roots.len());
         let (mut at, mut gap, mut fits) = (0, 0, true);
@@ -236,11 +237,11 @@ impl Shape<'_> {
                     fits = gap_lens.get(gap) > 0 && self.stored.store.is_dna();
                     (at, gap, after_segment) = (at + gap_lens.get(gap), gap + 1, false);
                 } else if starts.len() < roots.len()
-                    && self.is_valid(roots.at(starts.len()), measures.len())
+                    && self.is_valid(roots.at(starts.len()), spans.len())
                 {
                     fits = !std::mem::replace(&mut after_segment, true);
                     starts.push(at);
-                    at += measures[roots.at(starts.len() - 1) >> 1].span();
+                    at += spans.get(roots.at(starts.len() - 1) >> 1);
                 } else {
                     fits = false;
                 }
@@ -253,13 +254,7 @@ impl Shape<'_> {
     }
 
     /// Top down: how often each symbol occurs, and where first.
-    fn occurrences(
-        &self,
-        measures: Vec<Measure>,
-        segment_starts: &Ints,
-    ) -> Result<(Ints, Ints), Error> {
-        let spans = Ints::pack(measures.iter().map(|measure| measure.span()));
-        drop(measures);
+    fn occurrences(&self, spans: &Ints, segment_starts: &Ints) -> Result<(Ints, Ints), Error> {
         let mut counts = vec![0u64; 2 * self.symbols()];
         let mut firsts = vec![u64::MAX; self.symbols()];
         for (root, start) in self.stored.roots.iter().zip(segment_starts.iter()) {

@@ -3,13 +3,10 @@
 //! To check every table takes as long as to build it, so opening checks only what is cheap. The rest
 //! is met by the search, in three ways. Each loop that a wrong table could keep going has a bound. The
 //! matches are compared with the collection's letters: the first ones all, and then a sample. And a
-//! look-up outside a table, which the bounds checks of safe Rust turn into a panic, is caught. After
-//! any of these, the index is known to be damaged and finds nothing more.
+//! look-up outside a table is [caught](attempt). After any of these, the index is known to be damaged
+//! and finds nothing more.
 
-use std::any::Any;
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-
-use stringkin_grammar::raw::damaged;
+use stringkin_grammar::raw::{attempt, damaged};
 use stringkin_grammar::{Alphabet, Error, Grammar, Occurrence, Strand};
 
 use crate::Index;
@@ -19,24 +16,6 @@ const COMPARED: u64 = 512;
 const SAMPLED: u64 = 1024;
 /// The letters that are compared at each end of a match.
 const END_LEN: usize = 32;
-
-/// Runs `work` on `grammar`. If that is from a file, a panic is taken for damage, and described.
-#[inline(always)]
-pub(crate) fn attempt<T>(grammar: &Grammar, work: impl FnOnce() -> T) -> Result<T, String> {
-    // Nothing that `work` leaves half done is used again.
-    catch_unwind(AssertUnwindSafe(work)).map_err(|panic| describe(grammar, panic))
-}
-
-#[cold]
-fn describe(grammar: &Grammar, panic: Box<dyn Any + Send>) -> String {
-    let formatted = panic.downcast_ref::<String>().map(String::as_str);
-    match formatted.or(panic.downcast_ref::<&str>().copied()) {
-        Some(what) if grammar.is_from_file() && !what.contains("memory runs out") => {
-            format!("its tables contradict each other ({what})")
-        }
-        _ => resume_unwind(panic),
-    }
-}
 
 impl Index {
     /// Whether the searches so far have found the file to be damaged. From then on, every search

@@ -6,11 +6,10 @@ use std::path::Path;
 use std::sync::OnceLock;
 
 use stringkin_core::internal::Replacement;
-use stringkin_grammar::raw::{Sections, Symbols, seed_len, write_sections};
+use stringkin_grammar::raw::{Sections, Symbols, attempt, seed_len, write_sections};
 use stringkin_grammar::{Alphabet, Builder, Error, Grammar};
 
 use crate::Tuning;
-use crate::damage::attempt;
 use crate::engine::cuts::BucketCache;
 use crate::engine::fm::Fm;
 use crate::engine::plain_rules::PlainRules;
@@ -240,10 +239,9 @@ impl Index {
     }
 
     pub(crate) fn plain_rules(&self, both_strands: bool) -> Option<(&PlainRules, &Symbols)> {
-        let symbols = self.grammar.symbols().ok()?;
         let rules = self.plain_rules[usize::from(both_strands)]
-            .get_or_init(|| PlainRules::new(symbols, both_strands));
-        Some((rules.as_ref()?, symbols))
+            .get_or_init(|| PlainRules::new(self.grammar.checked_symbols().ok()?, both_strands));
+        Some((rules.as_ref()?, self.grammar.symbols().ok()?))
     }
 }
 

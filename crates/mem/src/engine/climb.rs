@@ -167,7 +167,11 @@ pub(crate) fn climb<V: Visitor>(
     if is_closed || visitor.is_enough(matcher, found) {
         return visitor.arrive(matcher, found, Primary::Inside);
     }
-    climb_parents(matcher, both_strands, found, visitor)
+    let below = matcher.depth;
+    matcher.depth = below.next();
+    let flow = climb_parents(matcher, both_strands, found, visitor);
+    matcher.depth = below;
+    flow
 }
 
 fn climb_parents<V: Visitor>(

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 use stringkin_core::{Agreement, Packed};
-use stringkin_grammar::raw::{OVERLAP, Rule, Signed, Symbols};
+use stringkin_grammar::raw::{Depth, OVERLAP, Rule, Signed, Symbols};
 
 use super::query::Query;
 use crate::Tuning;
@@ -86,6 +86,8 @@ pub(crate) struct Matcher<'a> {
     pub(crate) tuning: &'a Tuning,
     store: Packed<&'a [u8]>,
     memo: &'a mut Memo,
+    /// Of the climb, and of the comparisons on top of it.
+    pub(crate) depth: Depth,
 }
 
 impl<'a> Matcher<'a> {
@@ -99,7 +101,14 @@ impl<'a> Matcher<'a> {
         if query.len >= tuning.far {
             memo.recent.resize(tuning.recent, Default::default());
         }
-        Self { symbols, query: query.clone(), tuning, store: symbols.store().view(), memo }
+        Self {
+            symbols,
+            query: query.clone(),
+            tuning,
+            store: symbols.store().view(),
+            memo,
+            depth: Depth::default(),
+        }
     }
 
     #[inline(always)]
@@ -150,10 +159,13 @@ impl<'a> Matcher<'a> {
         {
             return known;
         }
+        let above = self.depth;
+        self.depth = above.next();
         let agreement = match rule.is_run() {
             true => self.copies(rule.child_on(0, symbol.is_flipped()), rule.repeats(), ray),
             false => self.children(&rule, symbol.is_flipped(), 0, ray),
         };
+        self.depth = above;
         if agreement.len >= self.tuning.worth_remembering {
             self.memo.remembered.insert((symbol, self.place(ray.at)), agreement);
         }

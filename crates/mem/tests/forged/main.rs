@@ -5,7 +5,7 @@ mod forgery;
 use forgery::{Original, edit, join, sealed};
 use proptest::prelude::*;
 use stringkin_core::internal::Ints;
-use stringkin_mem::{Error, Index, Options};
+use stringkin_mem::{Builder, Error, Grammar, Index, Options};
 use stringkin_testkit::seeded;
 
 /// DNA in a store of variants and in a whole one, with all tables.
@@ -57,13 +57,66 @@ fn verify_refuses_a_change_to_any_table() {
 }
 
 #[test]
-fn a_rule_that_holds_itself_is_refused_on_opening() {
+fn rules_that_hold_themselves_end_in_an_error() {
     let original = Original::new(3, VARIANTS);
+    let sizes = original.sections.iter().find(|(head, _)| head.starts_with(b"RLEN")).unwrap();
+    let sizes = Ints::from_bytes(sizes.1.clone().into()).unwrap();
     let file = forged(&original, b"KIDS", |children| {
-        let last = *children.iter().max().unwrap();
-        children.fill(last);
+        let (last, mut rest) = (*children.iter().max().unwrap(), &mut children[..]);
+        for size in sizes.iter() {
+            // Run-length rules are checked on opening.
+            rest.split_off_mut(..size as usize).unwrap()[1..].fill(last);
+        }
     });
-    assert!(matches!(Index::from_bytes(file), Err(Error::Damaged(_))));
+    let index = Index::from_bytes(file).unwrap();
+    let (grammar, first) = (index.grammar(), index.grammar().records().next().unwrap().id());
+    assert!(matches!(grammar.extract(first, .., &mut Vec::new()), Err(Error::Damaged(_))));
+    index.searcher(Options::new()).mems(&original.query);
+    assert!(index.check().is_err());
+}
+
+#[test]
+fn a_chain_of_rules_does_not_overflow_the_stack() {
+    // Each rule is the one before it and a leaf of one window, which is right but for its height.
+    const RULES: u64 = 200_000;
+    let len = 19 + RULES;
+    let array = |values: &mut dyn Iterator<Item = u64>| {
+        Ints::pack(Vec::from_iter(values).into_iter()).bytes().to_vec()
+    };
+    let few = |values: &[u64]| array(&mut values.iter().copied());
+    let mut sections = Vec::new();
+    for (tag, payload) in [
+        (b"META", few(&[2, 19])),
+        (b"LEAF", [&[0; 8][..], &[b'a'; 19], &[0; 24]].concat()),
+        (b"LLEN", few(&[19])),
+        (b"RLEN", array(&mut (0..RULES).map(|_| 2))),
+        (b"KIDS", array(&mut (0..RULES).flat_map(|rule| [2 * rule, 0]))),
+        (b"ROOT", few(&[2 * RULES])),
+        (b"RPOS", few(&[0, len])),
+        (b"NAME", Vec::new()),
+        (b"NPOS", few(&[0, 0])),
+        (b"SRCS", few(&[0, 1])),
+        (b"PDIM", few(&[19, 0, 0])),
+        (b"PPOS", few(&[0, 19])),
+        (b"PORG", few(&[2])),
+        (b"tspn", array(&mut (20..=len))),
+        (b"tcnt", array(&mut (0..=RULES).flat_map(|_| [1, 0]))),
+        (b"tfst", array(&mut (0..=RULES).map(|_| 0))),
+        (b"tpst", array(&mut (0..=RULES + 1))),
+        (b"tpar", array(&mut (0..=2 * RULES).map(|rule| 2 * rule))),
+        (b"tsst", few(&[0])),
+        (b"tdim", few(&[1, 9])),
+    ]
+    .into_iter()
+    .chain([b"REPS", b"GPOS", b"GLEN", b"GLET"].map(|tag| (tag, few(&[]))))
+    {
+        sections.push(([*tag, [0; 4]].concat(), payload));
+    }
+    let grammar = Grammar::from_bytes(join(&sections)).unwrap();
+    let error = grammar.extract(grammar.records().next().unwrap().id(), ..5, &mut Vec::new());
+    assert!(error.unwrap_err().to_string().contains("nested too deeply"));
+    assert!(Builder::new(grammar.alphabet()).append(&grammar).is_err());
+    assert!(Index::new(grammar).check().is_err());
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use stringkin_grammar::raw::{OVERLAP, Parent, Signed, Symbols, WINDOW};
+use stringkin_grammar::raw::{Depth, OVERLAP, Parent, Signed, Symbols, WINDOW};
 
 use super::bucket::Bucket;
 use super::cache::Anchor;
@@ -52,7 +52,7 @@ impl Anchor {
         each_leaf(index, symbols, positions, OVERLAP, |leaf, range, start| {
             let last_junction = if leaf.is_flipped() { range.start } else { range.end - OVERLAP };
             if start == last_junction && range.len() >= WINDOW {
-                junctions_after(symbols, leaf, both_strands, &mut points);
+                junctions_after(symbols, leaf, both_strands, Depth::default(), &mut points);
             }
         });
         Bucket::of_junction(symbols, points)
@@ -86,7 +86,13 @@ fn each_leaf(
 }
 
 /// Appends every junction that follows `symbol`, or a rule that ends with it.
-fn junctions_after(symbols: &Symbols, symbol: Signed, both_strands: bool, out: &mut Vec<Point>) {
+fn junctions_after(
+    symbols: &Symbols,
+    symbol: Signed,
+    both_strands: bool,
+    depth: Depth,
+    out: &mut Vec<Point>,
+) {
     for parent in symbols.parents(symbol.id()) {
         let Parent::Rule { rule: id, slot } = parent else { continue };
         let (rule, holds_flipped) = symbols.rule_above(symbol.id(), id, slot);
@@ -100,7 +106,7 @@ fn junctions_after(symbols: &Symbols, symbol: Signed, both_strands: bool, out: &
             out.push(Point { symbol: parent, at: after.max(1) as u32 });
         }
         if !is_inside {
-            junctions_after(symbols, parent, both_strands, out);
+            junctions_after(symbols, parent, both_strands, depth.next(), out);
         }
     }
 }

@@ -57,10 +57,10 @@ impl Index {
     pub fn delta(&self) -> Delta {
         let grammar = self.grammar();
         let is_exact = grammar.len() + grammar.records().len() as u64 <= EXACT_UP_TO;
-        let measure = || match grammar.symbols() {
-            _ if is_exact => exact(grammar),
+        let measure = || match grammar.checked_symbols() {
+            Ok(_) if is_exact => exact(grammar),
             Ok(symbols) => estimate::estimate(grammar, symbols, self.tuning.fully_counted_leaves),
-            Err(_) => damaged("its rules do not spell its records"),
+            Err(_) => damaged("its tables do not fit its rules"),
         };
         let value = self.guarded(measure).unwrap_or(f64::NAN);
         Delta { value, is_exact }
