@@ -46,6 +46,27 @@ must_run --configfile sharded.yaml
 test ! sharded/shards/0.skn -nt before
 test "$(cut -f 4 sharded/mems/assembly.tsv)" = isolate
 
+# Another order of the genomes in a shard, of the queries in a batch, or another option, shows.
+mkdir parts
+cp example/genomes.fa parts/a.fa
+sed 's/^>/>copy_/' example/genomes.fa > parts/b.fa
+: > parts/empty.fa
+in_order() {
+    must_run --configfile sharded.yaml --config results=ordered "min_len=$5" \
+        "genomes=[parts/$1.fa, parts/$2.fa, parts/empty.fa]" "queries={q: [example/$3.fa, example/$4.fa]}"
+    stringkin mem -l "$5" --count -p all <(cat "parts/$1.fa" "parts/$2.fa") "example/$3.fa" "example/$4.fa" |
+        cmp - ordered/mems/q.tsv
+}
+in_order a b query reads 25
+in_order b a query reads 25
+in_order b a reads query 25
+in_order b a reads query 40
+
+# A folder stands for its sequence files.
+echo 'Two genomes.' > parts/README
+must_run --configfile sharded.yaml --config results=folder 'genomes=[parts]'
+stringkin index -o - parts 2> /dev/null | cmp - folder/index.skn
+
 if run --configfile sharded.yaml --config 'genomes=[absent/*.fa]'; then
     echo 'a glob that matches nothing was accepted' >&2
     exit 1

@@ -6,8 +6,16 @@ use std::sync::LazyLock;
 use libfuzzer_sys::fuzz_target;
 
 const WORDS: [&str; 10] = [
-    "find", "borders", "periods", "period", "primitive", "rotations", "lcp", "interval-lcp",
-    "bounded-lcp", "lz",
+    "find",
+    "borders",
+    "periods",
+    "period",
+    "primitive",
+    "rotations",
+    "lcp",
+    "interval-lcp",
+    "bounded-lcp",
+    "lz",
 ];
 
 static FOLDER: LazyLock<tempfile::TempDir> = LazyLock::new(|| {

@@ -299,7 +299,7 @@ _stringkin() {
 
     case "${cmd}" in
         stringkin)
-            opts="-t -h -V --threads --header --help --version index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help"
+            opts="-t -o -h -V --threads --header --output --force --help --version index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -313,6 +313,14 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -321,7 +329,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__abelian)
-            opts="-t -h --threads --header --help match locate equal max-k powers help"
+            opts="-t -o -h --threads --header --output --force --help match locate equal max-k powers help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -335,6 +343,14 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -343,7 +359,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__abelian__subcmd__equal)
-            opts="-k -f -t -h --extended --file --alphabet --threads --header --help"
+            opts="-k -f -t -o -h --extended --file --alphabet --lines --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -362,6 +378,14 @@ _stringkin() {
                     return 0
                     ;;
                 -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -471,7 +495,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__abelian__subcmd__locate)
-            opts="-k -t -h --extended --delta --same-kmers --alphabet --threads --header --help"
+            opts="-k -t -o -h --extended --delta --same-kmers --files-from --alphabet --lines --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -482,6 +506,10 @@ _stringkin() {
                     return 0
                     ;;
                 --delta)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --files-from)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -497,6 +525,14 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -505,7 +541,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__abelian__subcmd__match)
-            opts="-k -f -t -h --extended --delta --same-kmers --file --alphabet --threads --header --help"
+            opts="-k -f -t -o -h --extended --delta --same-kmers --file --files-from --alphabet --lines --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -527,6 +563,10 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --alphabet)
                     COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
                     return 0
@@ -539,6 +579,14 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -547,7 +595,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__abelian__subcmd__max__subcmd__k)
-            opts="-f -t -h --file --alphabet --threads --header --help"
+            opts="-f -t -o -h --file --alphabet --lines --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -565,6 +613,14 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -573,7 +629,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__abelian__subcmd__powers)
-            opts="-k -t -h --exponent --min-block --max-block --alphabet --threads --header --help"
+            opts="-k -t -o -h --exponent --min-block --max-block --files-from --alphabet --lines --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -595,6 +651,10 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --alphabet)
                     COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
                     return 0
@@ -607,6 +667,14 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -615,7 +683,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__count)
-            opts="-f -t -h --alphabet --file --forward --threads --header --help"
+            opts="-f -t -o -h --alphabet --lines --forward --with-filename --files-from --file --degenerate --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -623,6 +691,10 @@ _stringkin() {
             case "${prev}" in
                 --alphabet)
                     COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --file)
@@ -641,6 +713,14 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -649,7 +729,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__extract)
-            opts="-w -t -h --alphabet --width --threads --header --help"
+            opts="-r -w -t -o -h --alphabet --lines --region --bed --width --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -657,6 +737,18 @@ _stringkin() {
             case "${prev}" in
                 --alphabet)
                     COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --region)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --bed)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --width)
@@ -672,6 +764,14 @@ _stringkin() {
                     return 0
                     ;;
                 -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1173,22 +1273,26 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__index)
-            opts="-o -t -h --output --append --alphabet --threads --header --help"
+            opts="-o -t -h --files-from --alphabet --lines --output --append --allow-empty --threads --header --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alphabet)
+                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
                 --output)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 -o)
                     COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --alphabet)
-                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -1207,7 +1311,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__locate)
-            opts="-f -p -t -h --alphabet --file --forward --positions --threads --header --help"
+            opts="-f -p -t -o -h --alphabet --lines --forward --with-filename --files-from --file --degenerate --positions --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1215,6 +1319,10 @@ _stringkin() {
             case "${prev}" in
                 --alphabet)
                     COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --file)
@@ -1241,6 +1349,14 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -1249,7 +1365,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__mem)
-            opts="-l -k -p -t -h --min-len --min-count --maxmatch --alphabet --forward --count --positions --every --format --plot --threads --header --help"
+            opts="-l -k -p -t -o -h --min-len --min-count --maxmatch --alphabet --lines --forward --with-filename --files-from --count --positions --every --format --plot --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1275,6 +1391,10 @@ _stringkin() {
                     COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
                     return 0
                     ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --positions)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1303,6 +1423,14 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -1311,12 +1439,16 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__merge)
-            opts="-o -t -h --output --threads --header --help"
+            opts="-o -t -h --files-from --output --threads --header --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --output)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1341,7 +1473,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__ms)
-            opts="-t -h --alphabet --forward --threads --header --help"
+            opts="-t -o -h --alphabet --lines --forward --with-filename --files-from --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1351,11 +1483,23 @@ _stringkin() {
                     COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
                     return 0
                     ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1367,7 +1511,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__mum)
-            opts="-l -p -t -h --min-len --rare --each-strand --alphabet --forward --count --positions --every --format --plot --threads --header --help"
+            opts="-l -p -t -o -h --min-len --rare --each-strand --alphabet --lines --forward --with-filename --files-from --count --positions --every --format --plot --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1387,6 +1531,10 @@ _stringkin() {
                     ;;
                 --alphabet)
                     COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --positions)
@@ -1417,6 +1565,14 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -1425,7 +1581,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__overlap)
-            opts="-l -t -h --alphabet --min-len --forward --all --threads --header --help"
+            opts="-l -t -o -h --alphabet --lines --min-len --forward --all --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1451,6 +1607,14 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -1459,7 +1623,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__param)
-            opts="-t -h --threads --header --help match clones help"
+            opts="-t -o -h --threads --header --output --force --help match clones help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1473,6 +1637,14 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -1481,7 +1653,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__param__subcmd__clones)
-            opts="-t -h --min-tokens --language --no-ignore --threads --header --help"
+            opts="-t -o -h --min-tokens --language --no-ignore --files-from --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1495,11 +1667,23 @@ _stringkin() {
                     COMPREPLY=($(compgen -W "c csharp go java javascript kotlin python rust swift" -- "${cur}"))
                     return 0
                     ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1567,7 +1751,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__param__subcmd__match)
-            opts="-f -t -h --fixed --deterministic --randomized --seed --alphabet --file --threads --header --help"
+            opts="-f -t -o -h --fixed --deterministic --randomized --seed --file --files-from --alphabet --lines --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1581,10 +1765,6 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --alphabet)
-                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
-                    return 0
-                    ;;
                 --file)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1593,11 +1773,27 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alphabet)
+                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1609,7 +1805,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__query)
-            opts="-t -h --record --progressions --queries --alphabet --threads --header --help"
+            opts="-t -o -h --record --progressions --queries --alphabet --lines --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1635,6 +1831,14 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -1643,7 +1847,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__rlz)
-            opts="-t -h --threads --header --help compress decompress phrases help"
+            opts="-t -o -h --threads --header --output --force --help compress decompress phrases help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1657,6 +1861,14 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -1665,7 +1877,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__rlz__subcmd__compress)
-            opts="-o -t -h --alphabet --output --fewest --raw --threads --header --help"
+            opts="-o -t -h --alphabet --lines --output --fewest --raw --threads --header --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1699,7 +1911,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__rlz__subcmd__decompress)
-            opts="-o -t -h --alphabet --output --threads --header --help"
+            opts="-t -o -h --alphabet --lines --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1709,19 +1921,19 @@ _stringkin() {
                     COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
                     return 0
                     ;;
-                --output)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                -o)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1803,7 +2015,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__rlz__subcmd__phrases)
-            opts="-t -h --alphabet --forward --threads --header --help"
+            opts="-t -o -h --alphabet --lines --forward --with-filename --files-from --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1813,11 +2025,23 @@ _stringkin() {
                     COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
                     return 0
                     ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1829,12 +2053,20 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__runs)
-            opts="-t -h --min-len --min-period --max-period --delta --alphabet --threads --header --help"
+            opts="-t -o -h --files-from --alphabet --lines --min-len --min-period --max-period --delta --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alphabet)
+                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
                 --min-len)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1851,15 +2083,19 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --alphabet)
-                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
-                    return 0
-                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1871,7 +2107,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__simon)
-            opts="-t -h --threads --header --help match subsequence threshold normal equal max-k help"
+            opts="-t -o -h --threads --header --output --force --help match subsequence threshold normal equal max-k help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1885,6 +2121,14 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -1893,7 +2137,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__simon__subcmd__equal)
-            opts="-k -f -t -h --file --alphabet --tokens --threads --header --help"
+            opts="-k -f -t -o -h --file --alphabet --lines --tokens --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1912,6 +2156,14 @@ _stringkin() {
                     return 0
                     ;;
                 -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2035,7 +2287,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__simon__subcmd__match)
-            opts="-k -f -t -h --longest --shortest --count --all --file --alphabet --tokens --threads --header --help"
+            opts="-k -f -t -o -h --longest --shortest --count --all --file --files-from --alphabet --lines --tokens --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2053,6 +2305,10 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --alphabet)
                     COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
                     return 0
@@ -2062,6 +2318,14 @@ _stringkin() {
                     return 0
                     ;;
                 -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2073,7 +2337,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__simon__subcmd__max__subcmd__k)
-            opts="-f -t -h --witness --file --alphabet --tokens --threads --header --help"
+            opts="-f -t -o -h --witness --file --alphabet --lines --tokens --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2091,6 +2355,14 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -2099,7 +2371,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__simon__subcmd__normal)
-            opts="-k -f -t -h --file --alphabet --tokens --threads --header --help"
+            opts="-k -f -t -o -h --file --alphabet --lines --tokens --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2121,6 +2393,14 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -2129,7 +2409,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__simon__subcmd__subsequence)
-            opts="-k -f -t -h --file --alphabet --tokens --threads --header --help"
+            opts="-k -f -t -o -h --file --files-from --alphabet --lines --tokens --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2147,6 +2427,10 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --alphabet)
                     COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
                     return 0
@@ -2159,6 +2443,14 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -2167,7 +2459,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__simon__subcmd__threshold)
-            opts="-f -t -h --at-least --file --alphabet --tokens --threads --header --help"
+            opts="-f -t -o -h --at-least --file --files-from --alphabet --lines --tokens --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2185,6 +2477,10 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --alphabet)
                     COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
                     return 0
@@ -2194,6 +2490,14 @@ _stringkin() {
                     return 0
                     ;;
                 -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2205,7 +2509,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__stats)
-            opts="-t -h --alphabet --records --threads --header --help"
+            opts="-t -o -h --alphabet --lines --records --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2223,6 +2527,14 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -2231,7 +2543,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__verify)
-            opts="-t -h --threads --header --help"
+            opts="-t -o -h --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2242,6 +2554,14 @@ _stringkin() {
                     return 0
                     ;;
                 -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;

@@ -1,6 +1,6 @@
 # Print an optspec for argparse to handle cmd's options that are independent of any subcommand.
 function __fish_stringkin_global_optspecs
-    string join \n t/threads= header h/help V/version
+    string join \n t/threads= header o/output= force h/help V/version
 end
 
 function __fish_stringkin_needs_command
@@ -25,7 +25,9 @@ function __fish_stringkin_using_subcommand
 end
 
 complete -c stringkin -n "__fish_stringkin_needs_command" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_needs_command" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_needs_command" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_needs_command" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_needs_command" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_needs_command" -s V -l version -d 'Print version'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "index" -d 'Index a collection of genomes, proteins or texts'
@@ -36,7 +38,7 @@ complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "count" -d 'Coun
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "locate" -d 'List the occurrences of a pattern in a collection'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "overlap" -d 'Find every suffix of a read that is a prefix of another'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "rlz" -d 'Compress a file as copies from a reference collection (relative Lempel-Ziv)'
-complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "extract" -d 'Print a collection, one record, or a part of one'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "extract" -d 'Print a collection, or records and regions of it'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "merge" -d 'Join indexes into one, without their input'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "stats" -d 'Describe a collection and its grammar'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "verify" -d 'Check that an index is whole'
@@ -46,87 +48,123 @@ complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "abelian" -d 'Se
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "param" -d 'Search up to a one-to-one renaming of letters'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "simon" -d 'Search and compare under Simon\'s congruence'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c stringkin -n "__fish_stringkin_using_subcommand index" -s o -l output -d 'The index file to write; the usual ending is .skn' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand index" -s o -l output -d 'The index file to write; the usual ending is .skn' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand index" -s t -l threads -d 'Number of threads [default: all cores]' -r
-complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l append -d 'Add the inputs to the index that OUT already is'
+complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l lines -d 'Take each line of a file without headers as a record'
+complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l append -d 'Add the inputs to the index OUT, or create it; several processes take turns'
+complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l allow-empty -d 'Write an index even if no input has a letter, as for one part of a collection'
 complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand index" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -s l -l min-len -d 'The shortest match to report; any length from 1 works on any index' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -s k -l min-count -d 'Find k-MEMs: maximal among the stretches that occur at least K times' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -s p -l positions -d 'Print up to N occurrences of each match, a row each, or `all`' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l every -d 'Keep only what occurs in every record, or in every indexed file' -r -f -a "record\t''
 file\t''"
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l format -d 'The layout of the rows' -r -f -a "tsv\t'query, start, end, target, target_start, strand'
 bed\t'query, start, end, count: what `ropebwt3 mem` prints'
-paf\t'The 12 columns of PAF; --count adds the tag oc:i'
+paf\t'The 12 columns of PAF and the tags tp, NM and cg; --count adds oc:i, --with-filename qf:Z'
 mummer\t'What `mummer -b -c` prints, or plain `mummer` with --forward; positions count from 1'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l plot -d 'Also draw the rows as a dot plot, with targets along x and queries along y' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l maxmatch -d 'Print every maximal pair of a query position and a target position, as `mummer -maxmatch`'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l forward -d 'Search only the forward strand'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l with-filename -d 'Add a last column with the file of the query'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l count -d 'Add a column with the number of occurrences on the strands searched; a palindrome counts once on each'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -s l -l min-len -d 'The shortest match to report' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l rare -d 'Allow up to K occurrences in the collection, and as many in the query record' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -s p -l positions -d 'Print up to N occurrences of each match, a row each, or `all`' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l every -d 'Keep only what occurs in every record, or in every indexed file' -r -f -a "record\t''
 file\t''"
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l format -d 'The layout of the rows' -r -f -a "tsv\t'query, start, end, target, target_start, strand'
 bed\t'query, start, end, count: what `ropebwt3 mem` prints'
-paf\t'The 12 columns of PAF; --count adds the tag oc:i'
+paf\t'The 12 columns of PAF and the tags tp, NM and cg; --count adds oc:i, --with-filename qf:Z'
 mummer\t'What `mummer -b -c` prints, or plain `mummer` with --forward; positions count from 1'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l plot -d 'Also draw the rows as a dot plot, with targets along x and queries along y' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l each-strand -d 'Judge each strand of the query by itself, as MUMmer does: what occurs once on each is kept'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l forward -d 'Search only the forward strand'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l with-filename -d 'Add a last column with the file of the query'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l count -d 'Add a column with the number of occurrences on the strands searched; a palindrome counts once on each'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -l forward -d 'Search only the forward strand'
+complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -l with-filename -d 'Add a last column with the file of the query'
 complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
-complete -c stringkin -n "__fish_stringkin_using_subcommand count" -s f -l file -d 'Read the pattern from FILE; each record of a FASTA or FASTQ file is one pattern' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand count" -s f -l file -d 'Read patterns from FILE: each record, each line with --lines, or else the whole file' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand count" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l forward -d 'Search only the forward strand'
+complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l with-filename -d 'Add a last column with the file of the query'
+complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l degenerate -d 'Let IUPAC codes in a pattern, such as R, Y and N, match their bases'
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
-complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s f -l file -d 'Read the pattern from FILE; each record of a FASTA or FASTQ file is one pattern' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s f -l file -d 'Read patterns from FILE: each record, each line with --lines, or else the whole file' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s p -l positions -d 'Print up to N occurrences of each pattern, or `all`' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l forward -d 'Search only the forward strand'
+complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l with-filename -d 'Add a last column with the file of the query'
+complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l degenerate -d 'Let IUPAC codes in a pattern, such as R, Y and N, match their bases'
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand overlap" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand overlap" -s l -l min-len -d 'The shortest overlap to report' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand overlap" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand overlap" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand overlap" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand overlap" -l forward -d 'Take the reads only as they are given'
 complete -c stringkin -n "__fish_stringkin_using_subcommand overlap" -l all -d 'Print every overlap of a pair, the longest first'
 complete -c stringkin -n "__fish_stringkin_using_subcommand overlap" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand overlap" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand overlap" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and not __fish_seen_subcommand_from compress decompress phrases help" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and not __fish_seen_subcommand_from compress decompress phrases help" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and not __fish_seen_subcommand_from compress decompress phrases help" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and not __fish_seen_subcommand_from compress decompress phrases help" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and not __fish_seen_subcommand_from compress decompress phrases help" -s h -l help -d 'Print help'
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and not __fish_seen_subcommand_from compress decompress phrases help" -f -a "compress" -d 'Compress a file against a reference'
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and not __fish_seen_subcommand_from compress decompress phrases help" -f -a "decompress" -d 'Print the bytes that an RLZ file was made from'
@@ -137,23 +175,32 @@ protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -s o -l output -d 'The RLZ file to write' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -l fewest -d 'For DNA too, start from the fewest phrases rather than from the MEMs of 19 bases or more; slower, and seldom smaller'
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -l raw -d 'Take a compressed input as it is, without unpacking it'
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from compress" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from decompress" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
-complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from decompress" -s o -l output -d 'Write to this file, once all is checked, instead of standard output' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from decompress" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from decompress" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from decompress" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from decompress" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from decompress" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from decompress" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from phrases" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from phrases" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from phrases" -s t -l threads -d 'Number of threads [default: all cores]' -r
-complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from phrases" -l forward -d 'Take phrases only from the forward strand'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from phrases" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from phrases" -l lines -d 'Take each line of a file without headers as a record'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from phrases" -l forward -d 'Search only the forward strand'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from phrases" -l with-filename -d 'Add a last column with the file of the query'
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from phrases" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from phrases" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from phrases" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from help" -f -a "compress" -d 'Compress a file against a reference'
 complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen_subcommand_from help" -f -a "decompress" -d 'Print the bytes that an RLZ file was made from'
@@ -162,33 +209,49 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand rlz; and __fish_seen
 complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -s r -l region -d 'Print this region, as `samtools faidx` does: from 1, with both ends; may be repeated' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -l bed -d 'Print the parts that the first three columns of a BED file give; may be repeated' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -s w -l width -d 'Letters on a line of FASTA; 0 for one line' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand merge" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand merge" -s o -l output -d 'The index file to write' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand merge" -s t -l threads -d 'Number of threads [default: all cores]' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand merge" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand merge" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand merge" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -l records -d 'List the records instead, with the columns name and length'
 complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand verify" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand verify" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand verify" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand verify" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand verify" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l min-len -d 'Shortest repeat to report, all its copies together' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l min-period -d 'Shortest period to report' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l max-period -d 'Longest period to report [default: no limit]' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l delta -d 'Report subrepetitions, at least 1 + D times as long as their period; time grows with 1 / D' -r
-complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
-protein\t'Amino acids or other letters, in either case'
-text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand query" -l record -d 'The record to index [default: the first]' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand query" -l queries -d 'Read the questions from this file, which lets INPUT be `-`' -r -F
@@ -196,11 +259,16 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand query" -l alphabet -
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand query" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand query" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand query" -l progressions -d 'Print ascending lists as `first:step:count` groups'
+complete -c stringkin -n "__fish_stringkin_using_subcommand query" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand query" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand query" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand query" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -f -a "match" -d 'Find the windows that have a pattern\'s K-mer content'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -f -a "locate" -d 'Find the matches of many patterns, through an index of each record'
@@ -211,49 +279,67 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __f
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -s k -d 'The length of the K-mers that are counted; with 1, words match their anagrams' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -l delta -d 'The largest distance: the sum, over all K-mers, of the difference between their counts' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -s f -l file -d 'Read the pattern from FILE: one sequence, or for text every byte, a last newline too' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -l extended -d 'Compare only the K-mers, and let the first and last K − 1 letters differ'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -l same-kmers -d 'With --delta, let only the counts differ: no K-mer may be new, and none missing'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -s k -d 'The length of the K-mers that are counted; with 1, words match their anagrams' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -l delta -d 'The largest distance: the sum, over all K-mers, of the difference between their counts' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -l extended -d 'Compare only the K-mers, and let the first and last K − 1 letters differ'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -l same-kmers -d 'With --delta, let only the counts differ: no K-mer may be new, and none missing'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from locate" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from equal" -s k -d 'The length of the K-mers that are counted; with 1, words match their anagrams' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from equal" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from equal" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from equal" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from equal" -l extended -d 'Compare only the K-mers, and let the first and last K − 1 letters differ'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from equal" -s f -l file -d 'Read each word from a file: one sequence, or for text every byte, a last newline too'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from equal" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from equal" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from equal" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from equal" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from max-k" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from max-k" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from max-k" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from max-k" -s f -l file -d 'Read each word from a file: one sequence, or for text every byte, a last newline too'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from max-k" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from max-k" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from max-k" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from max-k" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -s k -d 'The length of the K-mers that are counted; with 1, words match their anagrams' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -l exponent -d 'The number of blocks' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -l min-block -d 'The shortest block' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -l max-block -d 'The longest block [default: no limit]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from help" -f -a "match" -d 'Find the windows that have a pattern\'s K-mer content'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from help" -f -a "locate" -d 'Find the matches of many patterns, through an index of each record'
@@ -262,21 +348,27 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from help" -f -a "powers" -d 'Find adjacent blocks that are K-abelian equivalent'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and not __fish_seen_subcommand_from match clones help" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and not __fish_seen_subcommand_from match clones help" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and not __fish_seen_subcommand_from match clones help" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and not __fish_seen_subcommand_from match clones help" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and not __fish_seen_subcommand_from match clones help" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and not __fish_seen_subcommand_from match clones help" -f -a "match" -d 'Find a pattern, up to a renaming of its bytes, in a file or a live stream'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and not __fish_seen_subcommand_from match clones help" -f -a "clones" -d 'Find code that was copied, with its names and literals changed consistently'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and not __fish_seen_subcommand_from match clones help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -l fixed -d 'Characters that match only themselves, and that nothing else can be renamed to' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -l seed -d 'Seed of the fingerprints [default: a fresh one]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -s f -l file -d 'Read the pattern from FILE: one sequence, or for text every byte, a last newline too' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
-complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -s f -l file -d 'Read the pattern from FILE: one sequence, or for text every byte, a last newline too' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -l deterministic -d 'Use no fingerprints; memory then grows with the pattern\'s period'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -l randomized -d 'Use fingerprints wherever they save memory [default: if the period is above 4096]'
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l min-tokens -d 'Shortest clone reported, in tokens' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l language -d 'Language of the files that are named directly [default: by their extension]' -r -f -a "c\t''
@@ -288,15 +380,20 @@ kotlin\t''
 python\t''
 rust\t''
 swift\t''"
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l no-ignore -d 'Also search hidden files, and those that .gitignore or .ignore rule out'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from help" -f -a "match" -d 'Find a pattern, up to a renaming of its bytes, in a file or a live stream'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from help" -f -a "clones" -d 'Find code that was copied, with its names and literals changed consistently'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and not __fish_seen_subcommand_from match subsequence threshold normal equal max-k help" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and not __fish_seen_subcommand_from match subsequence threshold normal equal max-k help" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and not __fish_seen_subcommand_from match subsequence threshold normal equal max-k help" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and not __fish_seen_subcommand_from match subsequence threshold normal equal max-k help" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and not __fish_seen_subcommand_from match subsequence threshold normal equal max-k help" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and not __fish_seen_subcommand_from match subsequence threshold normal equal max-k help" -f -a "match" -d 'Find the substrings that are congruent to a pattern'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and not __fish_seen_subcommand_from match subsequence threshold normal equal max-k help" -f -a "subsequence" -d 'Find a shortest subsequence that is congruent to a pattern'
@@ -307,61 +404,82 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and not __fis
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and not __fish_seen_subcommand_from match subsequence threshold normal equal max-k help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -s k -d 'The length up to which subsequences must agree' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -s f -l file -d 'Read the pattern from FILE: one sequence, or for text every byte, a last newline too' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -l longest -d 'Print each record\'s leftmost longest match, as `name start end`'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -l shortest -d 'Print each record\'s leftmost shortest match, as `name start end`'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -l count -d 'Print each record\'s number of matches, as `name count`'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -l all -d 'Print every match, as `name start end`; there can be quadratically many'
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -l tokens -d 'Take each word between white space as one letter; positions then count words'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from match" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from subsequence" -s k -d 'The length up to which subsequences must agree' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from subsequence" -s f -l file -d 'Read the pattern from FILE: one sequence, or for text every byte, a last newline too' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from subsequence" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from subsequence" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from subsequence" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from subsequence" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from subsequence" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from subsequence" -l tokens -d 'Take each word between white space as one letter; positions then count words'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from subsequence" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from subsequence" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from subsequence" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from threshold" -l at-least -d 'The number of matches that a record must have' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from threshold" -s f -l file -d 'Read the pattern from FILE: one sequence, or for text every byte, a last newline too' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from threshold" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from threshold" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from threshold" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from threshold" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from threshold" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from threshold" -l tokens -d 'Take each word between white space as one letter; positions then count words'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from threshold" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from threshold" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from threshold" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from normal" -s k -d 'The length up to which subsequences must agree' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from normal" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from normal" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from normal" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from normal" -s f -l file -d 'Read each word from a file: one sequence, or for text every byte, a last newline too'
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from normal" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from normal" -l tokens -d 'Take each word between white space as one letter'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from normal" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from normal" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from normal" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from equal" -s k -d 'The length up to which subsequences must agree' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from equal" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from equal" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from equal" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from equal" -s f -l file -d 'Read each word from a file: one sequence, or for text every byte, a last newline too'
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from equal" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from equal" -l tokens -d 'Take each word between white space as one letter'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from equal" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from equal" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from equal" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from max-k" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from max-k" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from max-k" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from max-k" -l witness -d 'Add a shortest subsequence that only one word has, and which: `U` or `V`'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from max-k" -s f -l file -d 'Read each word from a file: one sequence, or for text every byte, a last newline too'
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from max-k" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from max-k" -l tokens -d 'Take each word between white space as one letter'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from max-k" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from max-k" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from max-k" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from help" -f -a "match" -d 'Find the substrings that are congruent to a pattern'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from help" -f -a "subsequence" -d 'Find a shortest subsequence that is congruent to a pattern'
@@ -378,7 +496,7 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "locate" -d 'List the occurrences of a pattern in a collection'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "overlap" -d 'Find every suffix of a read that is a prefix of another'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "rlz" -d 'Compress a file as copies from a reference collection (relative Lempel-Ziv)'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "extract" -d 'Print a collection, one record, or a part of one'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "extract" -d 'Print a collection, or records and regions of it'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "merge" -d 'Join indexes into one, without their input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "stats" -d 'Describe a collection and its grammar'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "verify" -d 'Check that an index is whole'

@@ -58,6 +58,8 @@ pub fn read_file_list(list: impl AsRef<Path>) -> Result<Vec<PathBuf>> {
     let mut lines = TextLines::new(Source::open(list, ReadOptions::new())?)?.ending_at_zeros();
     let mut paths = Vec::new();
     while let Some(line) = lines.next()? {
+        // White space around a path counts only if the file has it.
+        let line = if path_from(line).exists() { line } else { line.trim_ascii() };
         let path = if line == b"-" { "./-".into() } else { path_from(line) };
         if let Err(error) = path.metadata() {
             let hint = match list.parent().is_some_and(|folder| folder.join(&path).exists()) {

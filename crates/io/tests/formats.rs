@@ -89,6 +89,7 @@ mod alignments {
         {
             assert_eq!(read("in", file), READS);
         }
+        assert_eq!(read("in", format!("@HD\tVN:1.6\n{body}").replace('\n', "\r")), READS);
         assert_eq!(read("in", bam()), READS);
         assert_eq!(read("in", "@SQ\tSN:chr\tLN:9\n"), "");
         assert_eq!(WARNINGS.take(), []);
@@ -163,7 +164,7 @@ SQ   Sequence 4 BP;
 
     #[test]
     fn an_entry_is_named_by_its_version_its_accession_or_its_locus() {
-        for end in ["\n", "\r\n"] {
+        for end in ["\n", "\r\n", "\r"] {
             let genbank = read("in", GENBANK.replace('\n', end));
             assert_eq!(genbank, "AB1.2=GATTACAGATTA NODE_1_length_4_cov_9.54=CCGG");
             assert_eq!(read("in", EMBL.replace('\n', end)), "X5.1=GATTACAGATTA U8.3=CCGG");

@@ -37,7 +37,7 @@ fn a_folder_stands_for_its_sequence_files_in_order_of_path() {
 fn a_list_names_more_inputs() {
     let folder = with_parts();
     for list in
-        [r"first.fa\r\n\nlast.fa", r"first.fa\0last.fa\0", r"\xef\xbb\xbffirst.fa\nlast.fa\n"]
+        [r"first.fa \r\n\nlast.fa", r"first.fa\0last.fa\0", r"\xef\xbb\xbffirst.fa\nlast.fa\n"]
     {
         let script = format!(
             "printf '{list}' | stringkin index -o - --files-from - | stringkin mem - query.fa"

@@ -100,7 +100,8 @@ fn is_tar(head: &[u8]) -> bool {
 }
 
 fn container(text: &[u8]) -> Option<Container> {
-    let lines = || text.split(|&byte| byte == b'\n');
+    let line_end = if text.contains(&b'\n') { b'\n' } else { b'\r' };
+    let lines = || text.split(move |&byte| byte == line_end);
     let has_line = |starts: &[&str]| {
         lines().any(|line| starts.iter().any(|start| line.starts_with(start.as_bytes())))
     };

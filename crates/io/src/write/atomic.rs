@@ -29,7 +29,8 @@ pub struct WriteOptions {
 }
 
 impl WriteOptions {
-    /// It replaces sequences, an index or an RLZ file only by more of that kind, and no archive.
+    /// It replaces sequences, an index or an RLZ file only by more of that kind, and an archive only
+    /// by sequences.
     pub fn new(content: Content) -> Self {
         Self { content, force: false }
     }
@@ -238,6 +239,8 @@ fn check_replaceable(path: &Path, inputs: &[impl AsRef<Path>], new: Content) -> 
         Content::Sequences => "a sequence file",
         Content::Index => "an index",
         Content::Rlz => "an RLZ file",
+        // An RLZ file may have been made from one.
+        Content::Archive if new == Content::Sequences => return Ok(()),
         Content::Archive => "an archive",
         // As in `-o *.txt`. Rows may well have the ending of their inputs.
         Content::Other | Content::Plot

@@ -8,8 +8,10 @@ mod converted;
 mod entries;
 mod gff;
 
+use std::io::{self, Read};
+
 use super::signatures::Container;
-use super::source::Source;
+use super::source::{Source, Stream};
 use crate::Result;
 use crate::options::ReadOptions;
 
@@ -20,6 +22,11 @@ pub(super) fn convert(
     container: Container,
     options: ReadOptions,
 ) -> Result<Source> {
+    let has = |byte| source.head().contains(&byte);
+    let source = match container != Container::Bam && has(b'\r') && !has(b'\n') {
+        true => source.filtered(|stream| Ok(Box::new(LineFeeds(stream))))?,
+        false => source,
+    };
     match container {
         Container::Gff => gff::skip_annotations(source),
         #[cfg(feature = "sam")]
@@ -40,5 +47,16 @@ pub(super) fn convert(
             source.label(),
             "GenBank and EMBL need the feature `genbank`"
         ),
+    }
+}
+
+/// Text whose lines end with CR, with LF in its place.
+struct LineFeeds(Stream);
+
+impl Read for LineFeeds {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let read = self.0.read(buffer)?;
+        buffer[..read].iter_mut().filter(|byte| **byte == b'\r').for_each(|byte| *byte = b'\n');
+        Ok(read)
     }
 }
