@@ -20,6 +20,7 @@ pub(crate) fn on_error(error: &Error) -> Option<String> {
         (ErrorKind::UnexpectedRlz, _) => "; unpack it with `stringkin rlz decompress`".into(),
         (ErrorKind::UnexpectedRegion, _) => "; give it with --region".into(),
         (ErrorKind::NoSuchRecord, _) => " (`stringkin stats --records` lists them)".into(),
+        (ErrorKind::NoSuchGenome, _) => " (`stringkin stats --genomes` lists them)".into(),
         (ErrorKind::WouldReplace, _) => " (--force replaces it)".into(),
         (ErrorKind::OutOfMemory, _) => memory::ADVICE.into(),
         _ => return None,
@@ -33,6 +34,7 @@ pub(crate) fn warn(warning: &Warning) {
         WarningKind::JoinedLines => " (--lines makes each line a record)",
         WarningKind::TakenAsText => " (--alphabet says what it is)",
         WarningKind::DegeneratePattern => " (--degenerate lets IUPAC codes match their bases)",
+        WarningKind::RepeatedNames => " (--genome tells them apart in a search)",
         WarningKind::TooShort => " (lower -l, or --min-len)",
         _ => "",
     };

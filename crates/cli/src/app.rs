@@ -104,7 +104,7 @@ fn execute(matches: &ArgMatches, stdout: Stdout) -> Result<()> {
 
 /// Every path on the command line that is read, so that no command can forget to protect one.
 fn input_paths(matches: &ArgMatches) -> Vec<PathBuf> {
-    let ids = matches.ids().filter(|id| !["output", "plot"].contains(&id.as_str()));
+    let ids = matches.ids().filter(|id| !["output", "mates_output", "plot"].contains(&id.as_str()));
     let paths = ids.filter_map(|id| matches.try_get_many::<PathBuf>(id.as_str()).ok()?).flatten();
     let deeper = matches.subcommand().map(|(_, matches)| input_paths(matches));
     paths.cloned().chain(deeper.into_iter().flatten()).collect()

@@ -50,7 +50,7 @@ impl Context {
 
     /// Prepares to write a file that is no input, and no other output.
     pub(crate) fn create(&self, path: &Path, content: Content) -> Result<AtomicFile> {
-        let options = WriteOptions::new(content).force(self.force);
+        let options = WriteOptions::new(content).force(self.force).threads(self.threads());
         let file = AtomicFile::create(path, &*lock(&self.inputs), options)?;
         if let Stdout::File(rows) = &self.stdout {
             file.keep_apart_from(&lock(rows))?;

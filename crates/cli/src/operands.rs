@@ -1,10 +1,12 @@
 //! The operands and options that several commands share.
 
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 use stringkin_io::{
-    Alphabet, Grammar, Index, Options, Queries, ReadOptions, Reader, Search, label, read_file_list,
+    Alphabet, Grammar, Grouping, Index, Options, Queries, ReadOptions, Reader, Search, label,
+    read_file_list,
 };
 
 use crate::context::Context;
@@ -42,6 +44,59 @@ impl InputFormat {
 
     pub(crate) fn reading(self, context: &Context) -> ReadOptions {
         context.reading().alphabet(self.alphabet()).lines(self.lines)
+    }
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum GroupingName {
+    /// Each indexed file, named without its folder and its endings
+    File,
+    /// Each record
+    Record,
+    /// The records whose names begin with the same sample#haplotype
+    Pansn,
+}
+
+/// The `--by` option.
+#[derive(Clone, Copy, clap::Args)]
+pub(crate) struct GroupingArg {
+    /// What counts as one genome
+    #[arg(long, value_enum, value_name = "UNIT", default_value = "file")]
+    by: GroupingName,
+}
+
+impl GroupingArg {
+    pub(crate) fn get(self) -> Grouping {
+        match self.by {
+            GroupingName::File => Grouping::File,
+            GroupingName::Record => Grouping::Record,
+            GroupingName::Pansn => Grouping::PanSn,
+        }
+    }
+}
+
+/// The `--genome` option of searches.
+#[derive(Clone, Copy, clap::Args)]
+pub(crate) struct GenomeColumn {
+    /// Add a column with the genome of the target
+    #[arg(long)]
+    pub(crate) genome: bool,
+
+    #[command(flatten)]
+    pub(crate) grouping: GroupingArg,
+}
+
+/// The `-l` option of the commands that ask what is covered.
+#[derive(Clone, Copy, clap::Args)]
+pub(crate) struct CoverLen {
+    /// A position is covered if it lies in an exact match of at least N letters
+    #[arg(short = 'l', long, value_name = "N", default_value = "31")]
+    min_len: NonZeroUsize,
+}
+
+impl CoverLen {
+    pub(crate) fn options(self) -> Options {
+        Options::new().min_len(self.min_len.get())
     }
 }
 
@@ -183,4 +238,10 @@ impl ReferenceArgs {
 pub(crate) fn parse_limit(text: &str) -> Result<usize, &'static str> {
     let number = if text == "all" { Some(usize::MAX) } else { text.parse().ok() };
     number.filter(|&number| number > 0).ok_or("give a number from 1, or `all`")
+}
+
+/// Parses a share from 0 to 1.
+pub(crate) fn parse_share(text: &str) -> Result<f64, &'static str> {
+    let share = text.parse().ok().filter(|share| (0.0..=1.0).contains(share));
+    share.ok_or("give a share from 0 to 1, such as 0.8")
 }

@@ -7,7 +7,7 @@ use anyhow::{Result, bail};
 use stringkin_io::{Alphabet, Options, Queries, Reader, Record, Search, label};
 
 use crate::context::Context;
-use crate::operands::{FileLists, InputFormat, SearchArgs};
+use crate::operands::{FileLists, GroupingArg, InputFormat, SearchArgs};
 
 /// `REF PATTERN` or `REF -f FILE`.
 #[derive(clap::Args)]
@@ -34,6 +34,7 @@ impl PatternArgs {
     /// command line is its own name.
     pub(crate) fn run(
         &self,
+        grouping: GroupingArg,
         context: &Context,
         run: impl FnOnce(Search, Queries) -> Result<(), stringkin_io::Error>,
     ) -> Result<()> {
@@ -41,7 +42,7 @@ impl PatternArgs {
             None => Queries::files(self.search.lists.after(&self.pattern_file, context)?)?,
             Some(_) => Queries::records([]),
         };
-        self.search.run(Options::new(), context, |search, alphabet| {
+        self.search.run(Options::new().group_by(grouping.get()), context, |search, alphabet| {
             let search = search.degenerate(self.degenerate);
             let Some(pattern) = &self.pattern else { return Ok(run(search, files)?) };
             let letters = literal(pattern, alphabet)?;

@@ -18,7 +18,7 @@ use crate::stored::Stored;
 use crate::symbols::Symbols;
 use crate::tables::Tables;
 use crate::tuning::Tuning;
-use crate::{Alphabet, Error, Record, RecordId};
+use crate::{Alphabet, Error, Genomes, Grouping, Record, RecordId};
 
 /// A collection of records, compressed. It is immutable, and clones share their memory.
 #[derive(Clone)]
@@ -30,6 +30,7 @@ struct Parts {
     /// With the tables that follow from the rules, or the damage that deriving them has met. A store
     /// that holds the whole collection is searched without them, so a large one derives them late.
     symbols: OnceLock<Result<Symbols, String>>,
+    genomes: [OnceLock<Genomes>; Grouping::COUNT],
     origin: Origin,
     tuning: Tuning,
 }
@@ -59,7 +60,14 @@ impl Grammar {
     ) -> Result<Self, Error> {
         let pieces =
             stored.layout.as_ref().map(|layout| Pieces::new(&stored, layout)).transpose()?;
-        let parts = Parts { stored, pieces, symbols: OnceLock::new(), origin, tuning };
+        let parts = Parts {
+            stored,
+            pieces,
+            symbols: OnceLock::new(),
+            genomes: Default::default(),
+            origin,
+            tuning,
+        };
         if parts.stored.whole().is_none() || !parts.is_large() {
             let _ = parts.symbols.set(Ok(Symbols::new(parts.stored.clone(), tables)?));
         }
@@ -207,6 +215,28 @@ impl Grammar {
     /// The number of [sources](crate::Builder::start_source) that have a record.
     pub fn source_count(&self) -> usize {
         self.0.stored.source_starts.len() - 1
+    }
+
+    /// The records as genomes. The first call for a `grouping` takes time for each record.
+    ///
+    /// ```
+    /// use stringkin_grammar::{Alphabet, Builder, Grouping};
+    ///
+    /// let mut builder = Builder::new(Alphabet::Dna);
+    /// builder.start_genome(b"trio", b"data/trio.fa");
+    /// for name in ["child#1#chr1", "child#2#chr1", "child#1#chr2"] {
+    ///     builder.add_record(name.as_bytes(), b"GATTACA")?;
+    /// }
+    /// let grammar = builder.finish()?;
+    /// assert_eq!(grammar.genomes(Grouping::File).all()[0].name(), b"trio");
+    /// let first = &grammar.genomes(Grouping::PanSn).all()[0];
+    /// assert_eq!((first.name(), first.len()), (&b"child#1"[..], 14));
+    /// # Ok::<(), stringkin_grammar::Error>(())
+    /// ```
+    #[inline]
+    pub fn genomes(&self, grouping: Grouping) -> &Genomes {
+        self.0.genomes[grouping as usize]
+            .get_or_init(|| Genomes::new(self, &self.0.stored, grouping))
     }
 
     /// The number of distinct leaves.

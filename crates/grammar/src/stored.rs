@@ -1,9 +1,12 @@
 //! The content that an index file must hold, as arrays, and their sections in the file.
 
+use std::ops::Range;
+
 use bytes::Bytes;
 use stringkin_core::Packed;
 
 use crate::file::{Section, Sections};
+use crate::files::Files;
 use crate::layout::Layout;
 use crate::{Alphabet, Error};
 use stringkin_core::internal::Ints;
@@ -33,6 +36,7 @@ pub(crate) struct Stored {
     pub(crate) name_starts: Ints,
     pub(crate) record_starts: Ints,
     pub(crate) source_starts: Ints,
+    pub(crate) named_files: Option<Files>,
     pub(crate) layout: Option<Layout>,
 }
 
@@ -65,6 +69,7 @@ impl Stored {
             Section::required(*b"NPOS", self.name_starts.bytes()),
             Section::required(*b"SRCS", self.source_starts.bytes()),
         ]);
+        sections.extend(self.named_files.iter().flat_map(Files::sections));
         sections
     }
 
@@ -74,7 +79,7 @@ impl Stored {
         let alphabet = ALPHABETS[meta.at(0)];
         let store =
             Packed::from_bytes(sections.bytes(*b"LEAF")?, meta.at(1), alphabet == Alphabet::Dna);
-        let stored = Self {
+        let mut stored = Self {
             alphabet,
             store: store.ok_or_else(|| Error::Damaged("its leaves have the wrong size".into()))?,
             leaf_lens: sections.ints(*b"LLEN")?,
@@ -89,29 +94,34 @@ impl Stored {
             names: sections.bytes(*b"NAME")?,
             name_starts: sections.ints(*b"NPOS")?,
             source_starts: sections.ints(*b"SRCS")?,
+            named_files: None,
             layout: Layout::read(sections)?,
         };
         stored.check_records()?;
+        stored.named_files = Files::read(sections, stored.record_starts.len() - 1)?;
         Ok(stored)
     }
 
     fn check_records(&self) -> Result<(), Error> {
-        let offsets_up_to = |ints: &Ints, total: u64| {
-            ints.iter().next() == Some(0)
-                && ints.iter().is_sorted()
-                && ints.get(ints.len() - 1) == total
-        };
         let records = self.record_starts.len().saturating_sub(1);
         let len = self.record_starts.iter().last().unwrap_or(0);
         let gaps = self.gap_starts.len();
-        let fits = offsets_up_to(&self.record_starts, len.min(MAX_LEN))
+        let fits = self.record_starts.are_offsets_up_to(len.min(MAX_LEN))
             && u32::try_from(records).is_ok()
             && self.name_starts.len() == records + 1
-            && offsets_up_to(&self.name_starts, self.names.len() as u64)
-            && offsets_up_to(&self.source_starts, records as u64)
+            && self.name_starts.are_offsets_up_to(self.names.len() as u64)
+            && self.source_starts.are_offsets_up_to(records as u64)
             && self.source_starts.iter().is_sorted_by(|a, b| a < b)
             && (self.gap_lens.len(), self.gap_letters.len()) == (gaps, gaps);
         Error::unless(fits, "its records do not add up")
+    }
+
+    /// The name, the path and the records of each file. Without names, each source is one.
+    pub(crate) fn files(&self) -> impl Iterator<Item = (&[u8], &[u8], Range<usize>)> {
+        let sources = if self.named_files.is_some() { 0 } else { self.source_starts.len() - 1 };
+        let unnamed =
+            (0..sources).map(|source| (&[][..], &[][..], self.source_starts.range(source)));
+        self.named_files.iter().flat_map(Files::iter).chain(unnamed)
     }
 
     /// The pieces, if they are the whole collection.

@@ -3,10 +3,13 @@
 use std::path::Path;
 
 use stringkin_mem::{Alphabet, Builder, Grammar, Index};
+use xxhash_rust::xxh3::xxh3_64;
 
 use crate::Result;
+use crate::endings::genome_name;
 use crate::error::{InFile, refuse};
 use crate::inputs::{Wanted, list, list_files};
+use crate::names::path_name;
 use crate::opened::Opened;
 use crate::options::ReadOptions;
 use crate::read::Reader;
@@ -92,7 +95,8 @@ impl<'p> Loaded<'p> {
 }
 
 /// A collection in the making, a file at a time. The first file that holds anything sets the
-/// alphabet. Memory follows what is new in the files, not their length.
+/// alphabet. Each is a [genome](stringkin_mem::Grouping::File), named by its file name without the endings
+/// of compression and of sequence formats. Memory follows what is new in the files, not their length.
 ///
 /// ```
 /// use stringkin_io::{Collector, ReadOptions};
@@ -111,6 +115,8 @@ pub struct Collector {
     /// The labels of the files that had no letter.
     empty: Vec<String>,
     has_letters: bool,
+    /// The genomes without a record that came before the alphabet was known.
+    early: Builder,
 }
 
 #[derive(Debug)]
@@ -123,7 +129,8 @@ struct Started {
 impl Collector {
     /// An empty collection.
     pub fn new(options: ReadOptions) -> Self {
-        Self { options, started: None, empty: Vec::new(), has_letters: false }
+        let early = Builder::new(options.alphabet.unwrap_or(Alphabet::Dna));
+        Self { options, started: None, empty: Vec::new(), has_letters: false, early }
     }
 
     /// A collection that starts with the index that `file` will replace, if there is one.
@@ -202,8 +209,9 @@ impl Collector {
         for name in &self.empty {
             self.options.warn(WarningKind::EmptyFile, &name[..], "empty");
         }
-        let unused = || Builder::new(self.options.alphabet.unwrap_or(Alphabet::Dna));
-        Ok(self.started.map_or_else(unused, |started| started.builder).finish()?)
+        let grammar = self.started.map_or(self.early, |started| started.builder).finish()?;
+        warn_of_repeated_names(&grammar, self.options);
+        Ok(grammar)
     }
 
     fn add(&mut self, file: Opened) -> Result<()> {
@@ -212,10 +220,11 @@ impl Collector {
             let grammar = file.into_grammar()?;
             self.note(&name, !grammar.is_empty());
             if grammar.records().len() == 0 {
-                return Ok(());
+                return self.any_builder().append(&grammar).in_file(&name);
             }
             return self.builder(grammar.alphabet(), &name)?.append(&grammar).in_file(&name);
         }
+        let (genome, path) = (path_name(genome_name(file.path)), path_name(file.path));
         let mut reader = match &self.started {
             Some(Started { alphabet, first_file, .. }) => {
                 Reader::expecting(file.source, self.options, *alphabet, first_file)?
@@ -223,11 +232,12 @@ impl Collector {
             None => Reader::new(file.source, self.options)?,
         };
         if reader.is_blank() && !reader.has_headers() || !reader.next_record()? {
+            self.any_builder().start_genome(&genome, &path);
             self.empty.push(name);
             return Ok(());
         }
         let builder = self.builder(reader.alphabet(), &name)?;
-        builder.start_source();
+        builder.start_genome(&genome, &path);
         let mut has_letters = false;
         loop {
             builder.start_record(reader.name()).in_file(&name)?;
@@ -248,11 +258,22 @@ impl Collector {
         self.empty.extend((!has_letters).then(|| file.to_owned()));
     }
 
+    /// Where a genome without a record goes.
+    fn any_builder(&mut self) -> &mut Builder {
+        self.started.as_mut().map_or(&mut self.early, |started| &mut started.builder)
+    }
+
     fn builder(&mut self, alphabet: Alphabet, file: &str) -> Result<&mut Builder> {
-        let started = self.started.get_or_insert_with(|| {
-            let builder = Builder::new(alphabet).threads(self.options.thread_count());
-            Started { builder, alphabet, first_file: file.into() }
-        });
+        let started = match &mut self.started {
+            Some(started) => started,
+            none => {
+                let mut builder = Builder::new(alphabet).threads(self.options.thread_count());
+                builder.append(
+                    &std::mem::replace(&mut self.early, Builder::new(alphabet)).finish()?,
+                )?;
+                none.insert(Started { builder, alphabet, first_file: file.into() })
+            }
+        };
         if started.alphabet != alphabet {
             let (first_file, held) = (&started.first_file, started.alphabet.name());
             refuse!(
@@ -263,5 +284,29 @@ impl Collector {
             );
         }
         Ok(&mut started.builder)
+    }
+}
+
+/// A row names its record, which says little if several files have one of that name.
+fn warn_of_repeated_names(grammar: &Grammar, options: ReadOptions) {
+    if grammar.source_count() < 2 {
+        return;
+    }
+    let mut names =
+        Vec::from_iter(grammar.records().map(|record| (xxh3_64(record.name()), record.id())));
+    names.sort_unstable();
+    let source = |id| grammar.record(id).source();
+    let same = names.chunk_by(|a, b| a.0 == b.0).map(|same| (same[0].1, same[same.len() - 1].1));
+    let repeated = Vec::from_iter(
+        same.filter(|&(first, last)| first != last && source(first) != source(last)),
+    );
+    if let Some(&(first, _)) = repeated.iter().min() {
+        let name = String::from_utf8_lossy(grammar.record(first).name());
+        let others = match repeated.len() - 1 {
+            0 => String::new(),
+            more => format!(", and so do {more} other names"),
+        };
+        let message = format!("the record name '{name}' repeats across files{others}");
+        options.warn(WarningKind::RepeatedNames, None, message);
     }
 }

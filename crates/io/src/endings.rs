@@ -49,7 +49,7 @@ pub(crate) fn packing(path: &Path) -> Option<Packing> {
 }
 
 /// The file's name without the endings of compression.
-pub(crate) fn unpacked_name(path: &Path) -> &Path {
+fn unpacked_name(path: &Path) -> &Path {
     let mut name = path.file_name().map_or(path, Path::new);
     while packing(name).is_some() {
         name = Path::new(name.file_stem().unwrap_or_default());
@@ -66,4 +66,12 @@ pub(crate) fn promise(path: &Path) -> Option<Promise> {
         (&ARCHIVE, Promise::Archive),
     ];
     kinds.into_iter().find_map(|(endings, kind)| endings.contains(&&ending[..]).then_some(kind))
+}
+
+/// The file's name without the endings of compression and of a sequence format.
+pub(crate) fn genome_name(path: &Path) -> &Path {
+    let name = unpacked_name(path);
+    let is_sequence =
+        promise(name) == Some(Promise::Sequence) || ["gff", "gff3"].contains(&&ending(name)[..]);
+    name.file_stem().filter(|_| is_sequence).map_or(name, Path::new)
 }

@@ -66,6 +66,10 @@ pub enum ErrorKind {
     OutOfMemory,
     /// No record has the name that was asked for.
     NoSuchRecord,
+    /// No genome has the name that was asked for.
+    NoSuchGenome,
+    /// Mates are out of step, or one has no partner.
+    UnmatchedMate,
     /// A region is malformed or lies outside its record.
     BadRegion,
     /// A region was given where the name of a record was needed.

@@ -27,8 +27,10 @@ pub use names::{label, path_name};
 pub use options::{Meter, ReadOptions};
 pub use read::{Batch, Reader, Record, Source, to_utf8};
 pub use regions::Selection;
-pub use search::{Format, Matches, Plot, Queries, Report, Search};
-pub use stringkin_mem::{Alphabet, Grammar, Index, Mem, Options};
+pub use search::{
+    Filter, Filtered, Format, Matches, Plot, Queries, Ranking, Reads, Report, Search,
+};
+pub use stringkin_mem::{Alphabet, Grammar, Grouping, Index, Mem, Options};
 pub use warning::{Warning, WarningKind};
 pub use write::{AtomicFile, WriteOptions};
 

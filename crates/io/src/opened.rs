@@ -11,7 +11,7 @@ use crate::read::Source;
 use crate::{Result, rlz};
 
 pub(crate) struct Opened<'p> {
-    path: &'p Path,
+    pub(crate) path: &'p Path,
     pub(crate) source: Source,
     options: ReadOptions,
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::fmt;
 use std::ops::Range;
 
-use stringkin_mem::{Grammar, RecordId};
+use stringkin_mem::{Grammar, Grouping, RecordId};
 
 use crate::Result;
 use crate::error::{Error, ErrorKind, refuse};
@@ -48,6 +48,29 @@ impl<'g> Selection<'g> {
             .records()
             .for_each(|record| by_name.entry(record.name()).or_default().push(record.id()));
         Self { grammar, options, by_name, parts: Vec::new() }
+    }
+
+    /// From now on, only the records of the genomes called `name` count.
+    pub fn keep_to_genome(&mut self, grouping: Grouping, name: &[u8]) -> Result<()> {
+        let (genomes, name) = (self.grammar.genomes(grouping), escape(name));
+        if genomes.all().iter().all(|genome| genome.name() != name) {
+            refuse!(NoSuchGenome, _, "no genome is named '{}'", shown(&name));
+        }
+        self.by_name.retain(|_, records| {
+            records.retain(|&record| genomes.get(genomes.of(record)).name() == name);
+            !records.is_empty()
+        });
+        Ok(())
+    }
+
+    /// Adds every record that counts, in order.
+    pub fn add_all(&mut self) {
+        let mut records =
+            Vec::from_iter(self.by_name.values().flatten().map(|&id| self.grammar.record(id)));
+        records.sort_unstable_by_key(|record| record.id());
+        self.parts.extend(
+            records.iter().map(|record| (record.id(), 0..record.len(), record.name().to_vec())),
+        );
     }
 
     /// Adds a record, or a `part` of it, from 0 and half-open, that is then named `NAME:START-END`.

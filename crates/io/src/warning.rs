@@ -19,6 +19,8 @@ pub enum WarningKind {
     SkippedFiles,
     /// A file of a collection has no letter.
     EmptyFile,
+    /// Records of different genomes have the same name: see [`Search::with_genome`](crate::Search::with_genome).
+    RepeatedNames,
     /// An input is a list of files: see [`read_file_list`](crate::read_file_list).
     ListOfFiles,
     /// Several lines are one record: see [`ReadOptions::lines`](crate::ReadOptions::lines).

@@ -7,11 +7,12 @@ use std::sync::OnceLock;
 
 use stringkin_core::internal::Replacement;
 use stringkin_grammar::raw::{Sections, Symbols, attempt, seed_len, write_sections};
-use stringkin_grammar::{Alphabet, Builder, Error, Grammar};
+use stringkin_grammar::{Alphabet, Builder, Error, Grammar, Grouping};
 
 use crate::Tuning;
 use crate::engine::cuts::BucketCache;
 use crate::engine::fm::Fm;
+use crate::engine::genomes::SymbolSets;
 use crate::engine::plain_rules::PlainRules;
 use crate::engine::text::Text;
 
@@ -26,6 +27,8 @@ pub struct Index {
     pub(crate) damage: OnceLock<String>,
     /// For the forward strand, and for both.
     plain_rules: [OnceLock<Option<PlainRules>>; 2],
+    /// The same for each grouping.
+    pub(crate) symbol_sets: [[OnceLock<SymbolSets>; 2]; Grouping::COUNT],
 }
 
 impl Index {
@@ -112,6 +115,7 @@ impl Index {
             seed_len,
             damage: OnceLock::new(),
             plain_rules: Default::default(),
+            symbol_sets: Default::default(),
         }
     }
 

@@ -13,10 +13,11 @@ mod tuning;
 pub use index::Index;
 pub use mem::Mem;
 pub use options::{Every, Options, Strategy};
-pub use queries::{Delta, Overlap, Phrase};
+pub use queries::{Coverage, Delta, Overlap, Phrase};
 pub use searcher::Searcher;
 pub use stringkin_grammar::{
-    Alphabet, Builder, Error, FORMAT_VERSION, Grammar, MAGIC, Occurrence, Record, RecordId, Strand,
+    Alphabet, Builder, Error, FORMAT_VERSION, Genome, GenomeId, Genomes, Grammar, Grouping, MAGIC,
+    Occurrence, Record, RecordId, Strand,
 };
 #[doc(hidden)]
 pub use tuning::Tuning;

@@ -1,6 +1,6 @@
 //! What a search looks for.
 
-use stringkin_grammar::Alphabet;
+use stringkin_grammar::{Alphabet, Grammar, Grouping};
 
 /// What counts as one text for [`Options::every`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -44,6 +44,8 @@ pub struct Options {
     pub(crate) forward_only: bool,
     pub(crate) each_strand: bool,
     pub(crate) every: Option<Every>,
+    pub(crate) min_genomes: Option<usize>,
+    pub(crate) grouping: Grouping,
     pub(crate) strategy: Strategy,
 }
 
@@ -63,6 +65,8 @@ impl Options {
             forward_only: false,
             each_strand: false,
             every: None,
+            min_genomes: None,
+            grouping: Grouping::File,
             strategy: Strategy::Auto,
         }
     }
@@ -104,8 +108,28 @@ impl Options {
         Self { each_strand, ..self }
     }
 
-    /// Finds the maximal stretches among those that occur in each text of the collection, at least
-    /// `min_count` times in each. Counts and occurrences remain those of the whole collection.
+    /// What counts as one genome. The default is a file.
+    pub fn group_by(self, grouping: Grouping) -> Self {
+        Self { grouping, ..self }
+    }
+
+    /// Finds the maximal stretches among those that at least `k` genomes hold, each at least
+    /// `min_count` times. 0 reads as 1. Counts and occurrences remain those of the whole collection.
+    ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Grouping, Index, Options};
+    ///
+    /// let genomes = [("a", "GATTACAGG"), ("b", "CCGATTAG"), ("c", "TTTTTTT")];
+    /// let index = Index::from_records(Alphabet::Dna, genomes)?;
+    /// let options = Options::new().min_len(4).group_by(Grouping::Record).min_genomes(2);
+    /// assert_eq!(index.searcher(options).mems(b"CCGATTACA")[0].span(), 2..7);
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
+    pub fn min_genomes(self, k: usize) -> Self {
+        Self { min_genomes: Some(k.max(1)), every: None, ..self }
+    }
+
+    /// [`Options::min_genomes`], where each text of the collection is a genome and all are needed.
     ///
     /// ```
     /// use stringkin_mem::{Alphabet, Every, Index, Options};
@@ -116,12 +140,31 @@ impl Options {
     /// # Ok::<(), stringkin_mem::Error>(())
     /// ```
     pub fn every(self, every: Every) -> Self {
-        Self { every: Some(every), ..self }
+        Self { every: Some(every), min_genomes: None, ..self }
     }
 
     /// Forces one algorithm, for tests and comparisons.
     pub fn strategy(self, strategy: Strategy) -> Self {
         Self { strategy, ..self }
+    }
+
+    /// The genomes that a match must be in, if any: their grouping and their number.
+    pub(crate) fn quorum(self, grammar: &Grammar) -> Option<(Grouping, usize)> {
+        match self.every {
+            Some(Every::Record) => Some((Grouping::Record, grammar.records().len().max(1))),
+            Some(Every::Source) => Some((Grouping::File, grammar.source_count().max(1))),
+            None => Some((self.grouping, self.min_genomes?)),
+        }
+    }
+
+    /// The same strands and least length, for a match that occurs anywhere.
+    pub(crate) fn anywhere(self) -> Self {
+        Self { min_count: 1, count: false, every: None, min_genomes: None, ..self }
+    }
+
+    /// The value of [`Options::group_by`].
+    pub fn grouping(self) -> Grouping {
+        self.grouping
     }
 
     /// The value of [`Options::min_len`].

@@ -7,11 +7,12 @@ use stringkin_grammar::raw::Symbols;
 use crate::damage::SpotCheck;
 use crate::engine::Goal;
 use crate::engine::exact::Exact;
+use crate::engine::genomes::{GenomeSet, Holders};
 use crate::engine::lanes::Lanes;
 use crate::engine::plain_rules::PlainRules;
 use crate::engine::query::Segments;
-use crate::queries::ShortCounts;
-use crate::{Index, Mem, Options, Strategy};
+use crate::queries::{Shared, Which};
+use crate::{Grouping, Index, Mem, Options, Strategy};
 
 /// A search of one [`Index`] with fixed [`Options`], and its working memory.
 ///
@@ -27,7 +28,9 @@ pub struct Searcher<'a> {
     pub(crate) lanes: Lanes,
     pub(crate) exact: Exact<'a>,
     pub(crate) mems: Vec<Mem>,
-    pub(crate) short_counts: ShortCounts,
+    pub(crate) genome_set: GenomeSet,
+    pub(crate) shared: Shared,
+    pub(crate) which: Which,
     pub(crate) spot_check: SpotCheck,
     /// Searches with other options, for what is derived from their MEMs.
     others: Vec<Searcher<'a>>,
@@ -62,7 +65,9 @@ impl<'a> Searcher<'a> {
             lanes: Lanes::default(),
             exact: Exact::new(index, Goal::new(index, &options)),
             mems: Vec::new(),
-            short_counts: ShortCounts::default(),
+            genome_set: GenomeSet::default(),
+            shared: Shared::default(),
+            which: Which::default(),
             spot_check: SpotCheck::default(),
             others: Vec::new(),
         }
@@ -95,6 +100,10 @@ impl<'a> Searcher<'a> {
             self.mems.clear();
         }
         &self.mems
+    }
+
+    pub(crate) fn holders(&self, grouping: Grouping) -> Holders<'a> {
+        Holders::new(self.index, grouping, self.exact.goal().both_strands)
     }
 
     /// The plain rules, if this search is to use them.

@@ -70,6 +70,14 @@ pub struct Tuning {
     pub(crate) flat_points: usize,
     pub(crate) smallest_cell: usize,
 
+    /// The genomes of at least this many neighbouring windows of the collection are found together.
+    pub(crate) block_windows: usize,
+    /// The blocks that are found together, and the changes in all blocks that a searcher keeps.
+    pub(crate) blocks_together: usize,
+    pub(crate) kept_changes: usize,
+    /// The steps of the climbs from one anchor, for each window that holds it and for each genome.
+    pub(crate) anchor_steps: usize,
+
     /// The most strings that are looked up for a pattern with IUPAC codes.
     pub(crate) most_spellings: u64,
     /// The letters that are scanned in the time that it takes to check one occurrence.
@@ -111,6 +119,10 @@ impl Tuning {
             longest_scan: 1 << 14,
             flat_points: 1 << 17,
             smallest_cell: 64,
+            block_windows: 48,
+            blocks_together: 1 << 11,
+            kept_changes: 1 << 20,
+            anchor_steps: 16,
             most_spellings: 256,
             scanned_per_candidate: 256,
             fully_counted_leaves: 1 << 13,
@@ -147,6 +159,10 @@ impl Tuning {
             longest_scan: 24,
             flat_points: 64,
             smallest_cell: 2,
+            block_windows: 7,
+            blocks_together: 5,
+            kept_changes: 40,
+            anchor_steps: 1,
             most_spellings: 4,
             scanned_per_candidate: 1,
             fully_counted_leaves: 1 << 10,

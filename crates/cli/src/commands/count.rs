@@ -3,6 +3,7 @@
 use anyhow::Result;
 
 use crate::context::Context;
+use crate::operands::GroupingArg;
 use crate::pattern::PatternArgs;
 
 /// Count the occurrences of a pattern in a collection
@@ -15,8 +16,17 @@ use crate::pattern::PatternArgs;
 pub(crate) struct Args {
     #[command(flatten)]
     patterns: PatternArgs,
+
+    /// Add a column with the number of genomes that hold the pattern
+    #[arg(long)]
+    genome_count: bool,
+
+    #[command(flatten)]
+    grouping: GroupingArg,
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
-    args.patterns.run(context, |search, patterns| search.write_counts(patterns, context.stdout()))
+    args.patterns.run(args.grouping, context, |search, patterns| {
+        search.with_genome_count(args.genome_count).write_counts(patterns, context.stdout())
+    })
 }

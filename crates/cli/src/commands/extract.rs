@@ -7,9 +7,9 @@ use anyhow::{Context as _, Result};
 use stringkin_io::{Selection, Source, label, write_record};
 
 use crate::context::Context;
-use crate::operands::ReferenceArgs;
+use crate::operands::{GroupingArg, ReferenceArgs};
 
-/// Print a collection, or records and regions of it
+/// Print a collection, or genomes, records and regions of it
 ///
 /// Sequence comes as FASTA, in upper case and with T for U; a part is named NAME:START-END. Text
 /// comes as its raw bytes. If several records have the name, all of them are printed.
@@ -36,6 +36,13 @@ pub(crate) struct Args {
     #[arg(long, value_name = "FILE")]
     bed: Vec<PathBuf>,
 
+    /// Print this genome, or look for the records and regions only in it
+    #[arg(long, value_name = "NAME")]
+    genome: Option<OsString>,
+
+    #[command(flatten)]
+    grouping: GroupingArg,
+
     /// Letters on a line of FASTA; 0 for one line
     #[arg(short, long, value_name = "N", default_value_t = 60)]
     width: usize,
@@ -45,7 +52,8 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     let beds = args.bed.iter().map(|bed| Source::open(bed, context.reading()));
     let beds = beds.collect::<Result<Vec<_>, _>>()?;
     let (grammar, mut table) = (args.reference.grammar(context)?, context.table(&[]));
-    if args.name.is_none() && args.region.is_empty() && beds.is_empty() {
+    let takes_all = args.name.is_none() && args.region.is_empty() && beds.is_empty();
+    if takes_all && args.genome.is_none() {
         for record in grammar.records() {
             write_record(&grammar, record.id(), None, args.width, &mut table)?;
         }
@@ -53,6 +61,14 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     }
     let file = || label(&args.reference.reference);
     let mut selection = Selection::new(&grammar, context.reading());
+    if let Some(genome) = &args.genome {
+        selection
+            .keep_to_genome(args.grouping.get(), genome.as_encoded_bytes())
+            .with_context(file)?;
+    }
+    if takes_all {
+        selection.add_all();
+    }
     if let Some(name) = &args.name {
         let part = args.start.zip(args.end).map(|(start, end)| start..end);
         selection.add_record(name.as_encoded_bytes(), part).with_context(file)?;

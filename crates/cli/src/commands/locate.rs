@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use crate::context::Context;
-use crate::operands::parse_limit;
+use crate::operands::{GenomeColumn, parse_limit};
 use crate::pattern::PatternArgs;
 
 /// List the occurrences of a pattern in a collection
@@ -19,10 +19,17 @@ pub(crate) struct Args {
     /// Print up to N occurrences of each pattern, or `all`
     #[arg(short, long, value_name = "N", default_value = "all", value_parser = parse_limit)]
     positions: usize,
+
+    #[command(flatten)]
+    column: GenomeColumn,
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
-    args.patterns.run(context, |search, patterns| {
-        search.write_occurrences(patterns, args.positions, context.stdout())
+    args.patterns.run(args.column.grouping, context, |search, patterns| {
+        search.with_genome(args.column.genome).write_occurrences(
+            patterns,
+            args.positions,
+            context.stdout(),
+        )
     })
 }

@@ -1,6 +1,7 @@
 //! The options that `mem` and `mum` share.
 
 use std::io::Write;
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
@@ -8,7 +9,7 @@ use stringkin_io::{Content, Matches, Report};
 use stringkin_mem::{Every, Options};
 
 use crate::context::Context;
-use crate::operands::{QueryArgs, parse_limit};
+use crate::operands::{GenomeColumn, QueryArgs, parse_limit};
 
 #[derive(clap::Args)]
 pub(crate) struct MatchArgs {
@@ -24,7 +25,18 @@ pub(crate) struct MatchArgs {
     #[arg(short, long, value_name = "N", default_value = "1", value_parser = parse_limit)]
     positions: usize,
 
-    /// Keep only what occurs in every record, or in every indexed file
+    #[command(flatten)]
+    column: GenomeColumn,
+
+    /// Add a column with the number of genomes that hold the match
+    #[arg(long)]
+    genome_count: bool,
+
+    /// Find what is maximal among the stretches that at least K genomes hold
+    #[arg(long, value_name = "K", conflicts_with = "every")]
+    min_genomes: Option<NonZeroUsize>,
+
+    /// The same for what every record holds, or every indexed file
     #[arg(long, value_name = "UNIT", num_args = 0..=1, require_equals = true)]
     #[arg(default_missing_value = "record")]
     every: Option<Unit>,
@@ -36,6 +48,10 @@ pub(crate) struct MatchArgs {
     /// Also draw the rows as a dot plot, with targets along x and queries along y
     #[arg(long, value_name = "FILE.svg")]
     plot: Option<PathBuf>,
+
+    /// In the plot, order and flip the queries along the target, as for the contigs of a draft
+    #[arg(long, requires = "plot")]
+    arrange: bool,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -50,7 +66,7 @@ enum Format {
     Tsv,
     /// query, start, end, count: what `ropebwt3 mem` prints
     Bed,
-    /// The 12 columns of PAF and the tags tp, NM and cg; --count adds oc:i, --with-filename qf:Z
+    /// The 12 columns of PAF and the tags tp, NM and cg; other columns are the tags oc, gn, gc and qf
     Paf,
     /// What `mummer -b -c` prints, or plain `mummer` with --forward; positions count from 1
     Mummer,
@@ -63,8 +79,14 @@ impl MatchArgs {
         let queries = self.operands.queries(context)?;
         let plot =
             self.plot.as_ref().map(|path| context.create(path, Content::Plot)).transpose()?;
-        let report = Report::new().matches(matches).format(self.format()).positions(self.positions);
+        let report = Report::new()
+            .matches(matches)
+            .format(self.format())
+            .positions(self.positions)
+            .arrange(self.arrange);
         self.operands.search.run(self.options(options), context, |search, _| {
+            let search =
+                search.with_genome(self.column.genome).with_genome_count(self.genome_count);
             let Some(mut file) = plot else {
                 return Ok(search.write_matches(queries, report, context.stdout())?);
             };
@@ -75,11 +97,16 @@ impl MatchArgs {
     }
 
     fn check(&self, matches: Matches) -> Result<()> {
-        if self.format == Format::Bed && (self.positions > 1 || matches == Matches::Pairs) {
-            bail!("--format bed has no positions, so it cannot go with -p or --maxmatch");
+        let has_target = self.positions > 1 || matches == Matches::Pairs || self.column.genome;
+        if self.format == Format::Bed && has_target {
+            bail!("--format bed has no positions, so it cannot go with -p, --maxmatch or --genome");
         }
-        if self.format == Format::Mummer && (self.count || self.operands.search.with_filename) {
-            bail!("--format mummer has no column for --count or --with-filename");
+        let columns =
+            [self.count, self.column.genome, self.genome_count, self.operands.search.with_filename];
+        if self.format == Format::Mummer && columns.contains(&true) {
+            bail!(
+                "--format mummer has no column for --count, --genome, --genome-count or --with-filename"
+            );
         }
         if let Some(plot) = &self.plot {
             let is = |other: &&str| plot.extension().is_some_and(|e| e.eq_ignore_ascii_case(other));
@@ -103,9 +130,9 @@ impl MatchArgs {
     }
 
     fn options(&self, options: Options) -> Options {
-        let options = options.count(self.count);
+        let options = options.count(self.count).group_by(self.column.grouping.get());
         match self.every {
-            None => options,
+            None => self.min_genomes.map_or(options, |k| options.min_genomes(k.get())),
             Some(Unit::Record) => options.every(Every::Record),
             Some(Unit::File) => options.every(Every::Source),
         }

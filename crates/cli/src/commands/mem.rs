@@ -29,7 +29,7 @@ pub(crate) struct Args {
     min_count: NonZeroU64,
 
     /// Print every maximal pair of a query position and a target position, as `mummer -maxmatch`
-    #[arg(long, conflicts_with_all = ["min_count", "positions", "every"])]
+    #[arg(long, conflicts_with_all = ["min_count", "positions", "every", "min_genomes"])]
     maxmatch: bool,
 
     #[command(flatten)]

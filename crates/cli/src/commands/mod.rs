@@ -4,7 +4,9 @@
 
 mod abelian;
 mod count;
+mod cover;
 mod extract;
+mod filter;
 mod index;
 mod locate;
 mod matches;
@@ -20,6 +22,7 @@ mod runs;
 mod simon;
 mod stats;
 mod verify;
+mod which;
 
 use anyhow::Result;
 use stringkin_io::Content;
@@ -46,6 +49,9 @@ macro_rules! commands {
 
 commands! {
     Index => index,
+    Which => which,
+    Filter => filter,
+    Cover => cover,
     Mem => mem,
     Mum => mum,
     Ms => ms,
@@ -70,7 +76,7 @@ impl Command {
         match self {
             Self::Index(_) | Self::Merge(_) => None,
             Self::Rlz(args) => args.prints(),
-            Self::Extract(_) => Some(Content::Sequences),
+            Self::Extract(_) | Self::Filter(_) => Some(Content::Sequences),
             _ => Some(Content::Other),
         }
     }

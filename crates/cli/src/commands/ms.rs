@@ -4,7 +4,7 @@ use anyhow::Result;
 use stringkin_io::Options;
 
 use crate::context::Context;
-use crate::operands::QueryArgs;
+use crate::operands::{GenomeColumn, QueryArgs};
 
 /// Print matching statistics: the longest match that starts at each position of the queries
 ///
@@ -14,11 +14,20 @@ use crate::operands::QueryArgs;
 pub(crate) struct Args {
     #[command(flatten)]
     operands: QueryArgs,
+
+    #[command(flatten)]
+    column: GenomeColumn,
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     let queries = args.operands.queries(context)?;
-    args.operands.search.run(Options::new(), context, |search, _| {
-        Ok(search.write_matching_statistics(queries, context.stdout())?)
-    })
+    args.operands.search.run(
+        Options::new().group_by(args.column.grouping.get()),
+        context,
+        |search, _| {
+            Ok(search
+                .with_genome(args.column.genome)
+                .write_matching_statistics(queries, context.stdout())?)
+        },
+    )
 }

@@ -11,7 +11,7 @@ use crate::context::Context;
 /// Find the maximal unique matches (MUMs) of queries in a collection
 ///
 /// A MUM is a MEM that occurs once in the collection and once in its query record, on the strands
-/// searched. With --every, it occurs once in each record or file. `mum --forward` gives the matches
+/// searched. With --min-genomes or --every, no genome holds it twice. `mum --forward` gives the matches
 /// of `mummer -mum -n`, and `mum --each-strand` those of `mummer -mum -b -n`.
 ///
 /// Columns: query, start, end, target, target_start, strand, as for `mem`.

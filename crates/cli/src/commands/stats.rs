@@ -4,7 +4,7 @@ use anyhow::{Context as _, Result};
 use stringkin_io::label;
 
 use crate::context::Context;
-use crate::operands::ReferenceArgs;
+use crate::operands::{GroupingArg, ReferenceArgs};
 
 /// Describe a collection and its grammar
 ///
@@ -34,6 +34,13 @@ pub(crate) struct Args {
     /// List the records instead, with the columns name and length
     #[arg(long)]
     records: bool,
+
+    /// List the genomes instead, with the columns genome, records and length
+    #[arg(long, conflicts_with = "records")]
+    genomes: bool,
+
+    #[command(flatten)]
+    grouping: GroupingArg,
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
@@ -41,6 +48,14 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
         let grammar = args.reference.grammar(context)?;
         let mut table = context.table(&["name", "length"]);
         grammar.records().try_for_each(|record| table.row((record.name(), record.len())))?;
+        return Ok(table.finish()?);
+    }
+    if args.genomes {
+        let grammar = args.reference.grammar(context)?;
+        let mut table = context.table(&["genome", "records", "length"]);
+        for genome in grammar.genomes(args.grouping.get()).all() {
+            table.row((genome.name(), genome.record_count(), genome.len()))?;
+        }
         return Ok(table.finish()?);
     }
     let index = args.reference.index(context)?;

@@ -107,6 +107,11 @@ impl<B: AsRef<[u8]>> Ints<B> {
         (0..self.len).map(|index| self.get(index))
     }
 
+    /// Whether the values ascend from 0 to `total`, or stay.
+    pub fn are_offsets_up_to(&self, total: u64) -> bool {
+        self.iter().next() == Some(0) && self.iter().is_sorted() && self.get(self.len - 1) == total
+    }
+
     /// In an ascending array, the number of values that are at most `value`.
     #[inline]
     pub fn count_up_to(&self, value: u64) -> usize {

@@ -8,12 +8,13 @@ use batch::Batch;
 use dictionary::{Dictionary, Draft, MAX_SYMBOLS};
 use stringkin_core::Packed;
 
+use crate::files::{File, Files};
 use crate::grammar::Origin;
 use crate::parse::{Leaf, Levels};
 use crate::stored::{MAX_LEN, Stored};
 use crate::symbols::Signed;
 use crate::tuning::Tuning;
-use crate::{Alphabet, Error, Grammar};
+use crate::{Alphabet, Error, Grammar, RecordId};
 use stringkin_core::internal::Ints;
 
 /// A run of one letter that is no base.
@@ -55,6 +56,9 @@ pub struct Builder {
     /// The first record of each source.
     source_starts: Vec<u64>,
     opens_source: bool,
+    files: Vec<File>,
+    /// Whether the source that opens next has its entry in `files`.
+    has_file: bool,
     len: u64,
     tuning: Tuning,
 }
@@ -79,6 +83,8 @@ impl Builder {
             record_starts: Vec::new(),
             source_starts: Vec::new(),
             opens_source: true,
+            files: Vec::new(),
+            has_file: false,
             len: 0,
             tuning,
         }
@@ -97,6 +103,14 @@ impl Builder {
         self.opens_source = true;
     }
 
+    /// Starts a source that is a [genome](crate::Grouping::File) with a `name`, even if no record
+    /// follows. It goes by its `path` if another has the same name.
+    pub fn start_genome(&mut self, name: &[u8], path: &[u8]) {
+        let first_record = self.record_starts.len() as u64;
+        self.files.push(File { name: name.into(), path: path.into(), first_record });
+        (self.opens_source, self.has_file) = (true, true);
+    }
+
     /// Ends the current record and starts one. Names need not be distinct.
     ///
     /// # Errors
@@ -108,7 +122,11 @@ impl Builder {
         }
         self.batch.end_segment();
         if std::mem::take(&mut self.opens_source) {
-            self.source_starts.push(self.record_starts.len() as u64);
+            let first_record = self.record_starts.len() as u64;
+            self.source_starts.push(first_record);
+            if !std::mem::take(&mut self.has_file) {
+                self.files.push(File { first_record, ..File::default() });
+            }
         }
         self.record_starts.push(self.len);
         self.name_starts.push(self.names.len() as u64);
@@ -193,7 +211,7 @@ impl Builder {
         Ok(())
     }
 
-    /// Adds all records and sources of `grammar`, in time linear in its size, not in its length.
+    /// Adds all records, sources and genomes of `grammar`, in time linear in its size, not in its length.
     ///
     /// ```
     /// use stringkin_grammar::{Alphabet, Builder};
@@ -213,7 +231,7 @@ impl Builder {
     ///
     /// [`Error::AlphabetMismatch`], [`Error::Damaged`], or [`Error::TooLarge`] as for [`Builder::push`].
     pub fn append(&mut self, grammar: &Grammar) -> Result<(), Error> {
-        if grammar.alphabet() != self.alphabet {
+        if grammar.alphabet() != self.alphabet && grammar.records().len() > 0 {
             return Err(Error::AlphabetMismatch {
                 expected: self.alphabet,
                 found: grammar.alphabet(),
@@ -244,13 +262,14 @@ impl Builder {
             len: stored.gap_lens.get(i),
             letter: stored.gap_letters.get(i) as u8,
         }));
-        let mut source = None;
-        for record in grammar.records() {
-            self.opens_source |= source.replace(record.source()) != Some(record.source());
-            self.start_record(record.name())?;
-            self.len += record.len();
+        for (name, path, records) in stored.files() {
+            self.start_genome(name, path);
+            for record in records.map(|index| grammar.record(RecordId::new(index))) {
+                self.start_record(record.name())?;
+                self.len += record.len();
+            }
         }
-        self.opens_source = true;
+        (self.opens_source, self.has_file) = (true, false);
         self.check_limits()
     }
 
@@ -269,6 +288,7 @@ impl Builder {
     fn into_stored(mut self) -> Result<Stored, Error> {
         self.dictionary.close();
         let numbered = numbering::number(&self.dictionary, &self.roots);
+        let named_files = Files::new(&self.files, self.record_starts.len());
         self.name_starts.push(self.names.len() as u64);
         self.source_starts.push(self.record_starts.len() as u64);
         self.record_starts.push(self.len);
@@ -290,6 +310,7 @@ impl Builder {
             name_starts: Ints::pack(self.name_starts.iter().copied()),
             record_starts: Ints::pack(self.record_starts.iter().copied()),
             source_starts: Ints::pack(self.source_starts.iter().copied()),
+            named_files,
             layout: None,
         })
     }

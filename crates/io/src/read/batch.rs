@@ -24,6 +24,20 @@ pub struct Batch {
     pub(super) letters: Vec<u8>,
     /// Where each record ends in `names` and in `letters`.
     ends: Vec<(usize, usize)>,
+    pub(crate) shape: Shape,
+    /// The records as the file has them, and where each ends, if the shape asks for that.
+    pub(super) text: Vec<u8>,
+    pub(super) text_ends: Vec<usize>,
+}
+
+/// What a reader puts into a batch.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Shape {
+    pub(crate) keeps_text: bool,
+    /// Whether it may only end after an even number of records, if the file goes on.
+    pub(crate) has_pairs: bool,
+    /// It has this many records, whatever their size, if the file goes on.
+    pub(crate) len: Option<usize>,
 }
 
 impl Batch {
@@ -59,6 +73,31 @@ impl Batch {
         (0..self.len()).map(|i| (self.name(i), self.sequence(i)))
     }
 
+    /// The bytes that record `i` has in its file.
+    #[inline]
+    pub(crate) fn text(&self, i: usize) -> &[u8] {
+        &self.text[i.checked_sub(1).map_or(0, |last| self.text_ends[last])..self.text_ends[i]]
+    }
+
+    /// Whether it takes no more records, if it is to have `size` bytes.
+    #[inline]
+    pub(super) fn is_full(&self, size: usize) -> bool {
+        match self.shape.len {
+            Some(len) => self.len() >= len,
+            None => self.size() >= size.max(1) && !(self.shape.has_pairs && self.len() % 2 == 1),
+        }
+    }
+
+    /// As [`Batch::end_record`], where `text` is what is left of its bytes.
+    #[inline]
+    pub(super) fn end_record_with(&mut self, text: &[u8]) {
+        self.end_record();
+        if self.shape.keeps_text {
+            self.text.extend_from_slice(text);
+            self.text_ends.push(self.text.len());
+        }
+    }
+
     #[inline]
     fn start(&self, i: usize) -> (usize, usize) {
         if i == 0 { (0, 0) } else { self.ends[i - 1] }
@@ -82,12 +121,12 @@ impl Batch {
     }
 
     /// The bytes in use, which even empty records add to.
-    pub(super) fn size(&self) -> usize {
+    fn size(&self) -> usize {
         self.names.len() + self.letters.len() + size_of_val(&self.ends[..])
     }
 
     /// Makes a record of what was appended since the last one.
-    pub(super) fn end_record(&mut self) {
+    fn end_record(&mut self) {
         self.ends.push((self.names.len(), self.letters.len()));
     }
 
@@ -97,5 +136,7 @@ impl Batch {
         self.names.truncate(names);
         self.letters.truncate(letters);
         self.ends.truncate(len);
+        self.text_ends.truncate(len);
+        self.text.truncate(self.text_ends.last().copied().unwrap_or(0));
     }
 }

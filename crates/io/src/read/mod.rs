@@ -4,6 +4,7 @@
 //! from the first bytes, by `signatures` and `sniff`), `wide` (UTF-16 and UTF-32), `convert` (SAM,
 //! GenBank and the like) and `parser` (records), behind [`Reader`].
 
+mod ahead;
 mod batch;
 mod census;
 mod codecs;
@@ -19,6 +20,7 @@ mod text_lines;
 mod tidy;
 mod wide;
 
+pub(crate) use batch::Shape;
 pub use batch::{Batch, Record};
 pub(crate) use codecs::Codec;
 pub(crate) use judge::{Glance, glance};

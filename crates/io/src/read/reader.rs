@@ -126,6 +126,9 @@ impl Reader {
             verdict.format = verdict.format.by_lines();
             source = decoded(source)?;
         }
+        if source.is_worth_a_thread() && options.thread_count() > 1 {
+            source = source.unpacked_ahead();
+        }
         let (parser, later) = (Parser::new(source, verdict.format, options), Default::default());
         Ok(Self { parser, verdict, chunk: Vec::new(), fault: None, options, later })
     }
@@ -259,10 +262,13 @@ impl Reader {
     }
 
     fn fill(&mut self, batch: &mut Batch, size: usize) -> Result<()> {
-        while batch.size() < size.max(1) && self.next_record()? {
+        if batch.shape.keeps_text {
+            self.parser.text.get_or_insert_default();
+        }
+        while !batch.is_full(size) && self.next_record()? {
             batch.names.extend_from_slice(self.name());
             self.append_rest(&mut batch.letters)?;
-            batch.end_record();
+            self.parser.end_record(batch)?;
             self.parser.take_tidy_records(batch, size);
         }
         Ok(())

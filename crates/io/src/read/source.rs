@@ -160,6 +160,16 @@ impl Source {
         Ok(self)
     }
 
+    /// Whether much is left to unpack or convert, which no one waits for byte by byte.
+    pub(super) fn is_worth_a_thread(&self) -> bool {
+        (self.compression.is_some() || self.is_converted) && !self.ended && !self.live
+    }
+
+    /// Leaves that work to a thread of its own.
+    pub(super) fn unpacked_ahead(self) -> Self {
+        Self { rest: super::ahead::read_ahead(self.rest), ..self }
+    }
+
     /// Undoes the compression, and any that a download or a careless script has added.
     fn unpacked(mut self) -> Result<Self> {
         for layers in 0.. {

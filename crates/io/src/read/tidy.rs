@@ -34,9 +34,9 @@ pub(super) fn fasta(text: &[u8], batch: &mut Batch, size: usize) -> Taken {
         }
         seen = Taken { bytes: end + 1, lines: seen.lines + 1 };
         if text.get(seen.bytes) == Some(&b'>') {
-            batch.end_record();
+            batch.end_record_with(&text[taken.bytes..seen.bytes]);
             taken = seen;
-            if batch.size() >= size {
+            if batch.is_full(size) {
                 break;
             }
         }
@@ -54,7 +54,7 @@ pub(super) fn fastq(text: &[u8], batch: &mut Batch, size: usize) -> Taken {
     let mut records = FastqReader::with_capacity(text, text.len().max(2) + 1);
     let has_cr = memchr::memchr(b'\r', text).is_some();
     let mut taken = Taken::default();
-    while batch.size() < size
+    while !batch.is_full(size)
         && let Some(Ok(record)) = records.next()
     {
         let (lines, header, bases) = (record.all(), record.id(), record.raw_seq());
@@ -72,7 +72,7 @@ pub(super) fn fastq(text: &[u8], batch: &mut Batch, size: usize) -> Taken {
             break;
         }
         batch.names.extend_from_slice(name);
-        batch.end_record();
+        batch.end_record_with(&text[taken.bytes..=taken.bytes + lines.len()]);
         taken = Taken { bytes: taken.bytes + lines.len() + 1, lines: taken.lines + 4 };
     }
     taken

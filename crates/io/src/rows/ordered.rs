@@ -10,7 +10,7 @@ use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
 use stringkin_core::internal::on_threads;
 
-use super::fields::Row;
+use super::fields::{Field, Row};
 use super::table::Table;
 use crate::Result;
 use crate::error::{Error, refuse};
@@ -180,6 +180,16 @@ impl Rows<'_, '_> {
     pub fn row(&mut self, row: impl Row) -> Result<()> {
         row.push_fields(&mut self.buffer);
         self.end_row()
+    }
+
+    /// Adds a column to a line that is being added to the buffer, if there is a `value`.
+    #[inline]
+    pub(crate) fn column(&mut self, tag: &str, value: Option<impl Field>) {
+        if let Some(value) = value {
+            self.buffer.push(b'\t');
+            tag.push_to(&mut self.buffer);
+            value.push_to(&mut self.buffer);
+        }
     }
 
     /// Ends a line that was added to the buffer by hand.

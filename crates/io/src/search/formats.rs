@@ -62,6 +62,7 @@ pub(super) struct Hit {
     pub(super) occurrence: Occurrence,
     /// Set if it is to be printed.
     pub(super) count: Option<u64>,
+    pub(super) genome_count: Option<usize>,
 }
 
 impl Hit {
@@ -98,17 +99,11 @@ impl<'g> Printer<'g> {
         &mut self,
         name: &[u8],
         query_len: usize,
-        hit: Hit,
+        (hit, genome): (Hit, Option<&[u8]>),
         rows: &mut Rows,
     ) -> Result<()> {
         let Hit { start, end, count, .. } = hit;
         let ((target, at, strand), out) = (place(self.grammar, hit.occurrence), rows.buffer());
-        let push_count = |prefix: &str, out: &mut Vec<u8>| {
-            if let Some(count) = count {
-                prefix.push_to(out);
-                count.push_to(out);
-            }
-        };
         match self.format {
             Format::Mummer => {
                 self.held.push(hit);
@@ -117,7 +112,7 @@ impl<'g> Printer<'g> {
             Format::Bed => (name, start, end, count.unwrap_or_default()).push_fields(out),
             Format::Tsv => {
                 (name, start, end, target, at, strand).push_fields(out);
-                push_count("\t", out);
+                rows.column("", count);
             }
             Format::Paf => {
                 let (len, target_len) =
@@ -125,12 +120,14 @@ impl<'g> Printer<'g> {
                 let to = at + len as u64;
                 (name, query_len, start, end, strand, target, target_len, at, to, len, len, "255")
                     .push_fields(out);
-                push_count("\toc:i:", out);
-                "\ttp:A:P\tNM:i:0\tcg:Z:".push_to(out);
-                len.push_to(out);
-                out.push(b'M');
+                rows.column("oc:i:", count);
+                rows.column("tp:A:P\tNM:i:0\tcg:Z:", Some(len));
+                rows.buffer().push(b'M');
             }
         }
+        let tags = if self.format == Format::Paf { ["gn:Z:", "gc:i:"] } else { ["", ""] };
+        rows.column(tags[0], genome);
+        rows.column(tags[1], hit.genome_count);
         rows.end_row()
     }
 

@@ -48,13 +48,12 @@ impl Search<'_> {
         report: Report,
         out: impl Write + Send,
     ) -> Result<Plot> {
-        let mut targets = Axis::new(self.name.into());
-        for record in self.index.grammar().records() {
-            targets.push(record.name(), record.len());
-        }
-        let plot = Mutex::new(Plot::new(targets, Axis::new(queries.title())));
+        let grammar = self.index.grammar();
+        let targets = Axis::of_collection(self.name, grammar, self.genomes());
+        let plot = Plot::new(targets, Axis::new(queries.title(), grammar.alphabet()));
+        let plot = Mutex::new(if report.is_arranged { plot.arranging(grammar) } else { plot });
         self.matches(queries, report, UntilClosed(Some(out)), Some(&plot))?;
-        Ok(plot.into_inner().unwrap_or_else(PoisonError::into_inner))
+        Ok(plot.into_inner().unwrap_or_else(PoisonError::into_inner).finish())
     }
 
     fn matches(
@@ -64,10 +63,15 @@ impl Search<'_> {
         out: impl Write + Send,
         plot: Option<&Mutex<Plot>>,
     ) -> Result<()> {
-        if self.with_filename && report.format == Format::Mummer {
-            refuse!(Unsupported, _, "MUMmer's format has no column for the query's file");
+        if report.format == Format::Mummer
+            && (self.with_filename || self.with_genome || self.with_genome_count)
+        {
+            refuse!(Unsupported, _, "MUMmer's format has no room for further columns");
+        } else if report.format == Format::Bed && self.with_genome {
+            refuse!(Unsupported, _, "BED has no target, and so no genome");
         }
-        let table = self.table(out, &report.format.columns(self.options.has_count()));
+        let table =
+            self.table(out, &self.and_genomes(&report.format.columns(self.options.has_count())));
         let with_count = match report.format {
             Format::Bed => true,
             Format::Mummer => false,
@@ -174,7 +178,11 @@ impl<'a> Reporter<'a> {
                 self.search.options.has_count().then(|| {
                     mem.count().unwrap_or_else(|| self.locator().count(&query[mem.span()]))
                 });
-            let hit = Hit { start: span.start, end: span.end, occurrence, count };
+            let genome_count = self
+                .search
+                .with_genome_count
+                .then(|| self.locator().genome_count(&query[mem.span()]));
+            let hit = Hit { start: span.start, end: span.end, occurrence, count, genome_count };
             if positions == 1 {
                 self.write(job, i, hit, rows)?;
                 continue;
@@ -209,7 +217,8 @@ impl<'a> Reporter<'a> {
                 self.draw();
             }
         }
-        self.printer.print(job.batch.name(i), job.batch.sequence(i).len(), hit, rows)
+        let genome = self.search.genome_of(Some(hit.occurrence));
+        self.printer.print(job.batch.name(i), job.batch.sequence(i).len(), (hit, genome), rows)
     }
 
     fn draw(&mut self) {

@@ -1,5 +1,6 @@
 //! Counts and occurrences of whole patterns.
 
+use std::collections::HashSet;
 use std::io::Write;
 
 use stringkin_mem::{Alphabet, Searcher};
@@ -10,7 +11,7 @@ use super::runner::{Job, SMALL_BATCH_LEN, Search};
 use crate::Result;
 use crate::error::{Error, ErrorKind, refuse};
 use crate::names::label;
-use crate::rows::{Rows, Table, escape};
+use crate::rows::{Row, Rows, Table, escape};
 use crate::warning::WarningKind;
 
 impl Search<'_> {
@@ -28,13 +29,15 @@ impl Search<'_> {
     /// # Ok::<(), stringkin_io::Error>(())
     /// ```
     pub fn write_counts(self, patterns: Queries, out: impl Write + Send) -> Result<()> {
-        let table = self.table(out, &["pattern", "count"]);
+        let table = self.table(out, &self.with_genome(false).and_genomes(&["pattern", "count"]));
         self.each_pattern(patterns, table, |searcher, name, pattern, rows| {
             let count = match self.degenerate {
                 true => searcher.count_degenerate(pattern),
                 false => searcher.count(pattern),
             };
-            rows.row((name, count))
+            (name, count).push_fields(rows.buffer());
+            rows.column("", self.with_genome_count.then(|| self.genome_count(searcher, pattern)));
+            rows.end_row()
         })
     }
 
@@ -46,7 +49,15 @@ impl Search<'_> {
         limit: usize,
         out: impl Write + Send,
     ) -> Result<()> {
-        let table = self.table(out, &["pattern", "target", "target_start", "strand"]);
+        let table = self.table(
+            out,
+            &self.with_genome_count(false).and_genomes(&[
+                "pattern",
+                "target",
+                "target_start",
+                "strand",
+            ]),
+        );
         self.each_pattern(patterns, table, |searcher, name, pattern, rows| {
             let found = match self.degenerate {
                 true => searcher.locate_degenerate(pattern, limit),
@@ -54,9 +65,19 @@ impl Search<'_> {
             };
             found.into_iter().try_for_each(|occurrence| {
                 let (target, at, strand) = place(self.index.grammar(), occurrence);
-                rows.row((name, target, at, strand))
+                (name, target, at, strand).push_fields(rows.buffer());
+                rows.column("", self.genome_of(Some(occurrence)));
+                rows.end_row()
             })
         })
+    }
+
+    fn genome_count(self, searcher: &mut Searcher, pattern: &[u8]) -> usize {
+        if !self.degenerate {
+            return searcher.genome_count(pattern);
+        }
+        let found = searcher.locate_degenerate(pattern, usize::MAX).into_iter();
+        HashSet::<_>::from_iter(found.map(|at| self.genomes().of(at.record()))).len()
     }
 
     /// Calls `each` with the name and the letters of every pattern. A line is named by its letters.

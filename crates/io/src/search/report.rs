@@ -29,6 +29,7 @@ pub struct Report {
     pub(super) matches: Matches,
     pub(super) format: Format,
     positions: usize,
+    pub(super) is_arranged: bool,
 }
 
 impl Default for Report {
@@ -40,7 +41,7 @@ impl Default for Report {
 impl Report {
     /// MEMs as TSV, with one position each.
     pub const fn new() -> Self {
-        Self { matches: Matches::Mems, format: Format::Tsv, positions: 1 }
+        Self { matches: Matches::Mems, format: Format::Tsv, positions: 1, is_arranged: false }
     }
 
     /// Which matches to write.
@@ -57,6 +58,13 @@ impl Report {
     /// pairs, which are occurrences already, nor to BED, which has no position.
     pub fn positions(self, positions: usize) -> Self {
         Self { positions: positions.max(1), ..self }
+    }
+
+    /// Whether a plot has the queries in the order of their matches along the target, and flipped
+    /// where most of those are reversed, so that the contigs of a draft form a diagonal. The rows stay
+    /// as they are. It holds 32 bytes for each row.
+    pub fn arrange(self, is_arranged: bool) -> Self {
+        Self { is_arranged, ..self }
     }
 
     pub(super) fn rows_per_match(self) -> usize {

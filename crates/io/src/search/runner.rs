@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use stringkin_mem::{Index, Mem, Options};
+use stringkin_mem::{Genomes, Index, Mem, Occurrence, Options};
 
 use super::queries::{Feed, Queries};
 use crate::Result;
@@ -50,6 +50,8 @@ pub struct Search<'a> {
     /// What stands before the file's name in its column.
     pub(super) file_tag: &'static str,
     pub(super) degenerate: bool,
+    pub(super) with_genome: bool,
+    pub(super) with_genome_count: bool,
 }
 
 impl<'a> Search<'a> {
@@ -64,6 +66,8 @@ impl<'a> Search<'a> {
             with_filename: false,
             file_tag: "",
             degenerate: false,
+            with_genome: false,
+            with_genome_count: false,
         }
     }
 
@@ -80,6 +84,18 @@ impl<'a> Search<'a> {
     /// Whether to write the names of the columns as the first row.
     pub fn header(self, header: bool) -> Self {
         Self { header, ..self }
+    }
+
+    /// Whether matches, matching statistics and occurrences get a column with the
+    /// [genome](Options::group_by) of their target. In PAF that is the tag `gn:Z`.
+    pub fn with_genome(self, with_genome: bool) -> Self {
+        Self { with_genome, ..self }
+    }
+
+    /// Whether matches and counts get a column with the number of genomes that hold the string. In
+    /// PAF that is the tag `gc:i`.
+    pub fn with_genome_count(self, with_genome_count: bool) -> Self {
+        Self { with_genome_count, ..self }
     }
 
     /// Whether each row of a query ends with the path of the query's file, or `*` if it has none. In
@@ -133,6 +149,27 @@ impl<'a> Search<'a> {
         )
     }
 
+    pub(super) fn genomes(self) -> &'a Genomes {
+        self.index.grammar().genomes(self.options.grouping())
+    }
+
+    /// The genome of `occurrence`, or `*` if there is none, if that is to be written.
+    #[inline]
+    pub(super) fn genome_of(self, occurrence: Option<Occurrence>) -> Option<&'a [u8]> {
+        let genomes = self.with_genome.then(|| self.genomes())?;
+        Some(occurrence.map_or(b"*", |at| genomes.get(genomes.of(at.record())).name()))
+    }
+
+    /// The `columns`, and those of the genome and of the number of genomes if they are to be written.
+    pub(super) fn and_genomes<'c>(self, columns: &[&'c str]) -> Vec<&'c str> {
+        let more = [(self.with_genome, "genome"), (self.with_genome_count, "genome_count")];
+        columns
+            .iter()
+            .copied()
+            .chain(more.into_iter().filter_map(|(is_on, name)| is_on.then_some(name)))
+            .collect()
+    }
+
     pub(super) fn table<'w>(self, out: impl Write + Send + 'w, columns: &[&str]) -> Table<'w> {
         let has_header = self.header && !columns.is_empty();
         let file = self.with_filename.then_some("file");
@@ -164,21 +201,25 @@ impl<'a> Search<'a> {
         mut prepare: impl FnMut(&mut Job) + Send,
         worker: impl Fn() -> W + Sync,
     ) -> Result<()> {
-        let (least, mut short, mut all) = (self.options.shortest(), 0, 0);
+        let mut lengths = Lengths::default();
         let prepare = |job: &mut Job| {
-            all += job.batch.len() as u64;
-            short += job.batch.sequences().filter(|query| (1..least).contains(&query.len())).count()
-                as u64;
+            lengths.add(&job.batch, self.options);
             prepare(job);
         };
         self.run_with(queries, BATCH_LEN, table, prepare, worker)?;
+        self.warn_of_lengths(lengths);
+        Ok(())
+    }
+
+    /// Warns if some queries, or all records of the collection, are too short for any match.
+    pub(super) fn warn_of_lengths(self, Lengths { short, all }: Lengths) {
+        let least = self.options.shortest();
         self.warn_of_short("queries", short, all);
         let records = || self.index.grammar().records();
         if records().all(|record| record.len() < least as u64) {
             let all = records().len() as u64;
             self.warn_of_short(&format!("records of {}", self.name), all, all);
         }
-        Ok(())
     }
 
     /// Gives batches of about `len` bytes to each thread's `worker()`.
@@ -236,4 +277,19 @@ pub(super) struct Job {
     pub(super) is_by_lines: bool,
     /// Where each query starts on the axis of a plot, if one is drawn.
     pub(super) starts: Vec<u64>,
+}
+
+/// How many queries there were, and how many of them had letters but too few.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Lengths {
+    short: u64,
+    all: u64,
+}
+
+impl Lengths {
+    pub(super) fn add(&mut self, batch: &Batch, options: Options) {
+        let is_short = |query: &&[u8]| (1..options.shortest()).contains(&query.len());
+        self.short += batch.sequences().filter(is_short).count() as u64;
+        self.all += batch.len() as u64;
+    }
 }

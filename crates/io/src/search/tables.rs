@@ -3,13 +3,13 @@
 use std::io::Write;
 use std::ops::Range;
 
-use stringkin_mem::{Grammar, Occurrence, RecordId};
+use stringkin_mem::{Occurrence, RecordId};
 
 use super::formats::{MATCH_COLUMNS, place, sign};
 use super::queries::Queries;
 use super::runner::{BATCH_LEN, Job, SMALL_BATCH_LEN, Search};
 use crate::Result;
-use crate::rows::{Rows, in_order};
+use crate::rows::{Row, Rows, in_order};
 
 /// Reads in a job of overlaps.
 const READS_TOGETHER: usize = 64;
@@ -17,15 +17,19 @@ const READS_TOGETHER: usize = 64;
 /// Writes a query's name and two numbers, and then the occurrence, or `*` for each of its columns.
 #[inline]
 fn write_placed(
-    grammar: &Grammar,
+    search: Search,
     (name, first, second): (&[u8], usize, usize),
     occurrence: Option<Occurrence>,
     rows: &mut Rows,
 ) -> Result<()> {
-    match occurrence.map(|occurrence| place(grammar, occurrence)) {
-        Some((target, at, strand)) => rows.row((name, first, second, target, at, strand)),
-        None => rows.row((name, first, second, '*', '*', '*')),
+    match occurrence.map(|occurrence| place(search.index.grammar(), occurrence)) {
+        Some((target, at, strand)) => {
+            (name, first, second, target, at, strand).push_fields(rows.buffer())
+        }
+        None => (name, first, second, '*', '*', '*').push_fields(rows.buffer()),
     }
+    rows.column("", search.genome_of(occurrence));
+    rows.end_row()
 }
 
 impl Search<'_> {
@@ -33,43 +37,53 @@ impl Search<'_> {
     /// does.
     pub fn write_matching_statistics(self, queries: Queries, out: impl Write + Send) -> Result<()> {
         let columns = ["query", "position", "length", "target", "target_start", "strand"];
-        self.run(queries, SMALL_BATCH_LEN, self.table(out, &columns), || {
-            let (mut searcher, grammar) = (self.index.searcher(self.options), self.index.grammar());
-            move |Job { batch, .. }: &mut Job, rows: &mut Rows| {
-                let mut written = Ok(());
-                let queries = Vec::from_iter(batch.sequences());
-                searcher.matching_statistics_of_each(&queries, |i, found| {
-                    let name = batch.name(i);
-                    if written.is_ok() {
-                        written =
-                            found.enumerate().try_for_each(|(position, (len, occurrence))| {
-                                write_placed(grammar, (name, position, len), occurrence, rows)
-                            });
-                    }
-                });
-                written
-            }
-        })
+        self.run(
+            queries,
+            SMALL_BATCH_LEN,
+            self.table(out, &self.with_genome_count(false).and_genomes(&columns)),
+            || {
+                let mut searcher = self.index.searcher(self.options);
+                move |Job { batch, .. }: &mut Job, rows: &mut Rows| {
+                    let mut written = Ok(());
+                    let queries = Vec::from_iter(batch.sequences());
+                    searcher.matching_statistics_of_each(&queries, |i, found| {
+                        let name = batch.name(i);
+                        if written.is_ok() {
+                            written =
+                                found.enumerate().try_for_each(|(position, (len, occurrence))| {
+                                    write_placed(self, (name, position, len), occurrence, rows)
+                                });
+                        }
+                    });
+                    written
+                }
+            },
+        )
     }
 
     /// Writes the [fewest phrases](stringkin_mem::Searcher::phrases) of each query, as `stringkin rlz phrases` does.
     pub fn write_phrases(self, queries: Queries, out: impl Write + Send) -> Result<()> {
-        self.run(queries, BATCH_LEN, self.table(out, &MATCH_COLUMNS), || {
-            let (mut searcher, grammar) = (self.index.searcher(self.options), self.index.grammar());
-            move |Job { batch, .. }: &mut Job, rows: &mut Rows| {
-                let mut written = Ok(());
-                searcher.phrases_of_each(&Vec::from_iter(batch.sequences()), |i, phrases| {
-                    let name = batch.name(i);
-                    if written.is_ok() {
-                        written = phrases.iter().try_for_each(|phrase| {
-                            let Range { start, end } = phrase.span();
-                            write_placed(grammar, (name, start, end), phrase.occurrence(), rows)
-                        });
-                    }
-                });
-                written
-            }
-        })
+        self.run(
+            queries,
+            BATCH_LEN,
+            self.table(out, &self.with_genome_count(false).and_genomes(&MATCH_COLUMNS)),
+            || {
+                let mut searcher = self.index.searcher(self.options);
+                move |Job { batch, .. }: &mut Job, rows: &mut Rows| {
+                    let mut written = Ok(());
+                    searcher.phrases_of_each(&Vec::from_iter(batch.sequences()), |i, phrases| {
+                        let name = batch.name(i);
+                        if written.is_ok() {
+                            written = phrases.iter().try_for_each(|phrase| {
+                                let Range { start, end } = phrase.span();
+                                write_placed(self, (name, start, end), phrase.occurrence(), rows)
+                            });
+                        }
+                    });
+                    written
+                }
+            },
+        )
     }
 
     /// Writes the [longest overlap](stringkin_mem::Searcher::overlaps) of each pair of the index's own records, as

@@ -16,7 +16,6 @@ use crate::error::{InFile, refuse};
 use crate::inputs::list_files;
 use crate::names::{is_standard_stream, label, metadata};
 use crate::options::ReadOptions;
-use crate::read::Codec;
 use crate::warning::WarningKind;
 
 /// What an [`AtomicFile`] will hold, and so what it may replace.
@@ -26,13 +25,20 @@ use crate::warning::WarningKind;
 pub struct WriteOptions {
     content: Content,
     force: bool,
+    threads: usize,
 }
 
 impl WriteOptions {
     /// It replaces sequences, an index or an RLZ file only by more of that kind, and an archive only
     /// by sequences.
     pub fn new(content: Content) -> Self {
-        Self { content, force: false }
+        Self { content, force: false, threads: 1 }
+    }
+
+    /// The most threads to compress on; 0 reads as 1, which is the default. The file does not depend
+    /// on it.
+    pub fn threads(self, threads: usize) -> Self {
+        Self { threads: threads.max(1), ..self }
     }
 
     /// Whether it replaces any file but an input.
@@ -68,10 +74,8 @@ pub struct AtomicFile {
     target: Option<PathBuf>,
     /// The regular file that is there now.
     old: Option<Metadata>,
-    /// `None` only if an encoder could not be made.
+    file: Replacement,
     packer: Option<Packer>,
-    /// The compression that starts with the first bytes, unless they are in that form already.
-    codec_due: Option<Codec>,
     turn: Option<Turn>,
 }
 
@@ -119,7 +123,7 @@ impl AtomicFile {
         };
         let file = Replacement::new(path).map_err(|error| explained("cannot be written", error));
         let mut file = Self::new(path, file.in_file(&name)?, old);
-        file.codec_due = codec;
+        file.packer = codec.map(|codec| Packer::new(codec, options.threads));
         file.spare(&inputs)?;
         if let (Some(old), Some(_)) = (&file.old, &file.target) {
             if old.permissions().readonly() {
@@ -133,16 +137,8 @@ impl AtomicFile {
     }
 
     fn new(path: &Path, file: Replacement, old: Option<Metadata>) -> Self {
-        let (target, packer) = (file.target().map(Path::to_owned), Some(Packer::Plain(file)));
-        Self {
-            path: path.to_owned(),
-            label: label(path),
-            target,
-            old,
-            packer,
-            codec_due: None,
-            turn: None,
-        }
+        let (label, target) = (label(path), file.target().map(Path::to_owned));
+        Self { path: path.to_owned(), label, target, old, file, packer: None, turn: None }
     }
 
     /// Checks `inputs` that were not known to [`AtomicFile::create`].
@@ -214,19 +210,8 @@ impl AtomicFile {
         if self.turn.as_ref().is_some_and(|turn| !turn.is_undisturbed()) {
             refuse!(BadOutput, self.label, "another process has replaced it meanwhile; try again");
         }
-        let started = self.writer(&[]).map(drop);
-        let finish = |()| self.packer.ok_or(io::ErrorKind::OutOfMemory)?.finish()?.commit();
-        started.and_then(finish).in_file(&self.label)
-    }
-
-    /// Where `next` has to be written.
-    fn writer(&mut self, next: &[u8]) -> io::Result<&mut dyn Write> {
-        if let Some(codec) = self.codec_due.take().filter(|&due| Codec::of(next) != Some(due))
-            && let Some(plain) = self.packer.take()
-        {
-            self.packer = Some(Packer::new(plain.finish()?, codec)?);
-        }
-        Ok(self.packer.as_mut().ok_or(io::ErrorKind::OutOfMemory)?.writer())
+        let packed = self.packer.map_or(Ok(()), |packer| packer.finish(&mut self.file));
+        packed.and_then(|()| self.file.commit()).in_file(&self.label)
     }
 }
 
@@ -263,14 +248,17 @@ impl Write for AtomicFile {
         if bytes.is_empty() {
             return Ok(0);
         }
-        let written = self.writer(bytes).and_then(|writer| writer.write(bytes));
+        self.packer.take_if(|packer| packer.is_needless_for(bytes));
+        let written = match &mut self.packer {
+            Some(packer) => packer.write(bytes, &mut self.file),
+            None => self.file.write(bytes),
+        };
         written.map_err(|error| explained(&self.label, error))
     }
 
-    /// An encoder keeps what it holds, as a flush would spoil the compression.
+    /// What waits to be compressed stays, as small members would pack badly.
     fn flush(&mut self) -> io::Result<()> {
-        let Some(Packer::Plain(file)) = &mut self.packer else { return Ok(()) };
-        file.flush().map_err(|error| explained(&self.label, error))
+        self.file.flush().map_err(|error| explained(&self.label, error))
     }
 }
 

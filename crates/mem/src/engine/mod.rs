@@ -4,11 +4,13 @@
 //! - [`lanes`] finds the MEMs of many queries at once with it, and by comparing words.
 //! - [`exact`] decides what the lanes cannot: by weighing rows, by [`climb`]ing the grammar, or
 //!   through the paper's [`cuts`].
+//! - [`genomes`] tells which genomes hold what those have found.
 
 pub(crate) mod climb;
 pub(crate) mod cuts;
 pub(crate) mod exact;
 pub(crate) mod fm;
+pub(crate) mod genomes;
 mod goal;
 pub(crate) mod grid;
 pub(crate) mod lanes;

@@ -46,14 +46,20 @@ impl Searcher<'_> {
     /// # Ok::<(), stringkin_mem::Error>(())
     /// ```
     pub fn mems_of_each(&mut self, queries: &[&[u8]], mut each: impl FnMut(usize, &[Mem])) {
-        self.each_query(queries, &mut each);
+        self.each_query(queries, &[], &mut each);
     }
 
     /// Not generic, so that the search is compiled once. It leaves the last query's MEMs in `mems`.
-    fn each_query(&mut self, queries: &[&[u8]], each: &mut dyn FnMut(usize, &[Mem])) {
-        if let Some(every) = self.options.every {
-            return queries.iter().enumerate().for_each(|(i, query)| {
-                each(i, self.find(query, |this| this.find_in_every(query, every)))
+    /// If `enough` has a length for each query, its search may stop at a match that is so long.
+    pub(super) fn each_query(
+        &mut self,
+        queries: &[&[u8]],
+        enough: &[usize],
+        each: &mut dyn FnMut(usize, &[Mem]),
+    ) {
+        if let Some(quorum) = self.options.quorum(self.index.grammar()) {
+            return (0..).zip(queries).for_each(|(i, query)| {
+                each(i, self.find(query, |this| this.find_shared(query, quorum)));
             });
         }
         let mut first = 0;
@@ -73,7 +79,9 @@ impl Searcher<'_> {
                 }
                 (end, letters) = (end + 1, letters + query.len());
             }
-            self.search_segments(&queries[..end], first, &owners, each);
+            let enough = owners.iter().map_while(|owner| enough.get(owner.0));
+            let enough = Vec::from_iter(enough.map(|&len| len.max(self.options.min_len)));
+            self.search_segments(&queries[..end], first, &owners, &enough, each);
             first = end;
         }
     }
@@ -84,6 +92,7 @@ impl Searcher<'_> {
         queries: &[&[u8]],
         first: usize,
         owners: &[(usize, usize)],
+        enough: &[usize],
         each: &mut dyn FnMut(usize, &[Mem]),
     ) {
         let plain_rules = self.index.guarded(|| self.plain_rules()).flatten();
@@ -91,7 +100,7 @@ impl Searcher<'_> {
         let segments = Vec::from_iter(segments.iter());
         if plain_rules.is_none() {
             index.guarded(|| {
-                lanes.run(index, exact, &segments);
+                lanes.run(index, exact, &segments, enough);
                 if options.count {
                     lanes.count(exact, &segments);
                 }

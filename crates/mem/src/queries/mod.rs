@@ -1,17 +1,21 @@
 //! The questions that can be asked of an index, a file or folder for each. They are methods of
 //! [`Searcher`](crate::Searcher) or [`Index`](crate::Index), and call the [engine](crate::engine).
 
+mod cover;
 mod degenerate;
 mod delta;
-mod every;
 mod mems;
 mod occurrences;
 mod overlaps;
 mod pairs;
 mod rare;
+mod shared;
 mod statistics;
+mod which;
 
 pub use delta::Delta;
-pub(crate) use every::ShortCounts;
 pub use overlaps::Overlap;
+pub(crate) use shared::Shared;
 pub use statistics::Phrase;
+pub use which::Coverage;
+pub(crate) use which::Which;

@@ -7,14 +7,14 @@
 //! 18, and all the places of the symbol in which the match ends share one climb.
 
 use std::convert::Infallible;
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use stringkin_grammar::raw::{OVERLAP, Symbols};
 use stringkin_grammar::{Occurrence, Strand};
 
 use crate::engine::climb::{Hit, Match, Primary, Visitor, climb};
 use crate::engine::exact::Exact;
-use crate::engine::fm::{IN_FLIGHT, LeftMaximal};
+use crate::engine::fm::{IN_FLIGHT, LeftMaximal, OccurrenceSet};
 use crate::engine::matcher::{Matcher, Ray};
 use crate::engine::query::Query;
 use crate::engine::text::Text;
@@ -24,14 +24,14 @@ use crate::{Mem, Searcher};
 struct Pairs<'o> {
     both_strands: bool,
     min_len: usize,
-    out: &'o mut Vec<Mem>,
+    out: &'o mut dyn FnMut(Range<usize>, OccurrenceSet),
 }
 
 impl Pairs<'_> {
     #[inline]
     fn add(&mut self, start: usize, len: usize, occurrence: Occurrence) {
         if len >= self.min_len && (self.both_strands || occurrence.strand() == Strand::Forward) {
-            self.out.push(Mem { start, end: start + len, occurrence, count: None });
+            (self.out)(start..start + len, OccurrenceSet::Single(occurrence));
         }
     }
 
@@ -104,14 +104,10 @@ impl Visitor for Pairs<'_> {
         found: &Match,
         primary: Primary,
     ) -> ControlFlow<Infallible> {
-        let len = found.end - found.start;
-        if len < self.min_len {
-            return ControlFlow::Continue(());
+        if found.end - found.start >= self.min_len {
+            (self.out)(found.start..found.end, primary.set(matcher.symbols, found));
         }
-        primary.set(matcher.symbols, found).each_occurrence(len, self.both_strands, &mut |place| {
-            self.add(found.start, len, place);
-            ControlFlow::Continue(())
-        })
+        ControlFlow::Continue(())
     }
 }
 
@@ -143,26 +139,30 @@ impl Searcher<'_> {
     }
 
     fn find_pairs(&mut self, query: &[u8]) {
-        let min_len = self.options.min_len;
+        let (min_len, both_strands) = (self.options.min_len, self.exact.goal().both_strands);
         let mut pairs = std::mem::take(&mut self.mems);
         pairs.clear();
         let mut offset = 0;
         while query.len().saturating_sub(offset) >= min_len {
-            let known = pairs.len();
-            let len = self.add_pairs(&query[offset..], min_len, &mut pairs);
-            pairs[known..].iter_mut().for_each(|pair| pair.shift(offset));
+            let len = self.each_pair_set(&query[offset..], min_len, &mut |span, set| {
+                let (start, end) = (offset + span.start, offset + span.end);
+                set.for_each(span.len(), both_strands, |occurrence| {
+                    pairs.push(Mem { start, end, occurrence, count: None });
+                });
+            });
             offset += len + 1;
         }
         pairs.sort_unstable_by_key(|pair| (pair.start, pair.occurrence, pair.end));
         self.mems = pairs;
     }
 
-    /// Appends the pairs of the segment that `letters` start with, in no order, and returns its length.
-    pub(crate) fn add_pairs(
+    /// Visits the pairs of the segment that `letters` start with, in no order and as sets with the same
+    /// span. Returns the segment's length.
+    pub(crate) fn each_pair_set(
         &mut self,
         letters: &[u8],
         min_len: usize,
-        out: &mut Vec<Mem>,
+        out: &mut dyn FnMut(Range<usize>, OccurrenceSet),
     ) -> usize {
         let (index, goal) = (self.index, self.exact.goal());
         let (fm, text) = (&index.fm, &index.text());

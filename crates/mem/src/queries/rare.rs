@@ -52,7 +52,8 @@ impl Searcher<'_> {
     /// The [MEMs](Searcher::mems) that occur at most `at_most` times in the collection, and at most
     /// as often in `query`, both on the strands searched. With 1, these are the MUMs.
     ///
-    /// With [`Options::every`](crate::Options::every), the limit holds for each text by itself.
+    /// With [`Options::min_genomes`](crate::Options::min_genomes) or `every`, the limit holds for each
+    /// genome by itself.
     ///
     /// ```
     /// use stringkin_mem::{Alphabet, Index, Options};
@@ -147,8 +148,8 @@ impl Searcher<'_> {
     /// Keeps the rare ones of `mems`, which are all those of `query`, with counts.
     fn keep_rare(&mut self, query: &[u8], mems: &[Mem], at_most: u64) {
         let (grammar, options) = (self.index.grammar(), self.options);
-        let most =
-            at_most.saturating_mul(options.every.map_or(1, |e| e.text_count(grammar) as u64));
+        let genomes = options.quorum(grammar).map(|(grouping, _)| grammar.genomes(grouping));
+        let most = at_most.saturating_mul(genomes.map_or(1, |genomes| genomes.all().len() as u64));
         let search = self.with(options.count(true));
         let (mut candidates, mut sites) = (Vec::new(), Vec::new());
         for (index, &mem) in mems.iter().enumerate() {
@@ -157,10 +158,11 @@ impl Searcher<'_> {
                 Some(count) if count <= most => &search.locate(&query[mem.span()], usize::MAX),
                 _ => continue,
             };
-            if let Some(every) = options.every {
-                let text = |found: &Occurrence| every.text_of(grammar, found.record());
-                let mut by_text = occurrences.chunk_by(|a, b| text(a) == text(b));
-                if by_text.any(|in_text| in_text.len() as u64 > at_most) {
+            if let Some(genomes) = genomes {
+                let mut holders =
+                    Vec::from_iter(occurrences.iter().map(|at| genomes.of(at.record())));
+                holders.sort_unstable();
+                if holders.chunk_by(|a, b| a == b).any(|same| same.len() as u64 > at_most) {
                     continue;
                 }
             }

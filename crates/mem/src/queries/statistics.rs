@@ -67,8 +67,8 @@ impl Searcher<'_> {
     /// For each position of `query`, the length of the longest match that starts there and, unless
     /// that is 0, one of its occurrences.
     ///
-    /// [`Options::min_len`](crate::Options::min_len) does not apply. With `min_count` or `every`,
-    /// a match is a stretch that occurs so often, or in every text.
+    /// [`Options::min_len`](crate::Options::min_len) does not apply. With `min_count`, `min_genomes` or
+    /// `every`, a match is a stretch that occurs so often, or in so many genomes.
     ///
     /// ```
     /// use stringkin_mem::{Alphabet, Index, Options};

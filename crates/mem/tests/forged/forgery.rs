@@ -116,7 +116,10 @@ impl Original {
 
         let alphabets = [Alphabet::Dna, Alphabet::Dna, Alphabet::Dna, Alphabet::Text];
         let mut builder = Builder::new(alphabets[usize::from(kind % 4)]);
-        records.iter().for_each(|record| builder.add_record(b"name", record).unwrap());
+        for records in records.chunks(2) {
+            builder.start_genome(b"name", b"path");
+            records.iter().for_each(|record| builder.add_record(b"name", record).unwrap());
+        }
         let (grammar, tuning) =
             (builder.finish().unwrap(), Tuning::all()[usize::from(kind / 4 % 4)]);
         let (index, mut file) = (Index::tuned(grammar.clone(), 1, tuning), Vec::new());
@@ -174,6 +177,9 @@ impl Original {
         let mut search = index.searcher(options);
         // What has proved damaged answers nothing more, so each kind of question must come first at times.
         match choice % 8 {
+            0 if choice >= 128 => drop(search.which(query)),
+            1 if choice >= 128 => _ = search.genome_count(&query[..min_len]),
+            2 if choice >= 128 => drop(search.covered_up_to(&[query], &[40])),
             0 => _ = search.maximal_pairs(query),
             1 => _ = search.rare_mems(query, 2),
             2 => drop(index.searcher(options.every(Every::Source).min_count(2)).phrases(query)),

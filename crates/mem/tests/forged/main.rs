@@ -45,7 +45,7 @@ fn verify_refuses_a_change_to_any_table() {
         let original = Original::new(3, kind);
         for (which, (head, payload)) in original.sections.iter().enumerate() {
             // Names are not derived from anything, and an empty array has no value to change.
-            if head.starts_with(b"NAME") || payload.len() <= 24 {
+            if [b"NAME", b"gnam"].iter().any(|&tag| head.starts_with(tag)) || payload.len() <= 24 {
                 continue;
             }
             let mut sections = original.sections.clone();

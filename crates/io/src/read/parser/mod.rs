@@ -44,6 +44,9 @@ pub(super) struct Parser {
     may_be_tidy: bool,
     name: Vec<u8>,
     record_len: u64,
+    /// If the records' bytes are kept: those of this one from earlier buffers, and its start in this.
+    pub(super) text: Option<Vec<u8>>,
+    text_start: usize,
     /// With a record on each line: the white space that a text begins with, until the line is known
     /// not to be blank, or a tab that has followed sequence.
     indent: Vec<u8>,
@@ -69,6 +72,8 @@ impl Parser {
             at_first_record: true,
             may_be_tidy: false,
             record_len: 0,
+            text: None,
+            text_start: 0,
             indent: Vec::new(),
         }
     }
@@ -98,10 +103,24 @@ impl Parser {
         Ok(self.in_record)
     }
 
+    /// Ends the record that has just been read into `batch`. Its bytes take the line ends after it.
+    #[inline]
+    pub(super) fn end_record(&mut self, batch: &mut Batch) -> Result<()> {
+        while self.text.is_some()
+            && let Some(line_end @ (b'\n' | b'\r')) = self.peek()?
+        {
+            self.take(line_end);
+        }
+        self.text.iter_mut().for_each(|earlier| batch.text.append(earlier));
+        batch.end_record_with(&self.buffer[self.text_start..self.next]);
+        self.text_start = self.next;
+        Ok(())
+    }
+
     /// Between records, adds those to `batch` that lie whole and tidy in the buffer.
     #[inline]
     pub(super) fn take_tidy_records(&mut self, batch: &mut Batch, size: usize) {
-        if self.may_be_tidy && !self.after_cr && batch.size() < size {
+        if self.may_be_tidy && !self.after_cr && !batch.is_full(size) {
             let text = &self.buffer[self.next..self.filled];
             let taken = match self.format {
                 Format::Fasta => tidy::fasta(text, batch, size),
@@ -110,7 +129,7 @@ impl Parser {
             };
             self.next += taken.bytes;
             self.line += taken.lines;
-            self.may_be_tidy = batch.size() >= size;
+            (self.may_be_tidy, self.text_start) = (batch.is_full(size), self.next);
         }
     }
 
@@ -297,7 +316,10 @@ impl Parser {
 
     #[cold]
     fn refill(&mut self) -> Result<()> {
-        (self.next, self.filled) = (0, 0);
+        if let Some(text) = &mut self.text {
+            text.extend_from_slice(&self.buffer[self.text_start..self.filled]);
+        }
+        (self.next, self.filled, self.text_start) = (0, 0, 0);
         self.may_be_tidy = true;
         let line = self.line_number().filter(|_| self.format != Format::Text);
         let read = self.source.read(&mut self.buffer);

@@ -323,9 +323,11 @@ impl<'a> Cuts<'a> {
     }
 
     /// Passes the sets of the whole segment's occurrences to `each`, until that breaks.
+    /// Of those in one run, it passes up to `most_copies`.
     pub(crate) fn sets(
         &mut self,
         matcher: &mut Matcher,
+        most_copies: u64,
         mut each: impl FnMut(OccurrenceSet) -> ControlFlow<()>,
     ) {
         self.turn_to(&matcher.query);
@@ -334,7 +336,7 @@ impl<'a> Cuts<'a> {
             let lens = loci.lens(locus, &span);
             loci.points(matcher, locus, lens).try_for_each(|point| {
                 let (first, count, step) = point.places(symbols, lens);
-                (0..count).try_for_each(|copy| {
+                (0..count.min(most_copies)).try_for_each(|copy| {
                     each(OccurrenceSet::Symbol(
                         symbols,
                         Place { offset: first.offset + copy * step, ..first },

@@ -4,6 +4,7 @@
 //! A longer one is [climbed](super::climb) to from the leaves that hold one of its windows, at a
 //! step for each distinct context. A climb has a budget, past which the [cuts](super::cuts) take over.
 
+mod anchors;
 mod frequent;
 mod leftmost;
 mod occurrences;
@@ -13,6 +14,8 @@ use std::ops::Range;
 
 use stringkin_grammar::raw::{OVERLAP, Symbols, WINDOW};
 
+pub(crate) use self::anchors::{Group, Sink};
+pub(crate) use self::occurrences::until;
 use super::Goal;
 use super::climb::{Hit, Match};
 use super::cuts::{self, Cuts, most};

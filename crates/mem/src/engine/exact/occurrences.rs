@@ -26,11 +26,11 @@ const LARGE_STORE_FACTOR: usize = 64;
 
 /// A window of the query's text to climb from, and its rows.
 #[derive(Clone, Copy)]
-struct StartWindow<'p> {
-    window: usize,
-    rows: Rows,
+pub(super) struct StartWindow<'p> {
+    pub(super) window: usize,
+    pub(super) rows: Rows,
     /// Theirs, or none.
-    positions: &'p [usize],
+    pub(super) positions: &'p [usize],
 }
 
 /// Keeps only the matches that can still grow into all of `span`.
@@ -78,7 +78,7 @@ impl<'s, F: FnMut(OccurrenceSet<'s>) -> ControlFlow<()>> Visitor for Holding<'s,
 
 impl<'a> Exact<'a> {
     /// The grammar, unless rows can judge a string of `len` letters.
-    fn symbols_for(&self, len: usize) -> Option<&'a Symbols> {
+    pub(super) fn symbols_for(&self, len: usize) -> Option<&'a Symbols> {
         (len > WINDOW && !self.goal.is_flat(self.index))
             .then(|| self.index.grammar().symbols().ok())?
     }
@@ -185,7 +185,7 @@ impl<'a> Exact<'a> {
     }
 
     /// Counts each of `mems`, which comes with its segment, and has the first look-ups of all overlap.
-    pub(crate) fn count_each(&mut self, mems: &mut Vec<(&Query, &mut Mem)>) {
+    pub(crate) fn count_each<'q>(&mut self, mems: &mut Vec<(&'q Query<'q>, &mut Mem)>) {
         mems.retain_mut(|(query, mem)| {
             if self.symbols_for(mem.span().len()).is_none() {
                 mem.count = NonZeroU64::new(self.count(query, mem.span()));
@@ -193,36 +193,48 @@ impl<'a> Exact<'a> {
             mem.count.is_none()
         });
         let Some(symbols) = self.symbols_for(usize::MAX) else { return };
-        let (fm, text, mut positions) = (&self.index.fm, self.index.text(), Vec::new());
+        let mut positions = Vec::new();
         for mems in mems.chunks_mut(IN_FLIGHT) {
-            let (mut windows, mut found) = ([0; IN_FLIGHT], [Rows::default(); IN_FLIGHT]);
-            for ((query, mem), window) in mems.iter().zip(&mut windows) {
-                *window = self.window_of(query, mem.span());
-            }
-            let found = &mut found[..mems.len()];
-            fm.find_each(
-                WINDOW,
-                |id, depth| mems[id].0.backward(windows[id] + WINDOW - depth),
-                found,
-            );
-            positions.clear();
-            positions.extend(
-                found.iter().filter(|rows| rows.len <= FEW_ROWS).flat_map(|rows| rows.range()),
-            );
-            self.weigher.locator.locate_each(fm, &text, &mut positions);
-            let in_store = positions.iter().map(|&position| text.in_store(position, WINDOW).0);
-            in_store.clone().for_each(|at| symbols.prefetch_position(at));
-            in_store.for_each(|at| symbols.prefetch_leaf_at(at));
-            let mut rest = &positions[..];
-            for (((query, mem), window), &mut rows) in mems.iter_mut().zip(windows).zip(found) {
-                let positions = (rows.len <= FEW_ROWS)
-                    .then(|| rest.split_off(..rows.len))
-                    .flatten()
-                    .unwrap_or_default();
-                let start = StartWindow { window, rows, positions };
+            let window = |(query, mem): &(&'q Query<'q>, &mut Mem)| {
+                (*query, self.window_of(query, mem.span()))
+            };
+            let windows = Vec::from_iter(mems.iter().map(window));
+            let starts = self.start_each(Some(symbols), &windows, WINDOW, &mut positions);
+            for ((query, mem), start) in mems.iter_mut().zip(starts) {
                 mem.count = NonZeroU64::new(self.count_from(symbols, query, mem.span(), start));
             }
         }
+    }
+
+    /// Looks up as many as [`IN_FLIGHT`] `windows` of `len` letters together, and locates those with
+    /// few rows into `positions`.
+    pub(super) fn start_each<'p>(
+        &mut self,
+        symbols: Option<&Symbols>,
+        windows: &[(&Query, usize)],
+        len: usize,
+        positions: &'p mut Vec<usize>,
+    ) -> Vec<StartWindow<'p>> {
+        let (fm, text) = (&self.index.fm, self.index.text());
+        let found = &mut [Rows::default(); IN_FLIGHT][..windows.len()];
+        fm.find_each(len, |id, depth| windows[id].0.backward(windows[id].1 + len - depth), found);
+        positions.clear();
+        positions
+            .extend(found.iter().filter(|rows| rows.len <= FEW_ROWS).flat_map(|rows| rows.range()));
+        self.weigher.locator.locate_each(fm, &text, positions);
+        let in_store = positions.iter().map(|&position| text.in_store(position, len).0);
+        if let Some(symbols) = symbols {
+            in_store.clone().for_each(|at| symbols.prefetch_position(at));
+            in_store.for_each(|at| symbols.prefetch_leaf_at(at));
+        } else {
+            positions.iter().for_each(|&position| text.prefetch_around(position));
+        }
+        let mut rest = &positions[..];
+        let start = |(&(_, window), &rows): (_, &Rows)| {
+            let positions = (rows.len <= FEW_ROWS).then(|| rest.split_off(..rows.len)).flatten();
+            StartWindow { window, rows, positions: positions.unwrap_or_default() }
+        };
+        windows.iter().zip(&*found).map(start).collect()
     }
 
     fn count_from(
@@ -251,43 +263,55 @@ impl<'a> Exact<'a> {
 
     /// Up to `limit` occurrences of the whole of `query`, in no order. Neither is 0.
     pub(crate) fn locate(&mut self, query: &Query, limit: usize) -> Vec<Occurrence> {
-        let (both_strands, len, mut found) = (self.goal.both_strands, query.len, Vec::new());
-        let until = |is_done: bool| {
-            if is_done { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-        };
-        let mut expand = |set: OccurrenceSet| {
-            set.each_occurrence(len, both_strands, &mut |occurrence| {
+        let (both_strands, mut found) = (self.goal.both_strands, Vec::new());
+        self.each_set(query, Some(limit), |set| {
+            set.each_occurrence(query.len, both_strands, &mut |occurrence| {
                 found.push(occurrence);
                 until(found.len() == limit)
             })
-        };
+        });
+        found
+    }
+
+    /// Passes the sets of the whole of `query`, which is not empty, to `each` until that breaks. They
+    /// hold at least `limit` of its occurrences, or all. Without a limit they hold some in each symbol.
+    pub(crate) fn each_set(
+        &mut self,
+        query: &Query,
+        limit: Option<usize>,
+        each: impl FnMut(OccurrenceSet) -> ControlFlow<()>,
+    ) {
+        let (both_strands, len) = (self.goal.both_strands, query.len);
         let Some(symbols) = self.symbols_for(len) else {
             let _ = match self.narrow(query, 0..len) {
-                Some(rows) => self.weigher.each_set(rows, len, expand),
+                Some(rows) => self.weigher.each_set(rows, len, each),
                 None => self
                     .positions
                     .iter()
                     .filter_map(|&position| self.weigher.set(position, len))
-                    .try_for_each(expand),
+                    .try_for_each(each),
             };
-            return found;
+            return;
         };
         // A climb may give up half way, so its sets wait until it has finished.
         let (mut sets, mut total) = (Vec::new(), 0);
         let keep = |set: OccurrenceSet<'a>| {
             sets.push(set);
             total += set.weight(both_strands);
-            until(total >= limit as u64)
+            until(limit.is_some_and(|limit| total >= limit as u64))
         };
         match self.climb_to(symbols, query, 0..len, self.start(query, 0..len), keep) {
-            Ok(()) => drop(sets.into_iter().try_for_each(&mut expand)),
+            Ok(()) => drop(sets.into_iter().try_for_each(each)),
             Err(Heavy) => {
-                self.cuts.sets(
-                    &mut Matcher::new(symbols, query, &mut self.memo, &self.index.tuning),
-                    expand,
-                );
+                let matcher = &mut Matcher::new(symbols, query, &mut self.memo, &self.index.tuning);
+                self.cuts.sets(matcher, limit.map_or(1, |_| u64::MAX), each);
             }
         }
-        found
     }
+}
+
+/// Goes on unless `is_done`.
+#[inline(always)]
+pub(crate) fn until(is_done: bool) -> ControlFlow<()> {
+    if is_done { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
 }

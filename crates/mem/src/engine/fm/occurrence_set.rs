@@ -68,7 +68,16 @@ impl<'a> OccurrenceSet<'a> {
         }
     }
 
-    /// Visits its occurrences of a pattern of `len` letters. It must have a weight.
+    /// Visits all its occurrences of a pattern of `len` letters. It must have a weight.
+    #[inline]
+    pub(crate) fn for_each(self, len: usize, both_strands: bool, mut each: impl FnMut(Occurrence)) {
+        let _ = self.each_occurrence::<()>(len, both_strands, &mut |occurrence| {
+            each(occurrence);
+            ControlFlow::Continue(())
+        });
+    }
+
+    /// The same, until `each` breaks.
     pub(crate) fn each_occurrence<B>(
         self,
         len: usize,

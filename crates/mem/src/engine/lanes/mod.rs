@@ -63,6 +63,7 @@ struct Run<'r, 'a, T> {
     text: Text<'a>,
     tables: JumpTables<'a>,
     queries: &'r [Query<'r>],
+    enough: &'r [usize],
     exact: &'r mut Exact<'a>,
     work: &'r mut Work,
     goal: Goal,
@@ -76,7 +77,16 @@ struct Run<'r, 'a, T> {
 
 impl Lanes {
     /// Finds the MEMs of all `queries`, none of which is shorter than the goal's least length.
-    pub(crate) fn run<'a>(&mut self, index: &'a Index, exact: &mut Exact<'a>, queries: &[Query]) {
+    ///
+    /// If `enough` has a length for each, no less than that, a lane stops at the first match that is so
+    /// long. Its matches then include that one, and are otherwise unspecified.
+    pub(crate) fn run<'a>(
+        &mut self,
+        index: &'a Index,
+        exact: &mut Exact<'a>,
+        queries: &[Query],
+        enough: &[usize],
+    ) {
         let (fm, text, goal) = (&index.fm, index.text(), exact.goal());
         self.work.mems.clear();
         self.work.first_parts.clear();
@@ -100,6 +110,7 @@ impl Lanes {
                 text,
                 tables: fm.jump_tables(),
                 queries,
+                enough,
                 exact,
                 work: &mut self.work,
                 goal,

@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use stringkin_grammar::raw::{WINDOW, damaged};
 
+use super::diagonal::Diagonal;
 use super::lane::{AfterWalks, FEW_ROWS, Lane, MOST_DIAGONALS, Search, Task};
 use super::{Mode, Run};
 use crate::engine::fm::{Flags, IN_FLIGHT, LONGEST_JUMP, Rows, Transform};
@@ -86,7 +87,9 @@ impl<'r, T: Transform> Run<'r, '_, T> {
     pub(super) fn advance(&mut self, lane: &mut Lane) -> bool {
         let (query, min_len) = (self.query(lane), self.goal.min_len);
         loop {
-            if lane.end > lane.task.last && (lane.open.is_none() || lane.end > query.len) {
+            if self.has_enough(lane)
+                || lane.end > lane.task.last && (lane.open.is_none() || lane.end > query.len)
+            {
                 self.finish(lane);
                 return false;
             }
@@ -119,6 +122,20 @@ impl<'r, T: Transform> Run<'r, '_, T> {
         let is_bare = lane.diagonals.is_empty() && lane.open.is_none();
         self.work.cursors.scanning.insert_if(is_bare && lane.end - lane.floor == min_len, lane.id);
         true
+    }
+
+    /// Whether the lane has a match that is long enough to end its search, among those it will report.
+    #[inline(always)]
+    fn has_enough(&self, lane: &mut Lane) -> bool {
+        let Some(&enough) = self.enough.get(lane.task.segment) else { return false };
+        let is_long =
+            |diagonal: &&Diagonal| diagonal.end - diagonal.start >= enough && lane.allows(diagonal);
+        if let Some(diagonal) =
+            lane.diagonals.iter().find(is_long).filter(|_| lane.mode != Mode::Filter)
+        {
+            lane.open = Some(diagonal.mem(&self.text, diagonal.start));
+        }
+        lane.open.iter().chain(lane.mems.last()).any(|mem| mem.end - mem.start >= enough)
     }
 
     /// Moves on the lanes that know nothing and have found nothing, as most in a noisy query have.

@@ -4,80 +4,31 @@
 //! and not the number of matches. Cells are powers of two, so the grid can be coarsened exactly as
 //! the queries stream in, and the picture does not depend on the order of the matches.
 
+mod arrange;
+mod axis;
+mod labels;
+
 use std::collections::BTreeSet;
 use std::fmt::Write;
-use std::ops::Range;
+
+use arrange::Arrangement;
+pub(super) use axis::Axis;
+use labels::xml;
+use stringkin_mem::Grammar;
 
 /// An axis has at most `1 << GRID_BITS` cells.
 const GRID_BITS: u32 = 11;
 /// The side of the frame, and the margins around it, in pixels.
 const SIDE: f64 = 720.0;
-const LEFT: f64 = 90.0;
+const LEFT: f64 = 104.0;
 const TOP: f64 = 130.0;
-const RIGHT: f64 = 170.0;
+const RIGHT: f64 = 190.0;
 const BOTTOM: f64 = 90.0;
-/// A record is named and ruled off if it takes this share of its axis.
-const NAMED_SHARE: u64 = 60;
 /// Blue and vermilion stay apart with any colour vision.
 const STRANDS: [(&str, &str); 2] = [("forward", "#0072b2"), ("reverse", "#d55e00")];
 
-/// Records end to end.
-#[derive(Clone, Debug)]
-pub(super) struct Axis {
-    title: String,
-    len: u64,
-    /// The records that may be long enough to name.
-    named: Vec<(String, Range<u64>)>,
-}
-
-impl Axis {
-    pub(super) fn new(title: String) -> Self {
-        Self { title, len: 0, named: Vec::new() }
-    }
-
-    /// Adds a record, and returns where it starts.
-    pub(super) fn push(&mut self, name: &[u8], len: u64) -> u64 {
-        let start = self.len;
-        self.len += len;
-        let shortest = self.len.div_ceil(NAMED_SHARE).max(1);
-        self.named.retain(|(_, span)| span.end - span.start >= shortest);
-        if len >= shortest {
-            self.named.push((String::from_utf8_lossy(name).into_owned(), start..self.len));
-        }
-        start
-    }
-
-    /// A cell has `1 << shift` positions.
-    fn shift(&self) -> u32 {
-        (u64::BITS - self.len.leading_zeros()).saturating_sub(GRID_BITS)
-    }
-
-    /// The distance of `position` from the origin, in pixels.
-    fn pixels(&self, position: u64) -> f64 {
-        position as f64 / self.len.max(1) as f64 * SIDE
-    }
-
-    /// The same for the middle of a cell.
-    fn cell_pixels(&self, cell: u16) -> f64 {
-        let middle = (u64::from(cell) << self.shift()) + (1 << self.shift() >> 1);
-        self.pixels(middle.min(self.len))
-    }
-
-    /// Round positions, and their labels.
-    fn ticks(&self) -> impl Iterator<Item = (f64, String)> {
-        let steps = (0..19).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u64.pow(power)));
-        let step = steps.into_iter().find(|step| self.len / step < 9).unwrap_or(u64::MAX);
-        let units = [(1e9, " G"), (1e6, " M"), (1e3, " k")];
-        let (unit, suffix) =
-            units.into_iter().find(|(unit, _)| self.len as f64 >= *unit).unwrap_or((1.0, ""));
-        (0..=self.len / step).map(move |i| {
-            let label = format!("{}{}", (i * step) as f64 / unit, if i > 0 { suffix } else { "" });
-            (self.pixels(i * step), label)
-        })
-    }
-}
-
 /// One match, in positions along the axes.
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Dot {
     pub(super) target: u64,
     pub(super) query: u64,
@@ -99,15 +50,32 @@ pub struct Plot {
     targets: Axis,
     queries: Axis,
     strokes: BTreeSet<Stroke>,
+    /// The queries and their dots, while they wait to be arranged.
+    held: Option<Arrangement>,
 }
 
 impl Plot {
     pub(super) fn new(targets: Axis, queries: Axis) -> Self {
-        Self { targets, queries, strokes: BTreeSet::new() }
+        Self { targets, queries, strokes: BTreeSet::new(), held: None }
+    }
+
+    /// Orders and flips the queries along the records of `targets` in [`Plot::finish`].
+    pub(super) fn arranging(self, targets: &Grammar) -> Self {
+        Self { held: Some(Arrangement::new(targets)), ..self }
+    }
+
+    pub(super) fn finish(mut self) -> Self {
+        if let Some(held) = self.held.take() {
+            held.draw(&mut self);
+        }
+        self
     }
 
     /// Adds a query record, before any of its matches. Returns where it starts on its axis.
     pub(super) fn push_query(&mut self, name: &[u8], len: u64) -> u64 {
+        if let Some(held) = &mut self.held {
+            return held.push_query(name, len);
+        }
         let old_shift = self.queries.shift();
         let start = self.queries.push(name, len);
         let shift = (self.queries.shift() - old_shift).min(GRID_BITS);
@@ -119,6 +87,9 @@ impl Plot {
     }
 
     pub(super) fn add(&mut self, dot: &Dot) {
+        if let Some(held) = &mut self.held {
+            return held.dots.push(*dot);
+        }
         let cells =
             |axis: &Axis, start| [start, start + dot.len].map(|at| (at >> axis.shift()) as u16);
         let (x, mut y) = (cells(&self.targets, dot.target), cells(&self.queries, dot.query));
@@ -152,28 +123,36 @@ impl Plot {
         writeln!(svg, r#"<text x="{middle}" y="44" {title}>target: {targets}</text>"#)?;
         writeln!(
             svg,
-            r#"<text transform="rotate(-90)" x="{middle}" y="-66" {title}>query: {queries}</text>"#
+            r#"<text transform="rotate(-90)" x="{middle}" y="-80" {title}>query: {queries}</text>"#
         )?;
         self.write_strokes(svg)?;
         writeln!(svg, "</g>\n</svg>")
     }
 
     fn write_records(&self, svg: &mut String) -> std::fmt::Result {
-        let rule = r##"stroke="#ddd" fill="none""##;
-        for (name, span) in &self.targets.named {
-            let [from, to] = [span.start, span.end].map(|at| self.targets.pixels(at));
-            writeln!(svg, r#"<path d="M{from:.1} 0v-{SIDE}M{to:.1} 0v-{SIDE}" {rule}/>"#)?;
-            let (x, y, name) = ((from + to) / 2.0, SIDE + 6.0, xml(name, 24));
+        let rule = |is_strong| {
+            format!(r#"stroke="{}" fill="none""#, if is_strong { "#888" } else { "#e4e4e4" })
+        };
+        for (x, is_strong) in self.targets.rules() {
+            writeln!(svg, r#"<path d="M{x:.1} 0v-{SIDE}" {}/>"#, rule(is_strong))?;
+        }
+        for (y, is_strong) in self.queries.rules() {
+            writeln!(svg, r#"<path d="M0 -{y:.1}h{SIDE}" {}/>"#, rule(is_strong))?;
+        }
+        for (x, name) in self.targets.labels() {
+            let y = SIDE + 6.0;
             writeln!(
                 svg,
                 r#"<text transform="translate({x:.1} -{y}) rotate(-45)" font-size="10">{name}</text>"#
             )?;
         }
-        for (name, span) in &self.queries.named {
-            let [from, to] = [span.start, span.end].map(|at| self.queries.pixels(at));
-            writeln!(svg, r#"<path d="M0 -{from:.1}h{SIDE}M0 -{to:.1}h{SIDE}" {rule}/>"#)?;
-            let (x, y, name) = (SIDE + 6.0, 3.5 - (from + to) / 2.0, xml(name, 24));
-            writeln!(svg, r#"<text x="{x}" y="{y:.1}" font-size="10">{name}</text>"#)?;
+        for (y, name) in self.queries.labels() {
+            writeln!(
+                svg,
+                r#"<text x="{}" y="{:.1}" font-size="10">{name}</text>"#,
+                SIDE + 6.0,
+                3.5 - y
+            )?;
         }
         Ok(())
     }
@@ -214,22 +193,4 @@ impl Plot {
         }
         Ok(())
     }
-}
-
-/// `text` as character data, cut short after `max_len` characters.
-fn xml(text: &str, max_len: usize) -> String {
-    let mut escaped = String::new();
-    for (i, character) in text.chars().enumerate() {
-        match character {
-            _ if i == max_len => return escaped + "…",
-            '&' => escaped.push_str("&amp;"),
-            '<' => escaped.push_str("&lt;"),
-            '>' => escaped.push_str("&gt;"),
-            '"' => escaped.push_str("&quot;"),
-            '\'' => escaped.push_str("&apos;"),
-            '\0'..='\x1f' | '\u{fffe}' | '\u{ffff}' => escaped.push(char::REPLACEMENT_CHARACTER),
-            _ => escaped.push(character),
-        }
-    }
-    escaped
 }

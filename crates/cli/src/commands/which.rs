@@ -1,0 +1,45 @@
+//! `stringkin which`
+
+use anyhow::Result;
+use stringkin_io::Ranking;
+
+use crate::context::Context;
+use crate::operands::{CoverLen, GroupingArg, QueryArgs, parse_limit, parse_share};
+
+/// Tell how much of each query each genome covers
+///
+/// Columns: query, genome, covered, length. A query has a row for each genome that covers any of it,
+/// the most covered first, then in the order of the index.
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    #[command(flatten)]
+    len: CoverLen,
+
+    #[command(flatten)]
+    operands: QueryArgs,
+
+    #[command(flatten)]
+    grouping: GroupingArg,
+
+    /// Keep the genomes that cover at least this share of the length
+    #[arg(long, value_name = "F", default_value_t = 0.0, value_parser = parse_share)]
+    min_cover: f64,
+
+    /// Keep the first N genomes
+    #[arg(long, value_name = "N", default_value = "all", value_parser = parse_limit)]
+    top: usize,
+
+    /// Take all queries as one, with the columns genome, queries (those of which it covers any),
+    /// covered, length
+    #[arg(long, conflicts_with = "with_filename")]
+    sum: bool,
+}
+
+pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
+    let (queries, options) =
+        (args.operands.queries(context)?, args.len.options().group_by(args.grouping.get()));
+    let ranking = Ranking::new().min_cover(args.min_cover).top(args.top).sum(args.sum);
+    args.operands.search.run(options, context, |search, _| {
+        Ok(search.write_which(queries, ranking, context.stdout())?)
+    })
+}

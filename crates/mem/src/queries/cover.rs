@@ -1,0 +1,71 @@
+//! The positions of a query that are *covered*: they lie in a match of the least length or more, and
+//! so in a MEM.
+
+use std::ops::Range;
+
+use crate::{Mem, Searcher};
+
+/// The longest stretches that `mems`, which are in order, cover without a gap.
+fn stretches(mems: &[Mem]) -> impl Iterator<Item = Range<usize>> {
+    mems.chunk_by(|left, right| right.start <= left.end)
+        .map(|run| run[0].start..run[run.len() - 1].end)
+}
+
+impl Searcher<'_> {
+    /// The stretches of `query` that its [MEMs](Searcher::mems) cover, in order and with gaps between
+    /// them. It takes the time of finding those.
+    ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Index, Options};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
+    /// let mut search = index.searcher(Options::new().min_len(5));
+    /// assert_eq!(search.cover(b"CCGATTACATTTGATTA"), [0..9, 12..17]);
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
+    pub fn cover(&mut self, query: &[u8]) -> Vec<Range<usize>> {
+        stretches(self.mems(query)).collect()
+    }
+
+    /// Calls `each` with the index and the [covered stretches](Searcher::cover) of every query, in order.
+    pub fn cover_of_each(
+        &mut self,
+        queries: &[&[u8]],
+        mut each: impl FnMut(usize, &[Range<usize>]),
+    ) {
+        let mut covered = Vec::new();
+        self.mems_of_each(queries, |i, mems| {
+            covered.clear();
+            covered.extend(stretches(mems));
+            each(i, &covered);
+        });
+    }
+
+    /// The number of covered positions in each query, or its number in `enough` if it has more. The
+    /// search of a query stops at the first match that covers enough, which is how reads are filtered.
+    /// Of the [`Options`](crate::Options), only `min_len` and `forward_only` apply.
+    ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Index, Options};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
+    /// let mut search = index.searcher(Options::new().min_len(5));
+    /// assert_eq!(search.covered_up_to(&[b"TTACAGG", b"AAAAAAA", b"TTACAGG"], &[1, 1, 99]), [1, 0, 7]);
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// Unless `enough` has a number for each query.
+    pub fn covered_up_to(&mut self, queries: &[&[u8]], enough: &[usize]) -> Vec<usize> {
+        assert_eq!(queries.len(), enough.len(), "each query needs its number");
+        let mut covered = enough.to_vec();
+        self.with(self.options.anywhere()).each_query(queries, enough, &mut |i, mems| {
+            if mems.iter().all(|mem| mem.span().len() < enough[i]) {
+                covered[i] =
+                    stretches(mems).map(|stretch| stretch.len()).sum::<usize>().min(enough[i]);
+            }
+        });
+        covered
+    }
+}

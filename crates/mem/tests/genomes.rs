@@ -1,0 +1,217 @@
+//! The questions about genomes, against an oracle for each genome by itself.
+
+use std::ops::Range;
+
+use proptest::prelude::*;
+use stringkin_mem::{Alphabet, Builder, Grouping, Index, Mem, Options, Strand, Strategy, Tuning};
+use stringkin_testkit::mem::{Collection, Mode, haplotypes, mosaic, related_records};
+use stringkin_testkit::seeded;
+use stringkin_testkit::words::{Random, fibonacci, periodic};
+
+struct Case {
+    mode: Mode,
+    index: Index,
+    options: Options,
+    whole: Collection,
+    genomes: Vec<Collection>,
+    queries: Vec<Vec<u8>>,
+}
+
+impl Case {
+    /// Some files have no record, names of records repeat, and PanSN's genomes are interleaved.
+    fn new(seed: u64) -> Self {
+        let random = &mut Random::new(seed);
+        let modes = [Mode::Dna, Mode::Dna, Mode::Dna, Mode::DnaForward, Mode::Protein, Mode::Text];
+        let (mode, period, count) =
+            (modes[random.below(6)], 1 + random.below(30), 1 + random.below(7));
+        let ancestor = match random.below(6) {
+            0 => periodic(b"A", 300),
+            1 => periodic(&random.word(b"ACGT", period), 500),
+            2 => fibonacci(b'A', b'C', 400),
+            _ => random.word(b"ACGT", 400),
+        };
+        let mut records = match random.below(8) {
+            0 | 1 => related_records(random, mode, count - 1, 500),
+            // More genomes than a word has bits.
+            2 => haplotypes(random, ancestor[..150].to_vec(), 140),
+            _ => haplotypes(random, ancestor, count),
+        };
+        records.push(mosaic(random, mode, &records, 200));
+        records.insert(random.below(records.len()), Vec::new());
+        let grouping = [Grouping::File, Grouping::Record, Grouping::PanSn][random.below(3)];
+        let mut builder = Builder::new(match mode {
+            Mode::Dna | Mode::DnaForward => Alphabet::Dna,
+            Mode::Protein => Alphabet::Protein,
+            Mode::Text => Alphabet::Text,
+        });
+        let (mut groups, mut files) = (Vec::<Vec<&[u8]>>::new(), 0);
+        for (number, record) in records.iter().enumerate() {
+            while files == 0 || random.below(5) < 2 {
+                builder.start_genome(b"file", &[files as u8]);
+                files += 1;
+            }
+            builder.add_record(format!("s#{}#contig", number % 3).as_bytes(), record).unwrap();
+            let genome = match grouping {
+                Grouping::File => files - 1,
+                Grouping::Record => number,
+                _ => number % 3,
+            };
+            groups.resize(groups.len().max(genome + 1), Vec::new());
+            groups[genome].push(record);
+        }
+        let index = Index::tuned(builder.finish().unwrap(), 1, Tuning::all()[random.below(4)]);
+        let strategy =
+            [Strategy::Auto, Strategy::Auto, Strategy::Seeds, Strategy::Cuts][random.below(4)];
+        let min_len = [1, 4, 12, 18, 19, 20, 31, 31, 45, 130][random.below(10)];
+        let options = Options::new().min_len(min_len).group_by(grouping).strategy(strategy);
+        let query = |len| mosaic(random, mode, &records, len);
+        Self {
+            mode,
+            index,
+            options: options.forward_only(mode == Mode::DnaForward),
+            whole: Collection::new(mode, &records),
+            genomes: groups.iter().map(|group| Collection::new(mode, group)).collect(),
+            queries: [250, 0, 60, 150].map(query).into(),
+        }
+    }
+
+    fn queries(&self) -> Vec<&[u8]> {
+        self.queries.iter().map(|query| &query[..]).collect()
+    }
+
+    /// Whether each position of `query` lies in a match with `collection`.
+    fn covered(&self, collection: &Collection, query: &[u8]) -> Vec<bool> {
+        let mut covered = vec![false; query.len()];
+        for (start, len) in collection.longest_matches(query, 1).into_iter().enumerate() {
+            covered[start..start + len]
+                .iter_mut()
+                .for_each(|is| *is |= len >= self.options.shortest());
+        }
+        covered
+    }
+
+    /// The maximal stretches that `needed` genomes hold `k` times each.
+    fn shared(&self, query: &[u8], needed: usize, k: u64) -> Vec<Range<usize>> {
+        let longest =
+            Vec::from_iter(self.genomes.iter().map(|genome| genome.longest_matches(query, k)));
+        let end = |start: usize| {
+            let mut lens = Vec::from_iter(longest.iter().map(|lens| lens[start]));
+            lens.sort_unstable();
+            start + lens.into_iter().rev().nth(needed - 1).unwrap_or(0)
+        };
+        let maximal = (0..query.len()).filter(|&start| start == 0 || end(start - 1) < end(start));
+        maximal
+            .map(|start| start..end(start))
+            .filter(|span| span.len() >= self.options.shortest())
+            .collect()
+    }
+}
+
+fn count(flags: Vec<bool>) -> usize {
+    flags.into_iter().filter(|&is| is).count()
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn each_genome_covers_what_it_would_alone(seed: u64) {
+        let case = Case::new(seed);
+        let mut expected = Vec::from_iter(case.queries.iter().map(|query| {
+            let covered = case.genomes.iter().map(|genome| count(case.covered(genome, query)));
+            Vec::from_iter(covered.enumerate().filter(|&(_, covered)| covered > 0))
+        }));
+        let rows = |found: &[stringkin_mem::Coverage]| Vec::from_iter(found.iter().map(|by| (by.genome().index(), by.covered())));
+        let (mut search, mut found) = (case.index.searcher(case.options), Vec::new());
+        search.which_of_each(&case.queries(), |i, all| found.push((i, rows(all))));
+        prop_assert_eq!(found, Vec::from_iter(expected.iter().cloned().enumerate()));
+        expected[0].sort_by_key(|&(genome, covered)| (usize::MAX - covered, genome));
+        prop_assert_eq!(&rows(&search.which(&case.queries[0])), &expected[0]);
+    }
+
+    #[test]
+    fn the_cover_and_its_early_end_equal_the_oracle(seed: u64, enough in prop::array::uniform4(0..90_usize)) {
+        let case = Case::new(seed);
+        let mut search = case.index.searcher(case.options);
+        let mut totals = Vec::new();
+        for query in &case.queries {
+            let (stretches, expected) = (search.cover(query), case.covered(&case.whole, query));
+            prop_assert!(stretches.is_sorted_by(|a, b| a.end < b.start));
+            let is_covered = |at| stretches.iter().any(|stretch| stretch.contains(&at));
+            prop_assert_eq!(&Vec::from_iter((0..query.len()).map(is_covered)), &expected);
+            totals.push(count(expected));
+        }
+        for enough in [enough, [1; 4], [usize::MAX; 4]] {
+            let expected = Vec::from_iter(totals.iter().zip(enough).map(|(&total, most)| total.min(most)));
+            prop_assert_eq!(search.covered_up_to(&case.queries(), &enough), expected);
+        }
+    }
+
+    #[test]
+    fn the_genomes_of_a_pattern_are_those_that_hold_it(seed: u64) {
+        let case = Case::new(seed);
+        let (mut search, query) = (case.index.searcher(case.options), &case.queries[0]);
+        let longest = case.whole.longest_matches(query, 1);
+        for start in (0..query.len()).step_by(23) {
+            for len in [0, 3, 19, 20, longest[start], longest[start] + 1] {
+                let pattern = &query[start..query.len().min(start + len)];
+                let holds = |&genome: &usize| !pattern.is_empty() && case.genomes[genome].count(pattern) > 0;
+                let expected = Vec::from_iter((0..case.genomes.len()).filter(holds));
+                prop_assert_eq!(search.genome_count(pattern), expected.len());
+                prop_assert!(search.genomes_with(pattern).iter().map(|genome| genome.index()).eq(expected));
+            }
+        }
+    }
+
+    #[test]
+    fn shared_matches_equal_the_oracle(seed: u64, share in 0..12_usize, k in prop::sample::select(&[1, 1, 1, 2, 3][..])) {
+        let case = Case::new(seed);
+        let needed = 1 + share * case.genomes.len() / 11;
+        let mut search = case.index.searcher(case.options.min_genomes(needed).min_count(k).count(true));
+        for query in &case.queries {
+            let (mems, expected) = (search.mems(query).to_vec(), case.shared(query, needed, k));
+            prop_assert_eq!(&Vec::from_iter(mems.iter().map(Mem::span)), &expected);
+            for (mem, at) in mems.iter().map(|mem| (mem, mem.occurrence())).take(20) {
+                let place = (at.record().index(), at.start() as usize, at.strand() == Strand::Reverse);
+                prop_assert!(case.whole.occurs_at(&query[mem.span()], place));
+                prop_assert_eq!(mem.count(), Some(case.whole.count(&query[mem.span()])));
+            }
+            let itself = Collection::new(case.mode, &[query]);
+            let is_rare = |span: &&Range<usize>| case.genomes.iter().chain([&itself]).all(|text| text.count(&query[(*span).clone()]) <= k);
+            let rare = Vec::from_iter(search.rare_mems(query, k).iter().map(Mem::span));
+            prop_assert_eq!(rare, Vec::from_iter(expected.iter().filter(is_rare).cloned()));
+        }
+    }
+}
+
+#[test]
+fn names_outlive_the_file_and_a_merge_and_become_paths_when_they_meet() {
+    let part = |files: &[(&str, &str, usize)]| {
+        let mut builder = Builder::new(Alphabet::Dna);
+        for &(name, path, records) in files {
+            match name {
+                "" => builder.start_source(),
+                _ => builder.start_genome(name.as_bytes(), path.as_bytes()),
+            }
+            (0..records).for_each(|_| builder.add_record(b"contig", b"GATTACA").unwrap());
+        }
+        let mut file = Vec::new();
+        Index::new(builder.finish().unwrap()).write_to(&mut file).unwrap();
+        Index::from_bytes(file).unwrap()
+    };
+    let mut builder = Builder::new(Alphabet::Dna);
+    for index in [
+        part(&[("x", "a/x.fa", 2), ("none", "none.fa", 0)]),
+        part(&[("", "", 1)]),
+        part(&[("x", "b/x.fa", 1)]),
+    ] {
+        builder.append(index.grammar()).unwrap();
+    }
+    let grammar = builder.finish().unwrap();
+    let all = grammar.genomes(Grouping::File).all().iter();
+    let found = Vec::from_iter(all.map(|genome| {
+        (str::from_utf8(genome.name()).unwrap(), genome.record_count(), genome.len())
+    }));
+    assert_eq!(found, [("a/x.fa", 2, 14), ("none", 0, 0), ("genome3", 1, 7), ("b/x.fa", 1, 7)]);
+    assert_eq!(grammar.source_count(), 3);
+}
