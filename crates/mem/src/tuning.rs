@@ -70,10 +70,13 @@ pub struct Tuning {
     pub(crate) flat_points: usize,
     pub(crate) smallest_cell: usize,
 
-    /// The genomes of at least this many neighbouring windows of the collection are found together.
+    /// A block has up to about this many neighbouring windows, whose genomes are kept together.
     pub(crate) block_windows: usize,
-    /// The blocks that are found together, and the changes in all blocks that a searcher keeps.
+    /// With up to this many genomes, blocks are found by their place, and with more by their letters.
+    pub(crate) few_genomes: usize,
+    /// The blocks that are found together, and the windows and changes that a searcher keeps.
     pub(crate) blocks_together: usize,
+    pub(crate) kept_windows: usize,
     pub(crate) kept_changes: usize,
     /// The steps of the climbs from one anchor, for each window that holds it and for each genome.
     pub(crate) anchor_steps: usize,
@@ -120,8 +123,10 @@ impl Tuning {
             flat_points: 1 << 17,
             smallest_cell: 64,
             block_windows: 48,
-            blocks_together: 1 << 11,
-            kept_changes: 1 << 20,
+            few_genomes: 32,
+            blocks_together: 1 << 8,
+            kept_windows: 1 << 22,
+            kept_changes: 1 << 21,
             anchor_steps: 16,
             most_spellings: 256,
             scanned_per_candidate: 256,
@@ -160,8 +165,10 @@ impl Tuning {
             flat_points: 64,
             smallest_cell: 2,
             block_windows: 7,
+            few_genomes: 3,
             blocks_together: 5,
-            kept_changes: 40,
+            kept_windows: 512,
+            kept_changes: 400,
             anchor_steps: 1,
             most_spellings: 4,
             scanned_per_candidate: 1,

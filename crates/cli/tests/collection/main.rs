@@ -2,7 +2,11 @@
 
 mod damage;
 mod files;
+#[cfg(unix)]
+mod filter;
 mod formats;
+#[cfg(unix)]
+mod genomes;
 #[cfg(unix)]
 mod inputs;
 #[cfg(target_os = "linux")]

@@ -9,7 +9,7 @@ pub(super) fn check_size(holds: bool) -> Result<(), Error> {
 }
 
 /// At least `len` zeros, aligned to a cache line, and in huge pages if they are many.
-pub(super) fn aligned_zeros(len: usize) -> MmapMut {
+pub(crate) fn aligned_zeros(len: usize) -> MmapMut {
     huge_zeros(len).expect("mapping fails only when memory runs out")
 }
 

@@ -1,23 +1,32 @@
 //! Which genomes hold a string, and how much of a query each of them covers.
 //!
 //! A genome covers the union of those *windows* of the query that it holds, where a window has the
-//! least length of a match. Each window that occurs at all lies in a MEM, and so is a window of the
-//! collection at a known place. The genomes of the collection's windows are found a [block](blocks) at
-//! a time and kept, since reads come back to the same places. A [sweep] along the query adds them up.
+//! least length of a match. Each window that occurs at all lies in a MEM. Reads come back to the same
+//! windows, so those are [kept](known), each with [its genomes](blocks). A [sweep] along the query adds
+//! them up.
 
 mod blocks;
+mod known;
 mod sweep;
 
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use blocks::{BlockId, Blocks};
-use stringkin_grammar::{GenomeId, Strand};
+use blocks::Blocks;
+use known::Known;
+use stringkin_grammar::{GenomeId, Occurrence, Strand};
 use sweep::Sweep;
 
+use crate::Searcher;
 use crate::engine::exact::until;
 use crate::engine::genomes::{Chunk, Holders};
-use crate::{Mem, Searcher};
+
+/// A window's place in its block has at most 16 bits.
+const LONGEST_BLOCK: usize = 1 << 15;
+/// The blocks' worth of a long match that is cut into parts at a time.
+const BLOCKS_CUT: usize = 32;
+/// The stretches by which the requests for memory run ahead.
+const STRETCHES_AHEAD: usize = 4;
 
 /// How much of a query one genome covers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -44,44 +53,35 @@ impl Coverage {
 /// What a searcher keeps from one query to the next.
 #[derive(Debug, Default)]
 pub(crate) struct Which {
-    blocks: Blocks,
+    /// `None` until it is needed, and when it has been full.
+    known: Option<(Known, Blocks)>,
     sweep: Sweep,
 }
 
-/// Windows of a query that are windows of one block, in its order or in the reverse.
-struct Part {
+/// Windows of a query that lie in one match.
+struct Stretch {
     query: usize,
-    start: usize,
-    block: BlockId,
-    in_block: Range<usize>,
-    is_reverse: bool,
+    windows: Range<usize>,
+    occurrence: Occurrence,
+    /// Where their letters lie in a buffer, if they are needed. They are there as on the collection's
+    /// strand, so that reads of both strands agree.
+    letters: Range<usize>,
 }
 
-/// The windows `starts` of `mem`, each of `len` letters, cut where blocks of `block_len` end.
-fn parts(
-    query: usize,
-    mem: Mem,
-    starts: Range<usize>,
-    len: usize,
-    block_len: usize,
-) -> impl Iterator<Item = Part> {
-    let (is_reverse, mut start) = (mem.occurrence.strand() == Strand::Reverse, starts.start);
-    std::iter::from_fn(move || {
-        let at = (start < starts.end).then(|| mem.occurrence_of(start..start + len).start())?;
-        let (block, offset) = (at / block_len as u64, (at % block_len as u64) as usize);
-        let count =
-            (starts.end - start).min(if is_reverse { offset + 1 } else { block_len - offset });
-        let first = if is_reverse { offset + 1 - count } else { offset };
-        start += count;
-        let block = (mem.occurrence.record(), block);
-        Some(Part {
-            query,
-            start: start - count,
-            block,
-            in_block: first..first + count,
-            is_reverse,
-        })
-    })
+/// `bases` are in either case, and may have U. They come out in upper case, with T.
+fn reverse_complement(bases: &mut [u8]) {
+    bases.reverse();
+    for base in bases {
+        // C and G have the second bit set, and G, T and U the third.
+        let (is_strong, is_late) = (*base & 2 != 0, *base & 4 != 0);
+        *base = if is_strong {
+            if is_late { b'C' } else { b'G' }
+        } else if is_late {
+            b'A'
+        } else {
+            b'T'
+        };
+    }
 }
 
 impl<'a> Searcher<'a> {
@@ -146,9 +146,9 @@ impl<'a> Searcher<'a> {
     ///
     /// # Complexity
     ///
-    /// That of [`Searcher::mems`], and a step wherever a genome starts or stops matching. A place of
-    /// the collection that the searcher has not met lately costs a step for each distinct context that
-    /// its strings of `min_len` letters have. No occurrence is listed that genomes share.
+    /// That of [`Searcher::mems`], and a step wherever a genome starts or stops matching. A string of
+    /// `min_len` letters that the searcher has not met lately costs a step for each distinct context
+    /// that it has. No occurrence is listed that genomes share.
     pub fn which(&mut self, query: &[u8]) -> Vec<Coverage> {
         let mut found = Vec::new();
         self.which_of_each(&[query], |_, all| all.clone_into(&mut found));
@@ -175,35 +175,91 @@ impl<'a> Searcher<'a> {
                 );
             });
         }
-        let mut windows = Vec::new();
-        self.mems_of_each(queries, |query, mems| {
-            let mut done = 0;
-            for &mem in mems {
-                let starts = mem.start.max(done)..mem.end + 1 - len;
-                done = starts.end;
-                windows.push((query, mem, starts));
-            }
-        });
-        let (index, block_len, mut which) =
-            (self.index, self.block_len(), std::mem::take(&mut self.which));
-        let mut parts = windows
-            .into_iter()
-            .flat_map(|(query, mem, starts)| parts(query, mem, starts, len, block_len));
-        let (mut together, mut done) = (Vec::new(), 0);
+        let (index, mut which) = (self.index, std::mem::take(&mut self.which));
+        let (tuning, group_len) = (&index.tuning, self.exact.group_len(len));
+        let block_len = tuning.block_windows.next_multiple_of(group_len.min(LONGEST_BLOCK));
+        let (is_by_place, mut letters) = (holders.most() <= tuning.few_genomes, Vec::new());
+        let stretches =
+            self.stretches(queries, BLOCKS_CUT * block_len, (!is_by_place).then_some(&mut letters));
+        let slots = index.text().store.len().min(tuning.kept_windows).next_power_of_two();
+        let (mut rest, mut done, mut parts, mut cut) = (&stretches[..], 0, Vec::new(), Vec::new());
         which.sweep.prepare(holders.genomes.all().len(), len);
-        loop {
-            together.clear();
-            together.extend(parts.by_ref().take(index.tuning.blocks_together));
-            let ids = together.iter().map(|part| part.block);
-            let found = index.guarded(|| self.find_blocks(&mut which.blocks, ids, holders));
-            let Some(places) = found.filter(|places| !places.is_empty()) else { break };
-            for (part, place) in together.iter().zip(places) {
-                (done..part.query).for_each(|query| each(query, which.sweep.finish()));
-                done = part.query;
-                which.sweep.pass(part, which.blocks.changes(place));
+        while !rest.is_empty() {
+            which.known.take_if(|(known, blocks)| {
+                known.is_full() || blocks.change_count() > tuning.kept_changes
+            });
+            let (known, blocks) = which
+                .known
+                .get_or_insert_with(|| (Known::new(len, block_len, slots), Blocks::default()));
+            let most_blocks = known.block_count() + tuning.blocks_together;
+            parts.clear();
+            let prepare = || {
+                while known.block_count() < most_blocks
+                    && let Some(stretch) = rest.split_off_first()
+                {
+                    let first = parts.len();
+                    if is_by_place {
+                        known.cut_by_place(
+                            index.grammar(),
+                            stretch.occurrence,
+                            stretch.windows.len(),
+                            &mut parts,
+                        );
+                    } else {
+                        rest.get(STRETCHES_AHEAD)
+                            .inspect(|later| known.prefetch(&letters[later.letters.clone()]));
+                        known.cut_by_letters(&letters[stretch.letters.clone()], &mut parts);
+                    }
+                    cut.push((stretch, first..parts.len()));
+                }
+                self.find_changes(known, blocks, holders);
+            };
+            if index.guarded(prepare).is_none() {
+                break;
+            }
+            for (Stretch { query, windows, occurrence, .. }, own) in cut.drain(..) {
+                (std::mem::replace(&mut done, *query)..*query)
+                    .for_each(|query| each(query, which.sweep.finish()));
+                which.sweep.pass(
+                    windows,
+                    occurrence.strand() == Strand::Reverse,
+                    &parts[own],
+                    blocks,
+                );
             }
         }
         (done..queries.len()).for_each(|query| each(query, which.sweep.finish()));
         self.which = which;
+    }
+
+    /// The windows of `queries` that occur, in order and up to `most` together.
+    fn stretches(
+        &mut self,
+        queries: &[&[u8]],
+        most: usize,
+        mut buffer: Option<&mut Vec<u8>>,
+    ) -> Vec<Stretch> {
+        let (len, mut stretches) = (self.exact.goal().min_len, Vec::new());
+        self.mems_of_each(queries, |query, mems| {
+            let mut done = 0;
+            for mem in mems {
+                let end = (mem.end + 1).saturating_sub(len);
+                for start in (mem.start.max(done)..end).step_by(most) {
+                    let windows = start..end.min(start + most);
+                    let span = start..windows.end + len - 1;
+                    let (occurrence, mut letters) = (mem.occurrence_of(span.clone()), 0..0);
+                    if let Some(buffer) = &mut buffer {
+                        letters = buffer.len()..buffer.len() + span.len();
+                        buffer.extend_from_slice(&queries[query][span]);
+                        if occurrence.strand() == Strand::Reverse {
+                            reverse_complement(&mut buffer[letters.clone()]);
+                        }
+                    }
+                    stretches.push(Stretch { query, windows, occurrence, letters });
+                }
+                done = done.max(end);
+            }
+        });
+        stretches
     }
 }

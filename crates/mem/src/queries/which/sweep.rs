@@ -1,9 +1,12 @@
 //! Adds up what each genome covers, as genomes start and stop holding the windows of a query.
 
+use std::ops::Range;
+
 use stringkin_grammar::GenomeId;
 
-use super::blocks::Change;
-use super::{Coverage, Part};
+use super::Coverage;
+use super::blocks::{Blocks, Change};
+use super::known::Part;
 use crate::engine::genomes::{Chunk, GenomeSet};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -34,28 +37,42 @@ impl Sweep {
         self.len = len;
     }
 
-    /// Passes the windows of `part`, whose block has `changes`.
+    /// Passes `windows` of the query, which are `parts` or, if `is_reverse`, their reverse complement.
     #[inline]
-    pub(super) fn pass(&mut self, part: &Part, changes: &[Change]) {
-        if part.start != self.next {
+    pub(super) fn pass(
+        &mut self,
+        windows: &Range<usize>,
+        is_reverse: bool,
+        parts: &[Part],
+        blocks: &Blocks,
+    ) {
+        if windows.start != self.next {
             self.change_to(self.next, &[]);
         }
-        let (first, last) = (part.in_block.start, part.in_block.end - 1);
-        let [up_to_first, up_to_last] = [first, last]
-            .map(|window| changes.partition_point(|change| change.window as usize <= window));
-        let inside = changes[up_to_first..up_to_last].iter();
-        if part.is_reverse {
-            self.change_to(part.start, &changes[..up_to_last]);
-            inside.rev().for_each(|change| {
-                self.toggle(part.start + last + 1 - change.window as usize, change.genomes)
+        for index in 0..parts.len() {
+            let part = &parts[if is_reverse { parts.len() - 1 - index } else { index }];
+            let (changes, Range { start: first, end }) =
+                (blocks.changes(part.block), part.in_block.clone());
+            let [up_to_first, up_to_last] = [first + 1, end]
+                .map(|window| changes.partition_point(|change| (change.window as usize) < window));
+            // Each change lies between the window `at(change)` of the parts and the one before it.
+            let (inside, at) = (changes[up_to_first..up_to_last].iter(), |change: &Change| {
+                part.start + change.window as usize - first
             });
-        } else {
-            self.change_to(part.start, &changes[..up_to_first]);
-            inside.for_each(|change| {
-                self.toggle(part.start + change.window as usize - first, change.genomes)
-            });
+            if is_reverse {
+                self.change_to(
+                    windows.end - part.start - part.in_block.len(),
+                    &changes[..up_to_last],
+                );
+                inside
+                    .rev()
+                    .for_each(|change| self.toggle(windows.end - at(change), change.genomes));
+            } else {
+                self.change_to(windows.start + part.start, &changes[..up_to_first]);
+                inside.for_each(|change| self.toggle(windows.start + at(change), change.genomes));
+            }
         }
-        self.next = part.start + part.in_block.len();
+        self.next = windows.end;
     }
 
     /// From `window` on, the genomes hold that `changes` leave holding.
