@@ -14,7 +14,9 @@ use crate::engine::cuts::BucketCache;
 use crate::engine::fm::Fm;
 use crate::engine::genomes::SymbolSets;
 use crate::engine::plain_rules::PlainRules;
+use crate::engine::screen::LazyScreen;
 use crate::engine::text::Text;
+use crate::engine::witnesses::LazyWitnesses;
 
 /// A collection, ready to be searched. One index serves any number of threads.
 pub struct Index {
@@ -22,6 +24,8 @@ pub struct Index {
     pub(crate) fm: Fm,
     pub(crate) tuning: Tuning,
     pub(crate) buckets: BucketCache,
+    pub(crate) screen: LazyScreen,
+    pub(crate) witnesses: LazyWitnesses,
     seed_len: usize,
     /// The first damage that has been met.
     pub(crate) damage: OnceLock<String>,
@@ -112,6 +116,8 @@ impl Index {
             fm,
             tuning,
             buckets: BucketCache::default(),
+            screen: LazyScreen::default(),
+            witnesses: LazyWitnesses::default(),
             seed_len,
             damage: OnceLock::new(),
             plain_rules: Default::default(),

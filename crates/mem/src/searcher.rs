@@ -11,6 +11,7 @@ use crate::engine::genomes::{GenomeSet, Holders};
 use crate::engine::lanes::Lanes;
 use crate::engine::plain_rules::PlainRules;
 use crate::engine::query::Segments;
+use crate::engine::screen::Screening;
 use crate::queries::{Shared, Which};
 use crate::{Grouping, Index, Mem, Options, Strategy};
 
@@ -25,6 +26,9 @@ pub struct Searcher<'a> {
     pub(crate) index: &'a Index,
     pub(crate) options: Options,
     pub(crate) segments: Segments,
+    pub(crate) screening: Screening,
+    /// Of the queries that were filtered lately, those with a match, and all.
+    pub(crate) lately_matched: (usize, usize),
     pub(crate) lanes: Lanes,
     pub(crate) exact: Exact<'a>,
     pub(crate) mems: Vec<Mem>,
@@ -62,6 +66,8 @@ impl<'a> Searcher<'a> {
             index,
             options,
             segments: Segments::new(index.grammar().alphabet()),
+            screening: Screening::default(),
+            lately_matched: (0, 0),
             lanes: Lanes::default(),
             exact: Exact::new(index, Goal::new(index, &options)),
             mems: Vec::new(),

@@ -70,6 +70,13 @@ pub struct Tuning {
     pub(crate) flat_points: usize,
     pub(crate) smallest_cell: usize,
 
+    /// A batch is screened if this many eighths of the one before had no match.
+    pub(crate) screened_eighths: usize,
+    /// The largest store with a screen and witnesses. Those of a larger one outgrow the cache.
+    pub(crate) shortcut_store: usize,
+    /// Either is built once the letters that it would have served are the store's, divided by this.
+    pub(crate) shortcut_payback: usize,
+
     /// A block has up to about this many neighbouring windows, whose genomes are kept together.
     pub(crate) block_windows: usize,
     /// With up to this many genomes, blocks are found by their place, and with more by their letters.
@@ -122,6 +129,9 @@ impl Tuning {
             longest_scan: 1 << 14,
             flat_points: 1 << 17,
             smallest_cell: 64,
+            screened_eighths: 4,
+            shortcut_store: 1 << 24,
+            shortcut_payback: 16,
             block_windows: 48,
             few_genomes: 32,
             blocks_together: 1 << 8,
@@ -164,6 +174,8 @@ impl Tuning {
             longest_scan: 24,
             flat_points: 64,
             smallest_cell: 2,
+            screened_eighths: 0,
+            shortcut_payback: usize::MAX,
             block_windows: 7,
             few_genomes: 3,
             blocks_together: 5,

@@ -141,7 +141,7 @@ proptest! {
             prop_assert_eq!(&Vec::from_iter((0..query.len()).map(is_covered)), &expected);
             totals.push(count(expected));
         }
-        for enough in [enough, [1; 4], [usize::MAX; 4]] {
+        for enough in [enough, [1; 4], [32; 4], [33; 4], [usize::MAX; 4]] {
             let expected = Vec::from_iter(totals.iter().zip(enough).map(|(&total, most)| total.min(most)));
             prop_assert_eq!(search.covered_up_to(&case.queries(), &enough), expected);
         }

@@ -68,25 +68,29 @@ impl Searcher<'_> {
             let (mut owners, mut end, mut letters) = (Vec::new(), first, 0);
             self.segments.clear();
             self.exact.forget();
+            let (screen, min_len) = (self.screening.screen(self.index), self.options.min_len);
             while let Some(query) =
                 queries.get(end).filter(|_| letters < self.index.tuning.batch_len)
             {
+                let may_match = screen.is_none_or(|screen| screen.may_match(query, min_len));
                 let mut offset = 0;
-                while query.len().saturating_sub(offset) >= self.options.min_len {
-                    let len = self.segments.push(&query[offset..], self.options.min_len);
-                    owners.extend((len >= self.options.min_len).then_some((end, offset)));
+                while may_match && query.len().saturating_sub(offset) >= min_len {
+                    let len = self.segments.push(&query[offset..], min_len);
+                    owners.extend((len >= min_len).then_some((end, offset)));
                     offset += len + 1;
                 }
                 (end, letters) = (end + 1, letters + query.len());
             }
             let enough = owners.iter().map_while(|owner| enough.get(owner.0));
-            let enough = Vec::from_iter(enough.map(|&len| len.max(self.options.min_len)));
-            self.search_segments(&queries[..end], first, &owners, &enough, each);
+            let enough = Vec::from_iter(enough.map(|&len| len.max(min_len)));
+            let in_vain = self.search_segments(&queries[..end], first, &owners, &enough, each);
+            self.screening.note(self.index, self.options, letters, in_vain);
             first = end;
         }
     }
 
-    /// Searches the segments, which are those of the `queries` from `first` on.
+    /// Searches the segments, which are those of the `queries` from `first` on. Returns the letters of
+    /// those without a match.
     fn search_segments(
         &mut self,
         queries: &[&[u8]],
@@ -94,7 +98,7 @@ impl Searcher<'_> {
         owners: &[(usize, usize)],
         enough: &[usize],
         each: &mut dyn FnMut(usize, &[Mem]),
-    ) {
+    ) -> usize {
         let plain_rules = self.index.guarded(|| self.plain_rules()).flatten();
         let Self { index, options, segments, lanes, exact, mems, spot_check, .. } = self;
         let segments = Vec::from_iter(segments.iter());
@@ -106,7 +110,7 @@ impl Searcher<'_> {
                 }
             });
         }
-        let mut segment = 0;
+        let (mut segment, mut in_vain) = (0, 0);
         for (query, letters) in queries.iter().enumerate().skip(first) {
             mems.clear();
             let gather = || {
@@ -134,7 +138,9 @@ impl Searcher<'_> {
             if index.guarded(gather).is_none() {
                 mems.clear();
             }
+            in_vain += if mems.is_empty() { letters.len() } else { 0 };
             each(query, mems);
         }
+        in_vain
     }
 }
