@@ -18,6 +18,7 @@ const SUITES: &[Suite] = &[
     ("mem", index::mem::run),
     ("hard", index::hard::run),
     ("fm", index::fm::run),
+    ("pangenome", index::pangenome::run),
     ("scale", index::scale::run),
     ("features", index::features::run),
     ("ipm", ipm::run),

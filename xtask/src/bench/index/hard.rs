@@ -44,12 +44,30 @@ const READS_TO_LONG_QUERIES: usize = 3;
 const MODES: [&str; 2] = ["`mem`", "`--count`"];
 
 /// The files of those workloads of `case` that are to run.
-fn workloads(bench: &Bench, (case, kind, reads, unit): Case) -> Result<Vec<Workload>> {
-    let (repeats, all) = (LazyCell::new(|| Repeats::new(kind)), bench.wants(case));
+fn workloads(bench: &Bench, case: Case) -> Result<Vec<Workload>> {
+    let all = bench.wants(case.0);
+    chosen_workloads(bench, case, |name| bench.wants(name) || all)
+}
+
+/// The reads of a thousand haplotypes, and those of ten thousand.
+pub(super) fn haplotype_reads(bench: &Bench) -> Result<Vec<Workload>> {
+    let mut workloads = Vec::new();
+    for &case in &CASES[..2] {
+        workloads.extend(chosen_workloads(bench, case, |name| name.ends_with("-reads"))?);
+    }
+    Ok(workloads)
+}
+
+fn chosen_workloads(
+    bench: &Bench,
+    (case, kind, reads, unit): Case,
+    is_chosen: impl Fn(&str) -> bool,
+) -> Result<Vec<Workload>> {
+    let repeats = LazyCell::new(|| Repeats::new(kind));
     let mut workloads = Vec::new();
     for (seed, (set, multiple, has_errors)) in (10..).zip(QUERY_SETS) {
         let name = format!("{case}-{set}");
-        if !bench.wants(&name) && !all {
+        if !is_chosen(&name) {
             continue;
         }
         let len = multiple.map_or(READ_LEN, |multiple| multiple * unit);

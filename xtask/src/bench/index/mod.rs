@@ -6,6 +6,7 @@ pub mod features;
 pub mod fm;
 pub mod hard;
 pub mod mem;
+pub mod pangenome;
 mod peers;
 mod repeats;
 pub mod scale;

@@ -110,13 +110,14 @@ pub fn e_mem(bench: &Bench, workload: &Workload) -> Result<Search> {
     Search::new(bench, workload, "e-mem", command)
 }
 
-fn ropebwt3_index(bench: &Bench, collection: &Path) -> Result<Option<PathBuf>> {
+/// The index that ropebwt3 searches, if ropebwt3 is there or has left one.
+pub fn ropebwt3_index(bench: &Bench, collection: &Path) -> Result<Option<PathBuf>> {
     let fmd = collection.with_extension("fmd");
     derive(fmd, collection, |part| ropebwt3_build(bench, collection, part))
 }
 
 /// `file`, if it is up to date with `source` or there is a command to write it to a given path.
-fn derive(
+pub fn derive(
     file: PathBuf,
     source: &Path,
     command: impl FnOnce(&Path) -> Option<Cmd>,

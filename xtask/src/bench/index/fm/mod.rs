@@ -3,7 +3,7 @@
 mod builds;
 mod commands;
 mod pairs;
-mod peer;
+pub(super) mod peer;
 mod searches;
 
 use anyhow::Result;
