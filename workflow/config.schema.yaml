@@ -12,6 +12,8 @@ properties:
     propertyNames: { type: string, pattern: "^[A-Za-z0-9_][A-Za-z0-9_.+-]*$" }
     additionalProperties: *files
     default: {}
+  paired: { type: array, items: { type: string }, default: [] }
+  commands: { type: array, items: { enum: [mem, which, filter] }, default: [mem] }
   results: { type: string, default: results }
   files_per_shard: { type: integer, minimum: 1, default: 100 }
   files_per_batch: { type: integer, minimum: 1, default: 1 }
@@ -23,5 +25,8 @@ properties:
     # Each batch would print its own header.
     items: { type: [string, integer], not: { const: --header } }
     default: []
+  cover_len: { type: integer, minimum: 1, default: 31 }
+  which_options: { type: array, items: { type: [string, integer, number] }, default: [] }
+  filter_options: { type: array, items: { type: [string, integer, number] }, default: [] }
   threads: { type: integer, minimum: 1, default: 4 }
   stringkin: { type: string, default: stringkin }

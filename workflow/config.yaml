@@ -8,5 +8,8 @@ queries:
   reads: ["example/reads*.fa"]
 files_per_batch: 1
 
+commands: [mem, which, filter]
 min_len: 19
 mem_options: [--count]
+which_options: [--by, record, --top, 2]
+filter_options: [--deplete]

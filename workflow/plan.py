@@ -39,6 +39,31 @@ def batches(patterns: list[str], size: int) -> list[list[str]]:
     return [paths[start : start + size] for start in range(0, len(paths), size)]
 
 
+def filter_jobs(
+    files: dict[str, list[str]], paired: list[str]
+) -> list[tuple[list[str], list[str]]]:
+    """For each file or pair of files of each sample: the files, and `SAMPLE/NAME` for each."""
+    if unknown := [sample for sample in paired if sample not in files]:
+        raise ValueError(f"paired names {unknown[0]}, which is no sample of queries")
+    jobs = []
+    for sample, paths in files.items():
+        size = 2 if sample in paired else 1
+        if len(paths) % size:
+            raise ValueError(f"{sample} is paired, but has an odd number of files")
+        # What is kept of SAM and BAM is FASTQ.
+        names = [
+            re.sub(rf"(?i)\.[sb]am({PACKED})?$", ".fq.gz", os.path.basename(path)) for path in paths
+        ]
+        if len(set(names)) < len(names):
+            raise ValueError(f"two files of {sample} would be filtered to the same name")
+        outputs = [f"{sample}/{name}" for name in names]
+        jobs += [
+            (paths[start : start + size], outputs[start : start + size])
+            for start in range(0, len(paths), size)
+        ]
+    return jobs
+
+
 def order(paths: list[str]) -> str:
     """A digest of the paths in their order. Snakemake itself sees only which inputs a job has."""
     return hashlib.sha256(b"\0".join(map(os.fsencode, paths))).hexdigest()

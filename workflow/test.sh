@@ -33,11 +33,38 @@ results: sharded
 YAML
 must_run --configfile sharded.yaml
 test -s sharded/shards/1.skn
-test -e sharded/logs/search/reads/2.log
+test -e sharded/logs/mem/reads/2.log
 test -s sharded/mems/reads.tsv
 search=(stringkin mem -l 25 --count -p all example/genomes.fa)
 "${search[@]}" example/reads.fa | cmp - sharded/mems/reads.tsv
 "${search[@]}" example/query.fa | cmp - sharded/mems/assembly.tsv
+
+# Genomes keep their names across shards, and mates stay together.
+mkdir pairs
+for mate in 1 2; do
+    awk -v mate="$mate" '/^>/ { n++; $0 = ">p" int((n - 1) / 2) "/" mate } n % 2 == mate % 2' \
+        example/reads.fa | gzip > "pairs/p_$mate.fa.gz"
+done
+cat > jobs.yaml <<'YAML'
+queries: {pairs: ["pairs/*"]}
+paired: [pairs]
+commands: [which, filter]
+filter_options: [--deplete, --min-cover, 0.9]
+YAML
+for flag in --top=2 --sum; do
+    must_run --configfile sharded.yaml jobs.yaml --config "which_options=['$flag']"
+    test -s sharded/which/reads.tsv
+    stringkin which "$flag" 'my genomes' reads/* | cmp - sharded/which/reads.tsv
+done
+filter=(stringkin filter --deplete --min-cover 0.9 'my genomes')
+"${filter[@]}" pairs/* -o kept_1.fa.gz -O kept_2.fa.gz 2> /dev/null
+for mate in 1 2; do
+    test "$(gzip -dc "kept_$mate.fa.gz" | wc -l)" -gt 0
+    cmp "kept_$mate.fa.gz" "sharded/filtered/pairs/p_$mate.fa.gz"
+done
+for lane in reads/*; do
+    "${filter[@]}" "$lane" 2> /dev/null | cmp - "sharded/filtered/$lane"
+done
 
 # A new genome leaves the full shard alone, and reaches the results.
 touch before
