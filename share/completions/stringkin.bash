@@ -22,8 +22,14 @@ _stringkin() {
             stringkin,count)
                 cmd="stringkin__subcmd__count"
                 ;;
+            stringkin,cover)
+                cmd="stringkin__subcmd__cover"
+                ;;
             stringkin,extract)
                 cmd="stringkin__subcmd__extract"
+                ;;
+            stringkin,filter)
+                cmd="stringkin__subcmd__filter"
                 ;;
             stringkin,help)
                 cmd="stringkin__subcmd__help"
@@ -70,6 +76,9 @@ _stringkin() {
             stringkin,verify)
                 cmd="stringkin__subcmd__verify"
                 ;;
+            stringkin,which)
+                cmd="stringkin__subcmd__which"
+                ;;
             stringkin__subcmd__abelian,equal)
                 cmd="stringkin__subcmd__abelian__subcmd__equal"
                 ;;
@@ -112,8 +121,14 @@ _stringkin() {
             stringkin__subcmd__help,count)
                 cmd="stringkin__subcmd__help__subcmd__count"
                 ;;
+            stringkin__subcmd__help,cover)
+                cmd="stringkin__subcmd__help__subcmd__cover"
+                ;;
             stringkin__subcmd__help,extract)
                 cmd="stringkin__subcmd__help__subcmd__extract"
+                ;;
+            stringkin__subcmd__help,filter)
+                cmd="stringkin__subcmd__help__subcmd__filter"
                 ;;
             stringkin__subcmd__help,help)
                 cmd="stringkin__subcmd__help__subcmd__help"
@@ -159,6 +174,9 @@ _stringkin() {
                 ;;
             stringkin__subcmd__help,verify)
                 cmd="stringkin__subcmd__help__subcmd__verify"
+                ;;
+            stringkin__subcmd__help,which)
+                cmd="stringkin__subcmd__help__subcmd__which"
                 ;;
             stringkin__subcmd__help__subcmd__abelian,equal)
                 cmd="stringkin__subcmd__help__subcmd__abelian__subcmd__equal"
@@ -299,7 +317,7 @@ _stringkin() {
 
     case "${cmd}" in
         stringkin)
-            opts="-t -o -h -V --threads --header --output --force --help --version index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help"
+            opts="-t -o -h -V --threads --header --output --force --help --version index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -683,7 +701,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__count)
-            opts="-f -t -o -h --alphabet --lines --forward --with-filename --files-from --file --degenerate --threads --header --output --force --help"
+            opts="-f -t -o -h --alphabet --lines --forward --with-filename --files-from --file --degenerate --genome-count --by --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -702,6 +720,60 @@ _stringkin() {
                     return 0
                     ;;
                 -f)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --by)
+                    COMPREPLY=($(compgen -W "file record pansn" -- "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__cover)
+            opts="-l -t -o -h --min-len --alphabet --lines --forward --with-filename --files-from --gaps --threads --header --output --force --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --min-len)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -l)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alphabet)
+                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --gaps)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -729,7 +801,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__extract)
-            opts="-r -w -t -o -h --alphabet --lines --region --bed --width --threads --header --output --force --help"
+            opts="-r -w -t -o -h --alphabet --lines --region --bed --genome --by --width --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -749,6 +821,14 @@ _stringkin() {
                     ;;
                 --bed)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --genome)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --by)
+                    COMPREPLY=($(compgen -W "file record pansn" -- "${cur}"))
                     return 0
                     ;;
                 --width)
@@ -782,8 +862,66 @@ _stringkin() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        stringkin__subcmd__filter)
+            opts="-l -O -t -o -h --min-len --alphabet --lines --files-from --deplete --min-cover --interleaved --mates-output --forward --threads --header --output --force --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --min-len)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -l)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alphabet)
+                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --min-cover)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --mates-output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -O)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         stringkin__subcmd__help)
-            opts="index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help"
+            opts="index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -894,7 +1032,35 @@ _stringkin() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        stringkin__subcmd__help__subcmd__cover)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         stringkin__subcmd__help__subcmd__extract)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__help__subcmd__filter)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -1272,6 +1438,20 @@ _stringkin() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        stringkin__subcmd__help__subcmd__which)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         stringkin__subcmd__index)
             opts="-o -t -h --files-from --alphabet --lines --output --append --allow-empty --threads --header --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
@@ -1311,7 +1491,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__locate)
-            opts="-f -p -t -o -h --alphabet --lines --forward --with-filename --files-from --file --degenerate --positions --threads --header --output --force --help"
+            opts="-f -p -t -o -h --alphabet --lines --forward --with-filename --files-from --file --degenerate --positions --genome --by --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1341,6 +1521,10 @@ _stringkin() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --by)
+                    COMPREPLY=($(compgen -W "file record pansn" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1365,7 +1549,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__mem)
-            opts="-l -k -p -t -o -h --min-len --min-count --maxmatch --alphabet --lines --forward --with-filename --files-from --count --positions --every --format --plot --threads --header --output --force --help"
+            opts="-l -k -p -t -o -h --min-len --min-count --maxmatch --alphabet --lines --forward --with-filename --files-from --count --positions --genome --by --genome-count --min-genomes --every --format --plot --arrange --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1400,6 +1584,14 @@ _stringkin() {
                     return 0
                     ;;
                 -p)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --by)
+                    COMPREPLY=($(compgen -W "file record pansn" -- "${cur}"))
+                    return 0
+                    ;;
+                --min-genomes)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1473,7 +1665,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__ms)
-            opts="-t -o -h --alphabet --lines --forward --with-filename --files-from --threads --header --output --force --help"
+            opts="-t -o -h --alphabet --lines --forward --with-filename --files-from --genome --by --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1485,6 +1677,10 @@ _stringkin() {
                     ;;
                 --files-from)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --by)
+                    COMPREPLY=($(compgen -W "file record pansn" -- "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -1511,7 +1707,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__mum)
-            opts="-l -p -t -o -h --min-len --rare --each-strand --alphabet --lines --forward --with-filename --files-from --count --positions --every --format --plot --threads --header --output --force --help"
+            opts="-l -p -t -o -h --min-len --rare --each-strand --alphabet --lines --forward --with-filename --files-from --count --positions --genome --by --genome-count --min-genomes --every --format --plot --arrange --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1542,6 +1738,14 @@ _stringkin() {
                     return 0
                     ;;
                 -p)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --by)
+                    COMPREPLY=($(compgen -W "file record pansn" -- "${cur}"))
+                    return 0
+                    ;;
+                --min-genomes)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2509,7 +2713,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__stats)
-            opts="-t -o -h --alphabet --lines --records --threads --header --output --force --help"
+            opts="-t -o -h --alphabet --lines --records --genomes --by --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2517,6 +2721,10 @@ _stringkin() {
             case "${prev}" in
                 --alphabet)
                     COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --by)
+                    COMPREPLY=($(compgen -W "file record pansn" -- "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -2549,6 +2757,64 @@ _stringkin() {
                 return 0
             fi
             case "${prev}" in
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__which)
+            opts="-l -t -o -h --min-len --alphabet --lines --forward --with-filename --files-from --by --min-cover --top --sum --threads --header --output --force --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --min-len)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -l)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alphabet)
+                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --by)
+                    COMPREPLY=($(compgen -W "file record pansn" -- "${cur}"))
+                    return 0
+                    ;;
+                --min-cover)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --top)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0

@@ -31,6 +31,9 @@ complete -c stringkin -n "__fish_stringkin_needs_command" -l force -d 'Let an ou
 complete -c stringkin -n "__fish_stringkin_needs_command" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_needs_command" -s V -l version -d 'Print version'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "index" -d 'Index a collection of genomes, proteins or texts'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "which" -d 'Tell how much of each query each genome covers'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "filter" -d 'Keep or deplete the reads that the collection covers'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "cover" -d 'Tell how much of each query the collection covers, or what it lacks'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "mem" -d 'Find the maximal exact matches (MEMs) of queries in a collection'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "mum" -d 'Find the maximal unique matches (MUMs) of queries in a collection'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "ms" -d 'Print matching statistics: the longest match that starts at each position of the queries'
@@ -38,7 +41,7 @@ complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "count" -d 'Coun
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "locate" -d 'List the occurrences of a pattern in a collection'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "overlap" -d 'Find every suffix of a read that is a prefix of another'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "rlz" -d 'Compress a file as copies from a reference collection (relative Lempel-Ziv)'
-complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "extract" -d 'Print a collection, or records and regions of it'
+complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "extract" -d 'Print a collection, or genomes, records and regions of it'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "merge" -d 'Join indexes into one, without their input'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "stats" -d 'Describe a collection and its grammar'
 complete -c stringkin -n "__fish_stringkin_needs_command" -f -a "verify" -d 'Check that an index is whole'
@@ -60,6 +63,55 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l allow-empt
 complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand index" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand which" -s l -l min-len -d 'A position is covered if it lies in an exact match of at least N letters' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand which" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand which" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand which" -l by -d 'What counts as one genome' -r -f -a "file\t'Each indexed file, named without its folder and its endings'
+record\t'Each record'
+pansn\t'The records whose names begin with the same sample#haplotype'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand which" -l min-cover -d 'Keep the genomes that cover at least this share of the length' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand which" -l top -d 'Keep the first N genomes' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand which" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand which" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand which" -l lines -d 'Take each line of a file without headers as a record'
+complete -c stringkin -n "__fish_stringkin_using_subcommand which" -l forward -d 'Search only the forward strand'
+complete -c stringkin -n "__fish_stringkin_using_subcommand which" -l with-filename -d 'Add a last column with the file of the query'
+complete -c stringkin -n "__fish_stringkin_using_subcommand which" -l sum -d 'Take all queries as one, with the columns genome, queries (those of which it covers any), covered, length'
+complete -c stringkin -n "__fish_stringkin_using_subcommand which" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand which" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
+complete -c stringkin -n "__fish_stringkin_using_subcommand which" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand filter" -s l -l min-len -d 'A position is covered if it lies in an exact match of at least N letters' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand filter" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand filter" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand filter" -l min-cover -d 'Count a read or a pair as covered only if at least this share of it is' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand filter" -s O -l mates-output -d 'Write the second mates to FILE, and only the first to -o' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand filter" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand filter" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand filter" -l lines -d 'Take each line of a file without headers as a record'
+complete -c stringkin -n "__fish_stringkin_using_subcommand filter" -l deplete -d 'Write the other reads instead, as to remove those of a host'
+complete -c stringkin -n "__fish_stringkin_using_subcommand filter" -l interleaved -d 'Each read is followed by its mate: in READS unless MATES is given, and in the output unless -O is'
+complete -c stringkin -n "__fish_stringkin_using_subcommand filter" -l forward -d 'Search only the forward strand'
+complete -c stringkin -n "__fish_stringkin_using_subcommand filter" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand filter" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
+complete -c stringkin -n "__fish_stringkin_using_subcommand filter" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c stringkin -n "__fish_stringkin_using_subcommand cover" -s l -l min-len -d 'A position is covered if it lies in an exact match of at least N letters' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand cover" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
+protein\t'Amino acids or other letters, in either case'
+text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand cover" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand cover" -l gaps -d 'Print the uncovered stretches of at least N letters instead, as query, start, end' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand cover" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand cover" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand cover" -l lines -d 'Take each line of a file without headers as a record'
+complete -c stringkin -n "__fish_stringkin_using_subcommand cover" -l forward -d 'Search only the forward strand'
+complete -c stringkin -n "__fish_stringkin_using_subcommand cover" -l with-filename -d 'Add a last column with the file of the query'
+complete -c stringkin -n "__fish_stringkin_using_subcommand cover" -l header -d 'Print the column names as the first row'
+complete -c stringkin -n "__fish_stringkin_using_subcommand cover" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
+complete -c stringkin -n "__fish_stringkin_using_subcommand cover" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -s l -l min-len -d 'The shortest match to report; any length from 1 works on any index' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -s k -l min-count -d 'Find k-MEMs: maximal among the stretches that occur at least K times' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
@@ -67,11 +119,15 @@ protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -s p -l positions -d 'Print up to N occurrences of each match, a row each, or `all`' -r
-complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l every -d 'Keep only what occurs in every record, or in every indexed file' -r -f -a "record\t''
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l by -d 'What counts as one genome' -r -f -a "file\t'Each indexed file, named without its folder and its endings'
+record\t'Each record'
+pansn\t'The records whose names begin with the same sample#haplotype'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l min-genomes -d 'Find what is maximal among the stretches that at least K genomes hold' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l every -d 'The same for what every record holds, or every indexed file' -r -f -a "record\t''
 file\t''"
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l format -d 'The layout of the rows' -r -f -a "tsv\t'query, start, end, target, target_start, strand'
 bed\t'query, start, end, count: what `ropebwt3 mem` prints'
-paf\t'The 12 columns of PAF and the tags tp, NM and cg; --count adds oc:i, --with-filename qf:Z'
+paf\t'The 12 columns of PAF and the tags tp, NM and cg; other columns are the tags oc, gn, gc and qf'
 mummer\t'What `mummer -b -c` prints, or plain `mummer` with --forward; positions count from 1'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l plot -d 'Also draw the rows as a dot plot, with targets along x and queries along y' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -s t -l threads -d 'Number of threads [default: all cores]' -r
@@ -81,6 +137,9 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l lines -d 'Ta
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l forward -d 'Search only the forward strand'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l with-filename -d 'Add a last column with the file of the query'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l count -d 'Add a column with the number of occurrences on the strands searched; a palindrome counts once on each'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l genome -d 'Add a column with the genome of the target'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l genome-count -d 'Add a column with the number of genomes that hold the match'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l arrange -d 'In the plot, order and flip the queries along the target, as for the contigs of a draft'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mem" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -91,11 +150,15 @@ protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -s p -l positions -d 'Print up to N occurrences of each match, a row each, or `all`' -r
-complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l every -d 'Keep only what occurs in every record, or in every indexed file' -r -f -a "record\t''
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l by -d 'What counts as one genome' -r -f -a "file\t'Each indexed file, named without its folder and its endings'
+record\t'Each record'
+pansn\t'The records whose names begin with the same sample#haplotype'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l min-genomes -d 'Find what is maximal among the stretches that at least K genomes hold' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l every -d 'The same for what every record holds, or every indexed file' -r -f -a "record\t''
 file\t''"
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l format -d 'The layout of the rows' -r -f -a "tsv\t'query, start, end, target, target_start, strand'
 bed\t'query, start, end, count: what `ropebwt3 mem` prints'
-paf\t'The 12 columns of PAF and the tags tp, NM and cg; --count adds oc:i, --with-filename qf:Z'
+paf\t'The 12 columns of PAF and the tags tp, NM and cg; other columns are the tags oc, gn, gc and qf'
 mummer\t'What `mummer -b -c` prints, or plain `mummer` with --forward; positions count from 1'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l plot -d 'Also draw the rows as a dot plot, with targets along x and queries along y' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -s t -l threads -d 'Number of threads [default: all cores]' -r
@@ -105,6 +168,9 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l lines -d 'Ta
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l forward -d 'Search only the forward strand'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l with-filename -d 'Add a last column with the file of the query'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l count -d 'Add a column with the number of occurrences on the strands searched; a palindrome counts once on each'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l genome -d 'Add a column with the genome of the target'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l genome-count -d 'Add a column with the number of genomes that hold the match'
+complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l arrange -d 'In the plot, order and flip the queries along the target, as for the contigs of a draft'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand mum" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -112,11 +178,15 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -l alphabet -d '
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -l by -d 'What counts as one genome' -r -f -a "file\t'Each indexed file, named without its folder and its endings'
+record\t'Each record'
+pansn\t'The records whose names begin with the same sample#haplotype'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -s t -l threads -d 'Number of threads [default: all cores]' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -l forward -d 'Search only the forward strand'
 complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -l with-filename -d 'Add a last column with the file of the query'
+complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -l genome -d 'Add a column with the genome of the target'
 complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand ms" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -125,12 +195,16 @@ protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -s f -l file -d 'Read patterns from FILE: each record, each line with --lines, or else the whole file' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l by -d 'What counts as one genome' -r -f -a "file\t'Each indexed file, named without its folder and its endings'
+record\t'Each record'
+pansn\t'The records whose names begin with the same sample#haplotype'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -s t -l threads -d 'Number of threads [default: all cores]' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l forward -d 'Search only the forward strand'
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l with-filename -d 'Add a last column with the file of the query'
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l degenerate -d 'Let IUPAC codes in a pattern, such as R, Y and N, match their bases'
+complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l genome-count -d 'Add a column with the number of genomes that hold the pattern'
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -140,12 +214,16 @@ text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s f -l file -d 'Read patterns from FILE: each record, each line with --lines, or else the whole file' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s p -l positions -d 'Print up to N occurrences of each pattern, or `all`' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l by -d 'What counts as one genome' -r -f -a "file\t'Each indexed file, named without its folder and its endings'
+record\t'Each record'
+pansn\t'The records whose names begin with the same sample#haplotype'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s t -l threads -d 'Number of threads [default: all cores]' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l forward -d 'Search only the forward strand'
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l with-filename -d 'Add a last column with the file of the query'
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l degenerate -d 'Let IUPAC codes in a pattern, such as R, Y and N, match their bases'
+complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l genome -d 'Add a column with the genome of the target'
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -211,6 +289,10 @@ protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -s r -l region -d 'Print this region, as `samtools faidx` does: from 1, with both ends; may be repeated' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -l bed -d 'Print the parts that the first three columns of a BED file give; may be repeated' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -l genome -d 'Print this genome, or look for the records and regions only in it' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -l by -d 'What counts as one genome' -r -f -a "file\t'Each indexed file, named without its folder and its endings'
+record\t'Each record'
+pansn\t'The records whose names begin with the same sample#haplotype'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -s w -l width -d 'Letters on a line of FASTA; 0 for one line' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -s t -l threads -d 'Number of threads [default: all cores]' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
@@ -227,10 +309,14 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand merge" -s h -l help 
 complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -l alphabet -d 'How to read the input [default: by its content]' -r -f -a "dna\t'Nucleotides, in either case'
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -l by -d 'What counts as one genome' -r -f -a "file\t'Each indexed file, named without its folder and its endings'
+record\t'Each record'
+pansn\t'The records whose names begin with the same sample#haplotype'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -s t -l threads -d 'Number of threads [default: all cores]' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -l records -d 'List the records instead, with the columns name and length'
+complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -l genomes -d 'List the genomes instead, with the columns genome, records and length'
 complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand stats" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -488,24 +574,27 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_se
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from help" -f -a "equal" -d 'Tell whether two words are congruent: `yes` or `no`'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from help" -f -a "max-k" -d 'Print the largest K for which two words are congruent, or `inf` if they are equal'
 complete -c stringkin -n "__fish_stringkin_using_subcommand simon; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "index" -d 'Index a collection of genomes, proteins or texts'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "mem" -d 'Find the maximal exact matches (MEMs) of queries in a collection'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "mum" -d 'Find the maximal unique matches (MUMs) of queries in a collection'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "ms" -d 'Print matching statistics: the longest match that starts at each position of the queries'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "count" -d 'Count the occurrences of a pattern in a collection'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "locate" -d 'List the occurrences of a pattern in a collection'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "overlap" -d 'Find every suffix of a read that is a prefix of another'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "rlz" -d 'Compress a file as copies from a reference collection (relative Lempel-Ziv)'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "extract" -d 'Print a collection, or records and regions of it'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "merge" -d 'Join indexes into one, without their input'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "stats" -d 'Describe a collection and its grammar'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "verify" -d 'Check that an index is whole'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "runs" -d 'Find exact tandem repeats'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "query" -d 'Answer questions about fragments of one text'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "abelian" -d 'Search and compare by k-mer content'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "param" -d 'Search up to a one-to-one renaming of letters'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "simon" -d 'Search and compare under Simon\'s congruence'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "index" -d 'Index a collection of genomes, proteins or texts'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "which" -d 'Tell how much of each query each genome covers'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "filter" -d 'Keep or deplete the reads that the collection covers'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "cover" -d 'Tell how much of each query the collection covers, or what it lacks'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "mem" -d 'Find the maximal exact matches (MEMs) of queries in a collection'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "mum" -d 'Find the maximal unique matches (MUMs) of queries in a collection'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "ms" -d 'Print matching statistics: the longest match that starts at each position of the queries'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "count" -d 'Count the occurrences of a pattern in a collection'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "locate" -d 'List the occurrences of a pattern in a collection'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "overlap" -d 'Find every suffix of a read that is a prefix of another'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "rlz" -d 'Compress a file as copies from a reference collection (relative Lempel-Ziv)'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "extract" -d 'Print a collection, or genomes, records and regions of it'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "merge" -d 'Join indexes into one, without their input'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "stats" -d 'Describe a collection and its grammar'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "verify" -d 'Check that an index is whole'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "runs" -d 'Find exact tandem repeats'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "query" -d 'Answer questions about fragments of one text'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "abelian" -d 'Search and compare by k-mer content'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "param" -d 'Search up to a one-to-one renaming of letters'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "simon" -d 'Search and compare under Simon\'s congruence'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish_seen_subcommand_from index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from rlz" -f -a "compress" -d 'Compress a file against a reference'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from rlz" -f -a "decompress" -d 'Print the bytes that an RLZ file was made from'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from rlz" -f -a "phrases" -d 'Print the fewest phrases from the reference that cover each record'
