@@ -16,7 +16,7 @@ use stringkin_grammar::raw::WINDOW;
 use crate::{Index, Options, Strategy};
 
 const PROBE: usize = 16;
-/// So that a probe which the store lacks passes about once in fifteen times.
+/// So that a probe which the store lacks passes about once in ten times.
 const PROBES_PER_WORD: usize = 5;
 /// The probes that are hashed together, as one vector.
 const GROUP: usize = 8;
@@ -211,9 +211,10 @@ mod tests {
     fn few_foreign_reads_pass() {
         let random = &mut Random::new(2);
         let screen = screen_of(&random.word(b"ACGT", 50_000));
-        for min_len in [19, 31, usize::MAX] {
+        // At 19 a read has 33 probes, and a hit has only two on each side to confirm it.
+        for (min_len, most) in [(19, 150), (31, 10), (usize::MAX, 0)] {
             let passes = |_: &_| screen.may_match(&random.word(b"ACGT", 150), min_len);
-            assert!((0..1000).filter(passes).count() < 50);
+            assert!((0..1000).filter(passes).count() <= most);
         }
         assert!(!screen_of(b"").may_match(&[b'C'; 40], 19));
     }
