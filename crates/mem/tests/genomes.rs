@@ -21,6 +21,9 @@ impl Case {
     /// Some files have no record, names of records repeat, and PanSN's genomes are interleaved.
     fn new(seed: u64) -> Self {
         let random = &mut Random::new(seed);
+        if seed.is_multiple_of(16) {
+            return Self::of_format_1(random);
+        }
         let modes = [Mode::Dna, Mode::Dna, Mode::Dna, Mode::DnaForward, Mode::Protein, Mode::Text];
         let (mode, period, count) =
             (modes[random.below(6)], 1 + random.below(30), 1 + random.below(7));
@@ -60,6 +63,30 @@ impl Case {
             groups[genome].push(record);
         }
         let index = Index::tuned(builder.finish().unwrap(), 1, Tuning::all()[random.below(4)]);
+        Self::with_queries(random, mode, index, (grouping, &records, &groups))
+    }
+
+    /// An index as the first release wrote it.
+    fn of_format_1(random: &mut Random) -> Self {
+        let index = Index::from_bytes(include_bytes!("fixtures/format1.skn").into()).unwrap();
+        let records = include_str!("fixtures/format1.fa").split('>').skip(1);
+        let records =
+            Vec::from_iter(records.map(|record| String::from_iter(record.lines().skip(1))));
+        let records = Vec::from_iter(records.iter().map(String::as_bytes));
+        let (grouping, size) =
+            [(Grouping::File, records.len()), (Grouping::Record, 1)][random.below(2)];
+        let groups = Vec::from_iter(records.chunks(size).map(<[_]>::to_vec));
+        let index = index.retuned(Tuning::all()[random.below(4)]);
+        Self::with_queries(random, Mode::Dna, index, (grouping, &records, &groups))
+    }
+
+    fn with_queries(
+        random: &mut Random,
+        mode: Mode,
+        index: Index,
+        (grouping, records, groups): (Grouping, &[impl AsRef<[u8]>], &[Vec<&[u8]>]),
+    ) -> Self {
+        let records = Vec::from_iter(records.iter().map(|record| record.as_ref().to_vec()));
         let strategy =
             [Strategy::Auto, Strategy::Auto, Strategy::Seeds, Strategy::Cuts][random.below(4)];
         let min_len = [1, 4, 12, 18, 19, 20, 31, 31, 45, 130][random.below(10)];
