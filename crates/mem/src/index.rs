@@ -14,9 +14,10 @@ use crate::engine::cuts::BucketCache;
 use crate::engine::fm::Fm;
 use crate::engine::genomes::SymbolSets;
 use crate::engine::plain_rules::PlainRules;
-use crate::engine::screen::LazyScreen;
+use crate::engine::screen::Screen;
+use crate::engine::shortcut::Shortcut;
 use crate::engine::text::Text;
-use crate::engine::witnesses::LazyWitnesses;
+use crate::engine::witnesses::Witnesses;
 
 /// A collection, ready to be searched. One index serves any number of threads.
 pub struct Index {
@@ -24,8 +25,8 @@ pub struct Index {
     pub(crate) fm: Fm,
     pub(crate) tuning: Tuning,
     pub(crate) buckets: BucketCache,
-    pub(crate) screen: LazyScreen,
-    pub(crate) witnesses: LazyWitnesses,
+    pub(crate) screen: Shortcut<Screen>,
+    pub(crate) witnesses: Shortcut<Witnesses>,
     seed_len: usize,
     /// The first damage that has been met.
     pub(crate) damage: OnceLock<String>,
@@ -116,8 +117,8 @@ impl Index {
             fm,
             tuning,
             buckets: BucketCache::default(),
-            screen: LazyScreen::default(),
-            witnesses: LazyWitnesses::default(),
+            screen: Shortcut::new(),
+            witnesses: Shortcut::new(),
             seed_len,
             damage: OnceLock::new(),
             plain_rules: Default::default(),

@@ -70,8 +70,6 @@ impl WriteOptions {
 pub struct AtomicFile {
     path: PathBuf,
     label: String,
-    /// The file with its links resolved, unless it is a stream.
-    target: Option<PathBuf>,
     /// The regular file that is there now.
     old: Option<Metadata>,
     file: Replacement,
@@ -125,7 +123,7 @@ impl AtomicFile {
         let mut file = Self::new(path, file.in_file(&name)?, old);
         file.packer = codec.map(|codec| Packer::new(codec, options.threads));
         file.spare(&inputs)?;
-        if let (Some(old), Some(_)) = (&file.old, &file.target) {
+        if let (Some(old), Some(_)) = (&file.old, file.file.target()) {
             if old.permissions().readonly() {
                 refuse!(BadOutput, name, "the file is read-only");
             }
@@ -137,8 +135,7 @@ impl AtomicFile {
     }
 
     fn new(path: &Path, file: Replacement, old: Option<Metadata>) -> Self {
-        let (label, target) = (label(path), file.target().map(Path::to_owned));
-        Self { path: path.to_owned(), label, target, old, file, packer: None, turn: None }
+        Self { path: path.to_owned(), label: label(path), old, file, packer: None, turn: None }
     }
 
     /// Checks `inputs` that were not known to [`AtomicFile::create`].
@@ -168,7 +165,7 @@ impl AtomicFile {
     ///
     /// If both would take the same name.
     pub fn keep_apart_from(&self, other: &Self) -> Result<()> {
-        if self.target.is_some() && self.target == other.target {
+        if self.file.target().is_some() && self.file.target() == other.file.target() {
             refuse!(BadOutput, self.label, "two outputs would go to this file; name another");
         }
         Ok(())
@@ -185,14 +182,14 @@ impl AtomicFile {
     }
 
     fn replaced(&self) -> Option<&Path> {
-        let has_bytes = self.target.as_ref()?.metadata().is_ok_and(|file| file.len() > 0);
+        let has_bytes = self.file.target()?.metadata().is_ok_and(|file| file.len() > 0);
         has_bytes.then_some(&self.path)
     }
 
     /// Waits until no other process is changing the file, and keeps them out until this one is
     /// committed or dropped. Returns its path, unless it is absent or empty by then.
     pub(crate) fn take_turn(&mut self, options: ReadOptions) -> Result<Option<&Path>> {
-        let Some(target) = &self.target else {
+        let Some(target) = self.file.target() else {
             refuse!(BadOutput, self.label, "this is a stream, and appending needs a file");
         };
         let message = "waiting for another process that adds to it";

@@ -20,6 +20,7 @@ pub(crate) mod matcher;
 pub(crate) mod plain_rules;
 pub(crate) mod query;
 pub(crate) mod screen;
+pub(crate) mod shortcut;
 pub(crate) mod text;
 pub(crate) mod witnesses;
 

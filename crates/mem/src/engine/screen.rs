@@ -4,8 +4,6 @@
 //! match of L letters holds L − 15 neighbouring probes, so a query need only try every (L − 15)th.
 
 use std::array;
-use std::sync::OnceLock;
-use std::sync::atomic::{AtomicUsize, Ordering};
 
 use bytes::Bytes;
 use stringkin_core::Packed;
@@ -141,13 +139,6 @@ impl Screen {
     }
 }
 
-/// An index's screen, which is built once the searches in vain would soon have paid for it.
-#[derive(Debug, Default)]
-pub(crate) struct LazyScreen {
-    screen: OnceLock<Option<Screen>>,
-    letters_in_vain: AtomicUsize,
-}
-
 /// A searcher's choice whether to screen its next batch, which goes by the last one.
 #[derive(Debug, Default)]
 pub(crate) struct Screening {
@@ -156,23 +147,19 @@ pub(crate) struct Screening {
 
 impl Screening {
     pub(crate) fn screen<'a>(&self, index: &'a Index) -> Option<&'a Screen> {
-        index.screen.screen.get()?.as_ref().filter(|_| self.is_wanted)
+        index.screen.get().filter(|_| self.is_wanted)
     }
 
     /// Learns that of a batch of `letters`, so many were in queries without a match.
     pub(crate) fn note(&mut self, index: &Index, options: Options, letters: usize, in_vain: usize) {
-        let (store, tuning) = (index.text().store, &index.tuning);
+        let tuning = &index.tuning;
         self.is_wanted = in_vain >= letters / 8 * tuning.screened_eighths
             && options.min_len >= WINDOW
-            && options.strategy == Strategy::Auto
-            && store.is_dna()
-            && store.len() <= tuning.shortcut_store;
-        let LazyScreen { screen, letters_in_vain } = &index.screen;
-        if self.is_wanted && screen.get().is_none() {
-            let total = letters_in_vain.fetch_add(in_vain, Ordering::Relaxed) + in_vain;
-            if total >= store.len() / tuning.shortcut_payback {
-                screen.get_or_init(|| Screen::new(&store, tuning.instructions));
-            }
+            && options.strategy == Strategy::Auto;
+        if self.is_wanted {
+            index
+                .screen
+                .earn(index, in_vain, || Screen::new(&index.text().store, tuning.instructions));
         }
     }
 }

@@ -3,16 +3,12 @@
 //! A *witness* is a string of 32 bases in a piece, on either strand, that starts with TC. A hash table
 //! keeps them whole, so a hit is a match. A miss says nothing, and a witness may lose its slot.
 
-use std::sync::OnceLock;
-use std::sync::atomic::{AtomicUsize, Ordering};
-
 use bytes::Bytes;
 use stringkin_core::internal::huge_zeros;
 use stringkin_core::vector::prefetch_item;
 use stringkin_core::{Packed, reverse_complement_word};
 
 use super::text::Text;
-use crate::Index;
 
 /// The bases of a witness.
 pub(crate) const LEN: usize = 32;
@@ -53,7 +49,7 @@ fn marked(word: u64, marker: u64, starts: usize) -> u64 {
 
 impl Witnesses {
     /// `None` if there is no memory for them.
-    fn new(text: &Text) -> Option<Self> {
+    pub(crate) fn new(text: &Text) -> Option<Self> {
         let (store, step) = (&text.store, text.store.chunk_len() - 1);
         let mut bytes = huge_zeros(8 * (store.len() / BASES_PER_SLOT + 1)).ok()?;
         let slots = bytes.as_chunks_mut::<8>().0;
@@ -110,33 +106,13 @@ impl Witnesses {
     }
 }
 
-/// An index's witnesses, which are gathered once the searches would soon have paid for that.
-#[derive(Debug, Default)]
-pub(crate) struct LazyWitnesses {
-    witnesses: OnceLock<Option<Witnesses>>,
-    letters: AtomicUsize,
-}
-
-impl Index {
-    /// The witnesses, if they are worth having now that `letters` more could use them.
-    pub(crate) fn witnesses(&self, letters: usize) -> Option<&Witnesses> {
-        let (text, LazyWitnesses { witnesses, letters: total }) = (self.text(), &self.witnesses);
-        let is_due = || {
-            let total = total.fetch_add(letters, Ordering::Relaxed) + letters;
-            total >= text.store.len() / self.tuning.shortcut_payback
-        };
-        let fits = text.store.is_dna() && text.store.len() <= self.tuning.shortcut_store;
-        let gather = || witnesses.get_or_init(|| Witnesses::new(&text)).as_ref();
-        (fits && (witnesses.get().is_some() || is_due())).then(gather).flatten()
-    }
-}
-
 #[cfg(test)]
 mod tests {
+    use stringkin_testkit::mem::reverse_complement;
     use stringkin_testkit::words::Random;
 
     use super::*;
-    use crate::Alphabet;
+    use crate::{Alphabet, Index};
 
     #[test]
     fn most_reads_are_settled_on_both_strands_and_none_that_is_one_letter_short() {
@@ -149,8 +125,7 @@ mod tests {
             witnesses.settle(&Vec::from_iter(queries.iter().map(Vec::as_slice)), &mut open);
             open.len()
         };
-        let complement = |&base: &u8| b"TGCA"[b"ACGT".iter().position(|&b| b == base).unwrap()];
-        for strand in [bases.clone(), bases.iter().rev().map(complement).collect()] {
+        for strand in [bases.clone(), reverse_complement(&bases)] {
             let mut reads = Vec::from_iter(strand.chunks(200).map(<[u8]>::to_vec));
             assert!(open(&reads) < 5);
             // An N has the code of a base.

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use crate::engine::witnesses;
+use crate::engine::witnesses::{self, Witnesses};
 use crate::{Mem, Options, Searcher};
 
 /// The longest stretches that `mems`, which are in order, cover without a gap.
@@ -84,8 +84,9 @@ impl Searcher<'_> {
         let (mut open, others): (Vec<_>, Vec<_>) =
             (0..queries.len()).partition(|&i| applies && enough[i] <= witnesses::LEN);
         let letters = open.iter().map(|&i| queries[i].len().min(witnesses::SPARED)).sum();
+        let gather = || Witnesses::new(&self.index.text());
         if !open.is_empty()
-            && let Some(witnesses) = self.index.witnesses(letters)
+            && let Some(witnesses) = self.index.witnesses.earn(self.index, letters, gather)
         {
             witnesses.settle(queries, &mut open);
         }

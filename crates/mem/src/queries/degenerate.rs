@@ -11,6 +11,7 @@ use stringkin_grammar::raw::damaged;
 use stringkin_grammar::{Alphabet, Grammar, Occurrence, Strand};
 
 use crate::Searcher;
+use crate::engine::exact::until;
 
 /// The codes in the order of their sets of bases, where A, C, G and T are the bits 1, 2, 4 and 8.
 const CODES: &[u8; 16] = b"-ACMGRSVTWYHKDBN";
@@ -56,7 +57,7 @@ impl Searcher<'_> {
         let mut found = Vec::new();
         let _ = self.each_degenerate(&sets, &mut |occurrence| {
             found.extend((found.len() < limit).then_some(occurrence));
-            if found.len() < limit { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            until(found.len() >= limit)
         });
         found.sort_unstable();
         found

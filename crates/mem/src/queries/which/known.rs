@@ -9,6 +9,7 @@ use std::ops::Range;
 
 use memmap2::MmapMut;
 use rustc_hash::FxHashMap;
+use stringkin_core::common_prefix;
 use stringkin_core::vector::prefetch_item;
 use stringkin_grammar::raw::damaged;
 use stringkin_grammar::{Alphabet, Grammar, Occurrence, RecordId};
@@ -244,11 +245,4 @@ impl Known {
         }
         self.ends.len() - 1
     }
-}
-
-#[inline(always)]
-fn common_prefix(a: &[u8], b: &[u8]) -> usize {
-    let words = a.as_chunks::<8>().0.iter().zip(b.as_chunks::<8>().0);
-    let equal = 8 * words.take_while(|(a, b)| a == b).count();
-    equal + a[equal..].iter().zip(&b[equal..]).take_while(|(a, b)| a == b).count()
 }
