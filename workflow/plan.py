@@ -23,8 +23,8 @@ def expand(pattern: str) -> list[str]:
     return [pattern] if os.path.exists(pattern) else sorted(glob.glob(pattern, recursive=True))
 
 
-def batches(patterns: list[str], size: int) -> list[list[str]]:
-    """The files that the paths or globs name, in order, in groups of up to `size`."""
+def named_files(patterns: list[str]) -> list[str]:
+    """The files that the paths or globs name, in order."""
     files: dict[str, str] = {}
     for pattern in patterns:
         found = expand(pattern)
@@ -35,7 +35,11 @@ def batches(patterns: list[str], size: int) -> list[list[str]]:
             if (real := os.path.realpath(path)) in files:
                 raise ValueError(f"{path} is named twice, the second time by {pattern}")
             files[real] = path
-    paths = list(files.values())
+    return list(files.values())
+
+
+def batches(paths: list[str], size: int) -> list[list[str]]:
+    """The paths in groups of up to `size`."""
     return [paths[start : start + size] for start in range(0, len(paths), size)]
 
 
@@ -45,7 +49,7 @@ def filter_jobs(
     """For each file or pair of files of each sample: the files, and `SAMPLE/NAME` for each."""
     if unknown := [sample for sample in paired if sample not in files]:
         raise ValueError(f"paired names {unknown[0]}, which is no sample of queries")
-    jobs = []
+    jobs: list[tuple[list[str], list[str]]] = []
     for sample, paths in files.items():
         size = 2 if sample in paired else 1
         if len(paths) % size:
@@ -57,10 +61,7 @@ def filter_jobs(
         if len(set(names)) < len(names):
             raise ValueError(f"two files of {sample} would be filtered to the same name")
         outputs = [f"{sample}/{name}" for name in names]
-        jobs += [
-            (paths[start : start + size], outputs[start : start + size])
-            for start in range(0, len(paths), size)
-        ]
+        jobs += zip(batches(paths, size), batches(outputs, size), strict=True)
     return jobs
 
 
