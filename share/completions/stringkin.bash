@@ -1453,7 +1453,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__index)
-            opts="-o -t -h --files-from --alphabet --lines --output --append --allow-empty --threads --header --force --help"
+            opts="-o -t -h --files-from --alphabet --lines --output --append --allow-empty --compact --threads --header --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1631,7 +1631,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__merge)
-            opts="-o -t -h --files-from --output --threads --header --force --help"
+            opts="-o -t -h --files-from --output --compact --threads --header --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

@@ -60,6 +60,7 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand index" -s t -l threa
 complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l append -d 'Add the inputs to the index OUT, or create it; several processes take turns'
 complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l allow-empty -d 'Write an index even if no input has a letter, as for one part of a collection'
+complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l compact -d 'Leave out the search tables, for a small file to keep or send; a search then builds them first'
 complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand index" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand index" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -303,6 +304,7 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand extract" -s h -l hel
 complete -c stringkin -n "__fish_stringkin_using_subcommand merge" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand merge" -s o -l output -d 'The index file to write' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand merge" -s t -l threads -d 'Number of threads [default: all cores]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand merge" -l compact -d 'Leave out the search tables, for a small file to keep or send; a search then builds them first'
 complete -c stringkin -n "__fish_stringkin_using_subcommand merge" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand merge" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand merge" -s h -l help -d 'Print help (see more with \'--help\')'

@@ -216,9 +216,9 @@ impl ReferenceArgs {
         Ok(stringkin_io::load_index(&self.reference, self.format.reading(context))?)
     }
 
-    /// The collection alone.
+    /// The collection alone, of which only what is used is read.
     pub(crate) fn grammar(&self, context: &Context) -> Result<Grammar> {
-        Ok(stringkin_io::load_grammar(&self.reference, self.format.reading(context))?)
+        Ok(stringkin_io::load_grammar_lazily(&self.reference, self.format.reading(context))?)
     }
 
     /// Loads the collection, and hands a search of it to `run`.

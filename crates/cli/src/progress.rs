@@ -1,10 +1,12 @@
 //! A progress bar on standard error, when that is a terminal and the work turns out long.
 
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::thread;
 use std::time::{Duration, Instant};
 
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
 use stringkin_io::Meter;
 
 const DELAY: Duration = Duration::from_millis(700);
@@ -18,11 +20,31 @@ pub(crate) fn disable() {
 
 pub(crate) fn start(label: &str, total: Option<u64>) -> Meter {
     let started = io::stderr().is_terminal().then(Instant::now);
-    let mut progress = Progress { label: label.to_owned(), total, done: 0, started, bar: None };
+    let mut progress =
+        Progress { label: label.to_owned(), total, done: 0, started, bar: None, timer: None };
     Box::new(move |bytes| progress.advance(bytes))
 }
 
-/// Counts the bytes done of one file. The bar goes when this is dropped.
+/// Shows how much of a file has been written.
+pub(crate) struct Writer<W>(W, Meter);
+
+impl<W> Writer<W> {
+    pub(crate) fn new(name: &str, writer: W) -> Self {
+        Self(writer, start(&format!("writing {name}"), None))
+    }
+}
+
+impl<W: Write> Write for Writer<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.write(bytes).inspect(|&written| self.1(written as u64))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
+    }
+}
+
+/// Counts the bytes done of one file, or the letters of one stage. The bar goes when this is dropped.
 struct Progress {
     label: String,
     total: Option<u64>,
@@ -30,6 +52,8 @@ struct Progress {
     /// `None` if no bar will be drawn.
     started: Option<Instant>,
     bar: Option<ProgressBar>,
+    /// Dropping it stops the thread that waits to show the bar.
+    timer: Option<Sender<()>>,
 }
 
 impl Progress {
@@ -37,23 +61,42 @@ impl Progress {
         self.done += bytes;
         if let Some(bar) = &self.bar {
             bar.set_position(self.done);
-        } else if self.started.is_some_and(|started| started.elapsed() >= DELAY)
-            && !DISABLED.load(Ordering::Relaxed)
-        {
-            self.bar = Some(self.draw());
+        } else if let Some(started) = self.started.filter(|_| !DISABLED.load(Ordering::Relaxed)) {
+            if started.elapsed() >= DELAY {
+                show(self.bar.insert(self.hidden_bar()));
+            } else if self.done == 0 {
+                self.show_later();
+            }
         }
     }
 
-    fn draw(&self) -> ProgressBar {
-        let (bar, template) = match self.total {
-            Some(total) => {
-                (ProgressBar::new(total), "{msg} {wide_bar} {bytes}/{total_bytes}, {eta} left")
+    /// The first step may take long, and tell nothing meanwhile.
+    fn show_later(&mut self) {
+        let (bar, (timer, stopped)) =
+            (self.bar.insert(self.hidden_bar()).downgrade(), mpsc::channel());
+        self.timer = Some(timer);
+        // Without a thread there is no bar.
+        let _ = thread::Builder::new().spawn(move || {
+            if stopped.recv_timeout(DELAY) == Err(RecvTimeoutError::Timeout) {
+                bar.upgrade().inspect(show);
             }
-            None => (ProgressBar::no_length(), "{msg} {spinner} {bytes}"),
+        });
+    }
+
+    fn hidden_bar(&self) -> ProgressBar {
+        let template = match self.total {
+            Some(_) => "{msg} {spinner} {wide_bar} {percent}%, {elapsed} so far",
+            None => "{msg} {spinner} {bytes}",
         };
-        bar.with_style(ProgressStyle::with_template(template).expect("the template is valid"))
+        ProgressBar::with_draw_target(self.total, ProgressDrawTarget::hidden())
+            .with_style(ProgressStyle::with_template(template).expect("the template is valid"))
             .with_message(self.label.clone())
             .with_finish(ProgressFinish::AndClear)
             .with_position(self.done)
     }
+}
+
+fn show(bar: &ProgressBar) {
+    bar.set_draw_target(ProgressDrawTarget::stderr());
+    bar.enable_steady_tick(Duration::from_millis(250));
 }

@@ -64,6 +64,15 @@ pub enum Error {
 }
 
 impl Error {
+    /// What is wrong with a file that has given this error after it was opened.
+    #[doc(hidden)]
+    pub fn into_damage(self) -> String {
+        match self {
+            Self::Damaged(what) => what,
+            other => other.to_string(),
+        }
+    }
+
     /// `Ok` if the check on a file's content holds, else the damage `what`.
     #[doc(hidden)]
     #[inline]

@@ -2,41 +2,114 @@
 
 use std::ops::Range;
 
+use stringkin_core::Packed;
+
 use crate::Error;
 use crate::damage::{Depth, damaged};
+use crate::file::Blob;
 use crate::layout::Layout;
 use crate::parse::OVERLAP;
 use crate::stored::Stored;
 use crate::symbols::{Signed, Symbols};
 
 impl Stored {
-    /// Appends the letters of `range`, which counts through all records back to back. For a part
-    /// that starts in a segment, `spell` appends what that segment has of it.
+    /// Appends the letters of `range`, which counts through all records back to back. `spell` appends
+    /// those of a part that lies in one segment.
     pub(crate) fn extract(
         &self,
         range: Range<u64>,
         out: &mut Vec<u8>,
         spell: impl Fn(Range<u64>, &mut Vec<u8>),
     ) -> Result<(), Error> {
-        let mut at = range.start;
+        let (Self { gap_starts, record_starts, .. }, mut at) = (self, range.start);
         while at < range.end {
-            let (gap, known) = (self.gap_starts.count_up_to(at).checked_sub(1), out.len());
-            let gap_end = gap.map_or(0, |gap| self.gap_starts.get(gap) + self.gap_lens.get(gap));
-            match gap.filter(|_| at < gap_end) {
-                Some(gap) => {
-                    let len = (gap_end.min(range.end) - at) as usize;
-                    out.resize(known + len, self.gap_letters.get(gap) as u8);
+            let (gaps, known) = (gap_starts.count_up_to(at), out.len());
+            let gap_end =
+                gaps.checked_sub(1).map_or(0, |gap| gap_starts.get(gap) + self.gap_lens.get(gap));
+            let next_gap = if gaps < gap_starts.len() { gap_starts.get(gaps) } else { u64::MAX };
+            let end = range.end.min(match at < gap_end {
+                true => gap_end,
+                false => next_gap.min(record_starts.get(record_starts.count_up_to(at))),
+            });
+            match at < gap_end {
+                true => {
+                    out.resize(known + (end - at) as usize, self.gap_letters.get(gaps - 1) as u8)
                 }
-                None => spell(at..range.end, out),
+                false if at < end => spell(at..end, out),
+                false => {}
             }
-            Error::unless(out.len() > known, "its pieces do not spell its records")?;
-            at += (out.len() - known) as u64;
+            let is_spelled = at < end && (out.len() - known) as u64 == end - at;
+            Error::unless(is_spelled, "its pieces do not spell its records")?;
+            at = end;
         }
         Ok(())
     }
 
-    /// Appends the letters of `range` up to the end of the piece that it starts in.
-    pub(crate) fn spell_piece(&self, layout: &Layout, range: Range<u64>, out: &mut Vec<u8>) {
+    /// What spells the collection without its rules, if anything does.
+    pub(crate) fn speller(&self) -> Option<Speller> {
+        let letters = Letters { bytes: self.store.buffer().clone().into(), is_dna: self.is_dna() };
+        Speller::new(self.layout.clone()?, letters)
+    }
+}
+
+/// The store, in memory or in a file.
+pub(crate) struct Letters {
+    pub(crate) bytes: Blob,
+    pub(crate) is_dna: bool,
+}
+
+impl Letters {
+    pub(crate) fn unpack(&self, range: Range<usize>, out: &mut Vec<u8>) {
+        // The letters around a part that starts with a byte stand in for the zeros around a string.
+        let per_byte = if self.is_dna { 4 } else { 1 };
+        let (first, skipped) = (range.start / per_byte, range.start % per_byte);
+        let len = skipped + range.len();
+        let bytes = self.bytes.get(first..first + len.div_ceil(per_byte) + Packed::PADDING);
+        let part = Packed::from_bytes(&bytes[..], len, self.is_dna);
+        part.expect("it has that size").unpack(skipped..len, out);
+    }
+
+    pub(crate) fn unpack_reversed(&self, range: Range<usize>, out: &mut Vec<u8>) {
+        let first = out.len();
+        self.unpack(range, out);
+        reverse_complement(&mut out[first..]);
+    }
+}
+
+fn reverse_complement(bases: &mut [u8]) {
+    bases.reverse();
+    for base in bases {
+        // C and G have the second bit set; A and T do not.
+        *base ^= if *base & 2 != 0 { b'C' ^ b'G' } else { b'A' ^ b'T' };
+    }
+}
+
+/// A whole store, or one with paths.
+pub(crate) struct Speller {
+    layout: Layout,
+    letters: Letters,
+}
+
+impl Speller {
+    pub(crate) fn new(layout: Layout, letters: Letters) -> Option<Self> {
+        (layout.reach.is_none() || layout.paths.is_some()).then_some(Self { layout, letters })
+    }
+
+    /// As [`Stored::extract`].
+    pub(crate) fn extract(
+        &self,
+        catalogue: &Stored,
+        range: Range<u64>,
+        out: &mut Vec<u8>,
+    ) -> Result<(), Error> {
+        catalogue.extract(range, out, |part, out| match &self.layout.paths {
+            Some(paths) => paths.spell(&self.letters, part, out),
+            None => self.spell_piece(part, out),
+        })
+    }
+
+    fn spell_piece(&self, range: Range<u64>, out: &mut Vec<u8>) {
+        let layout = &self.layout;
         let Some(piece) = layout.origins.count_up_to(range.start << 2 | 3).checked_sub(1) else {
             return;
         };
@@ -44,15 +117,15 @@ impl Stored {
         let at = |position: u64| {
             stretch.start + (position - layout.origin(piece)).min(stretch.len() as u64) as usize
         };
-        self.store.unpack(at(range.start)..at(range.end), out);
+        self.letters.unpack(at(range.start)..at(range.end), out);
     }
 }
 
 impl Symbols {
-    /// Appends the letters of `range` up to the end of the segment that it starts in.
+    /// Appends the letters of `range`, which lies in one segment.
     pub(crate) fn spell_segment(&self, range: Range<u64>, out: &mut Vec<u8>) {
         let (start, root) = self.segment(self.tables.segment_starts.count_up_to(range.start) - 1);
-        self.spell(root, range.start - start..(range.end - start).min(self.span(root.id())), out);
+        self.spell(root, range.start - start..range.end - start, out);
     }
 
     /// Appends the letters of `range` of a symbol's string.
@@ -100,10 +173,6 @@ impl Symbols {
         }
         let first = out.len();
         self.store().unpack(leaf.end - to..leaf.end - from, out);
-        out[first..].reverse();
-        for base in &mut out[first..] {
-            // C and G have the second bit set; A and T do not.
-            *base ^= if *base & 2 != 0 { b'C' ^ b'G' } else { b'A' ^ b'T' };
-        }
+        reverse_complement(&mut out[first..]);
     }
 }

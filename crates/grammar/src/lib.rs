@@ -2,7 +2,8 @@
 
 mod alphabet;
 mod build;
-mod choose_pieces;
+mod choose_leaves;
+mod coded;
 mod damage;
 mod error;
 mod extract;
@@ -13,12 +14,15 @@ mod grammar;
 mod layout;
 mod occurrences;
 mod parse;
+mod paths;
 mod pieces;
 mod records;
 mod stored;
+mod stretches;
 mod symbols;
 mod tables;
 mod tuning;
+mod varint;
 mod verify;
 
 pub use alphabet::Alphabet;
@@ -35,7 +39,8 @@ pub use records::{Record, RecordId};
 ///
 /// - **The graph:** [`Symbols`](raw::Symbols) leads down through each [`Rule`](raw::Rule), up through
 ///   each [`Parent`](raw::Parent), and from a [`Place`](raw::Place) to its occurrences.
-/// - **The store:** [`Pieces`](raw::Pieces) tell where the stored letters lie in the collection.
+/// - **The store:** [`Pieces`](raw::Pieces) tell where the stored letters lie in the collection, and in a
+///   large one [`Paths`](raw::Paths) lead through them.
 /// - **The parse of a query:** [`Candidates`](raw::Candidates) are the cuts at which an occurrence may
 ///   cross a junction, and [`seed_of`](raw::seed_of) is the one inside a leaf.
 /// - **Damage:** a walk that meets a wrong table unwinds to [`attempt`](raw::attempt).
@@ -44,8 +49,10 @@ pub use records::{Record, RecordId};
 pub mod raw {
     pub use crate::damage::{Depth, attempt, damaged};
     pub use crate::file::{Section, Sections, write_sections};
+    pub use crate::layout::StoreKind;
     pub use crate::occurrences::Place;
     pub use crate::parse::{Candidates, Gram, OVERLAP, WINDOW, seed_len, seed_of};
+    pub use crate::paths::{PathShape, Paths, Slider, fill_ranks, ranks_in};
     pub use crate::pieces::{Piece, Pieces};
     pub use crate::symbols::{Parent, Rule, Signed, SymbolId, Symbols};
 }

@@ -4,6 +4,8 @@
 use std::fmt;
 use std::ops::ControlFlow;
 
+use stringkin_core::internal::Ints;
+
 use crate::RecordId;
 use crate::damage::Depth;
 use crate::symbols::{Parent, Signed, Symbols};
@@ -40,6 +42,14 @@ impl Occurrence {
         Self { record, start, strand }
     }
 
+    /// The one at `position` of the whole collection, whose records start at `starts`.
+    #[inline]
+    pub(crate) fn at(starts: &Ints, position: u64, reverse: bool) -> Self {
+        let record = starts.count_up_to(position) - 1;
+        let strand = if reverse { Strand::Reverse } else { Strand::Forward };
+        Self::new(RecordId::new(record), position - starts.get(record), strand)
+    }
+
     /// The record that holds it.
     #[inline]
     pub fn record(&self) -> RecordId {
@@ -73,10 +83,7 @@ impl Symbols {
     /// The occurrence that starts at `position` of the whole collection.
     #[inline]
     pub fn occurrence_at(&self, position: u64, reverse: bool) -> Occurrence {
-        let starts = &self.stored.record_starts;
-        let record = starts.count_up_to(position) - 1;
-        let strand = if reverse { Strand::Reverse } else { Strand::Forward };
-        Occurrence::new(RecordId::new(record), position - starts.get(record), strand)
+        Occurrence::at(&self.stored.record_starts, position, reverse)
     }
 
     /// Where the segment that holds `occurrence` starts in the collection, and its symbol.

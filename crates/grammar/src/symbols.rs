@@ -9,7 +9,7 @@ use crate::Error;
 use crate::damage::damaged;
 use crate::file::Section;
 use crate::parse::OVERLAP;
-use crate::stored::Stored;
+use crate::stored::{Size, Stored};
 use crate::tables::{Homes, SAMPLE, Tables, offsets};
 use stringkin_core::internal::Ints;
 
@@ -40,6 +40,12 @@ impl Signed {
     #[inline(always)]
     pub fn id(self) -> SymbolId {
         SymbolId(self.0 >> 1)
+    }
+
+    /// Twice its symbol's index, plus 1 if it is flipped.
+    #[inline(always)]
+    pub(crate) fn number(self) -> u32 {
+        self.0
     }
 
     /// Whether it is the reverse complement of the stored symbol.
@@ -240,6 +246,15 @@ impl Symbols {
         self.tables.parent_starts.prefetch(leaf);
     }
 
+    pub(crate) fn size(&self) -> Size {
+        Size { height: self.tables.height as u64, ..self.stored.size() }
+    }
+
+    /// Where a symbol first occurs in the collection.
+    pub(crate) fn first_position(&self, id: SymbolId) -> u64 {
+        self.tables.firsts.get(id.index()) >> 1
+    }
+
     /// Whether a symbol's first occurrence is flipped.
     pub(crate) fn is_first_flipped(&self, id: SymbolId) -> bool {
         self.tables.firsts.get(id.index()) & 1 != 0
@@ -301,7 +316,8 @@ impl Symbols {
         self.rule(rule).is_some_and(|rule| rule.is_run())
     }
 
-    /// Every use of a symbol, roughly from the most frequent to the rarest.
+    /// Every use of a symbol, roughly from the most frequent to the rarest. Only a store of pieces has
+    /// these.
     #[inline(always)]
     pub fn parents(&self, id: SymbolId) -> impl ExactSizeIterator<Item = Parent> + Clone {
         Parents { symbols: self, entries: self.tables.parent_starts.range(id.index()) }

@@ -103,7 +103,10 @@ impl Tables {
     /// The tables of a file, if it holds them. Leaves that lie back to back have yet to be laid out,
     /// which relies on the checks that deriving the tables makes.
     pub(crate) fn read(sections: &mut Sections, stored: &Stored) -> Result<Option<Self>, Error> {
-        if stored.layout.is_none() || !TAGS.iter().all(|&tag| sections.has(tag)) {
+        if stored.layout.is_none()
+            || stored.coded.is_some()
+            || !TAGS.iter().all(|&tag| sections.has(tag))
+        {
             return Ok(None);
         }
         let (rules, segments) = (stored.rule_sizes.len(), stored.roots.len());
@@ -153,7 +156,11 @@ impl Tables {
         let segment_starts = shape.segment_starts(&spans)?;
         let (counts, firsts) = shape.occurrences(&spans, &segment_starts)?;
         let slot_bits = width_of(stored.rule_sizes.iter().max().unwrap_or(1) - 1);
-        let (parent_starts, parents) = shape.parents(&counts, slot_bits)?;
+        // No search climbs from leaves that lie back to back.
+        let (parent_starts, parents) = match stored.layout {
+            Some(_) => shape.parents(&counts, slot_bits)?,
+            None => (Ints::pack(std::iter::empty()), Ints::pack(std::iter::empty())),
+        };
         Ok(Self {
             rule_spans: Ints::pack((shape.leaves..spans.len()).map(|id| spans.get(id))),
             counts,

@@ -14,14 +14,26 @@ impl Grammar {
     ///
     /// [`Error::Damaged`].
     pub fn verify(&self) -> Result<(), Error> {
-        self.checked_symbols()?;
+        let (own, symbols) = (self.loaded()?, self.checked_symbols()?);
+        let is_parse = |rebuilt: Self| {
+            let is_coded_right = own.stored().coded.as_ref().is_none_or(|coded| {
+                [coded.digest, symbols.stored.content_hash()] == [rebuilt.digest(); 2]
+                    && coded.size == symbols.size()
+            });
+            let laid_out = match own.store_kind() {
+                Some(kind) => rebuilt.laid_out(kind, 1, &mut |_, _, _| {}).stored().clone(),
+                None if own.stored().coded.is_some() => rebuilt.stored().catalogue(),
+                None => rebuilt.stored().clone(),
+            };
+            is_coded_right && laid_out.content_hash() == own.stored().content_hash()
+        };
         Error::unless(
-            self.rebuilt().is_ok_and(|rebuilt| rebuilt.content_hash() == self.content_hash()),
+            self.rebuilt().is_ok_and(is_parse),
             "its grammar is not the parse of its records",
         )
     }
 
-    /// The grammar of the same letters, parsed and laid out afresh.
+    /// The grammar of the same letters, parsed afresh.
     fn rebuilt(&self) -> Result<Self, Error> {
         let (mut builder, mut letters) =
             (Builder::tuned(self.alphabet(), self.tuning()), Vec::new());
@@ -34,7 +46,6 @@ impl Grammar {
                 builder.push(&letters)?;
             }
         }
-        let rebuilt = builder.finish()?;
-        Ok(self.pieces().map_or(rebuilt.clone(), |pieces| rebuilt.laid_out(pieces.reach())))
+        builder.finish()
     }
 }

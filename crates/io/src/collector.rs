@@ -36,7 +36,23 @@ pub fn index_files(
 ) -> Result<Index> {
     let mut collector = Collector::new(options);
     collector.add_files(paths)?;
-    Ok(Index::with_threads(collector.finish()?, options.thread_count()))
+    Ok(index_grammar(collector.finish()?, options))
+}
+
+/// As [`Index::new`], with the threads and the progress of `options`.
+pub fn index_grammar(grammar: Grammar, options: ReadOptions) -> Index {
+    Index::with_progress(grammar, options.thread_count(), options.stages())
+}
+
+/// As [`Grammar::compact`], with the threads and the progress of `options`.
+///
+/// # Errors
+///
+/// If the grammar is from a file that was written wrongly.
+pub fn compact_grammar(grammar: &Grammar, options: ReadOptions) -> Result<Grammar> {
+    let mut stages = options.stages();
+    Ok(grammar
+        .compact_with(options.thread_count(), &mut |stage, done, all| stages(stage, done, all))?)
 }
 
 /// Opens an index, which may be compressed or come through a pipe.
@@ -56,7 +72,7 @@ pub fn open_index(path: impl AsRef<Path>, options: ReadOptions) -> Result<Index>
 pub fn load_index(path: impl AsRef<Path>, options: ReadOptions) -> Result<Index> {
     match Loaded::new(path.as_ref(), options)? {
         Loaded::Index(opened) => opened.into_index(),
-        Loaded::Collected(grammar) => Ok(Index::with_threads(grammar, options.thread_count())),
+        Loaded::Collected(grammar) => Ok(index_grammar(grammar, options)),
     }
 }
 
@@ -68,6 +84,18 @@ pub fn load_index(path: impl AsRef<Path>, options: ReadOptions) -> Result<Index>
 pub fn load_grammar(path: impl AsRef<Path>, options: ReadOptions) -> Result<Grammar> {
     match Loaded::new(path.as_ref(), options)? {
         Loaded::Index(opened) => opened.into_grammar(),
+        Loaded::Collected(grammar) => Ok(grammar),
+    }
+}
+
+/// As [`load_grammar`], but a large index is [opened lazily](Grammar::open_lazily).
+///
+/// # Errors
+///
+/// Those of [`load_index`], as far as it reads.
+pub fn load_grammar_lazily(path: impl AsRef<Path>, options: ReadOptions) -> Result<Grammar> {
+    match Loaded::new(path.as_ref(), options)? {
+        Loaded::Index(opened) => opened.into_grammar_by(|path| Grammar::open_lazily(path)),
         Loaded::Collected(grammar) => Ok(grammar),
     }
 }
@@ -114,7 +142,7 @@ pub struct Collector {
     started: Option<Started>,
     /// The labels of the files that had no letter.
     empty: Vec<String>,
-    has_letters: bool,
+    letters: u64,
     /// The genomes without a record that came before the alphabet was known.
     early: Builder,
 }
@@ -130,7 +158,7 @@ impl Collector {
     /// An empty collection.
     pub fn new(options: ReadOptions) -> Self {
         let early = Builder::new(options.alphabet.unwrap_or(Alphabet::Dna));
-        Self { options, started: None, empty: Vec::new(), has_letters: false, early }
+        Self { options, started: None, empty: Vec::new(), letters: 0, early }
     }
 
     /// A collection that starts with the index that `file` will replace, if there is one.
@@ -190,14 +218,14 @@ impl Collector {
         files.iter().try_for_each(|file| self.add(Opened::new(file, self.options)?.expect_index()?))
     }
 
-    /// The collection, for [`Index::with_threads`]. Each file without a letter gives a warning.
+    /// The collection, for [`index_grammar`]. Each file without a letter gives a warning.
     ///
     /// # Errors
     ///
     /// If it has no letter, or is too large.
     pub fn finish(self) -> Result<Grammar> {
         match &self.empty[..] {
-            _ if self.has_letters => self.finish_even_if_empty(),
+            _ if self.letters > 0 => self.finish_even_if_empty(),
             [] => refuse!(Empty, _, "there is nothing to index"),
             empty => refuse!(Empty, empty.join(", "), "empty, so there is nothing to index"),
         }
@@ -209,7 +237,9 @@ impl Collector {
         for name in &self.empty {
             self.options.warn(WarningKind::EmptyFile, &name[..], "empty");
         }
+        let meter = self.options.begin("finishing the grammar", self.letters);
         let grammar = self.started.map_or(self.early, |started| started.builder).finish()?;
+        drop(meter);
         warn_of_repeated_names(&grammar, self.options);
         Ok(grammar)
     }
@@ -218,7 +248,8 @@ impl Collector {
         let name = file.source.label().to_owned();
         if file.is_index() {
             let grammar = file.into_grammar()?;
-            self.note(&name, !grammar.is_empty());
+            let _meter = self.options.begin(&name, grammar.len());
+            self.note(&name, grammar.len());
             if grammar.records().len() == 0 {
                 return self.any_builder().append(&grammar).in_file(&name);
             }
@@ -238,24 +269,24 @@ impl Collector {
         }
         let builder = self.builder(reader.alphabet(), &name)?;
         builder.start_genome(&genome, &path);
-        let mut has_letters = false;
+        let mut letters = 0;
         loop {
             builder.start_record(reader.name()).in_file(&name)?;
             while let Some(chunk) = reader.next_chunk()? {
                 builder.push(chunk).in_file(&name)?;
-                has_letters = true;
+                letters += chunk.len() as u64;
             }
             if !reader.next_record()? {
                 break;
             }
         }
-        self.note(&name, has_letters);
+        self.note(&name, letters);
         Ok(())
     }
 
-    fn note(&mut self, file: &str, has_letters: bool) {
-        self.has_letters |= has_letters;
-        self.empty.extend((!has_letters).then(|| file.to_owned()));
+    fn note(&mut self, file: &str, letters: u64) {
+        self.letters += letters;
+        self.empty.extend((letters == 0).then(|| file.to_owned()));
     }
 
     /// Where a genome without a record goes.

@@ -18,7 +18,10 @@ mod search;
 mod warning;
 mod write;
 
-pub use collector::{Collector, index_files, load_grammar, load_index, open_index};
+pub use collector::{
+    Collector, compact_grammar, index_files, index_grammar, load_grammar, load_grammar_lazily,
+    load_index, open_index,
+};
 pub use content::Content;
 pub use error::{Error, ErrorKind};
 pub use fasta::write_record;

@@ -69,9 +69,17 @@ impl<'p> Opened<'p> {
     }
 
     pub(crate) fn into_grammar(self) -> Result<Grammar> {
+        self.into_grammar_by(|path| Grammar::open(path))
+    }
+
+    /// `open` reads a plain file.
+    pub(crate) fn into_grammar_by(
+        self,
+        open: fn(&Path) -> Result<Grammar, stringkin_mem::Error>,
+    ) -> Result<Grammar> {
         let name = self.source.label().to_owned();
         let grammar = match self.source.is_plain_file() {
-            true => Grammar::open(self.path),
+            true => open(self.path),
             false => Grammar::read_from(self.source),
         };
         let grammar = grammar.in_file(&name)?;

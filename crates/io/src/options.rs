@@ -6,8 +6,12 @@ use stringkin_mem::Alphabet;
 
 use crate::warning::{Warning, WarningKind};
 
-/// Takes the number of bytes or letters that have just been done. It is dropped at the end.
+/// Takes the number of bytes or letters that have just been done, or 0 before a step that may take long.
+/// It is dropped at the end.
 pub type Meter = Box<dyn FnMut(u64) + Send>;
+
+/// The letters from which a stage of building an index is worth a meter.
+const LONG_TASK: u64 = 1 << 24;
 
 /// How files are read, indexed and searched.
 ///
@@ -93,6 +97,27 @@ impl ReadOptions {
     ) {
         if let Some(warn) = self.warnings {
             warn(&Warning { kind, file: file.into().map(str::to_owned), message: message.into() });
+        }
+    }
+
+    /// The meter of a task on so many `letters` that has only one step, if that takes long.
+    pub(crate) fn begin(self, label: &str, letters: u64) -> Option<Meter> {
+        let mut meter = (letters >= LONG_TASK).then(|| self.meter(label, Some(letters)))?;
+        meter(0);
+        Some(meter)
+    }
+
+    /// Gives each long stage of a task a meter of its own.
+    pub(crate) fn stages(self) -> impl FnMut(&str, u64, u64) {
+        let mut current: Option<(String, Meter, u64)> = None;
+        move |stage, done, all| {
+            if current.as_ref().is_none_or(|(name, ..)| name != stage) {
+                drop(current.take());
+                current = self.begin(stage, all).map(|meter| (stage.into(), meter, 0));
+            }
+            if let Some((_, meter, told)) = current.as_mut().filter(|(.., told)| done > *told) {
+                meter(done - std::mem::replace(told, done));
+            }
         }
     }
 

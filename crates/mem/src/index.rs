@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, Read, Write};
 use std::path::Path;
 use std::sync::OnceLock;
 
-use stringkin_core::internal::Replacement;
+use stringkin_core::internal::{Progress, Replacement};
 use stringkin_grammar::raw::{Sections, Symbols, attempt, seed_len, write_sections};
 use stringkin_grammar::{Alphabet, Builder, Error, Grammar, Grouping};
 
@@ -38,7 +38,7 @@ pub struct Index {
 
 impl Index {
     /// Indexes a grammar. It sorts the n letters that the grammar stores in O(n log n) time, and
-    /// needs about twice the memory of the result. A grammar from a file that was written wrongly may
+    /// needs two to five times the memory of the result. A grammar from a file that was written wrongly may
     /// give an empty index that fails its [check](Index::check).
     ///
     /// ```
@@ -84,22 +84,47 @@ impl Index {
         Self::tuned(grammar, threads, Tuning::shipped())
     }
 
+    /// As [`Index::with_threads`]. Now and then it tells `progress` what it is doing, how many letters
+    /// of that are done, and of how many.
+    ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Builder, Index};
+    ///
+    /// let mut builder = Builder::new(Alphabet::Dna);
+    /// builder.add_record(b"chr1", b"GATTACA")?;
+    /// Index::with_progress(builder.finish()?, 2, |stage, done, all| eprintln!("{stage}: {done}/{all}"));
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
+    pub fn with_progress(
+        grammar: Grammar,
+        threads: usize,
+        mut progress: impl FnMut(&str, u64, u64),
+    ) -> Self {
+        Self::build(grammar, threads, Tuning::shipped(), &mut |stage, done, all| {
+            progress(stage, done, all)
+        })
+    }
+
     #[doc(hidden)]
     pub fn tuned(grammar: Grammar, threads: usize, tuning: Tuning) -> Self {
-        let build = || {
-            grammar.checked_symbols().map_err(|error| match error {
-                Error::Damaged(what) => what,
-                other => other.to_string(),
-            })?;
-            let grammar = match grammar.pieces() {
-                None => grammar.laid_out(tuning.reach(&grammar)),
-                Some(_) => grammar.clone(),
-            };
-            let fm = Fm::new(&grammar, &tuning, threads);
-            Ok(Self::assemble(grammar, fm, tuning))
+        Self::build(grammar, threads, tuning, &mut |_, _, _| {})
+    }
+
+    fn build(grammar: Grammar, threads: usize, tuning: Tuning, progress: Progress) -> Self {
+        let lay_out = || {
+            let loaded =
+                grammar.checked_symbols().and(grammar.loaded()).map_err(Error::into_damage)?;
+            Ok(loaded.laid_out(tuning.store_kind(loaded), threads, progress))
         };
-        attempt(&grammar, build).flatten().unwrap_or_else(|what| {
-            let empty = Builder::new(grammar.alphabet()).finish().expect("it is within all limits");
+        let (laid_out, alphabet) = (attempt(&grammar, lay_out), grammar.alphabet());
+        // The sort needs the memory of the leaves and their tables.
+        drop(grammar);
+        let index = laid_out.flatten().and_then(|grammar| {
+            let fm = attempt(&grammar, || Fm::new(&grammar, &tuning, threads, progress))?;
+            Ok(Self::assemble(grammar, fm, tuning))
+        });
+        index.unwrap_or_else(|what| {
+            let empty = Builder::new(alphabet).finish().expect("it is within all limits");
             Self { damage: what.into(), ..Self::tuned(empty, 1, tuning) }
         })
     }
@@ -247,6 +272,12 @@ impl Index {
     #[inline(always)]
     pub(crate) fn text(&self) -> Text<'_> {
         Text::new(&self.grammar)
+    }
+
+    /// The leaves and rules, if a search can climb them from the store.
+    #[inline]
+    pub(crate) fn symbols(&self) -> Option<&Symbols> {
+        self.grammar.paths().is_none().then(|| self.grammar.symbols().ok())?
     }
 
     pub(crate) fn plain_rules(&self, both_strands: bool) -> Option<(&PlainRules, &Symbols)> {

@@ -25,6 +25,9 @@ pub enum Strategy {
     /// costs a step for each distinct context that the window has in the collection.
     Seeds,
     /// Every such match by cuts. The time does not grow with the number of contexts, but for logarithms.
+    ///
+    /// A large collection that is stored as paths has no rules to climb or cut. There, this and
+    /// [`Strategy::Seeds`] are [`Strategy::Auto`].
     Cuts,
     /// The algorithm for [any grammar](crate::any_grammar), which uses no property of this one and
     /// is quadratic at worst. The first search builds its tables, which are many times larger than

@@ -2,7 +2,7 @@
 
 use stringkin_core::vector::Instructions;
 use stringkin_grammar::Grammar;
-use stringkin_grammar::raw::{OVERLAP, WINDOW};
+use stringkin_grammar::raw::{OVERLAP, PathShape, StoreKind, WINDOW};
 
 use crate::engine::text::Text;
 
@@ -15,19 +15,25 @@ pub struct Tuning {
 
     /// The store is the whole collection if that is at most this many times its distinct windows.
     pub(crate) whole_ratio: u64,
-    /// The reach of any other store, unless it is DNA of fewer windows than `long_reach_from`.
-    pub(crate) long_reach: usize,
-    pub(crate) long_reach_from: u64,
+    /// Any other has paths from this many distinct windows on, for DNA and for bytes, unless it has more
+    /// than `deepest_paths` times as many in all, or its segments are shorter than `shortest_paths`.
+    pub(crate) paths_from: [u64; 2],
+    pub(crate) deepest_paths: u64,
+    pub(crate) shortest_paths: u64,
+    /// A match that is shorter than a window needs no path, but a variant costs two windows.
+    pub(crate) path_shapes: [PathShape; 2],
 
     /// The rows that one pass of the suffix sort should hold.
     pub(crate) pass_rows: usize,
+    /// From this many rows on, tied suffixes are first refined in the order of the text.
+    pub(crate) refined_from: usize,
     /// The period of the difference cover is the square of this.
     pub(crate) cover_root: usize,
     /// Besides the marked rows, one row in 2^this keeps its position: for DNA, and for bytes.
     pub(crate) sample_shifts: [u32; 2],
     /// A small store keeps more of them, so as to have about this many.
     pub(crate) fewest_samples: usize,
-    /// A whole store of up to this many bases has more than two markers, and so more samples.
+    /// A store of up to this many bases has more than two markers, unless it is one of leaves.
     pub(crate) more_markers_up_to: usize,
     /// Weights are summed for blocks of 2^this rows.
     pub(crate) sum_shift: u32,
@@ -49,6 +55,8 @@ pub struct Tuning {
     pub(crate) reserve_contexts: u64,
     /// How often a match may be extended by a guess before the cuts find its end.
     pub(crate) guesses: usize,
+    /// Along paths, a k-MEM is first looked for within this many letters of its window.
+    pub(crate) first_radius: usize,
 
     /// The matcher remembers the comparisons of rules that reach this length.
     pub(crate) worth_remembering: usize,
@@ -103,9 +111,15 @@ impl Tuning {
         Self {
             instructions: Instructions::detect(),
             whole_ratio: 2,
-            long_reach: 48,
-            long_reach_from: 1 << 24,
+            paths_from: [1 << 24, 1 << 20],
+            deepest_paths: 512,
+            shortest_paths: 1 << 10,
+            path_shapes: [
+                PathShape { window: 48, mark_shift: 11, shortest_repeat: 256 },
+                PathShape { window: 32, mark_shift: 12, shortest_repeat: 96 },
+            ],
             pass_rows: 3 << 20,
+            refined_from: 1 << 31,
             cover_root: 64,
             sample_shifts: [8, 4],
             fewest_samples: 1 << 9,
@@ -119,6 +133,7 @@ impl Tuning {
             reserve_steps: 8,
             reserve_contexts: 2000,
             guesses: 6,
+            first_radius: 200,
             worth_remembering: 2048,
             recent: 1 << 12,
             far: 200,
@@ -144,13 +159,15 @@ impl Tuning {
         }
     }
 
-    /// The shipped tuning, then tiny ones: for a store of the shortest reach, without vector
-    /// instructions; for one of a longer reach; and for a whole store.
+    /// The shipped tuning, then tiny ones: for a store of leaves, without vector instructions; for
+    /// one with paths; and for a whole store.
     pub fn all() -> [Self; 4] {
         let tiny = Self {
             whole_ratio: 0,
-            long_reach: WINDOW,
-            long_reach_from: 0,
+            paths_from: [u64::MAX; 2],
+            deepest_paths: u64::MAX,
+            shortest_paths: 0,
+            path_shapes: [PathShape { window: WINDOW + 3, mark_shift: 3, shortest_repeat: 9 }; 2],
             pass_rows: 100,
             cover_root: 5,
             sample_shifts: [4, 2],
@@ -164,6 +181,7 @@ impl Tuning {
             reserve_steps: 1,
             reserve_contexts: 8,
             guesses: 2,
+            first_radius: 10,
             worth_remembering: 90,
             recent: 8,
             far: 30,
@@ -190,23 +208,31 @@ impl Tuning {
         [
             Self::shipped(),
             Self { instructions: Instructions::PORTABLE, ..tiny },
-            Self { long_reach: 30, ..tiny },
-            Self { whole_ratio: u64::MAX, ..tiny },
+            Self { paths_from: [0; 2], refined_from: 0, ..tiny },
+            Self { whole_ratio: u64::MAX, refined_from: 0, ..tiny },
         ]
     }
 
-    /// The reach for a grammar's store, or `None` to store the whole collection.
+    /// The store that suits a grammar whose leaves lie back to back.
     ///
-    /// A match that is shorter than the reach needs no rule of the grammar, but each variant costs
-    /// about twice the reach. Few windows recur in a small genome unless they are homologous.
-    pub(crate) fn reach(&self, grammar: &Grammar) -> Option<usize> {
-        let [all, distinct] = windows(grammar)?;
-        let is_small = grammar.store().is_dna() && distinct < self.long_reach_from;
-        (all > distinct.saturating_mul(self.whole_ratio)).then_some(if is_small {
-            WINDOW
+    /// Rules are small and quick among thousands of short genomes, where few windows recur unless they
+    /// are homologous. Long ones differ so often that each has rules of its own, and they have repeats.
+    pub(crate) fn store_kind(&self, grammar: &Grammar) -> StoreKind {
+        let Ok(symbols) = grammar.symbols() else { return StoreKind::Whole };
+        let windows = |id| symbols.span(id).saturating_sub(OVERLAP as u64);
+        let distinct: u64 = symbols.ids().take(symbols.leaf_count()).map(windows).sum();
+        let all: u64 = symbols.roots().map(|root| windows(root.id())).sum();
+        let kind = usize::from(!symbols.store().is_dna());
+        if all <= distinct.saturating_mul(self.whole_ratio) {
+            StoreKind::Whole
+        } else if distinct >= self.paths_from[kind]
+            && all <= distinct.saturating_mul(self.deepest_paths)
+            && all >= self.shortest_paths * symbols.roots().len() as u64
+        {
+            StoreKind::Paths(self.path_shapes[kind])
         } else {
-            self.long_reach
-        })
+            StoreKind::Leaves
+        }
     }
 
     /// Besides the marked rows, one row in 2^this keeps its position.
@@ -215,25 +241,20 @@ impl Tuning {
         most.min((text.len() / self.fewest_samples).max(1).ilog2())
     }
 
-    /// The number of strings of three bases that mark a row. Near copies take room in a store, which
-    /// fewer samples make up for.
+    /// The number of strings of three bases that mark a row. Near copies take room in a whole store,
+    /// which fewer samples make up for.
     pub(crate) fn markers(&self, grammar: &Grammar) -> u64 {
         let text = Text::new(grammar);
-        if !text.is_whole() || text.store.len() > self.more_markers_up_to {
+        if grammar.store_kind() == Some(StoreKind::Leaves)
+            || text.store.len() > self.more_markers_up_to
+        {
             return 2;
+        } else if !text.is_whole() {
+            return 4;
         }
-        if windows(grammar).is_some_and(|[all, distinct]| all - all / 12 > distinct) {
-            3
-        } else {
-            4
-        }
+        let windows =
+            |letters: u64, strings: usize| letters.saturating_sub((OVERLAP * strings) as u64);
+        let all = windows(text.store.len() as u64, text.pieces.all().len());
+        if all - all / 12 > windows(grammar.leaf_letters(), grammar.leaf_count()) { 3 } else { 4 }
     }
-}
-
-/// The windows of the collection, and those in its distinct leaves.
-fn windows(grammar: &Grammar) -> Option<[u64; 2]> {
-    let symbols = grammar.symbols().ok()?;
-    let windows = |id| symbols.span(id).saturating_sub(OVERLAP as u64);
-    let distinct = symbols.ids().take(symbols.leaf_count()).map(windows).sum();
-    Some([symbols.roots().map(|root| windows(root.id())).sum(), distinct])
 }

@@ -2,7 +2,8 @@
 
 use stringkin_core::internal::Ints;
 use stringkin_grammar::raw::{Section, write_sections};
-use stringkin_mem::{Alphabet, Builder, Error, Grammar, Index, Mem, Options};
+use stringkin_mem::{Alphabet, Builder, Error, Grammar, Index, Mem, Options, Tuning};
+use stringkin_testkit::mem::reverse_complement;
 use stringkin_testkit::words::Random;
 
 fn genome() -> Vec<u8> {
@@ -65,4 +66,66 @@ fn a_newer_format_and_a_cut_are_told_from_damage() {
     assert!(matches!(altered(8), Err(Error::NewerFormat { version: 3, .. })));
     assert!(matches!(altered(24), Err(Error::Damaged(_))));
     assert!(matches!(Index::read_from(&sound[..99]), Err(Error::CutOff { found: 99, .. })));
+}
+
+#[test]
+fn each_kind_of_store_is_spelled_and_indexed_from_a_file_that_is_opened_lazily() {
+    let (folder, mut variant) = (tempfile::tempdir().unwrap(), genome());
+    variant.iter_mut().step_by(901).for_each(|base| *base = b'C');
+    let records = [genome(), reverse_complement(&variant), variant];
+    let mut builder = Builder::new(Alphabet::Dna);
+    records.iter().for_each(|record| builder.add_record(b"", record).unwrap());
+    let (grammar, path) = (builder.finish().unwrap(), folder.path().join("all.skn"));
+    for tuning in &Tuning::all()[1..] {
+        let index = Index::tuned(grammar.clone(), 2, *tuning);
+        index.save(&path).unwrap();
+        let lazy = Grammar::open_lazily(&path).unwrap();
+        for (record, letters) in lazy.records().zip(&records) {
+            let mut part = Vec::new();
+            lazy.extract(record.id(), 250_000..280_000, &mut part).unwrap();
+            assert!(part == letters[250_000..280_000]);
+        }
+        assert_eq!((lazy.digest(), lazy.size()), (grammar.digest(), grammar.size()));
+        assert!(file(&Index::tuned(lazy, 1, *tuning)) == file(&index));
+    }
+}
+
+#[test]
+fn each_stage_reports_its_progress_up_to_its_end() {
+    let mut stages: Vec<(String, u64, u64)> = Vec::new();
+    Index::with_progress(grammar(), 2, |stage, done, all| {
+        let last = stages.pop_if(|last| last.0 == stage);
+        assert!(last.is_none_or(|last| last.1 <= done));
+        stages.push((stage.into(), done, all));
+    });
+    assert!(stages.len() == 2 && stages.iter().all(|(_, done, all)| done == all), "{stages:?}");
+}
+
+/// One file for each kind of store, for DNA and for text, and a compact one.
+#[test]
+fn the_files_of_format_2_still_open() {
+    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures");
+    let old = Index::open(folder.join("format1.skn")).unwrap();
+    let spelled = |grammar: &Grammar| {
+        let mut letters = Vec::new();
+        grammar
+            .records()
+            .for_each(|record| grammar.extract(record.id(), .., &mut letters).unwrap());
+        letters
+    };
+    let (letters, records) = (spelled(old.grammar()), old.grammar().records().len());
+    for kind in ["whole", "leaves", "paths", "text", "compact"] {
+        let index = Index::open(folder.join(format!("format2-{kind}.skn"))).unwrap();
+        index.verify().unwrap();
+        assert!(spelled(index.grammar()) == letters && index.grammar().records().len() == records);
+        let options = Options::new().count(true).forward_only(true);
+        let rows = |index: &Index, query| {
+            Vec::from_iter(
+                index.searcher(options).mems(query).iter().map(|mem| (mem.span(), mem.count())),
+            )
+        };
+        for query in letters.split(|letter| !b"ACGT".contains(letter)) {
+            assert_eq!(rows(&index, query), rows(&old, query), "{kind}");
+        }
+    }
 }

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use anyhow::{Context as _, Result};
-use stringkin_io::{Selection, Source, label, write_record};
+use stringkin_io::{Error, Selection, Source, label, write_record};
 
 use crate::context::Context;
 use crate::operands::{GroupingArg, ReferenceArgs};
@@ -12,7 +12,8 @@ use crate::operands::{GroupingArg, ReferenceArgs};
 /// Print a collection, or genomes, records and regions of it
 ///
 /// Sequence comes as FASTA, in upper case and with T for U; a part is named NAME:START-END. Text
-/// comes as its raw bytes. If several records have the name, all of them are printed.
+/// comes as its raw bytes. If several records have the name, all of them are printed. Of a large
+/// index, only the parts that are needed are read and checked.
 #[derive(clap::Args)]
 pub(crate) struct Args {
     #[command(flatten)]
@@ -52,14 +53,19 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     let beds = args.bed.iter().map(|bed| Source::open(bed, context.reading()));
     let beds = beds.collect::<Result<Vec<_>, _>>()?;
     let (grammar, mut table) = (args.reference.grammar(context)?, context.table(&[]));
+    let file = || label(&args.reference.reference);
+    // Damage in a large index shows only when that part of it is read.
+    let named = |error: Error| match error.index_error() {
+        Some(_) => anyhow::Error::new(error).context(file()),
+        None => error.into(),
+    };
     let takes_all = args.name.is_none() && args.region.is_empty() && beds.is_empty();
     if takes_all && args.genome.is_none() {
         for record in grammar.records() {
-            write_record(&grammar, record.id(), None, args.width, &mut table)?;
+            write_record(&grammar, record.id(), None, args.width, &mut table).map_err(named)?;
         }
         return Ok(table.finish()?);
     }
-    let file = || label(&args.reference.reference);
     let mut selection = Selection::new(&grammar, context.reading());
     if let Some(genome) = &args.genome {
         selection
@@ -77,5 +83,5 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
         selection.add_region(region.as_encoded_bytes()).with_context(file)?;
     }
     beds.into_iter().try_for_each(|bed| selection.add_bed(bed))?;
-    Ok(selection.write(args.width, table)?)
+    selection.write(args.width, table).map_err(named)
 }

@@ -4,11 +4,12 @@ use std::io::BufWriter;
 use std::path::PathBuf;
 
 use anyhow::Result;
-use stringkin_io::{AtomicFile, Collector, Content, Grammar, Index};
+use stringkin_io::{AtomicFile, Collector, Content, Grammar, compact_grammar, index_grammar};
 
 use crate::context::Context;
 use crate::operands::InputArgs;
 use crate::output::note;
+use crate::progress;
 
 /// Index a collection of genomes, proteins or texts
 ///
@@ -31,6 +32,17 @@ pub(crate) struct Args {
     /// Write an index even if no input has a letter, as for one part of a collection
     #[arg(long)]
     allow_empty: bool,
+
+    #[command(flatten)]
+    form: Form,
+}
+
+/// The `--compact` option.
+#[derive(Clone, Copy, clap::Args)]
+pub(super) struct Form {
+    /// Leave out the search tables, for a small file to keep or send; a search then builds them first
+    #[arg(long)]
+    compact: bool,
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
@@ -45,7 +57,7 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
         if args.allow_empty { collector.finish_even_if_empty() } else { collector.finish() };
     let replaced =
         (!args.append && file.replaces() == Some(Content::Index)).then(|| file.label().to_owned());
-    save(grammar?, file, context)?;
+    save(grammar?, args.form, file, context)?;
     if let Some(name) = replaced {
         note(format_args!(
             "{name}: the earlier index is replaced (--append adds to it, and --files-from takes any \
@@ -56,12 +68,20 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
 }
 
 /// Writes the collection as an index, and a summary on standard error.
-pub(super) fn save(grammar: Grammar, mut file: AtomicFile, context: &Context) -> Result<()> {
+pub(super) fn save(
+    grammar: Grammar,
+    form: Form,
+    mut file: AtomicFile,
+    context: &Context,
+) -> Result<()> {
     let name = file.label().to_owned();
     let (records, letters, alphabet) =
         (grammar.records().len(), grammar.len(), grammar.alphabet().name());
-    let index = Index::with_threads(grammar, context.threads());
-    let bytes = index.write_to(BufWriter::with_capacity(64 << 10, &mut file))?;
+    let (reading, writer) = (context.reading(), BufWriter::with_capacity(64 << 10, &mut file));
+    let bytes = match form.compact {
+        true => compact_grammar(&grammar, reading)?.write_to(writer)?,
+        false => index_grammar(grammar, reading).write_to(progress::Writer::new(&name, writer))?,
+    };
     file.commit()?;
     let plural = if records == 1 { "" } else { "s" };
     note(format_args!(

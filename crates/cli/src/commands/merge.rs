@@ -11,7 +11,8 @@ use crate::operands::FileLists;
 /// Join indexes into one, without their input
 ///
 /// The result answers as one index of all their files, in this order, does. The indexes must have
-/// the same alphabet. One index alone is rewritten in the newest format. A summary goes to standard error.
+/// the same alphabet. One index alone is rewritten in the newest format, which gives a compact one its
+/// search tables. A summary goes to standard error.
 #[derive(clap::Args)]
 pub(crate) struct Args {
     /// The indexes to join, or folders of them
@@ -24,6 +25,9 @@ pub(crate) struct Args {
     /// The index file to write
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
+
+    #[command(flatten)]
+    form: super::index::Form,
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
@@ -31,5 +35,5 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     let file = context.create(&args.output, Content::Index)?;
     let mut collector = Collector::new(context.reading());
     collector.add_indexes(indexes)?;
-    super::index::save(collector.finish()?, file, context)
+    super::index::save(collector.finish()?, args.form, file, context)
 }

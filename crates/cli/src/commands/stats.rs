@@ -24,7 +24,7 @@ use crate::operands::{GroupingArg, ReferenceArgs};
 ///   delta_method  exact, or estimate on a large collection
 ///   seeds         positions that the FM-index keeps
 ///   seed_length   letters by which the search through cuts groups its points
-///   index_bytes   the size of the index file
+///   index_bytes   the size of the index file, with its search tables
 #[derive(clap::Args)]
 #[command(verbatim_doc_comment)]
 pub(crate) struct Args {

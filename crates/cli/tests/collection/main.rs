@@ -10,6 +10,7 @@ mod genomes;
 #[cfg(unix)]
 mod inputs;
 #[cfg(target_os = "linux")]
+mod large;
 mod limits;
 #[cfg(unix)]
 mod outputs;

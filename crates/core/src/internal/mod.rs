@@ -16,8 +16,11 @@ pub use hash::mix;
 pub use ints::{Ints, IntsMut, width_of};
 #[cfg(feature = "files")]
 pub use memory::{HUGE_PAGE, huge_zeros};
-pub use parallel::{map_parts, on_threads};
+pub use parallel::{in_order, map_parts, on_threads};
 pub use ranges::half_open;
 #[cfg(feature = "files")]
 pub use replacement::{Replacement, remove_unfinished_files};
 pub use wavelet::WaveletMatrix;
+
+/// Is told now and then what a long task is doing, how many letters of that are done, and of how many.
+pub type Progress<'a> = &'a mut dyn FnMut(&'static str, u64, u64);

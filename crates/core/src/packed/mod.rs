@@ -207,6 +207,10 @@ impl<B: AsRef<[u8]>> Packed<B> {
 }
 
 impl Packed {
+    /// The zero bytes of a buffer.
+    #[doc(hidden)]
+    pub const PADDING: usize = FRONT + BACK;
+
     /// An empty string of bases (if `dna`) or bytes.
     pub fn new(dna: bool) -> Self {
         Self { bytes: vec![0; FRONT + BACK], len: 0, shift: if dna { 1 } else { 3 } }

@@ -1,10 +1,12 @@
-//! The symbols that wait to be parsed, and their cutting into leaves on several threads.
+//! The symbols that wait to be parsed, and their cutting into leaves on several threads. Those also
+//! look the leaves up, which in a large collection is most of the work.
 
 use std::ops::Range;
 
 use stringkin_core::Packed;
 
-use crate::parse::{Leaf, OVERLAP, RADIUS, WINDOW, find_cuts};
+use super::dictionary::{Dictionary, Draft};
+use crate::parse::{Item, Leaf, OVERLAP, RADIUS, WINDOW, find_cuts};
 use stringkin_core::internal::map_parts;
 
 /// One thread's share of a batch.
@@ -15,6 +17,8 @@ struct Part {
     /// Each leaf's end, and whether that ends its segment. The leaf itself is left out where it
     /// starts in an earlier part.
     leaves: Vec<(usize, bool, Option<Leaf>)>,
+    /// The index of each that was known before the batch.
+    found: Vec<Option<u32>>,
 }
 
 /// Segments back to back. The first may have begun in an earlier batch, and the last may go on.
@@ -59,8 +63,12 @@ impl Batch {
         self.text.len() - self.decided >= share * self.parts.len()
     }
 
-    /// Hands over each finished leaf, with whether it ends its segment, and forgets it.
-    pub(super) fn drain(&mut self, mut each: impl FnMut(&Packed<&[u8]>, &Leaf, bool)) {
+    /// Hands over each finished leaf, with its names and whether it ends its segment, and forgets it.
+    pub(super) fn drain(
+        &mut self,
+        dictionary: &mut Dictionary,
+        mut each: impl FnMut(&mut Dictionary, Item<[Draft; 2]>, bool),
+    ) {
         // A cut is known once every rival to its right has arrived.
         let known = self
             .text
@@ -69,9 +77,18 @@ impl Batch {
             .max(self.open_start())
             .max(self.decided);
         let (text, ends) = (self.text.view(), &self.segment_ends[..]);
-        map_parts(self.decided..known, &mut self.parts, |range, part| part.cut(&text, ends, range));
-        for (end, is_last, leaf) in self.parts.iter_mut().flat_map(|part| part.leaves.drain(..)) {
-            each(&text, &leaf.unwrap_or_else(|| Leaf::new(&text, self.leaf_start..end)), is_last);
+        map_parts(self.decided..known, &mut self.parts, |range, part| {
+            part.cut(&text, ends, range);
+            part.found.extend(
+                part.leaves.iter().map(|(.., leaf)| dictionary.find_leaf(&text, leaf.as_ref()?)),
+            );
+        });
+        let leaves =
+            self.parts.iter_mut().flat_map(|part| part.leaves.drain(..).zip(part.found.drain(..)));
+        for ((end, is_last, leaf), found) in leaves {
+            let leaf = leaf.unwrap_or_else(|| Leaf::new(&text, self.leaf_start..end));
+            let names = dictionary.leaf(&text, &leaf, found);
+            each(dictionary, leaf.item(&text, names), is_last);
             self.leaf_start = if is_last { end } else { end - OVERLAP };
         }
         let keep = self.leaf_start.min(known.saturating_sub(RADIUS + 1)).max(self.open_start());

@@ -9,15 +9,19 @@ use crate::parse::{Item, Leaf, Namer};
 use stringkin_core::internal::mix;
 
 /// The most leaves, and the most rules, that a [`Draft`] can number.
-pub(super) const MAX_SYMBOLS: usize = (1 << 30) - 1;
+pub(crate) const MAX_SYMBOLS: usize = (1 << 30) - 1;
 /// Stands second in the body of a run-length rule, before the two halves of its count.
 const RUN: u32 = u32::MAX;
 
 /// A symbol before the final numbering: its index, whether it is a rule, whether it is flipped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Draft(u32);
+pub(crate) struct Draft(u32);
 
 impl Draft {
+    pub(crate) fn leaf(index: usize) -> Self {
+        Self((index as u32) << 2)
+    }
+
     pub(super) fn index(self) -> usize {
         self.0 as usize >> 2
     }
@@ -30,7 +34,7 @@ impl Draft {
         self.0 & 1 != 0
     }
 
-    pub(super) fn flipped_if(self, flip: bool) -> Self {
+    pub(crate) fn flipped_if(self, flip: bool) -> Self {
         Self(self.0 ^ u32::from(flip))
     }
 
@@ -48,7 +52,7 @@ fn spread(tag: u32) -> u64 {
 }
 
 #[derive(Debug)]
-pub(super) struct Dictionary {
+pub(crate) struct Dictionary {
     pub(super) store: Packed,
     pub(super) leaf_starts: Vec<usize>,
     bodies: Vec<u32>,
@@ -58,7 +62,7 @@ pub(super) struct Dictionary {
 }
 
 impl Dictionary {
-    pub(super) fn new(dna: bool) -> Self {
+    pub(crate) fn new(dna: bool) -> Self {
         Self {
             store: Packed::new(dna),
             leaf_starts: vec![0],
@@ -78,7 +82,7 @@ impl Dictionary {
     }
 
     /// Frees the hash tables. No symbol may be added afterwards.
-    pub(super) fn close(&mut self) {
+    pub(crate) fn close(&mut self) {
         (self.leaves, self.rules) = (HashTable::new(), HashTable::new());
     }
 
@@ -92,16 +96,27 @@ impl Dictionary {
         (children.iter().map(|&child| Draft(child)), count)
     }
 
-    /// Finds or adds a leaf of `text`, and returns its names on both strands.
+    /// The index of a leaf of `text`, if it is known.
     #[inline]
-    pub(super) fn leaf(&mut self, text: &Packed<&[u8]>, leaf: &Leaf) -> [Draft; 2] {
-        let (tag, flipped) = ((leaf.hash >> 32) as u32, leaf.is_flipped());
-        let (store, starts) = (self.store.view(), &self.leaf_starts);
+    pub(super) fn find_leaf(&self, text: &Packed<&[u8]>, leaf: &Leaf) -> Option<u32> {
+        let (tag, store, starts) = ((leaf.hash >> 32) as u32, self.store.view(), &self.leaf_starts);
         let is_it = |&(other, index): &Slot| {
             other == tag
                 && leaf.equals(text, &store, starts[index as usize]..starts[index as usize + 1])
         };
-        let index = self.leaves.find(spread(tag), is_it).map(|slot| slot.1).unwrap_or_else(|| {
+        self.leaves.find(spread(tag), is_it).map(|slot| slot.1)
+    }
+
+    /// Finds or adds a leaf of `text`, unless it has been `found`, and returns its names on both strands.
+    #[inline]
+    pub(super) fn leaf(
+        &mut self,
+        text: &Packed<&[u8]>,
+        leaf: &Leaf,
+        found: Option<u32>,
+    ) -> [Draft; 2] {
+        let (tag, flipped) = ((leaf.hash >> 32) as u32, leaf.is_flipped());
+        let index = found.or_else(|| self.find_leaf(text, leaf)).unwrap_or_else(|| {
             let index = self.leaf_count() as u32;
             match flipped {
                 false => self.store.extend_from(text, leaf.range.clone()),
@@ -111,12 +126,12 @@ impl Dictionary {
             self.leaves.insert_unique(spread(tag), (tag, index), |slot| spread(slot.0));
             index
         });
-        Draft(index << 2).on_strands(flipped, leaf.order == Ordering::Equal)
+        Draft::leaf(index as usize).on_strands(flipped, leaf.order == Ordering::Equal)
     }
 
     /// Finds or adds the rule of `children`. A `count` above 1 repeats an only child.
     #[inline]
-    pub(super) fn add_rule(&mut self, children: impl Iterator<Item = Draft>, count: u64) -> Draft {
+    pub(crate) fn add_rule(&mut self, children: impl Iterator<Item = Draft>, count: u64) -> Draft {
         let start = self.bodies.len();
         self.bodies.extend(children.map(|child| child.0));
         if count > 1 {

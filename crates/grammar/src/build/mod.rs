@@ -5,13 +5,13 @@ mod dictionary;
 mod numbering;
 
 use batch::Batch;
-use dictionary::{Dictionary, Draft, MAX_SYMBOLS};
-use stringkin_core::Packed;
+pub(crate) use dictionary::{Dictionary, Draft, MAX_SYMBOLS};
+pub(crate) use numbering::number;
 
 use crate::files::{File, Files};
 use crate::grammar::Origin;
 use crate::parse::{Leaf, Levels};
-use crate::stored::{MAX_LEN, Stored};
+use crate::stored::{MAX_LEN, Stored, shared};
 use crate::symbols::Signed;
 use crate::tuning::Tuning;
 use crate::{Alphabet, Error, Grammar, RecordId};
@@ -90,7 +90,7 @@ impl Builder {
         }
     }
 
-    /// Cuts and hashes leaves on up to this many threads. The default is one.
+    /// Cuts, hashes and looks up leaves on up to this many threads. The default is one.
     #[must_use]
     pub fn threads(mut self, threads: usize) -> Self {
         self.batch.set_threads(threads);
@@ -191,9 +191,8 @@ impl Builder {
 
     fn drain(&mut self) -> Result<(), Error> {
         let Self { batch, levels, dictionary, roots, .. } = self;
-        batch.drain(|text, leaf, ends_segment| {
-            let name = dictionary.leaf(text, leaf);
-            levels.push(leaf.item(text, name), dictionary);
+        batch.drain(dictionary, |dictionary, leaf, ends_segment| {
+            levels.push(leaf, dictionary);
             if ends_segment {
                 roots.extend(levels.finish(dictionary).map(|root| root[0]));
             }
@@ -211,7 +210,8 @@ impl Builder {
         Ok(())
     }
 
-    /// Adds all records, sources and genomes of `grammar`, in time linear in its size, not in its length.
+    /// Adds all records, sources and genomes of `grammar`, in time linear in its size, not in its length. Only
+    /// a large index first spells its records, at about a nanosecond a letter.
     ///
     /// ```
     /// use stringkin_grammar::{Alphabet, Builder};
@@ -247,7 +247,7 @@ impl Builder {
         };
         for id in symbols.ids() {
             drafts.push(match symbols.rule(id) {
-                None => self.dictionary.leaf(&store, &Leaf::new(&store, symbols.leaf(id)))[0],
+                None => self.dictionary.leaf(&store, &Leaf::new(&store, symbols.leaf(id)), None)[0],
                 Some(rule) => {
                     let children = (0..rule.size()).map(|slot| draft(&drafts, rule.child(slot)));
                     self.dictionary.add_rule(children, rule.repeats())
@@ -282,27 +282,16 @@ impl Builder {
         self.batch.end_segment();
         self.drain()?;
         let tuning = self.tuning;
-        Grammar::new(self.into_stored()?, None, Origin::Built, tuning)
+        Grammar::new(self.into_stored(), None, Origin::Built, tuning)
     }
 
-    fn into_stored(mut self) -> Result<Stored, Error> {
+    fn into_stored(mut self) -> Stored {
         self.dictionary.close();
-        let numbered = numbering::number(&self.dictionary, &self.roots);
         let named_files = Files::new(&self.files, self.record_starts.len());
         self.name_starts.push(self.names.len() as u64);
         self.source_starts.push(self.record_starts.len() as u64);
         self.record_starts.push(self.len);
-        let Dictionary { store, leaf_starts, .. } = self.dictionary;
-        let (len, dna) = (store.len(), store.is_dna());
-        Ok(Stored {
-            alphabet: self.alphabet,
-            store: Packed::from_bytes(store.into_bytes().into(), len, dna)
-                .ok_or(Error::TooLarge("the address space"))?,
-            leaf_lens: Ints::pack(leaf_starts.windows(2).map(|pair| (pair[1] - pair[0]) as u64)),
-            rule_sizes: numbered.rule_sizes,
-            children: numbered.children,
-            repeats: numbered.repeats,
-            roots: numbered.roots,
+        let catalogue = Stored {
             gap_starts: Ints::pack(self.gaps.iter().map(|gap| gap.start)),
             gap_lens: Ints::pack(self.gaps.iter().map(|gap| gap.len)),
             gap_letters: Ints::pack(self.gaps.iter().map(|gap| u64::from(gap.letter))),
@@ -311,8 +300,12 @@ impl Builder {
             record_starts: Ints::pack(self.record_starts.iter().copied()),
             source_starts: Ints::pack(self.source_starts.iter().copied()),
             named_files,
-            layout: None,
-        })
+            ..Stored::blank(self.alphabet)
+        };
+        let leaf_lens =
+            self.dictionary.leaf_starts.windows(2).map(|pair| (pair[1] - pair[0]) as u64);
+        let stored = number(&self.dictionary, Ints::pack(leaf_lens), &self.roots, catalogue);
+        Stored { store: shared(self.dictionary.store), ..stored }
     }
 }
 

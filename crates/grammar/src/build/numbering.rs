@@ -2,17 +2,10 @@
 //! finishes them. It depends on the collection alone, not on how that was fed or merged.
 
 use super::dictionary::{Dictionary, Draft};
+use crate::stored::Stored;
 use stringkin_core::internal::Ints;
 
 const UNSEEN: u32 = u32::MAX;
-
-/// The rules and roots in their stored form.
-pub(super) struct Numbered {
-    pub(super) rule_sizes: Ints,
-    pub(super) children: Ints,
-    pub(super) repeats: Ints,
-    pub(super) roots: Ints,
-}
 
 fn visit(dictionary: &Dictionary, symbol: Draft, numbers: &mut [u32], order: &mut Vec<u32>) {
     if symbol.is_rule() && numbers[symbol.index()] == UNSEEN {
@@ -24,13 +17,19 @@ fn visit(dictionary: &Dictionary, symbol: Draft, numbers: &mut [u32], order: &mu
     }
 }
 
-pub(super) fn number(dictionary: &Dictionary, roots: &[Draft]) -> Numbered {
+/// Adds the rules and the lengths of the leaves to a `catalogue`.
+pub(crate) fn number(
+    dictionary: &Dictionary,
+    leaf_lens: Ints,
+    roots: &[Draft],
+    catalogue: Stored,
+) -> Stored {
     let mut numbers = vec![UNSEEN; dictionary.rule_count()];
     let mut order = Vec::with_capacity(numbers.len());
     for &root in roots {
         visit(dictionary, root, &mut numbers, &mut order);
     }
-    let leaves = dictionary.leaf_count();
+    let leaves = leaf_lens.len();
     let signed = |symbol: Draft| {
         let index = symbol.index();
         let id = if symbol.is_rule() { leaves + numbers[index] as usize } else { index };
@@ -40,7 +39,7 @@ pub(super) fn number(dictionary: &Dictionary, roots: &[Draft]) -> Numbered {
     let rule_sizes = Ints::pack(order.iter().map(|index| rule(index).0.len() as u64));
     let repeats: Vec<u64> =
         order.iter().map(|index| rule(index).1).filter(|&count| count > 1).collect();
-    Numbered {
+    Stored {
         children: Ints::pack_up_to(
             rule_sizes.iter().sum::<u64>() as usize,
             2 * (leaves + order.len()) as u64,
@@ -49,5 +48,7 @@ pub(super) fn number(dictionary: &Dictionary, roots: &[Draft]) -> Numbered {
         rule_sizes,
         repeats: Ints::pack(repeats.iter().copied()),
         roots: Ints::pack(roots.iter().map(|&root| signed(root))),
+        leaf_lens,
+        ..catalogue
     }
 }

@@ -10,6 +10,7 @@ use stringkin_testkit::words::{Random, fibonacci, periodic};
 use super::*;
 use crate::Record;
 use crate::file::{Section, write_sections};
+use crate::raw::{PathShape, StoreKind};
 
 const TINY: Tuning = Tuning { share: 100, large_grammar: 40, spelled: 50 };
 
@@ -56,20 +57,35 @@ fn alphabets() -> impl Strategy<Value = Alphabet> {
     prop::sample::select(&[Alphabet::Dna, Alphabet::Dna, Alphabet::Text][..])
 }
 
-fn reaches() -> impl Strategy<Value = Option<usize>> {
-    prop::sample::select(&[None, Some(19), Some(20), Some(48)][..])
+fn kinds() -> impl Strategy<Value = StoreKind> {
+    let paths = |window, mark_shift, shortest_repeat| {
+        StoreKind::Paths(PathShape { window, mark_shift, shortest_repeat })
+    };
+    prop::sample::select(vec![
+        StoreKind::Whole,
+        StoreKind::Leaves,
+        paths(19, 2, 1),
+        paths(24, 3, 30),
+        paths(48, 9, 256),
+    ])
+}
+
+fn laid_out(grammar: &Grammar, kind: StoreKind) -> Grammar {
+    grammar.laid_out(kind, 2, &mut |_, _, _| {})
 }
 
 proptest! {
     #![proptest_config(stringkin_testkit::seeded(150))]
 
     #[test]
-    fn a_file_gives_back_every_part_of_every_record(seed: u64, alphabet in alphabets(), reach in prop::option::of(reaches())) {
+    fn a_file_gives_back_every_part_of_every_record(seed: u64, alphabet in alphabets(), kind in prop::option::of(kinds()), is_compact: bool) {
         let records = collection(seed);
         let built = build(alphabet, &records, 999, 1);
-        let laid_out = reach.map_or(built.clone(), |reach| built.laid_out(reach));
-        let grammar = Grammar::from_bytes(file(&laid_out)).unwrap();
-        prop_assert_eq!((grammar.digest(), grammar.size()), (built.digest(), built.size()));
+        let stored = kind.map_or(built.clone(), |kind| laid_out(&built, kind));
+        let stored = if is_compact { stored.compact().unwrap() } else { stored };
+        let grammar = Grammar::from_bytes(file(&stored)).unwrap();
+        prop_assert!(!is_compact || file(&grammar) == file(&built.compact().unwrap()));
+        prop_assert_eq!((grammar.digest(), grammar.size(), grammar.height()), (built.digest(), built.size(), built.height()));
         grammar.verify().unwrap();
         prop_assert_eq!(grammar.records().len(), records.len());
         let mut random = Random::new(seed);
@@ -87,9 +103,10 @@ proptest! {
     }
 
     #[test]
-    fn pieces_are_copies_that_hold_every_string_within_their_reach(seed: u64, alphabet in alphabets(), reach in reaches()) {
+    fn pieces_are_copies_that_hold_every_string_within_their_reach(seed: u64, alphabet in alphabets(), kind in kinds()) {
         let (records, is_dna) = (collection(seed), alphabet == Alphabet::Dna);
-        let grammar = build(alphabet, &records, 999, 1).laid_out(reach);
+        let grammar = laid_out(&build(alphabet, &records, 999, 1), kind);
+        let reach = grammar.pieces().unwrap().reach();
         let mut held = Vec::new();
         for piece in grammar.pieces().unwrap().all() {
             let (origin, mut letters) = (piece.occurrence(piece.range().start, false), Vec::new());
@@ -106,14 +123,38 @@ proptest! {
     }
 
     #[test]
-    fn pieces_threads_and_merging_leave_the_file_unchanged(seed: u64, alphabet in alphabets(), piece in 1..80usize, split in 0..7usize, reach in reaches()) {
+    fn the_visits_of_all_windows_are_each_window_of_the_collection_once(seed: u64, alphabet in alphabets(), kind in kinds()) {
+        let (records, is_dna) = (collection(seed), alphabet == Alphabet::Dna);
+        let grammar = laid_out(&build(alphabet, &records, 999, 1), kind);
+        let Some(paths) = grammar.paths() else { return Ok(()) };
+        let (all, len, mut text, mut visited) = (records.concat(), paths.window(), Vec::new(), Vec::new());
+        grammar.store().unpack(0..grammar.store().len(), &mut text);
+        text.extend(if is_dna { reverse_complement(&text) } else { Vec::new() });
+        for (window, letters) in text.windows(len).enumerate().filter(|&(window, _)| paths.depth(window) > 0) {
+            let positions = Vec::from_iter((0..paths.depth(window)).map(|rank| paths.position(window, rank) as usize));
+            prop_assert!(positions.is_sorted() && positions.iter().all(|&at| all[at..].starts_with(letters)));
+            let mut together = Vec::new();
+            paths.locate_all(window, &mut together);
+            prop_assert!(together.iter().map(|&at| at as usize).eq(positions.iter().copied()));
+            visited.extend(positions);
+        }
+        visited.sort_unstable();
+        let is_window = |letters: &[u8]| !is_dna || letters.iter().all(|letter| b"ACGT".contains(letter));
+        let windows = grammar.records().zip(&records).flat_map(|(record, letters)| {
+            (record.start() as usize..).zip(letters.windows(len)).filter(|(_, window)| is_window(window))
+        });
+        prop_assert_eq!(visited, Vec::from_iter(windows.map(|(at, _)| at)));
+    }
+
+    #[test]
+    fn pieces_threads_and_merging_leave_the_file_unchanged(seed: u64, alphabet in alphabets(), piece in 1..80usize, split in 0..7usize, kind in kinds()) {
         let records = collection(seed);
         let whole = file(&build(alphabet, &records, 999, 1));
         prop_assert_eq!(&file(&build(alphabet, &records, piece, 3)), &whole);
         let (left, right) = records.split_at(split.min(records.len()));
         let mut merged = Builder::tuned(alphabet, TINY);
-        merged.append(&build(alphabet, left, 999, 1).laid_out(reach)).unwrap();
-        merged.append(&build(alphabet, right, 999, 1)).unwrap();
+        merged.append(&laid_out(&build(alphabet, left, 999, 1), kind)).unwrap();
+        merged.append(&build(alphabet, right, 999, 1).compact().unwrap()).unwrap();
         prop_assert_eq!(file(&merged.finish().unwrap()), whole);
     }
 }
@@ -179,8 +220,8 @@ fn a_forged_file_is_refused_or_is_the_grammar_of_its_records() {
 #[test]
 fn a_table_of_the_wrong_length_is_refused_on_opening() {
     let grammar =
-        build(Alphabet::Dna, &[Random::new(8).word(b"ACGT", 9000), b"A".to_vec()], 999, 1)
-            .laid_out(Some(19));
+        build(Alphabet::Dna, &[Random::new(8).word(b"ACGT", 9000), b"A".to_vec()], 999, 1);
+    let grammar = laid_out(&grammar, StoreKind::Leaves);
     let short = Ints::pack([0].into_iter());
     for tag in crate::tables::TAGS {
         // Of two sections with one tag, the first is read.
@@ -203,4 +244,14 @@ fn leaves_out_of_order_are_refused_on_opening() {
     write_sections(&sections, &mut bytes).unwrap();
     let error = Grammar::from_bytes(bytes).unwrap_err().to_string();
     assert!(error.contains("not in the order of their first occurrences"), "{error}");
+}
+
+#[test]
+fn a_large_file_with_an_unknown_required_section_is_refused_before_it_is_read() {
+    let (folder, mut sections) =
+        (tempfile::tempdir().unwrap(), build(Alphabet::Dna, &[], 1, 1).sections());
+    sections.push(Section::required(*b"NEXT", &vec![0; 1 << 20].into()));
+    let path = folder.path().join("next.skn");
+    write_sections(&sections, std::fs::File::create(&path).unwrap()).unwrap();
+    assert!(Grammar::open_lazily(path).unwrap_err().to_string().contains("NEXT is unknown"));
 }

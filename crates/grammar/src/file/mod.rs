@@ -1,13 +1,15 @@
 //! The container of an index file: a header, tagged sections, a checksum. `docs/format.md`
 //! specifies it.
 
+mod pages;
 mod read;
 
 use std::io::{self, Write};
 
 use bytes::Bytes;
+pub(crate) use pages::Blob;
 pub use read::Sections;
-use xxhash_rust::xxh3::Xxh3;
+use xxhash_rust::xxh3::{Xxh3, xxh3_64};
 
 /// The first bytes of every index file.
 pub const MAGIC: [u8; 8] = *b"\x89SKN\r\n\x1a\n";
@@ -21,6 +23,10 @@ const REQUIRED: u32 = 1;
 /// The flag of a section whose payload starts at a multiple of [`CACHE_LINE`] in the file.
 const ALIGNED: u32 = 2;
 const CACHE_LINE: usize = 64;
+/// A file of at least `PAGED_FROM` bytes ends with this section: a checksum for each `PAGE` before it.
+const PAGE_SUMS: [u8; 4] = *b"page";
+const PAGE: usize = 1 << 16;
+const PAGED_FROM: usize = 1 << 20;
 
 /// One tagged part of a file.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -69,24 +75,65 @@ fn padded(sections: &[Section]) -> Vec<Section> {
     padded
 }
 
-/// Writes a whole file and returns its size.
-pub fn write_sections(sections: &[Section], mut writer: impl Write) -> io::Result<u64> {
-    let sections = &padded(sections);
-    let len = (HEADER + sections.iter().map(Section::size).sum::<usize>() + CHECKSUM) as u64;
-    let mut hasher = Xxh3::new();
-    let mut put = |bytes: &[u8]| {
-        hasher.update(bytes);
-        writer.write_all(bytes)
-    };
-    let count = sections.len() as u32;
-    put(&[&MAGIC[..], &FORMAT_VERSION.to_le_bytes(), &count.to_le_bytes(), &len.to_le_bytes()]
-        .concat())?;
-    for Section { tag, flags, payload } in sections {
-        put(&[&tag[..], &flags.to_le_bytes(), &(payload.len() as u64).to_le_bytes()].concat())?;
-        put(payload)?;
-        put(&[0; 8][..payload.len().wrapping_neg() % 8])?;
+/// Writes bytes, and hashes them all and each page.
+struct Hashing<W> {
+    writer: W,
+    all: Xxh3,
+    /// The page that is not full yet, and the checksums of the others.
+    page: Vec<u8>,
+    sums: Vec<u8>,
+}
+
+impl<W: Write> Hashing<W> {
+    fn put(&mut self, mut bytes: &[u8]) -> io::Result<()> {
+        while let Some(part @ [_, ..]) = bytes.split_off(..bytes.len().min(PAGE - self.page.len()))
+        {
+            self.page.extend_from_slice(part);
+            if self.page.len() == PAGE {
+                self.end_page()?;
+            }
+        }
+        Ok(())
     }
-    writer.write_all(&hasher.digest().to_le_bytes())?;
-    writer.flush()?;
+
+    fn end_page(&mut self) -> io::Result<()> {
+        if !self.page.is_empty() {
+            self.all.update(&self.page);
+            self.sums.extend(xxh3_64(&self.page).to_le_bytes());
+        }
+        self.writer.write_all(self.page.drain(..).as_slice())
+    }
+
+    fn put_section(&mut self, Section { tag, flags, payload }: &Section) -> io::Result<()> {
+        self.put(
+            &[&tag[..], &flags.to_le_bytes(), &(payload.len() as u64).to_le_bytes()].concat(),
+        )?;
+        self.put(payload)?;
+        self.put(&[0; 8][..payload.len().wrapping_neg() % 8])
+    }
+}
+
+/// Writes a whole file and returns its size.
+pub fn write_sections(sections: &[Section], writer: impl Write) -> io::Result<u64> {
+    let sections = &padded(sections);
+    let body = HEADER + sections.iter().map(Section::size).sum::<usize>();
+    let is_paged = body >= PAGED_FROM;
+    let sums = if is_paged { SECTION_HEADER + 8 * body.div_ceil(PAGE) + 8 } else { 0 };
+    let (len, count) =
+        ((body + sums + CHECKSUM) as u64, sections.len() as u32 + u32::from(is_paged));
+    let mut out = Hashing { writer, all: Xxh3::new(), page: Vec::new(), sums: Vec::new() };
+    out.put(
+        &[&MAGIC[..], &FORMAT_VERSION.to_le_bytes(), &count.to_le_bytes(), &len.to_le_bytes()]
+            .concat(),
+    )?;
+    sections.iter().try_for_each(|section| out.put_section(section))?;
+    out.end_page()?;
+    if is_paged {
+        let sums = [&out.sums[..], &(body as u64).to_le_bytes()].concat();
+        out.put_section(&Section::optional(PAGE_SUMS, &sums.into()))?;
+        out.end_page()?;
+    }
+    out.writer.write_all(&out.all.digest().to_le_bytes())?;
+    out.writer.flush()?;
     Ok(len)
 }

@@ -5,21 +5,31 @@
 
 use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
+use std::ops::Range;
 use std::path::Path;
+use std::sync::Arc;
 
 use bytes::{Buf, Bytes};
 use stringkin_core::internal::{HUGE_PAGE, Ints, huge_zeros};
 use xxhash_rust::xxh3::{Xxh3, xxh3_64};
 
-use super::{CHECKSUM, FORMAT_VERSION, HEADER, MAGIC, REQUIRED, SECTION_HEADER, Section};
+use super::pages::{Blob, Pages};
+use super::{CHECKSUM, FORMAT_VERSION, HEADER, MAGIC, REQUIRED, SECTION_HEADER};
 use crate::Error;
 
 /// The bytes that are read at a time. They are hashed while the cache still holds them.
 const STEP: usize = 256 << 10;
 
 /// The sections of a file that have not been taken yet.
-#[derive(Debug)]
-pub struct Sections(Vec<Section>);
+#[derive(Clone, Debug)]
+pub struct Sections(Vec<Listed>);
+
+#[derive(Clone, Debug)]
+struct Listed {
+    tag: [u8; 4],
+    flags: u32,
+    payload: Blob,
+}
 
 /// Checks the first bytes of a file, and returns its number of sections and its stated size.
 fn header(start: &[u8]) -> Result<(u32, u64), Error> {
@@ -108,6 +118,20 @@ impl Sections {
         Self::split(Bytes::from_owner(buffer).slice(..len), |_| hash)
     }
 
+    /// Finds the sections of a file without reading them, if its pages have checksums.
+    pub(crate) fn open_by_pages(path: &Path) -> Result<Option<Self>, Error> {
+        let metadata = path.metadata()?;
+        let Some(size) = usize::try_from(metadata.len()).ok().filter(|_| metadata.is_file()) else {
+            return Ok(None);
+        };
+        let mut file = File::open(path)?;
+        let (count, len) = header(&read_header(&mut file)?)?;
+        check_size(len, metadata.len())?;
+        let Some(pages) = Pages::new(file, size)?.map(Arc::new) else { return Ok(None) };
+        let part = |range| Blob::Paged(Arc::clone(&pages), range);
+        Self::list(count.wrapping_sub(1), pages.len(), part).map(Some)
+    }
+
     /// Reads a stream to its end.
     pub fn read_from(mut reader: impl Read) -> Result<Self, Error> {
         let mut bytes = read_header(&mut reader)?;
@@ -126,19 +150,22 @@ impl Sections {
         check_size(len, bytes.len() as u64)?;
         let checksum = bytes.split_off(bytes.len() - CHECKSUM).get_u64_le();
         Error::unless(hash(&bytes) == checksum, "its checksum does not match")?;
-        bytes.advance(HEADER);
-        let mut sections = Vec::new();
-        while bytes.len() >= SECTION_HEADER {
+        Self::list(count, bytes.len(), |range| bytes.slice(range).into())
+    }
+
+    /// The `count` sections between a file's header and `end`. `part` gives any part of that.
+    fn list(count: u32, end: usize, part: impl Fn(Range<usize>) -> Blob) -> Result<Self, Error> {
+        let (mut sections, mut at) = (Vec::new(), HEADER);
+        while at + SECTION_HEADER <= end {
+            let mut fields = part(at..at + SECTION_HEADER).load()?;
             let (tag, flags, len) =
-                (bytes.get_u32_le().to_le_bytes(), bytes.get_u32_le(), bytes.get_u64_le());
-            Error::unless(len <= (bytes.len() & !7) as u64, "a section is too long")?;
-            let payload = bytes.split_to((len as usize).next_multiple_of(8)).slice(..len as usize);
-            sections.push(Section { tag, flags, payload });
+                (fields.get_u32_le().to_le_bytes(), fields.get_u32_le(), fields.get_u64_le());
+            at += SECTION_HEADER;
+            Error::unless(len <= ((end - at) & !7) as u64, "a section is too long")?;
+            sections.push(Listed { tag, flags, payload: part(at..at + len as usize) });
+            at += (len as usize).next_multiple_of(8);
         }
-        Error::unless(
-            bytes.is_empty() && sections.len() == count as usize,
-            "its sections do not add up",
-        )?;
+        Error::unless(at == end && sections.len() == count as usize, "its sections do not add up")?;
         Ok(Self(sections))
     }
 
@@ -149,6 +176,11 @@ impl Sections {
 
     /// Takes the section `tag`.
     pub fn bytes(&mut self, tag: [u8; 4]) -> Result<Bytes, Error> {
+        self.blob(tag)?.load()
+    }
+
+    /// Takes the section `tag`, and leaves it in the file if that is read by pages.
+    pub(crate) fn blob(&mut self, tag: [u8; 4]) -> Result<Blob, Error> {
         let index = self.0.iter().position(|section| section.tag == tag);
         Ok(self.0.remove(index.ok_or_else(|| damaged(tag, "is missing"))?).payload)
     }
@@ -158,8 +190,17 @@ impl Sections {
         Ints::from_bytes(self.bytes(tag)?).ok_or_else(|| damaged(tag, "has the wrong size"))
     }
 
-    pub(crate) fn check_all_required_read(&self) -> Result<(), Error> {
-        match self.0.iter().find(|section| section.flags & REQUIRED != 0) {
+    pub(crate) fn with_required_loaded(mut self) -> Result<Self, Error> {
+        for section in self.0.iter_mut().filter(|section| section.flags & REQUIRED != 0) {
+            section.payload = section.payload.clone().load()?.into();
+        }
+        Ok(self)
+    }
+
+    /// Fails unless each required section has been taken, or `is_known`.
+    pub(crate) fn check_required(&self, is_known: impl Fn([u8; 4]) -> bool) -> Result<(), Error> {
+        match self.0.iter().find(|section| section.flags & REQUIRED != 0 && !is_known(section.tag))
+        {
             Some(section) => Err(damaged(section.tag, "is unknown; a newer stringkin may read it")),
             None => Ok(()),
         }

@@ -20,9 +20,7 @@ impl Goal {
     pub(crate) fn new(index: &Index, options: &Options) -> Self {
         let is_dna = index.grammar().alphabet() == Alphabet::Dna;
         let strategy = match options.strategy {
-            Strategy::Seeds | Strategy::Cuts if index.grammar().symbols().is_ok() => {
-                options.strategy
-            }
+            Strategy::Seeds | Strategy::Cuts if index.symbols().is_some() => options.strategy,
             _ => Strategy::Auto,
         };
         Self {

@@ -5,7 +5,7 @@
 //!   it is enough to know that they have one.
 //! - [`lanes`] finds the MEMs of many queries at once with it, and by comparing words.
 //! - [`exact`] decides what the lanes cannot: by weighing rows, by [`climb`]ing the grammar, or
-//!   through the paper's [`cuts`].
+//!   through the paper's [`cuts`]. In a store with paths, it [`trace`]s those instead.
 //! - [`genomes`] tells which genomes hold what those have found.
 
 pub(crate) mod climb;
@@ -22,6 +22,7 @@ pub(crate) mod query;
 pub(crate) mod screen;
 pub(crate) mod shortcut;
 pub(crate) mod text;
+pub(crate) mod trace;
 pub(crate) mod witnesses;
 
 pub(crate) use goal::Goal;

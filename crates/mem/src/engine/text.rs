@@ -34,6 +34,12 @@ impl<'a> Text<'a> {
         self.store.len() << usize::from(self.store.is_dna())
     }
 
+    /// The half of the text that holds `position`.
+    #[inline(always)]
+    pub(crate) fn strand(&self, position: usize) -> Range<usize> {
+        if position < self.store.len() { 0..self.store.len() } else { self.store.len()..self.len() }
+    }
+
     /// The number of pieces on all strands.
     pub(crate) fn piece_count(&self) -> usize {
         self.pieces.all().len() << usize::from(self.store.is_dna())
@@ -52,6 +58,28 @@ impl<'a> Text<'a> {
     /// The pieces of all strands, in order.
     pub(crate) fn each_piece(&self) -> impl DoubleEndedIterator<Item = Range<usize>> {
         (0..self.piece_count()).map(|index| self.piece(index))
+    }
+
+    /// Each piece that has some of `range`, and that part of it.
+    pub(crate) fn pieces_in(
+        &self,
+        range: Range<usize>,
+    ) -> impl Iterator<Item = (Range<usize>, Range<usize>)> {
+        let first =
+            if range.is_empty() { self.piece_count() } else { self.piece_index(range.start) };
+        let pieces = (first..self.piece_count()).map(|index| self.piece(index));
+        let own = move |piece: Range<usize>| {
+            (piece.clone(), piece.start.max(range.start)..piece.end.min(range.end))
+        };
+        pieces.map(own).take_while(|(_, own)| !own.is_empty())
+    }
+
+    /// The index, among those of all strands, of the piece that holds `position`.
+    #[inline]
+    pub(crate) fn piece_index(&self, position: usize) -> usize {
+        let (at, reverse) = self.in_store(position, 1);
+        let index = self.pieces.index_at(at);
+        if reverse { self.piece_count() - 1 - index } else { index }
     }
 
     #[inline(always)]

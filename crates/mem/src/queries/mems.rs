@@ -25,7 +25,8 @@ impl Searcher<'_> {
     /// comparing words. In a repeat it costs a step for each letter. At worst, a query of m letters
     /// takes O(m log m) grid queries and O(m) searches among sorted contexts, of O(log² n) amortised
     /// time each. Those contexts are sorted by the first query that needs them, and the [`Index`]
-    /// keeps a bounded number of them.
+    /// keeps a bounded number of them. In a large collection that is stored as paths, a match of more
+    /// than 48 letters costs instead a comparison with each distinct copy of 48 of them.
     ///
     /// [`Index`]: crate::Index
     pub fn mems(&mut self, query: &[u8]) -> &[Mem] {

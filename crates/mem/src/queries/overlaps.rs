@@ -4,19 +4,21 @@
 //! piece show the records that start so. Unless the store is whole, that finds the overlaps shorter
 //! than a window. A longer one holds the record's last window, so each leaf of that window climbs
 //! leftward for as long as it touches the start of its symbol: a mismatch drops all the places of a
-//! symbol at once.
+//! symbol at once. Paths are traced from that window instead.
 
 use std::cmp::Reverse;
 use std::convert::Infallible;
 use std::ops::{ControlFlow, RangeInclusive};
 
-use stringkin_grammar::raw::{OVERLAP, WINDOW, damaged};
+use stringkin_grammar::raw::damaged;
 use stringkin_grammar::{Alphabet, Grammar, Occurrence, RecordId, Strand};
 
 use crate::engine::climb::{Match, Primary, Visitor, climb};
-use crate::engine::fm::{Locator, Rows};
+use crate::engine::exact::Exact;
+use crate::engine::fm::{Locator, OccurrenceSet, Rows};
 use crate::engine::matcher::{Matcher, Ray};
 use crate::engine::query::Query;
+use crate::engine::trace::Bounds;
 use crate::{Index, Searcher};
 
 /// Up to this many rows are sooner located and compared by words than searched on.
@@ -109,6 +111,26 @@ impl ToStarts<'_> {
         }
     }
 
+    /// Takes the occurrences in `set` of the query's last `len` letters.
+    fn add_set(&mut self, set: OccurrenceSet, len: usize) {
+        if len >= self.min_len {
+            set.for_each(len, self.both_strands, |place| self.add(place, len));
+        }
+    }
+
+    /// Takes each segment that starts with a window or more of the query's end.
+    fn add_by_paths(&mut self, exact: &mut Exact, query: &Query) {
+        let start = exact.start_at(query, query.len - exact.window);
+        let bounds = Bounds { within: 0..query.len, needed: start.window..query.len };
+        let ControlFlow::<Infallible>::Continue(()) =
+            exact.trace_window(query, start, bounds, |found, _| {
+                if found.starts_segment || found.span.start == 0 {
+                    self.add_set(found.set, found.span.len());
+                }
+                ControlFlow::Continue(())
+            });
+    }
+
     /// Takes each piece that starts with up to `longest` of the query's last letters.
     fn add_piece_starts(
         &mut self,
@@ -171,14 +193,8 @@ impl Visitor for ToStarts<'_> {
         found: &Match,
         primary: Primary,
     ) -> ControlFlow<Infallible> {
-        let (symbols, len) = (matcher.symbols, found.end - found.start);
-        if len < self.min_len {
-            return ControlFlow::Continue(());
-        }
-        primary.set(symbols, found).each_occurrence(len, self.both_strands, &mut |place| {
-            self.add(place, len);
-            ControlFlow::Continue(())
-        })
+        self.add_set(primary.set(matcher.symbols, found), found.end - found.start);
+        ControlFlow::Continue(())
     }
 }
 
@@ -229,7 +245,7 @@ impl Searcher<'_> {
     fn find_overlaps(&mut self, record: RecordId) -> Vec<Overlap> {
         let (index, goal) = (self.index, self.exact.goal());
         let (grammar, both_strands) = (index.grammar(), goal.both_strands);
-        let symbols = (!goal.is_flat(index)).then(|| grammar.symbols().ok()).flatten();
+        let symbols = (!goal.is_flat(index)).then(|| index.symbols()).flatten();
         let (is_dna, mut out, mut letters) =
             (grammar.alphabet() == Alphabet::Dna, Vec::new(), Vec::new());
         for from in strands(both_strands).map(|strand| (record, strand)) {
@@ -239,15 +255,21 @@ impl Searcher<'_> {
             let query = &self.segments.only(letters.rsplit(is_dead).next().unwrap_or_default());
             let mut found =
                 ToStarts { grammar, both_strands, min_len: goal.min_len, from, out: &mut out };
-            let longest = query.len.min(symbols.map_or(usize::MAX, |_| OVERLAP));
+            let (is_flat, window) = (goal.is_flat(index), self.exact.window);
+            let longest = if is_flat { query.len } else { query.len.min(window - 1) };
             found.add_piece_starts(index, &mut self.exact.weigher.locator, query, longest);
-            if let Some(symbols) = symbols.filter(|_| query.len >= goal.min_len.max(WINDOW)) {
-                let hits = self.exact.hits(symbols, query, query.len - WINDOW);
+            if is_flat || query.len < goal.min_len.max(window) {
+                continue;
+            }
+            if let Some(symbols) = symbols {
+                let hits = self.exact.hits(symbols, query, query.len - window);
                 let matcher = &mut self.exact.matcher(symbols, query);
                 for hit in hits {
                     let ControlFlow::Continue(()) =
                         climb(matcher, both_strands, &hit.extend(matcher), &mut found);
                 }
+            } else {
+                found.add_by_paths(&mut self.exact, query);
             }
         }
         out.retain(|overlap| overlap.to() != record);

@@ -4,7 +4,8 @@
 //! A pair is found at its start, as a row that drops out of a backward search, so a long match is
 //! met once. The searches are spaced so that just one of them sees each start. In a whole store the
 //! row is the pair. In any other, it is the leaf that holds the letter before the pair and its first
-//! 18, and all the places of the symbol in which the match ends share one climb.
+//! 18, and all the places of the symbol in which the match ends share one climb. With paths, it is
+//! the window that starts with that letter, and its visits share one trace.
 
 use std::convert::Infallible;
 use std::ops::{ControlFlow, Range};
@@ -18,6 +19,7 @@ use crate::engine::fm::{IN_FLIGHT, LeftMaximal, OccurrenceSet};
 use crate::engine::matcher::{Matcher, Ray};
 use crate::engine::query::Query;
 use crate::engine::text::Text;
+use crate::engine::trace::{Bounds, Traced, Tracer};
 use crate::{Mem, Searcher};
 
 /// Keeps the matches that are long enough.
@@ -45,7 +47,7 @@ impl Pairs<'_> {
         self.add(start, len, piece.occurrence(at, reverse));
     }
 
-    /// Adds the pairs that a row at `position` stands for in a store of variants.
+    /// Adds the pairs that a row at `position` stands for in a store of leaves.
     fn add_by_grammar(
         &mut self,
         search: (&Text, &Symbols, &mut Exact),
@@ -67,6 +69,29 @@ impl Pairs<'_> {
         } else if range.end - position + before <= OVERLAP && piece.is_at_edge(!reverse) {
             self.add_in_piece(text, query, start, position);
         }
+    }
+
+    /// The same in a store with paths.
+    fn add_by_paths(
+        &mut self,
+        text: &Text,
+        tracer: &mut Tracer,
+        query: &Query,
+        start: usize,
+        position: usize,
+    ) {
+        let (before, end) = (start.min(1), query.len.min(start + self.min_len));
+        let bounds = &mut Bounds { within: start..query.len, needed: start..end };
+        let add = &mut |Traced { span, set, .. }: Traced, _: &mut Bounds| {
+            if span.len() >= self.min_len {
+                (self.out)(span, set);
+            }
+            ControlFlow::<Infallible>::Continue(())
+        };
+        let ControlFlow::Continue(()) = match position < text.piece_at(position).1.start + before {
+            true => tracer.trace_at_edge(query, (start, position), false, bounds, add),
+            false => tracer.trace(query, (start, position - before, before), bounds, add),
+        };
     }
 
     /// Adds the pair that starts with the segment whose first piece is at `position`.
@@ -166,12 +191,13 @@ impl Searcher<'_> {
     ) -> usize {
         let (index, goal) = (self.index, self.exact.goal());
         let (fm, text) = (&index.fm, &index.text());
-        let symbols = (!goal.is_flat(index)).then(|| index.grammar().symbols().ok()).flatten();
+        let symbols = (!goal.is_flat(index)).then(|| index.symbols()).flatten();
         self.exact.forget();
         let query = &self.segments.only(letters);
         let Some(last_start) = query.len.checked_sub(min_len) else { return query.len };
         // Shorter strings would spare searches, but more of their rows are no pair.
-        let longest = min_len.min(symbols.map_or(usize::MAX, |_| OVERLAP));
+        let longest =
+            if goal.is_flat(index) { min_len } else { min_len.min(self.exact.window - 1) };
         let shortest = (longest - longest / 5).max(fm.rare_len()).min(longest);
         let mut ends = (longest..=last_start + longest).step_by(longest - shortest + 1).peekable();
         let (mut pairs, mut found) =
@@ -189,9 +215,12 @@ impl Searcher<'_> {
                 text.prefetch_around(position);
             }
             for (position, start) in found.rows.drain(..).zip(found.starts.drain(..)) {
-                match symbols {
-                    None => pairs.add_in_piece(text, query, start, position),
-                    Some(symbols) => pairs.add_by_grammar(
+                match (symbols, &mut self.exact.tracer) {
+                    (None, None) => pairs.add_in_piece(text, query, start, position),
+                    (None, Some(tracer)) => {
+                        pairs.add_by_paths(text, tracer, query, start, position)
+                    }
+                    (Some(symbols), _) => pairs.add_by_grammar(
                         (text, symbols, &mut self.exact),
                         query,
                         start,

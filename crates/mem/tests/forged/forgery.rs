@@ -126,11 +126,14 @@ impl Original {
         let tables = kind / 16 % 8;
         match tables {
             0 => grammar.write_to(&mut file).unwrap(),
+            2 if kind % 2 == 1 || seed % 2 == 1 => {
+                grammar.compact().unwrap().write_to(&mut file).unwrap()
+            }
             1 => index.grammar().write_to(&mut file).unwrap(),
             _ => index.write_to(&mut file).unwrap(),
         };
         let mut sections = split(&file);
-        if tables > 0 && kind < 192 {
+        if !matches!(tables, 0 | 2) && kind < 192 && index.grammar().paths().is_none() {
             // Only a large grammar has these in its file.
             file.clear();
             write_sections(&index.grammar().symbols().unwrap().sections(), &mut file).unwrap();

@@ -8,9 +8,11 @@ use stringkin_core::internal::Ints;
 use stringkin_mem::{Builder, Error, Grammar, Index, Options};
 use stringkin_testkit::seeded;
 
-/// DNA in a store of variants and in a whole one, with all tables.
-const VARIANTS: u8 = 32 + 4;
-const WHOLE: u8 = 32 + 12;
+/// DNA in a store of leaves, in one with paths and in a whole one, with all tables; and a compact file.
+const LEAVES: u8 = 48 + 4;
+const PATHS: u8 = 48 + 8;
+const WHOLE: u8 = 48 + 12;
+const COMPACT: u8 = 32;
 
 fn forged(original: &Original, tag: &[u8; 4], change: impl Fn(&mut Vec<u64>)) -> Vec<u8> {
     let mut sections = original.sections.clone();
@@ -41,11 +43,17 @@ proptest! {
 
 #[test]
 fn verify_refuses_a_change_to_any_table() {
-    for kind in [VARIANTS, WHOLE, VARIANTS + 3] {
+    for kind in [LEAVES, PATHS, WHOLE, LEAVES + 3, COMPACT] {
         let original = Original::new(3, kind);
         for (which, (head, payload)) in original.sections.iter().enumerate() {
             // Names are not derived from anything, and an empty array has no value to change.
-            if [b"NAME", b"gnam"].iter().any(|&tag| head.starts_with(tag)) || payload.len() <= 24 {
+            if [b"NAME", b"CNAM", b"gnam"].iter().any(|&tag| head.starts_with(tag))
+                || payload.len() <= 24
+            {
+                continue;
+            }
+            // A compact file has an empty store, which is only padding.
+            if kind == COMPACT && head.starts_with(b"LEAF") {
                 continue;
             }
             let mut sections = original.sections.clone();
@@ -58,7 +66,7 @@ fn verify_refuses_a_change_to_any_table() {
 
 #[test]
 fn rules_that_hold_themselves_end_in_an_error() {
-    let original = Original::new(3, VARIANTS);
+    let original = Original::new(3, LEAVES);
     let sizes = original.sections.iter().find(|(head, _)| head.starts_with(b"RLEN")).unwrap();
     let sizes = Ints::from_bytes(sizes.1.clone().into()).unwrap();
     let file = forged(&original, b"KIDS", |children| {
@@ -128,8 +136,8 @@ fn wrong_positions_and_parents_are_reported_and_not_returned() {
     type Change = fn(&mut Vec<u64>);
     let cases: [(u8, &[u8; 4], Change); 3] = [
         (WHOLE, b"fmrk", |positions| positions.iter_mut().for_each(|position| *position ^= 1)),
-        (VARIANTS, b"tpar", |parents| parents.fill(0)),
-        (VARIANTS, b"tfst", wrong_rule_firsts),
+        (LEAVES, b"tpar", |parents| parents.fill(0)),
+        (LEAVES, b"tfst", wrong_rule_firsts),
     ];
     for (kind, tag, change) in cases {
         let original = Original::new(3, kind);

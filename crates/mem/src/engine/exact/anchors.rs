@@ -10,9 +10,10 @@ use stringkin_grammar::raw::{Symbols, WINDOW};
 use super::Exact;
 use super::occurrences::StartWindow;
 use crate::engine::climb::{Match, Primary, Visitor, climb};
-use crate::engine::fm::{IN_FLIGHT, OccurrenceSet};
+use crate::engine::fm::{IN_FLIGHT, OccurrenceSet, Visits};
 use crate::engine::matcher::Matcher;
 use crate::engine::query::Query;
+use crate::engine::trace::{Bounds, Traced};
 
 /// A longer anchor is no rarer in practice.
 const LONGEST_ANCHOR: usize = 64;
@@ -79,7 +80,8 @@ impl Exact<'_> {
     fn anchor_len(&self, len: usize) -> usize {
         match self.symbols_for(len) {
             Some(_) => WINDOW,
-            None => (len - len / 3).clamp(len.min(WINDOW), LONGEST_ANCHOR),
+            None => (len - len / 3)
+                .clamp(len.min(WINDOW), self.paths().map_or(LONGEST_ANCHOR, |_| self.window)),
         }
     }
 
@@ -110,6 +112,9 @@ impl Exact<'_> {
                 let mut visitor = Holding { group, span, len, steps_left: steps, sink };
                 let is_heavy = match symbols {
                     Some(symbols) => self.climb_from(symbols, query, start, &mut visitor),
+                    None if self.tracer.is_some() && anchor_len < len => {
+                        self.trace_from(query, start, anchor_len, &mut visitor)
+                    }
                     None => self.compare_from(query, start, anchor_len, &mut visitor),
                 };
                 sink.end(group, is_heavy);
@@ -134,6 +139,37 @@ impl Exact<'_> {
         hits.try_for_each(|hit| {
             climb(matcher, self.goal.both_strands, &hit.extend(matcher), visitor)
         }) == ControlFlow::Break(true)
+    }
+
+    /// The same along paths. The visits of a window come in several sets, and are located once for all.
+    fn trace_from<S: Sink>(
+        &mut self,
+        query: &Query,
+        start: StartWindow,
+        anchor_len: usize,
+        Holding { group, span, len, sink, .. }: &mut Holding<S>,
+    ) -> bool {
+        // A string by itself mostly finds all genomes at its first row.
+        if start.rows.len > group.starts.len() {
+            return true;
+        }
+        let bounds =
+            Bounds { within: span.clone(), needed: start.window..start.window + anchor_len };
+        let (mut located, mut positions) = (None, Vec::new());
+        let _ = self.trace_window(query, start, bounds, |Traced { span, set, .. }, _| {
+            let set = match set {
+                _ if span.len() < *len => return ControlFlow::Continue(()),
+                OccurrenceSet::Visits(visits) => {
+                    if located.replace(visits.window) != Some(visits.window) {
+                        visits.paths.locate_all(visits.window, &mut positions);
+                    }
+                    OccurrenceSet::Visits(Visits { positions: Some(&positions), ..visits })
+                }
+                other => other,
+            };
+            sink.add(group, span.start..span.end + 1 - *len, set)
+        });
+        false
     }
 
     /// The same where rows can judge the strings: in a whole store, or if each is its own anchor.

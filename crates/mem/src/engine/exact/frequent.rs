@@ -20,7 +20,7 @@ const MANY: u64 = 128;
 struct Weighing<'m> {
     both_strands: bool,
     steps_left: usize,
-    matches: &'m mut Vec<(Match, u64)>,
+    matches: &'m mut Vec<(Range<usize>, Match, u64)>,
 }
 
 impl Visitor for Weighing<'_> {
@@ -35,7 +35,11 @@ impl Visitor for Weighing<'_> {
 
     #[inline(always)]
     fn arrive(&mut self, matcher: &Matcher, found: &Match, primary: Primary) -> ControlFlow<()> {
-        self.matches.push((*found, primary.set(matcher.symbols, found).weight(self.both_strands)));
+        self.matches.push((
+            found.start..found.end,
+            *found,
+            primary.set(matcher.symbols, found).weight(self.both_strands),
+        ));
         ControlFlow::Continue(())
     }
 }
@@ -68,7 +72,7 @@ impl Exact<'_> {
             });
             charge(reserve, steps, budget - visitor.steps_left);
             if stop.is_continue() {
-                let (span, witness, count) = first_frequent(&mut self.matches, k)?;
+                let (span, (_, witness), count) = first_frequent(&mut self.matches, k)?;
                 return Some((
                     Mem {
                         count: NonZeroU64::new(count),
@@ -83,25 +87,31 @@ impl Exact<'_> {
     }
 }
 
+/// A match, with its span.
+type Spanned<W> = (Range<usize>, W);
+
 /// The first maximal stretch that `matches` of a total weight of at least `k` cover, one of those,
 /// and that weight.
 ///
 /// All matches share a window, so for each start the farthest end is the k-th largest end among
 /// the matches that start no later.
-fn first_frequent(matches: &mut [(Match, u64)], k: u64) -> Option<(Range<usize>, Match, u64)> {
-    matches.sort_by_key(|(found, _)| found.start);
-    let (mut by_end, mut total) = (BTreeMap::<usize, (Match, u64)>::new(), 0);
+pub(super) fn first_frequent<W: Copy>(
+    matches: &mut [(Range<usize>, W, u64)],
+    k: u64,
+) -> Option<(Range<usize>, Spanned<W>, u64)> {
+    matches.sort_by_key(|(span, ..)| span.start);
+    let (mut by_end, mut total) = (BTreeMap::<usize, (usize, W, u64)>::new(), 0);
     for group in matches.chunk_by(|a, b| a.0.start == b.0.start) {
-        for &(found, weight) in group {
-            by_end.entry(found.end).or_insert((found, 0)).1 += weight;
+        for (span, found, weight) in group {
+            by_end.entry(span.end).or_insert((span.start, *found, 0)).2 += weight;
             total += weight;
         }
-        while let Some(shortest) = by_end.first_entry().filter(|entry| total - entry.get().1 >= k) {
-            total -= shortest.remove().1;
+        while let Some(shortest) = by_end.first_entry().filter(|entry| total - entry.get().2 >= k) {
+            total -= shortest.remove().2;
         }
         if total >= k {
-            let (&end, &(witness, _)) = by_end.first_key_value()?;
-            return Some((group[0].0.start..end, witness, total));
+            let (&end, &(start, witness, _)) = by_end.first_key_value()?;
+            return Some((group[0].0.start..end, (start..end, witness), total));
         }
     }
     None

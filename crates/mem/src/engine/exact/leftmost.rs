@@ -83,12 +83,14 @@ impl Exact<'_> {
     /// matches the text at `position`.
     pub(crate) fn follow(
         &mut self,
-        symbols: &Symbols,
         query: &Query,
         position: usize,
         span: Range<usize>,
         wanted: Range<usize>,
     ) -> Option<Mem> {
+        let Some(symbols) = self.index.symbols() else {
+            return self.follow_paths(query, position, span, wanted);
+        };
         let (text, both_strands) = (self.index.text(), self.goal.both_strands);
         let (first, last) = (span.start, span.end - WINDOW);
         let windows = [

@@ -3,8 +3,10 @@
 //! A string of up to a window, and any string in a whole store, is judged by the weight of its rows.
 //! A longer one is [climbed](super::climb) to from the leaves that hold one of its windows, at a
 //! step for each distinct context. A climb has a budget, past which the [cuts](super::cuts) take over.
+//! A store with paths has longer windows, and is searched [along those](by_paths).
 
 mod anchors;
+mod by_paths;
 mod frequent;
 mod leftmost;
 mod occurrences;
@@ -12,7 +14,7 @@ mod occurrences;
 use std::num::NonZeroU64;
 use std::ops::Range;
 
-use stringkin_grammar::raw::{OVERLAP, Symbols, WINDOW};
+use stringkin_grammar::raw::{Paths, Symbols, WINDOW};
 
 pub(crate) use self::anchors::{Group, Sink};
 pub(crate) use self::occurrences::until;
@@ -22,6 +24,7 @@ use super::cuts::{self, Cuts, most};
 use super::fm::{Rows, Weigher};
 use super::matcher::{Matcher, Memo};
 use super::query::Query;
+use super::trace::Tracer;
 use crate::{Index, Mem, Strategy};
 
 /// Where does the longest match start that ends at `end`?
@@ -55,20 +58,26 @@ pub(crate) struct Exact<'a> {
     index: &'a Index,
     goal: Goal,
     pub(crate) weigher: Weigher<'a>,
+    /// The letters of a window.
+    pub(crate) window: usize,
+    pub(crate) tracer: Option<Tracer<'a>>,
     memo: Memo,
     pub(crate) cuts: Cuts<'a>,
     /// The search through cuts with weights, for counts, if `cuts` has none.
     counter: Option<Box<Cuts<'a>>>,
     positions: Vec<usize>,
     hits: Vec<Hit>,
-    /// The matches through a window, with their weights.
-    matches: Vec<(Match, u64)>,
+    /// The matches through a window, with their spans and weights.
+    matches: Vec<(Range<usize>, Match, u64)>,
 }
 
 impl<'a> Exact<'a> {
     pub(crate) fn new(index: &'a Index, goal: Goal) -> Self {
+        let paths = index.grammar().paths();
         Self {
             index,
+            window: paths.map_or(WINDOW, Paths::window),
+            tracer: paths.map(|paths| Tracer::new(paths, index.text(), goal.both_strands)),
             goal,
             weigher: Weigher::new(index.grammar(), &index.fm, goal.both_strands),
             memo: Memo::default(),
@@ -83,6 +92,11 @@ impl<'a> Exact<'a> {
     #[inline(always)]
     pub(crate) fn goal(&self) -> Goal {
         self.goal
+    }
+
+    #[inline(always)]
+    pub(crate) fn paths(&self) -> Option<&'a Paths> {
+        self.tracer.as_ref().map(|tracer| tracer.paths)
     }
 
     /// Forgets the segments so far.
@@ -109,24 +123,30 @@ impl<'a> Exact<'a> {
         reserve: &mut usize,
     ) -> Answer {
         let Question { end, floor, by_rows, .. } = question;
-        let Some(symbols) = (!by_rows).then(|| self.index.grammar().symbols().ok()).flatten()
-        else {
+        let (symbols, window) = ((!by_rows).then(|| self.index.symbols()).flatten(), self.window);
+        if symbols.is_none() && self.tracer.is_none() {
             return self.answer_by_rows(query, floor..end, usize::MAX);
-        };
-        if end - floor >= WINDOW {
-            let rows = self.index.fm.find(query, end - WINDOW..end);
-            let long = match self.goal.min_count {
-                _ if rows.len == 0 => None,
-                1 => self.leftmost(symbols, query, question, rows, reserve),
-                _ => self.leftmost_frequent(symbols, query, question, rows, reserve),
+        }
+        if end - floor >= window {
+            let rows = symbols.map(|_| self.index.fm.find(query, end - window..end));
+            let long = match (symbols.zip(rows), self.goal.min_count) {
+                (Some((_, Rows { len: 0, .. })), _) => None,
+                (Some((symbols, rows)), 1) => {
+                    self.leftmost(symbols, query, question, rows, reserve)
+                }
+                (Some((symbols, rows)), _) => {
+                    self.leftmost_frequent(symbols, query, question, rows, reserve)
+                }
+                (None, 1) => self.leftmost_on_paths(query, question),
+                (None, _) => self.leftmost_frequent_on_paths(query, question),
             };
             if let Some((mem, is_maximal)) = long {
                 return Answer::Match { mem, is_maximal };
-            } else if rows.len > 0 && self.goal.min_len >= WINDOW {
-                return Answer::Rare { start: end - OVERLAP };
+            } else if rows.is_some_and(|rows| rows.len > 0) && self.goal.min_len >= window {
+                return Answer::Rare { start: end + 1 - window };
             }
         }
-        self.answer_by_rows(query, floor.max(end.saturating_sub(OVERLAP))..end, WINDOW)
+        self.answer_by_rows(query, floor.max((end + 1).saturating_sub(window))..end, window)
     }
 
     /// The answer among the matches inside `span` that end with it, given that rows can judge

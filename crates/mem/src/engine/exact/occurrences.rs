@@ -19,18 +19,15 @@ use crate::engine::query::Query;
 const READ: usize = 500;
 
 /// The rows of a window that are soon located.
-const FEW_ROWS: usize = 8;
-
-/// A climb in a large store may take this many times the usual steps.
-const LARGE_STORE_FACTOR: usize = 64;
+pub(super) const FEW_ROWS: usize = 8;
 
 /// A window of the query's text to climb from, and its rows.
 #[derive(Clone, Copy)]
-pub(super) struct StartWindow<'p> {
-    pub(super) window: usize,
-    pub(super) rows: Rows,
+pub(crate) struct StartWindow<'p> {
+    pub(crate) window: usize,
+    pub(crate) rows: Rows,
     /// Theirs, or none.
-    pub(super) positions: &'p [usize],
+    pub(crate) positions: &'p [usize],
 }
 
 /// Keeps only the matches that can still grow into all of `span`.
@@ -79,8 +76,12 @@ impl<'s, F: FnMut(OccurrenceSet<'s>) -> ControlFlow<()>> Visitor for Holding<'s,
 impl<'a> Exact<'a> {
     /// The grammar, unless rows can judge a string of `len` letters.
     pub(super) fn symbols_for(&self, len: usize) -> Option<&'a Symbols> {
-        (len > WINDOW && !self.goal.is_flat(self.index))
-            .then(|| self.index.grammar().symbols().ok())?
+        (len > WINDOW && !self.goal.is_flat(self.index)).then(|| self.index.symbols())?
+    }
+
+    /// Whether a string of `len` letters has to be traced along paths.
+    fn is_traced(&self, len: usize) -> bool {
+        self.tracer.is_some() && len > self.window
     }
 
     /// The rows of `span`. In a whole store, words are compared as soon as few rows are left: it then
@@ -101,29 +102,36 @@ impl<'a> Exact<'a> {
         None
     }
 
-    /// A window of `span`, on either strand, that needs no walk if there is one.
-    fn window_of(&self, query: &Query, span: Range<usize>) -> usize {
-        let marked = self.index.fm.samples.marked_stretch(query, span.clone(), WINDOW);
-        marked.unwrap_or(span).start
+    /// A stretch of `len` letters of `span` that needs no walk if there is one. It may be on the other strand.
+    fn window_of(&self, query: &Query, span: Range<usize>, len: usize) -> usize {
+        let marked = self.index.fm.samples.marked_stretch(query, span.clone(), len);
+        // A trace from the other strand finds the occurrences of the reverse complement.
+        let suits = |marked: &Range<usize>| {
+            marked.start < query.len || self.goal.both_strands || self.tracer.is_none()
+        };
+        marked.filter(suits).unwrap_or(span).start
     }
 
-    fn start(&self, query: &Query, span: Range<usize>) -> StartWindow<'static> {
-        let window = self.window_of(query, span);
+    pub(crate) fn start_at(&self, query: &Query, window: usize) -> StartWindow<'static> {
         StartWindow {
             window,
-            rows: self.index.fm.find(query, window..window + WINDOW),
+            rows: self.index.fm.find(query, window..window + self.window),
             positions: &[],
         }
     }
 
+    fn start(&self, query: &Query, span: Range<usize>) -> StartWindow<'static> {
+        self.start_at(query, self.window_of(query, span, self.window))
+    }
+
     /// Of some windows spread over `span`, the one with the fewest rows.
-    fn rarest_start(&self, query: &Query, span: Range<usize>) -> StartWindow<'static> {
-        const TRIED: usize = 16;
-        let window = |index: usize| span.start + (span.len() - WINDOW) * index / (TRIED - 1);
-        let mut found = [Rows::default(); TRIED];
+    pub(super) fn rarest_start(&self, query: &Query, span: Range<usize>) -> StartWindow<'static> {
+        const TRIED: usize = 8;
+        let (len, mut found) = (self.window, [Rows::default(); TRIED]);
+        let window = |index: usize| span.start + (span.len() - len) * index / (TRIED - 1);
         self.index.fm.find_each(
-            WINDOW,
-            |id, depth| query.backward(window(id) + WINDOW - depth),
+            len,
+            |id, depth| query.backward(window(id) + len - depth),
             &mut found,
         );
         let rarest = (0..TRIED).min_by_key(|&index| found[index].len).unwrap_or(0);
@@ -136,18 +144,10 @@ impl<'a> Exact<'a> {
         symbols: &'a Symbols,
         query: &Query,
         span: Range<usize>,
-        mut start: StartWindow,
+        StartWindow { window, rows, positions }: StartWindow,
         each: impl FnMut(OccurrenceSet<'a>) -> ControlFlow<()>,
     ) -> Result<(), Heavy> {
-        let (both_strands, mut steps) = (self.goal.both_strands, self.steps(query).ok_or(Heavy)?);
-        // Sorted contexts pay when many queries share them, which in a large store few do.
-        if self.index.text().pieces.reach() != Some(WINDOW) {
-            steps = steps.saturating_mul(LARGE_STORE_FACTOR);
-            if start.rows.len > FEW_ROWS {
-                start = self.rarest_start(query, span.clone());
-            }
-        }
-        let StartWindow { window, rows, positions } = start;
+        let (both_strands, steps) = (self.goal.both_strands, self.steps(query).ok_or(Heavy)?);
         let reserve =
             if span.len() > READ { self.index.tuning.reserve_steps * span.len() } else { 0 };
         // Where the store stands for many copies, a window with many rows is surely frequent.
@@ -175,6 +175,9 @@ impl<'a> Exact<'a> {
 
     /// The number of occurrences of `span`, which is not empty, found without listing them.
     pub(crate) fn count(&mut self, query: &Query, span: Range<usize>) -> u64 {
+        if self.is_traced(span.len()) {
+            return self.count_on_paths(query, span.clone(), self.start(query, span));
+        }
         let Some(symbols) = self.symbols_for(span.len()) else {
             return match self.narrow(query, span) {
                 Some(rows) => self.weigher.weight(rows, u64::MAX),
@@ -186,6 +189,9 @@ impl<'a> Exact<'a> {
 
     /// Counts each of `mems`, which comes with its segment, and has the first look-ups of all overlap.
     pub(crate) fn count_each<'q>(&mut self, mems: &mut Vec<(&'q Query<'q>, &mut Mem)>) {
+        if self.tracer.is_some() {
+            return self.count_each_on_paths(mems);
+        }
         mems.retain_mut(|(query, mem)| {
             if self.symbols_for(mem.span().len()).is_none() {
                 mem.count = NonZeroU64::new(self.count(query, mem.span()));
@@ -193,15 +199,28 @@ impl<'a> Exact<'a> {
             mem.count.is_none()
         });
         let Some(symbols) = self.symbols_for(usize::MAX) else { return };
+        self.count_by_starts(Some(symbols), mems, WINDOW, |this, query, span, start| {
+            this.count_from(symbols, query, span, start)
+        });
+    }
+
+    /// Sets the count of each of `mems` to what `count` makes of a stretch of `len` letters in it.
+    pub(super) fn count_by_starts<'q>(
+        &mut self,
+        symbols: Option<&Symbols>,
+        mems: &mut [(&'q Query<'q>, &mut Mem)],
+        len: usize,
+        count: impl Fn(&mut Self, &Query, Range<usize>, StartWindow) -> u64,
+    ) {
         let mut positions = Vec::new();
         for mems in mems.chunks_mut(IN_FLIGHT) {
             let window = |(query, mem): &(&'q Query<'q>, &mut Mem)| {
-                (*query, self.window_of(query, mem.span()))
+                (*query, self.window_of(query, mem.span(), len))
             };
             let windows = Vec::from_iter(mems.iter().map(window));
-            let starts = self.start_each(Some(symbols), &windows, WINDOW, &mut positions);
+            let starts = self.start_each(symbols, &windows, len, &mut positions);
             for ((query, mem), start) in mems.iter_mut().zip(starts) {
-                mem.count = NonZeroU64::new(self.count_from(symbols, query, mem.span(), start));
+                mem.count = NonZeroU64::new(count(self, query, mem.span(), start));
             }
         }
     }
@@ -226,6 +245,8 @@ impl<'a> Exact<'a> {
         if let Some(symbols) = symbols {
             in_store.clone().for_each(|at| symbols.prefetch_position(at));
             in_store.for_each(|at| symbols.prefetch_leaf_at(at));
+        } else if let Some(tracer) = &self.tracer {
+            tracer.prefetch(positions);
         } else {
             positions.iter().for_each(|&position| text.prefetch_around(position));
         }
@@ -282,6 +303,9 @@ impl<'a> Exact<'a> {
         each: impl FnMut(OccurrenceSet) -> ControlFlow<()>,
     ) {
         let (both_strands, len) = (self.goal.both_strands, query.len);
+        if self.is_traced(len) {
+            return self.each_set_on_paths(query, 0..len, self.start_at(query, 0), each);
+        }
         let Some(symbols) = self.symbols_for(len) else {
             let _ = match self.narrow(query, 0..len) {
                 Some(rows) => self.weigher.each_set(rows, len, each),

@@ -1,7 +1,7 @@
 //! Builds the FM-index from the suffixes as the sort hands them over, so that they are never all in
 //! memory.
 
-use stringkin_core::internal::Ints;
+use stringkin_core::internal::{Ints, Progress};
 use stringkin_grammar::Grammar;
 
 use super::bytes::Bytes;
@@ -29,16 +29,36 @@ impl Writer {
 
 impl Fm {
     /// The result is the same for any number of `threads`.
-    pub(crate) fn new(grammar: &Grammar, tuning: &Tuning, threads: usize) -> Self {
+    pub(crate) fn new(
+        grammar: &Grammar,
+        tuning: &Tuning,
+        threads: usize,
+        progress: Progress,
+    ) -> Self {
         let text = Text::new(grammar);
         let shift = tuning.sample_shift(&text);
-        Self::build(grammar, tuning, threads, (shift, tuning.markers(grammar)), tuning.sum_shift)
+        Self::build(
+            grammar,
+            tuning,
+            threads,
+            (shift, tuning.markers(grammar)),
+            tuning.sum_shift,
+            progress,
+        )
     }
 
     /// Whether this is the FM-index of `grammar`.
     pub(crate) fn fits(&self, grammar: &Grammar, tuning: &Tuning) -> bool {
         self.sections()
-            == Self::build(grammar, tuning, 1, self.samples.shape(), self.sums.shift).sections()
+            == Self::build(
+                grammar,
+                tuning,
+                1,
+                self.samples.shape(),
+                self.sums.shift,
+                &mut |_, _, _| {},
+            )
+            .sections()
     }
 
     fn build(
@@ -47,17 +67,20 @@ impl Fm {
         threads: usize,
         shape: (u32, u64),
         sum_shift: u32,
+        progress: Progress,
     ) -> Self {
         let text = &Text::new(grammar);
         let (pieces, is_dna) = (text.piece_count(), text.store.is_dna());
         let rows = pieces + text.len();
+        let mut report = |done: usize| progress("sorting the suffixes", done as u64, rows as u64);
+        report(0);
         let (filler, mut letters) = match is_dna {
             true => (bases::Writer::FILLER, Writer::Bases(bases::Writer::new(rows))),
             false => {
                 (Bytes::filler(text.store.as_bytes()), Writer::Bytes(Vec::with_capacity(rows)))
             }
         };
-        let sorter = Sorter::new(text, filler, tuning);
+        let sorter = Sorter::new(text, filler, tuning, threads);
         let marked = if is_dna { sorter.starting_with(samples::markers(shape.1)) } else { 0..0 };
         let marked = Rows::between(pieces + marked.start, pieces + marked.end);
         let mut samples = samples::Writer::new(rows, marked, shape);
@@ -66,7 +89,7 @@ impl Fm {
 
         text.each_piece().for_each(|piece| letters.extend(&[sorter.letter(piece.end - 1).into()]));
         let format = sorter.format();
-        sorter.sort(threads, |suffixes| {
+        sorter.sort(|suffixes| {
             tuning.instructions.run(
                 #[inline(always)]
                 || {
@@ -78,14 +101,13 @@ impl Fm {
                     for row in
                         rows.range().filter(|&row| format.starts_piece(suffixes[row - rows.start]))
                     {
-                        let (at, reverse) = text.in_store(position(row), 1);
-                        let piece = text.pieces.index_at(at);
                         start_rows.push(row as u64);
-                        start_pieces.push(if reverse { pieces - 1 - piece } else { piece } as u64);
+                        start_pieces.push(text.piece_index(position(row)) as u64);
                     }
                     done = rows.end();
                 },
             );
+            report(done);
         });
         drop(sorter);
         let [start_rows, start_pieces] =
@@ -93,7 +115,7 @@ impl Fm {
         Self {
             letters: match letters {
                 Writer::Bases(writer) => Letters::Bases(writer.finish(&start_rows)),
-                Writer::Bytes(all) => Letters::Bytes(Bytes::new(all, filler, &start_rows)),
+                Writer::Bytes(all) => Letters::Bytes(Bytes::new(&all, filler, &start_rows)),
             },
             instructions: tuning.instructions,
             rows,

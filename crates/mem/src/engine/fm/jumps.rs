@@ -2,7 +2,7 @@
 //!
 //! The tables follow from the transform, one length from the one before, so no file holds them. A
 //! length is added once the searches so far would have paid for it: a few queries wait for nothing,
-//! and all tables together never pass 12 MB.
+//! and all tables together never pass 12 MB, or a seventh of a large index.
 
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -10,7 +10,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use super::bases::View;
 use super::{Fm, Letters, Rows, Transform, aligned_zeros};
 
-pub(crate) const LONGEST_JUMP: usize = 10;
+const LONGEST_JUMP: usize = 12;
 const LEN_BITS: u32 = 24;
 /// Stands for more rows than an entry can tell.
 const MANY: u64 = (1 << LEN_BITS) - 1;
@@ -101,6 +101,16 @@ impl JumpTables<'_> {
 }
 
 impl Fm {
+    /// The longest length that may get a table.
+    #[inline(always)]
+    pub(crate) fn longest_jump(&self) -> usize {
+        match self.rows >> 28 {
+            0..2 => LONGEST_JUMP - 2,
+            2..8 => LONGEST_JUMP - 1,
+            _ => LONGEST_JUMP,
+        }
+    }
+
     #[inline]
     pub(crate) fn jump_tables(&self) -> JumpTables<'_> {
         let mut ready = JumpTables { tables: [&[]; LONGEST_JUMP + 1], longest: 0 };
@@ -118,7 +128,7 @@ impl Fm {
         let (Letters::Bases(bases), mut len) = (&self.letters, claimed.load(Relaxed)) else {
             return;
         };
-        let is_useful = |len: usize| len < LONGEST_JUMP && 1 << (2 * len) <= self.rows;
+        let is_useful = |len: usize| len < self.longest_jump() && 1 << (2 * len) <= self.rows;
         if !is_useful(len) {
             return;
         }

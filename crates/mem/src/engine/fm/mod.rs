@@ -16,6 +16,7 @@ mod lockstep;
 mod occurrence_set;
 mod prefix;
 mod radix;
+mod refine;
 mod rows;
 mod samples;
 mod scatter;
@@ -33,10 +34,10 @@ use std::ops::Range;
 use self::bytes::Bytes;
 use bases::Bases;
 pub(crate) use columns::{Column, Flags, IN_FLIGHT};
-pub(crate) use jumps::{Jump, JumpTables, LONGEST_JUMP};
+pub(crate) use jumps::{Jump, JumpTables};
 pub(crate) use left_maximal::LeftMaximal;
 pub(crate) use locator::Locator;
-pub(crate) use occurrence_set::OccurrenceSet;
+pub(crate) use occurrence_set::{OccurrenceSet, Visits, Witness};
 pub(crate) use rows::Rows;
 use rows::starts_before;
 pub(crate) use samples::Samples;
@@ -171,7 +172,7 @@ impl Fm {
     /// As [`Fm::find`], but it stops at a marker once there are at most `few` rows. Also returns where
     /// the string of those rows starts.
     pub(crate) fn narrow(&self, query: &Query, span: Range<usize>, few: usize) -> (Rows, usize) {
-        let latest_stop = span.end.saturating_sub(LONGEST_JUMP);
+        let latest_stop = span.end.saturating_sub(self.longest_jump());
         let (mut rows, mut at) = (self.all(), span.end);
         let (len, jump) = self.jump_tables().longest(query.backward(at), span.len());
         match jump.get() {

@@ -43,10 +43,14 @@ pub(super) fn sort_words(words: &mut [u64], spare: &mut Vec<u64>, counts: &mut V
     words[words.len() - 1] = largest;
 }
 
-/// Sets `groups` to the runs of two or more `words` that are equal above their `low_bits`.
+/// Appends the runs of two or more `words` that are equal above their `low_bits`, counting from `base`.
 #[inline(always)]
-pub(super) fn find_groups(words: &[u64], low_bits: u32, groups: &mut Vec<Range<usize>>) {
-    groups.clear();
+pub(super) fn find_groups(
+    words: &[u64],
+    base: usize,
+    low_bits: u32,
+    groups: &mut Vec<Range<usize>>,
+) {
     let (mut start, mut carry) = (0, 0);
     for first in (0..words.len()).step_by(64) {
         let mut joined = 0;
@@ -57,7 +61,7 @@ pub(super) fn find_groups(words: &[u64], low_bits: u32, groups: &mut Vec<Range<u
         for at in super::Flags(joined ^ (joined << 1 | carry)) {
             match joined >> at & 1 {
                 1 => start = first + at,
-                _ => groups.push(start..first + at + 1),
+                _ => groups.push(base + start..base + first + at + 1),
             }
         }
         carry = joined >> 63;

@@ -15,19 +15,29 @@ pub(super) struct Scatter<'a> {
     pub(super) format: Format,
     pub(super) filler: u8,
     pub(super) bucket_bits: u32,
-    /// The first bucket of the pass, and the place in `out` of the next suffix of each.
+    /// The first bucket of the pass, and the places of each that are yet to be filled.
     pub(super) first: usize,
-    pub(super) next: &'a mut [usize],
-    pub(super) out: &'a mut [u64],
+    pub(super) out: Vec<&'a mut [u64]>,
+}
+
+/// Cuts the text into `count` shares, each of which starts with a piece or a block of one.
+pub(super) fn shares(text: &Text, count: usize) -> Vec<Range<usize>> {
+    let edge = |index: usize| match text.len() / count * index {
+        _ if index == count => text.len(),
+        0 => 0,
+        at => at - (at - text.piece_at(at).1.start) % Prefix::BLOCK,
+    };
+    (0..count).map(|index| edge(index)..edge(index + 1)).collect()
 }
 
 impl Scatter<'_> {
-    /// In DNA, the buckets of the pass are those that share their highest `pass_bits`.
+    /// Takes the suffixes that start in a [share](shares) of the text. In DNA, the buckets of the pass are
+    /// those that have their highest `pass_bits` in common.
     #[inline(always)]
-    pub(super) fn all(mut self, text: &Text, pass_bits: u32) {
+    pub(super) fn all(mut self, text: &Text, share: Range<usize>, pass_bits: u32) {
         if !self.letters.is_dna() {
-            for piece in text.each_piece() {
-                piece.clone().for_each(
+            for (piece, own) in text.pieces_in(share) {
+                own.for_each(
                     #[inline(always)]
                     |at| self.add(at, &piece),
                 );
@@ -36,8 +46,8 @@ impl Scatter<'_> {
         }
         let prefix = Prefix::new(self.first >> (self.bucket_bits - pass_bits), pass_bits);
         let mut found = [0; Prefix::ROOM];
-        for piece in text.each_piece() {
-            for start in piece.clone().step_by(Prefix::BLOCK) {
+        for (piece, own) in text.pieces_in(share) {
+            for start in own.step_by(Prefix::BLOCK) {
                 let count = prefix.find(&self.letters, start..piece.end, &mut found);
                 let places = found[..count].iter().map(|&offset| start + usize::from(offset));
                 if start == piece.start
@@ -77,11 +87,11 @@ impl Scatter<'_> {
     #[inline(always)]
     fn put(&mut self, letters: u64, low: u64) {
         let bucket = (letters >> (64 - self.bucket_bits)) as usize;
-        if let Some(next) = self.next.get_mut(bucket.wrapping_sub(self.first)) {
-            let at = std::mem::replace(next, *next + 1);
-            self.out[at] = letters << self.bucket_bits & u64::MAX << self.format.low_bits | low;
+        if let Some(places) = self.out.get_mut(bucket.wrapping_sub(self.first)) {
             // There are too many buckets for the processor to see that each is filled in order.
-            prefetch_item(self.out, at + 8);
+            prefetch_item(places, 8);
+            let place = places.split_off_first_mut().expect("the suffixes have been counted");
+            *place = letters << self.bucket_bits & u64::MAX << self.format.low_bits | low;
         }
     }
 }

@@ -4,11 +4,11 @@ use std::ops::Range;
 
 use stringkin_core::internal::Ints;
 use stringkin_core::vector::prefetch_item;
-use stringkin_grammar::raw::{OVERLAP, Section, Sections, Symbols};
+use stringkin_grammar::raw::{Section, Sections};
 use stringkin_grammar::{Error, Grammar};
 
 use super::columns::Flags;
-use super::occurrence_set::{OccurrenceSet, symbols_to_weigh};
+use super::occurrence_set::{Copies, OccurrenceSet};
 use super::rows::Rows;
 use super::storage::check_size;
 use crate::engine::text::Text;
@@ -83,28 +83,38 @@ impl Writer {
             totals: [0; 2],
             before: vec![[0; 2]; (text.piece_count() >> shift) + 1],
         };
-        if let Some(symbols) = symbols_to_weigh(grammar) {
-            writer.find_runs(text, symbols);
+        if let Some(reach) = text.pieces.reach() {
+            writer.find_runs(text, Copies::of(grammar), reach);
         }
         writer
     }
 
-    fn find_runs(&mut self, text: &Text, symbols: &Symbols) {
+    fn find_runs(&mut self, text: &Text, copies: Copies, window: usize) {
         self.run_starts = vec![0; text.len() / 32 + 1];
-        let leaves = symbols.ids().take(symbols.leaf_count()).map(|id| symbols.leaf(id));
-        for range in leaves.chain(text.pieces.all().iter().map(|piece| piece.range())) {
+        let mut may_start = |at: usize| self.run_starts[at / 32] |= 1 << (at % 32);
+        let mut may_differ = |range: Range<usize>| {
             let mirrored =
                 text.store.is_dna().then(|| text.len() - range.end..text.len() - range.start);
             for range in [range].into_iter().chain(mirrored) {
-                for at in [range.start, range.end - OVERLAP.min(range.len())] {
-                    self.run_starts[at / 32] |= 1 << (at % 32);
-                }
+                may_start(range.start);
+                may_start(range.end - (window - 1).min(range.len()));
             }
+        };
+        text.pieces.all().iter().for_each(|piece| may_differ(piece.range()));
+        match copies {
+            Copies::None => {}
+            Copies::Rules(symbols) => {
+                symbols
+                    .ids()
+                    .take(symbols.leaf_count())
+                    .for_each(|id| may_differ(symbols.leaf(id)));
+            }
+            Copies::Paths(paths) => paths.each_change(|at| may_differ(at..at + window - 1)),
         }
         let mut last = [0; 2];
         for (first, word) in (0..).step_by(32).zip(&mut self.run_starts) {
             for bit in Flags(std::mem::replace(word, (self.run_weights.len() as u64 - 1) << 32)) {
-                let set = OccurrenceSet::at(text, Some(symbols), first + bit, 1);
+                let set = OccurrenceSet::at(text, copies, first + bit, 1);
                 let weights = [false, true].map(|both| set.map_or(0, |set| set.weight(both)));
                 if std::mem::replace(&mut last, weights) != weights {
                     *word |= 1 << bit;

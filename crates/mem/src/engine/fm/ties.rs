@@ -10,6 +10,7 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use stringkin_core::Packed;
+use stringkin_core::internal::in_order;
 
 use super::cover::Cover;
 use super::suffix::first_letters;
@@ -59,12 +60,13 @@ pub(super) struct Ties<'a> {
     /// The text, written out.
     letters: Packed<bytes::Bytes>,
     root: usize,
+    threads: usize,
     /// Made once two suffixes prove equal for a period.
     cover: OnceLock<Cover>,
 }
 
 impl<'a> Ties<'a> {
-    pub(super) fn new(text: &'a Text<'a>, tuning: &Tuning) -> Self {
+    pub(super) fn new(text: &'a Text<'a>, tuning: &Tuning, threads: usize) -> Self {
         let mut letters = Packed::new(text.store.is_dna());
         letters.extend_from(&text.store, 0..text.store.len());
         if letters.is_dna() {
@@ -76,7 +78,7 @@ impl<'a> Ties<'a> {
         let letters =
             Packed::from_bytes(freeze(memory, bytes.len()), letters.len(), letters.is_dna())
                 .expect("a string's own buffer has its size");
-        Self { text, letters, root: tuning.cover_root, cover: OnceLock::new() }
+        Self { text, letters, root: tuning.cover_root, threads, cover: OnceLock::new() }
     }
 
     #[inline(always)]
@@ -160,19 +162,43 @@ impl<'a> Ties<'a> {
         self.cover.get_or_init(|| self.make_cover()).compare(a.position, b.position)
     }
 
+    /// Sorts the samples a bucket at a time, as those of a genome would not fit into memory as ties.
     fn make_cover(&self) -> Cover {
-        let mut cover = Cover::new(self.letters.len(), self.root);
-        let sampled = cover.positions().filter(|&position| position < self.letters.len());
-        let mut samples = Vec::from_iter(sampled.map(|position| self.tie(position, 0)));
-        self.sort(&mut samples, 0, false);
-        let mut name = 0;
-        cover.rank((0..samples.len()).map(move |rank| {
-            samples.get(rank + 8).inspect(|later| self.letters.prefetch(later.position));
-            name +=
-                u32::from(rank == 0 || self.compare(&samples[rank - 1], &samples[rank], 0).is_ne());
-            (samples[rank].position, name)
-        }));
-        cover
+        let (mut cover, letters) = (Cover::new(self.letters.len(), self.root), &self.letters());
+        let bits = if letters.len() < 1 << 20 { 2 } else { 12 };
+        let head =
+            |position: usize| first_letters(letters, position, self.text.piece_at(position).1.end);
+        let (mut buckets, position) = (vec![Vec::new(); 1 << bits], cover.positions());
+        for (position, sample) in
+            cover.samples().take_while(|&(position, _)| position < letters.len())
+        {
+            buckets[(head(position) >> (64 - bits)) as usize].push(sample);
+        }
+        let sort = |samples: Vec<u32>| {
+            let mut ties = Vec::from_iter(samples.iter().enumerate().map(|(index, &sample)| {
+                samples.get(index + AHEAD).inspect(|&&later| letters.prefetch(position(later)));
+                Tie {
+                    key: Key(head(position(sample))),
+                    ..self.tie(position(sample), sample.into())
+                }
+            }));
+            ties.sort_unstable_by_key(|tie| tie.key);
+            let mut lens = Vec::with_capacity(ties.len());
+            for same_head in ties.chunk_by_mut(|a, b| a.key == b.key) {
+                self.sort(same_head, 0, false);
+                lens.extend(
+                    same_head.chunk_by(|a, b| self.compare(a, b, 0).is_eq()).map(<[_]>::len),
+                );
+            }
+            (Vec::from_iter(ties.iter().map(|tie| tie.value as u32)), lens)
+        };
+        in_order(self.threads, buckets.into_iter(), sort, |(samples, lens)| {
+            let mut rest = &samples[..];
+            lens.into_iter()
+                .map_while(|len| rest.split_off(..len))
+                .for_each(|equal| cover.add(equal));
+        });
+        cover.finish()
     }
 
     /// Sorts `ties`, which are equal for `depth` letters. Without `to_the_end`, it leaves those that
@@ -198,8 +224,11 @@ impl<'a> Ties<'a> {
                 continue;
             }
             let pivot = *group.iter().max_by_key(|tie| tie.len).expect("the group has several");
-            for tie in group.iter_mut() {
-                tie.key = self.key(tie, &pivot, depth);
+            for index in 0..group.len() {
+                group
+                    .get(index + AHEAD)
+                    .inspect(|later| self.letters.prefetch(later.position + depth));
+                group[index].key = self.key(&group[index], &pivot, depth);
             }
             group.sort_unstable_by_key(|tie| tie.key);
             for equal in group.chunk_by_mut(|a, b| a.key == b.key) {

@@ -3,10 +3,9 @@
 use std::ops::ControlFlow;
 
 use stringkin_core::internal::Ints;
-use stringkin_grammar::raw::Symbols;
 use stringkin_grammar::{Grammar, Occurrence};
 
-use super::occurrence_set::{OccurrenceSet, symbols_to_weigh};
+use super::occurrence_set::{Copies, OccurrenceSet};
 use super::{Fm, Locator, Rows};
 use crate::engine::text::Text;
 
@@ -15,7 +14,7 @@ use crate::engine::text::Text;
 pub(crate) struct Weigher<'a> {
     fm: &'a Fm,
     text: Text<'a>,
-    symbols: Option<&'a Symbols>,
+    copies: Copies<'a>,
     both_strands: bool,
     pub(crate) locator: Locator,
     positions: Vec<usize>,
@@ -23,14 +22,14 @@ pub(crate) struct Weigher<'a> {
 
 impl<'a> Weigher<'a> {
     pub(crate) fn new(grammar: &'a Grammar, fm: &'a Fm, both_strands: bool) -> Self {
-        let (text, symbols) = (Text::new(grammar), symbols_to_weigh(grammar));
-        Self { fm, text, symbols, both_strands, locator: Locator::default(), positions: Vec::new() }
+        let (text, copies) = (Text::new(grammar), Copies::of(grammar));
+        Self { fm, text, copies, both_strands, locator: Locator::default(), positions: Vec::new() }
     }
 
     /// As [`OccurrenceSet::at`], if that has a weight.
     #[inline]
     pub(crate) fn set(&self, position: usize, len: usize) -> Option<OccurrenceSet<'a>> {
-        OccurrenceSet::at(&self.text, self.symbols, position, len)
+        OccurrenceSet::at(&self.text, self.copies, position, len)
             .filter(|set| set.weight(self.both_strands) > 0)
     }
 

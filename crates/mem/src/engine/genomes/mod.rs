@@ -2,7 +2,7 @@
 //!
 //! A primary occurrence stands at every place of its symbol, so its genomes are the symbol's. Those
 //! are the genomes of its parents together. One pass from the roots down gives each symbol its set,
-//! and a symbol with one parent shares that parent's.
+//! and a symbol with one parent shares that parent's. The visits of paths are located instead.
 
 mod set;
 mod symbol_sets;
@@ -47,6 +47,18 @@ impl<'a> Holders<'a> {
                     &self.index.symbol_sets[self.grouping as usize][usize::from(self.both_strands)];
                 sets.get_or_init(|| SymbolSets::new(symbols, self.genomes, self.both_strands))
                     .each_chunk(place.symbol, each);
+            }
+            // Paths have no sets of genomes. Whatever its length, an occurrence lies in its window's record.
+            _ => {
+                let mut together = Chunk::default();
+                set.for_each(1, self.both_strands, |found| {
+                    let Chunk { bits, word } = Chunk::of(self.genomes.of(found.record()));
+                    if word != together.word && together.bits != 0 {
+                        each(std::mem::take(&mut together));
+                    }
+                    together = Chunk { bits: together.bits | bits, word };
+                });
+                each(together);
             }
         }
     }

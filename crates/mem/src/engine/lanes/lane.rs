@@ -24,7 +24,7 @@ pub(super) fn worthwhile_rows(reach: Option<usize>) -> usize {
     match reach {
         None => FEW_ROWS,
         Some(WINDOW) => 1000,
-        Some(_) => 24,
+        Some(_) => 8,
     }
 }
 

@@ -22,7 +22,7 @@ use std::ops::Range;
 use cursors::{Cursors, Limits};
 use lane::{Lane, Mode, Task};
 use stringkin_core::vector::prefetch_item;
-use stringkin_grammar::raw::{Symbols, WINDOW};
+use stringkin_grammar::raw::WINDOW;
 
 use super::Goal;
 use super::exact::Exact;
@@ -69,6 +69,8 @@ struct Run<'r, 'a, T> {
     goal: Goal,
     limits: Limits,
     rare_len: usize,
+    /// A cursor stops early only from this length on, which no jump can pass.
+    watched_len: usize,
     /// The segments that no lane has begun.
     waiting: Range<usize>,
     /// Since the FM-index was last told.
@@ -116,6 +118,7 @@ impl Lanes {
                 goal,
                 limits,
                 rare_len: fm.rare_len(),
+                watched_len: fm.longest_jump() + 1,
                 waiting: 0..queries.len(),
                 searches: 0,
             };
@@ -250,10 +253,5 @@ impl<'a, T: Transform> Run<'_, 'a, T> {
     #[inline(always)]
     fn reach(&self) -> Option<usize> {
         if self.goal.strategy == Strategy::Auto { self.text.pieces.reach() } else { Some(WINDOW) }
-    }
-
-    #[inline(always)]
-    fn symbols(&self) -> Option<&'a Symbols> {
-        self.index.grammar().symbols().ok()
     }
 }

@@ -10,11 +10,9 @@ use stringkin_grammar::raw::{WINDOW, damaged};
 use super::diagonal::Diagonal;
 use super::lane::{AfterWalks, FEW_ROWS, Lane, MOST_DIAGONALS, Search, Task};
 use super::{Mode, Run};
-use crate::engine::fm::{Flags, IN_FLIGHT, LONGEST_JUMP, Rows, Transform};
+use crate::engine::fm::{Flags, IN_FLIGHT, Rows, Transform};
 use crate::engine::query::Query;
 
-/// A cursor stops early only from this length on, which no jump can pass.
-const WATCHED_LEN: usize = LONGEST_JUMP + 1;
 /// Past the reach, a search can only find diagonals. It is given this many letters for that.
 const PAST_REACH: usize = 40;
 /// The first stretch is looked for within this many letters of a task's start.
@@ -208,7 +206,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
         (lane.until_split, lane.last_split) = (tuning.split_searches, lane.end);
         let allowed =
             tuning.spare_letters + LETTERS_PER_ADVANCE * lane.end.saturating_sub(lane.task.first);
-        if lane.is_flat() && lane.spent > allowed && self.symbols().is_some() {
+        if lane.is_flat() && lane.spent > allowed && self.index.symbols().is_some() {
             (lane.mode, lane.reach) = (self.mode(Some(WINDOW)), WINDOW);
         }
     }
@@ -239,11 +237,11 @@ impl<'r, T: Transform> Run<'r, '_, T> {
         let (watched_len, mut known) = match (lane.mode, lane.search) {
             (Mode::Counted | Mode::Filter, _) | (_, Search::Marked) => (isize::MAX as usize, 0),
             (_, Search::Start) => (
-                WATCHED_LEN,
-                lane.holders(&(at.min(lane.from.saturating_sub(WATCHED_LEN))..lane.from)),
+                self.watched_len,
+                lane.holders(&(at.min(lane.from.saturating_sub(self.watched_len))..lane.from)),
             ),
             (_, Search::End) => {
-                let watched_len = WATCHED_LEN.max(lane.end - lane.floor);
+                let watched_len = self.watched_len.max(lane.end - lane.floor);
                 (watched_len, lane.holders(&(lane.floor..lane.floor + done.max(watched_len))))
             }
         };
@@ -384,7 +382,9 @@ impl<'r, T: Transform> Run<'r, '_, T> {
         match few == rows {
             true => self.walk(lane, span, rows, AfterWalks::Settle),
             // The middle row halves the rows that may still do better.
-            false if lane.is_flat() => self.walk(lane, span, middle(rows, 1), AfterWalks::GiveUp),
+            false if lane.is_flat() || T::BITS != 2 => {
+                self.walk(lane, span, middle(rows, 1), AfterWalks::GiveUp)
+            }
             false => self.walk(lane, span, few, AfterWalks::GiveUp),
         }
     }

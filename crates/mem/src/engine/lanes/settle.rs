@@ -4,8 +4,6 @@ use std::cmp::Reverse;
 use std::num::NonZeroU64;
 use std::ops::Range;
 
-use stringkin_grammar::raw::WINDOW;
-
 use super::diagonal::Diagonal;
 use super::lane::{AfterWalks, Lane, MOST_DIAGONALS, Search};
 use super::search::Next;
@@ -106,17 +104,15 @@ impl<T: Transform> Run<'_, '_, T> {
         }
     }
 
-    /// Whether the leaves show that `span`, each of whose rows has a diagonal on the reverse strand,
-    /// is nowhere on the forward one. An occurrence would lie in a leaf, and so have a row at its home.
+    /// Whether `span`, each of whose rows has a diagonal on the reverse strand, is nowhere on the forward
+    /// one: none of those rows stands for such an occurrence.
     #[inline(never)]
     fn is_only_reverse(&self, lane: &Lane, span: &Range<usize>) -> bool {
-        let Some(symbols) = self.symbols().filter(|_| span.len() <= WINDOW) else { return false };
-        lane.diagonals.iter().filter(|diagonal| diagonal.holds(span)).all(|diagonal| {
-            let at = self.text.in_store(diagonal.position(span.start), span.len()).0;
-            symbols
-                .leaves_around(at..at + span.len())
-                .all(|(id, _)| symbols.count(id.signed(true)) == 0)
-        })
+        let mut holders = lane.diagonals.iter().filter(|diagonal| diagonal.holds(span));
+        span.len() <= self.exact.window
+            && holders.all(|holder| {
+                self.exact.weigher.set(holder.position(span.start), span.len()).is_none()
+            })
     }
 
     /// Accepts a match from the floor to the end or beyond, if a diagonal leads to one.
@@ -142,17 +138,17 @@ impl<T: Transform> Run<'_, '_, T> {
         found.inspect(|&mem| lane.accept(mem, false, self.goal.min_len)).is_some()
     }
 
-    /// Looks in the grammar for a match from the floor that is longer than `flat`, by the diagonals
+    /// Looks beyond the pieces for a match from the floor that is longer than `flat`, by the diagonals
     /// that their pieces cut short.
     #[inline(never)]
     fn follow(&mut self, lane: &mut Lane, flat: Option<Mem>) -> Option<Mem> {
         const TRIED: usize = 2;
-        let (query, floor, end, symbols) =
-            (self.query(lane), lane.floor, lane.end, self.symbols()?);
+        let (query, floor, end, window) =
+            (self.query(lane), lane.floor, lane.end, self.exact.window);
         let is_promising = |diagonal: &&mut Diagonal| {
             let may_reach_floor = diagonal.start <= floor || diagonal.is_cut_short(query, false);
             !diagonal.is_followed
-                && diagonal.end - diagonal.start >= WINDOW
+                && diagonal.end - diagonal.start >= window
                 && match flat {
                     Some(flat) => diagonal.end == flat.end && diagonal.start <= floor,
                     None => may_reach_floor && diagonal.holds(&(end - 1..end)),
@@ -163,7 +159,7 @@ impl<T: Transform> Run<'_, '_, T> {
         let followed = promising.find_map(|diagonal| {
             diagonal.is_followed = true;
             let span = diagonal.start..diagonal.end;
-            self.exact.follow(symbols, query, diagonal.position(span.start), span, wanted.clone())
+            self.exact.follow(query, diagonal.position(span.start), span, wanted.clone())
         });
         followed.or(flat)
     }
@@ -195,7 +191,7 @@ impl<T: Transform> Run<'_, '_, T> {
     fn ask(&mut self, lane: &mut Lane) -> bool {
         lane.asked += 1;
         let (min_len, end) = (self.goal.min_len, lane.end);
-        let (window, mut known) = (end.saturating_sub(WINDOW)..end, [0; MOST_DIAGONALS]);
+        let (window, mut known) = (end.saturating_sub(self.exact.window)..end, [0; MOST_DIAGONALS]);
         let holders = lane.diagonals.iter().filter(|diagonal| diagonal.holds(&window));
         for (position, diagonal) in known.iter_mut().zip(holders.clone()) {
             *position = diagonal.position(window.start);

@@ -148,7 +148,7 @@ impl<'a> Searcher<'a> {
     ///
     /// That of [`Searcher::mems`], and a step wherever a genome starts or stops matching. A string of
     /// `min_len` letters that the searcher has not met lately costs a step for each distinct context
-    /// that it has. No occurrence is listed that genomes share.
+    /// that it has. No occurrence is listed that genomes share, unless they are stored as paths.
     pub fn which(&mut self, query: &[u8]) -> Vec<Coverage> {
         let mut found = Vec::new();
         self.which_of_each(&[query], |_, all| all.clone_into(&mut found));

@@ -8,13 +8,16 @@
 
 #[cfg(target_arch = "x86_64")]
 mod ranks;
+mod writer;
 
 use stringkin_core::internal::Ints;
 use stringkin_core::vector::{Instructions, prefetch};
 use stringkin_grammar::Error;
 use stringkin_grammar::raw::{Section, Sections};
 
-use super::{Rows, Transform, aligned_zeros, check_size};
+pub(super) use writer::Writer;
+
+use super::{Column, Flags, Rows, Transform, aligned_zeros, check_size};
 
 const LINES: [u8; 4] = *b"fdna";
 const GROUPS: [u8; 4] = *b"fgrp";
@@ -25,6 +28,7 @@ const HALF_ROWS: usize = LINE_ROWS / 2;
 const WORD_ROWS: usize = HALF_ROWS / 2;
 const PLANE_BYTES: usize = HALF_ROWS / 8;
 const GROUP_LINES: usize = 128;
+const CACHED_GROUPS: usize = 1 << 13;
 const COUNTS_AT: usize = 56;
 /// Stands for the missing letter before a piece. Few genomes are rich in G.
 const FILLER: usize = 2;
@@ -72,12 +76,24 @@ static OFFSETS: [Offset; 256] = {
 pub(crate) struct Bases {
     lines: bytes::Bytes,
     /// For each group and base, the row that the base leads to from the group's first row.
-    groups: Vec<[usize; 4]>,
+    groups: bytes::Bytes,
+}
+
+/// The groups of a large text are read at random too, so they lie in huge pages.
+fn in_memory(groups: impl ExactSizeIterator<Item = usize>) -> bytes::Bytes {
+    let len = groups.len() * size_of::<usize>();
+    let mut memory = aligned_zeros(len);
+    bytemuck::cast_slice_mut(&mut memory[..len])
+        .iter_mut()
+        .zip(groups)
+        .for_each(|(place, row)| *place = row);
+    super::freeze(memory, len)
 }
 
 impl Bases {
     pub(super) fn sections(&self) -> Vec<Section> {
-        let groups = Ints::pack(self.groups.as_flattened().iter().map(|&row| row as u64));
+        let groups =
+            Ints::pack(bytemuck::cast_slice(&self.groups).iter().map(|&row: &usize| row as u64));
         vec![Section::aligned(LINES, &self.lines), Section::optional(GROUPS, groups.bytes())]
     }
 
@@ -86,13 +102,17 @@ impl Bases {
             (sections.bytes(LINES)?, sections.ints(GROUPS)?, line_count(rows));
         let group_count = count.div_ceil(GROUP_LINES);
         check_size(lines.len() == count * size_of::<Line>() && groups.len() == 4 * group_count)?;
-        let group = |group: usize| std::array::from_fn(|base| groups.at(4 * group + base));
-        Ok(Self { lines, groups: (0..group_count).map(group).collect() })
+        Ok(Self { lines, groups: in_memory(groups.iter().map(|row| row as usize)) })
     }
 
     #[inline(always)]
     pub(crate) fn view<'a>(&'a self, start_rows: &'a Ints, instructions: Instructions) -> View<'a> {
-        View { lines: self.lines.as_chunks().0, groups: &self.groups, start_rows, instructions }
+        View {
+            lines: self.lines.as_chunks().0,
+            groups: bytemuck::cast_slice(&self.groups),
+            start_rows,
+            instructions,
+        }
     }
 }
 
@@ -183,10 +203,65 @@ impl<'a> View<'a> {
             && self.lines.len() <= ranks::MOST_LINES
     }
 
+    /// [`Transform::extend_each`], on a processor that [suits](Self::suits_avx2) it.
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn extend_by_vectors(
+        self,
+        from: &[Column; 2],
+        letters: &Column,
+        len: usize,
+        to: &mut [Column; 2],
+    ) {
+        // SAFETY: the processor has AVX2, BMI1 and BMI2, which is all that `avx2` asks for.
+        let [starts, mut ends] = unsafe { ranks::extend::avx2(self, from, letters, len, to) };
+        for at in Flags(starts.0 | ends.0).filter(|&at| letters.0[at] as usize & 3 == FILLER) {
+            let row = from[usize::from(!starts.contains(at))].0[at];
+            self.start_rows.prefetch(self.starts_up_to_middle(row as usize));
+        }
+        for at in starts {
+            let (rows, plain) = (Rows::at(from, at), to[0].0[at]);
+            let (rank, before) = self.mend(rows.start, plain as usize);
+            to[0].0[at] = rank as u64;
+            // If the range has no start in it, its plain ranks in one half are wrong alike.
+            let is_clear =
+                before >= self.start_rows.len() || self.start_rows.at(before) >= rows.end();
+            if is_clear && rows.start % HALF_ROWS + rows.len <= HALF_ROWS {
+                to[1].0[at] = to[1].0[at].wrapping_add(rank as u64).wrapping_sub(plain);
+                ends.remove(at);
+            }
+        }
+        for at in ends {
+            let rank = self.rank(from[1].0[at] as usize, letters.0[at] as usize & 3);
+            self.prefetch(rank);
+            to[1].0[at] = rank as u64;
+        }
+    }
+
+    /// Asks for the group of a line, unless all groups stay in the cache.
+    #[inline(always)]
+    fn prefetch_group(self, line: usize) {
+        if self.groups.len() > CACHED_GROUPS {
+            stringkin_core::vector::prefetch_item(self.groups, line / GROUP_LINES);
+        }
+    }
+
     /// The row that each base leads to from `row`.
     #[inline(always)]
     pub(super) fn ranks(self, row: usize) -> [usize; 4] {
         [self.rank(row, 0), self.rank(row, 1), self.rank(row, 2), self.rank(row, 3)]
+    }
+
+    /// The rows that start a piece, before the middle of the line of `row`.
+    #[inline(always)]
+    fn starts_up_to_middle(self, row: usize) -> usize {
+        let Spot { line, index, .. } = self.spot(row);
+        let sum = |rows: [usize; 4]| rows[0] + rows[1] + rows[2] + rows[3];
+        let counts = sum([count(line, 0), count(line, 1), count(line, 2), count(line, 3)]);
+        // A row before the middle either has a base or starts a piece.
+        let bases =
+            (sum(self.groups[index / GROUP_LINES]) + counts).wrapping_sub(sum(self.groups[0]));
+        (index * LINE_ROWS + HALF_ROWS).wrapping_sub(bases).min(self.start_rows.len())
     }
 
     /// Takes the rows that start a piece out of a plain rank of the filler. Also
@@ -194,16 +269,9 @@ impl<'a> View<'a> {
     #[inline(always)]
     fn mend(self, row: usize, rank: usize) -> (usize, usize) {
         std::hint::cold_path();
-        let Spot { line, index, .. } = self.spot(row);
-        let sum = |rows: [usize; 4]| rows[0] + rows[1] + rows[2] + rows[3];
-        let counts = sum([count(line, 0), count(line, 1), count(line, 2), count(line, 3)]);
-        // A row before the middle either has a base or starts a piece.
-        let bases =
-            (sum(self.groups[index / GROUP_LINES]) + counts).wrapping_sub(sum(self.groups[0]));
-        let middle = index * LINE_ROWS + HALF_ROWS;
-        let up_to_middle = middle.wrapping_sub(bases).min(self.start_rows.len());
+        let up_to_middle = self.starts_up_to_middle(row);
         let mut before = up_to_middle;
-        if row < middle {
+        if row % LINE_ROWS < HALF_ROWS {
             while before > 0 && self.start_rows.at(before - 1) >= row {
                 before -= 1;
             }
@@ -237,39 +305,35 @@ impl Transform for View<'_> {
         if is_start { Err(before) } else { Ok(rank) }
     }
 
-    #[cfg(target_arch = "x86_64")]
     #[inline(always)]
-    fn extend_each(
-        self,
-        from: &[super::Column; 2],
-        letters: &super::Column,
-        len: usize,
-        to: &mut [super::Column; 2],
-    ) {
-        if !self.suits_avx2(len) {
-            return super::transform::extend_one_by_one(self, from, letters, len, to);
+    fn extend_each(self, from: &[Column; 2], letters: &Column, len: usize, to: &mut [Column; 2]) {
+        #[cfg(target_arch = "x86_64")]
+        if self.suits_avx2(len) {
+            return self.extend_by_vectors(from, letters, len, to);
         }
-        // SAFETY: the processor has AVX2, BMI1 and BMI2, which is all that `avx2` asks for.
-        let [starts, ends] = unsafe { ranks::extend::avx2(self, from, letters, len, to) };
-        for at in ends {
-            let rank = self.rank(from[1].0[at] as usize, letters.0[at] as usize & 3);
-            self.prefetch(rank);
-            to[1].0[at] = rank as u64;
-        }
-        for at in starts {
-            to[0].0[at] = self.mend(from[0].0[at] as usize, to[0].0[at] as usize).0 as u64;
+        for at in 0..len {
+            let rows = self.extend(Rows::at(from, at), letters.0[at]);
+            self.prefetch_rows(rows);
+            (to[0].0[at], to[1].0[at]) = (rows.start as u64, rows.end() as u64);
         }
     }
 
-    #[cfg(target_arch = "x86_64")]
     #[inline(always)]
-    fn back_each(self, from: &super::Column, len: usize, to: &mut super::Column) -> super::Flags {
-        if !self.suits_avx2(len) {
-            return super::transform::back_one_by_one(self, from, 0..len, to);
+    fn back_each(self, from: &Column, len: usize, to: &mut Column) -> Flags {
+        let (mut errors, mut left) = (Flags::default(), Flags(u64::MAX).first(len));
+        #[cfg(target_arch = "x86_64")]
+        if self.suits_avx2(len) {
+            // SAFETY: the processor has AVX2, BMI1 and BMI2, which is all that `avx2` asks for.
+            left = unsafe { ranks::back::avx2(self, from, len, to) };
         }
-        // SAFETY: the processor has AVX2, BMI1 and BMI2, which is all that `avx2` asks for.
-        let flagged = unsafe { ranks::back::avx2(self, from, len, to) };
-        super::transform::back_one_by_one(self, from, flagged, to)
+        for at in left.drain() {
+            let back = self.back(from.0[at] as usize);
+            let (Ok(row) | Err(row)) = back;
+            self.prefetch(row);
+            to.0[at] = row as u64;
+            errors.insert_if(back.is_err(), at);
+        }
+        errors
     }
 
     #[inline(always)]
@@ -280,90 +344,6 @@ impl Transform for View<'_> {
     #[inline(always)]
     fn prefetch(self, row: usize) {
         prefetch(self.lines.as_flattened(), row / LINE_ROWS * size_of::<Line>());
-    }
-}
-
-/// Writes the transform, a row at a time.
-pub(super) struct Writer {
-    lines: memmap2::MmapMut,
-    words: usize,
-    /// The low and the high bits of the rows that do not fill a word yet.
-    planes: [u64; 2],
-    waiting: usize,
-    rows: usize,
-}
-
-impl Writer {
-    pub(super) const FILLER: u8 = FILLER as u8;
-
-    pub(super) fn new(rows: usize) -> Self {
-        let lines = aligned_zeros(line_count(rows) * size_of::<Line>());
-        Self { lines, words: 0, planes: [0; 2], waiting: 0, rows }
-    }
-
-    /// Takes the next rows, whose letters are the lowest bits of `words`.
-    #[inline(always)]
-    pub(super) fn extend(&mut self, mut words: &[u64]) {
-        while !words.is_empty() {
-            let (now, mut planes);
-            ((now, words), planes) =
-                (words.split_at(words.len().min(WORD_ROWS - self.waiting)), [0; 2]);
-            for (at, word) in now.iter().enumerate() {
-                planes = [planes[0] | (word & 1) << at, planes[1] | (word >> 1 & 1) << at];
-            }
-            self.planes = [0, 1].map(|plane| self.planes[plane] | planes[plane] << self.waiting);
-            self.waiting += now.len();
-            if self.waiting == WORD_ROWS {
-                self.flush();
-            }
-        }
-    }
-
-    fn flush(&mut self) {
-        let at = self.words / 4 * size_of::<Line>() + self.words / 2 % 2 * 28 + self.words % 2 * 7;
-        for (at, plane) in [at, at + 14].into_iter().zip(self.planes) {
-            self.lines[at..at + 7].copy_from_slice(&plane.to_le_bytes()[..7]);
-        }
-        (self.words, self.planes, self.waiting) = (self.words + 1, [0; 2], 0);
-    }
-
-    /// Adds the counts. `start_rows` are the rows that start a piece; as many are empty suffixes.
-    pub(super) fn finish(mut self, start_rows: &Ints) -> Bases {
-        self.flush();
-        let count = line_count(self.rows);
-        let lines: &mut [Line] = &mut self.lines.as_chunks_mut().0[..count];
-        let (mut groups, mut seen, mut starts) = (Vec::new(), [0; 4], 0);
-        for (index, line) in lines.iter_mut().enumerate() {
-            if index % GROUP_LINES == 0 {
-                groups.push(seen);
-            }
-            let mut is_flagged = [false; 4];
-            let [at_middle, _] = [0, 1].map(|half| {
-                for (base, seen) in seen.iter_mut().enumerate() {
-                    *seen += matching(line, 2 * PLANE_BYTES * half, base, OFFSETS[0].between);
-                }
-                let end = index * LINE_ROWS + (half + 1) * HALF_ROWS;
-                while starts < start_rows.len() && start_rows.at(starts) < end {
-                    is_flagged[start_rows.at(starts) % LINE_ROWS / WORD_ROWS] = true;
-                    (starts, seen[FILLER]) = (starts + 1, seen[FILLER] - 1);
-                }
-                seen
-            });
-            is_flagged[0] |= is_flagged[1];
-            is_flagged[3] |= is_flagged[2];
-            for base in 0..4 {
-                let flag = if is_flagged[base] { HAS_START } else { 0 };
-                let count = (at_middle[base] - groups[index / GROUP_LINES][base] + flag) as u16;
-                line[COUNTS_AT + 2 * base..][..2].copy_from_slice(&count.to_le_bytes());
-            }
-        }
-        // The last line is filled up with A.
-        seen[0] -= count * LINE_ROWS - self.rows;
-        for group in &mut groups {
-            (0..4).for_each(|base| {
-                group[base] += start_rows.len() + seen[..base].iter().sum::<usize>()
-            });
-        }
-        Bases { lines: super::freeze(self.lines, count * size_of::<Line>()), groups }
+        self.prefetch_group(row / LINE_ROWS);
     }
 }

@@ -181,6 +181,7 @@ impl Halves {
 fn prefetch(view: View, rows: __m256i) {
     for at in numbers(&_mm256_slli_epi64::<6>(line_of(rows))) {
         stringkin_core::vector::prefetch(view.lines.as_flattened(), at);
+        view.prefetch_group(at / size_of::<super::Line>());
     }
 }
 
@@ -237,7 +238,10 @@ pub(super) mod extend {
             flags[1] |= signs(_mm256_or_si256(halves.flags(end, bases), is_beyond)) << (4 * quad);
             prefetch(view, before[0]);
             prefetch(view, before[1]);
-            before = [new_starts[quad], choose(is_beyond, new_ends[quad], new_starts[quad])];
+            // The first line is always at hand, and asking twice for another would take two look-ups.
+            let is_same = _mm256_cmpeq_epi64(line_of(new_starts[quad]), line_of(new_ends[quad]));
+            let is_needless = _mm256_or_si256(is_same, _mm256_cmpgt_epi64(all(0), is_beyond));
+            before = [new_starts[quad], _mm256_andnot_si256(is_needless, new_ends[quad])];
         }
         prefetch(view, before[0]);
         prefetch(view, before[1]);

@@ -1,20 +1,23 @@
 //! The compressed collection as its users see it.
 
+mod forms;
+mod outline;
+
 use std::fmt;
-use std::io::{self, Read, Write};
 use std::ops::{Range, RangeBounds};
-use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 use bytes::Bytes;
+use outline::{Late, Outline};
 use stringkin_core::Packed;
 use stringkin_core::internal::half_open;
 
-use crate::choose_pieces::lay_out;
 use crate::damage::attempt;
-use crate::file::{Section, Sections, write_sections};
+use crate::extract::Speller;
+use crate::layout::StoreKind;
+use crate::paths::Paths;
 use crate::pieces::Pieces;
-use crate::stored::Stored;
+use crate::stored::{Size, Stored};
 use crate::symbols::Symbols;
 use crate::tables::Tables;
 use crate::tuning::Tuning;
@@ -27,10 +30,14 @@ pub struct Grammar(Arc<Parts>);
 struct Parts {
     stored: Stored,
     pieces: Option<Pieces>,
-    /// With the tables that follow from the rules, or the damage that deriving them has met. A store
-    /// that holds the whole collection is searched without them, so a large one derives them late.
-    symbols: OnceLock<Result<Symbols, String>>,
+    speller: Option<Speller>,
+    /// If there is one, `stored` is only the catalogue.
+    outline: Option<Outline>,
+    /// With the tables that follow from the rules. Only a store of leaves is searched with them, so any
+    /// other that is large derives them late.
+    symbols: Late<Symbols>,
     genomes: [OnceLock<Genomes>; Grouping::COUNT],
+    size: OnceLock<Size>,
     origin: Origin,
     tuning: Tuning,
 }
@@ -45,6 +52,21 @@ pub(crate) enum Origin {
 }
 
 impl Parts {
+    fn new(stored: Stored, origin: Origin, tuning: Tuning) -> Self {
+        let (speller, (symbols, genomes, size)) = (stored.speller(), Default::default());
+        Self {
+            stored,
+            pieces: None,
+            speller,
+            outline: None,
+            symbols,
+            genomes,
+            size,
+            origin,
+            tuning,
+        }
+    }
+
     fn is_large(&self) -> bool {
         let Stored { leaf_lens, rule_sizes, children, .. } = &self.stored;
         leaf_lens.len() + rule_sizes.len() + children.len() >= self.tuning.large_grammar
@@ -60,76 +82,23 @@ impl Grammar {
     ) -> Result<Self, Error> {
         let pieces =
             stored.layout.as_ref().map(|layout| Pieces::new(&stored, layout)).transpose()?;
-        let parts = Parts {
-            stored,
-            pieces,
-            symbols: OnceLock::new(),
-            genomes: Default::default(),
-            origin,
-            tuning,
-        };
-        if parts.stored.whole().is_none() || !parts.is_large() {
-            let _ = parts.symbols.set(Ok(Symbols::new(parts.stored.clone(), tables)?));
+        let parts = Parts { pieces, ..Parts::new(stored, origin, tuning) };
+        if parts.stored.coded.is_none() && !(parts.speller.is_some() && parts.is_large()) {
+            parts.symbols.get(|| Symbols::new(parts.stored.clone(), tables))?;
         }
         Ok(Self(Arc::new(parts)))
     }
 
-    /// Reads the grammar of an index file.
-    ///
-    /// # Errors
-    ///
-    /// If the file cannot be read, is no index, is cut off or altered, or has a newer format.
-    pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::from_sections(&mut Sections::open(path.as_ref(), 1)?)
-    }
-
-    /// As [`Grammar::open`], from a stream.
-    pub fn read_from(reader: impl Read) -> Result<Self, Error> {
-        Self::from_sections(&mut Sections::read_from(reader)?)
-    }
-
-    /// As [`Grammar::open`], from a file's content.
-    pub fn from_bytes(bytes: Vec<u8>) -> Result<Self, Error> {
-        Self::from_sections(&mut Sections::parse(bytes.into())?)
+    /// `None` while the leaves lie back to back.
+    #[doc(hidden)]
+    pub fn store_kind(&self) -> Option<StoreKind> {
+        self.0.stored.layout.as_ref().map(|layout| layout.kind())
     }
 
     #[doc(hidden)]
-    pub fn from_sections(sections: &mut Sections) -> Result<Self, Error> {
-        let stored = Stored::read(sections)?;
-        sections.check_all_required_read()?;
-        let tables = Tables::read(sections, &stored)?;
-        let origin = if tables.is_some() { Origin::FileWithTables } else { Origin::File };
-        Self::new(stored, tables, origin, Tuning::SHIPPED)
-    }
-
-    #[doc(hidden)]
-    pub fn sections(&self) -> Vec<Section> {
-        let mut sections = self.0.stored.sections();
-        if self.0.is_large() && self.pieces().is_some_and(|pieces| pieces.reach().is_some()) {
-            sections.extend(self.symbols().iter().flat_map(|symbols| symbols.sections()));
-        }
-        sections
-    }
-
-    /// Writes an index file that holds the grammar without its FM-index, and returns its size.
-    ///
-    /// # Errors
-    ///
-    /// Those of `writer`.
-    pub fn write_to(&self, writer: impl Write) -> io::Result<u64> {
-        write_sections(&self.sections(), writer)
-    }
-
-    /// The same grammar with its store in pieces of the given [reach](Pieces::reach), unless that is
-    /// in pieces already.
-    #[doc(hidden)]
-    pub fn laid_out(&self, reach: Option<usize>) -> Self {
-        let (None, Some(Ok(symbols))) = (self.pieces(), self.0.symbols.get()) else {
-            return self.clone();
-        };
-        let stored = lay_out(symbols, reach, self.digest(), self.0.tuning.spelled);
-        Self::new(stored, None, self.0.origin, self.0.tuning)
-            .expect("the pieces hold each leaf's first occurrence")
+    #[inline(always)]
+    pub fn paths(&self) -> Option<&Paths> {
+        self.0.stored.layout.as_ref()?.paths.as_ref()
     }
 
     /// `None` while the leaves lie back to back.
@@ -145,25 +114,22 @@ impl Grammar {
         &self.0.stored.store
     }
 
-    /// The leaves and rules. Only a large store of the whole collection can have hidden its damage
-    /// until now.
+    /// The leaves and rules. Those of a store with paths lie back to back in a store of their own.
     #[doc(hidden)]
     #[inline]
     pub fn symbols(&self) -> Result<&Symbols, Error> {
-        let derive = || {
-            Symbols::new(self.0.stored.clone(), None).map_err(|error| match error {
-                Error::Damaged(what) => what,
-                other => other.to_string(),
-            })
-        };
-        self.0.symbols.get_or_init(derive).as_ref().map_err(|what| Error::Damaged(what.clone()))
+        let Parts { stored, symbols, .. } = &*self.loaded()?.0;
+        symbols.get(|| match &stored.coded {
+            Some(coded) => attempt(self, || coded.decode(stored)).map_err(Error::Damaged)?,
+            None => Symbols::new(stored.clone(), None),
+        })
     }
 
     /// As [`Grammar::symbols`], once the tables from a file have been derived again and compared.
     #[doc(hidden)]
     pub fn checked_symbols(&self) -> Result<&Symbols, Error> {
         let symbols = self.symbols()?;
-        if self.0.origin == Origin::FileWithTables {
+        if self.loaded()?.0.origin == Origin::FileWithTables {
             let derived = Tables::derive(&symbols.stored, &symbols.rule_starts)?;
             Error::unless(derived == symbols.tables, "its tables do not fit its grammar")?;
         }
@@ -241,12 +207,12 @@ impl Grammar {
 
     /// The number of distinct leaves.
     pub fn leaf_count(&self) -> usize {
-        self.0.stored.leaf_lens.len()
+        self.measured().leaves as usize
     }
 
     /// The total length of the distinct leaves.
     pub fn leaf_letters(&self) -> u64 {
-        self.0.stored.leaf_lens.iter().fold(0, u64::saturating_add)
+        self.measured().leaf_letters
     }
 
     /// The total length of the distinct leaves.
@@ -257,37 +223,45 @@ impl Grammar {
 
     /// The number of rules above the leaves.
     pub fn rule_count(&self) -> usize {
-        self.0.stored.rule_sizes.len()
+        self.measured().rules as usize
     }
 
     /// The grammar's size: the total length of all right sides, the leaves' included. A run-length
     /// rule counts two, and the start symbol has one child for each segment.
     pub fn size(&self) -> u64 {
-        let Stored { children, repeats, roots, .. } = &self.0.stored;
-        self.leaf_letters().saturating_add((children.len() + repeats.len() + roots.len()) as u64)
+        self.measured().total
     }
 
     /// The most rules on a path from a record to a leaf.
     pub fn height(&self) -> usize {
-        self.symbols().map_or(0, |symbols| symbols.tables.height)
+        match self.measured().height {
+            0 => self.symbols().map_or(0, |symbols| symbols.tables.height),
+            known => known as usize,
+        }
+    }
+
+    fn measured(&self) -> Size {
+        *self
+            .0
+            .size
+            .get_or_init(|| self.loaded().map_or(Size::default(), |all| all.0.stored.size()))
     }
 
     /// A 64-bit hash of the alphabet and the records' letters, without names and sources. It is the
     /// same in every release.
     pub fn digest(&self) -> u64 {
-        self.0.stored.layout.as_ref().map_or_else(|| self.content_hash(), |layout| layout.digest)
+        let stored = self.loaded().unwrap_or(self).stored();
+        let (laid_out, coded) = (stored.layout.as_ref(), stored.coded.as_ref());
+        let known = laid_out.map(|layout| layout.digest).or(coded.map(|coded| coded.digest));
+        known.unwrap_or_else(|| stored.content_hash())
     }
 
     pub(crate) fn tuning(&self) -> Tuning {
         self.0.tuning
     }
 
-    pub(crate) fn content_hash(&self) -> u64 {
-        let mut hasher = xxhash_rust::xxh3::Xxh3::new();
-        for section in self.0.stored.content_sections() {
-            hasher.update(section.payload());
-        }
-        hasher.digest()
+    pub(crate) fn stored(&self) -> &Stored {
+        &self.0.stored
     }
 
     /// Appends the letters `range` of a record to `out`.
@@ -323,11 +297,17 @@ impl Grammar {
             return Err(Error::OutOfRange { start, end, len: record.len() });
         }
         let (stored, range) = (&self.0.stored, record.start() + start..record.start() + end);
-        if let Some(layout) = stored.whole() {
-            return stored.extract(range, out, |part, out| stored.spell_piece(layout, part, out));
-        }
-        let symbols = self.symbols()?;
-        let spell = || stored.extract(range, out, |part, out| symbols.spell_segment(part, out));
+        let speller = match &self.0.outline {
+            Some(outline) => outline.speller(stored)?,
+            None => self.0.speller.as_ref(),
+        };
+        let spell = || match speller {
+            Some(speller) => speller.extract(stored, range, out),
+            None => {
+                let symbols = self.symbols()?;
+                stored.extract(range, out, |part, out| symbols.spell_segment(part, out))
+            }
+        };
         attempt(self, spell).map_err(Error::Damaged)?
     }
 }
@@ -338,7 +318,6 @@ impl fmt::Debug for Grammar {
             .field("alphabet", &self.alphabet())
             .field("records", &self.records().len())
             .field("len", &self.len())
-            .field("size", &self.size())
-            .finish()
+            .finish_non_exhaustive()
     }
 }

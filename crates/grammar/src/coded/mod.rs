@@ -1,0 +1,155 @@
+//! The grammar in few bytes, to be decoded as a whole: all of a compact file, and the rules beside
+//! [paths](crate::paths), which no search needs.
+//!
+//! The [rules] and the [letters] of the leaves each become a few streams of small numbers, and those are
+//! deflated. `docs/format.md` specifies them.
+
+mod letters;
+mod lists;
+mod rules;
+
+use bytes::Bytes;
+use stringkin_core::Packed;
+use stringkin_core::internal::{Ints, Progress, in_order};
+
+use crate::Error;
+use crate::file::{Section, Sections};
+use crate::stored::{Size, Stored, shared};
+use crate::symbols::Symbols;
+use crate::tables::{Tables, offsets};
+
+const DIMENSIONS: [u8; 4] = *b"CDIM";
+const RULES: [[u8; 4]; 5] = [*b"CTOK", *b"CREP", *b"CFAR", *b"CRNK", *b"CLEN"];
+const LETTERS: [[u8; 4]; 4] = [*b"CNEW", *b"CCOP", *b"CSHF", *b"CLIT"];
+
+/// The deflated streams.
+#[derive(Clone, Debug)]
+pub(crate) struct Coded {
+    pub(crate) size: Size,
+    pub(crate) digest: u64,
+    rules: Vec<Bytes>,
+    /// Empty if paths spell the leaves.
+    letters: Vec<Bytes>,
+}
+
+pub(crate) fn deflate(bytes: &[u8]) -> Bytes {
+    miniz_oxide::deflate::compress_to_vec(bytes, 4).into()
+}
+
+pub(crate) fn inflate(bytes: &[u8]) -> Result<Vec<u8>, Error> {
+    miniz_oxide::inflate::decompress_to_vec(bytes)
+        .map_err(|_| Error::Damaged("a compressed section does not unpack".into()))
+}
+
+fn deflate_each<const N: usize>(streams: [Vec<u8>; N], threads: usize) -> Vec<Bytes> {
+    let (is_large, mut all) = (streams.iter().any(|stream| stream.len() > 1 << 16), Vec::new());
+    in_order(
+        if is_large { threads } else { 1 },
+        streams.into_iter(),
+        |stream| deflate(&stream),
+        |one| all.push(one),
+    );
+    all
+}
+
+fn inflate_each<const N: usize>(streams: &[Bytes]) -> Result<[Vec<u8>; N], Error> {
+    let mut all = std::array::from_fn(|_| Vec::new());
+    for (plain, stream) in all.iter_mut().zip(streams) {
+        *plain = inflate(stream)?;
+    }
+    Ok(all)
+}
+
+impl Coded {
+    /// The leaves of `symbols` lie back to back.
+    pub(crate) fn new(
+        symbols: &Symbols,
+        digest: u64,
+        with_letters: bool,
+        threads: usize,
+        progress: Progress,
+    ) -> Self {
+        let (rules, debuts) = rules::encode(symbols, progress);
+        let letters = match with_letters {
+            true => deflate_each(letters::encode(symbols, &debuts, progress), threads),
+            false => Vec::new(),
+        };
+        Self { size: symbols.size(), digest, rules: deflate_each(rules, threads), letters }
+    }
+
+    pub(crate) fn tags() -> impl Iterator<Item = [u8; 4]> {
+        [DIMENSIONS].into_iter().chain(RULES).chain(LETTERS)
+    }
+
+    pub(crate) fn has_letters(&self) -> bool {
+        !self.letters.is_empty()
+    }
+
+    pub(crate) fn sections(&self) -> Vec<Section> {
+        let Size { leaves, leaf_letters, rules, total, height } = self.size;
+        let [high, low] = [self.digest >> 32, self.digest & 0xFFFF_FFFF];
+        let dimensions =
+            Ints::pack([high, low, leaves, leaf_letters, rules, total, height].into_iter());
+        let streams =
+            RULES.into_iter().zip(&self.rules).chain(LETTERS.into_iter().zip(&self.letters));
+        let all = [(DIMENSIONS, dimensions.bytes())].into_iter().chain(streams);
+        all.map(|(tag, bytes)| Section::required(tag, bytes)).collect()
+    }
+
+    /// The streams of a file, if it has any.
+    pub(crate) fn read(sections: &mut Sections, with_letters: bool) -> Result<Option<Self>, Error> {
+        if !sections.has(DIMENSIONS) {
+            return Ok(None);
+        }
+        let dimensions = Vec::from_iter(sections.ints(DIMENSIONS)?.iter().take(8));
+        let [high, low, leaves, leaf_letters, rules, total, height] = dimensions[..] else {
+            return Err(Error::Damaged("its compressed rules have the wrong size".into()));
+        };
+        let mut take = |tags: &[[u8; 4]]| {
+            tags.iter().map(|&tag| sections.bytes(tag)).collect::<Result<_, _>>()
+        };
+        Ok(Some(Self {
+            size: Size { leaves, leaf_letters, rules, total, height },
+            digest: high << 32 | low,
+            rules: take(&RULES)?,
+            letters: take(if with_letters { &LETTERS } else { &[] })?,
+        }))
+    }
+
+    /// The grammar of `stored`, with its leaves back to back. Wrong streams give an error or unwind.
+    pub(crate) fn decode(&self, stored: &Stored) -> Result<Symbols, Error> {
+        let (mut plain, debuts) = rules::decode(&inflate_each(&self.rules)?, stored.catalogue());
+        let tables = Tables::derive(&plain, &offsets(&plain.rule_sizes, plain.children.len())?)?;
+        plain.store = shared(match self.has_letters() {
+            true => letters::decode(&inflate_each(&self.letters)?, &plain, &debuts),
+            false => spell_leaves(stored, &plain.leaf_lens, &tables.firsts)?,
+        });
+        Symbols::new(plain, Some(tables))
+    }
+}
+
+/// The leaves back to back, from their first occurrences in `stored`.
+fn spell_leaves(stored: &Stored, lens: &Ints, firsts: &Ints) -> Result<Packed, Error> {
+    /// Leaves that start within so many letters are spelled together.
+    const NEAR: u64 = 1 << 14;
+    let [mut store, mut leaf] = [(); 2].map(|()| Packed::new(stored.is_dna()));
+    let (start, speller) =
+        (|id: usize| firsts.get(id) >> 1, stored.speller().expect("it has paths"));
+    let (mut first, mut letters) = (0, Vec::new());
+    while first < lens.len() {
+        let end =
+            first + (first..lens.len()).take_while(|&id| start(id) < start(first) + NEAR).count();
+        letters.clear();
+        speller.extract(stored, start(first)..start(end - 1) + lens.get(end - 1), &mut letters)?;
+        for id in first..end {
+            leaf.clear();
+            leaf.extend_letters(&letters[(start(id) - start(first)) as usize..][..lens.at(id)]);
+            match firsts.get(id) & 1 {
+                0 => store.extend_from(&leaf, 0..leaf.len()),
+                _ => store.extend_reversed_from(&leaf, 0..leaf.len()),
+            }
+        }
+        first = end;
+    }
+    Ok(store)
+}

@@ -1,0 +1,57 @@
+//! A large file of which only the list of records has been read.
+
+use std::sync::OnceLock;
+
+use crate::extract::{Letters, Speller};
+use crate::file::Sections;
+use crate::layout::Layout;
+use crate::stored::Stored;
+use crate::{Error, Grammar};
+
+/// What has been read on first need, or the reason why it could not be.
+pub(super) struct Late<T>(OnceLock<Result<T, String>>);
+
+impl<T> Default for Late<T> {
+    fn default() -> Self {
+        Self(OnceLock::new())
+    }
+}
+
+impl<T> Late<T> {
+    #[inline]
+    pub(super) fn get(&self, make: impl FnOnce() -> Result<T, Error>) -> Result<&T, Error> {
+        let made = self.0.get_or_init(|| make().map_err(Error::into_damage));
+        made.as_ref().map_err(|what| Error::Damaged(what.clone()))
+    }
+}
+
+pub(super) struct Outline {
+    /// All but those of the catalogue.
+    sections: Sections,
+    store_len: usize,
+    speller: Late<Option<Speller>>,
+    whole: Late<Grammar>,
+}
+
+impl Outline {
+    pub(super) fn new(sections: Sections, store_len: usize) -> Self {
+        Self { sections, store_len, speller: Late::default(), whole: Late::default() }
+    }
+
+    /// As [`Stored::speller`], with the letters and the events left in the file.
+    pub(super) fn speller(&self, catalogue: &Stored) -> Result<Option<&Speller>, Error> {
+        let read = || {
+            let sections = &mut self.sections.clone();
+            let letters = Letters { bytes: sections.blob(*b"LEAF")?, is_dna: catalogue.is_dna() };
+            let layout = Layout::read(sections, catalogue, self.store_len)?;
+            Ok(layout.and_then(|layout| Speller::new(layout, letters)))
+        };
+        self.speller.get(read).map(Option::as_ref)
+    }
+
+    /// Reads the whole grammar, though not the FM-index.
+    pub(super) fn whole(&self, catalogue: &Stored) -> Result<&Grammar, Error> {
+        let sections = || self.sections.clone().with_required_loaded();
+        self.whole.get(|| Grammar::with_rest(catalogue.clone(), &mut sections()?, self.store_len))
+    }
+}

@@ -1,0 +1,200 @@
+//! Finds a path for each segment, and with that the pieces: a greedy Lempel-Ziv parse whose phrases
+//! overlap by a window.
+//!
+//! A path follows the text and the jumps of earlier paths for as long as they agree with its segment.
+//! Then it looks ahead for an *anchor*: a leaf of the grammar that has been seen before. It follows that
+//! back, and the windows that remain between the two are a new piece. Any choice of equal windows gives
+//! the same answers; a poor one only costs room.
+
+use stringkin_core::internal::Progress;
+
+use super::copies::{Copied, Graph, Part, Stretch};
+use super::write::write_paths;
+use super::{PathShape, Paths};
+use crate::layout::Piecework;
+use crate::stretches::{Spelled, Spelling};
+use crate::symbols::Symbols;
+
+const UNSEEN: i64 = i64::MIN;
+/// New windows wait this long for an anchor that leads back to them.
+const PATIENCE: usize = 256;
+
+/// A leaf, as the window in its middle.
+#[derive(Clone, Copy)]
+struct Anchor {
+    /// Where that lies in the part, and how far from the leaf's start.
+    at: usize,
+    inset: i64,
+    leaf: usize,
+    len: i64,
+    is_flipped: bool,
+}
+
+impl Anchor {
+    /// From where the leaf starts as it reads here to where it starts as stored, or back.
+    fn turned(&self, start: i64) -> i64 {
+        if self.is_flipped { -start - self.len } else { start }
+    }
+}
+
+struct Chooser {
+    shape: PathShape,
+    graph: Graph,
+    copies: Vec<Copied>,
+    /// The position and the place in the store of each segment without a window.
+    short: Vec<(u64, usize)>,
+    /// Where each leaf first lay, going by the window in its middle.
+    homes: Vec<i64>,
+    /// The length of the store when the segment began.
+    inherited: usize,
+    /// The segment's last window so far, and whether that is new.
+    last: Option<(i64, bool)>,
+    /// The part's position and anchors, its first window without a visit, and its first anchor from there.
+    position: u64,
+    anchors: Vec<Anchor>,
+    next: usize,
+    next_anchor: usize,
+}
+
+impl Chooser {
+    /// Visits the next `count` windows, from `window` on.
+    fn visit(&mut self, (window, count): Stretch, is_new: bool, part: &Part) {
+        let position = self.position + self.next as u64;
+        match self.last {
+            Some((last, _)) if last + 1 == window => {}
+            last => {
+                if let Some((last, _)) = last {
+                    self.graph.add_jump(last, window);
+                } else if !is_new {
+                    self.graph.pieces.begin(position, true);
+                    self.graph.pieces.store.extend_from(&part.text, 0..self.shape.window - 1);
+                }
+                self.copies.push(Copied { window, position });
+            }
+        }
+        while let Some(anchor) = self.anchors.get(self.next_anchor)
+            && anchor.at < self.next + count
+        {
+            if self.homes[anchor.leaf] == UNSEEN {
+                let middle = window + (anchor.at - self.next) as i64;
+                self.homes[anchor.leaf] = anchor.turned(middle - anchor.inset);
+            }
+            self.next_anchor += 1;
+        }
+        (self.last, self.next) = (Some((window + count as i64 - 1, is_new)), self.next + count);
+    }
+
+    /// Stores the windows before `end` that have no visit yet.
+    fn add_new(&mut self, end: usize, part: &Part) {
+        if end <= self.next {
+            return;
+        }
+        let (pieces, shared) = (&mut self.graph.pieces, self.shape.window - 1);
+        if !self.last.is_some_and(|(_, is_new)| is_new) {
+            pieces.begin(self.position + self.next as u64, self.last.is_none());
+            pieces.store.extend_from(&part.text, self.next..self.next + shared);
+        }
+        let window = (pieces.store.len() - shared) as i64;
+        pieces.store.extend_from(&part.text, self.next + shared..end + shared);
+        self.visit((window, end - self.next), true, part);
+    }
+
+    /// Follows `anchor` both ways, if that spares enough windows.
+    fn try_anchor(&mut self, anchor: Anchor, part: &Part, found: &mut Vec<Stretch>) {
+        let home = self.homes[anchor.leaf];
+        let window = (home != UNSEEN).then(|| anchor.turned(home) + anchor.inset);
+        let Some(window) = window.filter(|&window| self.graph.holds(window, part, anchor.at))
+        else {
+            return;
+        };
+        found.clear();
+        let before = self.graph.follow_left(window, part, self.next..anchor.at, found);
+        found.reverse();
+        let spared = before + self.graph.follow_right(window, part, anchor.at, found);
+        // A short repeat stays where it is, so that a search seldom has to leave the text.
+        let is_repeat = self.graph.in_store(window) >= self.inherited;
+        if spared >= if is_repeat { self.shape.shortest_repeat } else { self.shape.window } {
+            self.add_new(anchor.at + 1 - before, part);
+            found.iter().for_each(|&stretch| self.visit(stretch, false, part));
+        }
+    }
+
+    /// Takes the next part of a segment. It shares a window with the one before.
+    fn add(&mut self, spelled: &Spelled, symbols: &Symbols, found: &mut Vec<Stretch>) {
+        let (window, part) =
+            (self.shape.window, &Part { text: spelled.text.view(), len: spelled.len });
+        if spelled.starts_segment {
+            (self.inherited, self.last) = (self.graph.pieces.store.len(), None);
+        }
+        let Some(last_window) = part.len.checked_sub(window) else {
+            self.short.push((spelled.position, self.inherited));
+            self.graph.pieces.begin(spelled.position, true);
+            self.graph.pieces.store.extend_from(&part.text, 0..part.len);
+            return self.graph.pieces.end_segment();
+        };
+        (self.position, self.next, self.next_anchor) =
+            (spelled.position, usize::from(!spelled.starts_segment), 0);
+        self.anchors.clear();
+        self.anchors.extend(spelled.leaves.iter().filter_map(|&(leaf, start)| {
+            let len = symbols.span(leaf.id()) as i64;
+            let inset = (len - window as i64) / 2;
+            let at = usize::try_from(start + inset)
+                .ok()
+                .filter(|at| (self.next..=last_window).contains(at))?;
+            Some(Anchor { at, inset, leaf: leaf.id().index(), len, is_flipped: leaf.is_flipped() })
+        }));
+        if let Some((last, _)) = self.last {
+            found.clear();
+            self.graph.follow_right(last, part, 0, found);
+            found.iter().for_each(|&stretch| self.visit(stretch, false, part));
+        }
+        let mut tried = self.next_anchor;
+        while let Some(&anchor) = self.anchors.get(tried) {
+            if anchor.at >= self.next + 2 * PATIENCE {
+                self.add_new(anchor.at - PATIENCE, part);
+            }
+            self.try_anchor(anchor, part, found);
+            tried = self.next_anchor.max(tried + 1);
+        }
+        self.add_new(last_window + 1, part);
+        if spelled.ends_segment {
+            let (pieces, position) = (&mut self.graph.pieces, self.position + self.next as u64);
+            self.copies.push(Copied { window: Copied::END, position });
+            if self.last.is_some_and(|(_, is_new)| !is_new) {
+                pieces.begin(position, false);
+                pieces.store.extend_from(&part.text, self.next..part.len);
+            }
+            pieces.end_segment();
+        }
+    }
+}
+
+/// The pieces and the paths of a grammar. `None` if there are 2^32 copies or more.
+pub(crate) fn lay_out_paths(
+    symbols: &Symbols,
+    shape: PathShape,
+    threads: usize,
+    progress: Progress,
+) -> Option<(Piecework, Paths)> {
+    let mut chooser = Chooser {
+        shape,
+        graph: Graph::new(symbols.stored.is_dna(), shape.window),
+        copies: Vec::new(),
+        short: Vec::new(),
+        homes: vec![UNSEEN; symbols.leaf_count()],
+        inherited: 0,
+        last: None,
+        position: 0,
+        anchors: Vec::new(),
+        next: 0,
+        next_anchor: 0,
+    };
+    let (spelling, mut found) =
+        (Spelling { step: 64 << shape.mark_shift, shared: shape.window, threads }, Vec::new());
+    spelling.each(symbols, progress, |spelled| chooser.add(spelled, symbols, &mut found));
+    let Chooser { graph, copies, short, .. } = chooser;
+    let pieces = graph.into_pieces();
+    u32::try_from(copies.len()).ok()?;
+    let paths = write_paths(&symbols.stored, &pieces.store, shape, copies, &short);
+    Some((pieces, paths))
+}

@@ -1,0 +1,128 @@
+//! Spells the whole collection in order, packed, and on several threads.
+
+use std::ops::Range;
+
+use stringkin_core::Packed;
+use stringkin_core::internal::{Progress, in_order};
+
+use crate::parse::OVERLAP;
+use crate::symbols::{Signed, Symbols};
+
+/// How a segment is cut into parts.
+#[derive(Clone, Copy)]
+pub(crate) struct Spelling {
+    /// The letters from one part's start to the next one's.
+    pub(crate) step: usize,
+    /// The letters that neighbouring parts share. Unless that is 0, the parts come with their leaves and,
+    /// in DNA, with their reverse complement after them.
+    pub(crate) shared: usize,
+    pub(crate) threads: usize,
+}
+
+/// One part of a segment.
+pub(crate) struct Spelled {
+    pub(crate) text: Packed,
+    pub(crate) len: usize,
+    /// Where it starts in the collection.
+    pub(crate) position: u64,
+    pub(crate) starts_segment: bool,
+    pub(crate) ends_segment: bool,
+    /// Each leaf that it has a letter from, and where that starts.
+    pub(crate) leaves: Vec<(Signed, i64)>,
+}
+
+impl Spelling {
+    /// Hands all parts of a checked grammar to `each`.
+    pub(crate) fn each(
+        self,
+        symbols: &Symbols,
+        progress: Progress,
+        mut each: impl FnMut(&Spelled),
+    ) {
+        let (step, shared) = (self.step as u64, self.shared as u64);
+        let mut parts = (0..symbols.roots().len()).flat_map(|segment| {
+            let len = symbols.span(symbols.segment(segment).1.id());
+            let starts = (0..len.saturating_sub(shared).max(1)).step_by(self.step);
+            starts.map(move |start| (segment, start..len.min(start + step + shared)))
+        });
+        // Short segments come many at a time.
+        let batches = std::iter::from_fn(|| {
+            let (mut batch, mut letters) = (Vec::new(), 0);
+            while let Some((segment, range)) = (letters < step).then(|| parts.next()).flatten() {
+                letters += range.end - range.start;
+                batch.push((segment, range));
+            }
+            (letters > 0).then_some(batch)
+        });
+        let spell =
+            |batch: Vec<_>| Vec::from_iter(batch.into_iter().map(|part| self.part(symbols, part)));
+        let threads = if symbols.stored.len() > 4 * step { self.threads } else { 1 };
+        in_order(threads, batches, spell, |batch| {
+            for part in batch {
+                each(&part);
+                progress(
+                    "laying out the letters",
+                    part.position + part.len as u64,
+                    symbols.stored.len(),
+                );
+            }
+        });
+    }
+
+    fn part(self, symbols: &Symbols, (segment, range): (usize, Range<u64>)) -> Spelled {
+        let ((position, root), store) = (symbols.segment(segment), symbols.store().view());
+        let (mut text, mut leaves) = (Packed::new(store.is_dna()), Vec::new());
+        symbols.each_leaf(root, 0, &range, &mut |leaf, start| {
+            let (home, next) = (symbols.leaf(leaf.id()), range.start + text.len() as u64);
+            let (from, to) =
+                ((next - start) as usize, home.len().min((range.end - start) as usize));
+            match leaf.is_flipped() {
+                false => text.extend_from(&store, home.start + from..home.start + to),
+                true => text.extend_reversed_from(&store, home.end - to..home.end - from),
+            }
+            leaves.extend((self.shared > 0).then_some((leaf, start as i64 - range.start as i64)));
+        });
+        let len = text.len();
+        if self.shared > 0 && text.is_dna() {
+            text.extend_with_reverse_complement();
+        }
+        let (starts_segment, ends_segment) =
+            (range.start == 0, range.end == symbols.span(root.id()));
+        Spelled {
+            text,
+            len,
+            position: position + range.start,
+            starts_segment,
+            ends_segment,
+            leaves,
+        }
+    }
+}
+
+impl Symbols {
+    /// Visits in order the leaves that have a letter in `range`, of a `symbol` that stands at `start`.
+    fn each_leaf(
+        &self,
+        symbol: Signed,
+        mut start: u64,
+        range: &Range<u64>,
+        each: &mut impl FnMut(Signed, u64),
+    ) {
+        let Some(rule) = self.rule(symbol.id()) else { return each(symbol, start) };
+        let (mut index, count) = (0, rule.size() as u64 * rule.repeats());
+        if rule.is_run() {
+            let period = self.windows(rule.child(0).id());
+            index = range.start.saturating_sub(start + OVERLAP as u64) / period;
+            start += index * period;
+        }
+        while index < count && start < range.end {
+            let child =
+                rule.child_on(if rule.is_run() { 0 } else { index as usize }, symbol.is_flipped());
+            let end = start + self.span(child.id());
+            if range.start < end {
+                self.each_leaf(child, start, range, each);
+            }
+            (index, start) = (index + 1, end - OVERLAP as u64);
+        }
+    }
+}
