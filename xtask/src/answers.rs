@@ -114,6 +114,44 @@ pub fn check_places(matches: &[Match], queries: &Sequences, targets: &Sequences)
     matches.iter().try_for_each(|row| targets.check_place(row, queries.get(row.span.0)?))
 }
 
+/// As [`check_places`], where `make` makes each record that is named once more.
+pub fn check_places_in(
+    matches: &[Match],
+    queries: &Sequences,
+    make: impl Fn(&str) -> Option<Vec<u8>>,
+) -> Result<()> {
+    let mut matches = Vec::from_iter(matches);
+    matches.sort_unstable_by_key(|row| row.target);
+    for rows in matches.chunk_by(|a, b| a.target == b.target) {
+        let target = make(rows[0].target).with_context(|| format!("no record: {:?}", rows[0]))?;
+        rows.iter().try_for_each(|row| row.check_place(queries.get(row.span.0)?, &target))?;
+    }
+    Ok(())
+}
+
+/// Fails unless each long stretch between a read's errors lies inside one of its MEMs.
+pub fn check_none_missed(
+    matches: &[Match],
+    reads: &[Record],
+    truth: &[Record],
+    min_len: usize,
+) -> Result<()> {
+    let by_read: FxHashMap<_, _> =
+        matches.chunk_by(|a, b| a.span.0 == b.span.0).map(|rows| (rows[0].span.0, rows)).collect();
+    for (Record { name, sequence }, truth) in reads.iter().zip(truth) {
+        let rows = by_read.get(&name[..]).copied().unwrap_or_default();
+        let mut start = 0;
+        for end in (0..=sequence.len())
+            .filter(|&at| at == sequence.len() || sequence[at] != truth.sequence[at])
+        {
+            let is_found = rows.iter().any(|row| row.span.1 <= start && end <= row.span.2);
+            ensure!(end - start < min_len || is_found, "no MEM covers {start}..{end} of {name}");
+            start = end + 1;
+        }
+    }
+    Ok(())
+}
+
 /// Fails at the first row in which the two answers differ.
 pub fn check_equal<T: PartialEq + Debug>(
     [our_name, their_name]: [&str; 2],

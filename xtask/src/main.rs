@@ -6,6 +6,7 @@ mod codegen;
 mod fasta;
 mod genomes;
 mod harness;
+mod humanlike;
 mod package;
 mod workspace;
 
@@ -21,6 +22,8 @@ enum Task {
     Bench(bench::Args),
     /// Write the completions, man pages, command reference and example; check the vector kernels
     Codegen(codegen::Args),
+    /// Print a seeded genome with the repeats of a human one, as FASTA
+    Genome(humanlike::Args),
     /// Package the crates, and check their contents and dependencies
     Package(package::Args),
     #[command(hide = true)]
@@ -31,6 +34,7 @@ fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Bench(args) => bench::run(args),
         Task::Codegen(args) => codegen::run(args),
+        Task::Genome(args) => humanlike::run(args),
         Task::Package(args) => package::run(args),
         Task::Measure(args) => harness::measure(args),
     };

@@ -20,6 +20,7 @@ const SUITES: &[Suite] = &[
     ("fm", index::fm::run),
     ("pangenome", index::pangenome::run),
     ("scale", index::scale::run),
+    ("human", index::human::run),
     ("features", index::features::run),
     ("ipm", ipm::run),
     ("abelian", abelian::run),

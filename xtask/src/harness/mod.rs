@@ -62,6 +62,14 @@ pub struct Options {
     #[arg(long, value_name = "PROGRAM")]
     fm_peer: Option<PathBuf>,
 
+    /// Releases of Python's standard library for `human`, the oldest first [default: seeded texts]
+    #[arg(long, value_name = "DIR", value_delimiter = ',')]
+    python: Vec<PathBuf>,
+
+    /// Run `human` with all its checks on inputs that take a minute
+    #[arg(long)]
+    small: bool,
+
     /// Write the search times of the `mem` suite as an SVG chart
     #[arg(long, value_name = "FILE")]
     chart: Option<PathBuf>,
@@ -113,6 +121,16 @@ impl Bench {
     /// The value of `--runs`.
     pub fn runs(&self) -> u32 {
         self.options.runs
+    }
+
+    /// The value of `--small`.
+    pub fn is_small(&self) -> bool {
+        self.options.small
+    }
+
+    /// The value of `--python`.
+    pub fn python_releases(&self) -> &[PathBuf] {
+        &self.options.python
     }
 
     /// The value of `--chart`.

@@ -6,6 +6,7 @@ use stringkin_testkit::words::Random;
 
 use crate::fasta;
 use crate::genomes::{self, READ_LEN};
+use crate::humanlike::Humanlike;
 
 /// The number of reads in a simulated data set.
 pub const READS: usize = 200_000;
@@ -17,9 +18,12 @@ pub fn write(name: &str, out: &mut dyn Write) -> io::Result<()> {
     let staph = || family(1, 2_860_000, 10, 400);
     let cov = || family(2, 29_800, 1000, 10_000);
     let ecoli = || family(3, 4_700_000, 2, 50);
+    let primate = |seed, len| Humanlike::new(seed, len).chromosome(0);
     let ape = |seed, gap| {
         let random = &mut Random::new(seed);
-        let genome = genomes::descendant(random, &primate(6, 21_600_000), gap);
+        let mut aligned = primate(6, 22_700_000);
+        aligned.retain(|&base| base != b'N');
+        let genome = genomes::descendant(random, &aligned, gap);
         genome.chunks(2200).map(<[u8]>::to_vec).collect()
     };
     let random = &mut Random::new(4);
@@ -59,19 +63,6 @@ fn family(seed: u64, len: usize, count: usize, gap: usize) -> Vec<Vec<u8>> {
         family.push(genomes::descendant(random, &family[parent], gap));
     }
     family
-}
-
-/// `len` bases, a tenth of them in changed copies of one 300 bp element that all primates share.
-fn primate(seed: u64, len: usize) -> Vec<u8> {
-    let element = genomes::bases(&mut Random::new(0), 300);
-    let random = &mut Random::new(seed);
-    let mut genome = genomes::bases(random, len);
-    for _ in 0..len / 3000 {
-        let mut copy = genomes::piece(random, &element, element.len());
-        genomes::substitute(random, &mut copy, 10);
-        genome[random.below(len - copy.len())..][..copy.len()].copy_from_slice(&copy);
-    }
-    genome
 }
 
 /// 2,000 long reads of `genome`, with one error in 8 bases.

@@ -5,6 +5,7 @@ mod collections;
 pub mod features;
 pub mod fm;
 pub mod hard;
+pub mod human;
 pub mod mem;
 pub mod pangenome;
 mod peers;

@@ -6,15 +6,14 @@ use std::fs;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
-use rustc_hash::FxHashMap;
+use anyhow::{Context, Result};
 use stringkin_testkit::words::Random;
 
 use super::collections::{Collection, Kind, record_name, record_number};
 use super::mem::STAPH_READS;
 use super::{Workload, build, index_path, total_len};
-use crate::answers::{self, Match, Sequences};
-use crate::fasta::{self, Record};
+use crate::answers::{self, Sequences};
+use crate::fasta;
 use crate::genomes::{self, READ_ERROR_GAP};
 use crate::harness::Goal::AtMost;
 use crate::harness::{Bench, Goals, Table, Usage, megabytes, seconds};
@@ -145,8 +144,13 @@ impl Suite<'_> {
 
         let rows = fs::read_to_string(rows)?;
         let matches = answers::matches(&rows)?;
-        check_places(collection, &matches, &Sequences::new(&reads))?;
-        check_none_missed(&matches, &reads, &fasta::read(truth)?, workload.min_len)?;
+        let record = |name: &str| {
+            record_number(name)
+                .filter(|&at| at < collection.records)
+                .map(|at| collection.record(at))
+        };
+        answers::check_places_in(&matches, &Sequences::new(&reads), record)?;
+        answers::check_none_missed(&matches, &reads, &fasta::read(truth)?, workload.min_len)?;
 
         let (name, per_base) = (collection.name, usage.seconds / total_len(&reads));
         self.searches.row([
@@ -222,42 +226,6 @@ fn stream(
     let usage =
         command.run_fed(|pipe| collection.stream(records, pipe).map(|sent| bases = sent))?;
     Ok((usage, bases))
-}
-
-/// Fails unless every position holds its match. Makes each record that is named once more.
-fn check_places(collection: Collection, matches: &[Match], reads: &Sequences) -> Result<()> {
-    let mut matches = matches.to_vec();
-    matches.sort_unstable_by_key(|row| row.target);
-    for rows in matches.chunk_by(|a, b| a.target == b.target) {
-        let number = record_number(rows[0].target).filter(|&number| number < collection.records);
-        let target =
-            collection.record(number.with_context(|| format!("no record: {:?}", rows[0]))?);
-        rows.iter().try_for_each(|row| row.check_place(reads.get(row.span.0)?, &target))?;
-    }
-    Ok(())
-}
-
-/// Fails unless each long stretch between a read's errors lies inside one of its MEMs.
-fn check_none_missed(
-    matches: &[Match],
-    reads: &[Record],
-    truth: &[Record],
-    min_len: usize,
-) -> Result<()> {
-    let by_read: FxHashMap<_, _> =
-        matches.chunk_by(|a, b| a.span.0 == b.span.0).map(|rows| (rows[0].span.0, rows)).collect();
-    for (Record { name, sequence }, truth) in reads.iter().zip(truth) {
-        let rows = by_read.get(&name[..]).copied().unwrap_or_default();
-        let mut start = 0;
-        for end in (0..=sequence.len())
-            .filter(|&at| at == sequence.len() || sequence[at] != truth.sequence[at])
-        {
-            let is_found = rows.iter().any(|row| row.span.1 <= start && end <= row.span.2);
-            ensure!(end - start < min_len || is_found, "no MEM covers {start}..{end} of {name}");
-            start = end + 1;
-        }
-    }
-    Ok(())
 }
 
 /// Fails unless pieces of the last record, on both strands, are found just where they were taken.
