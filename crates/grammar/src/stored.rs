@@ -5,7 +5,7 @@ use std::ops::Range;
 use bytes::Bytes;
 use stringkin_core::Packed;
 
-use crate::coded::{Coded, deflate, inflate};
+use crate::coded::{Coded, pack, unpack};
 use crate::file::{Section, Sections};
 use crate::files::Files;
 use crate::layout::Layout;
@@ -153,7 +153,7 @@ impl Stored {
         sections.extend(self.coded.iter().flat_map(Coded::sections));
         sections.extend([
             match self.coded.as_ref().is_some_and(Coded::has_letters) {
-                true => Section::required(*b"CNAM", &deflate(&self.names)),
+                true => Section::required(*b"CNAM", &pack(&self.names, 1)),
                 false => Section::required(*b"NAME", &self.names),
             },
             Section::required(*b"NPOS", self.name_starts.bytes()),
@@ -173,7 +173,7 @@ impl Stored {
             gap_letters: sections.ints(*b"GLET")?,
             record_starts: sections.ints(*b"RPOS")?,
             names: match sections.has(*b"CNAM") {
-                true => inflate(&sections.bytes(*b"CNAM")?)?.into(),
+                true => unpack(&sections.bytes(*b"CNAM")?)?.into(),
                 false => sections.bytes(*b"NAME")?,
             },
             name_starts: sections.ints(*b"NPOS")?,

@@ -3,18 +3,29 @@
 use crate::damage::damaged;
 
 #[inline]
-pub(crate) fn push(out: &mut Vec<u8>, value: u64) {
-    leb128::write::unsigned(out, value).expect("a vector takes any bytes");
+pub(crate) fn push(out: &mut Vec<u8>, mut value: u64) {
+    while value >= 0x80 {
+        out.push(value as u8 | 0x80);
+        value >>= 7;
+    }
+    out.push(value as u8);
 }
 
-/// Takes a number off the front of `bytes`, or gives up the walk.
+/// Takes a number off the front of `bytes`, if they start with one.
+pub(crate) fn try_take(bytes: &mut &[u8]) -> Option<u64> {
+    let last = bytes.iter().take(10).position(|&byte| byte < 0x80)?;
+    let digits = bytes.split_off(..=last)?;
+    Some(digits.iter().rev().fold(0, |value, &byte| value << 7 | u64::from(byte & 0x7F)))
+}
+
+/// The same, or it gives up the walk.
 #[inline(always)]
 pub(crate) fn take(bytes: &mut &[u8]) -> u64 {
     if let [short @ 0..0x80, rest @ ..] = *bytes {
         *bytes = rest;
         return u64::from(*short);
     }
-    leb128::read::unsigned(bytes).unwrap_or_else(|_| damaged("a stream of numbers is cut off"))
+    try_take(bytes).unwrap_or_else(|| damaged("a stream of numbers is cut off"))
 }
 
 /// Writes twice a number, or twice its complement plus 1 if it is negative.

@@ -2,13 +2,15 @@
 //! [paths](crate::paths), which no search needs.
 //!
 //! The [rules] and the [letters] of the leaves each become a few streams of small numbers, and those are
-//! deflated. `docs/format.md` specifies them.
+//! [packed](entropy). `docs/format.md` specifies them.
 
+mod entropy;
 mod letters;
 mod lists;
 mod rules;
 
 use bytes::Bytes;
+pub(crate) use entropy::{pack, unpack};
 use stringkin_core::Packed;
 use stringkin_core::internal::{Ints, Progress, in_order};
 
@@ -22,7 +24,7 @@ const DIMENSIONS: [u8; 4] = *b"CDIM";
 const RULES: [[u8; 4]; 5] = [*b"CTOK", *b"CREP", *b"CFAR", *b"CRNK", *b"CLEN"];
 const LETTERS: [[u8; 4]; 4] = [*b"CNEW", *b"CCOP", *b"CSHF", *b"CLIT"];
 
-/// The deflated streams.
+/// The packed streams.
 #[derive(Clone, Debug)]
 pub(crate) struct Coded {
     pub(crate) size: Size,
@@ -32,30 +34,23 @@ pub(crate) struct Coded {
     letters: Vec<Bytes>,
 }
 
-pub(crate) fn deflate(bytes: &[u8]) -> Bytes {
-    miniz_oxide::deflate::compress_to_vec(bytes, 4).into()
-}
-
-pub(crate) fn inflate(bytes: &[u8]) -> Result<Vec<u8>, Error> {
-    miniz_oxide::inflate::decompress_to_vec(bytes)
-        .map_err(|_| Error::Damaged("a compressed section does not unpack".into()))
-}
-
-fn deflate_each<const N: usize>(streams: [Vec<u8>; N], threads: usize) -> Vec<Bytes> {
+/// Each stream comes with the number of bytes that predict its next one.
+fn pack_each<const N: usize>(streams: [Vec<u8>; N], orders: [u8; N], threads: usize) -> Vec<Bytes> {
     let (is_large, mut all) = (streams.iter().any(|stream| stream.len() > 1 << 16), Vec::new());
-    in_order(
-        if is_large { threads } else { 1 },
-        streams.into_iter(),
-        |stream| deflate(&stream),
-        |one| all.push(one),
-    );
+    // A short stream would not teach so many contexts enough.
+    let pack = |(stream, order): (Vec<u8>, u8)| {
+        pack(&stream, order.min(1 + u8::from(stream.len() > 1 << 20)))
+    };
+    in_order(if is_large { threads } else { 1 }, streams.into_iter().zip(orders), pack, |one| {
+        all.push(one)
+    });
     all
 }
 
-fn inflate_each<const N: usize>(streams: &[Bytes]) -> Result<[Vec<u8>; N], Error> {
+fn unpack_each<const N: usize>(streams: &[Bytes]) -> Result<[Vec<u8>; N], Error> {
     let mut all = std::array::from_fn(|_| Vec::new());
     for (plain, stream) in all.iter_mut().zip(streams) {
-        *plain = inflate(stream)?;
+        *plain = unpack(stream)?;
     }
     Ok(all)
 }
@@ -71,10 +66,19 @@ impl Coded {
     ) -> Self {
         let (rules, debuts) = rules::encode(symbols, progress);
         let letters = match with_letters {
-            true => deflate_each(letters::encode(symbols, &debuts, progress), threads),
+            true => pack_each(
+                letters::encode(symbols, &debuts, progress),
+                [0, 0, 0, if symbols.stored.is_dna() { 0 } else { 2 }],
+                threads,
+            ),
             false => Vec::new(),
         };
-        Self { size: symbols.size(), digest, rules: deflate_each(rules, threads), letters }
+        Self {
+            size: symbols.size(),
+            digest,
+            rules: pack_each(rules, [2, 0, 0, 0, 0], threads),
+            letters,
+        }
     }
 
     pub(crate) fn tags() -> impl Iterator<Item = [u8; 4]> {
@@ -118,10 +122,10 @@ impl Coded {
 
     /// The grammar of `stored`, with its leaves back to back. Wrong streams give an error or unwind.
     pub(crate) fn decode(&self, stored: &Stored) -> Result<Symbols, Error> {
-        let (mut plain, debuts) = rules::decode(&inflate_each(&self.rules)?, stored.catalogue());
+        let (mut plain, debuts) = rules::decode(&unpack_each(&self.rules)?, stored.catalogue());
         let tables = Tables::derive(&plain, &offsets(&plain.rule_sizes, plain.children.len())?)?;
         plain.store = shared(match self.has_letters() {
-            true => letters::decode(&inflate_each(&self.letters)?, &plain, &debuts),
+            true => letters::decode(&unpack_each(&self.letters)?, &plain, &debuts),
             false => spell_leaves(stored, &plain.leaf_lens, &tables.firsts)?,
         });
         Symbols::new(plain, Some(tables))
