@@ -1,12 +1,15 @@
 //! A progress bar on standard error, when that is a terminal and the work turns out long.
 
+use std::fmt;
 use std::io::{self, IsTerminal, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
+use indicatif::{
+    HumanDuration, ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressState, ProgressStyle,
+};
 use stringkin_io::Meter;
 
 const DELAY: Duration = Duration::from_millis(700);
@@ -85,11 +88,18 @@ impl Progress {
 
     fn hidden_bar(&self) -> ProgressBar {
         let template = match self.total {
-            Some(_) => "{msg} {spinner} {wide_bar} {percent}%, {elapsed} so far",
+            Some(_) => "{msg} {spinner} {wide_bar} {percent}%, {elapsed} so far{left}",
             None => "{msg} {spinner} {bytes}",
         };
+        // A task of one step never tells how fast it goes.
+        let left = |state: &ProgressState, out: &mut dyn fmt::Write| {
+            if state.pos() > 0 {
+                let _ = write!(out, ", {:#} left", HumanDuration(state.eta()));
+            }
+        };
+        let style = ProgressStyle::with_template(template).expect("the template is valid");
         ProgressBar::with_draw_target(self.total, ProgressDrawTarget::hidden())
-            .with_style(ProgressStyle::with_template(template).expect("the template is valid"))
+            .with_style(style.with_key("left", left))
             .with_message(self.label.clone())
             .with_finish(ProgressFinish::AndClear)
             .with_position(self.done)

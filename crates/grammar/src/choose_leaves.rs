@@ -50,18 +50,13 @@ impl Chooser<'_> {
     }
 }
 
-/// Up to `spelled` letters are spelled at a time.
-pub(crate) fn lay_out_leaves(symbols: &Symbols, spelled: u64) -> Piecework {
+pub(crate) fn lay_out_leaves(symbols: &Symbols) -> Piecework {
     let mut chooser = Chooser { symbols, is_visited: vec![false; symbols.len()], kept: Vec::new() };
-    let (mut pieces, mut letters) = (Piecework::new(symbols.stored.is_dna()), Vec::new());
+    let mut pieces = Piecework::new(symbols.stored.is_dna());
     for (position, root) in (0..symbols.roots().len()).map(|segment| symbols.segment(segment)) {
         for kept in chooser.stretches_of(root) {
             pieces.begin(position + kept.start, kept.start == 0);
-            for from in kept.clone().step_by(spelled as usize) {
-                letters.clear();
-                symbols.spell(root, from..kept.end.min(from + spelled), &mut letters);
-                pieces.store.extend_letters(&letters);
-            }
+            symbols.spell_packed(root, &kept, &mut pieces.store, |_, _| {});
         }
         pieces.end_segment();
     }

@@ -27,16 +27,15 @@ impl Stored {
             let gap_end =
                 gaps.checked_sub(1).map_or(0, |gap| gap_starts.get(gap) + self.gap_lens.get(gap));
             let next_gap = if gaps < gap_starts.len() { gap_starts.get(gaps) } else { u64::MAX };
-            let end = range.end.min(match at < gap_end {
-                true => gap_end,
-                false => next_gap.min(record_starts.get(record_starts.count_up_to(at))),
-            });
-            match at < gap_end {
-                true => {
-                    out.resize(known + (end - at) as usize, self.gap_letters.get(gaps - 1) as u8)
+            let end;
+            if at < gap_end {
+                end = range.end.min(gap_end);
+                out.resize(known + (end - at) as usize, self.gap_letters.get(gaps - 1) as u8);
+            } else {
+                end = range.end.min(next_gap).min(record_starts.get(record_starts.count_up_to(at)));
+                if at < end {
+                    spell(at..end, out);
                 }
-                false if at < end => spell(at..end, out),
-                false => {}
             }
             let is_spelled = at < end && (out.len() - known) as u64 == end - at;
             Error::unless(is_spelled, "its pieces do not spell its records")?;

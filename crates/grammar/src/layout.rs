@@ -77,6 +77,12 @@ impl Layout {
         Ok(Some(Self { reach: (reach > 0).then_some(reach), digest, starts, origins, paths }))
     }
 
+    /// The digest that a file with pieces states.
+    pub(crate) fn read_digest(sections: &mut Sections) -> Result<Option<u64>, Error> {
+        let dimensions = sections.has(TAGS[0]).then(|| sections.ints(TAGS[0])).transpose()?;
+        Ok(dimensions.filter(|all| all.len() == 3).map(|all| all.get(1) << 32 | all.get(2)))
+    }
+
     pub(crate) fn kind(&self) -> StoreKind {
         match (&self.paths, self.reach) {
             (Some(paths), _) => StoreKind::Paths(paths.shape()),
@@ -140,7 +146,7 @@ pub(crate) fn lay_out(
             None,
             None,
         ),
-        None => (lay_out_leaves(symbols, tuning.spelled), Some(WINDOW), None),
+        None => (lay_out_leaves(symbols), Some(WINDOW), None),
     };
     let rules = match paths {
         Some(_) => Stored {

@@ -18,6 +18,7 @@ mod paths;
 mod pieces;
 mod records;
 mod stored;
+mod strands;
 mod stretches;
 mod symbols;
 mod tables;

@@ -6,6 +6,7 @@ use stringkin_core::Packed;
 use stringkin_core::internal::{Progress, in_order};
 
 use crate::parse::OVERLAP;
+use crate::strands;
 use crate::symbols::{Signed, Symbols};
 
 /// How a segment is cut into parts.
@@ -70,16 +71,9 @@ impl Spelling {
     }
 
     fn part(self, symbols: &Symbols, (segment, range): (usize, Range<u64>)) -> Spelled {
-        let ((position, root), store) = (symbols.segment(segment), symbols.store().view());
-        let (mut text, mut leaves) = (Packed::new(store.is_dna()), Vec::new());
-        symbols.each_leaf(root, 0, &range, &mut |leaf, start| {
-            let (home, next) = (symbols.leaf(leaf.id()), range.start + text.len() as u64);
-            let (from, to) =
-                ((next - start) as usize, home.len().min((range.end - start) as usize));
-            match leaf.is_flipped() {
-                false => text.extend_from(&store, home.start + from..home.start + to),
-                true => text.extend_reversed_from(&store, home.end - to..home.end - from),
-            }
+        let (position, root) = symbols.segment(segment);
+        let (mut text, mut leaves) = (Packed::new(symbols.stored.is_dna()), Vec::new());
+        symbols.spell_packed(root, &range, &mut text, |leaf, start| {
             leaves.extend((self.shared > 0).then_some((leaf, start as i64 - range.start as i64)));
         });
         let len = text.len();
@@ -100,6 +94,26 @@ impl Spelling {
 }
 
 impl Symbols {
+    /// Appends the letters `range` of a checked `symbol`, and tells of each leaf that has one of them
+    /// and where that starts.
+    pub(crate) fn spell_packed(
+        &self,
+        symbol: Signed,
+        range: &Range<u64>,
+        out: &mut Packed,
+        mut each: impl FnMut(Signed, u64),
+    ) {
+        let (store, mut next) = (self.store().view(), range.start);
+        self.each_leaf(symbol, 0, range, &mut |leaf, start| {
+            let home = self.leaf(leaf.id());
+            let end = range.end.min(start + home.len() as u64);
+            let part = (next - start) as usize..(end - start) as usize;
+            strands::append(out, &store, home, leaf.is_flipped(), part);
+            next = end;
+            each(leaf, start);
+        });
+    }
+
     /// Visits in order the leaves that have a letter in `range`, of a `symbol` that stands at `start`.
     fn each_leaf(
         &self,

@@ -91,6 +91,30 @@ fn each_kind_of_store_is_spelled_and_indexed_from_a_file_that_is_opened_lazily()
 }
 
 #[test]
+fn a_file_that_is_opened_lazily_keeps_its_digest_when_its_letters_are_damaged() {
+    let (folder, letters) = (tempfile::tempdir().unwrap(), Random::new(5).word(b"ACGT", 5 << 20));
+    let (mut builder, path) = (Builder::new(Alphabet::Dna), folder.path().join("one.skn"));
+    builder.add_record(b"", &letters).unwrap();
+    let grammar = builder.finish().unwrap();
+    let mut compact = Vec::new();
+    grammar.compact().unwrap().write_to(&mut compact).unwrap();
+    for mut bytes in [file(&Index::new(grammar.clone())), compact] {
+        bytes[500_000] ^= 1;
+        std::fs::write(&path, bytes).unwrap();
+        let lazy = Grammar::open_lazily(&path).unwrap();
+        assert_eq!(lazy.digest(), grammar.digest());
+        let id = lazy.records().next().unwrap().id();
+        assert!(matches!(lazy.extract(id, .., &mut Vec::new()), Err(Error::Damaged(_))));
+    }
+    // Without an index or streams, a file states no digest.
+    let mut plain = Vec::new();
+    grammar.write_to(&mut plain).unwrap();
+    plain[500_000] ^= 1;
+    std::fs::write(&path, plain).unwrap();
+    assert!(matches!(Grammar::open_lazily(&path), Err(Error::Damaged(_))));
+}
+
+#[test]
 fn each_stage_reports_its_progress_up_to_its_end() {
     let mut stages: Vec<(String, u64, u64)> = Vec::new();
     Index::with_progress(grammar(), 2, |stage, done, all| {

@@ -6,6 +6,7 @@ use hashbrown::HashTable;
 use stringkin_core::Packed;
 
 use crate::parse::{Item, Leaf, Namer};
+use crate::strands;
 use stringkin_core::internal::mix;
 
 /// The most leaves, and the most rules, that a [`Draft`] can number.
@@ -118,10 +119,13 @@ impl Dictionary {
         let (tag, flipped) = ((leaf.hash >> 32) as u32, leaf.is_flipped());
         let index = found.or_else(|| self.find_leaf(text, leaf)).unwrap_or_else(|| {
             let index = self.leaf_count() as u32;
-            match flipped {
-                false => self.store.extend_from(text, leaf.range.clone()),
-                true => self.store.extend_reversed_from(text, leaf.range.clone()),
-            }
+            strands::append(
+                &mut self.store,
+                text,
+                leaf.range.clone(),
+                flipped,
+                0..leaf.range.len(),
+            );
             self.leaf_starts.push(self.store.len());
             self.leaves.insert_unique(spread(tag), (tag, index), |slot| spread(slot.0));
             index

@@ -2,8 +2,7 @@
 //!
 //! The leaves are written on a *tape* as they first read, and neighbours share their junction there, so
 //! a genome without relatives lies end to end. A copy is expected to come from what followed the leaf
-//! before, and only the difference from that is coded. A negative position -1 - p on the tape is the
-//! complement of the letter at p.
+//! before, and only the difference from that is coded. Positions on the tape are [signed](strands).
 
 use rustc_hash::FxHashMap;
 use stringkin_core::Packed;
@@ -14,7 +13,7 @@ use crate::damage::damaged;
 use crate::parse::{Gram, OVERLAP};
 use crate::stored::Stored;
 use crate::symbols::Symbols;
-use crate::varint;
+use crate::{strands, varint};
 
 /// The shortest copy from the expected place, and from any other.
 const SHORTEST: [usize; 2] = [6, 16];
@@ -77,12 +76,9 @@ impl<'a> Tape<'a> {
     /// How many of the `len` letters of `leaf` from `at` on stand at `from`. In DNA, the leaf has its
     /// reverse complement after it.
     fn agreement(&self, from: i64, leaf: &Packed, at: usize, len: usize) -> usize {
-        match (usize::try_from(from), self.room(from).min(len - at)) {
-            (_, 0) => 0,
-            (Ok(from), limit) => self.letters.common_prefix(from, leaf, at, limit).len,
-            (Err(_), limit) => {
-                self.letters.common_suffix(-from as usize, leaf, 2 * len - at, limit).len
-            }
+        match self.room(from).min(len - at) {
+            0 => 0,
+            limit => strands::agree_after(&self.letters, from, (leaf, len), at, limit),
         }
     }
 }
@@ -97,10 +93,7 @@ pub(super) fn encode(symbols: &Symbols, debuts: &[Debut], progress: Progress) ->
     for (id, debut) in symbols.ids().zip(debuts) {
         let (expected, home) = (tape.begin(&mut leaf), symbols.leaf(id));
         let (shared, len) = (leaf.len(), home.len());
-        match debut.is_flipped {
-            false => leaf.extend_from(&store, home.start + shared..home.end),
-            true => leaf.extend_reversed_from(&store, home.start..home.end - shared),
-        }
+        strands::append(&mut leaf, &store, home.clone(), debut.is_flipped, shared..len);
         if is_dna {
             leaf.extend_with_reverse_complement();
         }
@@ -184,10 +177,7 @@ pub(super) fn decode(
             }
         }
         tape.end(&leaf, shared..len, diagonal.map(|diagonal| diagonal + len as i64));
-        match debut.is_flipped {
-            false => store.extend_from(&leaf, 0..len),
-            true => store.extend_reversed_from(&leaf, 0..len),
-        }
+        strands::append(&mut store, &leaf, 0..len, debut.is_flipped, 0..len);
     }
     store
 }

@@ -3,7 +3,6 @@
 use rustc_hash::FxHashMap;
 
 /// An encoder finds places by their values, and a decoder values by their places.
-#[derive(Default)]
 pub(super) struct Lists<const ENCODES: bool> {
     /// The length of each list, and its first value.
     heads: Vec<[u32; 2]>,

@@ -14,11 +14,11 @@ pub(crate) use entropy::{pack, unpack};
 use stringkin_core::Packed;
 use stringkin_core::internal::{Ints, Progress, in_order};
 
-use crate::Error;
 use crate::file::{Section, Sections};
 use crate::stored::{Size, Stored, shared};
 use crate::symbols::Symbols;
 use crate::tables::{Tables, offsets};
+use crate::{Error, strands};
 
 const DIMENSIONS: [u8; 4] = *b"CDIM";
 const RULES: [[u8; 4]; 5] = [*b"CTOK", *b"CREP", *b"CFAR", *b"CRNK", *b"CLEN"];
@@ -120,6 +120,12 @@ impl Coded {
         }))
     }
 
+    /// The digest that a file with streams states.
+    pub(crate) fn read_digest(sections: &mut Sections) -> Result<Option<u64>, Error> {
+        let dimensions = sections.has(DIMENSIONS).then(|| sections.ints(DIMENSIONS)).transpose()?;
+        Ok(dimensions.filter(|all| all.len() >= 2).map(|all| all.get(0) << 32 | all.get(1)))
+    }
+
     /// The grammar of `stored`, with its leaves back to back. Wrong streams give an error or unwind.
     pub(crate) fn decode(&self, stored: &Stored) -> Result<Symbols, Error> {
         let (mut plain, debuts) = rules::decode(&unpack_each(&self.rules)?, stored.catalogue());
@@ -148,10 +154,8 @@ fn spell_leaves(stored: &Stored, lens: &Ints, firsts: &Ints) -> Result<Packed, E
         for id in first..end {
             leaf.clear();
             leaf.extend_letters(&letters[(start(id) - start(first)) as usize..][..lens.at(id)]);
-            match firsts.get(id) & 1 {
-                0 => store.extend_from(&leaf, 0..leaf.len()),
-                _ => store.extend_reversed_from(&leaf, 0..leaf.len()),
-            }
+            let is_flipped = firsts.get(id) & 1 == 1;
+            strands::append(&mut store, &leaf, 0..leaf.len(), is_flipped, 0..leaf.len());
         }
         first = end;
     }

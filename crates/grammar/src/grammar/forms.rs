@@ -27,9 +27,9 @@ impl Grammar {
         Self::from_sections(&mut Sections::open(path.as_ref(), 1)?)
     }
 
-    /// As [`Grammar::open`], but of a large file it reads only the list of records. Each later call
+    /// As [`Grammar::open`], but of a large index it reads only the list of records. Each later call
     /// reads and checks what it needs, so damage elsewhere goes unnoticed, and the call that meets it
-    /// fails. The file stays open.
+    /// fails; [`Grammar::size`] and its like cannot, and give 0. The file stays open.
     ///
     /// ```
     /// use stringkin_grammar::{Alphabet, Builder, Grammar};
@@ -50,9 +50,9 @@ impl Grammar {
         };
         let (catalogue, store_len) = Stored::read_catalogue(&mut sections)?;
         sections.check_required(|tag| Stored::rest_tags().any(|known| known == tag))?;
-        let outline = Some(Outline::new(sections, store_len));
+        let Some(outline) = Outline::new(sections, store_len)? else { return Self::open(path) };
         Ok(Self(Arc::new(Parts {
-            outline,
+            outline: Some(outline),
             ..Parts::new(catalogue, Origin::File, Tuning::SHIPPED)
         })))
     }

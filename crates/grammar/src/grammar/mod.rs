@@ -250,9 +250,10 @@ impl Grammar {
     /// A 64-bit hash of the alphabet and the records' letters, without names and sources. It is the
     /// same in every release.
     pub fn digest(&self) -> u64 {
-        let stored = self.loaded().unwrap_or(self).stored();
+        let Parts { stored, outline, .. } = &*self.0;
         let (laid_out, coded) = (stored.layout.as_ref(), stored.coded.as_ref());
         let known = laid_out.map(|layout| layout.digest).or(coded.map(|coded| coded.digest));
+        let known = known.or(outline.as_ref().map(|outline| outline.digest));
         known.unwrap_or_else(|| stored.content_hash())
     }
 

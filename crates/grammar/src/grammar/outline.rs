@@ -2,6 +2,7 @@
 
 use std::sync::OnceLock;
 
+use crate::coded::Coded;
 use crate::extract::{Letters, Speller};
 use crate::file::Sections;
 use crate::layout::Layout;
@@ -29,13 +30,18 @@ pub(super) struct Outline {
     /// All but those of the catalogue.
     sections: Sections,
     store_len: usize,
+    pub(super) digest: u64,
     speller: Late<Option<Speller>>,
     whole: Late<Grammar>,
 }
 
 impl Outline {
-    pub(super) fn new(sections: Sections, store_len: usize) -> Self {
-        Self { sections, store_len, speller: Late::default(), whole: Late::default() }
+    /// `None` if the file does not state its digest, which then takes all of it.
+    pub(super) fn new(sections: Sections, store_len: usize) -> Result<Option<Self>, Error> {
+        let unread = &mut sections.clone();
+        let digest = Layout::read_digest(unread)?.or(Coded::read_digest(unread)?);
+        let (speller, whole) = Default::default();
+        Ok(digest.map(|digest| Self { sections, store_len, digest, speller, whole }))
     }
 
     /// As [`Stored::speller`], with the letters and the events left in the file.

@@ -192,8 +192,7 @@ pub(crate) fn lay_out_paths(
     let (spelling, mut found) =
         (Spelling { step: 64 << shape.mark_shift, shared: shape.window, threads }, Vec::new());
     spelling.each(symbols, progress, |spelled| chooser.add(spelled, symbols, &mut found));
-    let Chooser { graph, copies, short, .. } = chooser;
-    let pieces = graph.into_pieces();
+    let Chooser { graph: Graph { pieces, .. }, copies, short, .. } = chooser;
     u32::try_from(copies.len()).ok()?;
     let paths = write_paths(&symbols.stored, &pieces.store, shape, copies, &short);
     Some((pieces, paths))

@@ -1,7 +1,6 @@
 //! The paths while they are chosen: a store that grows, and the stretches of it that each segment copies.
 //!
-//! The store's final length is not known yet, so a position on its reverse strand is negative here:
-//! the letter at -1 - p is the complement of that at p.
+//! The store's final length is not known yet, so its positions are [signed](strands) here.
 
 use std::ops::Range;
 
@@ -9,6 +8,7 @@ use rustc_hash::FxHashMap;
 use stringkin_core::Packed;
 
 use crate::layout::Piecework;
+use crate::strands;
 
 /// Neighbouring windows that a segment visits in turn, up to the position of the next copy.
 #[derive(Clone, Copy, Debug)]
@@ -45,10 +45,6 @@ impl Graph {
         Self { pieces: Piecework::new(dna), window, jumps: FxHashMap::default() }
     }
 
-    pub(super) fn into_pieces(self) -> Piecework {
-        self.pieces
-    }
-
     fn mirror(&self, window: i64) -> i64 {
         -window - self.window as i64
     }
@@ -83,11 +79,7 @@ impl Graph {
 
     /// How many of `limit` letters from `from` on equal those of `part` from `at` on.
     fn agree_after(&self, from: i64, part: &Part, at: usize, limit: usize) -> usize {
-        let store = &self.pieces.store;
-        match usize::try_from(from) {
-            Ok(from) => store.common_prefix(from, &part.text, at, limit).len,
-            Err(_) => store.common_suffix(-from as usize, &part.text, 2 * part.len - at, limit).len,
-        }
+        strands::agree_after(&self.pieces.store, from, (&part.text, part.len), at, limit)
     }
 
     /// The same before `end` and before `at`, where `end` belongs to a window.

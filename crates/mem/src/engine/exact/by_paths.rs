@@ -95,11 +95,7 @@ impl Exact<'_> {
         let Question { end, floor, lead, is_thorough, known, .. } = question;
         let (fm, len) = (&self.index.fm, self.window);
         let Some(lead) = lead.filter(|_| !is_thorough) else {
-            let start = StartWindow {
-                window: end - len,
-                rows: fm.find(query, end - len..end),
-                positions: known,
-            };
+            let start = StartWindow { positions: known, ..self.start_at(query, end - len) };
             return Some((self.first_match(query, start, floor, end - len..end)?, true));
         };
         if lead.start <= floor {
@@ -125,8 +121,7 @@ impl Exact<'_> {
     ) -> Option<(Mem, bool)> {
         let (Question { end, floor, known, .. }, both_strands) = (question, self.goal.both_strands);
         let window = end - self.window;
-        let start =
-            StartWindow { window, rows: self.index.fm.find(query, window..end), positions: known };
+        let start = StartWindow { positions: known, ..self.start_at(query, window) };
         let (mut radius, mut matches) = (self.index.tuning.first_radius, Vec::new());
         loop {
             let within = floor.max(window.saturating_sub(radius))..query.len.min(end + radius);
