@@ -2,7 +2,7 @@
 //!
 //! The tables follow from the transform, one length from the one before, so no file holds them. A
 //! length is added once the searches so far would have paid for it: a few queries wait for nothing,
-//! and all tables together never pass 12 MB, or a seventh of a large index.
+//! and all tables together take at most 12 MB, or a third of the room of a larger transform.
 
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -11,6 +11,8 @@ use super::bases::View;
 use super::{Fm, Letters, Rows, Transform, aligned_zeros};
 
 const LONGEST_JUMP: usize = 12;
+/// While a table is made, the lines of the entry this far ahead are asked for.
+const AHEAD: u64 = 16;
 const LEN_BITS: u32 = 24;
 /// Stands for more rows than an entry can tell.
 const MANY: u64 = (1 << LEN_BITS) - 1;
@@ -133,7 +135,7 @@ impl Fm {
             return;
         }
         let searches = searches.fetch_add(more, Relaxed) + more;
-        while is_useful(len) && 4 << (2 * len) <= 2 * searches {
+        while is_useful(len) && 1 << (2 * len) <= searches {
             let shorter = self.jump_tables();
             // Meanwhile the other threads go on with the shorter tables.
             if shorter.longest < len
@@ -158,6 +160,9 @@ impl Fm {
         // Most ranges start where the one before them ends.
         let (mut last_end, mut ends) = (usize::MAX, [0; 4]);
         for key in 0..count {
+            if let Jump::Rows(ahead) = shorter.longest(key as u64 + AHEAD, len).1.get() {
+                transform.prefetch(ahead.end());
+            }
             let entry = shorter.longest(key as u64, len).1;
             let rows = match entry.get() {
                 Jump::Rows(rows) => Some(rows),
@@ -173,7 +178,6 @@ impl Fm {
             };
             let starts = if rows.start == last_end { ends } else { transform.ranks(rows.start) };
             (last_end, ends) = (rows.end(), transform.ranks(rows.end()));
-            transform.prefetch(rows.end() + 8 * self.rows / count);
             for base in 0..4 {
                 table[base * count + key] =
                     Entry::new(Rows::between(starts[base], ends[base]), len).0;
