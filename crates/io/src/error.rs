@@ -64,6 +64,8 @@ pub enum ErrorKind {
     WouldReplace,
     /// The system has refused memory.
     OutOfMemory,
+    /// The flag of [`ReadOptions::stop_on`](crate::ReadOptions::stop_on) has been set.
+    Stopped,
     /// No record has the name that was asked for.
     NoSuchRecord,
     /// No genome has the name that was asked for.

@@ -1,9 +1,12 @@
 //! How files are read.
 
 use std::num::NonZeroUsize;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use stringkin_mem::Alphabet;
 
+use crate::Result;
+use crate::error::refuse;
 use crate::warning::{Warning, WarningKind};
 
 /// Takes the number of bytes or letters that have just been done, or 0 before a step that may take long.
@@ -30,6 +33,7 @@ pub struct ReadOptions {
     threads: Option<usize>,
     warnings: Option<fn(&Warning)>,
     progress: Option<fn(&str, Option<u64>) -> Meter>,
+    stop: Option<&'static AtomicBool>,
 }
 
 impl ReadOptions {
@@ -81,6 +85,36 @@ impl ReadOptions {
     /// Calls `start` with the label and the size, if known, of each file or other long task.
     pub fn progress(self, start: fn(&str, Option<u64>) -> Meter) -> Self {
         Self { progress: Some(start), ..self }
+    }
+
+    /// Once `flag` is set, as by a handler of Ctrl-C, reading and searching fail with
+    /// [`ErrorKind::Stopped`](crate::ErrorKind::Stopped). The batches that are under way are finished first.
+    ///
+    /// ```
+    /// use std::sync::atomic::{AtomicBool, Ordering};
+    /// use stringkin_io::{ErrorKind, Options, Queries, ReadOptions, Record, Search, index_files};
+    /// # stringkin_testkit::enter_example_folder();
+    ///
+    /// static STOP: AtomicBool = AtomicBool::new(false);
+    /// let reading = ReadOptions::new().stop_on(&STOP);
+    /// let index = index_files(["genomes.fa"], reading)?;
+    /// STOP.store(true, Ordering::Relaxed);
+    /// assert_eq!(index_files(["genomes.fa"], reading).unwrap_err().kind(), ErrorKind::Stopped);
+    /// let search = Search::new(&index, Options::new()).read_options(reading);
+    /// let done = search.write_cover(Queries::records([Record::new("a", "ACGT")]), Vec::new());
+    /// assert_eq!(done.unwrap_err().kind(), ErrorKind::Stopped);
+    /// # Ok::<(), stringkin_io::Error>(())
+    /// ```
+    pub fn stop_on(self, flag: &'static AtomicBool) -> Self {
+        Self { stop: Some(flag), ..self }
+    }
+
+    #[inline]
+    pub(crate) fn check_stop(&self) -> Result<()> {
+        if self.stop.is_some_and(|flag| flag.load(Ordering::Relaxed)) {
+            refuse!(Stopped, _, "stopped on request");
+        }
+        Ok(())
     }
 
     /// The value of [`ReadOptions::threads`], or the number of cores.

@@ -181,6 +181,7 @@ impl Reader {
         if let Some(fault) = self.fault.take() {
             return Err(fault);
         }
+        self.options.check_stop()?;
         self.chunk.clear();
         while self.chunk.is_empty() && self.parser.is_in_record() {
             self.parser.append_letters(&mut self.chunk)?;

@@ -79,6 +79,7 @@ impl<'a> Feed<'a> {
 
     /// Refills `batch` with about `len` bytes. Returns `false` at the end of the last file.
     pub(super) fn read_batch(&mut self, batch: &mut Batch, len: usize) -> Result<bool> {
+        self.options.check_stop()?;
         if batch.refill(&mut self.records, len) {
             return Ok(true);
         }

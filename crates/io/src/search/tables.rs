@@ -105,6 +105,7 @@ impl Search<'_> {
         let (mut reads, mut meter) =
             (grammar.records(), self.reading.meter("overlaps", Some(grammar.len())));
         let read = |job: &mut Vec<RecordId>| {
+            self.reading.check_stop()?;
             job.clear();
             for read in reads.by_ref().take(READS_TOGETHER) {
                 meter(read.len());
