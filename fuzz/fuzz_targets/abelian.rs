@@ -40,7 +40,10 @@ fn check<S: Letter>(text: &[S], len: usize, rule: Rule, chunk_len: usize) {
     assert_eq!(matches_by_encoding(pattern, text, k, options).unwrap(), found);
     assert_eq!(Index::new(text, k).unwrap().matches(pattern, options).unwrap(), found);
     let (mut stream, mut streamed) = (matcher.stream(), Vec::new());
-    text.chunks(chunk_len).for_each(|chunk| stream.feed_with(chunk, |found| streamed.push(found)));
+    for (chunk, fed) in text.chunks(chunk_len).zip((chunk_len..).step_by(chunk_len)) {
+        stream.feed_with(chunk, |found| streamed.push(found));
+        assert_eq!(streamed.len(), found.partition_point(|found| found.end() <= fed));
+    }
     stream.finish_with(|found| streamed.push(found));
     assert_eq!(streamed, found);
 

@@ -33,11 +33,19 @@ fn check<S: Letter>(pattern: &[S], text: &[S], rule: Rule) -> usize {
     compare("index", index.matches(pattern, options).unwrap(), &expected);
     assert_eq!(index.contains(pattern, options), Ok(!expected.is_empty()));
 
-    // One stream serves several texts, and a match that is not taken comes again.
-    let (mut stream, mut found) = (matcher.stream(), Vec::new());
-    text.chunks(7).for_each(|chunk| stream.feed_with(chunk, |one| found.push(one)));
-    stream.finish_with(|one| found.push(one));
-    compare("stream", found, &expected);
+    // One stream serves several texts, and no match is later than its last letter.
+    let mut stream = matcher.stream();
+    for chunk_len in [1, 7, 2 * pattern.len() + 3] {
+        let (mut found, mut fed) = (Vec::new(), 0);
+        for chunk in text.chunks(chunk_len) {
+            stream.feed_with(chunk, |one| found.push(one));
+            fed += chunk.len();
+            assert_eq!(found.len(), expected.partition_point(|(span, _)| span.end <= fed));
+        }
+        stream.finish_with(|one| found.push(one));
+        compare("stream", found, &expected);
+    }
+    // A match that is not taken comes again.
     #[allow(deprecated)]
     for (chunk_len, taken) in [(1, usize::MAX), (7, 1), (5 * pattern.len() + 1, 3), (61, 1000)] {
         let mut found = Vec::new();

@@ -17,8 +17,10 @@ use stringkin_core::Letter;
 pub(crate) use alphabet::Alphabet;
 pub(crate) use automaton::Automaton;
 pub(crate) use foreign::FOREIGN;
-use packed::PackedFactors;
+use packed::{PackedFactors, Word};
 pub(crate) use transitions::{Cursor, Layout};
+
+use crate::steps;
 
 /// Numbers the k-mers of a text, by the quickest method that k and the alphabet allow.
 #[derive(Clone, Debug)]
@@ -32,6 +34,15 @@ pub(crate) struct Numbering {
 enum Method {
     Packed(PackedFactors),
     Automaton(Automaton),
+}
+
+/// The numbers of the k-mers of a text that may still grow.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Numbered {
+    pub ids: Vec<u32>,
+    /// What each method keeps of the last k letters.
+    word: Word,
+    cursor: Cursor,
 }
 
 impl Numbering {
@@ -58,22 +69,40 @@ impl Numbering {
         &self.alphabet
     }
 
-    /// Replaces `ids` by the numbers of the k-mers of `text`, which has at least one.
-    pub fn number<S: Letter>(&self, text: &[S], ids: &mut Vec<u32>) {
+    /// Starts `numbered` afresh with the k-mers of `text`, which has at least k − 1 letters.
+    pub fn number<S: Letter>(&self, text: &[S], numbered: &mut Numbered) {
         let (head, rest) = text.split_at(self.k - 1);
-        let code = |&letter: &S| self.alphabet.code(letter);
-        let (head, codes) = (head.iter().map(code), rest.iter().map(code));
-        ids.resize(rest.len(), FOREIGN);
+        let codes = self.codes(head);
+        let Numbered { ids, word, cursor } = numbered;
+        (*word, *cursor) = Default::default();
+        ids.clear();
         match &self.method {
-            Method::Packed(packed) => packed.number(head, codes, ids),
+            Method::Packed(packed) => packed.read(word, codes),
+            Method::Automaton(automaton) => codes.for_each(|code| automaton.read(cursor, code)),
+        }
+        self.extend(rest, numbered);
+    }
+
+    /// Adds the k-mers that end at `letters`, which follow the text of `numbered`.
+    pub fn extend<S: Letter>(&self, letters: &[S], numbered: &mut Numbered) {
+        let (codes, known) = (self.codes(letters), numbered.ids.len());
+        numbered.ids.resize(known + letters.len(), FOREIGN);
+        let ids = &mut numbered.ids[known..];
+        match &self.method {
+            Method::Packed(packed) => numbered.word = packed.number(numbered.word, codes, ids),
             Method::Automaton(automaton) => {
-                let mut cursor = Cursor::default();
-                head.for_each(|code| automaton.read(&mut cursor, code));
+                let mut cursor = numbered.cursor;
                 for (id, code) in ids.iter_mut().zip(codes) {
                     automaton.read(&mut cursor, code);
                     *id = automaton.id(cursor);
                 }
+                numbered.cursor = cursor;
             }
         }
+    }
+
+    fn codes<S: Letter>(&self, letters: &[S]) -> impl Iterator<Item = u32> {
+        steps::note(letters.len());
+        letters.iter().map(|&letter| self.alphabet.code(letter))
     }
 }

@@ -12,7 +12,7 @@ pub(super) struct PackedFactors {
 
 /// The letters read so far, the latest in the lowest bits.
 #[derive(Clone, Copy, Debug, Default)]
-struct Word {
+pub(super) struct Word {
     codes: u64,
     /// Nonzero in the place of each foreign letter. Those have no code of their own, so that DNA
     /// takes two bits a letter.
@@ -51,20 +51,27 @@ impl PackedFactors {
         self.distinct + 1
     }
 
-    /// Fills `ids` with the number of the k-mer that ends at each of `codes`, which follow `head`.
+    /// Adds `codes` to `word`.
+    #[inline]
+    pub fn read(&self, word: &mut Word, codes: impl Iterator<Item = u32>) {
+        codes.for_each(|code| self.shape.shift_in(word, code));
+    }
+
+    /// Fills `ids` with the number of the k-mer that ends at each of `codes`, which follow `word`.
+    /// Returns the word after them.
     #[inline]
     pub fn number(
         &self,
-        head: impl Iterator<Item = u32>,
+        mut word: Word,
         codes: impl Iterator<Item = u32>,
         ids: &mut [u32],
-    ) {
-        let (shape, mut word) = (self.shape, Word::default());
-        head.for_each(|code| shape.shift_in(&mut word, code));
+    ) -> Word {
+        let shape = self.shape;
         for (id, code) in ids.iter_mut().zip(codes) {
             shape.shift_in(&mut word, code);
             let known = self.ids.get(word.codes & shape.mask);
             *id = std::hint::select_unpredictable(word.foreign & shape.mask == 0, known, FOREIGN);
         }
+        word
     }
 }

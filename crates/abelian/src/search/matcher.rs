@@ -5,7 +5,7 @@ use stringkin_core::Letter;
 use super::ends::Ends;
 use super::probe::Probe;
 use crate::criteria::Criteria;
-use crate::factors::Numbering;
+use crate::factors::{Numbered, Numbering};
 use crate::window::Window;
 use crate::{Error, Options};
 
@@ -44,9 +44,9 @@ impl<S: Letter> Matcher<S> {
         let criteria = Criteria::new(pattern.len(), k, options)?;
         let numbering = (criteria.width > 0).then(|| Numbering::new(pattern, criteria.k));
         let empty_window = numbering.as_ref().map_or_else(Window::default, |numbering| {
-            let mut ids = Vec::new();
-            numbering.number(pattern, &mut ids);
-            Window::new(&ids, numbering.bound(), &criteria)
+            let mut numbered = Numbered::default();
+            numbering.number(pattern, &mut numbered);
+            Window::new(&numbered.ids, numbering.bound(), &criteria)
         });
         let alphabet = numbering.as_ref().map(Numbering::alphabet);
         let probe = alphabet.and_then(|alphabet| Probe::new(pattern, alphabet, &criteria));

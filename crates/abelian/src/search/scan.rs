@@ -2,7 +2,8 @@
 //!
 //! It jumps over the windows that their ends or a probe rule out. Where neither does, it *slides*
 //! over a stretch of windows with exact counts, as in Ehlers et al., Theorem 1. Each set-up, which
-//! costs O(m), is paid for by m windows passed, so the whole takes O(n) time.
+//! costs O(m), is paid for by m windows passed, so the whole takes O(n) time. A slide that meets
+//! the end of the text waits there, so that holds too if the text grows a letter at a time.
 
 use stringkin_core::Letter;
 
@@ -10,7 +11,7 @@ use super::probe::{Probe, Tally};
 use super::{EndsMemo, Matcher};
 use crate::Match;
 use crate::criteria::Criteria;
-use crate::factors::Numbering;
+use crate::factors::{Numbered, Numbering};
 use crate::window::Window;
 
 /// Slides in close succession grow to this many pattern lengths, or to [`LONG_SLIDE`] windows.
@@ -22,11 +23,11 @@ pub(crate) struct Scan<'a, S> {
     matcher: &'a Matcher<S>,
     /// The start of the first window that is not yet judged.
     position: usize,
-    /// The starts of the windows of the latest slide.
+    /// The starts of the windows of the latest slide, which may reach beyond the text.
     slide_start: usize,
     slide_end: usize,
-    /// The numbers of the k-mers of that slide.
-    ids: Vec<u32>,
+    /// The k-mers of that slide, as far as the text has been seen.
+    numbered: Numbered,
     /// During a slide, all k-mers at `position` but the last; otherwise empty.
     window: Window,
     tally: Tally,
@@ -40,7 +41,7 @@ impl<'a, S: Letter> Scan<'a, S> {
             position: 0,
             slide_start: 0,
             slide_end: 0,
-            ids: Vec::new(),
+            numbered: Numbered::default(),
             window: matcher.empty_window.clone(),
             tally: matcher.probe.as_ref().map(Probe::tally).unwrap_or_default(),
             memo: EndsMemo::default(),
@@ -63,7 +64,7 @@ impl<'a, S: Letter> Scan<'a, S> {
     /// The next match. Between restarts, `text` may only grow.
     #[inline]
     pub fn next(&mut self, text: &[S]) -> Option<Match> {
-        let len = self.matcher.criteria.len;
+        let Criteria { len, k, .. } = self.matcher.criteria;
         let stop = (text.len() + 1).saturating_sub(len);
         let Some(numbering) = &self.matcher.numbering else {
             let start = (self.position < stop).then_some(self.position)?;
@@ -73,9 +74,17 @@ impl<'a, S: Letter> Scan<'a, S> {
         loop {
             if self.position >= self.slide_end {
                 self.jump(numbering, text, stop)?;
-                self.start_slide(numbering, text, stop);
+                self.start_slide(numbering, text);
             }
-            if let Some(found) = self.slide(text) {
+            let end = self.slide_end.min(stop);
+            if self.position == end {
+                return None;
+            }
+            let seen = self.slide_start + self.numbered.ids.len() + k - 1;
+            if seen < end - 1 + len {
+                numbering.extend(&text[seen..end - 1 + len], &mut self.numbered);
+            }
+            if let Some(found) = self.slide(text, end) {
                 return Some(found);
             }
         }
@@ -100,8 +109,8 @@ impl<'a, S: Letter> Scan<'a, S> {
         }
     }
 
-    fn start_slide(&mut self, numbering: &Numbering, text: &[S], stop: usize) {
-        let Criteria { len, width, .. } = self.matcher.criteria;
+    fn start_slide(&mut self, numbering: &Numbering, text: &[S]) {
+        let len = self.matcher.criteria.len;
         // A lone candidate is judged alone; the gap before it pays for that.
         let windows = if self.position - self.slide_end >= len {
             1
@@ -109,18 +118,18 @@ impl<'a, S: Letter> Scan<'a, S> {
             let doubled = 2 * (self.slide_end - self.slide_start);
             doubled.clamp(len, len.saturating_mul(SLIDE_GROWTH).max(LONG_SLIDE))
         };
-        (self.slide_start, self.slide_end) = (self.position, stop.min(self.position + windows));
-        numbering.number(&text[self.slide_start..self.slide_end - 1 + len], &mut self.ids);
-        self.ids[..width - 1].iter().for_each(|&id| self.window.add(id));
+        (self.slide_start, self.slide_end) = (self.position, self.position + windows);
+        numbering.number(&text[self.position..][..len - 1], &mut self.numbered);
+        self.numbered.ids.iter().for_each(|&id| self.window.add(id));
     }
 
-    /// The next match of the current slide.
+    /// The next match of the current slide that starts before `end`.
     #[inline]
-    fn slide(&mut self, text: &[S]) -> Option<Match> {
+    fn slide(&mut self, text: &[S], end: usize) -> Option<Match> {
         let Matcher { criteria, ends, .. } = self.matcher;
         let mut found = None;
-        while found.is_none() && self.position < self.slide_end {
-            let ids = &self.ids[self.position - self.slide_start..];
+        while found.is_none() && self.position < end {
+            let ids = &self.numbered.ids[self.position - self.slide_start..];
             let (passed, distance) = self.window.slide(&ids[criteria.width - 1..], ids);
             self.position += passed;
             let start = self.position - 1;
@@ -134,7 +143,8 @@ impl<'a, S: Letter> Scan<'a, S> {
     }
 
     fn empty_window(&mut self) {
-        let held = &self.ids[self.position - self.slide_start..][..self.matcher.criteria.width - 1];
+        let ids = &self.numbered.ids[self.position - self.slide_start..];
+        let held = &ids[..self.matcher.criteria.width - 1];
         held.iter().for_each(|&id| self.window.remove(id));
     }
 }
@@ -145,9 +155,13 @@ mod tests {
 
     use crate::{Matcher, Options, steps};
 
-    fn steps_per_letter(pattern: &[u8], text: &[u8], k: usize, options: Options) -> f64 {
+    /// The steps for a text in memory, and for one that arrives letter by letter.
+    fn steps_per_letter(pattern: &[u8], text: &[u8], k: usize, options: Options) -> [f64; 2] {
         let matcher = Matcher::new(pattern, k, options).unwrap();
-        steps::count(|| matcher.matches(text).for_each(drop)) as f64 / text.len() as f64
+        let mut stream = matcher.stream();
+        let whole = steps::count(|| matcher.matches(text).for_each(drop));
+        let trickled = steps::count(|| text.chunks(1).for_each(|one| stream.feed_with(one, drop)));
+        [whole, trickled].map(|steps| steps as f64 / text.len() as f64)
     }
 
     #[test]
@@ -166,7 +180,8 @@ mod tests {
                     for k in [1, 3, len / 3, len / 2, len] {
                         for options in [Options::new(), Options::new().extended(true).delta(4)] {
                             let steps = steps_per_letter(pattern, text, k, options);
-                            assert!(steps < 20.0, "{steps} with m = {len}, k = {k}, {options:?}");
+                            let is_bounded = steps.iter().all(|&steps| steps < 20.0);
+                            assert!(is_bounded, "{steps:?} with m = {len}, k = {k}, {options:?}");
                         }
                     }
                 }
@@ -178,6 +193,6 @@ mod tests {
     fn most_of_a_random_text_is_skipped() {
         let text = Random::new(2).word(b"ACGT", 100_000);
         let steps = steps_per_letter(&text[..1000], &text, 9, Options::new().extended(true));
-        assert!(steps < 0.2, "{steps}");
+        assert!(steps.iter().all(|&steps| steps < 0.2), "{steps:?}");
     }
 }
