@@ -12,6 +12,7 @@ mod operands;
 mod output;
 mod pattern;
 mod progress;
+mod streaming;
 mod words;
 
 pub use app::{command, main, run_captured};

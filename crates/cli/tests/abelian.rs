@@ -29,6 +29,7 @@ fn match_finds_rearranged_windows_inside_records() {
     assert_eq!(rows("match -k 2 --extended ACAGA ~/a"), "one 2 7 0\none 3 8 0\n");
     assert_eq!(rows("match -k 2 --delta 4 ACAGA ~/a"), "one 2 7 0\nunknown 0 5 4\n");
     assert_eq!(rows("match -k 2 --delta 4 --same-kmers ACAGA ~/a"), "one 2 7 0\n");
+    assert_eq!(rows("match -k 2 --real-time ACAGA ~/a"), "one 2 7 0\n");
     assert_eq!(rows("match -k 3 ACAGA ~/a"), "");
 }
 
@@ -55,8 +56,10 @@ fn matches_across_the_readers_chunks_equal_brute_force() {
         .map(|(start, distance)| format!("long {start} {} {distance}\n", start + 12))
         .collect();
     assert!(expected.lines().count() > 50_000);
-    let rows = abelian("match -k 2 --extended --delta 12 ACGTTGCAAGCT ~/a", &fasta, b"");
-    assert!(rows.unwrap() == expected);
+    for engine in ["", " --real-time"] {
+        let line = format!("match -k 2 --extended --delta 12{engine} ACGTTGCAAGCT ~/a");
+        assert!(abelian(&line, &fasta, b"").unwrap() == expected);
+    }
 }
 
 #[test]

@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use anyhow::{Context as _, Result, ensure};
-use stringkin_abelian::{Index, Match, Matcher, Options};
+use stringkin_abelian::{Index, Match, Matcher, Options, RealTimeMatcher, Stream};
+use stringkin_io::rows::Row;
 use stringkin_io::{Reader, Record, Source};
 
 use super::{FactorLen, at_least};
@@ -11,6 +12,7 @@ use crate::context::Context;
 use crate::operands::InputArgs;
 use crate::output::note;
 use crate::pattern::PatternAndInput;
+use crate::streaming::{ChunkSearch, Hit, LiveInput};
 
 #[derive(clap::Args)]
 struct Rule {
@@ -47,48 +49,65 @@ impl Rule {
     }
 }
 
-/// Find the windows that have a pattern's K-mer content
+/// Find the windows that have a pattern's K-mer content, in a file or a live stream
 ///
-/// Rows are `name start end distance`. A window is as long as the pattern. The input is streamed,
-/// so memory depends on the pattern alone.
+/// Rows are `name start end distance`, and each is printed as soon as its last letter arrives. A
+/// window is as long as the pattern. Memory depends on the pattern alone.
 #[derive(clap::Args)]
 pub(super) struct MatchArgs {
     #[command(flatten)]
     rule: Rule,
+
+    /// Spend a bounded time on every letter and skip none: the same rows, but slower in all
+    #[arg(long)]
+    real_time: bool,
 
     #[command(flatten)]
     operands: PatternAndInput,
 }
 
 pub(super) fn stream(args: &MatchArgs, context: &Context) -> Result<()> {
-    let mut reader =
-        Reader::open_all(args.operands.inputs(context)?, args.operands.format.reading(context))?;
-    let pattern = args.operands.pattern(reader.alphabet(), context)?;
+    let input = LiveInput::open(&args.operands, context)?;
+    let pattern = args.operands.pattern(input.alphabet(), context)?;
     args.rule.warn_if_all_match(pattern.len());
-    let matcher = Matcher::new(&pattern, args.rule.factor_len.k, args.rule.options())?;
-    let mut stream = matcher.stream();
-    let mut table = context.table(&["name", "start", "end", "distance"]);
-    let mut name = Vec::new();
-    while reader.next_record()? {
-        reader.name().clone_into(&mut name);
-        loop {
-            let (chunk, mut written) = (reader.next_chunk()?, Ok(()));
-            let print = |found: Match| {
-                if written.is_ok() {
-                    written = table.row((&name, found.start(), found.end(), found.distance()));
-                }
-            };
-            match chunk {
-                Some(chunk) => stream.feed_with(chunk, print),
-                None => stream.finish_with(print),
-            }
-            written?;
-            if chunk.is_none() {
-                break;
-            }
-        }
+    let (k, options) = (args.rule.factor_len.k, args.rule.options());
+    if args.real_time {
+        input.print_matches(RealTimeMatcher::new(&pattern, k, options)?, context)
+    } else {
+        input.print_matches(Matcher::new(&pattern, k, options)?.stream(), context)
     }
-    Ok(table.finish()?)
+}
+
+impl ChunkSearch for Stream<'_> {
+    type Match = Match;
+
+    fn search(&mut self, chunk: &[u8], found: impl FnMut(Match)) {
+        self.feed_with(chunk, found);
+    }
+
+    fn end_record(&mut self) {
+        self.finish_with(drop);
+    }
+}
+
+impl ChunkSearch for RealTimeMatcher {
+    type Match = Match;
+
+    fn search(&mut self, chunk: &[u8], found: impl FnMut(Match)) {
+        self.feed_with(chunk, found);
+    }
+
+    fn end_record(&mut self) {
+        self.reset();
+    }
+}
+
+impl Hit for Match {
+    const COLUMNS: &[&str] = &["name", "start", "end", "distance"];
+
+    fn row(self, name: &[u8]) -> impl Row {
+        (name, self.start(), self.end(), self.distance())
+    }
 }
 
 /// Find the matches of many patterns, through an index of each record

@@ -1,13 +1,16 @@
 //! `stringkin param match`: a pattern in a stream.
 
 use std::ffi::OsString;
+use std::ops::Range;
 
 use anyhow::{Result, ensure};
-use stringkin_io::{Alphabet, Reader};
+use stringkin_io::Alphabet;
+use stringkin_io::rows::Row;
 use stringkin_param::{Algorithm, Matcher, Options};
 
 use crate::context::Context;
 use crate::pattern::PatternAndInput;
+use crate::streaming::{ChunkSearch, Hit, LiveInput};
 
 /// Find a pattern, up to a renaming of its bytes, in a file or a live stream
 ///
@@ -52,35 +55,32 @@ pub(super) fn run(args: Args, context: &Context) -> Result<()> {
         fixed.is_ascii() || str::from_utf8(&fixed).is_err(),
         "--fixed holds a character of several bytes, but the search renames single bytes"
     );
-    let inputs = args.operands.inputs(context)?;
-    let mut reader = Reader::open_all(&inputs, args.operands.format.reading(context).live(true))?;
-    if reader.alphabet() != Alphabet::Text {
+    let input = LiveInput::open(&args.operands, context)?;
+    if input.alphabet() != Alphabet::Text {
         fixed.make_ascii_uppercase();
     }
-    let pattern = args.operands.pattern(reader.alphabet(), context)?;
-    let mut matcher = Matcher::build_fixed(&pattern, &fixed, args.options())?;
+    let pattern = args.operands.pattern(input.alphabet(), context)?;
+    let matcher = Matcher::build_fixed(&pattern, &fixed, args.options())?;
     drop(pattern);
+    input.print_matches(matcher, context)
+}
 
-    let mut table = context.table(&["name", "start", "end"]);
-    // A file never keeps the next chunk waiting, so its rows can be written in bulk.
-    let is_live = inputs.iter().any(|input| input == "-" || !input.is_file() && !input.is_dir());
-    let mut name = Vec::new();
-    table.flush()?;
-    while reader.next_record()? {
-        reader.name().clone_into(&mut name);
-        matcher.reset();
-        while let Some(chunk) = reader.next_chunk()? {
-            let mut written = Ok(());
-            matcher.feed_with(chunk, |span| {
-                if written.is_ok() {
-                    written = table.row((&name, span.start, span.end));
-                }
-            });
-            written?;
-            if is_live {
-                table.flush()?;
-            }
-        }
+impl ChunkSearch for Matcher {
+    type Match = Range<u64>;
+
+    fn search(&mut self, chunk: &[u8], found: impl FnMut(Range<u64>)) {
+        self.feed_with(chunk, found);
     }
-    Ok(table.finish()?)
+
+    fn end_record(&mut self) {
+        self.reset();
+    }
+}
+
+impl Hit for Range<u64> {
+    const COLUMNS: &[&str] = &["name", "start", "end"];
+
+    fn row(self, name: &[u8]) -> impl Row {
+        (name, self.start, self.end)
+    }
 }
