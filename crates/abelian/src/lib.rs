@@ -11,8 +11,9 @@ mod online;
 mod options;
 mod powers;
 mod search;
-mod steps;
 mod window;
+
+stringkin_core::step_counter!();
 
 pub use encoding::Encoding;
 #[allow(deprecated)]

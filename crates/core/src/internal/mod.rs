@@ -9,6 +9,7 @@ mod parallel;
 mod ranges;
 #[cfg(feature = "files")]
 mod replacement;
+mod steps;
 mod wavelet;
 
 pub use field::Field127;
