@@ -10,6 +10,8 @@ mod normal;
 mod rankers;
 mod threshold;
 
+stringkin_core::step_counter!();
+
 pub use arches::{ArchFactorization, universality_index};
 pub use coordinates::{x_coordinates, y_coordinates};
 #[allow(deprecated)]

@@ -6,7 +6,7 @@ use std::ops::Range;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use stringkin_simon::{Letter, MaxK, Pattern, threshold};
-use stringkin_testkit::simon::{self as oracle, subsequences};
+use stringkin_testkit::simon::{self as oracle, repeat_with_defects, subsequences};
 use stringkin_testkit::words::{Random, all_words, fibonacci, periodic, thue_morse};
 
 fn check_matches<S: Letter>(pattern: &Pattern<S>, text: &[S], expected: &[Range<usize>]) {
@@ -127,6 +127,22 @@ fn tandem_repeats_with_flanks_agree_with_the_quadratic_matcher() {
         let pattern = &text[round % 13..][..2 + random.below(30)];
         let k = stringkin_simon::universality_index(pattern) + 1 + round % 3;
         assert!(check_against_quadratic(pattern, &text, k) > 0);
+    }
+}
+
+#[test]
+fn tandem_repeats_with_defects_agree_with_the_quadratic_matcher() {
+    let random = &mut Random::new(6);
+    for root in [&b"ab"[..], b"aab", b"abc", b"GATTACA", b"abcdefg"] {
+        for gap in [15, 150, 1500] {
+            let text = repeat_with_defects(root, 5000, gap, random);
+            for pattern in [&periodic(root, 90)[..], &text[2000..2150]] {
+                let arches = stringkin_simon::universality_index(pattern);
+                let starts = [arches + 1, arches + 2, pattern.len()]
+                    .map(|k| check_against_quadratic(pattern, &text, k));
+                assert!(starts[2] > 0 || gap < pattern.len());
+            }
+        }
     }
 }
 

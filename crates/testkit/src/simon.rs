@@ -3,6 +3,30 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::{Range, RangeInclusive};
 
+use crate::words::Random;
+
+/// A tandem repeat of `root` in which, every `gap` letters on average, a letter is left out, doubled
+/// or replaced by one of the root's. Nearly every place then nearly matches a part of the text.
+pub fn repeat_with_defects<T: Copy>(
+    root: &[T],
+    len: usize,
+    gap: usize,
+    random: &mut Random,
+) -> Vec<T> {
+    let mut text = Vec::with_capacity(len + 1);
+    for letter in root.iter().copied().cycle() {
+        match random.below(3 * gap) {
+            _ if text.len() >= len => break,
+            0 => {}
+            1 => text.extend([letter; 2]),
+            2 => text.push(root[random.below(root.len())]),
+            _ => text.push(letter),
+        }
+    }
+    text.truncate(len);
+    text
+}
+
 /// Every subsequence of `word` of up to `k` symbols.
 pub fn subsequences<T: Copy + Ord>(word: &[T], k: usize) -> BTreeSet<Vec<T>> {
     let mut set = BTreeSet::from([Vec::new()]);

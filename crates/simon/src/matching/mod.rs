@@ -1,11 +1,15 @@
 //! All substrings of a text that are congruent to a pattern (Kim, Ko and Han, Theorems 14 to 16).
 
 mod block;
+mod chains;
+mod class_word;
+mod classify;
 mod embedding;
 mod pattern;
 mod questions;
 mod search;
 mod shape;
+mod shortcuts;
 mod trees;
 mod verify;
 

@@ -58,7 +58,7 @@ impl<'a, S: Letter> Blocks<'a, S> {
         }
         // All that a node's matches touch lies within this many nodes of it.
         let reach = alphabet.len() * (shape.as_ref().map_or(*k, |shape| shape.arches()) + 1);
-        self.trees.grow(self.text, alphabet, reach + reach.max(BATCH));
+        self.trees.grow(self.text, alphabet, reach + BATCH.max(3 * reach));
         let nodes = self.trees.windows().len() - if self.trees.is_complete() { 0 } else { reach };
         match &mut self.verifier {
             Some(verifier) if nodes > 0 => {

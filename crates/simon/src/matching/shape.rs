@@ -8,6 +8,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::class_word::ClassWord;
 use crate::arches::arch_borders;
 use crate::coordinates::CoordinateStack;
 use crate::normal::{Form, Normalizer};
@@ -17,9 +18,8 @@ use crate::normal::{Form, Normalizer};
 pub(super) struct Shape {
     /// One more than there are arches.
     pub(super) links: Vec<Link>,
-    /// The class of each piece, as numbered by `classes`.
-    pub(super) pieces: Vec<usize>,
-    /// The normal forms of the pieces at `piece_k`.
+    pub(super) pieces: ClassWord,
+    /// The normal forms of the pieces at `piece_k`, each with the first piece that has it.
     pub(super) classes: FxHashMap<Vec<usize>, usize>,
     pub(super) piece_k: usize,
     pub(super) front: Margin,
@@ -64,10 +64,9 @@ impl Shape {
         let mut normalizer = Normalizer::default();
         let piece = |i| {
             let form = normalizer.normalize(span(i, i + 1), codes, piece_k);
-            let fresh = classes.len();
-            *classes.entry(form.codes().to_vec()).or_insert(fresh)
+            *classes.entry(form.codes().to_vec()).or_insert(i)
         };
-        let pieces = (0..arches).map(piece).collect();
+        let pieces = ClassWord::new((0..arches).map(piece).collect());
         let link_form = |i| Form::new(span(i, i), codes, k - arches);
         Some(Self {
             links: (0..=arches).map(link).collect(),
@@ -80,7 +79,7 @@ impl Shape {
     }
 
     pub(super) fn arches(&self) -> usize {
-        self.pieces.len()
+        self.links.len() - 1
     }
 }
 

@@ -11,6 +11,7 @@ use std::ops::Range;
 use stringkin_core::Letter;
 
 use crate::alphabet::Alphabet;
+use crate::steps;
 
 /// Letters read between two looks at the number of nodes.
 const CHUNK: usize = 512;
@@ -126,9 +127,27 @@ impl Trees {
         &self.windows[..self.len]
     }
 
+    /// Each node's X-parent, or the number of nodes if that is not held.
     #[inline]
-    pub(super) fn x_parent(&self, node: usize) -> Option<usize> {
-        Some(self.x_parents[node]).filter(|&parent| parent < self.len)
+    pub(super) fn x_parents(&self) -> &[usize] {
+        &self.x_parents[..self.len]
+    }
+
+    /// The same for the Y-tree, with the nodes numbered from the right.
+    pub(super) fn mirrored_y_parents(&self, out: &mut Vec<usize>) {
+        // The windows wholly left of a node are those whose X-parent is no later than it.
+        out.clear();
+        out.resize(self.len + 1, 0);
+        for (left, &parent) in (1..).zip(self.x_parents()) {
+            out[parent] = left;
+        }
+        out.pop();
+        let mut left = 0;
+        for entry in out.iter_mut() {
+            left = left.max(*entry);
+            *entry = self.len - left;
+        }
+        out.reverse();
     }
 
     /// The last window that ends by `position`, given one that does and is under σ entries away.
@@ -156,6 +175,7 @@ impl Trees {
         out.clear();
         out.extend(0..=self.len);
         for bit in (0..usize::BITS - steps.leading_zeros()).rev() {
+            steps::note(self.len);
             let odd = steps >> bit & 1 == 1;
             // Ancestors lie to the right, so this pass has not yet touched the entry it reads.
             for node in 0..self.len {

@@ -3,21 +3,33 @@
 //! The X-tree gives the arches. Popping the pattern's last link gives the earliest end, the Y-tree
 //! leads back from there, and popping the first link gives the latest start. Every match of the
 //! node holds this candidate, so it alone is tested, piece by piece, and then widened.
+//!
+//! Most candidates fail within a few arches, and are simply walked. Once the walks of a batch have
+//! cost more than its [shortcuts](super::shortcuts) would, the rest of it takes those.
 
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
 use stringkin_core::Letter;
 
 use super::block::Block;
+use super::classify::Classifier;
 use super::embedding::Embedder;
 use super::shape::Shape;
+use super::shortcuts::Shortcuts;
 use super::trees::Trees;
 use crate::alphabet::Alphabet;
-use crate::normal::Normalizer;
+use crate::steps;
 
-/// Distinct pieces remembered by their content.
-const REMEMBERED_PIECES: usize = 1 << 12;
+/// The arches at each end of a candidate that are walked even with shortcuts, as a cheap filter.
+const OUTER_ARCHES: usize = 2;
+
+/// What a batch may spend on walks, in arches, for each node that it holds and that it has passed.
+const CREDIT_PER_HELD_NODE: usize = 2;
+const CREDIT_PER_PASSED_NODE: usize = 16;
+
+/// Looking up a piece costs as much as walking this many arches, and one more for so many letters.
+const PIECE_COST: usize = 4;
+const LETTERS_PER_COST: usize = 8;
 
 #[derive(Clone, Debug)]
 pub(super) struct Verifier<'a, S> {
@@ -25,15 +37,13 @@ pub(super) struct Verifier<'a, S> {
     alphabet: &'a Alphabet<S>,
     text: &'a [S],
     embedder: Embedder,
-    normalizer: Normalizer,
-    /// For each X-arch of the candidate, the node at which it ends.
+    classifier: Classifier<'a, S>,
+    /// The node at which each X-arch of the candidate ends, and at which each Y-arch starts.
     x_path: Vec<usize>,
-    /// Where each link of the candidate ends.
-    link_ends: Vec<usize>,
-    /// The paper's checkpoints: classes of inner pieces by their place in the text.
-    by_place: FxHashMap<Range<usize>, Option<usize>>,
-    /// Spares repetitive text most of its normal forms.
-    by_content: FxHashMap<&'a [S], Option<usize>>,
+    y_path: Vec<usize>,
+    /// The cost of this batch's walks.
+    spent: usize,
+    shortcuts: Shortcuts,
 }
 
 impl<'a, S: Letter> Verifier<'a, S> {
@@ -43,11 +53,11 @@ impl<'a, S: Letter> Verifier<'a, S> {
             alphabet,
             text,
             embedder: Embedder::new(alphabet.len()),
-            normalizer: Normalizer::default(),
+            classifier: Classifier::new(shape, alphabet, text),
             x_path: vec![0; shape.arches()],
-            link_ends: vec![0; shape.arches() + 1],
-            by_place: FxHashMap::default(),
-            by_content: FxHashMap::default(),
+            y_path: vec![0; shape.arches()],
+            spent: 0,
+            shortcuts: Shortcuts::default(),
         }
     }
 
@@ -59,18 +69,15 @@ impl<'a, S: Letter> Verifier<'a, S> {
         bounds: Range<usize>,
         out: &mut Vec<Block>,
     ) {
-        self.by_place.clear();
         let windows = &trees.windows()[..nodes];
         // In a tandem repeat, where candidates are densest, the blocks repeat with the text. The
         // first node and the end of the stretch see what lies outside it, and are no models.
         let period = if trees.is_complete() { None } else { trees.period(self.text) };
         let tested = period.map_or(nodes, |(period, _)| nodes.min(period + 1));
-        let mut lowest = bounds.start;
-        for (node, window) in windows[..tested].iter().enumerate() {
-            if self.climb(trees, node).is_some() {
-                out.extend(self.block(trees, lowest..bounds.end));
-            }
-            lowest = window.start + 1;
+        let walked = self.test::<false>(trees, 0..tested, bounds.clone(), out);
+        if walked < tested {
+            self.shortcuts.prepare(trees);
+            self.test::<true>(trees, walked..tested, bounds, out);
         }
         if let Some((_, shift)) = period {
             let mut model = out.partition_point(|block| block.last_start <= windows[0].start);
@@ -83,26 +90,106 @@ impl<'a, S: Letter> Verifier<'a, S> {
         }
     }
 
-    /// Walks up the X-tree. An arch ends in a letter that the link at its start lacks.
-    #[inline]
-    fn climb(&mut self, trees: &Trees, mut node: usize) -> Option<()> {
-        for (arch, (slot, link)) in self.x_path.iter_mut().zip(&self.shape.links).enumerate() {
-            if arch > 0 {
-                node = trees.x_parent(node)?;
+    /// Appends the blocks of `nodes`, and returns where it stopped: early, if it walks and that has
+    /// become too costly. With `SKIPS` it takes the shortcuts, and the paths get only their outer arches.
+    fn test<const SKIPS: bool>(
+        &mut self,
+        trees: &Trees,
+        nodes: Range<usize>,
+        bounds: Range<usize>,
+        out: &mut Vec<Block>,
+    ) -> usize {
+        let (arches, windows) = (self.shape.arches(), trees.windows());
+        let may_stop = !SKIPS && arches > 2 * OUTER_ARCHES;
+        self.spent = 0;
+        for node in nodes.clone() {
+            if self.climb::<SKIPS>(trees, node).is_some() {
+                let lowest =
+                    node.checked_sub(1).map_or(bounds.start, |left| windows[left].start + 1);
+                out.extend(self.block::<SKIPS>(trees, lowest..bounds.end));
             }
-            if link.has_code[self.alphabet.code(self.text[trees.windows()[node].end - 1])] {
+            if may_stop
+                && self.spent > CREDIT_PER_HELD_NODE * windows.len() + CREDIT_PER_PASSED_NODE * node
+            {
+                return node + 1;
+            }
+        }
+        nodes.end
+    }
+
+    /// Finds the X-arches of the candidate whose first one ends at `node`.
+    #[inline(always)]
+    fn climb<const SKIPS: bool>(&mut self, trees: &Trees, node: usize) -> Option<()> {
+        let arches = self.shape.arches();
+        if !SKIPS {
+            return self.walk_up(trees, node, 0..arches);
+        }
+        self.walk_up(trees, node, 0..OUTER_ARCHES)?;
+        let resumed = arches - OUTER_ARCHES;
+        self.walk_up(trees, self.shortcuts.x_ancestor(node, resumed)?, resumed..arches)
+    }
+
+    /// Walks up the X-tree. An arch ends in a letter that the link at its start lacks.
+    #[inline(always)]
+    fn walk_up(&mut self, trees: &Trees, mut node: usize, arches: Range<usize>) -> Option<()> {
+        let (windows, parents) = (trees.windows(), trees.x_parents());
+        let (path, links) = (&mut self.x_path[arches.clone()], &self.shape.links[arches]);
+        let mut walked = 0;
+        for (slot, link) in path.iter_mut().zip(links) {
+            let Some(window) = windows.get(node) else { break };
+            if link.has_code[self.alphabet.code(self.text[window.end - 1])] {
+                break;
+            }
+            (*slot, node) = (node, parents[node]);
+            walked += 1;
+        }
+        steps::note(walked + 1);
+        self.spent += walked;
+        (walked == links.len()).then_some(())
+    }
+
+    /// Finds the Y-arches of the candidate that ends at `end`, and returns where the first starts.
+    #[inline]
+    fn descend<const SKIPS: bool>(&mut self, trees: &Trees, end: usize) -> Option<usize> {
+        let arches = self.shape.arches();
+        if !SKIPS {
+            return self.walk_back(trees, end, 0..arches);
+        }
+        self.walk_back(trees, end, arches - OUTER_ARCHES..arches)?;
+        let resumed =
+            self.shortcuts.y_ancestor(self.y_path[arches - 1], arches - 1 - OUTER_ARCHES)?;
+        self.walk_back(trees, trees.windows()[resumed].start, 0..OUTER_ARCHES)
+    }
+
+    /// Walks up the Y-tree from `position`, where the last of `arches` ends, to their start.
+    #[inline(always)]
+    fn walk_back(
+        &mut self,
+        trees: &Trees,
+        mut position: usize,
+        arches: Range<usize>,
+    ) -> Option<usize> {
+        let windows = trees.windows();
+        for arch in arches.rev() {
+            steps::note(1);
+            let node = self.x_path[arch];
+            if !self.shape.links[arch + 1].admits_len(position - windows[node].end) {
                 return None;
             }
-            *slot = node;
+            self.y_path[arch] = trees.y_parent(position, node);
+            position = windows[self.y_path[arch]].start;
         }
-        Some(())
+        Some(position)
     }
 
     /// The matches along `x_path`. Any start from `bounds.start` to the first window's leads there.
-    fn block(&mut self, trees: &Trees, bounds: Range<usize>) -> Option<Block> {
+    fn block<const SKIPS: bool>(&mut self, trees: &Trees, bounds: Range<usize>) -> Option<Block> {
         let Self { shape, alphabet, text, .. } = *self;
         let (arches, windows) = (shape.arches(), trees.windows());
-        let code_at = |index: usize| (index, alphabet.code(text[index]));
+        let code_at = |index: usize| {
+            steps::note(1);
+            (index, alphabet.code(text[index]))
+        };
 
         // A link lacks some letter, so none of the scans below leaves its arch.
         let mut first_end = windows[self.x_path[arches - 1]].end;
@@ -110,65 +197,97 @@ impl<'a, S: Letter> Verifier<'a, S> {
         let ahead = (first_end..bounds.end).map(code_at).take_while(|&(_, l)| link.has_code[l]);
         self.embedder.embed(shape.back.form.groups(), ahead, |index| first_end = index + 1)?;
 
-        let mut position = first_end;
-        for (arch, &node) in self.x_path.iter().enumerate().rev() {
-            if !shape.links[arch + 1].admits_len(position - windows[node].end) {
-                return None;
-            }
-            self.link_ends[arch + 1] = position;
-            position = windows[trees.y_parent(position, node)].start;
-        }
-
-        let mut last_start = position;
+        let mut last_start = self.descend::<SKIPS>(trees, first_end)?;
         let link = &shape.links[0];
-        let behind = (bounds.start..position).rev().map(code_at);
+        let behind = (bounds.start..last_start).rev().map(code_at);
         let behind = behind.take_while(|&(_, l)| link.has_code[l]);
         self.embedder.embed(shape.front.form.groups().rev(), behind, |index| last_start = index)?;
         if last_start > windows[self.x_path[0]].start {
             return None;
         }
+        self.check_pieces::<SKIPS>(trees, last_start..first_end)?;
 
-        let mut start = last_start;
-        for (arch, &class) in shape.pieces.iter().enumerate() {
-            let piece = start..self.link_ends[arch + 1];
-            let is_inner = arch > 0 && arch + 1 < arches;
-            let found = if is_inner { self.shared_class(piece) } else { self.class(piece) };
-            if found != Some(class) {
-                return None;
-            }
-            start = windows[self.x_path[arch]].end;
-        }
-
-        let before = alphabet.codes(&text[bounds.start..last_start]).rev();
-        let after = alphabet.codes(&text[first_end..bounds.end]);
+        let before = (bounds.start..last_start).rev().map(code_at);
+        let after = (first_end..bounds.end).map(code_at);
         Some(Block {
-            first_start: last_start - before.take_while(|&l| shape.front.absorbs[l]).count(),
+            first_start: last_start - before.take_while(|&(_, l)| shape.front.absorbs[l]).count(),
             last_start,
             first_end,
-            last_end: first_end + after.take_while(|&l| shape.back.absorbs[l]).count(),
+            last_end: first_end + after.take_while(|&(_, l)| shape.back.absorbs[l]).count(),
         })
     }
 
-    /// An inner piece runs from an X-node to one of at most σ Y-nodes, whatever the candidate.
-    fn shared_class(&mut self, piece: Range<usize>) -> Option<usize> {
-        if let Some(&class) = self.by_place.get(&piece) {
-            return class;
+    /// Tests that each piece of the `candidate` has the class of the pattern's.
+    #[inline]
+    fn check_pieces<const SKIPS: bool>(
+        &mut self,
+        trees: &Trees,
+        candidate: Range<usize>,
+    ) -> Option<()> {
+        let (pattern, windows) = (&self.shape.pieces, trees.windows());
+        let last = self.shape.arches() - 1;
+        let stride = if SKIPS { last } else { 1 };
+        for (arch, &class) in pattern.classes().iter().enumerate().step_by(stride) {
+            let start =
+                if arch == 0 { candidate.start } else { windows[self.x_path[arch - 1]].end };
+            let end =
+                if arch == last { candidate.end } else { windows[self.y_path[arch + 1]].start };
+            self.spent += PIECE_COST + (end - start) / LETTERS_PER_COST;
+            if self.classifier.class(start..end)? != class {
+                return None;
+            }
         }
-        let class = self.class(piece.clone());
-        self.by_place.insert(piece, class);
-        class
+        if SKIPS {
+            let outer = (self.x_path[0], self.y_path[last]);
+            self.shortcuts.check_inner_pieces(trees, outer, pattern, &mut self.classifier)?;
+        }
+        Some(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use stringkin_testkit::simon::{ends_by_start, quadratic_matches, repeat_with_defects};
+    use stringkin_testkit::words::Random;
+
+    use super::*;
+    use crate::{Pattern, universality_index};
+
+    /// The blocks of a text without foreign letters, as one batch in which no candidate is walked.
+    fn blocks_by_shortcuts(pattern: &Pattern<u8>, shape: &Shape, text: &[u8]) -> Vec<Block> {
+        let mut trees = Trees::new(pattern.alphabet.len());
+        trees.restart(0..text.len());
+        trees.grow(text, &pattern.alphabet, usize::MAX);
+        let (mut verifier, mut blocks) =
+            (Verifier::new(shape, &pattern.alphabet, text), Vec::new());
+        verifier.shortcuts.prepare(&trees);
+        verifier.test::<true>(&trees, 0..trees.windows().len(), 0..text.len(), &mut blocks);
+        blocks
     }
 
-    /// The class of a piece of the text, if the pattern has a piece of that class.
-    fn class(&mut self, piece: Range<usize>) -> Option<usize> {
-        let Self { shape, alphabet, text, .. } = *self;
-        if self.by_content.len() == REMEMBERED_PIECES {
-            self.by_content.clear();
+    proptest! {
+        #![proptest_config(stringkin_testkit::seeded(1500))]
+
+        #[test]
+        fn shortcuts_alone_agree_with_the_quadratic_matcher(
+            seed: u64,
+            letters in 1..6_usize,
+            spare in prop_oneof![Just(0), 0..7_usize],
+            gap in 2..80_usize,
+            slack in prop_oneof![1..4_usize, Just(1000)],
+        ) {
+            let (random, letters) = (&mut Random::new(seed), &b"abcde"[..letters]);
+            let root = [letters, &random.word(letters, spare)].concat();
+            let text = repeat_with_defects(&root, 400, gap, random);
+            let word = &text[random.below(200)..][..5 * root.len() + random.below(60)];
+            let k = universality_index(word) + slack;
+            let pattern = Pattern::new(word, k);
+            let shape = pattern.shape.as_ref().unwrap();
+            prop_assume!(shape.arches() > 2 * OUTER_ARCHES && pattern.alphabet.len() == letters.len());
+            let blocks = blocks_by_shortcuts(&pattern, shape, &text);
+            let found = ends_by_start(blocks.iter().map(|block| (block.starts(), block.ends())));
+            prop_assert_eq!(found, quadratic_matches(word, &text, k));
         }
-        *self.by_content.entry(&text[piece]).or_insert_with_key(|piece| {
-            let form =
-                self.normalizer.normalize(alphabet.codes(piece), alphabet.len(), shape.piece_k);
-            shape.classes.get(form.codes()).copied()
-        })
     }
 }
