@@ -18,6 +18,8 @@ use crate::normal::{Form, Normalizer};
 pub(super) struct Shape {
     /// One more than there are arches.
     pub(super) links: Vec<Link>,
+    /// For each X-arch, a row with whether each letter can be its last.
+    pub(super) can_close: Vec<bool>,
     pub(super) pieces: ClassWord,
     /// The normal forms of the pieces at `piece_k`, each with the first piece that has it.
     pub(super) classes: FxHashMap<Vec<usize>, usize>,
@@ -28,15 +30,15 @@ pub(super) struct Shape {
 
 #[derive(Clone, Debug)]
 pub(super) struct Link {
-    pub(super) has_code: Vec<bool>,
     /// The pattern is in normal form, so no congruent link is shorter.
-    pub(super) min_len: usize,
+    min_len: usize,
 }
 
 /// The first or the last link, where a match has room to grow.
 #[derive(Clone, Debug)]
 pub(super) struct Margin {
     pub(super) form: Form,
+    pub(super) has_code: Vec<bool>,
     /// The letters that can be added on this side without leaving the class.
     pub(super) absorbs: Vec<bool>,
 }
@@ -54,11 +56,12 @@ impl Shape {
             word[link_starts[first]..word.len() - from_right[arches - last]].iter().copied()
         };
 
-        let link = |i| {
+        let letters_of_link = |i| {
             let mut has_code = vec![false; codes];
             span(i, i).for_each(|code| has_code[code] = true);
-            Link { has_code, min_len: span(i, i).len() }
+            has_code
         };
+        let closers = |i| closing_letters(span(i, i + 1), &letters_of_link(i + 1));
         let piece_k = k - arches + 1;
         let mut classes = FxHashMap::default();
         let mut normalizer = Normalizer::default();
@@ -67,14 +70,19 @@ impl Shape {
             *classes.entry(form.codes().to_vec()).or_insert(i)
         };
         let pieces = ClassWord::new((0..arches).map(piece).collect());
-        let link_form = |i| Form::new(span(i, i), codes, k - arches);
+        let margin = |i, absorbs| Margin {
+            form: Form::new(span(i, i), codes, k - arches),
+            has_code: letters_of_link(i),
+            absorbs,
+        };
         Some(Self {
-            links: (0..=arches).map(link).collect(),
+            links: (0..=arches).map(|i| Link { min_len: span(i, i).len() }).collect(),
+            can_close: (0..arches).flat_map(closers).collect(),
             pieces,
             classes,
             piece_k,
-            front: Margin { form: link_form(0), absorbs: absorbed(word.iter().rev(), codes, k) },
-            back: Margin { form: link_form(arches), absorbs: absorbed(word.iter(), codes, k) },
+            front: margin(0, absorbed(word.iter().rev(), codes, k)),
+            back: margin(arches, absorbed(word.iter(), codes, k)),
         })
     }
 
@@ -89,6 +97,16 @@ impl Link {
     pub(super) fn admits_len(&self, len: usize) -> bool {
         if self.min_len == 0 { len == 0 } else { len >= self.min_len }
     }
+}
+
+/// For each letter, whether it can end the X-arch of a piece that is congruent to this one.
+///
+/// No letter that the link after the arch lacks ever follows the arch's last letter. That is a
+/// fact about subsequences of two letters, which congruent pieces share.
+fn closing_letters(piece: impl DoubleEndedIterator<Item = usize>, in_link: &[bool]) -> Vec<bool> {
+    let mut can_close = vec![true; in_link.len()];
+    piece.rev().skip_while(|&code| in_link[code]).skip(1).for_each(|code| can_close[code] = false);
+    can_close
 }
 
 /// For each letter, whether appending it to `word` adds no subsequence of up to `k` letters.

@@ -129,23 +129,25 @@ impl<'a, S: Letter> Verifier<'a, S> {
         self.walk_up(trees, self.shortcuts.x_ancestor(node, resumed)?, resumed..arches)
     }
 
-    /// Walks up the X-tree. An arch ends in a letter that the link at its start lacks.
+    /// Walks up the X-tree, as long as each arch ends in a letter that it can end in.
     #[inline(always)]
     fn walk_up(&mut self, trees: &Trees, mut node: usize, arches: Range<usize>) -> Option<()> {
         let (windows, parents) = (trees.windows(), trees.x_parents());
-        let (path, links) = (&mut self.x_path[arches.clone()], &self.shape.links[arches]);
+        let codes = self.alphabet.len();
+        let mut row = arches.start * codes;
+        let path = &mut self.x_path[arches];
         let mut walked = 0;
-        for (slot, link) in path.iter_mut().zip(links) {
+        for slot in path.iter_mut() {
             let Some(window) = windows.get(node) else { break };
-            if link.has_code[self.alphabet.code(self.text[window.end - 1])] {
+            if !self.shape.can_close[row + self.alphabet.code(self.text[window.end - 1])] {
                 break;
             }
             (*slot, node) = (node, parents[node]);
-            walked += 1;
+            (walked, row) = (walked + 1, row + codes);
         }
         steps::note(walked + 1);
         self.spent += walked;
-        (walked == links.len()).then_some(())
+        (walked == path.len()).then_some(())
     }
 
     /// Finds the Y-arches of the candidate that ends at `end`, and returns where the first starts.
@@ -193,14 +195,13 @@ impl<'a, S: Letter> Verifier<'a, S> {
 
         // A link lacks some letter, so none of the scans below leaves its arch.
         let mut first_end = windows[self.x_path[arches - 1]].end;
-        let link = &shape.links[arches];
-        let ahead = (first_end..bounds.end).map(code_at).take_while(|&(_, l)| link.has_code[l]);
+        let ahead =
+            (first_end..bounds.end).map(code_at).take_while(|&(_, l)| shape.back.has_code[l]);
         self.embedder.embed(shape.back.form.groups(), ahead, |index| first_end = index + 1)?;
 
         let mut last_start = self.descend::<SKIPS>(trees, first_end)?;
-        let link = &shape.links[0];
         let behind = (bounds.start..last_start).rev().map(code_at);
-        let behind = behind.take_while(|&(_, l)| link.has_code[l]);
+        let behind = behind.take_while(|&(_, l)| shape.front.has_code[l]);
         self.embedder.embed(shape.front.form.groups().rev(), behind, |index| last_start = index)?;
         if last_start > windows[self.x_path[0]].start {
             return None;
