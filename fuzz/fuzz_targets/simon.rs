@@ -3,8 +3,8 @@
 
 use libfuzzer_sys::fuzz_target;
 use stringkin_simon::{Pattern, congruent, distinguish, normal_form};
-use stringkin_testkit::simon::{self as oracle, is_subsequence};
-use stringkin_testkit::words::periodic;
+use stringkin_testkit::simon::{self as oracle, is_subsequence, repeat_with_defects};
+use stringkin_testkit::words::{Random, periodic};
 
 fuzz_target!(|input: ([u8; 5], &[u8])| {
     let ([letters, k, pattern_len, overlap, repeat], bytes) = input;
@@ -16,7 +16,15 @@ fuzz_target!(|input: ([u8; 5], &[u8])| {
     let prepared = Pattern::new(pattern, k);
 
     // Now and then the text is repeated over several batches of the matcher.
-    let long = periodic(text, if repeat == 255 { 4000 } else { text.len() });
+    let long = match repeat {
+        255 => periodic(text, 4000),
+        // Defects keep the matches from being copied, so that they are found through shortcuts.
+        248.. => {
+            let root = &pattern[..pattern.len().min(usize::from(repeat - 246))];
+            repeat_with_defects(root, 2000, 1 + bytes.len(), &mut Random::new(overlap.into()))
+        }
+        _ => text.to_vec(),
+    };
     let blocks = prepared.blocks(&long).map(|block| (block.starts(), block.ends()));
     assert_eq!(oracle::ends_by_start(blocks), oracle::quadratic_matches(pattern, &long, k));
 

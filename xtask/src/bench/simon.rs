@@ -1,17 +1,18 @@
-//! Simon's congruence: the matcher at ten times the text, beside the normal form, and beside the
-//! quadratic matcher.
+//! Simon's congruence: the matcher at ten times the text, beside the normal form, on text that nearly
+//! matches everywhere, and beside the quadratic matcher.
 
 use std::hint::black_box;
 use std::time::Instant;
 
 use anyhow::{Result, ensure};
-use stringkin_simon::{Pattern, distinguish, normal_form};
-use stringkin_testkit::simon::{ends_by_start, quadratic_matches};
+use stringkin_simon::{Letter, Pattern, distinguish, normal_form, universality_index};
+use stringkin_testkit::simon::{ends_by_start, quadratic_matches, repeat_with_defects};
 use stringkin_testkit::words::{Random, fibonacci, periodic};
 
 use crate::harness::{Bench, Goal, Goals, Table, figure, seconds};
 
 const GENERATED_LEN: usize = 4_000_000;
+const DENSE_LEN: usize = 500_000;
 const ARCH_LEN: usize = 10_000;
 
 pub fn run(bench: &Bench) -> Result<()> {
@@ -29,6 +30,12 @@ pub fn run(bench: &Bench) -> Result<()> {
     // Candidates are as dense here as in periodic text, but no batch of them has a short period.
     if bench.wants("simon-fibonacci") {
         scaling(bench, "Fibonacci", &fibonacci(b'A', b'C', GENERATED_LEN), &mut goals)?;
+    }
+    if bench.wants("simon-defects") {
+        long_patterns(bench, &mut goals)?;
+    }
+    if bench.wants("simon-alphabets") {
+        large_alphabets(bench);
     }
     if bench.wants("simon-arches") {
         long_arches(bench, &mut goals)?;
@@ -74,6 +81,57 @@ fn scaling(bench: &Bench, name: &str, text: &[u8], goals: &mut Goals) -> Result<
     table.print();
     goals.add(format!("{name}: most growth at ten times the text"), most_growth, Goal::AtMost(1.5));
     Ok(most_ratio)
+}
+
+fn nanoseconds_per_letter<S: Letter>(bench: &Bench, pattern: &[S], k: usize, text: &[S]) -> f64 {
+    let (time, _) = bench.time(|| black_box(Pattern::new(pattern, k).count(black_box(text))));
+    time * 1e9 / text.len() as f64
+}
+
+/// Texts in which most candidates agree with the pattern for most of its arches.
+fn long_patterns(bench: &Bench, goals: &mut Goals) -> Result<()> {
+    let mut table = Table::new(
+        "Text that nearly matches everywhere: ns per symbol, for the slowest k and spacing of defects",
+        &["text", "m = 20", "m = 200", "m = 2,000", "m = 20,000"],
+    );
+    let golden = fibonacci(b'a', b'b', DENSE_LEN);
+    for name in ["ab", "ACGT", "GATTACA", "abcdefghijklmnopqrst", "Fibonacci"] {
+        let root = if name == "Fibonacci" { &golden } else { name.as_bytes() };
+        let mut times = [0.0_f64; 4];
+        for (slowest, len) in times.iter_mut().zip([20, 200, 2000, 20_000]) {
+            let pattern = periodic(root, len);
+            for gap in [len / 4, len, 5 * len] {
+                let text = repeat_with_defects(root, DENSE_LEN, gap, &mut Random::new(8));
+                for k in [universality_index(&pattern) + 1, len] {
+                    *slowest = slowest.max(nanoseconds_per_letter(bench, &pattern, k, &text));
+                }
+                // At such a k, a word is congruent to itself alone.
+                let copies = text.windows(len).filter(|&window| window == pattern).count();
+                let found = Pattern::new(&pattern, len + 1).count(&text);
+                ensure!(found == copies as u128, "{name}: {found} matches, but {copies} copies");
+            }
+        }
+        table.row([name.to_owned()].into_iter().chain(times.map(figure)));
+        goals.add(format!("{name}: m = 20,000 / m = 200"), times[3] / times[1], Goal::AtMost(3.0));
+    }
+    table.print();
+    Ok(())
+}
+
+/// Every letter ends an arch, and each candidate reads half an arch before it fails.
+fn large_alphabets(bench: &Bench) {
+    let mut table = Table::new(
+        "σ letters in turn, with defects; all of them and then all but the first, k = 2",
+        &["σ", "ns per symbol"],
+    );
+    for letters in [16, 256, 4096] {
+        let root = Vec::from_iter(0..letters);
+        let gap = 1000.max(4 * root.len());
+        let text = repeat_with_defects::<u16>(&root, DENSE_LEN / 5, gap, &mut Random::new(9));
+        let pattern = [&root, &root[1..]].concat();
+        table.row([letters.to_string(), figure(nanoseconds_per_letter(bench, &pattern, 2, &text))]);
+    }
+    table.print();
 }
 
 fn whole_words(bench: &Bench, genome: &[u8]) {

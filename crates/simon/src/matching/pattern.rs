@@ -17,8 +17,9 @@ use crate::normal::Form;
 /// ```
 ///
 /// # Complexity
-/// With σ distinct letters in the pattern, a search of n letters takes O(n (σ² + k) log σ) time at
-/// worst. It reads the text in batches, so its memory depends on the pattern and not on n.
+/// With σ distinct letters in the pattern, a search of n letters takes O(n σ (σ log σ + log k))
+/// expected time on any text. It reads the text in batches, so its memory depends on the pattern and
+/// not on n.
 #[derive(Clone, Debug)]
 pub struct Pattern<S> {
     pub(super) alphabet: Alphabet<S>,

@@ -58,7 +58,8 @@ impl<'a, S: Letter> Blocks<'a, S> {
         }
         // All that a node's matches touch lies within this many nodes of it.
         let reach = alphabet.len() * (shape.as_ref().map_or(*k, |shape| shape.arches()) + 1);
-        self.trees.grow(self.text, alphabet, reach + BATCH.max(3 * reach));
+        // The last `reach` nodes are worked on again in the next batch, so they are at most a third.
+        self.trees.grow(self.text, alphabet, reach + BATCH.max(2 * reach));
         let nodes = self.trees.windows().len() - if self.trees.is_complete() { 0 } else { reach };
         match &mut self.verifier {
             Some(verifier) if nodes > 0 => {
@@ -136,3 +137,51 @@ impl<S: Letter> Iterator for Blocks<'_, S> {
 }
 
 impl<S: Letter> FusedIterator for Blocks<'_, S> {}
+
+#[cfg(test)]
+mod tests {
+    use stringkin_testkit::simon::repeat_with_defects;
+    use stringkin_testkit::words::{Random, fibonacci, periodic, thue_morse};
+
+    use crate::{Pattern, steps, universality_index};
+
+    const LEN: usize = 20_000;
+
+    /// Tries each kind of k: the pattern's arches, just above them, and its length.
+    fn most_steps_per_letter(pattern: &[u8], text: &[u8]) -> usize {
+        let arches = universality_index(pattern);
+        let steps = |k| steps::count(|| _ = Pattern::new(pattern, k).count(text));
+        [arches, arches + 1, pattern.len()].map(steps).into_iter().max().unwrap() / text.len()
+    }
+
+    #[test]
+    fn the_steps_for_each_letter_do_not_follow_the_pattern_or_k() {
+        let random = &mut Random::new(1);
+        let roots = [&b"ab"[..], b"aab", b"abc", b"GATTACA", b"abcdefghijklmnop"];
+        let mut texts =
+            vec![vec![b'a'; LEN], fibonacci(b'a', b'b', LEN), thue_morse(b'a', b'b', LEN)];
+        for gap in [3, 30, 300, 3000] {
+            texts.extend(roots.map(|root| repeat_with_defects(root, LEN, gap, random)));
+        }
+        for (text, root) in texts.iter().zip(roots[..3].iter().chain(roots.iter().cycle())) {
+            for len in [20, 200, 2000] {
+                let mut spoilt = periodic(root, len);
+                spoilt.remove(len / 2);
+                for pattern in [&periodic(root, len), &spoilt, &text[LEN / 2..][..len]] {
+                    let steps = most_steps_per_letter(pattern, text);
+                    assert!(steps <= 40, "{steps} for {}", pattern.escape_ascii());
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn the_steps_for_each_letter_follow_the_alphabet_at_most_linearly_on_the_hard_case() {
+        for letters in [4, 32, 255] {
+            let root = Vec::from_iter(0..letters);
+            let text = repeat_with_defects(&root, LEN, 1000, &mut Random::new(2));
+            let steps = most_steps_per_letter(&[&root, &root[1..]].concat(), &text);
+            assert!(steps <= 10 + root.len(), "{steps} for {letters} letters");
+        }
+    }
+}

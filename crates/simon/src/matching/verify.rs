@@ -54,8 +54,8 @@ impl<'a, S: Letter> Verifier<'a, S> {
             text,
             embedder: Embedder::new(alphabet.len()),
             classifier: Classifier::new(shape, alphabet, text),
-            x_path: vec![0; shape.arches()],
-            y_path: vec![0; shape.arches()],
+            x_path: Vec::new(),
+            y_path: Vec::new(),
             spent: 0,
             shortcuts: Shortcuts::default(),
         }
@@ -101,6 +101,9 @@ impl<'a, S: Letter> Verifier<'a, S> {
     ) -> usize {
         let (arches, windows) = (self.shape.arches(), trees.windows());
         let may_stop = !SKIPS && arches > 2 * OUTER_ARCHES;
+        // Made here, so that a text too short to search costs nothing for each arch.
+        self.x_path.resize(arches, 0);
+        self.y_path.resize(arches, 0);
         self.spent = 0;
         for node in nodes.clone() {
             if self.climb::<SKIPS>(trees, node).is_some() {
