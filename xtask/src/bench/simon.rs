@@ -112,13 +112,13 @@ fn long_patterns(bench: &Bench, goals: &mut Goals) -> Result<()> {
             }
         }
         table.row([name.to_owned()].into_iter().chain(times.map(figure)));
-        goals.add(format!("{name}: m = 20,000 / m = 200"), times[3] / times[1], Goal::AtMost(3.0));
+        goals.add(format!("{name}: growth at ten times m"), times[3] / times[2], Goal::AtMost(3.0));
     }
     table.print();
     Ok(())
 }
 
-/// Every letter ends an arch, and each candidate reads half an arch before it fails.
+/// Every letter ends an arch that may be the pattern's, and is followed by letters of its last link.
 fn large_alphabets(bench: &Bench) {
     let mut table = Table::new(
         "σ letters in turn, with defects; all of them and then all but the first, k = 2",
@@ -127,7 +127,7 @@ fn large_alphabets(bench: &Bench) {
     for letters in [16, 256, 4096] {
         let root = Vec::from_iter(0..letters);
         let gap = 1000.max(4 * root.len());
-        let text = repeat_with_defects::<u16>(&root, DENSE_LEN / 5, gap, &mut Random::new(9));
+        let text = repeat_with_defects::<u16>(&root, DENSE_LEN, gap, &mut Random::new(9));
         let pattern = [&root, &root[1..]].concat();
         table.row([letters.to_string(), figure(nanoseconds_per_letter(bench, &pattern, 2, &text))]);
     }

@@ -5,6 +5,7 @@ mod chains;
 mod class_word;
 mod classify;
 mod embedding;
+mod link_runs;
 mod pattern;
 mod questions;
 mod search;

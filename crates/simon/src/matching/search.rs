@@ -176,12 +176,15 @@ mod tests {
     }
 
     #[test]
-    fn the_steps_for_each_letter_follow_the_alphabet_at_most_linearly_on_the_hard_case() {
+    fn the_steps_for_each_letter_do_not_follow_the_alphabet_when_every_letter_ends_an_arch() {
         for letters in [4, 32, 255] {
             let root = Vec::from_iter(0..letters);
             let text = repeat_with_defects(&root, LEN, 1000, &mut Random::new(2));
-            let steps = most_steps_per_letter(&[&root, &root[1..]].concat(), &text);
-            assert!(steps <= 10 + root.len(), "{steps} for {letters} letters");
+            let (head, tail) = (&root[..root.len() - 1], &root[1..]);
+            for parts in [[&[][..], &root, tail], [head, &root, &[]], [&root, &root, head]] {
+                let steps = most_steps_per_letter(&parts.concat(), &text);
+                assert!(steps <= 40, "{steps} for {letters} letters");
+            }
         }
     }
 }

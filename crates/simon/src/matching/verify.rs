@@ -1,7 +1,7 @@
 //! Decides which matches have their first arch end at a given node (Kim, Ko and Han, Algorithm 3).
 //!
-//! The X-tree gives the arches. Popping the pattern's last link gives the earliest end, the Y-tree
-//! leads back from there, and popping the first link gives the latest start. Every match of the
+//! The X-tree gives the arches, and the Y-tree leads back from the last link. Popping the pattern's
+//! last link gives the earliest end, and popping its first link the latest start. Every match of the
 //! node holds this candidate, so it alone is tested, piece by piece, and then widened.
 //!
 //! Most candidates fail within a few arches, and are simply walked. Once the walks of a batch have
@@ -14,6 +14,7 @@ use stringkin_core::Letter;
 use super::block::Block;
 use super::classify::Classifier;
 use super::embedding::Embedder;
+use super::link_runs::LinkRuns;
 use super::shape::Shape;
 use super::shortcuts::Shortcuts;
 use super::trees::Trees;
@@ -37,6 +38,8 @@ pub(super) struct Verifier<'a, S> {
     alphabet: &'a Alphabet<S>,
     text: &'a [S],
     embedder: Embedder,
+    front_runs: LinkRuns<'a, S>,
+    back_runs: LinkRuns<'a, S>,
     classifier: Classifier<'a, S>,
     /// The node at which each X-arch of the candidate ends, and at which each Y-arch starts.
     x_path: Vec<usize>,
@@ -53,6 +56,8 @@ impl<'a, S: Letter> Verifier<'a, S> {
             alphabet,
             text,
             embedder: Embedder::new(alphabet.len()),
+            front_runs: LinkRuns::new(&shape.front.has_code, alphabet, text),
+            back_runs: LinkRuns::new(&shape.back.has_code, alphabet, text),
             classifier: Classifier::new(shape, alphabet, text),
             x_path: Vec::new(),
             y_path: Vec::new(),
@@ -196,17 +201,21 @@ impl<'a, S: Letter> Verifier<'a, S> {
             (index, alphabet.code(text[index]))
         };
 
-        // A link lacks some letter, so none of the scans below leaves its arch.
-        let mut first_end = windows[self.x_path[arches - 1]].end;
-        let ahead =
-            (first_end..bounds.end).map(code_at).take_while(|&(_, l)| shape.back.has_code[l]);
-        self.embedder.embed(shape.back.form.groups(), ahead, |index| first_end = index + 1)?;
+        let (first, last) = (windows[self.x_path[0]], windows[self.x_path[arches - 1]]);
+        let back = last.end..self.back_runs.end(last.end);
+        let front_end = self.descend::<SKIPS>(trees, back.end)?;
+        let front = self.front_runs.start(front_end)..front_end;
+        if !(bounds.start..=first.start).contains(&front.start)
+            || !shape.links[0].admits_len(front.len())
+        {
+            return None;
+        }
 
-        let mut last_start = self.descend::<SKIPS>(trees, first_end)?;
-        let behind = (bounds.start..last_start).rev().map(code_at);
-        let behind = behind.take_while(|&(_, l)| shape.front.has_code[l]);
+        let (mut last_start, mut first_end) = (front.end, back.start);
+        let (behind, ahead) = (front.rev().map(code_at), back.map(code_at));
+        self.embedder.embed(shape.back.form.groups(), ahead, |index| first_end = index + 1)?;
         self.embedder.embed(shape.front.form.groups().rev(), behind, |index| last_start = index)?;
-        if last_start > windows[self.x_path[0]].start {
+        if last_start > first.start {
             return None;
         }
         self.check_pieces::<SKIPS>(trees, last_start..first_end)?;
