@@ -12,7 +12,8 @@ use stringkin_core::Letter;
 use crate::alphabet::Alphabet;
 use crate::steps;
 
-/// Positions may not decrease from one question to the next. Each letter is then read once.
+/// Is asked either for ends or for starts, at positions that never decrease. Each letter is then
+/// read once.
 #[derive(Clone, Debug)]
 pub(super) struct LinkRuns<'a, S> {
     in_link: &'a [bool],

@@ -6,6 +6,7 @@ mod class_word;
 mod classify;
 mod embedding;
 mod link_runs;
+mod paths;
 mod pattern;
 mod questions;
 mod search;

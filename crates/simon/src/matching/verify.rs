@@ -15,14 +15,12 @@ use super::block::Block;
 use super::classify::Classifier;
 use super::embedding::Embedder;
 use super::link_runs::LinkRuns;
+use super::paths::{OUTER_ARCHES, Paths};
 use super::shape::Shape;
 use super::shortcuts::Shortcuts;
 use super::trees::Trees;
 use crate::alphabet::Alphabet;
 use crate::steps;
-
-/// The arches at each end of a candidate that are walked even with shortcuts, as a cheap filter.
-const OUTER_ARCHES: usize = 2;
 
 /// What a batch may spend on walks, in arches, for each node that it holds and that it has passed.
 const CREDIT_PER_HELD_NODE: usize = 2;
@@ -41,10 +39,8 @@ pub(super) struct Verifier<'a, S> {
     front_runs: LinkRuns<'a, S>,
     back_runs: LinkRuns<'a, S>,
     classifier: Classifier<'a, S>,
-    /// The node at which each X-arch of the candidate ends, and at which each Y-arch starts.
-    x_path: Vec<usize>,
-    y_path: Vec<usize>,
-    /// The cost of this batch's walks.
+    paths: Paths<'a, S>,
+    /// What the pieces of this batch have cost.
     spent: usize,
     shortcuts: Shortcuts,
 }
@@ -59,8 +55,7 @@ impl<'a, S: Letter> Verifier<'a, S> {
             front_runs: LinkRuns::new(&shape.front.has_code, alphabet, text),
             back_runs: LinkRuns::new(&shape.back.has_code, alphabet, text),
             classifier: Classifier::new(shape, alphabet, text),
-            x_path: Vec::new(),
-            y_path: Vec::new(),
+            paths: Paths::new(shape, alphabet, text),
             spent: 0,
             shortcuts: Shortcuts::default(),
         }
@@ -96,7 +91,7 @@ impl<'a, S: Letter> Verifier<'a, S> {
     }
 
     /// Appends the blocks of `nodes`, and returns where it stopped: early, if it walks and that has
-    /// become too costly. With `SKIPS` it takes the shortcuts, and the paths get only their outer arches.
+    /// become too costly. With `SKIPS` it takes the shortcuts.
     fn test<const SKIPS: bool>(
         &mut self,
         trees: &Trees,
@@ -106,93 +101,29 @@ impl<'a, S: Letter> Verifier<'a, S> {
     ) -> usize {
         let (arches, windows) = (self.shape.arches(), trees.windows());
         let may_stop = !SKIPS && arches > 2 * OUTER_ARCHES;
-        // Made here, so that a text too short to search costs nothing for each arch.
-        self.x_path.resize(arches, 0);
-        self.y_path.resize(arches, 0);
+        self.paths.restart();
         self.spent = 0;
-        for node in nodes.clone() {
-            if self.climb::<SKIPS>(trees, node).is_some() {
+        let Self { shape, alphabet, text, .. } = *self;
+        let can_close = &shape.can_close[..];
+        for (node, window) in nodes.clone().zip(&windows[nodes.clone()]) {
+            // Most nodes fail at once, and are spared the accounting.
+            if !can_close[alphabet.code(text[window.end - 1])] {
+                continue;
+            }
+            if self.paths.climb(trees, SKIPS.then_some(&self.shortcuts), node).is_some() {
                 let lowest =
                     node.checked_sub(1).map_or(bounds.start, |left| windows[left].start + 1);
                 out.extend(self.block::<SKIPS>(trees, lowest..bounds.end));
             }
-            if may_stop
-                && self.spent > CREDIT_PER_HELD_NODE * windows.len() + CREDIT_PER_PASSED_NODE * node
-            {
+            let credit = CREDIT_PER_HELD_NODE * windows.len() + CREDIT_PER_PASSED_NODE * node;
+            if may_stop && self.paths.climbed + self.spent > credit {
                 return node + 1;
             }
         }
         nodes.end
     }
 
-    /// Finds the X-arches of the candidate whose first one ends at `node`.
-    #[inline(always)]
-    fn climb<const SKIPS: bool>(&mut self, trees: &Trees, node: usize) -> Option<()> {
-        let arches = self.shape.arches();
-        if !SKIPS {
-            return self.walk_up(trees, node, 0..arches);
-        }
-        self.walk_up(trees, node, 0..OUTER_ARCHES)?;
-        let resumed = arches - OUTER_ARCHES;
-        self.walk_up(trees, self.shortcuts.x_ancestor(node, resumed)?, resumed..arches)
-    }
-
-    /// Walks up the X-tree, as long as each arch ends in a letter that it can end in.
-    #[inline(always)]
-    fn walk_up(&mut self, trees: &Trees, mut node: usize, arches: Range<usize>) -> Option<()> {
-        let (windows, parents) = (trees.windows(), trees.x_parents());
-        let codes = self.alphabet.len();
-        let mut row = arches.start * codes;
-        let path = &mut self.x_path[arches];
-        let mut walked = 0;
-        for slot in path.iter_mut() {
-            let Some(window) = windows.get(node) else { break };
-            if !self.shape.can_close[row + self.alphabet.code(self.text[window.end - 1])] {
-                break;
-            }
-            (*slot, node) = (node, parents[node]);
-            (walked, row) = (walked + 1, row + codes);
-        }
-        steps::note(walked + 1);
-        self.spent += walked;
-        (walked == path.len()).then_some(())
-    }
-
-    /// Finds the Y-arches of the candidate that ends at `end`, and returns where the first starts.
-    #[inline]
-    fn descend<const SKIPS: bool>(&mut self, trees: &Trees, end: usize) -> Option<usize> {
-        let arches = self.shape.arches();
-        if !SKIPS {
-            return self.walk_back(trees, end, 0..arches);
-        }
-        self.walk_back(trees, end, arches - OUTER_ARCHES..arches)?;
-        let resumed =
-            self.shortcuts.y_ancestor(self.y_path[arches - 1], arches - 1 - OUTER_ARCHES)?;
-        self.walk_back(trees, trees.windows()[resumed].start, 0..OUTER_ARCHES)
-    }
-
-    /// Walks up the Y-tree from `position`, where the last of `arches` ends, to their start.
-    #[inline(always)]
-    fn walk_back(
-        &mut self,
-        trees: &Trees,
-        mut position: usize,
-        arches: Range<usize>,
-    ) -> Option<usize> {
-        let windows = trees.windows();
-        for arch in arches.rev() {
-            steps::note(1);
-            let node = self.x_path[arch];
-            if !self.shape.links[arch + 1].admits_len(position - windows[node].end) {
-                return None;
-            }
-            self.y_path[arch] = trees.y_parent(position, node);
-            position = windows[self.y_path[arch]].start;
-        }
-        Some(position)
-    }
-
-    /// The matches along `x_path`. Any start from `bounds.start` to the first window's leads there.
+    /// The matches along the X-path. Any start from `bounds.start` to the first window's leads there.
     fn block<const SKIPS: bool>(&mut self, trees: &Trees, bounds: Range<usize>) -> Option<Block> {
         let Self { shape, alphabet, text, .. } = *self;
         let (arches, windows) = (shape.arches(), trees.windows());
@@ -201,9 +132,10 @@ impl<'a, S: Letter> Verifier<'a, S> {
             (index, alphabet.code(text[index]))
         };
 
-        let (first, last) = (windows[self.x_path[0]], windows[self.x_path[arches - 1]]);
+        // A link lacks some letter, so none of the scans below leaves its arch.
+        let (first, last) = (windows[self.paths.x[0]], windows[self.paths.x[arches - 1]]);
         let back = last.end..self.back_runs.end(last.end);
-        let front_end = self.descend::<SKIPS>(trees, back.end)?;
+        let front_end = self.paths.descend(trees, SKIPS.then_some(&self.shortcuts), back.end)?;
         let front = self.front_runs.start(front_end)..front_end;
         if !(bounds.start..=first.start).contains(&front.start)
             || !shape.links[0].admits_len(front.len())
@@ -215,9 +147,6 @@ impl<'a, S: Letter> Verifier<'a, S> {
         let (behind, ahead) = (front.rev().map(code_at), back.map(code_at));
         self.embedder.embed(shape.back.form.groups(), ahead, |index| first_end = index + 1)?;
         self.embedder.embed(shape.front.form.groups().rev(), behind, |index| last_start = index)?;
-        if last_start > first.start {
-            return None;
-        }
         self.check_pieces::<SKIPS>(trees, last_start..first_end)?;
 
         let before = (bounds.start..last_start).rev().map(code_at);
@@ -242,16 +171,16 @@ impl<'a, S: Letter> Verifier<'a, S> {
         let stride = if SKIPS { last } else { 1 };
         for (arch, &class) in pattern.classes().iter().enumerate().step_by(stride) {
             let start =
-                if arch == 0 { candidate.start } else { windows[self.x_path[arch - 1]].end };
+                if arch == 0 { candidate.start } else { windows[self.paths.x[arch - 1]].end };
             let end =
-                if arch == last { candidate.end } else { windows[self.y_path[arch + 1]].start };
+                if arch == last { candidate.end } else { windows[self.paths.y[arch + 1]].start };
             self.spent += PIECE_COST + (end - start) / LETTERS_PER_COST;
             if self.classifier.class(start..end)? != class {
                 return None;
             }
         }
         if SKIPS {
-            let outer = (self.x_path[0], self.y_path[last]);
+            let outer = (self.paths.x[0], self.paths.y[last]);
             self.shortcuts.check_inner_pieces(trees, outer, pattern, &mut self.classifier)?;
         }
         Some(())
