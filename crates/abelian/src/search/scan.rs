@@ -10,7 +10,6 @@ use stringkin_core::Letter;
 use super::probe::{Probe, Tally};
 use super::{EndsMemo, Matcher};
 use crate::Match;
-use crate::criteria::Criteria;
 use crate::factors::{Numbered, Numbering};
 use crate::window::Window;
 
@@ -26,8 +25,9 @@ pub(crate) struct Scan<'a, S> {
     /// The starts of the windows of the latest slide, which may reach beyond the text.
     slide_start: usize,
     slide_end: usize,
-    /// The k-mers of that slide, as far as the text has been seen.
+    /// The k-mers of that slide's windows that start before `numbered_end`.
     numbered: Numbered,
+    numbered_end: usize,
     /// During a slide, all k-mers at `position` but the last; otherwise empty.
     window: Window,
     tally: Tally,
@@ -42,6 +42,7 @@ impl<'a, S: Letter> Scan<'a, S> {
             slide_start: 0,
             slide_end: 0,
             numbered: Numbered::default(),
+            numbered_end: 0,
             window: matcher.empty_window.clone(),
             tally: matcher.probe.as_ref().map(Probe::tally).unwrap_or_default(),
             memo: EndsMemo::default(),
@@ -58,13 +59,13 @@ impl<'a, S: Letter> Scan<'a, S> {
             self.empty_window();
         }
         (self.position, self.slide_start, self.slide_end) = (position, 0, 0);
-        self.memo = EndsMemo::default();
+        (self.numbered_end, self.memo) = (0, EndsMemo::default());
     }
 
     /// The next match. Between restarts, `text` may only grow.
     #[inline]
     pub fn next(&mut self, text: &[S]) -> Option<Match> {
-        let Criteria { len, k, .. } = self.matcher.criteria;
+        let len = self.matcher.criteria.len;
         let stop = (text.len() + 1).saturating_sub(len);
         let Some(numbering) = &self.matcher.numbering else {
             let start = (self.position < stop).then_some(self.position)?;
@@ -72,22 +73,26 @@ impl<'a, S: Letter> Scan<'a, S> {
             return Some(Match::new(start, len, 0));
         };
         loop {
-            if self.position >= self.slide_end {
-                self.jump(numbering, text, stop)?;
-                self.start_slide(numbering, text);
+            if self.position >= self.numbered_end {
+                self.number_more(numbering, text, stop)?;
             }
-            let end = self.slide_end.min(stop);
-            if self.position == end {
-                return None;
-            }
-            let seen = self.slide_start + self.numbered.ids.len() + k - 1;
-            if seen < end - 1 + len {
-                numbering.extend(&text[seen..end - 1 + len], &mut self.numbered);
-            }
-            if let Some(found) = self.slide(text, end) {
+            if let Some(found) = self.slide(text) {
                 return Some(found);
             }
         }
+    }
+
+    /// Numbers the k-mers of more windows, of this slide or the next, if any start before `stop`.
+    #[inline(never)]
+    fn number_more(&mut self, numbering: &Numbering, text: &[S], stop: usize) -> Option<()> {
+        if self.position >= self.slide_end {
+            self.jump(numbering, text, stop)?;
+            self.start_slide(numbering, text);
+        }
+        self.numbered_end = self.slide_end.min(stop);
+        let last = self.matcher.criteria.len - 1;
+        numbering.extend(&text[self.position + last..self.numbered_end + last], &mut self.numbered);
+        (self.position < self.numbered_end).then_some(())
     }
 
     /// Moves to the next window that neither its ends nor a probe rule out, if there is one.
@@ -123,12 +128,12 @@ impl<'a, S: Letter> Scan<'a, S> {
         self.numbered.ids.iter().for_each(|&id| self.window.add(id));
     }
 
-    /// The next match of the current slide that starts before `end`.
+    /// The next match among the numbered windows of the current slide.
     #[inline]
-    fn slide(&mut self, text: &[S], end: usize) -> Option<Match> {
+    fn slide(&mut self, text: &[S]) -> Option<Match> {
         let Matcher { criteria, ends, .. } = self.matcher;
         let mut found = None;
-        while found.is_none() && self.position < end {
+        while found.is_none() && self.position < self.numbered_end {
             let ids = &self.numbered.ids[self.position - self.slide_start..];
             let (passed, distance) = self.window.slide(&ids[criteria.width - 1..], ids);
             self.position += passed;
