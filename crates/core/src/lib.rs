@@ -36,6 +36,6 @@ pub use packed::{Agreement, Packed, reverse_complement_word};
 pub use packed_ints::PackedInts;
 pub use range_min::RangeMin;
 pub use rank_select::RankSelect;
-pub use runs::{Run, long_runs, runs};
+pub use runs::{Run, RunFinder, RunOptions, long_runs, runs};
 #[cfg(feature = "suffix-array")]
 pub use suffix_array::{SuffixArray, sort_suffixes};

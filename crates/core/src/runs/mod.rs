@@ -6,14 +6,20 @@
 //! One that ends with the text is found under both, and counts as falling.
 //!
 //! `direct` extends by comparing, which needs next to no memory and is the quickest on most texts.
-//! It gives up after a linear number of steps, and `linear` takes over.
+//! It gives up after a linear number of steps, and `linear` takes over. Where only some runs are
+//! wanted, `finder` chooses between these and the `scan` of each period.
 
 mod direct;
+mod finder;
 mod linear;
+mod options;
+mod scan;
 
 use std::hint::select_unpredictable;
 use std::ops::Range;
 
+pub use self::finder::RunFinder;
+pub use self::options::RunOptions;
 use crate::Letter;
 use crate::error::{TextTooLong, check_len};
 
@@ -58,6 +64,18 @@ impl Run {
     #[inline]
     pub fn period(&self) -> usize {
         self.period as usize
+    }
+
+    /// The positions of its first period.
+    #[inline]
+    pub fn motif(&self) -> Range<usize> {
+        self.start()..self.start() + self.period()
+    }
+
+    /// How many whole periods it holds: at least 2.
+    #[inline]
+    pub fn copies(&self) -> usize {
+        self.span().len() / self.period()
     }
 
     /// The first occurrence in the run of its Lyndon root, the smallest rotation of its period.
