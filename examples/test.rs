@@ -37,5 +37,5 @@ fn classify_covers_a_genome_with_itself_and_names_it() {
 fn repeats_finds_the_runs_of_the_program() {
     let rows = example(env!("CARGO_BIN_EXE_repeats"), &["genomes.fa"]);
     assert!(rows.lines().count() > 1);
-    assert_eq!(columns(&rows, 3), columns(&stringkin("runs --header --min-len 12 genomes.fa"), 3));
+    assert_eq!(rows, stringkin("runs --format bed --min-len 12 --max-period 100 genomes.fa"));
 }

@@ -68,12 +68,72 @@ fn the_repeats_of_many_records_equal_brute_force_on_any_number_of_threads() {
 }
 
 #[test]
+fn min_copies_is_a_list_by_period_or_one_number_for_all() {
+    let dna = b">r\nAAAAAAGcacacaTGATGATGC\n";
+    let [a, ca, atg] = ["r 0 6 1 A 6\n", "r 7 13 2 CA 3\n", "r 12 21 3 ATG 3\n"];
+    for (copies, rows) in [
+        ("3", &[a, ca, atg][..]),
+        ("4", &[a]),
+        ("6,3", &[a, ca]),
+        ("6,4,3", &[a, atg]),
+        // Six A are not three AA.
+        ("7,3,2", &[ca, atg]),
+        ("3,3,3 --min-period 2 --max-period 2", &[ca]),
+        ("3,3,3 --min-len 7", &[atg]),
+        ("7,3,2 --delta 0.5", &[ca, atg]),
+    ] {
+        assert_eq!(runs(&format!("runs --motif --min-copies {copies}"), dna), rows.concat());
+    }
+}
+
+#[test]
+fn each_format_has_its_header_and_its_way_to_count() {
+    let print = |format| runs(&format!("runs --header {format}"), b">chr 1\nTTuCAGCAGCAT\n");
+    assert_eq!(
+        print("--motif"),
+        "name start end period motif copies\nchr 0 3 1 T 3\nchr 3 11 3 CAG 2\n"
+    );
+    assert_eq!(
+        print("--format bed"),
+        "#name start end motif copies strand\nchr 0 3 T 3 .\nchr 3 11 CAG 2 .\n"
+    );
+    assert_eq!(
+        print("--format gff"),
+        "##gff-version 3\n#seqid source type start end score strand phase attributes\n\
+         chr stringkin tandem_repeat 1 3 . . . Name=T;period=1;copies=3\n\
+         chr stringkin tandem_repeat 4 11 . . . Name=CAG;period=3;copies=2\n"
+    );
+    assert_eq!(print("--format bed --motif"), print("--format bed"));
+    assert_eq!(runs("runs --format gff", b""), "##gff-version 3\n");
+}
+
+#[test]
+fn a_repeat_of_many_pieces_is_one_row_before_those_inside_it() {
+    let copies = 150_000;
+    let file = format!(">r\nG{}T\n", "AAC".repeat(copies));
+    let inner = (0..copies).map(|copy| format!("r {} {} 1\n", 3 * copy + 1, 3 * copy + 3));
+    let mut expected = Vec::from_iter(inner);
+    expected.insert(1, format!("r 1 {} 3\n", 3 * copies + 1));
+    for options in ["-t1 --max-period 6", "-t3 --max-period 6", "-t2"] {
+        assert!(
+            runs(&format!("runs {options}"), file.as_bytes()) == expected.concat(),
+            "{options}"
+        );
+    }
+}
+
+#[test]
 fn runs_refuses_options_that_nothing_can_meet() {
     for (options, cause) in [
         ("--delta 0", "a number above 0"),
         ("--delta -1", "a number above 0"),
         ("--delta NaN", "a number above 0"),
         ("--min-period 3 --max-period 2", "--max-period 2 is below --min-period 3"),
+        ("--min-copies 0", "a number from 1"),
+        ("--min-copies 10,,5", "a list such as"),
+        ("--min-copies 1-10", "a list such as"),
+        ("--min-copies 9,5 --min-period 3", "--min-copies ends at period 2"),
+        ("--format paf", "tsv, bed, gff"),
     ] {
         assert!(attempt(&format!("runs {options}"), b"aa", b"").unwrap_err().contains(cause));
     }

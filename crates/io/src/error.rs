@@ -74,6 +74,10 @@ pub enum ErrorKind {
     BadRegion,
     /// A region was given where the name of a record was needed.
     UnexpectedRegion,
+    /// A record has more letters than a search can hold at once.
+    TooLong,
+    /// A setting has a value that it cannot take.
+    BadOption,
 }
 
 impl Error {

@@ -12,6 +12,7 @@ mod opened;
 mod options;
 mod read;
 mod regions;
+mod repeats;
 pub mod rlz;
 pub mod rows;
 mod search;
@@ -30,9 +31,11 @@ pub use names::{label, path_name};
 pub use options::{Meter, ReadOptions};
 pub use read::{Batch, Reader, Record, Source, to_utf8};
 pub use regions::Selection;
+pub use repeats::{Repeat, RepeatFormat, RepeatSearch};
 pub use search::{
     Filter, Filtered, Format, Matches, Plot, Queries, Ranking, Reads, Report, Search,
 };
+pub use stringkin_core::RunOptions;
 pub use stringkin_mem::{Alphabet, Grammar, Grouping, Index, Mem, Options};
 pub use warning::{Warning, WarningKind};
 pub use write::{AtomicFile, WriteOptions};

@@ -1,12 +1,7 @@
 //! `runs`: the tandem repeats of each record.
 
-use std::ops::{Range, RangeInclusive};
-
-use anyhow::{Context as _, Result, ensure};
-use stringkin_core::long_runs;
-use stringkin_io::Alphabet;
-use stringkin_io::rows::Rows;
-use stringkin_ipm::Index;
+use anyhow::{Result, ensure};
+use stringkin_io::{RepeatFormat, RepeatSearch, RunOptions};
 
 use crate::context::Context;
 use crate::operands::InputArgs;
@@ -16,6 +11,9 @@ use crate::operands::InputArgs;
 /// A run is a stretch at least twice as long as its shortest period, which that period extends no
 /// further. Rows are `name start end period`, ordered by start, then period. In DNA, a repeat holds
 /// only A, C, G and T (or U): it stops at N and at any other letter.
+///
+/// `--min-copies 10,6,5,5,5,5 --motif` finds microsatellites. With a limit on the period and without
+/// --delta, a record may have any length: it is searched in pieces, on all cores.
 #[derive(clap::Args)]
 pub(crate) struct Args {
     #[command(flatten)]
@@ -33,9 +31,42 @@ pub(crate) struct Args {
     #[arg(long, value_name = "P")]
     max_period: Option<usize>,
 
+    /// Fewest whole copies: one number for all periods, or a list for periods 1, 2, 3 ... and no more
+    #[arg(long, value_name = "N[,N...]", value_parser = parse_copies)]
+    min_copies: Option<Copies>,
+
+    /// Add the columns `motif copies`: the first period, and the number of whole ones
+    #[arg(long)]
+    motif: bool,
+
+    /// Layout of the rows
+    #[arg(long, value_enum, default_value = "tsv")]
+    format: FormatName,
+
     /// Report subrepetitions, at least 1 + D times as long as their period; time grows with 1 / D
     #[arg(long, value_name = "D", value_parser = parse_delta, allow_negative_numbers = true)]
     delta: Option<f64>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum FormatName {
+    /// name, start, end, period
+    Tsv,
+    /// Six columns, with the motif as the name and the copies as the score
+    Bed,
+    /// GFF3, which counts from 1, with the motif as the name
+    #[value(alias = "gff3")]
+    Gff,
+}
+
+/// The numbers of one `--min-copies`. To clap, a plain `Vec` would be a flag that may be repeated.
+#[derive(Clone)]
+struct Copies(Vec<usize>);
+
+fn parse_copies(text: &str) -> Result<Copies, &'static str> {
+    let number = |word: &str| word.trim().parse().ok().filter(|&copies| copies > 0);
+    let copies = text.split(',').map(number).collect::<Option<_>>();
+    copies.map(Copies).ok_or("expected a number from 1, or a list such as 10,6,5,5,5,5")
 }
 
 fn parse_delta(text: &str) -> Result<f64, &'static str> {
@@ -44,62 +75,33 @@ fn parse_delta(text: &str) -> Result<f64, &'static str> {
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
-    let periods = args.min_period..=args.max_period.unwrap_or(usize::MAX);
-    ensure!(
-        !periods.is_empty(),
-        "--max-period {} is below --min-period {}",
-        periods.end(),
-        periods.start()
-    );
-    let mut reader = args.inputs.open(context)?;
-    let is_dna = reader.alphabet() == Alphabet::Dna;
-    let search = Search { min_len: args.min_len, periods, delta: args.delta, is_dna };
-    let label = reader.label().to_owned();
-    let mut table = context.table(&["name", "start", "end", "period"]);
-    reader.write_with(context.threads(), &mut table, |name, sequence, out| {
-        let record = || format!("{label}, record {}", String::from_utf8_lossy(name));
-        search.record(name, sequence, out).with_context(record)
-    })?;
-    Ok(table.finish()?)
+    let format = match args.format {
+        FormatName::Tsv => RepeatFormat::Tsv,
+        FormatName::Bed => RepeatFormat::Bed,
+        FormatName::Gff => RepeatFormat::Gff,
+    };
+    let search = RepeatSearch::new(args.options()?).delta(args.delta);
+    let search = search.format(format).with_motif(args.motif).header(context.header);
+    Ok(search.write(&mut args.inputs.open(context)?, context.stdout())?)
 }
 
-struct Search {
-    min_len: usize,
-    periods: RangeInclusive<usize>,
-    delta: Option<f64>,
-    is_dna: bool,
-}
-
-impl Search {
-    fn record(&self, name: &[u8], sequence: &[u8], out: &mut Rows) -> Result<()> {
-        if !self.is_dna {
-            return self.stretch(name, 0, sequence, out);
-        }
-        let bases: Vec<u8> = sequence.iter().map(|&l| if l == b'U' { b'T' } else { l }).collect();
-        let mut offset = 0;
-        for stretch in bases.split(|letter| !matches!(letter, b'A' | b'C' | b'G' | b'T')) {
-            self.stretch(name, offset, stretch, out)?;
-            offset += stretch.len() + 1;
-        }
-        Ok(())
-    }
-
-    /// Prints the repeats of `text`, which starts at `offset` in its record.
-    fn stretch(&self, name: &[u8], offset: usize, text: &[u8], out: &mut Rows) -> Result<()> {
-        if text.len() < self.min_len.max(2) {
-            return Ok(());
-        }
-        let mut print = |span: Range<usize>, period: usize| {
-            if span.len() >= self.min_len && self.periods.contains(&period) {
-                out.row((name, offset + span.start, offset + span.end, period))?;
+impl Args {
+    fn options(&self) -> Result<RunOptions> {
+        let (shortest, longest) = (self.min_period, self.max_period.unwrap_or(usize::MAX));
+        ensure!(shortest <= longest, "--max-period {longest} is below --min-period {shortest}");
+        let options = RunOptions::new().min_len(self.min_len);
+        let options = options.min_period(shortest).max_period(longest);
+        Ok(match self.min_copies.as_ref().map(|copies| &copies.0[..]) {
+            None => options,
+            Some(&[copies]) => options.min_copies(copies),
+            Some(list) => {
+                let last = list.len();
+                ensure!(
+                    shortest <= last,
+                    "--min-copies ends at period {last}, which is below --min-period {shortest}"
+                );
+                options.min_copies_by_period(list.iter().copied())
             }
-            Ok(())
-        };
-        match self.delta {
-            None => (long_runs(text, self.min_len)?.iter())
-                .try_for_each(|run| print(run.span(), run.period())),
-            Some(delta) => (Index::new(text)?.subrepetitions(delta, self.periods.clone())?.iter())
-                .try_for_each(|found| print(found.span(), found.period())),
-        }
+        })
     }
 }

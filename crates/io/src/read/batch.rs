@@ -131,7 +131,7 @@ impl Batch {
     }
 
     /// Keeps the first `len` records, and nothing of an unfinished one.
-    pub(super) fn truncate(&mut self, len: usize) {
+    pub(crate) fn truncate(&mut self, len: usize) {
         let (names, letters) = self.start(len);
         self.names.truncate(names);
         self.letters.truncate(letters);

@@ -261,6 +261,57 @@ impl Reader {
         Ok(!batch.is_empty())
     }
 
+    /// As [`Reader::read_batch`], but the batch ends before a record of `long` letters or more. That
+    /// becomes the current one, with its first letters in `head`, which must be empty.
+    pub(crate) fn read_short_records(
+        &mut self,
+        batch: &mut Batch,
+        size: usize,
+        long: usize,
+        head: &mut Vec<u8>,
+    ) -> Result<()> {
+        batch.truncate(0);
+        let mut fill = || {
+            while !batch.is_full(size) && self.next_record()? {
+                let start = batch.letters.len();
+                self.append_until(&mut batch.letters, start.saturating_add(long))?;
+                if batch.letters.len() - start >= long {
+                    head.extend(batch.letters.drain(start..));
+                    break;
+                }
+                batch.names.extend_from_slice(self.name());
+                self.parser.end_record(batch)?;
+                self.parser.take_tidy_records(batch, size);
+            }
+            Ok(())
+        };
+        match fill() {
+            Err(fault) if batch.is_empty() => return Err(fault),
+            Err(fault) => self.fault = Some(fault),
+            Ok(()) => {}
+        }
+        Ok(())
+    }
+
+    /// Appends letters of the current record until it ends, or `out` has at least `len`. A fault
+    /// beyond those waits for the next call, so the outcome does not depend on the size of a read.
+    #[inline]
+    pub(crate) fn append_until(&mut self, out: &mut Vec<u8>, len: usize) -> Result<()> {
+        while out.len() < len {
+            if let Some(fault) = self.fault.take() {
+                return Err(fault);
+            } else if !self.parser.is_in_record() {
+                break;
+            }
+            self.fault = self.parser.append_letters(out).err();
+        }
+        Ok(())
+    }
+
+    pub(crate) fn thread_count(&self) -> usize {
+        self.options.thread_count()
+    }
+
     fn fill(&mut self, batch: &mut Batch, size: usize) -> Result<()> {
         if batch.shape.keeps_text {
             self.parser.text.get_or_insert_default();

@@ -83,6 +83,13 @@ pub(crate) fn push_row(out: &mut Vec<u8>, row: impl Row) {
 /// Spells out tabs and line ends as `\t`, `\n` and `\r`, so that `text` stays in its column.
 pub fn escape(text: &[u8]) -> Vec<u8> {
     let mut escaped = Vec::with_capacity(text.len());
+    push_escaped(text, &mut escaped);
+    escaped
+}
+
+/// Appends `text` as [`escape`] spells it.
+#[inline]
+pub(crate) fn push_escaped(text: &[u8], escaped: &mut Vec<u8>) {
     for &byte in text {
         match byte {
             b'\t' => escaped.extend_from_slice(b"\\t"),
@@ -91,5 +98,4 @@ pub fn escape(text: &[u8]) -> Vec<u8> {
             _ => escaped.push(byte),
         }
     }
-    escaped
 }

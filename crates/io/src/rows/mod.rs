@@ -15,6 +15,7 @@ mod fields;
 mod ordered;
 mod table;
 
+pub(crate) use fields::push_escaped;
 pub use fields::{Field, Row, escape};
 pub use ordered::Rows;
 pub(crate) use ordered::{Sink, in_order, lock};

@@ -1,0 +1,193 @@
+//! Tandem repeats of sequences and files.
+//!
+//! `jobs` hands out batches of short records, and the `pieces` of long ones. A `finder` on each thread
+//! searches those, and `formats` prints what it finds.
+
+mod bases;
+mod finder;
+mod formats;
+mod jobs;
+mod pieces;
+#[cfg(test)]
+mod tests;
+
+use std::io::Write;
+use std::ops::Range;
+
+use stringkin_core::RunOptions;
+use stringkin_mem::Alphabet;
+
+use self::finder::Finder;
+use self::formats::Printer;
+pub use self::formats::RepeatFormat;
+use self::jobs::{Job, Jobs};
+use self::pieces::Cutter;
+use crate::Result;
+use crate::read::Reader;
+use crate::rows::{Rows, Table, in_order};
+
+/// The letters that a thread takes at a time.
+const JOB_LEN: usize = 128 << 10;
+
+/// An exact tandem repeat: a stretch that its shortest period extends no further.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Repeat<'a> {
+    start: u64,
+    end: u64,
+    motif: &'a [u8],
+}
+
+impl<'a> Repeat<'a> {
+    /// Its positions in the record, with any part of a copy at the end.
+    pub fn span(&self) -> Range<u64> {
+        self.start..self.end
+    }
+
+    /// The shortest period.
+    pub fn period(&self) -> usize {
+        self.motif.len()
+    }
+
+    /// The letters of the first period. Sequence is in upper case, and DNA has T for U.
+    pub fn motif(&self) -> &'a [u8] {
+        self.motif
+    }
+
+    /// How many whole periods it holds.
+    pub fn copies(&self) -> u64 {
+        (self.end - self.start) / self.motif.len() as u64
+    }
+}
+
+/// A search for exact tandem repeats, on the forward strand.
+///
+/// Repeats come by start, then period. In DNA, U reads as T, and a repeat stops at any letter but a
+/// base.
+///
+/// ```
+/// use stringkin_io::{ReadOptions, Reader, RepeatFormat, RepeatSearch, RunOptions, Source};
+///
+/// let source = Source::from_stream("in.fa", &b">chr\nTTcagcagcagcagcagcaTT\n"[..])?;
+/// let (mut reader, mut bed) = (Reader::new(source, ReadOptions::new())?, Vec::new());
+/// let search = RepeatSearch::new(RunOptions::new().min_copies_by_period([10, 6, 5, 5, 5, 5]));
+/// search.format(RepeatFormat::Bed).write(&mut reader, &mut bed)?;
+/// assert_eq!(bed, b"chr\t2\t19\tCAG\t5\t.\n");
+/// # Ok::<(), stringkin_io::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct RepeatSearch {
+    options: RunOptions,
+    #[cfg(feature = "subrepetitions")]
+    delta: Option<f64>,
+    printer: Printer,
+    has_header: bool,
+}
+
+impl RepeatSearch {
+    /// Finds the runs that meet `options`, and writes them as TSV without a header.
+    pub fn new(options: RunOptions) -> Self {
+        Self { options, ..Self::default() }
+    }
+
+    /// Finds [subrepetitions](stringkin_ipm::Index::subrepetitions) in place of runs: repeats at least
+    /// 1 + `delta` times as long as their period. A search fails unless `delta` is above 0.
+    #[cfg(feature = "subrepetitions")]
+    pub fn delta(self, delta: impl Into<Option<f64>>) -> Self {
+        Self { delta: delta.into(), ..self }
+    }
+
+    /// The layout of the rows.
+    pub fn format(self, format: RepeatFormat) -> Self {
+        Self { printer: Printer { format, ..self.printer }, ..self }
+    }
+
+    /// Whether TSV has the columns `motif` and `copies`. The other formats always hold both.
+    pub fn with_motif(self, has_motif: bool) -> Self {
+        Self { printer: Printer { has_motif, ..self.printer }, ..self }
+    }
+
+    /// Whether the rows follow the names of the columns.
+    pub fn header(self, has_header: bool) -> Self {
+        Self { has_header, ..self }
+    }
+
+    /// Calls `each` with the repeats of one `sequence`, on this thread. Unless it is text, its case is
+    /// ignored.
+    ///
+    /// ```
+    /// use stringkin_io::{Alphabet, RepeatSearch, RunOptions};
+    ///
+    /// let mut found = Vec::new();
+    /// let search = RepeatSearch::new(RunOptions::new().min_copies(3));
+    /// search.find_with(b"NNNNgaugaugaugCC", Alphabet::Dna, |repeat| {
+    ///     found.push((repeat.span(), repeat.motif().to_vec(), repeat.copies()));
+    /// })?;
+    /// assert_eq!(found, [(4..14, b"GAT".to_vec(), 3)]);
+    /// # Ok::<(), stringkin_io::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If 2³¹ letters or more could lie in one repeat.
+    pub fn find_with(
+        &self,
+        sequence: &[u8],
+        alphabet: Alphabet,
+        mut each: impl FnMut(Repeat<'_>),
+    ) -> Result<()> {
+        self.check()?;
+        let is_folded = alphabet != Alphabet::Text;
+        let upper = is_folded.then(|| sequence.to_ascii_uppercase());
+        Finder::new(self, alphabet).whole(upper.as_deref().unwrap_or(sequence), |repeat| {
+            each(repeat);
+            Ok(())
+        })
+    }
+
+    /// Writes the repeats of the records that `reader` has left, on the threads of its
+    /// [`ReadOptions`](crate::ReadOptions).
+    ///
+    /// If the options limit the period, records of any length pass through in pieces, and threads
+    /// share one record. Otherwise, and for subrepetitions, each thread holds a whole record.
+    ///
+    /// # Errors
+    ///
+    /// Those of the reader and of `out`, and if a whole record has 2³¹ letters or more that could lie
+    /// in one repeat. The rows written until then are right.
+    pub fn write(&self, reader: &mut Reader, out: impl Write + Send) -> Result<()> {
+        self.write_in_jobs(reader, out, JOB_LEN)
+    }
+
+    fn write_in_jobs(&self, reader: &mut Reader, out: impl Write + Send, len: usize) -> Result<()> {
+        self.check()?;
+        let (alphabet, threads) = (reader.alphabet(), reader.thread_count());
+        let mut table = Table::new(out, &[]);
+        self.printer.begin(self.has_header, table.buffer());
+        let cutter = Cutter::new(self.longest_period(), len, alphabet);
+        let mut jobs = Jobs::new(reader, cutter, len);
+        let worker = || {
+            let mut finder = Finder::new(self, alphabet);
+            move |job: &mut Job, rows: &mut Rows| job.run(&mut finder, self.printer, rows)
+        };
+        in_order(threads, &mut table, |job| jobs.refill(job), worker)?;
+        table.finish()
+    }
+
+    /// The period by which records are cut into pieces. Subrepetitions need the whole record.
+    fn longest_period(&self) -> usize {
+        #[cfg(feature = "subrepetitions")]
+        if self.delta.is_some() {
+            return usize::MAX;
+        }
+        *self.options.periods().end()
+    }
+
+    fn check(&self) -> Result<()> {
+        #[cfg(feature = "subrepetitions")]
+        if let Some(delta) = self.delta.filter(|&delta| delta.is_nan() || delta <= 0.0) {
+            crate::error::refuse!(BadOption, _, "delta must be above 0, but it is {delta}");
+        }
+        Ok(())
+    }
+}
