@@ -92,7 +92,9 @@ impl<'s> Finder<'s> {
 }
 
 fn too_long(TextTooLong { len, .. }: TextTooLong) -> Error {
-    let cause =
-        format!("{len} letters in a row are more than the {MAX_TEXT_LEN} that fit a search");
+    let cause = format!(
+        "it has {len} letters in a row, and at most {MAX_TEXT_LEN} can be searched whole; \
+         split it, or look only for runs with short periods"
+    );
     Error::new(ErrorKind::TooLong, cause)
 }

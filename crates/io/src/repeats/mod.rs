@@ -129,7 +129,7 @@ impl RepeatSearch {
     ///
     /// # Errors
     ///
-    /// If 2³¹ letters or more could lie in one repeat.
+    /// If the sequence, or in DNA a stretch of bases, has 2³¹ letters or more.
     pub fn find_with(
         &self,
         sequence: &[u8],
@@ -153,8 +153,8 @@ impl RepeatSearch {
     ///
     /// # Errors
     ///
-    /// Those of the reader and of `out`, and if a whole record has 2³¹ letters or more that could lie
-    /// in one repeat. The rows written until then are right.
+    /// Those of the reader and of `out`, and those of [`Self::find_with`] for a record that is held
+    /// whole. The rows written until then are right.
     pub fn write(&self, reader: &mut Reader, out: impl Write + Send) -> Result<()> {
         self.write_in_jobs(reader, out, JOB_LEN)
     }

@@ -19,7 +19,7 @@ pub(super) const CACHED_LEN: usize = 256 << 10;
 /// Comparing two stretches that share so many `letters`.
 #[inline]
 pub(super) fn comparison(letters: usize) -> u64 {
-    40 + letters as u64
+    60 + letters as u64
 }
 
 /// What the scan may still spend.
