@@ -4,6 +4,7 @@ mod abelian;
 mod index;
 mod ipm;
 mod param;
+mod repeats;
 mod simon;
 
 use anyhow::{Context, Result};
@@ -22,6 +23,7 @@ const SUITES: &[Suite] = &[
     ("scale", index::scale::run),
     ("human", index::human::run),
     ("features", index::features::run),
+    ("repeats", repeats::run),
     ("ipm", ipm::run),
     ("abelian", abelian::run),
     ("param", param::run),
