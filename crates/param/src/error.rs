@@ -1,5 +1,7 @@
 //! What can be refused, and the limits behind it.
 
+use crate::clones;
+
 /// The longest pattern that a streaming matcher takes, in letters.
 pub const MAX_PATTERN_LEN: usize = 1 << 30;
 
@@ -16,6 +18,18 @@ pub enum Error {
     /// A source, or all sources together, passed the limit of the clone finder.
     #[error("more than {} tokens or lines; search fewer or smaller files at once", i32::MAX)]
     TooMuchSource,
+    /// The clones of a baseline cannot be compared with those of a search with other options.
+    #[error(
+        "the baseline has clones of {baseline}, but the search is for those of {search}; \
+         give the same options, or write the baseline again"
+    )]
+    #[non_exhaustive]
+    OtherOptions {
+        /// Those that the baseline was made with.
+        baseline: clones::Options,
+        /// Those of the search.
+        search: clones::Options,
+    },
 }
 
 pub(crate) fn check_pattern_len(len: usize) -> Result<(), Error> {

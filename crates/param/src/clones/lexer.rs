@@ -22,11 +22,21 @@ static OPERATOR_SET: LazyLock<FxHashSet<&[u8]>> =
 pub(super) const DIRECTIVES: &str =
     "define elif endif error ifdef ifndef import include pragma undef";
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    /// A keyword or a sign.
+    Fixed,
+    Name,
+    Number,
+    /// A string, a character or a regular expression.
+    String,
+}
+
 /// A keyword, a sign, an identifier or a literal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Token<'a> {
     text: &'a [u8],
-    is_fixed: bool,
+    pub(super) kind: Kind,
     first_line: usize,
     last_line: usize,
 }
@@ -39,7 +49,7 @@ impl<'a> Token<'a> {
 
     /// Whether it is a keyword or a sign, and so cannot be renamed.
     pub fn is_fixed(&self) -> bool {
-        self.is_fixed
+        self.kind == Kind::Fixed
     }
 
     /// Its first and last line, counted from 1. Lines end with LF, CR or both.
@@ -74,14 +84,6 @@ pub fn tokenize(language: Language, text: &[u8]) -> Tokens<'_> {
         tokens.rest = &text[literals::line(text)..];
     }
     tokens
-}
-
-enum Kind {
-    Fixed,
-    /// A parameter on one line.
-    Word,
-    /// A parameter that may span lines.
-    String,
 }
 
 impl Tokens<'_> {
@@ -123,7 +125,7 @@ impl Tokens<'_> {
             [] => return None,
             [b'.', ..] if self.follows_operand() && language == Language::Rust => None,
             [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => {
-                return Some((literals::number(text, language), Kind::Word));
+                return Some((literals::number(text, language), Kind::Number));
             }
             [b'"' | b'\'' | b'`', ..] => literals::quoted(text, language),
             [b'#', ..] => literals::prefixed(text, 0, language),
@@ -152,14 +154,14 @@ impl Tokens<'_> {
             if let Some(len) = literals::prefixed(text, len, language) {
                 return (len, Kind::String);
             } else if language == Language::Rust && text.starts_with(b"r#") {
-                return (2 + count(&text[2..], is_word), Kind::Word);
+                return (2 + count(&text[2..], is_word), Kind::Name);
             }
         }
         let word = &text[..len];
         let is_directive = language == Language::C
             && self.previous.is_some_and(|token| token.text == b"#")
             && DIRECTIVES.split(' ').any(|directive| directive.as_bytes() == word);
-        (len, if is_directive || self.keywords.contains(word) { Kind::Fixed } else { Kind::Word })
+        (len, if is_directive || self.keywords.contains(word) { Kind::Fixed } else { Kind::Name })
     }
 
     fn sign(&self) -> usize {
@@ -175,7 +177,7 @@ impl Tokens<'_> {
 
     fn follows_operand(&self) -> bool {
         self.previous.is_some_and(|token| {
-            !token.is_fixed
+            !token.is_fixed()
                 || matches!(token.text, b")" | b"]" | b"}" | b"++" | b"--" | b"this" | b"self")
         })
     }
@@ -193,15 +195,17 @@ impl<'a> Iterator for Tokens<'a> {
 
     fn next(&mut self) -> Option<Token<'a>> {
         self.skip_layout();
-        let (len, kind) = self.measure()?;
+        let (len, mut kind) = self.measure()?;
         let first_line = self.line;
-        if let Kind::String = kind {
-            self.line += self.line_ends(len);
-        }
         let (text, rest) = self.rest.split_at(len);
+        if kind == Kind::String {
+            self.line += self.line_ends(len);
+            if literals::is_quoted_name(text, self.language) {
+                kind = Kind::Name;
+            }
+        }
         self.rest = rest;
-        let is_fixed = matches!(kind, Kind::Fixed);
-        self.previous = Some(Token { text, is_fixed, first_line, last_line: self.line });
+        self.previous = Some(Token { text, kind, first_line, last_line: self.line });
         self.previous
     }
 }

@@ -94,6 +94,15 @@ pub(super) fn quoted(text: &[u8], language: Language) -> Option<usize> {
     })
 }
 
+/// Whether what begins like a string is a lifetime, or a name in backticks.
+pub(super) fn is_quoted_name(token: &[u8], language: Language) -> bool {
+    match language {
+        Language::Rust => token.starts_with(b"'") && !token.ends_with(b"'"),
+        Language::Kotlin | Language::Swift => token.starts_with(b"`"),
+        _ => false,
+    }
+}
+
 fn character_or_lifetime(text: &[u8]) -> usize {
     match 1 + count(&text[1..], is_word) {
         1 => escaped(text, b"'", false),

@@ -3,6 +3,10 @@
 //! Identifiers and literals are parameters, keywords and punctuation are fixed, and comments and
 //! layout are ignored. Two fragments are clones if they p-match.
 //!
+//! [`find`] gives every such match. [`search`] is for reviewing a project: it passes over imports
+//! and tables, puts the copies of a piece in one group, counts the copied lines, and can leave out
+//! the clones of a [`Baseline`].
+//!
 //! ```
 //! use stringkin_param::clones::{self, Language, Source};
 //!
@@ -18,70 +22,37 @@
 //! # Ok::<(), stringkin_param::Error>(())
 //! ```
 
+mod baseline;
+mod groups;
+mod labels;
 mod language;
 mod lexer;
+mod links;
+mod lists;
 mod literals;
-mod search;
+mod omitted;
+mod options;
+mod pair;
+mod pattern;
+mod repeats;
+mod report;
 mod source;
+mod stream;
+mod summary;
 mod windows;
 
-use std::ops::{Range, RangeInclusive};
-
+pub use baseline::Baseline;
+pub use groups::{Group, Member};
 pub use language::Language;
 pub use lexer::{Token, Tokens, tokenize};
+pub use options::Options;
+pub use pair::{Fragment, Pair};
+pub use report::{Report, search};
 pub use source::Source;
+pub use summary::Summary;
 
 use crate::Error;
-use crate::code::FOREIGN;
-
-/// Stands between two sources, and matches nothing.
-const BOUNDARY: i32 = FOREIGN;
-
-/// A stretch of one source.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-pub struct Fragment {
-    source: usize,
-    tokens: Range<usize>,
-    lines: RangeInclusive<usize>,
-}
-
-impl Fragment {
-    /// The index of its source.
-    pub fn source(&self) -> usize {
-        self.source
-    }
-
-    /// Its tokens, as [`tokenize`] counts them.
-    pub fn tokens(&self) -> Range<usize> {
-        self.tokens.clone()
-    }
-
-    /// Its first and last line, counted from 1.
-    pub fn lines(&self) -> RangeInclusive<usize> {
-        self.lines.clone()
-    }
-}
-
-/// Two fragments that p-match and do not overlap.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-pub struct Pair {
-    original: Fragment,
-    copy: Fragment,
-}
-
-impl Pair {
-    /// The fragment that comes first in the sources.
-    pub fn original(&self) -> &Fragment {
-        &self.original
-    }
-
-    /// The fragment that comes later.
-    pub fn copy(&self) -> &Fragment {
-        &self.copy
-    }
-}
+use stream::Stream;
 
 /// The clones of at least `min_tokens` tokens (and at least one), ordered by their originals.
 ///
@@ -110,28 +81,7 @@ impl Pair {
 ///
 /// If the sources have 2³¹ tokens or more.
 pub fn find(sources: &[Source], min_tokens: usize) -> Result<Vec<Pair>, Error> {
-    let len: usize = sources.iter().map(|source| source.len() + 1).sum();
-    if len >= i32::MAX as usize {
-        return Err(Error::TooMuchSource);
-    }
-    let mut codes = Vec::with_capacity(len + 1);
-    let mut starts = Vec::with_capacity(sources.len());
-    codes.push(BOUNDARY);
-    for source in sources {
-        starts.push(codes.len());
-        codes.extend_from_slice(source.codes());
-        codes.push(BOUNDARY);
-    }
-    let fragment = |start: usize, len: usize| {
-        let source = starts.partition_point(|&first| first <= start) - 1;
-        let tokens = start - starts[source]..start - starts[source] + len;
-        Fragment { source, lines: sources[source].lines(tokens.clone()), tokens }
-    };
-    let mut repeats = search::repeats(&codes, min_tokens.max(1));
-    repeats.sort_unstable();
-    let pair = |search::Repeat { original, copy, len }| Pair {
-        original: fragment(original, len),
-        copy: fragment(copy, len),
-    };
-    Ok(repeats.into_iter().map(pair).collect())
+    let options = Options::new().min_tokens(min_tokens).keep_lists(true);
+    let (stream, repeats) = Stream::search(sources, options, |_| false)?;
+    Ok(repeats.iter().map(|repeat| stream.pair(sources, repeat)).collect())
 }

@@ -1,20 +1,35 @@
-//! One file's tokens, as codes and line numbers.
+//! One file's tokens, as symbols and line numbers.
 
+use std::hash::BuildHasher;
 use std::ops::{Range, RangeInclusive};
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::{Language, tokenize};
+use super::lexer::Kind;
+use super::omitted::{Omission, Omitted, Scanner};
+use super::{Language, labels, tokenize};
 use crate::Error;
-use crate::code::{FIRST, label};
+use crate::code::label;
 
-/// A source file, ready for [`find`](super::find). It keeps 8 bytes for each token, and no text.
-#[derive(Clone, Debug)]
+/// A source file, ready for [`find`](super::find) and [`search`](super::search). It keeps 8 bytes
+/// for each token and for each distinct name or literal, and no text.
+#[derive(Clone, Debug, Default)]
 pub struct Source {
-    codes: Vec<i32>,
+    /// The label of each fixed token, and for each other its index in `parameters`.
+    pub(super) symbols: Vec<i32>,
+    pub(super) parameters: Vec<Parameter>,
     first_lines: Vec<u32>,
     /// The index and last line of each token that spans lines.
     last_lines: Vec<(u32, u32)>,
+    omitted: Omitted,
+}
+
+/// A distinct name or literal.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Parameter {
+    pub(super) kind: Kind,
+    /// A hash of its text, as a label.
+    pub(super) spelling: i32,
 }
 
 impl Source {
@@ -24,41 +39,64 @@ impl Source {
     ///
     /// If it has 2³¹ tokens or lines, or more.
     pub fn new(language: Language, text: &[u8]) -> Result<Self, Error> {
-        let mut source =
-            Self { codes: Vec::new(), first_lines: Vec::new(), last_lines: Vec::new() };
-        let mut last_seen = FxHashMap::default();
-        for (at, token) in tokenize(language, text).enumerate() {
+        let mut source = Self::default();
+        let mut indexes = FxHashMap::default();
+        let mut scanner = Scanner::new(language, text);
+        let mut tokens = tokenize(language, text);
+        while let Some(token) = tokens.next() {
+            let at = source.len();
             let (first_line, last_line) = token.lines().into_inner();
             if at.max(last_line) >= i32::MAX as usize {
                 return Err(Error::TooMuchSource);
             }
-            source.codes.push(if token.is_fixed() {
-                fixed_label(token.text())
+            source.symbols.push(if token.is_fixed() {
+                labels::of(token.text())
             } else {
-                last_seen.insert(token.text(), at).map_or(FIRST, |before| (at - before) as i32)
+                *indexes.entry(token.text()).or_insert_with(|| {
+                    let spelling = label(FxBuildHasher.hash_one(token.text()) as usize % (1 << 30));
+                    source.parameters.push(Parameter { kind: token.kind, spelling });
+                    source.parameters.len() as i32 - 1
+                })
             });
             source.first_lines.push(first_line as u32);
             if last_line > first_line {
                 source.last_lines.push((at as u32, last_line as u32));
             }
+            scanner.push(at, token, &tokens);
         }
-        source.codes.shrink_to_fit();
+        source.omitted = scanner.finish(source.len());
+        source.symbols.shrink_to_fit();
+        source.parameters.shrink_to_fit();
         source.first_lines.shrink_to_fit();
         Ok(source)
     }
 
     /// The number of tokens.
     pub fn len(&self) -> usize {
-        self.codes.len()
+        self.symbols.len()
     }
 
     /// Whether it has nothing but comments and layout.
     pub fn is_empty(&self) -> bool {
-        self.codes.is_empty()
+        self.symbols.is_empty()
     }
 
-    pub(super) fn codes(&self) -> &[i32] {
-        &self.codes
+    /// The ranges of tokens that remain, in order. None is empty.
+    pub(super) fn without(&self, omits: impl Fn(Omission) -> bool) -> Vec<Range<usize>> {
+        let gaps = self.omitted.iter().filter(|(_, omission)| omits(*omission));
+        let (mut kept, mut start) = (Vec::new(), 0);
+        for gap in gaps.map(|(tokens, _)| tokens).chain([&(self.len()..self.len())]) {
+            if start < gap.start {
+                kept.push(start..gap.start);
+            }
+            start = start.max(gap.end);
+        }
+        kept
+    }
+
+    /// The line on which each token begins.
+    pub(super) fn first_lines(&self) -> &[u32] {
+        &self.first_lines
     }
 
     pub(super) fn lines(&self, tokens: Range<usize>) -> RangeInclusive<usize> {
@@ -66,33 +104,5 @@ impl Source {
         let spanning = self.last_lines.binary_search_by_key(&last, |&(token, _)| token as usize);
         let last_line = spanning.map_or(self.first_lines[last], |found| self.last_lines[found].1);
         self.first_lines[tokens.start] as usize..=last_line as usize
-    }
-}
-
-/// A label that is the same in every file and language. No two fixed tokens share one.
-fn fixed_label(text: &[u8]) -> i32 {
-    let hash = text.iter().fold(1u32, |hash, &byte| hash.wrapping_mul(263) ^ u32::from(byte));
-    label(hash as usize % (1 << 30))
-}
-
-#[cfg(test)]
-mod tests {
-    use std::collections::HashSet;
-
-    use super::super::lexer::{DIRECTIVES, OPERATORS};
-    use super::*;
-
-    #[test]
-    fn no_two_fixed_tokens_share_a_label() {
-        let keywords = Language::ALL.iter().flat_map(|language| language.syntax().keywords());
-        let mut tokens: HashSet<Vec<u8>> = (0..=u8::MAX).map(|byte| vec![byte]).collect();
-        tokens.extend(
-            keywords
-                .chain(OPERATORS.split(' '))
-                .chain(DIRECTIVES.split(' '))
-                .map(|text| text.as_bytes().to_vec()),
-        );
-        let labels: HashSet<i32> = tokens.iter().map(|text| fixed_label(text)).collect();
-        assert_eq!(labels.len(), tokens.len());
     }
 }

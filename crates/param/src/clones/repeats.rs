@@ -3,8 +3,10 @@
 //! One sweep visits each window that has an earlier equal and is not yet inside a clone. It tries
 //! a few of those equals, takes the one that matches farthest to the right, and extends it left.
 
-use super::BOUNDARY;
-use super::windows::{Earlier, link};
+use std::ops::Range;
+
+use super::links::{Earlier, link};
+use super::stream::BOUNDARY;
 use crate::code::agree;
 
 /// How many of a window's nearest equals are tried, besides its first.
@@ -17,6 +19,13 @@ pub(super) struct Repeat {
     pub(super) len: usize,
 }
 
+impl Repeat {
+    /// Where the original and the copy lie.
+    pub(super) fn spans(&self) -> [Range<usize>; 2] {
+        [self.original, self.copy].map(|start| start..start + self.len)
+    }
+}
+
 /// The codes in `start..end` p-match those `shift` before them.
 #[derive(Clone, Copy, Default)]
 struct Stretch {
@@ -25,9 +34,10 @@ struct Stretch {
     shift: usize,
 }
 
-/// `codes` begins and ends with a boundary.
-pub(super) fn repeats(codes: &[i32], width: usize) -> Vec<Repeat> {
-    let links = link(codes, width);
+/// The repeats in order. `codes` begins and ends with a boundary, and `keys` has a key for each of
+/// its windows.
+pub(super) fn repeats(codes: &[i32], keys: Vec<u64>, width: usize) -> Vec<Repeat> {
+    let links = link(keys);
     let mut repeats = Vec::new();
     let mut last = Stretch::default();
     for (at, earlier) in links.iter().enumerate() {
@@ -44,6 +54,7 @@ pub(super) fn repeats(codes: &[i32], width: usize) -> Vec<Repeat> {
             last = stretch;
         }
     }
+    repeats.sort_unstable();
     repeats
 }
 
