@@ -1,6 +1,8 @@
 #![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
 
+#[cfg(feature = "clones")]
+pub mod clones;
 mod collector;
 mod content;
 mod endings;
