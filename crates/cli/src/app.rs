@@ -2,10 +2,10 @@
 
 use std::ffi::OsString;
 use std::io::{self, Write};
-use std::panic;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::{Arc, OnceLock};
+use std::{fmt, panic};
 
 use anyhow::{Result, anyhow};
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser};
@@ -48,6 +48,19 @@ struct Cli {
     force: bool,
 }
 
+/// The command has done its work, and a check that the user asked for has failed. Its output is
+/// kept, and the exit status is 1.
+#[derive(Debug)]
+pub(crate) struct CheckFailed(pub(crate) String);
+
+impl fmt::Display for CheckFailed {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for CheckFailed {}
+
 /// The definition of the command line, for completions and manuals.
 pub fn command() -> clap::Command {
     Cli::command()
@@ -71,7 +84,7 @@ pub fn main() -> ExitCode {
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
             let _ = writeln!(io::stderr(), "error: {error:#}");
-            ExitCode::from(2)
+            ExitCode::from(if error.is::<CheckFailed>() { 1 } else { 2 })
         }
     }
 }
@@ -95,7 +108,10 @@ fn execute(matches: &ArgMatches, stdout: Stdout) -> Result<()> {
         (Some(path), Some(content)) => context.redirect(&path, content),
         _ => Ok(()),
     };
-    let done = redirected.and_then(|()| command.run(&context)).and_then(|()| context.finish());
+    let done = match redirected.and_then(|()| command.run(&context)) {
+        Err(error) if !error.is::<CheckFailed>() => Err(error),
+        verdict => context.finish().and(verdict),
+    };
     done.map_err(|error| match error.downcast_ref().and_then(advice::on_error) {
         Some(advice) => anyhow!("{error:#}{advice}"),
         None => error,
@@ -110,7 +126,7 @@ fn input_paths(matches: &ArgMatches) -> Vec<PathBuf> {
     paths.cloned().chain(deeper.into_iter().flatten()).collect()
 }
 
-fn is_closed_pipe(error: &anyhow::Error) -> bool {
+pub(crate) fn is_closed_pipe(error: &anyhow::Error) -> bool {
     let cause =
         error.downcast_ref().and_then(stringkin_io::Error::io_error).or(error.downcast_ref());
     cause.is_some_and(|cause: &io::Error| cause.kind() == io::ErrorKind::BrokenPipe)

@@ -1,5 +1,8 @@
 //! The `param` commands, from arguments and files to rows.
 
+mod clones;
+mod reports;
+
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 use std::sync::mpsc;
@@ -79,82 +82,4 @@ fn a_match_is_printed_while_the_stream_stays_open() {
         }
         assert!(child.wait().unwrap().success());
     }
-}
-
-/// 51 tokens.
-const MEAN: &str = "\
-def mean(rows, key):
-    total, count = 0, 0
-    for row in rows:
-        if key in row and row[key] is not None:
-            total += row[key]
-            count += 1
-    return total / max(count, 1)
-";
-
-fn renamed() -> String {
-    let names = MEAN.replace("total", "s").replace("row", "x").replace('1', "'one'");
-    format!("import os\n\n{}", names.replace(":\n", ":  # note\n").replace(", ", ","))
-}
-
-#[test]
-fn clones_joins_a_renamed_copy_but_not_one_that_merges_two_names() {
-    let (renamed, merged) = (renamed(), MEAN.replace("count", "total"));
-    let files =
-        [("a.py", MEAN.as_bytes()), ("b/c.py", renamed.as_bytes()), ("d.py", merged.as_bytes())];
-    let header = "file first_line last_line file first_line last_line tokens\n";
-    for threads in ["1", "3"] {
-        let printed = rows(&format!("clones|--header|-t|{threads}|@"), &files);
-        assert_eq!(printed, format!("{header}a.py 1 7 b/c.py 3 9 51\n"));
-    }
-    assert_eq!(rows("clones|--min-tokens|52|@", &files), "");
-    assert_eq!(rows("clones|@b|@|@a.py", &files), "b/c.py 3 9 a.py 1 7 51\n");
-}
-
-#[test]
-fn clones_reads_c_and_rust() {
-    let files: [(&str, &[u8]); 4] = [
-        ("a.c", b"int f(int a) { return a + 1; }"),
-        ("b.hpp", b"/* {\n */ int g(int b)\n{\n  return b+2; // }\n}"),
-        ("c.rs", b"fn f<'a>(s: &'a str) -> char { '\"' }"),
-        ("d.rs", b"/// \"\nfn g<'b>(t: &'b Path) -> u8 { b'x' }"),
-    ];
-    assert_eq!(
-        rows("clones|--min-tokens|13|@", &files),
-        "a.c 1 1 b.hpp 2 5 13\nc.rs 1 1 d.rs 2 2 17\n"
-    );
-}
-
-#[test]
-fn clones_skips_ignored_hidden_binary_and_unknown_files() {
-    let (code, binary) = (MEAN.as_bytes(), [b"\0\0\0\0", MEAN.as_bytes()].concat());
-    let files = [
-        (".git/HEAD", &b""[..]),
-        (".gitignore", b"build/\n"),
-        ("a.py", code),
-        ("b.py", &binary),
-        ("build/c.py", code),
-        (".cache/d.py", code),
-        ("e.txt", code),
-    ];
-    assert_eq!(rows("clones|@", &files), "");
-    assert_eq!(rows("clones|@", &files[1..]), "");
-    assert_eq!(rows("clones|@a.py|@build/c.py", &files), "a.py 1 7 build/c.py 1 7 51\n");
-    assert_eq!(rows("clones|--no-ignore|@", &files).lines().count(), 2);
-    assert_eq!(rows("clones|--language|python|@|@e.txt", &files), "a.py 1 7 e.txt 1 7 51\n");
-    assert!(attempt("clones|@e.txt", &files).unwrap_err().ends_with("give --language"));
-    assert!(attempt("clones|@gone", &files).unwrap_err().starts_with("gone: "));
-}
-
-#[test]
-fn clones_reads_files_as_people_save_them() {
-    let windows = format!("\u{feff}{}", MEAN.replace('\n', "\r\n"));
-    let wide: Vec<u8> = windows.encode_utf16().flat_map(u16::to_le_bytes).collect();
-    for content in [windows.as_bytes(), &wide, MEAN.replace('\n', "\r").as_bytes()] {
-        let printed = rows("clones|@", &[("a.py", MEAN.as_bytes()), ("b\t.PY", content)]);
-        assert_eq!(printed, "a.py 1 7 b\\t.PY 1 7 51\n");
-    }
-    let script = format!("#!/usr/bin/env python3\n{MEAN}");
-    let files = [("a.py", MEAN.as_bytes()), ("run", script.as_bytes())];
-    assert_eq!(rows("clones|@a.py|@run", &files), "a.py 1 7 run 2 8 51\n");
 }

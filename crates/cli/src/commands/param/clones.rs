@@ -1,15 +1,16 @@
 //! `stringkin param clones`: renamed copies in source trees.
 
-use std::collections::HashSet;
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Context as _, Result};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use rayon::prelude::*;
-use stringkin_io::path_name;
-use stringkin_param::clones::{self, Language, Source};
+use stringkin_io::clones::{self as reports, COLUMNS, read_baseline, write_report};
+use stringkin_io::{ReadOptions, label};
+use stringkin_param::clones::{self, Language, Options, Report, Source};
 
-use super::files::{self, SourceFile};
+use super::files::{self, Exclusions, SourceFile};
+use crate::app::{CheckFailed, is_closed_pipe};
 use crate::context::Context;
 use crate::operands::FileLists;
 use crate::output::note;
@@ -17,15 +18,41 @@ use crate::output::note;
 /// Find code that was copied, with its names and literals changed consistently
 ///
 /// Rows are `file first_line last_line file first_line last_line tokens`, with lines counted from
-/// 1: a piece of code, and then a later copy. Keywords and punctuation must be the same; comments
-/// and layout are ignored. Folders are searched for C, C++, Objective-C, C#, Go, Java, JavaScript,
-/// TypeScript, Kotlin, Swift, Rust and Python, except in hidden, binary and git-ignored files.
+/// 1: a piece of code, and then a later copy. A summary goes to standard error. Keywords and
+/// punctuation must be the same. Comments, layout, imports and tables of literals are ignored, and
+/// so is code between the comments `stringkin:ignore-start` and `stringkin:ignore-end`. Folders are
+/// searched for C, C++, Objective-C, C#, Go, Java, JavaScript, TypeScript, Kotlin, Swift, Rust and
+/// Python, except in hidden, binary and git-ignored files.
 #[derive(clap::Args)]
 pub(super) struct Args {
     /// Shortest clone reported, in tokens
     #[arg(long, value_name = "N", default_value_t = 50)]
     #[arg(value_parser = clap::value_parser!(u32).range(1..))]
     min_tokens: u32,
+
+    /// Let any literal match any other of its kind: number, string or truth value
+    #[arg(long)]
+    any_literals: bool,
+
+    /// Report these too, though they seldom are copies; separated by commas
+    #[arg(long, value_name = "WHAT", value_delimiter = ',')]
+    keep: Vec<Keep>,
+
+    /// Layout of the report
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+
+    /// Exit with status 1 if more than this share of the lines of code is copied
+    #[arg(long, value_name = "PERCENT", value_parser = percent)]
+    fail_above: Option<f64>,
+
+    /// Leave out the clones of this earlier JSON report, even if they have moved
+    #[arg(long, value_name = "FILE")]
+    baseline: Option<PathBuf>,
+
+    /// Skip what GLOB matches, as in a .gitignore in each PATH; may be repeated
+    #[arg(long, value_name = "GLOB")]
+    exclude: Vec<String>,
 
     /// Language of the files that are named directly [default: by their extension]
     #[arg(long, value_parser = language_parser())]
@@ -43,39 +70,101 @@ pub(super) struct Args {
     lists: FileLists,
 }
 
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Keep {
+    /// Tables of 8 literals or more
+    Tables,
+    /// Imports, includes and their kin
+    Imports,
+    /// Lists of like items, tables and imports among them, whose names or literals differ
+    Lists,
+    /// All three
+    All,
+}
+
+#[derive(Clone, Copy, Default, clap::ValueEnum)]
+enum Format {
+    /// A row for each copy
+    #[default]
+    Tsv,
+    /// The totals and each group of copies; serves as a baseline
+    Json,
+    /// SARIF 2.1.0, with a result for each group of copies
+    Sarif,
+}
+
 fn language_parser() -> impl TypedValueParser<Value = Language> {
     let all = || Language::ALL.iter().copied();
     PossibleValuesParser::new(all().map(Language::name))
         .try_map(move |name| all().find(|language| language.name() == name).ok_or("unknown"))
 }
 
-const COLUMNS: [&str; 7] =
-    ["file", "first_line", "last_line", "file", "first_line", "last_line", "tokens"];
+fn percent(text: &str) -> Result<f64, &'static str> {
+    let number = text.strip_suffix('%').unwrap_or(text).parse().ok();
+    number.filter(|number| (0.0..=100.0).contains(number)).ok_or("give 0 to 100, such as 2.5")
+}
 
 pub(super) fn run(args: Args, context: &Context) -> Result<()> {
-    let files =
-        files::list(&args.lists.after(&args.paths, context)?, args.language, !args.no_ignore)?;
+    let report = search(&args, context)?;
+    let written = write(&report, args.format, context);
+    // A reader that has seen enough does not change the verdict.
+    if written.as_ref().is_err_and(|error| !is_closed_pipe(error)) {
+        return written;
+    }
+    let summary = report.summary();
+    note(summary);
+    match args.fail_above {
+        Some(limit) if summary.percent() > limit => {
+            let new = if args.baseline.is_some() { "newly " } else { "" };
+            Err(CheckFailed(format!("more than {limit}% of the lines are {new}copied")).into())
+        }
+        _ => Ok(()),
+    }
+}
+
+fn search(args: &Args, context: &Context) -> Result<Report> {
+    let keeps = |what| args.keep.contains(&what) || args.keep.contains(&Keep::All);
+    let options = Options::new()
+        .min_tokens(args.min_tokens as usize)
+        .any_literals(args.any_literals)
+        .keep_tables(keeps(Keep::Tables))
+        .keep_imports(keeps(Keep::Imports))
+        .keep_lists(keeps(Keep::Lists));
+    let exclusions = Exclusions::new(&args.exclude)?;
+    let baseline = match &args.baseline {
+        Some(path) => {
+            Some((path, read_baseline(stringkin_io::Source::open(path, ReadOptions::new())?)?))
+        }
+        None => None,
+    };
+    let paths = args.lists.after(&args.paths, context)?;
+    let files = files::list(&paths, args.language, !args.no_ignore, &exclusions)?;
     context.protect(&Vec::from_iter(files.iter().map(|file| &file.path)))?;
     if files.is_empty() {
         note("no source files found; `--help` lists the languages and what is skipped");
     }
-    let pairs = clones::find(&read_all(&files, context.threads())?, args.min_tokens as usize)?;
-    let names: Vec<Vec<u8>> = files.iter().map(|file| path_name(&file.path)).collect();
-    let mut table = context.table(&COLUMNS);
-    // Different tokens on the same long lines would make the same row.
-    let mut printed = HashSet::new();
-    for pair in &pairs {
-        let [(a, a_first, a_last), (b, b_first, b_last)] = [pair.original(), pair.copy()]
-            .map(|piece| (&names[piece.source()], *piece.lines().start(), *piece.lines().end()));
-        let row = (a, a_first, a_last, b, b_first, b_last, pair.copy().tokens().len());
-        if printed.insert(row) {
-            table.row(row)?;
-        }
+    let sources = read_all(&files, context.threads())?;
+    let texts = files.into_iter().zip(sources).filter_map(|(file, text)| Some((file.path, text?)));
+    let report = clones::search(texts, options)?;
+    match baseline {
+        Some((path, baseline)) => report.without(&baseline).with_context(|| label(path)),
+        None => Ok(report),
     }
-    Ok(table.finish()?)
 }
 
-fn read_all(files: &[SourceFile], threads: usize) -> Result<Vec<Source>> {
+fn write(report: &Report, format: Format, context: &Context) -> Result<()> {
+    let format = match format {
+        Format::Tsv => {
+            context.table(&COLUMNS).finish()?;
+            reports::Format::Tsv
+        }
+        Format::Json => reports::Format::Json,
+        Format::Sarif => reports::Format::Sarif,
+    };
+    Ok(write_report(report, format, context.stdout())?)
+}
+
+fn read_all(files: &[SourceFile], threads: usize) -> Result<Vec<Option<Source>>> {
     let read = |text: &mut Vec<u8>, file: &SourceFile| file.read(text);
     let threads = threads.min(files.len());
     let pool = (threads > 1).then(|| rayon::ThreadPoolBuilder::new().num_threads(threads).build());
