@@ -110,7 +110,7 @@ proptest! {
         let stock = words(&mut random, &["1", "2", "\"x\"", "\"y\"", "1", ",", ",", "a", ";"], 60);
         let files = patchwork(&mut random, &stock, 3);
         let options = Options::new().min_tokens(width).keep_lists(true).any_literals(any);
-        let report = report(&files, options);
+        let report = report(&files, options.threads(random.below(4)));
         let plain = Vec::from_iter(files.iter().map(|file| rewritten(file, any)));
         let expected = find(&Vec::from_iter(plain.iter().map(|file| source(file))), width).unwrap();
         let row = |pair: &Pair| {
@@ -281,7 +281,7 @@ fn a_baseline_of_other_options_is_refused() {
 #[test]
 fn a_piece_pasted_many_times_in_a_row_is_one_group() {
     let piece = words(&mut Random::new(3), &CODE, 70);
-    let report = report(&[piece.repeat(5000)], Options::new());
+    let report = report(&[piece.repeat(5000)], Options::new().threads(3));
     assert_eq!((report.groups().len(), members(&report).count()), (1, 5000));
     assert_eq!(report.summary().copied_lines(), 70 * 4999);
 }

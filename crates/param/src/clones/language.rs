@@ -66,7 +66,7 @@ pub(super) struct Syntax {
     /// Reserved words. A word that is a keyword only in some places is left to be a name, unless
     /// it is rare as one.
     keywords: &'static str,
-    keyword_set: OnceLock<FxHashSet<&'static [u8]>>,
+    keyword_set: OnceLock<Keywords>,
 }
 
 impl Syntax {
@@ -78,8 +78,33 @@ impl Syntax {
         self.keywords.split(' ')
     }
 
-    pub(super) fn keyword_set(&self) -> &FxHashSet<&'static [u8]> {
-        self.keyword_set.get_or_init(|| self.keywords().map(str::as_bytes).collect())
+    pub(super) fn keyword_set(&self) -> &Keywords {
+        self.keyword_set.get_or_init(|| {
+            let mut set = Keywords { words: FxHashSet::default(), lengths: [0; 256] };
+            for word in self.keywords().map(str::as_bytes) {
+                set.words.insert(word);
+                set.lengths[Keywords::slot(word)] |= 1 << word.len();
+            }
+            set
+        })
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Keywords {
+    words: FxHashSet<&'static [u8]>,
+    /// The lengths of the keywords in each slot, as bits. They rule out most names without a hash.
+    lengths: [u32; 256],
+}
+
+impl Keywords {
+    fn slot(word: &[u8]) -> usize {
+        usize::from(word[0].wrapping_mul(29).wrapping_add(word[word.len() - 1]))
+    }
+
+    #[inline]
+    pub(super) fn contains(&self, word: &[u8]) -> bool {
+        self.lengths[Self::slot(word)] >> (word.len() % 32) & 1 == 1 && self.words.contains(word)
     }
 }
 

@@ -8,6 +8,7 @@ use memchr::memchr2_iter;
 use rustc_hash::FxHashSet;
 
 use super::Language;
+use super::language::Keywords;
 use super::literals::{self, count, is_word};
 
 /// Signs of two or three characters. `>>` is not one, as it closes two lists of type arguments
@@ -62,10 +63,10 @@ impl<'a> Token<'a> {
 #[derive(Clone, Debug)]
 pub struct Tokens<'a> {
     language: Language,
-    keywords: &'static FxHashSet<&'static [u8]>,
+    keywords: &'static Keywords,
     rest: &'a [u8],
     line: usize,
-    previous: Option<Token<'a>>,
+    previous: Option<(&'a [u8], Kind)>,
 }
 
 /// The tokens of `text`, without its comments and layout.
@@ -87,6 +88,7 @@ pub fn tokenize(language: Language, text: &[u8]) -> Tokens<'_> {
 }
 
 impl Tokens<'_> {
+    #[inline(always)]
     fn skip_layout(&mut self) {
         let python = self.language == Language::Python;
         loop {
@@ -96,7 +98,7 @@ impl Tokens<'_> {
                     self.line += 1;
                     1
                 }
-                [0..=b' ', ..] => count(self.rest, |byte| byte == b' ').max(1),
+                [0..=b' ', ..] => literals::spaces(self.rest).max(1),
                 [b'\\', b'\n' | b'\r', ..] => 1,
                 // A no-break space, and a byte-order mark.
                 [0xC2, 0xA0, ..] => 2,
@@ -119,6 +121,7 @@ impl Tokens<'_> {
         ends.filter(|&at| !self.rest[at..].starts_with(b"\r\n")).count()
     }
 
+    #[inline(always)]
     fn measure(&self) -> Option<(usize, Kind)> {
         let (text, language) = (self.rest, self.language);
         let string = match *text {
@@ -144,12 +147,7 @@ impl Tokens<'_> {
 
     fn word(&self) -> (usize, Kind) {
         let (text, language) = (self.rest, self.language);
-        let mut len = 1;
-        while text.get(len).is_some_and(|&byte| is_word(byte))
-            && !matches!(text[len..], [0xC2, 0xA0, ..])
-        {
-            len += 1;
-        }
+        let len = literals::word(text);
         if let Some(b'"' | b'\'' | b'#') = text.get(len) {
             if let Some(len) = literals::prefixed(text, len, language) {
                 return (len, Kind::String);
@@ -159,7 +157,7 @@ impl Tokens<'_> {
         }
         let word = &text[..len];
         let is_directive = language == Language::C
-            && self.previous.is_some_and(|token| token.text == b"#")
+            && self.previous.is_some_and(|(text, _)| text == b"#")
             && DIRECTIVES.split(' ').any(|directive| directive.as_bytes() == word);
         (len, if is_directive || self.keywords.contains(word) { Kind::Fixed } else { Kind::Name })
     }
@@ -176,9 +174,9 @@ impl Tokens<'_> {
     }
 
     fn follows_operand(&self) -> bool {
-        self.previous.is_some_and(|token| {
-            !token.is_fixed()
-                || matches!(token.text, b")" | b"]" | b"}" | b"++" | b"--" | b"this" | b"self")
+        self.previous.is_some_and(|(text, kind)| {
+            kind != Kind::Fixed
+                || matches!(text, b")" | b"]" | b"}" | b"++" | b"--" | b"this" | b"self")
         })
     }
 
@@ -186,13 +184,14 @@ impl Tokens<'_> {
     fn starts_regular_expression(&self) -> bool {
         self.language == Language::JavaScript
             && !self.follows_operand()
-            && self.previous.is_none_or(|token| token.text != b"<")
+            && self.previous.is_none_or(|(text, _)| text != b"<")
     }
 }
 
 impl<'a> Iterator for Tokens<'a> {
     type Item = Token<'a>;
 
+    #[inline(always)]
     fn next(&mut self) -> Option<Token<'a>> {
         self.skip_layout();
         let (len, mut kind) = self.measure()?;
@@ -205,8 +204,8 @@ impl<'a> Iterator for Tokens<'a> {
             }
         }
         self.rest = rest;
-        self.previous = Some(Token { text, kind, first_line, last_line: self.line });
-        self.previous
+        self.previous = Some((text, kind));
+        Some(Token { text, kind, first_line, last_line: self.line })
     }
 }
 

@@ -3,15 +3,15 @@
 //! Sorting brings equal keys together. Most keys occur once, so a Bloom filter of those that were
 //! seen twice first takes them out.
 
+use std::hint::select_unpredictable;
+
+use stringkin_core::internal::{in_order, mix};
+
 /// The key of a position where no window starts.
 pub(super) const NO_WINDOW: u64 = u64::MAX;
 
-/// Where a window's equals start. Position 0 is a boundary, and so stands for none.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Earlier {
-    pub(super) nearest: u32,
-    pub(super) first: u32,
-}
+/// Keys that a thread looks up at a time.
+const CHUNK_LEN: usize = 1 << 13;
 
 #[derive(Clone, Copy)]
 #[repr(C, packed(4))]
@@ -20,40 +20,64 @@ struct Window {
     start: u32,
 }
 
-pub(super) fn link(keys: Vec<u64>) -> Vec<Earlier> {
-    let len = keys.len();
-    let mut windows = likely_repeated(keys);
-    windows.sort_unstable_by_key(|window| window.key);
-    let mut links = vec![Earlier::default(); len];
-    for equals in windows.chunk_by_mut(|a, b| { a.key } == { b.key }) {
-        equals.sort_unstable_by_key(|window| window.start);
-        for [before, window] in equals.array_windows() {
-            links[window.start as usize] =
-                Earlier { nearest: before.start, first: equals[0].start };
+/// For each window, where its nearest and its first earlier equal start, as the halves of a word.
+/// Position 0 is a boundary, and so stands for none.
+pub(super) struct Links(Vec<u64>);
+
+impl Links {
+    /// Takes the place of `keys` in memory.
+    pub(super) fn new(mut keys: Vec<u64>, threads: usize) -> Self {
+        let mut windows = likely_repeated(&keys, threads);
+        windows.sort_unstable_by_key(|window| window.key);
+        keys.fill(0);
+        for equals in windows.chunk_by_mut(|a, b| { a.key } == { b.key }) {
+            equals.sort_unstable_by_key(|window| window.start);
+            for [before, window] in equals.array_windows() {
+                keys[window.start as usize] =
+                    u64::from(before.start) << 32 | u64::from(equals[0].start);
+            }
         }
+        Self(keys)
     }
-    links
+
+    pub(super) fn first(&self, start: usize) -> usize {
+        self.0[start] as u32 as usize
+    }
+
+    pub(super) fn nearest(&self, start: usize) -> usize {
+        (self.0[start] >> 32) as usize
+    }
 }
 
 /// Every window whose key occurs twice, and a few in a hundred of the others.
-fn likely_repeated(keys: Vec<u64>) -> Vec<Window> {
-    let cell_count = keys.len() / 4 + 1;
-    // A key has three bits of one cell, so it costs one access to memory.
+fn likely_repeated(keys: &[u64], threads: usize) -> Vec<Window> {
+    let cell_count = keys.len() / 6 + 1;
+    // A key has three bits of one cell, so it costs one access to memory. Neither pass branches on
+    // a cell, so those accesses overlap.
     let place = |key: u64| {
-        let mixed = key.wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        let bits = [17, 22, 27].into_iter().fold(0u32, |bits, at| bits | 1 << (mixed >> at & 31));
-        (((mixed >> 32) * cell_count as u64 >> 32) as usize, bits)
+        let hash = mix(key, 0);
+        let bits = [0, 5, 10].into_iter().fold(0u32, |bits, at| bits | 1 << (hash >> at & 31));
+        ((((hash >> 32) * cell_count as u64) >> 32) as usize, bits)
     };
     let mut cells = vec![[0u32; 2]; cell_count];
-    for &key in &keys {
+    for &key in keys {
         let (cell, bits) = place(key);
         let [once, twice] = &mut cells[cell];
-        *twice |= if *once & bits == bits { bits } else { 0 };
+        *twice |= select_unpredictable(*once & bits == bits, bits, 0);
         *once |= bits;
     }
-    let is_repeated = |&(_, key): &(u32, u64)| {
-        let (cell, bits) = place(key);
-        key != NO_WINDOW && cells[cell][1] & bits == bits
+    let twice: Vec<u32> = cells.into_iter().map(|[_, twice]| twice).collect();
+    let sift = |(chunk, keys): (usize, &[u64])| {
+        let (mut kept, mut len) = (vec![Window { key: 0, start: 0 }; keys.len()], 0);
+        for (start, &key) in ((chunk * CHUNK_LEN) as u32..).zip(keys) {
+            let (cell, bits) = place(key);
+            kept[len] = Window { key, start };
+            len += usize::from((twice[cell] & bits == bits) & (key != NO_WINDOW));
+        }
+        kept.truncate(len);
+        kept
     };
-    (0..).zip(keys).filter(is_repeated).map(|(start, key)| Window { key, start }).collect()
+    let (chunks, mut windows) = (keys.chunks(CHUNK_LEN).enumerate(), Vec::new());
+    in_order(threads.min(chunks.len()), chunks, sift, |kept| windows.extend(kept));
+    windows
 }

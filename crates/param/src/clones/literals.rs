@@ -1,4 +1,4 @@
-//! Where comments, numbers and strings end.
+//! Where words, comments, numbers and strings end.
 //!
 //! Each function takes the text from the start of the item on, and returns the item's length. An
 //! item that is never closed ends with its line or, if it may span lines, with the text.
@@ -7,12 +7,41 @@ use memchr::{memchr2, memmem};
 
 use super::Language;
 
-pub(super) fn is_word(byte: u8) -> bool {
+pub(super) const fn is_word(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'$' | 0x80..)
 }
 
 pub(super) fn count(text: &[u8], wanted: impl Fn(u8) -> bool) -> usize {
     text.iter().take_while(|&&byte| wanted(byte)).count()
+}
+
+/// A name or a keyword. A no-break space ends it.
+#[inline]
+pub(super) fn word(text: &[u8]) -> usize {
+    static IS_ASCII_WORD: [bool; 256] = {
+        let (mut table, mut byte) = ([false; 256], 0);
+        while byte < 128 {
+            table[byte as usize] = is_word(byte);
+            byte += 1;
+        }
+        table
+    };
+    let mut len = 1;
+    loop {
+        len += count(&text[len..], |byte| IS_ASCII_WORD[usize::from(byte)]);
+        match text[len..] {
+            [0xC2, 0xA0, ..] | [..0x80, ..] | [] => return len,
+            _ => len += 1,
+        }
+    }
+}
+
+/// Up to 16 spaces, counted without a branch for each.
+#[inline]
+pub(super) fn spaces(text: &[u8]) -> usize {
+    text.first_chunk().map_or(0, |&chunk| {
+        (u128::from_le_bytes(chunk) ^ u128::from_le_bytes([b' '; 16])).trailing_zeros() as usize / 8
+    })
 }
 
 pub(super) fn line(text: &[u8]) -> usize {
@@ -65,6 +94,9 @@ fn escaped(text: &[u8], quote: &[u8], spans_lines: bool) -> usize {
             [b'\n' | b'\r', ..] if !spans_lines => break,
             [byte, ..] if byte == quote[0] && text[at..].starts_with(quote) => {
                 return at + quote.len();
+            }
+            [_, ref rest @ ..] if spans_lines => {
+                1 + memchr2(b'\\', quote[0], rest).unwrap_or(rest.len())
             }
             _ => 1,
         };

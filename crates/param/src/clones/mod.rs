@@ -23,6 +23,7 @@
 //! ```
 
 mod baseline;
+mod encoded;
 mod groups;
 mod labels;
 mod language;
@@ -75,7 +76,7 @@ use stream::Stream;
 /// # Complexity
 ///
 /// O(n log n) time for n tokens, plus time linear in the lengths of the pairs and repetitions.
-/// About 24 bytes for each token, besides the sources.
+/// From 14 to 26 bytes for each token, besides the sources.
 ///
 /// # Errors
 ///

@@ -27,6 +27,9 @@ pub struct Options {
     keep_tables: bool,
     keep_imports: bool,
     pub(super) keep_lists: bool,
+    /// 0 reads as 1.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(super) threads: usize,
 }
 
 impl Default for Options {
@@ -36,7 +39,7 @@ impl Default for Options {
 }
 
 impl Options {
-    /// Clones of 50 tokens or more, with every switch off.
+    /// Clones of 50 tokens or more, with every switch off, on one thread.
     pub fn new() -> Self {
         Self {
             min_tokens: 50,
@@ -44,6 +47,7 @@ impl Options {
             keep_tables: false,
             keep_imports: false,
             keep_lists: false,
+            threads: 0,
         }
     }
 
@@ -79,6 +83,12 @@ impl Options {
     #[must_use]
     pub fn keep_lists(self, keep_lists: bool) -> Self {
         Self { keep_lists, ..self }
+    }
+
+    /// The most threads to use; 0 reads as 1. No result depends on it.
+    #[must_use]
+    pub fn threads(self, threads: usize) -> Self {
+        Self { threads, ..self }
     }
 
     /// The length of a window.

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::links::{Earlier, link};
+use super::links::Links;
 use super::stream::BOUNDARY;
 use crate::code::agree;
 
@@ -34,17 +34,15 @@ struct Stretch {
     shift: usize,
 }
 
-/// The repeats in order. `codes` begins and ends with a boundary, and `keys` has a key for each of
-/// its windows.
-pub(super) fn repeats(codes: &[i32], keys: Vec<u64>, width: usize) -> Vec<Repeat> {
-    let links = link(keys);
+/// The repeats in order. `codes` begins and ends with a boundary.
+pub(super) fn repeats(codes: &[i32], links: &Links, width: usize) -> Vec<Repeat> {
     let mut repeats = Vec::new();
     let mut last = Stretch::default();
-    for (at, earlier) in links.iter().enumerate() {
-        if earlier.first == 0 || at + width <= last.end {
+    for at in 0..codes.len() {
+        if links.first(at) == 0 || at + width <= last.end {
             continue;
         }
-        let (end, shift) = (originals(&links, at).map(|original| at - original))
+        let (end, shift) = (originals(links, at).map(|original| at - original))
             .map(|shift| (extend_right(codes, at, shift), shift))
             .max()
             .unwrap_or_default();
@@ -58,10 +56,9 @@ pub(super) fn repeats(codes: &[i32], keys: Vec<u64>, width: usize) -> Vec<Repeat
     repeats
 }
 
-fn originals(links: &[Earlier], at: usize) -> impl Iterator<Item = usize> {
-    let first = links[at].first as usize;
-    let nearest =
-        move |&at: &usize| Some(links[at].nearest as usize).filter(|&start| start > first);
+fn originals(links: &Links, at: usize) -> impl Iterator<Item = usize> {
+    let first = links.first(at);
+    let nearest = move |&at: &usize| Some(links.nearest(at)).filter(|&start| start > first);
     std::iter::successors(nearest(&at), nearest).take(NEAREST).chain([first])
 }
 

@@ -145,7 +145,7 @@ impl Report {
     ///
     /// If the baseline was made with other options.
     pub fn without(mut self, baseline: &Baseline) -> Result<Self, Error> {
-        if baseline.options != self.options {
+        if baseline.options.threads(0) != self.options.threads(0) {
             return Err(Error::OtherOptions { baseline: baseline.options, search: self.options });
         }
         let verdicts = baseline.find_new(&self.baseline().pieces);

@@ -40,7 +40,9 @@ impl Source {
     /// If it has 2³¹ tokens or lines, or more.
     pub fn new(language: Language, text: &[u8]) -> Result<Self, Error> {
         let mut source = Self::default();
-        let mut indexes = FxHashMap::default();
+        // Most files then never grow the table.
+        let capacity = (text.len() / 48).min(1 << 12);
+        let mut indexes = FxHashMap::with_capacity_and_hasher(capacity, FxBuildHasher);
         let mut scanner = Scanner::new(language, text);
         let mut tokens = tokenize(language, text);
         while let Some(token) = tokens.next() {

@@ -2,15 +2,15 @@
 
 use std::ops::Range;
 
-use super::lexer::Kind;
-use super::links::NO_WINDOW;
-use super::lists::windows_in_lists;
+use stringkin_core::internal::in_order;
+
+use super::encoded::Encoded;
+use super::links::{Links, NO_WINDOW};
 use super::omitted::Omission;
 use super::repeats::{Repeat, repeats};
-use super::windows::Windows;
-use super::{Fragment, Options, Pair, Source, labels};
+use super::{Fragment, Options, Pair, Source};
 use crate::Error;
-use crate::code::{FIRST, FOREIGN};
+use crate::code::FOREIGN;
 
 /// Stands before and after each source, and matches nothing.
 pub(super) const BOUNDARY: i32 = FOREIGN;
@@ -36,63 +36,36 @@ impl Stream {
     pub(super) fn search(
         sources: &[Source],
         options: Options,
-        omits: impl Fn(Omission) -> bool,
+        omits: impl Fn(Omission) -> bool + Sync,
     ) -> Result<(Self, Vec<Repeat>), Error> {
         let len: usize = sources.iter().map(|source| source.len() + 1).sum();
         if len >= i32::MAX as usize {
             return Err(Error::TooMuchSource);
         }
-        let codes = Vec::with_capacity(len + 1);
+        let (codes, mut keys) = (Vec::with_capacity(len + 1), Vec::with_capacity(len + 1));
         let mut stream = Self { codes, source_starts: Vec::new(), runs: Vec::new() };
-        let mut keys = Vec::with_capacity(len + 1);
-        let mut windows = Windows::new(options.width());
         stream.codes.push(BOUNDARY);
-        for source in sources {
-            let (start, kept) = (stream.codes.len(), source.without(&omits));
-            stream.append(source, &kept, options.any_literals);
-            let codes = &stream.codes[start..];
-            keys.resize(stream.codes.len() + 1, NO_WINDOW);
-            let keys = &mut keys[start..];
-            windows.roll(codes, |at, fingerprint| keys[at] = fingerprint);
-            if !options.keep_lists {
-                key_lists_by_spelling(keys, codes, &spellings(source, &kept, codes), &mut windows);
-            }
-            stream.codes.push(BOUNDARY);
-        }
-        let repeats = repeats(&stream.codes, keys, options.width());
+        keys.push(NO_WINDOW);
+        let encode = |source| Encoded::new(source, source.without(&omits), options);
+        in_order(options.threads.min(sources.len()), sources.iter(), encode, |encoded| {
+            stream.append(encoded.kept, &encoded.codes);
+            keys.extend(&encoded.keys);
+            keys.push(NO_WINDOW);
+        });
+        let repeats = repeats(&stream.codes, &Links::new(keys, options.threads), options.width());
         Ok((stream, repeats))
     }
 
-    fn append(&mut self, source: &Source, kept: &[Range<usize>], any_literals: bool) {
-        let [number, string, boolean] =
-            [labels::NUMBER, labels::STRING, labels::BOOLEAN].map(labels::of);
-        let truth_values = labels::TRUTH_VALUES.map(labels::of);
-        let index = self.source_starts.len();
-        self.source_starts.push(self.codes.len());
-        // Position 0 is a boundary, and so stands for none.
-        let mut last_seen = vec![0; source.parameters.len()];
-        let mut code = |(at, &symbol): (usize, &i32)| {
-            let Ok(parameter) = usize::try_from(symbol) else {
-                return if any_literals && truth_values.contains(&symbol) {
-                    boolean
-                } else {
-                    symbol
-                };
-            };
-            match source.parameters[parameter].kind {
-                Kind::Number if any_literals => number,
-                Kind::String if any_literals => string,
-                _ => match std::mem::replace(&mut last_seen[parameter], at) {
-                    0 => FIRST,
-                    before => (at - before) as i32,
-                },
-            }
-        };
+    fn append(&mut self, kept: Vec<Range<usize>>, codes: &[i32]) {
+        let (source, mut end) = (self.source_starts.len(), self.codes.len());
+        self.source_starts.push(end);
         for tokens in kept {
-            let start = self.codes.len();
-            self.runs.push(Run { start, source: index, tokens: tokens.clone() });
-            self.codes.extend((start..).zip(&source.symbols[tokens.clone()]).map(&mut code));
+            let start = end;
+            end += tokens.len();
+            self.runs.push(Run { start, source, tokens });
         }
+        self.codes.extend_from_slice(codes);
+        self.codes.push(BOUNDARY);
     }
 
     fn run_at(&self, position: usize) -> usize {
@@ -122,32 +95,5 @@ impl Stream {
     pub(super) fn pair(&self, sources: &[Source], repeat: &Repeat) -> Pair {
         let [original, copy] = repeat.spans().map(|span| self.fragment(sources, span));
         Pair { original, copy }
-    }
-}
-
-/// The `codes` of the kept tokens, with a label for each parameter so that none can be renamed.
-fn spellings(source: &Source, kept: &[Range<usize>], codes: &[i32]) -> Vec<i32> {
-    let symbols = kept.iter().flat_map(|tokens| &source.symbols[tokens.clone()]);
-    let mut spellings = codes.to_vec();
-    for (code, &symbol) in spellings.iter_mut().zip(symbols).filter(|(code, _)| **code > 0) {
-        *code = source.parameters[symbol as usize].spelling;
-    }
-    spellings
-}
-
-/// Makes a window in a list equal only to those with the same names and literals.
-fn key_lists_by_spelling(
-    keys: &mut [u64],
-    codes: &[i32],
-    spellings: &[i32],
-    windows: &mut Windows,
-) {
-    let mut start = 0;
-    for alike in windows_in_lists(codes, windows.width).chunk_by(|a, b| a == b) {
-        if alike[0] {
-            let list = &spellings[start..start + alike.len() + windows.width - 1];
-            windows.roll(list, |at, fingerprint| keys[start + at] = fingerprint);
-        }
-        start += alike.len();
     }
 }

@@ -9,7 +9,7 @@ use stringkin_core::{KarpRabin, Residue};
 const SEED: u64 = 0xC10E;
 
 pub(super) struct Windows {
-    pub(super) width: usize,
+    width: usize,
     /// Up to the power of `width`, once a text has been that long.
     powers: Vec<Residue>,
 }

@@ -129,7 +129,8 @@ fn search(args: &Args, context: &Context) -> Result<Report> {
         .any_literals(args.any_literals)
         .keep_tables(keeps(Keep::Tables))
         .keep_imports(keeps(Keep::Imports))
-        .keep_lists(keeps(Keep::Lists));
+        .keep_lists(keeps(Keep::Lists))
+        .threads(context.threads());
     let exclusions = Exclusions::new(&args.exclude)?;
     let baseline = match &args.baseline {
         Some(path) => {
