@@ -23,7 +23,8 @@ const MAX_THREADS: i64 = 1024;
 /// Results are tab-separated rows on standard output, in input order. Positions are 0-based and
 /// half-open, as in BED. Input is FASTA, FASTQ, SAM, BAM, GenBank, EMBL, GFF3 or any text, plain or
 /// compressed (gzip, bgzip, zstd, xz, bzip2). A folder stands for its sequence files, and `-` for
-/// standard input. The exit status is 0 with or without matches, and 2 for bad usage or input.
+/// standard input. The exit status is 0 with or without matches, 2 for bad usage or input, and 1
+/// if `param clones --fail-above` finds too much.
 #[derive(Parser)]
 #[command(name = "stringkin", version)]
 struct Cli {

@@ -170,10 +170,13 @@ fn a_bad_baseline_is_refused_with_its_line_and_cause() {
     let conflict = json.replace("    \"files", "<<<<<<< HEAD\n    \"files");
     for (content, message) in [
         (String::new(), ": is empty; ".into()),
-        (report("--format tsv"), ": is no JSON object; ".into()),
+        (report("--format tsv"), ": does not begin with `{`; ".into()),
         (report("--format sarif"), ": is SARIF; ".into()),
         ("{\"duplicates\": []}".into(), ": is other JSON; ".into()),
-        (json.replace("\"version\": 1", "\"version\": 2"), ": has version 2, ".into()),
+        (
+            json.replace("\"version\": 1", "\"version\": 2"),
+            ": has version 2 in place of 1; ".into(),
+        ),
         (
             json[..json.find("offset").unwrap()].into(),
             format!(", line {}: the JSON ends", line("offset")),

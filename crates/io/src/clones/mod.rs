@@ -19,6 +19,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod baseline;
 mod json;
 mod sarif;
 
@@ -28,7 +29,7 @@ use std::io::{self, BufWriter, Write};
 use serde::Serialize;
 pub use stringkin_param::clones::{Baseline, Report};
 
-pub use json::read_baseline;
+pub use baseline::read_baseline;
 
 use crate::rows::Table;
 use crate::{Result, path_name};

@@ -8,7 +8,7 @@
 //! So moving or shortening a clone makes nothing new, and one more copy always does. The count for
 //! each file serves to tell that copy from the old ones.
 
-use std::hash::BuildHasher;
+use std::hash::{BuildHasher, Hash};
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
@@ -54,9 +54,6 @@ impl Piece {
     }
 }
 
-/// By a window's fingerprint, and by a file or `None` for all files.
-type Counts = FxHashMap<(u64, Option<u64>), usize>;
-
 impl Baseline {
     /// An empty baseline of a search with these options.
     pub fn new(options: Options) -> Self {
@@ -73,15 +70,16 @@ impl Baseline {
     pub(super) fn find_new(&self, pieces: &[Piece]) -> Vec<bool> {
         let width = self.options.width();
         let mut windows = Windows::new(width);
-        let (before, now) = (count(&self.pieces, &mut windows), count(pieces, &mut windows));
+        let overall = self.surplus(pieces, &mut windows, |window, _| Some(window));
+        let in_file = self.surplus(pieces, &mut windows, |window, file| {
+            (overall[&window] > 0).then_some((window, file))
+        });
         let is_new = |piece: &Piece| {
             let (mut covered, mut longest_gap) = (0, 0);
-            windows.roll(&piece.codes, |start, fingerprint| {
-                let keys = [None, Some(piece.file)].map(|file| (fingerprint, file));
-                if keys
-                    .iter()
-                    .any(|key| before.get(key).is_some_and(|old| now.get(key) <= Some(old)))
-                {
+            windows.roll(&piece.codes, |start, window| {
+                let has_surplus = overall.get(&window).is_none_or(|&surplus| surplus > 0)
+                    && in_file.get(&(window, piece.file)).is_none_or(|&surplus| surplus > 0);
+                if !has_surplus {
                     longest_gap = longest_gap.max(start.saturating_sub(covered));
                     covered = start + width;
                 }
@@ -90,23 +88,33 @@ impl Baseline {
         };
         pieces.iter().map(is_new).collect()
     }
-}
 
-/// A window that lies in several pieces counts once.
-fn count(pieces: &[Piece], windows: &mut Windows) -> Counts {
-    let mut in_order: Vec<&Piece> = pieces.iter().collect();
-    in_order.sort_by_key(|piece| (piece.file, piece.offset));
-    let (mut counts, mut last) = (Counts::default(), None);
-    for piece in in_order {
-        windows.roll(&piece.codes, |start, fingerprint| {
-            let place = Some((piece.file, piece.offset.saturating_add(start)));
-            if place > last {
-                last = place;
-                for file in [None, Some(piece.file)] {
-                    *counts.entry((fingerprint, file)).or_default() += 1;
-                }
+    /// How many more windows have each key in `pieces` than in the baseline. `key` takes a window's
+    /// fingerprint and file.
+    fn surplus<K: Hash + Eq>(
+        &self,
+        pieces: &[Piece],
+        windows: &mut Windows,
+        key: impl Fn(u64, u64) -> Option<K>,
+    ) -> FxHashMap<K, isize> {
+        let mut surplus = FxHashMap::default();
+        for (pieces, weight) in [(pieces, 1), (&self.pieces, -1)] {
+            let mut in_order: Vec<&Piece> = pieces.iter().collect();
+            in_order.sort_by_key(|piece| (piece.file, piece.offset));
+            // A window that lies in several pieces counts once.
+            let mut last = None;
+            for piece in in_order {
+                windows.roll(&piece.codes, |start, window| {
+                    let place = Some((piece.file, piece.offset.saturating_add(start)));
+                    if place > last
+                        && let Some(key) = key(window, piece.file)
+                    {
+                        *surplus.entry(key).or_default() += weight;
+                    }
+                    last = last.max(place);
+                });
             }
-        });
+        }
+        surplus
     }
-    counts
 }

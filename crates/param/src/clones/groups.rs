@@ -18,6 +18,7 @@ const PERCENTS: [u64; 3] = [90, 70, 50];
 
 /// A piece of code and its copies.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Group {
     pub(super) shared_tokens: usize,
     pub(super) members: Vec<Member>,
@@ -38,6 +39,7 @@ impl Group {
 
 /// One of the places of a [`Group`].
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Member {
     pub(super) fragment: Fragment,
     pub(super) offset: usize,

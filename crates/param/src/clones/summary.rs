@@ -4,6 +4,7 @@ use std::fmt;
 
 /// The totals of a [`Report`](super::Report). It prints as one line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Summary {
     pub(super) files: usize,
     pub(super) lines: usize,
