@@ -15,7 +15,7 @@ pub fn run(bench: &Bench, goals: &mut Goals) -> Result<()> {
     let library = python.args(["-c", "import sysconfig; print(sysconfig.get_path('stdlib'))"]);
     let (library, tree) = (library.output()?, bench.path("param-python"));
     let bytes = copy_sources(Path::new(library.trim_end()), &tree)?;
-    let planted_tokens = plant(&tree)?;
+    let planted_lines = plant(&tree)?;
 
     let mut table = Table::new(
         &format!("Clones in {} of Python's standard library", megabytes(bytes)),
@@ -25,10 +25,16 @@ pub fn run(bench: &Bench, goals: &mut Goals) -> Result<()> {
     let jscpd = bench.peer("jscpd").map(|jscpd| jscpd.args(JSCPD_OPTIONS.split(' ')).arg(&tree));
     let ours = bench.stringkin()?.args(["param", "clones"]).arg(&tree).stdout(&rows);
     let single = ours.clone().arg("-t1");
-    let ([ours, single], [theirs]) = bench.beside([&ours, &single], [jscpd.as_ref()])?;
-    let programs = [("stringkin", "all"), ("stringkin", "1"), ("jscpd", "all")];
-    for ((program, threads), usage) in programs.into_iter().zip([Some(ours), Some(single), theirs])
-    {
+    let log = bench.path("param-clones.sarif");
+    let sarif = ours.clone().args(["--any-literals", "--format", "sarif"]).stdout(log);
+    let ([ours, single, sarif], [theirs]) =
+        bench.beside([&ours, &single, &sarif], [jscpd.as_ref()])?;
+    for (program, threads, usage) in [
+        ("stringkin", "all", Some(ours)),
+        ("stringkin", "1", Some(single)),
+        ("stringkin --any-literals --format sarif", "all", Some(sarif)),
+        ("jscpd", "all", theirs),
+    ] {
         let Some(usage) = usage else { continue };
         let times = [usage.seconds, usage.cpu_seconds].map(seconds);
         table.row([program, threads, &times[0], &times[1], &megabytes(usage.peak_bytes)]);
@@ -36,16 +42,16 @@ pub fn run(bench: &Bench, goals: &mut Goals) -> Result<()> {
     table.print();
 
     let rows = fs::read_to_string(rows)?;
-    let is_whole_copy = |name: &str| {
-        rows.lines().any(|row| row.contains(name) && row.ends_with(&format!("\t{planted_tokens}")))
-    };
+    let is_whole_copy = |name: &str| rows.contains(&format!("{name}\t1\t{planted_lines}\t"));
     ensure!(is_whole_copy("planted_renamed.py"), "the renamed copy was not found");
     ensure!(!is_whole_copy("planted_merged.py"), "a copy that merges two names was joined");
     println!("{} clones; the planted copies are told apart.\n", rows.lines().count());
 
     let speed = theirs.map(|theirs| theirs.seconds / ours.seconds);
+    let like_for_like = theirs.map(|theirs| theirs.seconds / sarif.seconds);
     let memory = theirs.map(|theirs| ours.peak_bytes as f64 / theirs.peak_bytes as f64);
-    goals.add("clones: jscpd's time / ours", speed, Goal::AtLeast(3.0));
+    goals.add("clones: jscpd's time / ours", speed, Goal::AtLeast(8.0));
+    goals.add("clones: the same with any literals, as SARIF", like_for_like, Goal::AtLeast(8.0));
     goals.add("clones: our memory / jscpd's", memory, Goal::AtMost(0.5));
     Ok(())
 }
@@ -67,20 +73,23 @@ fn copy_sources(from: &Path, to: &Path) -> Result<u64> {
 }
 
 /// Adds two copies of a module with every name changed; one of them gives two names the same new
-/// one. Returns the module's number of tokens.
+/// one. Returns the number of lines of each.
 fn plant(tree: &Path) -> Result<usize> {
     let original = fs::read(tree.join("bisect.py"))?;
-    let tokens = || tokenize(Language::Python, &original);
+    let mut lines = 0;
     for (file, merges) in [("planted_renamed.py", false), ("planted_merged.py", true)] {
-        let mut copy = Vec::new();
-        for token in tokens() {
+        let (mut copy, mut line) = (Vec::new(), 1);
+        for token in tokenize(Language::Python, &original) {
+            copy.push(if *token.lines().start() > line { b'\n' } else { b' ' });
+            line = *token.lines().end();
             let text = if merges && token.text() == b"hi" { b"lo" } else { token.text() };
             if !token.is_fixed() && text[0].is_ascii_alphabetic() {
                 copy.extend(b"my_");
             }
-            copy.extend(text.iter().chain(b"\n"));
+            copy.extend(text);
         }
+        lines = copy.split(|&byte| byte == b'\n').count();
         fs::write(tree.join(file), copy)?;
     }
-    Ok(tokens().count())
+    Ok(lines)
 }
