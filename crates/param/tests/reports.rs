@@ -271,6 +271,16 @@ fn a_new_copy_that_comes_first_counts_once() {
 }
 
 #[test]
+fn the_number_of_threads_does_not_show() {
+    let mut random = Random::new(4);
+    let stock = words(&mut random, &CODE, 100_000);
+    let files = patchwork(&mut random, &stock, 3000);
+    let run = |threads| report(&files, Options::new().min_tokens(12).threads(threads));
+    let alone = run(1);
+    assert!(alone.pairs().len() > 100 && alone.pairs().eq(run(3).pairs()));
+}
+
+#[test]
 fn a_baseline_of_other_options_is_refused() {
     let baseline = Baseline::new(Options::new().any_literals(true));
     let error = report(&[], Options::new()).without(&baseline).unwrap_err();

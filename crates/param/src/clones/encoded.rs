@@ -1,6 +1,7 @@
 //! One source as a search sees it: the codes of the tokens that it compares, and a key for each
 //! window. Windows with equal keys start a clone.
 
+use std::hint::select_unpredictable as select;
 use std::ops::Range;
 
 use super::lexer::Kind;
@@ -50,21 +51,29 @@ fn codes_and_spellings(
     let truth_values = labels::TRUTH_VALUES.map(labels::of);
     let mut codes = Vec::with_capacity(source.len());
     kept.iter().for_each(|tokens| codes.extend_from_slice(&source.symbols[tokens.clone()]));
+    if any_literals {
+        let kinds =
+            source.parameters.iter().zip(0..).map(|(parameter, index)| match parameter.kind {
+                Kind::Number => number,
+                Kind::String => string,
+                _ => index,
+            });
+        let symbols: Vec<i32> = kinds.collect();
+        for code in &mut codes {
+            let fixed = select(truth_values.contains(code), boolean, *code);
+            *code = select(*code < 0, fixed, *symbols.get((*code).max(0) as usize).unwrap_or(&0));
+        }
+    }
+    // The spelling and the last place of each parameter, after a spare entry for fixed tokens.
+    let mut seen = vec![(0, -1)];
+    seen.extend(source.parameters.iter().map(|parameter| (parameter.spelling, -1)));
     let mut spellings = vec![0; codes.len()];
-    let mut last_seen = vec![None; source.parameters.len()];
     for (at, (code, spelling)) in (0..).zip(codes.iter_mut().zip(&mut spellings)) {
-        (*code, *spelling) = match usize::try_from(*code) {
-            Err(_) if any_literals && truth_values.contains(code) => (boolean, boolean),
-            Err(_) => (*code, *code),
-            Ok(index) => match source.parameters[index].kind {
-                Kind::Number if any_literals => (number, number),
-                Kind::String if any_literals => (string, string),
-                _ => {
-                    let distance = last_seen[index].replace(at).map_or(FIRST, |before| at - before);
-                    (distance, source.parameters[index].spelling)
-                }
-            },
-        };
+        let (its_spelling, last) = &mut seen[(*code + 1).max(0) as usize];
+        let distance = select(*last < 0, FIRST, at - *last);
+        *last = at;
+        *spelling = select(*code < 0, *code, *its_spelling);
+        *code = select(*code < 0, *code, distance);
     }
     (codes, spellings)
 }

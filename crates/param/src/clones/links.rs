@@ -4,14 +4,18 @@
 //! seen twice first takes them out.
 
 use std::hint::select_unpredictable;
+use std::ops::Range;
 
-use stringkin_core::internal::{in_order, mix};
+use stringkin_core::internal::{in_order, map_parts, mix};
 
 /// The key of a position where no window starts.
 pub(super) const NO_WINDOW: u64 = u64::MAX;
 
 /// Keys that a thread looks up at a time.
-const CHUNK_LEN: usize = 1 << 13;
+const CHUNK_LEN: usize = 1 << 15;
+
+/// More threads than this gain little in filling the filter, as each reads all keys.
+const MOST_MARKERS: usize = 4;
 
 #[derive(Clone, Copy)]
 #[repr(C, packed(4))]
@@ -59,14 +63,20 @@ fn likely_repeated(keys: &[u64], threads: usize) -> Vec<Window> {
         let bits = [0, 5, 10].into_iter().fold(0u32, |bits, at| bits | 1 << (hash >> at & 31));
         ((((hash >> 32) * cell_count as u64) >> 32) as usize, bits)
     };
-    let mut cells = vec![[0u32; 2]; cell_count];
-    for &key in keys {
-        let (cell, bits) = place(key);
-        let [once, twice] = &mut cells[cell];
-        *twice |= select_unpredictable(*once & bits == bits, bits, 0);
-        *once |= bits;
-    }
-    let twice: Vec<u32> = cells.into_iter().map(|[_, twice]| twice).collect();
+    // Each thread reads all keys, and marks those of its own cells. The others go to a spare one.
+    let mark = |own: Range<usize>, twice: &mut Vec<u32>| {
+        let mut cells = vec![[0u32; 2]; own.len() + 1];
+        for &key in keys {
+            let (cell, bits) = place(key);
+            let [once, twice] = &mut cells[cell.wrapping_sub(own.start).min(own.len())];
+            *twice |= select_unpredictable(*once & bits == bits, bits, 0);
+            *once |= bits;
+        }
+        twice.extend(cells[..own.len()].iter().map(|[_, twice]| twice));
+    };
+    let mut parts = vec![Vec::new(); threads.min(keys.len() / CHUNK_LEN).clamp(1, MOST_MARKERS)];
+    map_parts(0..cell_count, &mut parts, mark);
+    let twice = parts.concat();
     let sift = |(chunk, keys): (usize, &[u64])| {
         let (mut kept, mut len) = (vec![Window { key: 0, start: 0 }; keys.len()], 0);
         for (start, &key) in ((chunk * CHUNK_LEN) as u32..).zip(keys) {

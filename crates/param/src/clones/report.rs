@@ -169,7 +169,10 @@ impl Report {
 
     /// Counts the files, clones and lines, in time linear in the tokens.
     pub fn summary(&self) -> Summary {
-        let lines = |source: &Source| source.first_lines().chunk_by(|a, b| a == b).count();
+        let lines = |source: &Source| {
+            let breaks = source.first_lines().array_windows().filter(|[a, b]| a != b);
+            breaks.count() + usize::from(!source.is_empty())
+        };
         Summary {
             files: self.sources.len(),
             lines: self.sources.iter().map(lines).sum(),

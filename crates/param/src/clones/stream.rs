@@ -15,6 +15,9 @@ use crate::code::FOREIGN;
 /// Stands before and after each source, and matches nothing.
 pub(super) const BOUNDARY: i32 = FOREIGN;
 
+/// Tokens that a thread takes at a time. Single files differ too much to keep all threads busy.
+const BATCH_LEN: usize = 1 << 15;
+
 #[derive(Clone, Debug)]
 pub(super) struct Stream {
     pub(super) codes: Vec<i32>,
@@ -46,11 +49,16 @@ impl Stream {
         let mut stream = Self { codes, source_starts: Vec::new(), runs: Vec::new() };
         stream.codes.push(BOUNDARY);
         keys.push(NO_WINDOW);
-        let encode = |source| Encoded::new(source, source.without(&omits), options);
-        in_order(options.threads.min(sources.len()), sources.iter(), encode, |encoded| {
-            stream.append(encoded.kept, &encoded.codes);
-            keys.extend(&encoded.keys);
-            keys.push(NO_WINDOW);
+        let encode = |batch: &[Source]| {
+            Vec::from_iter(batch.iter().map(|it| Encoded::new(it, it.without(&omits), options)))
+        };
+        let threads = options.threads.min(len.div_ceil(BATCH_LEN));
+        in_order(threads, batches(sources), encode, |batch| {
+            for encoded in batch {
+                stream.append(encoded.kept, &encoded.codes);
+                keys.extend(encoded.keys);
+                keys.push(NO_WINDOW);
+            }
         });
         let repeats = repeats(&stream.codes, &Links::new(keys, options.threads), options.width());
         Ok((stream, repeats))
@@ -96,4 +104,16 @@ impl Stream {
         let [original, copy] = repeat.spans().map(|span| self.fragment(sources, span));
         Pair { original, copy }
     }
+}
+
+fn batches(mut sources: &[Source]) -> impl Iterator<Item = &[Source]> {
+    std::iter::from_fn(move || {
+        let mut len = 0;
+        let has_room = |source: &&Source| {
+            len += source.len();
+            len - source.len() < BATCH_LEN
+        };
+        let count = sources.iter().take_while(has_room).count();
+        sources.split_off(..count).filter(|batch| !batch.is_empty())
+    })
 }

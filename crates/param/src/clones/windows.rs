@@ -3,6 +3,8 @@
 //! A window's fingerprint rolls in constant time. Besides the token that leaves and the one that
 //! enters, only the next occurrence of the leaving token changes: its distance becomes zero.
 
+use std::hint::select_unpredictable as select;
+
 use stringkin_core::{KarpRabin, Residue};
 
 /// Matches are verified, so a fixed seed costs no correctness, and makes the output repeatable.
@@ -31,22 +33,19 @@ impl Windows {
         let powers = &self.powers[..];
         let residue = |value: i32| Residue::new((value as u32).into());
         // For each token, the distance to its next occurrence, once that is in the window.
-        let mut next = vec![0u32; codes.len()];
+        // The last entry is a spare: nothing here branches on the kind of a token.
+        let mut next = vec![0u32; codes.len() + 1];
         let mut fingerprint = Residue::ZERO;
         for (at, &code) in codes.iter().enumerate() {
-            let mut change = Residue::ZERO;
+            let is_near = (code as u32 as usize) < width.min(at + 1);
+            let mut change = residue(select(is_near | (code < 0), code, 0));
             if let Some(leaving) = at.checked_sub(width) {
                 // A parameter at the front of the window is a first occurrence, and counts as zero.
                 let distance = next[leaving];
-                let value = if codes[leaving] < 0 { codes[leaving] } else { distance as i32 };
+                let value = codes[leaving].min(0) | distance as i32;
                 change -= residue(value) * powers[width - distance as usize];
             }
-            if code < 0 {
-                change += residue(code);
-            } else if (code as usize) < width.min(at + 1) {
-                change += residue(code);
-                next[at - code as usize] = code as u32;
-            }
+            next[select(is_near, at.wrapping_sub(code as usize), codes.len())] = code as u32;
             fingerprint = fingerprint * powers[1] + change;
             if at + 1 >= width {
                 emit(at + 1 - width, fingerprint.value());
