@@ -8,6 +8,7 @@ use memchr::memchr2_iter;
 use rustc_hash::FxHashSet;
 
 use super::Language;
+use super::language::Keywords;
 use super::literals::{self, count, is_word};
 
 /// Signs of two or three characters. `>>` is not one, as it closes two lists of type arguments
@@ -22,11 +23,21 @@ static OPERATOR_SET: LazyLock<FxHashSet<&[u8]>> =
 pub(super) const DIRECTIVES: &str =
     "define elif endif error ifdef ifndef import include pragma undef";
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    /// A keyword or a sign.
+    Fixed,
+    Name,
+    Number,
+    /// A string, a character or a regular expression.
+    String,
+}
+
 /// A keyword, a sign, an identifier or a literal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Token<'a> {
     text: &'a [u8],
-    is_fixed: bool,
+    pub(super) kind: Kind,
     first_line: usize,
     last_line: usize,
 }
@@ -39,7 +50,7 @@ impl<'a> Token<'a> {
 
     /// Whether it is a keyword or a sign, and so cannot be renamed.
     pub fn is_fixed(&self) -> bool {
-        self.is_fixed
+        self.kind == Kind::Fixed
     }
 
     /// Its first and last line, counted from 1. Lines end with LF, CR or both.
@@ -52,10 +63,10 @@ impl<'a> Token<'a> {
 #[derive(Clone, Debug)]
 pub struct Tokens<'a> {
     language: Language,
-    keywords: &'static FxHashSet<&'static [u8]>,
+    keywords: &'static Keywords,
     rest: &'a [u8],
     line: usize,
-    previous: Option<Token<'a>>,
+    previous: Option<(&'a [u8], Kind)>,
 }
 
 /// The tokens of `text`, without its comments and layout.
@@ -76,15 +87,8 @@ pub fn tokenize(language: Language, text: &[u8]) -> Tokens<'_> {
     tokens
 }
 
-enum Kind {
-    Fixed,
-    /// A parameter on one line.
-    Word,
-    /// A parameter that may span lines.
-    String,
-}
-
 impl Tokens<'_> {
+    #[inline(always)]
     fn skip_layout(&mut self) {
         let python = self.language == Language::Python;
         loop {
@@ -94,7 +98,7 @@ impl Tokens<'_> {
                     self.line += 1;
                     1
                 }
-                [0..=b' ', ..] => count(self.rest, |byte| byte == b' ').max(1),
+                [0..=b' ', ..] => literals::spaces(self.rest).max(1),
                 [b'\\', b'\n' | b'\r', ..] => 1,
                 // A no-break space, and a byte-order mark.
                 [0xC2, 0xA0, ..] => 2,
@@ -117,13 +121,14 @@ impl Tokens<'_> {
         ends.filter(|&at| !self.rest[at..].starts_with(b"\r\n")).count()
     }
 
+    #[inline(always)]
     fn measure(&self) -> Option<(usize, Kind)> {
         let (text, language) = (self.rest, self.language);
         let string = match *text {
             [] => return None,
             [b'.', ..] if self.follows_operand() && language == Language::Rust => None,
             [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => {
-                return Some((literals::number(text, language), Kind::Word));
+                return Some((literals::number(text, language), Kind::Number));
             }
             [b'"' | b'\'' | b'`', ..] => literals::quoted(text, language),
             [b'#', ..] => literals::prefixed(text, 0, language),
@@ -142,24 +147,19 @@ impl Tokens<'_> {
 
     fn word(&self) -> (usize, Kind) {
         let (text, language) = (self.rest, self.language);
-        let mut len = 1;
-        while text.get(len).is_some_and(|&byte| is_word(byte))
-            && !matches!(text[len..], [0xC2, 0xA0, ..])
-        {
-            len += 1;
-        }
+        let len = literals::word(text);
         if let Some(b'"' | b'\'' | b'#') = text.get(len) {
             if let Some(len) = literals::prefixed(text, len, language) {
                 return (len, Kind::String);
             } else if language == Language::Rust && text.starts_with(b"r#") {
-                return (2 + count(&text[2..], is_word), Kind::Word);
+                return (2 + count(&text[2..], is_word), Kind::Name);
             }
         }
         let word = &text[..len];
         let is_directive = language == Language::C
-            && self.previous.is_some_and(|token| token.text == b"#")
+            && self.previous.is_some_and(|(text, _)| text == b"#")
             && DIRECTIVES.split(' ').any(|directive| directive.as_bytes() == word);
-        (len, if is_directive || self.keywords.contains(word) { Kind::Fixed } else { Kind::Word })
+        (len, if is_directive || self.keywords.contains(word) { Kind::Fixed } else { Kind::Name })
     }
 
     fn sign(&self) -> usize {
@@ -174,9 +174,9 @@ impl Tokens<'_> {
     }
 
     fn follows_operand(&self) -> bool {
-        self.previous.is_some_and(|token| {
-            !token.is_fixed
-                || matches!(token.text, b")" | b"]" | b"}" | b"++" | b"--" | b"this" | b"self")
+        self.previous.is_some_and(|(text, kind)| {
+            kind != Kind::Fixed
+                || matches!(text, b")" | b"]" | b"}" | b"++" | b"--" | b"this" | b"self")
         })
     }
 
@@ -184,25 +184,28 @@ impl Tokens<'_> {
     fn starts_regular_expression(&self) -> bool {
         self.language == Language::JavaScript
             && !self.follows_operand()
-            && self.previous.is_none_or(|token| token.text != b"<")
+            && self.previous.is_none_or(|(text, _)| text != b"<")
     }
 }
 
 impl<'a> Iterator for Tokens<'a> {
     type Item = Token<'a>;
 
+    #[inline(always)]
     fn next(&mut self) -> Option<Token<'a>> {
         self.skip_layout();
-        let (len, kind) = self.measure()?;
+        let (len, mut kind) = self.measure()?;
         let first_line = self.line;
-        if let Kind::String = kind {
-            self.line += self.line_ends(len);
-        }
         let (text, rest) = self.rest.split_at(len);
+        if kind == Kind::String {
+            self.line += self.line_ends(len);
+            if literals::is_quoted_name(text, self.language) {
+                kind = Kind::Name;
+            }
+        }
         self.rest = rest;
-        let is_fixed = matches!(kind, Kind::Fixed);
-        self.previous = Some(Token { text, is_fixed, first_line, last_line: self.line });
-        self.previous
+        self.previous = Some((text, kind));
+        Some(Token { text, kind, first_line, last_line: self.line })
     }
 }
 

@@ -3,8 +3,10 @@
 //! One sweep visits each window that has an earlier equal and is not yet inside a clone. It tries
 //! a few of those equals, takes the one that matches farthest to the right, and extends it left.
 
-use super::BOUNDARY;
-use super::windows::{Earlier, link};
+use std::ops::Range;
+
+use super::links::Links;
+use super::stream::BOUNDARY;
 use crate::code::agree;
 
 /// How many of a window's nearest equals are tried, besides its first.
@@ -17,6 +19,13 @@ pub(super) struct Repeat {
     pub(super) len: usize,
 }
 
+impl Repeat {
+    /// Where the original and the copy lie.
+    pub(super) fn spans(&self) -> [Range<usize>; 2] {
+        [self.original, self.copy].map(|start| start..start + self.len)
+    }
+}
+
 /// The codes in `start..end` p-match those `shift` before them.
 #[derive(Clone, Copy, Default)]
 struct Stretch {
@@ -25,16 +34,15 @@ struct Stretch {
     shift: usize,
 }
 
-/// `codes` begins and ends with a boundary.
-pub(super) fn repeats(codes: &[i32], width: usize) -> Vec<Repeat> {
-    let links = link(codes, width);
+/// The repeats in order. `codes` begins and ends with a boundary.
+pub(super) fn repeats(codes: &[i32], links: &Links, width: usize) -> Vec<Repeat> {
     let mut repeats = Vec::new();
     let mut last = Stretch::default();
-    for (at, earlier) in links.iter().enumerate() {
-        if earlier.first == 0 || at + width <= last.end {
+    for at in 0..codes.len() {
+        if links.first(at) == 0 || at + width <= last.end {
             continue;
         }
-        let (end, shift) = (originals(&links, at).map(|original| at - original))
+        let (end, shift) = (originals(links, at).map(|original| at - original))
             .map(|shift| (extend_right(codes, at, shift), shift))
             .max()
             .unwrap_or_default();
@@ -44,13 +52,13 @@ pub(super) fn repeats(codes: &[i32], width: usize) -> Vec<Repeat> {
             last = stretch;
         }
     }
+    repeats.sort_unstable();
     repeats
 }
 
-fn originals(links: &[Earlier], at: usize) -> impl Iterator<Item = usize> {
-    let first = links[at].first as usize;
-    let nearest =
-        move |&at: &usize| Some(links[at].nearest as usize).filter(|&start| start > first);
+fn originals(links: &Links, at: usize) -> impl Iterator<Item = usize> {
+    let first = links.first(at);
+    let nearest = move |&at: &usize| Some(links.nearest(at)).filter(|&start| start > first);
     std::iter::successors(nearest(&at), nearest).take(NEAREST).chain([first])
 }
 
