@@ -559,7 +559,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__abelian__subcmd__match)
-            opts="-k -f -t -o -h --extended --delta --same-kmers --file --files-from --alphabet --lines --threads --header --output --force --help"
+            opts="-k -f -t -o -h --extended --delta --same-kmers --real-time --file --files-from --alphabet --lines --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1857,13 +1857,33 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__param__subcmd__clones)
-            opts="-t -o -h --min-tokens --language --no-ignore --files-from --threads --header --output --force --help"
+            opts="-t -o -h --min-tokens --any-literals --keep --format --fail-above --baseline --exclude --language --no-ignore --files-from --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
                 --min-tokens)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --keep)
+                    COMPREPLY=($(compgen -W "tables imports lists all" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "tsv json sarif" -- "${cur}"))
+                    return 0
+                    ;;
+                --fail-above)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --baseline)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --exclude)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2257,7 +2277,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__runs)
-            opts="-t -o -h --files-from --alphabet --lines --min-len --min-period --max-period --delta --threads --header --output --force --help"
+            opts="-t -o -h --files-from --alphabet --lines --min-len --min-period --max-period --min-copies --motif --format --delta --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2281,6 +2301,14 @@ _stringkin() {
                     ;;
                 --max-period)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --min-copies)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "tsv bed gff" -- "${cur}"))
                     return 0
                     ;;
                 --delta)

@@ -334,10 +334,15 @@ text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l min-len -d 'Shortest repeat to report, all its copies together' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l min-period -d 'Shortest period to report' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l max-period -d 'Longest period to report [default: no limit]' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l min-copies -d 'Fewest whole copies: one number for all periods, or a list for periods 1, 2, 3 ... and no more' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l format -d 'Layout of the rows' -r -f -a "tsv\t'name, start, end, period'
+bed\t'Six columns, with the motif as the name and the copies as the score'
+gff\t'GFF3, which counts from 1, with the motif as the name'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l delta -d 'Report subrepetitions, at least 1 + D times as long as their period; time grows with 1 / D' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -s t -l threads -d 'Number of threads [default: all cores]' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l lines -d 'Take each line of a file without headers as a record'
+complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l motif -d 'Add the columns `motif copies`: the first period, and the number of whole ones'
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand runs" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -358,7 +363,7 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __f
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -f -a "match" -d 'Find the windows that have a pattern\'s K-mer content'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -f -a "match" -d 'Find the windows that have a pattern\'s K-mer content, in a file or a live stream'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -f -a "locate" -d 'Find the matches of many patterns, through an index of each record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -f -a "equal" -d 'Tell whether two words are K-abelian equivalent: `yes` or `no`'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and not __fish_seen_subcommand_from match locate equal max-k powers help" -f -a "max-k" -d 'Print the largest K for which two words are equivalent: 0 if none, `inf` if they are equal'
@@ -375,6 +380,7 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -l extended -d 'Compare only the K-mers, and let the first and last K − 1 letters differ'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -l same-kmers -d 'With --delta, let only the counts differ: no K-mer may be new, and none missing'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -l real-time -d 'Spend a bounded time on every letter and skip none: the same rows, but slower in all'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from match" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
@@ -429,7 +435,7 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from powers" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from help" -f -a "match" -d 'Find the windows that have a pattern\'s K-mer content'
+complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from help" -f -a "match" -d 'Find the windows that have a pattern\'s K-mer content, in a file or a live stream'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from help" -f -a "locate" -d 'Find the matches of many patterns, through an index of each record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from help" -f -a "equal" -d 'Tell whether two words are K-abelian equivalent: `yes` or `no`'
 complete -c stringkin -n "__fish_stringkin_using_subcommand abelian; and __fish_seen_subcommand_from help" -f -a "max-k" -d 'Print the largest K for which two words are equivalent: 0 if none, `inf` if they are equal'
@@ -459,6 +465,16 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_se
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from match" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l min-tokens -d 'Shortest clone reported, in tokens' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l keep -d 'Report these too, though they seldom are copies; separated by commas' -r -f -a "tables\t'Tables of 8 literals or more'
+imports\t'Imports, includes and their kin'
+lists\t'Lists of like items, tables and imports among them, whose names or literals differ'
+all\t'All three'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l format -d 'Layout of the report' -r -f -a "tsv\t'A row for each copy'
+json\t'The totals and each group of copies; serves as a baseline'
+sarif\t'SARIF 2.1.0, with a result for each group of copies'"
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l fail-above -d 'Exit with status 1 if more than this share of the lines of code is copied' -r
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l baseline -d 'Leave out the clones of this earlier JSON report, even if they have moved' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l exclude -d 'Skip what GLOB matches, as in a .gitignore in each PATH; may be repeated' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l language -d 'Language of the files that are named directly [default: by their extension]' -r -f -a "c\t''
 csharp\t''
 go\t''
@@ -471,6 +487,7 @@ swift\t''"
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -s t -l threads -d 'Number of threads [default: all cores]' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -s o -l output -d 'Write to FILE, which appears when it is whole; .gz, .zst, .xz or .bz2 compresses' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l any-literals -d 'Let any literal match any other of its kind: number, string or truth value'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l no-ignore -d 'Also search hidden files, and those that .gitignore or .ignore rule out'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand param; and __fish_seen_subcommand_from clones" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
@@ -600,7 +617,7 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand help; and not __fish
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from rlz" -f -a "compress" -d 'Compress a file against a reference'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from rlz" -f -a "decompress" -d 'Print the bytes that an RLZ file was made from'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from rlz" -f -a "phrases" -d 'Print the fewest phrases from the reference that cover each record'
-complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from abelian" -f -a "match" -d 'Find the windows that have a pattern\'s K-mer content'
+complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from abelian" -f -a "match" -d 'Find the windows that have a pattern\'s K-mer content, in a file or a live stream'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from abelian" -f -a "locate" -d 'Find the matches of many patterns, through an index of each record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from abelian" -f -a "equal" -d 'Tell whether two words are K-abelian equivalent: `yes` or `no`'
 complete -c stringkin -n "__fish_stringkin_using_subcommand help; and __fish_seen_subcommand_from abelian" -f -a "max-k" -d 'Print the largest K for which two words are equivalent: 0 if none, `inf` if they are equal'
