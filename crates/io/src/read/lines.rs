@@ -52,21 +52,12 @@ pub(super) fn append_tidy(text: &[u8], out: &mut Vec<u8>) -> Option<u64> {
 /// Turns letters to upper case, and tells whether there was nothing else.
 #[inline]
 pub(super) fn fold_letters(bytes: &mut [u8]) -> bool {
-    const BLOCK: usize = 16;
-    // Without branches, so that a block is a few vector instructions.
-    let mut highest = [0_u8; BLOCK];
-    let mut fold = |block: &mut [u8]| {
-        for (byte, highest) in block.iter_mut().zip(&mut highest) {
-            *byte &= !0x20;
-            *highest = byte.wrapping_sub(b'A').max(*highest);
-        }
+    // Without branches, so that it becomes vector instructions.
+    let fold = |highest: u8, byte: &mut u8| {
+        *byte &= !0x20;
+        byte.wrapping_sub(b'A').max(highest)
     };
-    bytes.as_chunks_mut::<BLOCK>().0.iter_mut().for_each(|block| fold(block));
-    match bytes.last_chunk_mut::<BLOCK>() {
-        Some(block) => fold(block),
-        None => fold(bytes),
-    }
-    highest.iter().fold(0, |a, &b| b.max(a)) < 26
+    bytes.iter_mut().fold(0, fold) < 26
 }
 
 /// Whether all bytes are quality values, `!` to `~`.
