@@ -1,5 +1,11 @@
 //! Records: one by itself, or many in flat buffers, as one job for a thread.
 
+use std::ops::Range;
+use std::panic::RefUnwindSafe;
+
+/// Adds the record with a number to a batch.
+pub(crate) type Push = dyn Fn(usize, &mut Batch) + Send + Sync + RefUnwindSafe;
+
 /// A name and its letters.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -73,6 +79,18 @@ impl Batch {
         (0..self.len()).map(|i| (self.name(i), self.sequence(i)))
     }
 
+    /// Adds a record that comes from no file. Tabs and line ends in its name are
+    /// [spelled out](crate::rows::escape).
+    #[inline]
+    pub fn push(&mut self, name: &[u8], sequence: &[u8]) {
+        match memchr::memchr3(b'\t', b'\n', b'\r', name) {
+            None => self.names.extend_from_slice(name),
+            Some(_) => self.names.extend(crate::rows::escape(name)),
+        }
+        self.letters.extend_from_slice(sequence);
+        self.end_record();
+    }
+
     /// The bytes that record `i` has in its file.
     #[inline]
     pub(crate) fn text(&self, i: usize) -> &[u8] {
@@ -103,21 +121,14 @@ impl Batch {
         if i == 0 { (0, 0) } else { self.ends[i - 1] }
     }
 
-    /// Takes about `size` bytes of `records` in place of its own. Returns whether there were any.
-    pub(crate) fn refill(
-        &mut self,
-        records: &mut impl Iterator<Item = Record>,
-        size: usize,
-    ) -> bool {
+    /// Takes about `size` bytes of records in place of its own, from `push` for the next of `numbers`.
+    pub(crate) fn refill(&mut self, numbers: &mut Range<usize>, push: &Push, size: usize) {
         self.truncate(0);
         while self.size() < size.max(1)
-            && let Some(record) = records.next()
+            && let Some(number) = numbers.next()
         {
-            self.names.extend(crate::rows::escape(&record.name));
-            self.letters.extend(record.sequence);
-            self.end_record();
+            push(number, self);
         }
-        !self.is_empty()
     }
 
     /// The bytes in use, which even empty records add to.

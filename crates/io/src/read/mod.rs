@@ -20,6 +20,7 @@ mod text_lines;
 mod tidy;
 mod wide;
 
+pub(crate) use batch::Push;
 pub(crate) use batch::Shape;
 pub use batch::{Batch, Record};
 pub(crate) use codecs::Codec;

@@ -298,6 +298,7 @@ impl Reader {
     /// beyond those waits for the next call, so the outcome does not depend on the size of a read.
     #[inline]
     pub(crate) fn append_until(&mut self, out: &mut Vec<u8>, len: usize) -> Result<()> {
+        self.options.check_stop()?;
         while out.len() < len {
             if let Some(fault) = self.fault.take() {
                 return Err(fault);

@@ -1,6 +1,10 @@
 //! The records of several files, or from memory, as one stream of batches.
 
+use std::fmt;
+use std::ops::Range;
+use std::panic::RefUnwindSafe;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use stringkin_mem::Alphabet;
 
@@ -10,13 +14,14 @@ use crate::inputs::list_files;
 use crate::names::{check_exist, label};
 use crate::opened::Opened;
 use crate::options::ReadOptions;
-use crate::read::{Batch, Reader, Record};
+use crate::read::{Batch, Push, Reader, Record};
 
 /// What a [`Search`](crate::Search) looks for.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Queries {
     paths: Vec<PathBuf>,
-    records: Vec<Record>,
+    /// The numbers of the records in memory, and what gives those.
+    records: (Range<usize>, Arc<Push>),
 }
 
 impl Queries {
@@ -29,16 +34,39 @@ impl Queries {
     pub fn files(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<Self> {
         let paths = Vec::from_iter(paths.into_iter().map(|path| path.as_ref().to_owned()));
         check_exist(&paths)?;
-        Ok(Self { paths, records: Vec::new() })
+        Ok(Self { paths, ..Self::records([]) })
     }
 
     /// Records in memory.
     pub fn records(records: impl IntoIterator<Item = Record>) -> Self {
-        Self { paths: Vec::new(), records: records.into_iter().collect() }
+        let records = Vec::from_iter(records);
+        Self::from_fn(records.len(), move |i, batch| {
+            batch.push(&records[i].name, &records[i].sequence)
+        })
+    }
+
+    /// `count` records that stay where they are until their turn. Then `push` is called with the number
+    /// of each, from 0, and [adds](Batch::push) it to a batch.
+    ///
+    /// ```
+    /// use stringkin_io::{Alphabet, Index, Options, Queries, Search};
+    ///
+    /// let (index, mut out) = (Index::from_records(Alphabet::Dna, [("a", "GATTACAGG")])?, Vec::new());
+    /// let words = [b"TACA", b"CCCC"];
+    /// let patterns = Queries::from_fn(2, move |i, batch| batch.push(words[i], words[i]));
+    /// Search::new(&index, Options::new()).write_counts(patterns, &mut out)?;
+    /// assert_eq!(out, b"TACA\t1\nCCCC\t0\n");
+    /// # Ok::<(), stringkin_io::Error>(())
+    /// ```
+    pub fn from_fn(
+        count: usize,
+        push: impl Fn(usize, &mut Batch) + Send + Sync + RefUnwindSafe + 'static,
+    ) -> Self {
+        Self { paths: Vec::new(), records: (0..count, Arc::new(push)) }
     }
 
     pub(super) fn is_one_record(&self) -> bool {
-        self.records.len() == 1
+        self.records.0.len() == 1
     }
 
     pub(super) fn title(&self) -> String {
@@ -46,10 +74,17 @@ impl Queries {
     }
 }
 
+impl fmt::Debug for Queries {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let records = self.records.0.len();
+        f.debug_struct("Queries").field("paths", &self.paths).field("records", &records).finish()
+    }
+}
+
 /// Queries that are being read for a collection of some alphabet and name.
 pub(super) struct Feed<'a> {
     paths: std::vec::IntoIter<PathBuf>,
-    records: std::vec::IntoIter<Record>,
+    records: (Range<usize>, Arc<Push>),
     reader: Option<(PathBuf, Reader)>,
     alphabet: Alphabet,
     collection: &'a str,
@@ -64,7 +99,7 @@ impl<'a> Feed<'a> {
         options: ReadOptions,
     ) -> Result<Self> {
         let paths = list_files(queries.paths, options.alphabet(alphabet))?.into_iter();
-        let records = queries.records.into_iter();
+        let records = queries.records;
         Ok(Self { paths, records, reader: None, alphabet, collection, options })
     }
 
@@ -80,7 +115,8 @@ impl<'a> Feed<'a> {
     /// Refills `batch` with about `len` bytes. Returns `false` at the end of the last file.
     pub(super) fn read_batch(&mut self, batch: &mut Batch, len: usize) -> Result<bool> {
         self.options.check_stop()?;
-        if batch.refill(&mut self.records, len) {
+        batch.refill(&mut self.records.0, &*self.records.1, len);
+        if !batch.is_empty() {
             return Ok(true);
         }
         loop {
