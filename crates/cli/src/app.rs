@@ -69,23 +69,31 @@ pub fn command() -> clap::Command {
 
 /// Runs the program on the arguments of the process.
 pub fn main() -> ExitCode {
+    main_with(std::env::args_os().skip(1).collect()).into()
+}
+
+/// Runs the program on `args`, which leave out its name, and returns its exit status. It ends the
+/// process itself after bad usage or help.
+pub fn main_with(args: Vec<OsString>) -> u8 {
     // A search of a damaged index catches its panic and returns an error, so a message has to wait.
     static FIRST_PANIC: OnceLock<String> = OnceLock::new();
     panic::set_hook(Box::new(|panic| {
         memory::give_up_on(panic.payload_as_str().unwrap_or_default());
         FIRST_PANIC.get_or_init(|| panic.to_string());
     }));
-    let Ok(done) = panic::catch_unwind(|| execute(&command().get_matches(), Stdout::Real)) else {
+    let args = ["stringkin".into()].into_iter().chain(args);
+    let Ok(done) = panic::catch_unwind(|| execute(&command().get_matches_from(args), Stdout::Real))
+    else {
         let cause = FIRST_PANIC.get().map_or("a search has failed", String::as_str);
         let _ = writeln!(io::stderr(), "error: this is a bug in stringkin: {cause}");
-        return ExitCode::from(101);
+        return 101;
     };
     match done {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
+        Ok(()) => 0,
+        Err(error) if is_closed_pipe(&error) => 0,
         Err(error) => {
             let _ = writeln!(io::stderr(), "error: {error:#}");
-            ExitCode::from(if error.is::<CheckFailed>() { 1 } else { 2 })
+            if error.is::<CheckFailed>() { 1 } else { 2 }
         }
     }
 }

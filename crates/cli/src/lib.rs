@@ -15,5 +15,5 @@ mod progress;
 mod streaming;
 mod words;
 
-pub use app::{command, main, run_captured};
+pub use app::{command, main, main_with, run_captured};
 pub use memory::Allocator;

@@ -23,6 +23,7 @@ const SUITES: &[Suite] = &[
     ("scale", index::scale::run),
     ("human", index::human::run),
     ("features", index::features::run),
+    ("python", index::python::run),
     ("repeats", repeats::run),
     ("ipm", ipm::run),
     ("abelian", abelian::run),

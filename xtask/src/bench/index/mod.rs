@@ -9,6 +9,7 @@ pub mod human;
 pub mod mem;
 pub mod pangenome;
 mod peers;
+pub mod python;
 mod repeats;
 pub mod scale;
 

@@ -1,0 +1,46 @@
+//! [Columns](crate::columns) for pandas, polars and any other reader of Arrow's C stream interface.
+
+use std::io::Write;
+use std::sync::Arc;
+
+use arrow_array::builder::LargeStringBuilder;
+use arrow_array::ffi_stream::FFI_ArrowArrayStream;
+use arrow_array::{ArrayRef, Int64Array, RecordBatch, RecordBatchIterator};
+use arrow_buffer::NullBuffer;
+
+use crate::columns::Columns;
+use crate::failure::{Outcome, refusal};
+
+/// Arrow's texts are UTF-8, so any other byte is written as in `\xff`.
+fn texts(values: &[u8], nulls: Option<&NullBuffer>) -> ArrayRef {
+    let mut valid = Vec::new();
+    let lines = str::from_utf8(values).unwrap_or_else(|_| {
+        for chunk in values.utf8_chunks() {
+            let _ = write!(valid, "{}{}", chunk.valid(), chunk.invalid().escape_ascii());
+        }
+        str::from_utf8(&valid).unwrap_or_default()
+    });
+    let rows = memchr::memchr_iter(b'\n', lines.as_bytes()).count();
+    let mut array = LargeStringBuilder::with_capacity(rows, lines.len() - rows);
+    for (row, line) in lines.split_terminator('\n').enumerate() {
+        array.append_option(nulls.is_none_or(|nulls| nulls.is_valid(row)).then_some(line));
+    }
+    Arc::new(array.finish())
+}
+
+pub(crate) fn stream(columns: &Columns) -> Outcome<FFI_ArrowArrayStream> {
+    let nulls = columns
+        .places()
+        .map(|places| NullBuffer::from_iter(places.numbers().map(|start| start >= 0)));
+    let arrays = columns.all.iter().map(|column| {
+        let nulls = nulls.as_ref().filter(|_| column.is_place());
+        let array = match column.is_text {
+            true => texts(&column.values, nulls),
+            false => Arc::new(Int64Array::new(column.numbers().collect(), nulls.cloned())),
+        };
+        (&column.name, array, true)
+    });
+    let batch = RecordBatch::try_from_iter_with_nullable(arrays).map_err(refusal)?;
+    let schema = batch.schema();
+    Ok(FFI_ArrowArrayStream::new(Box::new(RecordBatchIterator::new([Ok(batch)], schema))))
+}

@@ -1,0 +1,146 @@
+//! A table with one buffer for each column, and the ways in which Python takes it.
+
+use pyo3::exceptions::PyIndexError;
+use pyo3::prelude::*;
+use pyo3::types::{PyBytes, PyCapsule, PyDict, PyInt, PyString};
+
+use crate::arrow;
+use crate::task::caught;
+
+/// The columns that have no value in a row without an occurrence.
+const PLACE: [&str; 4] = ["target", "target_start", "strand", "genome"];
+
+#[derive(FromPyObject)]
+pub(crate) struct Column {
+    #[pyo3(item(0))]
+    pub(crate) name: String,
+    #[pyo3(item(1))]
+    pub(crate) is_text: bool,
+    /// Texts that each end a line, or 64-bit numbers with -1 for `*`.
+    #[pyo3(item(2))]
+    pub(crate) values: Vec<u8>,
+}
+
+/// The fields of a [`Column`].
+type Parts<'a> = (&'a str, bool, &'a [u8]);
+
+impl Column {
+    pub(crate) fn numbers(&self) -> impl Iterator<Item = i64> {
+        self.values.as_chunks().0.iter().map(|&bytes| i64::from_le_bytes(bytes))
+    }
+
+    pub(crate) fn is_place(&self) -> bool {
+        PLACE.contains(&&*self.name)
+    }
+}
+
+#[pyclass(frozen, module = "stringkin._native")]
+#[derive(Default)]
+pub(crate) struct Columns {
+    pub(crate) all: Vec<Column>,
+    #[pyo3(get)]
+    pub(crate) rows: usize,
+}
+
+fn decoded<'py>(py: Python<'py>, text: &[u8]) -> PyResult<Bound<'py, PyAny>> {
+    match str::from_utf8(text) {
+        Ok(text) => Ok(PyString::new(py, text).into_any()),
+        Err(_) => PyBytes::new(py, text).call_method1("decode", ("utf-8", "surrogateescape")),
+    }
+}
+
+impl Columns {
+    /// The column `target_start`, if some row has no occurrence.
+    pub(crate) fn places(&self) -> Option<&Column> {
+        let starts = self.all.iter().find(|column| column.name == "target_start")?;
+        starts.numbers().any(|start| start < 0).then_some(starts)
+    }
+
+    fn column(&self, index: usize) -> PyResult<&Column> {
+        self.all.get(index).ok_or_else(|| PyIndexError::new_err("there is no such column"))
+    }
+
+    /// A dict for each row.
+    pub(crate) fn dicts<'py>(&self, py: Python<'py>) -> PyResult<Vec<Bound<'py, PyDict>>> {
+        let rows = Vec::from_iter((0..self.rows).map(|_| PyDict::new(py)));
+        for (index, column) in self.all.iter().enumerate() {
+            let (name, values) =
+                (PyString::intern(py, &column.name), self.values(py, index, self.rows)?);
+            rows.iter().zip(values).try_for_each(|(row, value)| row.set_item(&name, value))?;
+        }
+        Ok(rows)
+    }
+}
+
+#[pymethods]
+impl Columns {
+    /// Takes what `__getnewargs__` gives, for `pickle`.
+    #[new]
+    fn new(columns: Vec<Column>, rows: usize) -> Self {
+        Self { all: columns, rows }
+    }
+
+    fn __getnewargs__(&self) -> (Vec<Parts<'_>>, usize) {
+        let parts = self.all.iter().map(|column| (&*column.name, column.is_text, &*column.values));
+        (parts.collect(), self.rows)
+    }
+
+    fn names(&self) -> Vec<&str> {
+        self.all.iter().map(|column| &*column.name).collect()
+    }
+
+    fn is_text(&self, index: usize) -> PyResult<bool> {
+        Ok(self.column(index)?.is_text)
+    }
+
+    fn has_nulls(&self) -> bool {
+        self.places().is_some()
+    }
+
+    /// A column in the machine's order of bytes, if it has a number in each row.
+    fn numbers<'py>(&self, py: Python<'py>, index: usize) -> PyResult<Option<Bound<'py, PyBytes>>> {
+        let column = self.column(index)?;
+        let fill = |bytes: &mut [u8]| {
+            let places = bytes.as_chunks_mut().0.iter_mut();
+            places.zip(column.numbers()).for_each(|(place, number)| *place = number.to_ne_bytes());
+            Ok(())
+        };
+        let is_full = !column.is_text && column.numbers().all(|number| number >= 0);
+        is_full.then(|| PyBytes::new_with(py, column.values.len(), fill)).transpose()
+    }
+
+    /// The first `rows` values of a column. Equal texts in a row are one object.
+    fn values<'py>(
+        &self,
+        py: Python<'py>,
+        index: usize,
+        rows: usize,
+    ) -> PyResult<Vec<Option<Bound<'py, PyAny>>>> {
+        let (column, rows, mut values) = (self.column(index)?, rows.min(self.rows), Vec::new());
+        if column.is_text {
+            let mut last = None;
+            for text in column.values.split(|&byte| byte == b'\n').take(rows) {
+                let same = values.last().filter(|_| last == Some(text)).cloned();
+                values.push(same.map_or_else(|| decoded(py, text).map(Some), Ok)?);
+                last = Some(text);
+            }
+        } else {
+            values.extend(
+                column.numbers().take(rows).map(|number| Some(PyInt::new(py, number).into_any())),
+            );
+        }
+        if let Some(places) = column.is_place().then(|| self.places()).flatten() {
+            values
+                .iter_mut()
+                .zip(places.numbers())
+                .filter(|(_, start)| *start < 0)
+                .for_each(|(value, _)| *value = None);
+        }
+        Ok(values)
+    }
+
+    fn arrow_stream<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyCapsule>> {
+        let stream = py.detach(|| caught(|| arrow::stream(self)))?;
+        PyCapsule::new_with_value(py, stream, c"arrow_array_stream")
+    }
+}

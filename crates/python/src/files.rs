@@ -1,0 +1,147 @@
+//! The calls that write files.
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use pyo3::prelude::*;
+use stringkin::io::{AtomicFile, Content, Filter, ReadOptions, Reads, Source, WriteOptions, rlz};
+
+use crate::failure::{Failure, Outcome};
+use crate::index::{Index, Reading};
+use crate::questions::{Settings, share};
+use crate::task::{LONG, Stop, Watched, run};
+
+/// A file that takes its name only if the work is still wanted by then.
+pub(crate) struct Output(Watched<AtomicFile>);
+
+impl Output {
+    pub(crate) fn create(
+        path: &Path,
+        inputs: &[PathBuf],
+        content: Content,
+        force: bool,
+        stop: Stop,
+    ) -> Outcome<Self> {
+        let options =
+            WriteOptions::new(content).force(force).threads(ReadOptions::new().thread_count());
+        Ok(Self(stop.writer(AtomicFile::create(path, inputs, options)?)))
+    }
+
+    pub(crate) fn commit(self) -> Outcome<()> {
+        self.0.stop.check();
+        Ok(self.0.out.commit()?)
+    }
+}
+
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
+    }
+}
+
+#[derive(FromPyObject)]
+#[pyo3(from_item_all)]
+pub(crate) struct Filtering {
+    reads: Vec<PathBuf>,
+    mates: Option<PathBuf>,
+    output: PathBuf,
+    mates_output: Option<PathBuf>,
+    interleaved: bool,
+    deplete: bool,
+    min_cover: f64,
+    force: bool,
+}
+
+/// Returns the reads and their letters, and those that were kept.
+#[pyfunction]
+pub(crate) fn filter_reads(
+    py: Python,
+    index: Index,
+    job: Filtering,
+    reading: Reading,
+    settings: Settings,
+) -> PyResult<(u64, u64, u64, u64)> {
+    run(py, LONG, move |stop| {
+        let filter =
+            Filter::new().min_cover(share("min_cover", job.min_cover)?).deplete(job.deplete);
+        let inputs = Vec::from_iter(job.reads.iter().chain(&job.mates).cloned());
+        let create =
+            |path: &PathBuf| Output::create(path, &inputs, Content::Sequences, job.force, stop);
+        let (mut first, mut second) =
+            (create(&job.output)?, job.mates_output.as_ref().map(create).transpose()?);
+        second.iter().try_for_each(|second| second.0.out.keep_apart_from(&first.0.out))?;
+        let reads = match &job.mates {
+            Some(mates) => Reads::paired(&inputs[0], mates),
+            None if job.interleaved => Reads::interleaved(&inputs),
+            None => Reads::single(&inputs),
+        };
+        let search = settings.search(&index, stop.reading(reading.options()?));
+        let done =
+            search.filter(reads, filter, &mut first, second.as_mut().map(|file| file as _))?;
+        second.into_iter().chain([first]).try_for_each(Output::commit)?;
+        Ok((done.reads, done.letters, done.kept_reads, done.kept_letters))
+    })
+}
+
+#[derive(FromPyObject)]
+#[pyo3(from_item_all)]
+pub(crate) struct Packing {
+    input: PathBuf,
+    output: PathBuf,
+    force: bool,
+}
+
+impl Packing {
+    fn create(&self, content: Content, stop: Stop) -> Outcome<Output> {
+        Output::create(&self.output, std::slice::from_ref(&self.input), content, self.force, stop)
+    }
+}
+
+/// Returns the size of the file.
+#[pyfunction]
+pub(crate) fn compress(
+    py: Python,
+    index: Index,
+    job: Packing,
+    fewest: bool,
+    raw: bool,
+    reading: Reading,
+) -> PyResult<u64> {
+    run(py, LONG, move |stop| {
+        let (reading, mut file) =
+            (stop.reading(reading.options()?), job.create(Content::Rlz, stop)?);
+        let source = if raw {
+            Source::open_raw(&job.input, reading)
+        } else {
+            Source::open(&job.input, reading)
+        }?;
+        let options = rlz::Options::new().fewest(fewest).threads(reading.thread_count());
+        let sizes = rlz::compress(&index.index, source, options, &mut file)?;
+        file.commit().map(|()| sizes.file_len())
+    })
+}
+
+#[pyfunction]
+pub(crate) fn decompress(py: Python, index: Index, job: Packing) -> PyResult<()> {
+    run(py, LONG, move |stop| {
+        let archive =
+            rlz::Archive::new(Source::open(&job.input, stop.reading(ReadOptions::new()))?)?;
+        let mut file = job.create(Content::Sequences, stop)?;
+        archive.decompress(index.index.grammar(), &mut file)?;
+        file.commit()
+    })
+}
+
+#[pyfunction]
+pub(crate) fn save_plot(py: Python, svg: String, path: PathBuf, force: bool) -> PyResult<()> {
+    run(py, LONG, move |stop| {
+        let mut file = Output::create(&path, &[], Content::Plot, force, stop)?;
+        file.write_all(svg.as_bytes())
+            .map_err(|error| Failure::in_file(error, file.0.out.label()))?;
+        file.commit()
+    })
+}

@@ -1,0 +1,68 @@
+//! `stringkin._native`: the calls that the Python modules beside this crate are made of.
+//!
+//! Those modules hold the public names, defaults and documentation, and `_native.pyi` has the types of
+//! what is here. Every call goes through [`task`], which lets go of the interpreter's lock, listens for
+//! Ctrl-C and catches panics.
+#![cfg(feature = "extension")]
+#![forbid(unsafe_code)]
+
+mod abelian;
+mod arrow;
+mod columns;
+mod failure;
+mod files;
+mod index;
+mod ipm;
+mod param;
+mod queries;
+mod questions;
+mod rows;
+mod runs;
+mod simon;
+mod task;
+mod words;
+
+use pyo3::prelude::*;
+
+#[global_allocator]
+static ALLOCATOR: stringkin_cli::Allocator = stringkin_cli::Allocator;
+
+/// Runs the program, and returns its exit status.
+#[pyfunction]
+fn run_program(py: Python, arguments: Vec<std::ffi::OsString>) -> u8 {
+    py.detach(|| stringkin_cli::main_with(arguments))
+}
+
+#[pymodule]
+mod _native {
+    #[pymodule_export]
+    use super::{
+        abelian::{
+            abelian_distance, abelian_equivalent, abelian_largest_k, abelian_matches,
+            abelian_powers,
+        },
+        columns::Columns,
+        files::{compress, decompress, filter_reads, save_plot},
+        index::Index,
+        ipm::TextIndex,
+        param::{ParamMatcher, clones, param_is_match},
+        queries::Queries,
+        questions::{ask, ask_one, plot},
+        run_program,
+        runs::{runs, runs_in_files},
+        simon::{
+            SimonPattern, simon_congruent, simon_distinguish, simon_largest_k, simon_normal_form,
+            simon_threshold,
+        },
+    };
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+    #[pymodule_init]
+    fn init(_module: &pyo3::Bound<pyo3::types::PyModule>) -> pyo3::PyResult<()> {
+        // A panic becomes an exception, so it need not print. The hook is this module's alone.
+        std::panic::set_hook(Box::new(|_| {}));
+        Ok(())
+    }
+}

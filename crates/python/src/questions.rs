@@ -1,0 +1,217 @@
+//! The searches of a collection. Each is the call that the program makes, with its rows kept as columns.
+
+use pyo3::prelude::*;
+use pyo3::types::PyDict;
+use stringkin::io::{self, Matches, Options, Ranking, Report, Search};
+use stringkin::mem::Every;
+
+use crate::columns::Columns;
+use crate::failure::{Outcome, refusal};
+use crate::index::{Index, Reading, grouping};
+use crate::queries::Queries;
+use crate::rows::Parser;
+use crate::task::{LONG, Stop, run};
+use crate::words::Bytes;
+
+/// The arguments of a method, as `locals()` gives them. One that is absent, or `None`, has the libraries'
+/// default.
+#[derive(Default)]
+pub(crate) struct Settings {
+    options: Options,
+    report: Report,
+    ranking: Ranking,
+    limit: Option<usize>,
+    at_most: Option<u64>,
+    min_gap: usize,
+    /// How many of `min_genomes` and `every` are given.
+    genome_rules: usize,
+    all: bool,
+    degenerate: bool,
+    with_genome: bool,
+    with_genome_count: bool,
+    with_filename: bool,
+}
+
+impl FromPyObject<'_, '_> for Settings {
+    type Error = PyErr;
+
+    fn extract(keywords: Borrowed<PyAny>) -> PyResult<Self> {
+        let mut all = Self::default();
+        for (name, value) in keywords.cast::<PyDict>()?.iter() {
+            if !value.is_none() {
+                all.set(name.extract()?, &value)?;
+            }
+        }
+        match all.genome_rules {
+            0 | 1 => Ok(all),
+            _ => Err(refusal("every cannot go with min_genomes").into()),
+        }
+    }
+}
+
+/// A whole number from `least` on.
+fn number(name: &str, value: &Bound<PyAny>, least: usize) -> Outcome<usize> {
+    let number = value.extract::<i64>().map_err(|error| {
+        PyErr::from_type(error.get_type(value.py()), format!("{name}: {}", error.value(value.py())))
+    })?;
+    let fits = usize::try_from(number).ok().filter(|&number| number >= least);
+    fits.ok_or_else(|| refusal(format!("{name} must be at least {least}, not {number}")))
+}
+
+pub(crate) fn share(name: &str, share: f64) -> Outcome<f64> {
+    let fits = (0.0..=1.0).contains(&share).then_some(share);
+    fits.ok_or_else(|| refusal(format!("{name} must be a share from 0 to 1, not {share}")))
+}
+
+impl Settings {
+    fn set(&mut self, name: &str, value: &Bound<PyAny>) -> Outcome<()> {
+        self.genome_rules += usize::from(matches!(name, "min_genomes" | "every"));
+        let (Self { options, report, ranking, .. }, positive) =
+            (&mut *self, || number(name, value, 1));
+        match name {
+            "min_len" => *options = options.min_len(positive()?),
+            "min_count" => *options = options.min_count(positive()? as u64),
+            "min_genomes" => *options = options.min_genomes(positive()?),
+            "every" => {
+                *options = options.every(match value.extract()? {
+                    "record" => Every::Record,
+                    "file" => Every::Source,
+                    other => {
+                        return Err(refusal(format!(
+                            "every must be \"record\" or \"file\", not {other:?}"
+                        )));
+                    }
+                });
+            }
+            "by" => *options = options.group_by(grouping(value.extract()?)?),
+            "count" => *options = options.count(value.is_truthy()?),
+            "forward" => *options = options.forward_only(value.is_truthy()?),
+            "each_strand" => *options = options.each_strand(value.is_truthy()?),
+            "arrange" => *report = report.arrange(value.is_truthy()?),
+            "min_cover" => *ranking = ranking.min_cover(share(name, value.extract()?)?),
+            "top" => *ranking = ranking.top(positive()?),
+            "sum" => *ranking = ranking.sum(value.is_truthy()?),
+            "positions" if value.eq("all")? => self.limit = Some(usize::MAX),
+            "positions" => self.limit = Some(positive()?),
+            "rare" => self.at_most = Some(positive()? as u64),
+            "min_gap" => self.min_gap = number(name, value, 0)?,
+            "all" => self.all = value.is_truthy()?,
+            "degenerate" => self.degenerate = value.is_truthy()?,
+            "with_genome" => self.with_genome = value.is_truthy()?,
+            "with_genome_count" => self.with_genome_count = value.is_truthy()?,
+            "with_filename" => self.with_filename = value.is_truthy()?,
+            "self" | "query" | "pattern" | "matches" | "threads" => {}
+            // A debugger adds such names.
+            _ if name.starts_with("__") => {}
+            _ => return Err(refusal(format!("{name} is no keyword of a search"))),
+        }
+        Ok(())
+    }
+
+    pub(crate) fn search<'a>(&self, index: &'a Index, reading: io::ReadOptions) -> Search<'a> {
+        Search::new(&index.index, self.options)
+            .read_options(reading)
+            .collection_name(&index.name)
+            .header(true)
+            .degenerate(self.degenerate)
+            .with_genome(self.with_genome)
+            .with_genome_count(self.with_genome_count)
+            .with_filename(self.with_filename)
+    }
+
+    fn report(&self, matches: &str) -> Outcome<Report> {
+        let matches = match matches {
+            "mems" => Matches::Mems,
+            "mums" => Matches::Rare(self.at_most.unwrap_or(1)),
+            "maximal_pairs" => Matches::Pairs,
+            _ => {
+                return Err(refusal(format!(
+                    "matches must be \"mems\", \"mums\" or \"maximal_pairs\", not {matches:?}"
+                )));
+            }
+        };
+        Ok(self.report.matches(matches).positions(self.limit.unwrap_or(1)))
+    }
+}
+
+fn prepare<'a>(
+    index: &'a Index,
+    queries: &Queries,
+    (reading, settings): (&Reading, &Settings),
+    stop: Stop,
+) -> Outcome<(Search<'a>, io::Queries)> {
+    let reading = if queries.is_one() {
+        stop.reading_one(reading.options()?)
+    } else {
+        stop.reading(reading.options()?)
+    };
+    Ok((settings.search(index, reading), queries.open(index.index.grammar().alphabet())?))
+}
+
+#[pyfunction]
+pub(crate) fn ask(
+    py: Python,
+    index: Index,
+    question: String,
+    queries: Queries,
+    reading: Reading,
+    settings: Settings,
+) -> PyResult<Columns> {
+    // The time of these follows the collection or their rows, however short the query.
+    let is_open_ended = matches!(&*question, "overlaps" | "maximal_pairs" | "locate")
+        || settings.degenerate
+        || settings.limit > Some(1);
+    run(py, if is_open_ended { LONG } else { queries.size() }, move |stop| {
+        let (mut parser, is_one) = (Parser::new(queries.is_numbered()), queries.is_one());
+        let (search, queries) = prepare(&index, &queries, (&reading, &settings), stop)?;
+        let out = stop.writer(&mut parser);
+        match &*question {
+            "matching_statistics" => search.write_matching_statistics(queries, out),
+            "phrases" => search.write_phrases(queries, out),
+            "count" => search.write_counts(queries, out),
+            "locate" => {
+                search.write_occurrences(queries, settings.limit.unwrap_or(usize::MAX), out)
+            }
+            "which" => search.write_which(queries, settings.ranking, out),
+            "cover" => search.write_cover(queries, out),
+            "gaps" => search.write_gaps(queries, settings.min_gap, out),
+            "overlaps" if settings.all => search.write_all_overlaps(out),
+            "overlaps" => search.write_overlaps(out),
+            matches => search.write_matches(queries, settings.report(matches)?, out),
+        }?;
+        let mut columns = parser.finish();
+        // The caller knows its one query.
+        columns.all.drain(..usize::from(is_one));
+        Ok(columns)
+    })
+}
+
+/// As [`ask`] for one sequence, with a dict for each row.
+#[pyfunction]
+pub(crate) fn ask_one<'py>(
+    py: Python<'py>,
+    index: Index,
+    question: String,
+    sequence: Bytes,
+    settings: Settings,
+) -> PyResult<Vec<Bound<'py, PyDict>>> {
+    ask(py, index, question, Queries::one(sequence), Reading::ONE_THREAD, settings)?.dicts(py)
+}
+
+/// The dot plot, as SVG.
+#[pyfunction]
+pub(crate) fn plot(
+    py: Python,
+    index: Index,
+    matches: String,
+    queries: Queries,
+    reading: Reading,
+    settings: Settings,
+) -> PyResult<String> {
+    run(py, LONG, move |stop| {
+        let (search, queries) = prepare(&index, &queries, (&reading, &settings), stop)?;
+        Ok(search
+            .plot_matches(queries, settings.report(&matches)?, stop.writer(std::io::sink()))?
+            .to_svg())
+    })
+}

@@ -1,0 +1,104 @@
+//! Tandem repeats.
+
+use std::io::Cursor;
+use std::path::PathBuf;
+
+use pyo3::prelude::*;
+use stringkin::core::{RunFinder, RunOptions};
+use stringkin::io::{Alphabet, ReadOptions, Reader, RepeatSearch, Source};
+
+use crate::columns::Columns;
+use crate::failure::refusal;
+use crate::index::Reading;
+use crate::rows::Parser;
+use crate::task::{LONG, run};
+use crate::words::{Spell, Spelled, Word};
+
+#[derive(FromPyObject)]
+enum Copies {
+    Each(usize),
+    ByPeriod(Vec<usize>),
+}
+
+#[derive(FromPyObject)]
+pub(crate) struct Limits(usize, usize, usize, Copies);
+
+impl Limits {
+    fn options(self) -> RunOptions {
+        let Self(min_len, min_period, max_period, copies) = self;
+        let options =
+            RunOptions::new().min_len(min_len).min_period(min_period).max_period(max_period);
+        match copies {
+            Copies::Each(copies) => options.min_copies(copies),
+            Copies::ByPeriod(copies) => options.min_copies_by_period(copies),
+        }
+    }
+}
+
+/// The alphabet of a file that has only `letters`.
+fn alphabet_of(letters: &[u8]) -> Alphabet {
+    if !letters.iter().all(|&letter| letter.is_ascii_alphabetic() || letter == b'*') {
+        return Alphabet::Text;
+    }
+    let source =
+        Source::from_stream("", Cursor::new(letters[..letters.len().min(1 << 20)].to_vec()));
+    let reader = source.and_then(|source| Reader::new(source, ReadOptions::new()));
+    reader.map_or(Alphabet::Text, |reader| reader.alphabet())
+}
+
+/// Returns the start, the end and the motif of each.
+#[pyfunction]
+pub(crate) fn runs(
+    py: Python,
+    sequence: Word,
+    limits: Limits,
+    reading: Reading,
+) -> PyResult<Vec<(u64, u64, Spelled)>> {
+    run(py, sequence.len(), move |stop| {
+        let mut found = Vec::new();
+        match (sequence, reading.alphabet()?) {
+            (Word::Bytes(letters), alphabet) => {
+                let alphabet = alphabet.unwrap_or_else(|| alphabet_of(&letters));
+                RepeatSearch::new(limits.options()).find_with(&letters, alphabet, |repeat| {
+                    stop.check();
+                    found.push((
+                        repeat.span().start,
+                        repeat.span().end,
+                        Spell::spell(repeat.motif()),
+                    ));
+                })?;
+            }
+            (Word::Chars(text), None | Some(Alphabet::Text)) => {
+                let mut finder = RunFinder::new(limits.options());
+                let all = finder.find(&text).map_err(refusal)?.iter();
+                found.extend(all.map(|run| {
+                    (run.start() as u64, run.end() as u64, Spell::spell(&text[run.motif()]))
+                }));
+            }
+            (Word::Chars(_), Some(alphabet)) => {
+                return Err(refusal(format!(
+                    "the sequence has letters beyond ASCII, so it is no {}",
+                    alphabet.name()
+                )));
+            }
+        }
+        Ok(found)
+    })
+}
+
+#[pyfunction]
+pub(crate) fn runs_in_files(
+    py: Python,
+    paths: Vec<PathBuf>,
+    limits: Limits,
+    delta: Option<f64>,
+    reading: Reading,
+) -> PyResult<Columns> {
+    run(py, LONG, move |stop| {
+        let (mut reader, mut parser) =
+            (Reader::open_all(paths, stop.reading(reading.options()?))?, Parser::new(false));
+        let search = RepeatSearch::new(limits.options()).delta(delta).with_motif(true).header(true);
+        search.write(&mut reader, stop.writer(&mut parser))?;
+        Ok(parser.finish())
+    })
+}

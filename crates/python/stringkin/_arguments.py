@@ -1,0 +1,56 @@
+"""The types of arguments, and their checks."""
+
+import operator
+import os
+from collections.abc import Iterable
+from typing import Literal, TypeAlias, TypedDict
+
+Letters: TypeAlias = str | bytes | bytearray | memoryview
+Path: TypeAlias = str | os.PathLike[str]
+Paths: TypeAlias = Path | Iterable[Path]
+Alphabet: TypeAlias = Literal["dna", "protein", "text"]
+Grouping: TypeAlias = Literal["file", "record", "pansn"]
+Every: TypeAlias = Literal["record", "file"]
+Limit: TypeAlias = int | Literal["all"]
+Strand: TypeAlias = Literal["+", "-"]
+Span: TypeAlias = tuple[int, int]
+
+MOST_THREADS = 1024
+
+
+class Reading(TypedDict):
+    """How inputs are read."""
+
+    alphabet: Alphabet | None
+    lines: bool
+    threads: int | None
+
+
+def reading(
+    alphabet: Alphabet | None = None, lines: bool = False, threads: int | None = None
+) -> Reading:
+    if threads is not None and not 1 <= operator.index(threads) <= MOST_THREADS:
+        raise ValueError(f"threads must be from 1 to {MOST_THREADS}, not {threads}")
+    return {"alphabet": alphabet, "lines": bool(lines), "threads": threads}
+
+
+def at_least(least: int, name: str, number: int) -> int:
+    if operator.index(number) < least:
+        raise ValueError(f"{name} must be at least {least}, not {number}")
+    return number
+
+
+def path_list(paths: Paths) -> list[Path]:
+    if isinstance(paths, (bytes, bytearray)):
+        raise TypeError("a path must be str or Path, not bytes")
+    return [paths] if isinstance(paths, (str, os.PathLike)) else list(paths)
+
+
+def decoded(name: bytes) -> str:
+    """A name as Python gives those of files: a byte that is not UTF-8 becomes a surrogate."""
+    return name.decode("utf-8", "surrogateescape")
+
+
+def like(given: Letters, letters: str | bytes) -> str | bytes:
+    """`letters` as a `str` if `given` is one. The native code treats ASCII as bytes."""
+    return letters.decode() if isinstance(given, str) and isinstance(letters, bytes) else letters

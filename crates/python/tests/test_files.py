@@ -1,0 +1,121 @@
+"""Indexes, and the calls that write files."""
+
+import dataclasses
+import gzip
+import pickle
+
+import pytest
+from conftest import fasta
+from stringkin import Index
+
+
+@pytest.mark.parametrize("compact", [False, True])
+def test_a_saved_index_has_the_bytes_of_the_program(world, program, tmp_path, compact):
+    program.text("index", *["--compact"] * compact, "-o", tmp_path / "theirs.skn", *world.files)
+    Index.build(map(str, world.files), threads=2).save(tmp_path / "ours.skn", compact=compact)
+    assert (tmp_path / "ours.skn").read_bytes() == (tmp_path / "theirs.skn").read_bytes()
+    opened = Index.open(str(tmp_path / "theirs.skn"))
+    opened.verify()
+    assert opened.mems(world.reads["r1"]) == world.index.mems(world.reads["r1"]) != []
+
+
+def test_building_from_an_index_appends_to_it(world, tmp_path):
+    Index.build(world.files[0]).save(tmp_path / "first.skn")
+    Index.build([tmp_path / "first.skn", *world.files[1:]]).save(tmp_path / "first.skn")
+    assert (tmp_path / "first.skn").read_bytes() == world.index_file.read_bytes()
+
+
+def test_an_index_describes_itself_as_the_program_does(world, program):
+    index, file = world.index, world.index_file
+    assert list(map(dataclasses.asdict, index.records())) == program.rows(
+        "stats", "--records", file
+    )
+    for by in ["file", "record", "pansn"]:
+        rows = program.rows("stats", "--genomes", "--by", by, file)
+        assert list(map(dataclasses.astuple, index.genomes(by=by))) == [
+            tuple(row.values()) for row in rows
+        ]
+    stats = dataclasses.asdict(index.stats())
+    stats["delta"] = f"{stats['delta']:.2f}"
+    assert stats == {row["key"]: row["value"] for row in program.rows("stats", file)}
+    assert repr(index) == f"<stringkin.Index of dna: records=6, letters={stats['symbols']}>"
+
+
+def test_records_in_memory_come_back(world):
+    pairs = [
+        (name.encode(), bytearray(letters.lower(), "ascii"))
+        for name, letters in world.records.items()
+    ]
+    for records in [world.records, pairs]:
+        index = Index.from_records(records)
+        assert {
+            record.name: index.extract(record.name) for record in index.records()
+        } == world.records
+        assert index.mems(world.reads["r2"]) == world.index.mems(world.reads["r2"])
+    numbered = Index.from_records(["ACGU", memoryview(b"TTNA")])
+    assert [numbered.extract("0"), numbered.extract(1, 1, 3)] == ["ACGT", "TN"]
+
+
+def test_odd_names_and_texts_come_back():
+    text = "naïve\tcafé\n\udcff"
+    index = Index.from_records({"tab\there": text, "\udcfe*": "zzzz", "*": "yyyy"}, alphabet="text")
+    assert [record.name for record in index.records()] == ["tab\\there", "\udcfe*", "*"]
+    assert index.extract("tab\there") == index.extract("tab\\there") == text
+    assert [phrase.target for phrase in index.phrases("zzzz?yyyy")] == ["\udcfe*", None, "*"]
+    assert [(at.target, at.target_start) for at in index.locate("café")] == [("tab\\there", 7)]
+
+
+def test_a_genome_tells_records_of_one_name_apart(tmp_path):
+    files = [
+        fasta(tmp_path / "x.fa", {"chr": "ACGTAC"}),
+        fasta(tmp_path / "y.fa", {"chr": "GGGTTT"}),
+    ]
+    with pytest.warns(UserWarning, match="'chr' repeats across files") as warned:
+        index = Index.build(files)
+    assert warned[0].filename == __file__
+    assert index.extract("chr", 2, genome="y") == "GTTT"
+    with pytest.raises(ValueError, match="2 records named 'chr'"):
+        index.extract("chr")
+
+
+def test_an_index_and_its_results_can_be_pickled(world):
+    read = world.reads["r3"]
+    copy, table = pickle.loads(pickle.dumps([world.index, world.index.matching_statistics(read)]))
+    assert list(copy.matching_statistics(read)) == list(table)
+    assert pickle.loads(pickle.dumps(copy.mems(read))) == world.index.mems(read)
+
+
+def test_a_filter_writes_the_reads_of_the_program(world, program, tmp_path):
+    done = world.index.filter(
+        world.reads_file, tmp_path / "out.fa.gz", deplete=True, min_cover=0.95
+    )
+    expected = program.text(
+        "filter", "--deplete", "--min-cover", 0.95, world.index_file, world.reads_file
+    )
+    assert gzip.decompress((tmp_path / "out.fa.gz").read_bytes()).decode() == expected
+    assert (done.reads, done.letters) == (len(world.reads), sum(map(len, world.reads.values())))
+    assert 0 < done.kept_reads == expected.count(">") < done.reads
+
+
+def test_a_filter_keeps_mates_together(world, tmp_path):
+    known, foreign = world.reads["repeat"], world.reads["foreign"]
+    first = fasta(tmp_path / "1.fa", {"a/1": foreign, "b/1": foreign})
+    second = fasta(tmp_path / "2.fa", {"a/2": foreign, "b/2": known})
+    outputs = tmp_path / "o1.fa", tmp_path / "o2.fa"
+    world.index.filter(first, outputs[0], mates=second, mates_output=outputs[1])
+    expected = [f">b/1\n{foreign}\n", f">b/2\n{known}\n"]
+    assert [output.read_text() for output in outputs] == expected
+    world.index.filter(first, outputs[0], mates=second, interleaved=True)
+    assert outputs[0].read_text() == "".join(expected)
+
+
+def test_rlz_files_are_those_of_the_program(world, program, tmp_path):
+    ours, theirs = tmp_path / "ours.rlz", tmp_path / "theirs.rlz"
+    assert world.index.compress(world.reads_file, ours) == ours.stat().st_size
+    program.text("rlz", "compress", world.index_file, world.reads_file, "-o", theirs)
+    assert ours.read_bytes() == theirs.read_bytes()
+    world.index.decompress(theirs, tmp_path / "back.fa")
+    assert (tmp_path / "back.fa").read_bytes() == world.reads_file.read_bytes()
+    with pytest.raises(ValueError, match="wrong reference"):
+        Index.from_records(["ACGT"]).decompress(theirs, tmp_path / "none.fa")
+    assert not (tmp_path / "none.fa").exists()
