@@ -137,7 +137,7 @@ class Index:
         Raises KeyError for an unknown name, and ValueError for a range outside the record.
         """
         span = at_least(0, "start", start), None if end is None else at_least(0, "end", end)
-        if isinstance(record, int):
+        if not isinstance(record, (str, bytes)):
             at_least(0, "record", record)
         return decoded(self._native.extract(record, span, genome, by))
 
@@ -349,6 +349,8 @@ class Index:
         `interleaved`, either may be left out, and each then follows its first.
         """
         paths = path_list(reads)
+        if not paths:
+            raise ValueError("there is no file of reads")
         if not interleaved and (mates is None) != (mates_output is None):
             raise ValueError("pairs need mates and mates_output, or interleaved=True")
         if mates is not None and len(paths) != 1:

@@ -45,6 +45,9 @@ class Table:
         numbers = self._native.numbers(index)
         return self._native.values(index, len(self)) if numbers is None else array("q", numbers)
 
+    def __contains__(self, column: object) -> bool:
+        return column in self.columns
+
     def __iter__(self) -> Iterator[dict[str, Any]]:
         names = self.columns
         rows = zip(*(self[name] for name in names), strict=True)

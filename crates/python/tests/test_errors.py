@@ -31,6 +31,8 @@ REFUSALS = [
     (lambda i: i.extract(6), IndexError, "no record 6"),
     (lambda i: i.extract(0, 5, 10**9), ValueError, "does not lie in a record"),
     (lambda i: i.extract(0, -1), ValueError, "start must be at least 0"),
+    (lambda i: i.extract(1.5), TypeError, "as an integer"),
+    (lambda i: i.filter([], "b"), ValueError, "no file of reads"),
     (lambda i: i.filter("a", "b", mates="c"), ValueError, "pairs need"),
     (lambda i: i.save("absent/x.skn"), FileNotFoundError, "absent/x.skn"),
     (lambda i: Index("all.skn"), TypeError, "Index.open"),

@@ -32,6 +32,7 @@ def test_data_frames_have_the_rows_of_the_table(world, method, monkeypatch):
 def test_an_empty_table_keeps_its_columns(world):
     table = world.index.batch([world.reads["foreign"]]).mems()
     assert (len(table), list(table["target"])) == (0, [])
+    assert "start" in table and "count" not in table
     assert tuple(table.to_pandas().columns) == tuple(table.to_polars().columns) == table.columns
     assert repr(table) == "query  start  end  target  target_start  strand\n(0 rows)"
 
