@@ -25,8 +25,8 @@ pub struct Tuning {
 
     /// The rows that one pass of the suffix sort should hold.
     pub(crate) pass_rows: usize,
-    /// From this many rows on, tied suffixes are first refined in the order of the text.
-    pub(crate) refined_from: usize,
+    /// Those that are sorted together in the cache.
+    pub(crate) part_rows: usize,
     /// The period of the difference cover is the square of this.
     pub(crate) cover_root: usize,
     /// Besides the marked rows, one row in 2^this keeps its position: for DNA, and for bytes.
@@ -118,8 +118,8 @@ impl Tuning {
                 PathShape { window: 48, mark_shift: 11, shortest_repeat: 256 },
                 PathShape { window: 32, mark_shift: 12, shortest_repeat: 96 },
             ],
-            pass_rows: 3 << 20,
-            refined_from: 1 << 31,
+            pass_rows: 1 << 20,
+            part_rows: 1 << 11,
             cover_root: 64,
             sample_shifts: [8, 4],
             fewest_samples: 1 << 9,
@@ -169,6 +169,7 @@ impl Tuning {
             shortest_paths: 0,
             path_shapes: [PathShape { window: WINDOW + 3, mark_shift: 3, shortest_repeat: 9 }; 2],
             pass_rows: 100,
+            part_rows: 8,
             cover_root: 5,
             sample_shifts: [4, 2],
             fewest_samples: 1,
@@ -208,8 +209,8 @@ impl Tuning {
         [
             Self::shipped(),
             Self { instructions: Instructions::PORTABLE, ..tiny },
-            Self { paths_from: [0; 2], refined_from: 0, ..tiny },
-            Self { whole_ratio: u64::MAX, refined_from: 0, ..tiny },
+            Self { paths_from: [0; 2], ..tiny },
+            Self { whole_ratio: u64::MAX, ..tiny },
         ]
     }
 

@@ -94,6 +94,13 @@ impl<B: AsRef<[u8]>> Packed<B> {
         CHUNK_BITS >> self.shift
     }
 
+    /// The buffer from the byte on that holds the letter `at`.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn bytes_from(&self, at: usize) -> &[u8] {
+        &self.as_bytes()[FRONT + (at << self.shift) / 8..]
+    }
+
     #[inline(always)]
     fn load(&self, byte: usize) -> u64 {
         let bytes = self.as_bytes()[byte..byte + 8].first_chunk();

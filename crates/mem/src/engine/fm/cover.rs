@@ -5,13 +5,18 @@
 //! Any two positions reach the sample together within a period.
 
 use std::cmp::Ordering;
+use std::ops::Range;
+
+use memmap2::MmapMut;
+
+use super::aligned_zeros;
 
 pub(super) struct Cover {
     root: usize,
     /// The periods that the text spans.
     periods: usize,
-    /// By remainder, then by period.
-    ranks: Vec<u32>,
+    /// 32 bits each, by remainder and then by period. They are met at random, so they lie in huge pages.
+    ranks: MmapMut,
     /// While it is made: the samples that share their rank, in order, and the number of all so far.
     tied: Vec<u32>,
     ranked: u32,
@@ -23,14 +28,20 @@ impl Cover {
         let periods = len.div_ceil(root * root);
         let samples =
             u32::try_from((2 * root - 1) * periods).expect("a text has fewer than 2^37 letters");
-        Self { root, periods, ranks: vec![0; samples as usize], tied: Vec::new(), ranked: 0 }
+        let ranks = aligned_zeros(4 * (samples as usize).max(1));
+        Self { root, periods, ranks, tied: Vec::new(), ranked: 0 }
     }
 
-    /// The sampled positions of whole periods, so some lie past the text's end, and their numbers.
-    pub(super) fn samples(&self) -> impl Iterator<Item = (usize, u32)> + Clone {
+    /// The numbers of the periods that the text spans.
+    pub(super) fn periods(&self) -> Range<usize> {
+        0..self.periods
+    }
+
+    /// The sampled positions of `some` periods, which may reach past the text's end, and their numbers.
+    pub(super) fn samples(&self, some: Range<usize>) -> impl Iterator<Item = (usize, u32)> {
         let (root, periods) = (self.root, self.periods);
         let remainders = (0..).zip((0..root).chain((root..root * root).step_by(root)));
-        (0..periods).flat_map(move |index| {
+        some.flat_map(move |index| {
             let sample = move |(class, remainder)| {
                 (index * root * root + remainder, (class * periods + index) as u32)
             };
@@ -48,18 +59,23 @@ impl Cover {
         }
     }
 
-    /// Takes the next `samples` in sorted order. If they are several, they share a period and go on.
-    pub(super) fn add(&mut self, samples: &[u32]) {
-        samples.iter().for_each(|&sample| self.ranks[sample as usize] = self.ranked);
-        self.tied.extend(samples.iter().filter(|_| samples.len() > 1));
+    /// Takes the next `samples` in sorted order. Those in each of the ranges `equal` share a period and go on.
+    pub(super) fn add(&mut self, samples: &[u32], equal: &[Range<usize>]) {
+        let ranks: &mut [u32] = bytemuck::cast_slice_mut(&mut self.ranks);
+        samples.iter().zip(self.ranked..).for_each(|(&sample, rank)| ranks[sample as usize] = rank);
+        for range in equal {
+            let (same, rank) = (&samples[range.clone()], self.ranked + range.start as u32);
+            same.iter().for_each(|&sample| ranks[sample as usize] = rank);
+            self.tied.extend(same);
+        }
         self.ranked += samples.len() as u32;
     }
 
     /// Parts the tied samples by the ranks of those 1, 2, 4... periods on (Larsson and Sadakane). A genome
     /// has few of them.
     pub(super) fn finish(mut self) -> Self {
-        let (ranks, mut tied, mut shift) = (&mut self.ranks, std::mem::take(&mut self.tied), 1);
-        let mut keyed = Vec::new();
+        let ranks: &mut [u32] = bytemuck::cast_slice_mut(&mut self.ranks);
+        let (mut tied, mut shift, mut keyed) = (std::mem::take(&mut self.tied), 1, Vec::new());
         while !tied.is_empty() {
             let (mut first, mut kept) = (0, 0);
             while let Some(mut rank) = tied.get(first).map(|&sample| ranks[sample as usize]) {
@@ -97,6 +113,7 @@ impl Cover {
         let (root, period) = (self.root, self.root * self.root);
         let distance = (b % period + period - a % period) % period;
         let shift = (2 * period - (distance - distance % root) - a % period) % period;
-        self.ranks[self.index(a + shift)].cmp(&self.ranks[self.index(b + shift)])
+        let ranks: &[u32] = bytemuck::cast_slice(&self.ranks);
+        ranks[self.index(a + shift)].cmp(&ranks[self.index(b + shift)])
     }
 }

@@ -1,4 +1,4 @@
-//! Sorts the words of one bucket of suffixes, which fits the cache.
+//! Sorts the words that stand for some suffixes.
 
 use std::ops::Range;
 
@@ -43,14 +43,9 @@ pub(super) fn sort_words(words: &mut [u64], spare: &mut Vec<u64>, counts: &mut V
     words[words.len() - 1] = largest;
 }
 
-/// Appends the runs of two or more `words` that are equal above their `low_bits`, counting from `base`.
+/// Appends the runs of two or more `words` that are equal above their `low_bits`.
 #[inline(always)]
-pub(super) fn find_groups(
-    words: &[u64],
-    base: usize,
-    low_bits: u32,
-    groups: &mut Vec<Range<usize>>,
-) {
+pub(super) fn find_groups(words: &[u64], low_bits: u32, groups: &mut Vec<Range<usize>>) {
     let (mut start, mut carry) = (0, 0);
     for first in (0..words.len()).step_by(64) {
         let mut joined = 0;
@@ -61,7 +56,7 @@ pub(super) fn find_groups(
         for at in super::Flags(joined ^ (joined << 1 | carry)) {
             match joined >> at & 1 {
                 1 => start = first + at,
-                _ => groups.push(base + start..base + first + at + 1),
+                _ => groups.push(start..first + at + 1),
             }
         }
         carry = joined >> 63;

@@ -1,5 +1,7 @@
 //! The FM-index against a plain sort of all suffixes.
 
+use std::ops::Range;
+
 use proptest::prelude::{prop, prop_assert_eq, proptest};
 use stringkin_testkit::mem::{Collection, Mode, haplotypes, related_records};
 use stringkin_testkit::words::{Random, fibonacci, periodic};
@@ -39,6 +41,14 @@ fn letters(text: &Text) -> Vec<u8> {
     letters
 }
 
+/// Each suffix of each piece, with its position.
+fn sorted_suffixes<'a>(text: &Text, letters: &'a [u8]) -> Vec<(&'a [u8], usize)> {
+    let suffixes = |piece: Range<usize>| piece.clone().map(move |at| (&letters[at..piece.end], at));
+    let mut sorted = Vec::from_iter(text.each_piece().flat_map(suffixes));
+    sorted.sort_unstable();
+    sorted
+}
+
 proptest! {
     #![proptest_config(stringkin_testkit::seeded(120))]
 
@@ -53,9 +63,7 @@ proptest! {
         let (index, oracle) = (index(mode, &records, tuning), Collection::new(mode, &records));
         let (fm, text) = (&index.fm, &index.text());
         let (letters, empty, mut locator) = (&letters(text), text.piece_count(), Locator::default());
-        let suffixes = text.each_piece().flat_map(|piece| piece.clone().map(move |at| (&letters[at..piece.end], at)));
-        let mut sorted = Vec::from_iter(suffixes);
-        sorted.sort_unstable();
+        let sorted = sorted_suffixes(text, letters);
 
         let mut positions = Vec::from_iter(empty..fm.all().len);
         locator.locate_each(fm, text, &mut positions);
@@ -82,6 +90,35 @@ proptest! {
                 prop_assert_eq!(&positions, &expected);
             }
         }
+    }
+}
+
+#[test]
+fn a_genome_with_repeats_of_all_lengths_is_sorted_in_any_number_of_passes() {
+    let random = &mut Random::new(5);
+    let (mut genome, family) = (Vec::new(), random.word(b"ACGT", 300));
+    while genome.len() < 540_000 {
+        let len = random.below(600);
+        genome.extend(random.word(b"AAACGTT", len));
+        genome.extend(family.iter().map(|&base| if random.below(40) == 0 { b'A' } else { base }));
+    }
+    genome.extend_from_within(1000..11_000);
+    genome.extend(periodic(b"ATTCC", 9000));
+    let records = Vec::from_iter(genome.chunks(400_001).map(<[u8]>::to_vec));
+    for (mode, pass_rows) in
+        [(Mode::Dna, 1 << 20), (Mode::Dna, 1 << 17), (Mode::Dna, 1 << 12), (Mode::Text, 1 << 14)]
+    {
+        let tuning =
+            Tuning { pass_rows, part_rows: 100, fewest_samples: 1 << 17, ..Tuning::shipped() };
+        let index = index(mode, &records, tuning);
+        let (fm, text) = (&index.fm, &index.text());
+        assert!(text.is_whole());
+        let mut positions = Vec::from_iter(text.piece_count()..fm.all().len);
+        Locator::default().locate_each(fm, text, &mut positions);
+        let letters = letters(text);
+        assert!(
+            positions.into_iter().eq(sorted_suffixes(text, &letters).into_iter().map(|it| it.1))
+        );
     }
 }
 

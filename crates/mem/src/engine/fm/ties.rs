@@ -10,9 +10,10 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use stringkin_core::Packed;
-use stringkin_core::internal::in_order;
+use stringkin_core::internal::{in_order, map_parts};
 
 use super::cover::Cover;
+use super::radix::{find_groups, sort_words};
 use super::suffix::first_letters;
 use super::{aligned_zeros, freeze};
 use crate::Tuning;
@@ -22,6 +23,10 @@ use crate::engine::text::Text;
 const FEW: usize = 6;
 /// The suffixes between asking for memory and reading it.
 const AHEAD: usize = 16;
+/// The suffixes whose memory is asked for together.
+const FETCHED: usize = 64;
+/// The letters of so many groups are still at hand once all of them are sorted.
+const GROUPS_IN_CACHE: usize = 256;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Tie {
@@ -97,13 +102,14 @@ impl<'a> Ties<'a> {
     }
 
     /// Sorts each of `groups` of `suffixes`, whose first `known` letters are equal if zeros follow the
-    /// end of a piece.
+    /// end of a piece, [`to_the_end`](Ties::sort) or not. `ties` then has those of all groups, sorted
+    /// unless they are two.
     #[inline(always)]
     pub(super) fn order(
         &self,
         suffixes: &mut [u64],
         groups: &[Range<usize>],
-        known: usize,
+        (known, to_the_end): (usize, bool),
         position: impl Fn(u64) -> usize,
         ties: &mut Vec<Tie>,
     ) {
@@ -112,40 +118,43 @@ impl<'a> Ties<'a> {
             let tie = |&value| Tie { position: position(value), len: 0, key: Key(0), value };
             ties.extend(suffixes[group.clone()].iter().map(tie));
         }
-        let (mut next, mut done) = (0, 0);
+        let (mut ready, mut done) = (0, 0);
         for group in groups {
-            // Each suffix passes three stages, so that its memory arrives while others are sorted.
-            while next < done + group.len() + 2 * AHEAD {
-                if let Some(tie) = ties.get(next) {
-                    self.text.prefetch_directory(tie.position);
-                }
-                if let Some(tie) = ties.get(next.wrapping_sub(AHEAD)) {
-                    self.text.prefetch_piece(tie.position);
-                    self.letters.prefetch(tie.position + known);
-                    self.letters.prefetch(tie.position + known + 3 * self.letters.chunk_len());
-                }
-                if let Some(tie) = ties.get_mut(next.wrapping_sub(2 * AHEAD)) {
-                    *tie = self.tie(tie.position, tie.value);
-                }
-                next += 1;
+            while ready < done + group.len() {
+                let end = ties.len().min(ready + FETCHED);
+                self.fetch(&mut ties[std::mem::replace(&mut ready, end)..end], known);
             }
             let own = &mut ties[done..][..group.len()];
             done += group.len();
             if let [a, b] = own {
                 let sorted = select_unpredictable(
-                    self.rank(a, b, known, true).is_gt(),
+                    self.rank(a, b, known, to_the_end).is_gt(),
                     [b.value, a.value],
                     [a.value, b.value],
                 );
                 suffixes[group.start..][..2].copy_from_slice(&sorted);
             } else {
-                self.sort(own, known, true);
+                self.sort(own, known, to_the_end);
                 suffixes[group.clone()]
                     .iter_mut()
                     .zip(own)
                     .for_each(|(suffix, tie)| *suffix = tie.value);
             }
         }
+    }
+
+    /// Finds the lengths of `ties`, and asks for their letters from `depth` on. The processor looks up
+    /// several pages at a time only if nothing comes between the requests.
+    #[inline(always)]
+    fn fetch(&self, ties: &mut [Tie], depth: usize) {
+        let letters = &self.letters();
+        ties.iter().for_each(|tie| letters.prefetch(tie.position + depth));
+        ties.iter().for_each(|tie| self.text.prefetch_directory(tie.position));
+        for tie in ties.iter() {
+            self.text.prefetch_piece(tie.position);
+            letters.prefetch(tie.position + depth + 3 * letters.chunk_len());
+        }
+        ties.iter_mut().for_each(|tie| *tie = self.tie(tie.position, tie.value));
     }
 
     /// As [`Ties::compare`], but with `to_the_end` never `Equal`.
@@ -162,42 +171,55 @@ impl<'a> Ties<'a> {
         self.cover.get_or_init(|| self.make_cover()).compare(a.position, b.position)
     }
 
-    /// Sorts the samples a bucket at a time, as those of a genome would not fit into memory as ties.
+    /// Sorts the samples a bucket at a time. Each is a word: its first letters after those of its
+    /// bucket, and in the lower half its number.
     fn make_cover(&self) -> Cover {
         let (mut cover, letters) = (Cover::new(self.letters.len(), self.root), &self.letters());
-        let bits = if letters.len() < 1 << 20 { 2 } else { 12 };
-        let head =
-            |position: usize| first_letters(letters, position, self.text.piece_at(position).1.end);
-        let (mut buckets, position) = (vec![Vec::new(); 1 << bits], cover.positions());
-        for (position, sample) in
-            cover.samples().take_while(|&(position, _)| position < letters.len())
-        {
-            buckets[(head(position) >> (64 - bits)) as usize].push(sample);
-        }
-        let sort = |samples: Vec<u32>| {
-            let mut ties = Vec::from_iter(samples.iter().enumerate().map(|(index, &sample)| {
-                samples.get(index + AHEAD).inspect(|&&later| letters.prefetch(position(later)));
-                Tie {
-                    key: Key(head(position(sample))),
-                    ..self.tie(position(sample), sample.into())
+        let bits = if letters.len() < 1 << 20 { 2 } else { 10 };
+        let mut shares = vec![vec![Vec::new(); 1 << bits]; self.threads];
+        map_parts(cover.periods(), &mut shares, |periods, buckets| {
+            let mut end = 0;
+            for (position, sample) in cover.samples(periods).take_while(|it| it.0 < letters.len()) {
+                if position >= end {
+                    end = self.text.piece_at(position).1.end;
                 }
-            }));
-            ties.sort_unstable_by_key(|tie| tie.key);
-            let mut lens = Vec::with_capacity(ties.len());
-            for same_head in ties.chunk_by_mut(|a, b| a.key == b.key) {
-                self.sort(same_head, 0, false);
-                lens.extend(
-                    same_head.chunk_by(|a, b| self.compare(a, b, 0).is_eq()).map(<[_]>::len),
-                );
+                let head = first_letters(letters, position, end);
+                let word = head << bits & u64::MAX << 32 | u64::from(sample);
+                buckets[(head >> (64 - bits)) as usize].push(word);
             }
-            (Vec::from_iter(ties.iter().map(|tie| tie.value as u32)), lens)
-        };
-        in_order(self.threads, buckets.into_iter(), sort, |(samples, lens)| {
-            let mut rest = &samples[..];
-            lens.into_iter()
-                .map_while(|len| rest.split_off(..len))
-                .for_each(|equal| cover.add(equal));
         });
+        let known = (bits + 32) / if letters.is_dna() { 2 } else { 8 };
+        let position = cover.positions();
+        let sort = |parts: Vec<Vec<u64>>| {
+            let (mut words, mut groups) = (parts.concat(), Vec::new());
+            let (mut ties, mut equal) = (Vec::new(), Vec::new());
+            drop(parts);
+            sort_words(&mut words, &mut Vec::new(), &mut Vec::new());
+            find_groups(&words, 32, &mut groups);
+            for groups in groups.chunks(GROUPS_IN_CACHE) {
+                self.order(
+                    &mut words,
+                    groups,
+                    (known, false),
+                    |word| position(word as u32),
+                    &mut ties,
+                );
+                let mut rest = &ties[..];
+                for group in groups {
+                    let (own, mut start) =
+                        (rest.split_off(..group.len()).unwrap_or(&[]), group.start);
+                    for same in own.chunk_by(|a, b| self.compare(a, b, known).is_eq()) {
+                        equal.extend((same.len() > 1).then_some(start..start + same.len()));
+                        start += same.len();
+                    }
+                }
+            }
+            (Vec::from_iter(words.iter().map(|&word| word as u32)), equal)
+        };
+        let buckets = (0..1 << bits).map(|bucket| {
+            Vec::from_iter(shares.iter_mut().map(|all| std::mem::take(&mut all[bucket])))
+        });
+        in_order(self.threads, buckets, sort, |(samples, equal)| cover.add(&samples, &equal));
         cover.finish()
     }
 
