@@ -9,6 +9,9 @@ use super::dictionary::{Dictionary, Draft};
 use crate::parse::{Item, Leaf, OVERLAP, RADIUS, WINDOW, find_cuts};
 use stringkin_core::internal::map_parts;
 
+/// The leaves whose places in the dictionary are asked for together.
+const FETCHED: usize = 32;
+
 /// One thread's share of a batch.
 #[derive(Debug, Default)]
 struct Part {
@@ -79,17 +82,27 @@ impl Batch {
         let (text, ends) = (self.text.view(), &self.segment_ends[..]);
         map_parts(self.decided..known, &mut self.parts, |range, part| {
             part.cut(&text, ends, range);
-            part.found.extend(
-                part.leaves.iter().map(|(.., leaf)| dictionary.find_leaf(&text, leaf.as_ref()?)),
-            );
+            for some in part.leaves.chunks(FETCHED) {
+                let leaves = some.iter().map(|(.., leaf)| leaf.as_ref());
+                leaves.clone().flatten().for_each(|leaf| dictionary.prefetch_leaf(leaf));
+                part.found.extend(leaves.map(|leaf| dictionary.find_leaf(&text, leaf?)));
+            }
         });
-        let leaves =
-            self.parts.iter_mut().flat_map(|part| part.leaves.drain(..).zip(part.found.drain(..)));
-        for ((end, is_last, leaf), found) in leaves {
-            let leaf = leaf.unwrap_or_else(|| Leaf::new(&text, self.leaf_start..end));
-            let names = dictionary.leaf(&text, &leaf, found);
-            each(dictionary, leaf.item(&text, names), is_last);
-            self.leaf_start = if is_last { end } else { end - OVERLAP };
+        for part in &mut self.parts {
+            for (some, found) in part.leaves.chunks_mut(FETCHED).zip(part.found.chunks(FETCHED)) {
+                let new = some.iter().zip(found).filter(|(_, found)| found.is_none());
+                new.flat_map(|((.., leaf), _)| leaf)
+                    .for_each(|leaf| dictionary.prefetch_leaf(leaf));
+                for (&mut (end, is_last, ref mut leaf), &found) in some.iter_mut().zip(found) {
+                    let leaf =
+                        leaf.take().unwrap_or_else(|| Leaf::new(&text, self.leaf_start..end));
+                    let names = dictionary.leaf(&text, &leaf, found);
+                    each(dictionary, leaf.item(&text, names), is_last);
+                    self.leaf_start = if is_last { end } else { end - OVERLAP };
+                }
+            }
+            part.leaves.clear();
+            part.found.clear();
         }
         let keep = self.leaf_start.min(known.saturating_sub(RADIUS + 1)).max(self.open_start());
         let mut rest = Packed::new(text.is_dna());

@@ -2,9 +2,9 @@
 
 use std::cmp::Ordering;
 
-use hashbrown::HashTable;
 use stringkin_core::Packed;
 
+use super::table::Table;
 use crate::parse::{Item, Leaf, Namer};
 use crate::strands;
 use stringkin_core::internal::mix;
@@ -45,21 +45,14 @@ impl Draft {
     }
 }
 
-/// A slot keeps half of the hash, so that growing the table reads no content.
-type Slot = (u32, u32);
-
-fn spread(tag: u32) -> u64 {
-    u64::from(tag).wrapping_mul(0x9E37_79B9_7F4A_7C15).rotate_left(26)
-}
-
 #[derive(Debug)]
 pub(crate) struct Dictionary {
     pub(super) store: Packed,
     pub(super) leaf_starts: Vec<usize>,
     bodies: Vec<u32>,
     body_starts: Vec<usize>,
-    leaves: HashTable<Slot>,
-    rules: HashTable<Slot>,
+    leaves: Table,
+    rules: Table,
 }
 
 impl Dictionary {
@@ -69,8 +62,8 @@ impl Dictionary {
             leaf_starts: vec![0],
             bodies: Vec::new(),
             body_starts: vec![0],
-            leaves: HashTable::new(),
-            rules: HashTable::new(),
+            leaves: Table::default(),
+            rules: Table::default(),
         }
     }
 
@@ -84,7 +77,7 @@ impl Dictionary {
 
     /// Frees the hash tables. No symbol may be added afterwards.
     pub(crate) fn close(&mut self) {
-        (self.leaves, self.rules) = (HashTable::new(), HashTable::new());
+        (self.leaves, self.rules) = (Table::default(), Table::default());
     }
 
     /// The children of a rule, and how often they repeat.
@@ -100,12 +93,14 @@ impl Dictionary {
     /// The index of a leaf of `text`, if it is known.
     #[inline]
     pub(super) fn find_leaf(&self, text: &Packed<&[u8]>, leaf: &Leaf) -> Option<u32> {
-        let (tag, store, starts) = ((leaf.hash >> 32) as u32, self.store.view(), &self.leaf_starts);
-        let is_it = |&(other, index): &Slot| {
-            other == tag
-                && leaf.equals(text, &store, starts[index as usize]..starts[index as usize + 1])
-        };
-        self.leaves.find(spread(tag), is_it).map(|slot| slot.1)
+        let (store, starts) = (self.store.view(), &self.leaf_starts);
+        self.leaves.find(hash_of(leaf), |at| leaf.equals(text, &store, starts[at]..starts[at + 1]))
+    }
+
+    /// Asks for the memory in which `leaf` is looked up.
+    #[inline]
+    pub(super) fn prefetch_leaf(&self, leaf: &Leaf) {
+        self.leaves.prefetch(hash_of(leaf));
     }
 
     /// Finds or adds a leaf of `text`, unless it has been `found`, and returns its names on both strands.
@@ -116,9 +111,8 @@ impl Dictionary {
         leaf: &Leaf,
         found: Option<u32>,
     ) -> [Draft; 2] {
-        let (tag, flipped) = ((leaf.hash >> 32) as u32, leaf.is_flipped());
+        let flipped = leaf.is_flipped();
         let index = found.or_else(|| self.find_leaf(text, leaf)).unwrap_or_else(|| {
-            let index = self.leaf_count() as u32;
             strands::append(
                 &mut self.store,
                 text,
@@ -127,8 +121,7 @@ impl Dictionary {
                 0..leaf.range.len(),
             );
             self.leaf_starts.push(self.store.len());
-            self.leaves.insert_unique(spread(tag), (tag, index), |slot| spread(slot.0));
-            index
+            self.leaves.push(hash_of(leaf))
         });
         Draft::leaf(index as usize).on_strands(flipped, leaf.order == Ordering::Equal)
     }
@@ -145,25 +138,24 @@ impl Dictionary {
         let folded = body.iter().fold(0u64, |hash, &word| {
             (hash.rotate_left(23) ^ u64::from(word)).wrapping_mul(0x9E37_79B9_7F4A_7C15)
         });
-        let tag = mix(folded, 0) as u32;
-        let is_it = |&(other, index): &Slot| {
-            other == tag
-                && self.bodies[starts[index as usize]..starts[index as usize + 1]].iter().eq(body)
-        };
-        let index = match self.rules.find(spread(tag), is_it) {
-            Some(&(_, index)) => {
+        let hash = mix(folded, 0) as u32;
+        let is_it = |at: usize| self.bodies[starts[at]..starts[at + 1]].iter().eq(body);
+        let index = match self.rules.find(hash, is_it) {
+            Some(index) => {
                 self.bodies.truncate(start);
                 index
             }
             None => {
-                let index = self.rule_count() as u32;
                 self.body_starts.push(self.bodies.len());
-                self.rules.insert_unique(spread(tag), (tag, index), |slot| spread(slot.0));
-                index
+                self.rules.push(hash)
             }
         };
         Draft(index << 2 | 2)
     }
+}
+
+fn hash_of(leaf: &Leaf) -> u32 {
+    (leaf.hash >> 32) as u32
 }
 
 impl Namer for Dictionary {

@@ -3,6 +3,7 @@
 mod batch;
 mod dictionary;
 mod numbering;
+mod table;
 
 use batch::Batch;
 pub(crate) use dictionary::{Dictionary, Draft, MAX_SYMBOLS};
