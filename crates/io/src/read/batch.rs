@@ -83,10 +83,7 @@ impl Batch {
     /// [spelled out](crate::rows::escape).
     #[inline]
     pub fn push(&mut self, name: &[u8], sequence: &[u8]) {
-        match memchr::memchr3(b'\t', b'\n', b'\r', name) {
-            None => self.names.extend_from_slice(name),
-            Some(_) => self.names.extend(crate::rows::escape(name)),
-        }
+        crate::rows::push_escaped(name, &mut self.names);
         self.letters.extend_from_slice(sequence);
         self.end_record();
     }

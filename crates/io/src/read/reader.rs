@@ -254,11 +254,7 @@ impl Reader {
     ///
     /// The records before a fault come as a batch, and the next call returns the fault.
     pub fn read_batch(&mut self, batch: &mut Batch, size: usize) -> Result<bool> {
-        batch.truncate(0);
-        match self.fill(batch, size) {
-            Err(fault) if batch.is_empty() => return Err(fault),
-            filled => self.fault = filled.err(),
-        }
+        self.read_short_records(batch, size, usize::MAX, &mut Vec::new())?;
         Ok(!batch.is_empty())
     }
 
@@ -272,6 +268,9 @@ impl Reader {
         head: &mut Vec<u8>,
     ) -> Result<()> {
         batch.truncate(0);
+        if batch.shape.keeps_text {
+            self.parser.text.get_or_insert_default();
+        }
         let mut fill = || {
             while !batch.is_full(size) && self.next_record()? {
                 let start = batch.letters.len();
@@ -312,19 +311,6 @@ impl Reader {
 
     pub(crate) fn thread_count(&self) -> usize {
         self.options.thread_count()
-    }
-
-    fn fill(&mut self, batch: &mut Batch, size: usize) -> Result<()> {
-        if batch.shape.keeps_text {
-            self.parser.text.get_or_insert_default();
-        }
-        while !batch.is_full(size) && self.next_record()? {
-            batch.names.extend_from_slice(self.name());
-            self.append_rest(&mut batch.letters)?;
-            self.parser.end_record(batch)?;
-            self.parser.take_tidy_records(batch, size);
-        }
-        Ok(())
     }
 }
 

@@ -90,6 +90,9 @@ pub fn escape(text: &[u8]) -> Vec<u8> {
 /// Appends `text` as [`escape`] spells it.
 #[inline]
 pub(crate) fn push_escaped(text: &[u8], escaped: &mut Vec<u8>) {
+    if memchr::memchr3(b'\t', b'\n', b'\r', text).is_none() {
+        return escaped.extend_from_slice(text);
+    }
     for &byte in text {
         match byte {
             b'\t' => escaped.extend_from_slice(b"\\t"),

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::clones::Token;
+use crate::clones::labels::TRUTH_VALUES;
 use crate::clones::lexer::Kind;
 
 /// With fewer, a run is more likely the arguments of a call.
@@ -37,7 +38,7 @@ impl Table {
 #[inline]
 fn is_literal(token: Token<'_>) -> bool {
     matches!(token.kind, Kind::Number | Kind::String)
-        || matches!(token.text(), b"true" | b"false" | b"True" | b"False")
+        || TRUTH_VALUES.iter().any(|word| word.as_bytes() == token.text())
         || matches!(token.text(), b"None" | b"null" | b"nil" | b"NULL" | b"nullptr")
 }
 
