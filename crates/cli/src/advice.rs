@@ -22,6 +22,7 @@ pub(crate) fn on_error(error: &Error) -> Option<String> {
         (ErrorKind::NoSuchRecord, _) => " (`stringkin stats --records` lists them)".into(),
         (ErrorKind::NoSuchGenome, _) => " (`stringkin stats --genomes` lists them)".into(),
         (ErrorKind::WouldReplace, _) => " (--force replaces it)".into(),
+        (ErrorKind::UnknownLanguage, _) => "; give --language".into(),
         (ErrorKind::OutOfMemory, _) => memory::ADVICE.into(),
         _ => return None,
     })

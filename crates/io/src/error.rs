@@ -76,10 +76,12 @@ pub enum ErrorKind {
     BadRegion,
     /// A region was given where the name of a record was needed.
     UnexpectedRegion,
-    /// A record has more letters than a search can hold at once.
+    /// A record or a source file has more letters than a search can hold at once.
     TooLong,
     /// A setting has a value that it cannot take.
     BadOption,
+    /// Neither the name of a source file nor its first line tells its language.
+    UnknownLanguage,
 }
 
 impl Error {

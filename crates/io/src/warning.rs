@@ -15,7 +15,7 @@ pub struct Warning {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum WarningKind {
-    /// A folder has files that are no inputs.
+    /// A folder has files that are no inputs, or a source file is binary.
     SkippedFiles,
     /// A file of a collection has no letter.
     EmptyFile,
@@ -37,6 +37,8 @@ pub enum WarningKind {
     ClippedRegion,
     /// Another process is changing the file.
     Waiting,
+    /// A `.gitignore` or an `.ignore` has a line that is no glob, or cannot be read.
+    BadIgnoreFile,
 }
 
 impl Warning {

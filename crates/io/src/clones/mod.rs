@@ -1,4 +1,5 @@
-//! The clones that `stringkin-param` finds, as TSV, JSON and SARIF, and a JSON report as a baseline.
+//! The files of `stringkin-param`'s search for clones: [source trees](Walk), reports as TSV, JSON and SARIF,
+//! and a JSON report as a baseline.
 //!
 //! ```
 //! use stringkin_io::Source as Input;
@@ -20,8 +21,10 @@
 //! ```
 
 mod baseline;
+mod files;
 mod json;
 mod sarif;
+mod walk;
 
 use std::collections::HashSet;
 use std::io::{self, BufWriter, Write};
@@ -30,6 +33,8 @@ use serde::Serialize;
 pub use stringkin_param::clones::{Baseline, Report};
 
 pub use baseline::read_baseline;
+pub use files::SourceFiles;
+pub use walk::Walk;
 
 use crate::rows::Table;
 use crate::{Result, path_name};

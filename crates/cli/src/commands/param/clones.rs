@@ -4,12 +4,10 @@ use std::path::PathBuf;
 
 use anyhow::{Context as _, Result};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use rayon::prelude::*;
-use stringkin_io::clones::{self as reports, COLUMNS, read_baseline, write_report};
+use stringkin_io::clones::{self as reports, COLUMNS, Walk, read_baseline, write_report};
 use stringkin_io::{ReadOptions, label};
-use stringkin_param::clones::{self, Language, Options, Report, Source};
+use stringkin_param::clones::{self, Language, Options, Report};
 
-use super::files::{self, Exclusions, SourceFile};
 use crate::app::{CheckFailed, is_closed_pipe};
 use crate::context::Context;
 use crate::operands::FileLists;
@@ -131,22 +129,20 @@ fn search(args: &Args, context: &Context) -> Result<Report> {
         .keep_imports(keeps(Keep::Imports))
         .keep_lists(keeps(Keep::Lists))
         .threads(context.threads());
-    let exclusions = Exclusions::new(&args.exclude)?;
+    let walk = Walk::new().language(args.language).no_ignore(args.no_ignore);
+    let walk = walk.exclude(&args.exclude).context("--exclude")?;
     let baseline = match &args.baseline {
         Some(path) => {
             Some((path, read_baseline(stringkin_io::Source::open(path, ReadOptions::new())?)?))
         }
         None => None,
     };
-    let paths = args.lists.after(&args.paths, context)?;
-    let files = files::list(&paths, args.language, !args.no_ignore, &exclusions)?;
-    context.protect(&Vec::from_iter(files.iter().map(|file| &file.path)))?;
-    if files.is_empty() {
+    let files = walk.list(args.lists.after(&args.paths, context)?, context.reading())?;
+    context.protect(&Vec::from_iter(files.paths()))?;
+    if files.paths().len() == 0 {
         note("no source files found; `--help` lists the languages and what is skipped");
     }
-    let sources = read_all(&files, context.threads())?;
-    let texts = files.into_iter().zip(sources).filter_map(|(file, text)| Some((file.path, text?)));
-    let report = clones::search(texts, options)?;
+    let report = clones::search(files.read()?, options)?;
     match baseline {
         Some((path, baseline)) => report.without(&baseline).with_context(|| label(path)),
         None => Ok(report),
@@ -163,17 +159,4 @@ fn write(report: &Report, format: Format, context: &Context) -> Result<()> {
         Format::Sarif => reports::Format::Sarif,
     };
     Ok(write_report(report, format, context.stdout())?)
-}
-
-fn read_all(files: &[SourceFile], threads: usize) -> Result<Vec<Option<Source>>> {
-    let read = |text: &mut Vec<u8>, file: &SourceFile| file.read(text);
-    let threads = threads.min(files.len());
-    let pool = (threads > 1).then(|| rayon::ThreadPoolBuilder::new().num_threads(threads).build());
-    let Some(Ok(pool)) = pool else {
-        return files.iter().scan(Vec::new(), |text, file| Some(read(text, file))).collect();
-    };
-    // All are read, so that the error is the first file's for any number of threads.
-    pool.install(|| files.par_iter().map_init(Vec::new, read).collect::<Vec<_>>())
-        .into_iter()
-        .collect()
 }

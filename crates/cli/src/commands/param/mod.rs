@@ -1,7 +1,6 @@
 //! `stringkin param`: its subcommands.
 
 mod clones;
-mod files;
 mod search;
 
 use anyhow::Result;

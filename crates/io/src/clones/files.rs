@@ -1,0 +1,106 @@
+//! Reads source files as tokens.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+
+use stringkin_core::internal::on_threads;
+use stringkin_param::clones::{Language, Source};
+
+use crate::error::{InFile, refuse};
+use crate::{Error, ErrorKind, ReadOptions, Result, WarningKind, label, to_utf8};
+
+/// As for git, a file is binary if it has a zero byte among this many.
+const BINARY_PROBE: u64 = 8000;
+
+/// The files that a [`Walk`](super::Walk) has found.
+#[derive(Clone, Debug)]
+pub struct SourceFiles {
+    pub(super) files: Vec<SourceFile>,
+    pub(super) options: ReadOptions,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct SourceFile {
+    pub(super) path: PathBuf,
+    /// `None` for a file that is named directly and has no known ending.
+    pub(super) language: Option<Language>,
+    pub(super) is_named: bool,
+}
+
+impl SourceFiles {
+    /// Their paths, in order.
+    pub fn paths(&self) -> impl ExactSizeIterator<Item = &Path> {
+        self.files.iter().map(|file| &*file.path)
+    }
+
+    /// The path and the tokens of each, for [`search`](stringkin_param::clones::search). A file may be in
+    /// UTF-16, and if it was named directly, compressed. Binary files are left out; one that was named gives
+    /// a warning.
+    ///
+    /// # Errors
+    ///
+    /// If a file cannot be read or is too large, or [its language is unknown](ErrorKind::UnknownLanguage).
+    /// It is the first such file for any number of threads.
+    pub fn read(self) -> Result<Vec<(PathBuf, Source)>> {
+        let Self { files, options } = self;
+        let mut outcomes = Vec::from_iter(files.iter().map(|_| Ok(None)));
+        let jobs = Mutex::new(files.iter().zip(&mut outcomes));
+        let next = || jobs.lock().unwrap_or_else(PoisonError::into_inner).next();
+        on_threads(options.thread_count().min(files.len()), || {
+            let mut text = Vec::new();
+            while let Some((file, outcome)) = next() {
+                *outcome = options.check_stop().and_then(|()| file.read(&mut text));
+                if outcome.is_err() {
+                    break;
+                }
+            }
+        });
+        let mut sources = Vec::with_capacity(files.len());
+        for (file, outcome) in files.into_iter().zip(outcomes) {
+            match outcome? {
+                Some(source) => sources.push((file.path, source)),
+                None if file.is_named => options.warn(
+                    WarningKind::SkippedFiles,
+                    &*label(file.path),
+                    "skipped, as it is binary",
+                ),
+                None => {}
+            }
+        }
+        Ok(sources)
+    }
+}
+
+impl SourceFile {
+    /// Its tokens, or none if it is binary. `text` is scratch space.
+    fn read(&self, text: &mut Vec<u8>) -> Result<Option<Source>> {
+        let name = label(&self.path);
+        let mut file: Box<dyn Read> = if self.is_named {
+            Box::new(crate::Source::open(&self.path, ReadOptions::new())?)
+        } else {
+            Box::new(File::open(&self.path).in_file(&name)?)
+        };
+        text.clear();
+        file.by_ref().take(BINARY_PROBE).read_to_end(text).in_file(&name)?;
+        if to_utf8(text).contains(&0) {
+            return Ok(None);
+        }
+        let Some(language) = self.language.or_else(|| script_language(text)) else {
+            refuse!(UnknownLanguage, name, "its name does not tell its language");
+        };
+        file.read_to_end(text).in_file(&name)?;
+        Source::new(language, &to_utf8(text))
+            .map(Some)
+            .map_err(|error| Error::new(ErrorKind::TooLong, error.to_string()).in_file(&name))
+    }
+}
+
+/// The language that a first line such as `#!/usr/bin/env python3` names.
+fn script_language(text: &[u8]) -> Option<Language> {
+    let line = text.strip_prefix(b"#!")?.split(|&byte| byte == b'\n').next()?;
+    let names = |program: &[u8]| memchr::memmem::find(line, program).is_some();
+    let programs = [(&b"python"[..], Language::Python), (b"node", Language::JavaScript)];
+    programs.into_iter().find_map(|(program, language)| names(program).then_some(language))
+}
