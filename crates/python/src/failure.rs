@@ -51,6 +51,7 @@ fn advice(error: &Error) -> String {
         (ErrorKind::UnexpectedIndex, _) => "; Index.open reads it".into(),
         (ErrorKind::UnexpectedRlz, _) => "; Index.decompress unpacks it".into(),
         (ErrorKind::WouldReplace, _) => " (force=True replaces it)".into(),
+        (ErrorKind::UnknownLanguage, _) => "; give language=".into(),
         _ => String::new(),
     }
 }

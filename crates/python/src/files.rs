@@ -1,6 +1,6 @@
 //! The calls that write files.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use pyo3::prelude::*;
@@ -12,35 +12,27 @@ use crate::questions::{Settings, share};
 use crate::task::{LONG, Stop, Watched, run};
 
 /// A file that takes its name only if the work is still wanted by then.
-pub(crate) struct Output(Watched<AtomicFile>);
+pub(crate) type Output = Watched<AtomicFile>;
 
 impl Output {
     pub(crate) fn create(
         path: &Path,
         inputs: &[PathBuf],
-        content: Content,
-        force: bool,
+        options: WriteOptions,
         stop: Stop,
     ) -> Outcome<Self> {
-        let options =
-            WriteOptions::new(content).force(force).threads(ReadOptions::new().thread_count());
-        Ok(Self(stop.writer(AtomicFile::create(path, inputs, options)?)))
+        Ok(stop.writer(AtomicFile::create(path, inputs, options)?))
     }
 
     pub(crate) fn commit(self) -> Outcome<()> {
-        self.0.stop.check();
-        Ok(self.0.out.commit()?)
+        self.stop.check();
+        Ok(self.out.commit()?)
     }
 }
 
-impl Write for Output {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.write(bytes)
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.0.flush()
-    }
+/// Compresses on the threads of `reading`.
+pub(crate) fn writing(content: Content, force: bool, reading: ReadOptions) -> WriteOptions {
+    WriteOptions::new(content).force(force).threads(reading.thread_count())
 }
 
 #[derive(FromPyObject)]
@@ -69,17 +61,18 @@ pub(crate) fn filter_reads(
         let filter =
             Filter::new().min_cover(share("min_cover", job.min_cover)?).deplete(job.deplete);
         let inputs = Vec::from_iter(job.reads.iter().chain(&job.mates).cloned());
-        let create =
-            |path: &PathBuf| Output::create(path, &inputs, Content::Sequences, job.force, stop);
+        let reading = stop.reading(reading.options()?);
+        let options = writing(Content::Sequences, job.force, reading);
+        let create = |path: &PathBuf| Output::create(path, &inputs, options, stop);
         let (mut first, mut second) =
             (create(&job.output)?, job.mates_output.as_ref().map(create).transpose()?);
-        second.iter().try_for_each(|second| second.0.out.keep_apart_from(&first.0.out))?;
+        second.iter().try_for_each(|second| second.out.keep_apart_from(&first.out))?;
         let reads = match &job.mates {
             Some(mates) => Reads::paired(&inputs[0], mates),
             None if job.interleaved => Reads::interleaved(&inputs),
             None => Reads::single(&inputs),
         };
-        let search = settings.search(&index, stop.reading(reading.options()?));
+        let search = settings.search(&index, reading);
         let done =
             search.filter(reads, filter, &mut first, second.as_mut().map(|file| file as _))?;
         second.into_iter().chain([first]).try_for_each(Output::commit)?;
@@ -96,8 +89,9 @@ pub(crate) struct Packing {
 }
 
 impl Packing {
-    fn create(&self, content: Content, stop: Stop) -> Outcome<Output> {
-        Output::create(&self.output, std::slice::from_ref(&self.input), content, self.force, stop)
+    fn create(&self, content: Content, reading: ReadOptions, stop: Stop) -> Outcome<Output> {
+        let options = writing(content, self.force, reading);
+        Output::create(&self.output, std::slice::from_ref(&self.input), options, stop)
     }
 }
 
@@ -112,8 +106,8 @@ pub(crate) fn compress(
     reading: Reading,
 ) -> PyResult<u64> {
     run(py, LONG, move |stop| {
-        let (reading, mut file) =
-            (stop.reading(reading.options()?), job.create(Content::Rlz, stop)?);
+        let reading = stop.reading(reading.options()?);
+        let mut file = job.create(Content::Rlz, reading, stop)?;
         let source = if raw {
             Source::open_raw(&job.input, reading)
         } else {
@@ -126,11 +120,11 @@ pub(crate) fn compress(
 }
 
 #[pyfunction]
-pub(crate) fn decompress(py: Python, index: Index, job: Packing) -> PyResult<()> {
+pub(crate) fn decompress(py: Python, index: Index, job: Packing, reading: Reading) -> PyResult<()> {
     run(py, LONG, move |stop| {
-        let archive =
-            rlz::Archive::new(Source::open(&job.input, stop.reading(ReadOptions::new()))?)?;
-        let mut file = job.create(Content::Sequences, stop)?;
+        let reading = stop.reading(reading.options()?);
+        let archive = rlz::Archive::new(Source::open(&job.input, reading)?)?;
+        let mut file = job.create(Content::Sequences, reading, stop)?;
         archive.decompress(index.index.grammar(), &mut file)?;
         file.commit()
     })
@@ -139,9 +133,10 @@ pub(crate) fn decompress(py: Python, index: Index, job: Packing) -> PyResult<()>
 #[pyfunction]
 pub(crate) fn save_plot(py: Python, svg: String, path: PathBuf, force: bool) -> PyResult<()> {
     run(py, LONG, move |stop| {
-        let mut file = Output::create(&path, &[], Content::Plot, force, stop)?;
+        let mut file =
+            Output::create(&path, &[], WriteOptions::new(Content::Plot).force(force), stop)?;
         file.write_all(svg.as_bytes())
-            .map_err(|error| Failure::in_file(error, file.0.out.label()))?;
+            .map_err(|error| Failure::in_file(error, file.out.label()))?;
         file.commit()
     })
 }

@@ -14,7 +14,7 @@ use stringkin::io::{
 use stringkin::mem::{self, Builder, RecordId};
 
 use crate::failure::{Failure, Outcome, refusal};
-use crate::files::Output;
+use crate::files::{Output, writing};
 use crate::queries::Sequences;
 use crate::task::{LONG, Stop, caught, run};
 use crate::words::Bytes;
@@ -209,14 +209,22 @@ impl Index {
         })
     }
 
-    fn save(&self, py: Python, path: PathBuf, compact: bool, force: bool) -> PyResult<()> {
+    fn save(
+        &self,
+        py: Python,
+        path: PathBuf,
+        compact: bool,
+        force: bool,
+        reading: Reading,
+    ) -> PyResult<()> {
         let this = self.clone();
         run(py, LONG, move |stop| {
-            let mut file = Output::create(&path, &[], Content::Index, force, stop)?;
+            let reading = reading.options()?;
+            let options = writing(Content::Index, force, reading);
+            let mut file = Output::create(&path, &[], options, stop)?;
             let mut writer = BufWriter::with_capacity(64 << 10, &mut file);
             let written = match compact {
-                true => io::compact_grammar(this.index.grammar(), ReadOptions::new())?
-                    .write_to(&mut writer),
+                true => io::compact_grammar(this.index.grammar(), reading)?.write_to(&mut writer),
                 false => this.index.write_to(&mut writer),
             };
             written.and_then(|_| writer.flush()).map_err(|error| this.failure(error))?;

@@ -8,6 +8,7 @@
 
 mod abelian;
 mod arrow;
+mod clones;
 mod columns;
 mod failure;
 mod files;
@@ -41,11 +42,12 @@ mod _native {
             abelian_distance, abelian_equivalent, abelian_largest_k, abelian_matches,
             abelian_powers,
         },
+        clones::clones,
         columns::Columns,
         files::{compress, decompress, filter_reads, save_plot},
         index::Index,
         ipm::TextIndex,
-        param::{ParamMatcher, clones, param_is_match},
+        param::{ParamMatcher, param_is_match},
         queries::Queries,
         questions::{ask, ask_one, plot},
         run_program,

@@ -1,17 +1,14 @@
-//! Parameterized matching, and copied code.
+//! Parameterized matching.
 
 use std::collections::HashSet;
-use std::path::Path;
 use std::sync::{Arc, Mutex};
 
 use pyo3::prelude::*;
-use stringkin::io::{ReadOptions, to_utf8};
-use stringkin::param::clones::{self as finder, Language, Source};
 use stringkin::param::{self, Matcher, Options, TokenMatcher};
 
-use crate::failure::{Outcome, refusal};
-use crate::task::{LONG, lock, run};
-use crate::words::{Bytes, Word, with_both};
+use crate::failure::refusal;
+use crate::task::{lock, run};
+use crate::words::{Word, with_both};
 
 /// The letters between two looks at whether the work is still wanted.
 const CHUNK_LEN: usize = 1 << 20;
@@ -83,53 +80,4 @@ impl ParamMatcher {
             Ok(())
         })
     }
-}
-
-fn language(file: &str, given: Option<&str>) -> Outcome<Language> {
-    let Some(given) = given else {
-        let by_name = Path::new(file)
-            .extension()
-            .and_then(|ending| Language::from_extension(ending.to_str()?));
-        return by_name.ok_or_else(|| {
-            refusal(format!("{file}: its name does not tell its language; give language="))
-        });
-    };
-    Language::ALL.iter().copied().find(|language| language.name() == given).ok_or_else(|| {
-        let known = Vec::from_iter(Language::ALL.iter().map(|language| language.name()));
-        refusal(format!("language must be one of {}, not {given:?}", known.join(", ")))
-    })
-}
-
-/// The number of a file, the first and the last line, and the tokens.
-type Member = (usize, usize, usize, usize);
-
-/// Returns the members of each group.
-#[pyfunction]
-pub(crate) fn clones(
-    py: Python,
-    files: Vec<(Bytes, Bytes)>,
-    given_language: Option<String>,
-    min_tokens: usize,
-    any_literals: bool,
-) -> PyResult<Vec<Vec<Member>>> {
-    run(py, LONG, move |stop| {
-        let read = |(name, text): (Bytes, Bytes)| {
-            let name = String::from_utf8_lossy(&name).into_owned();
-            let source = Source::new(language(&name, given_language.as_deref())?, &to_utf8(&text));
-            source.map_err(|error| refusal(format!("{name}: {error}"))).map(|source| (name, source))
-        };
-        let sources = stop.watch(files.into_iter()).map(read).collect::<Outcome<Vec<_>>>()?;
-        let options = finder::Options::new().min_tokens(min_tokens).any_literals(any_literals);
-        let report = finder::search(sources, options.threads(ReadOptions::new().thread_count()))
-            .map_err(refusal)?;
-        let member = |member: &finder::Member| {
-            let (place, lines) = (member.fragment(), member.fragment().lines());
-            (place.source(), *lines.start(), *lines.end(), place.compared_tokens())
-        };
-        Ok(report
-            .groups()
-            .iter()
-            .map(|group| group.members().iter().map(member).collect())
-            .collect())
-    })
 }

@@ -1,5 +1,6 @@
 //! The searches of a collection. Each is the call that the program makes, with its rows kept as columns.
 
+use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 use stringkin::io::{self, Matches, Options, Ranking, Report, Search};
@@ -23,8 +24,6 @@ pub(crate) struct Settings {
     limit: Option<usize>,
     at_most: Option<u64>,
     min_gap: usize,
-    /// How many of `min_genomes` and `every` are given.
-    genome_rules: usize,
     all: bool,
     degenerate: bool,
     with_genome: bool,
@@ -36,16 +35,17 @@ impl FromPyObject<'_, '_> for Settings {
     type Error = PyErr;
 
     fn extract(keywords: Borrowed<PyAny>) -> PyResult<Self> {
-        let mut all = Self::default();
-        for (name, value) in keywords.cast::<PyDict>()?.iter() {
-            if !value.is_none() {
-                all.set(name.extract()?, &value)?;
-            }
+        let (mut all, keywords) = (Self::default(), keywords.cast::<PyDict>()?);
+        let is_given = |name| keywords.get_item(name).map(|it| it.is_some_and(|it| !it.is_none()));
+        if is_given(intern!(keywords.py(), "every"))?
+            && is_given(intern!(keywords.py(), "min_genomes"))?
+        {
+            return Err(refusal("every cannot go with min_genomes").into());
         }
-        match all.genome_rules {
-            0 | 1 => Ok(all),
-            _ => Err(refusal("every cannot go with min_genomes").into()),
+        for (name, value) in keywords.iter().filter(|(_, value)| !value.is_none()) {
+            all.set(name.extract()?, &value)?;
         }
+        Ok(all)
     }
 }
 
@@ -65,7 +65,6 @@ pub(crate) fn share(name: &str, share: f64) -> Outcome<f64> {
 
 impl Settings {
     fn set(&mut self, name: &str, value: &Bound<PyAny>) -> Outcome<()> {
-        self.genome_rules += usize::from(matches!(name, "min_genomes" | "every"));
         let (Self { options, report, ranking, .. }, positive) =
             (&mut *self, || number(name, value, 1));
         match name {

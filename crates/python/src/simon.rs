@@ -1,12 +1,14 @@
 //! Simon's congruence.
 
 use std::ops::Range;
+use std::sync::{Arc, OnceLock};
 
 use pyo3::prelude::*;
 use stringkin::simon::{self, Pattern};
 
+use crate::failure::Outcome;
 use crate::task::run;
-use crate::words::{Spell, Spelled, Word, finite, with_both};
+use crate::words::{Spell, Spelled, Word, finite, mixed, with_both};
 
 #[pyfunction]
 pub(crate) fn simon_congruent(py: Python, u: Word, v: Word, k: usize) -> PyResult<bool> {
@@ -53,19 +55,39 @@ pub(crate) fn simon_threshold(
     })
 }
 
-/// A pattern and a k.
 #[pyclass(frozen, module = "stringkin._native")]
-pub(crate) struct SimonPattern(Word, usize);
+pub(crate) struct SimonPattern(Arc<Prepared>);
+
+/// A pattern and a k, which are prepared once for each kind of text that is met.
+struct Prepared {
+    word: Word,
+    k: usize,
+    for_bytes: OnceLock<Pattern<u8>>,
+    for_chars: OnceLock<Option<Pattern<char>>>,
+}
+
+impl Prepared {
+    fn for_chars(&self) -> Outcome<&Pattern<char>> {
+        let prepare = || Some(Pattern::new(&self.word.clone().into_chars().ok()?, self.k));
+        self.for_chars.get_or_init(prepare).as_ref().ok_or_else(mixed)
+    }
+}
 
 /// Runs `$work` with the prepared pattern and the text.
 macro_rules! search {
-    ($this:ident, $py:ident, $size:expr, |$pattern:ident, $text:ident, $stop:pat_param| $work:expr) => {{
-        let ($pattern, k) = ($this.0.clone(), $this.1);
-        run($py, $size.saturating_add($pattern.len()), move |$stop| {
-            Ok(with_both!($pattern, $text, {
-                let $pattern = Pattern::new(&$pattern, k);
-                $work
-            }))
+    ($this:ident, $py:ident, |$pattern:ident, $text:ident, $stop:pat_param| $work:expr) => {{
+        let this = Arc::clone(&$this.0);
+        run($py, $text.len() + this.word.len(), move |$stop| {
+            Ok(match (&this.word, $text) {
+                (Word::Bytes(word), Word::Bytes($text)) => {
+                    let $pattern = this.for_bytes.get_or_init(|| Pattern::new(word, this.k));
+                    $work
+                }
+                (_, $text) => {
+                    let ($pattern, $text) = (this.for_chars()?, $text.into_chars()?);
+                    $work
+                }
+            })
         })
     }};
 }
@@ -77,8 +99,8 @@ fn pair(range: Range<usize>) -> (usize, usize) {
 #[pymethods]
 impl SimonPattern {
     #[new]
-    fn new(pattern: Word, k: usize) -> Self {
-        Self(pattern, k)
+    fn new(word: Word, k: usize) -> Self {
+        Self(Arc::new(Prepared { word, k, for_bytes: OnceLock::new(), for_chars: OnceLock::new() }))
     }
 
     /// Returns the first and the last start, and the first and the last end, of each.
@@ -87,25 +109,25 @@ impl SimonPattern {
             let (starts, ends) = (block.starts(), block.ends());
             (*starts.start(), *starts.end(), *ends.start(), *ends.end())
         };
-        search!(self, py, text.len(), |pattern, text, stop| stop
+        search!(self, py, |pattern, text, stop| stop
             .watch(pattern.blocks(&text))
             .map(row)
             .collect())
     }
 
     fn count(&self, py: Python, text: Word) -> PyResult<u128> {
-        search!(self, py, text.len(), |pattern, text, _| pattern.count(&text))
+        search!(self, py, |pattern, text, _| pattern.count(&text))
     }
 
     fn longest(&self, py: Python, text: Word) -> PyResult<Option<(usize, usize)>> {
-        search!(self, py, text.len(), |pattern, text, _| pattern.longest(&text).map(pair))
+        search!(self, py, |pattern, text, _| pattern.longest(&text).map(pair))
     }
 
     fn shortest(&self, py: Python, text: Word) -> PyResult<Option<(usize, usize)>> {
-        search!(self, py, text.len(), |pattern, text, _| pattern.shortest(&text).map(pair))
+        search!(self, py, |pattern, text, _| pattern.shortest(&text).map(pair))
     }
 
     fn shortest_subsequence(&self, py: Python, text: Word) -> PyResult<Option<Vec<usize>>> {
-        search!(self, py, text.len(), |pattern, text, _| pattern.shortest_subsequence(&text))
+        search!(self, py, |pattern, text, _| pattern.shortest_subsequence(&text))
     }
 }

@@ -83,13 +83,15 @@ class Index:
         """Read an index that `save` or the command has written, and check its checksum."""
         return cls(_native.Index.open(path, reading(threads=threads)))
 
-    def save(self, path: Path, *, compact: bool = False, force: bool = False) -> None:
+    def save(
+        self, path: Path, *, compact: bool = False, force: bool = False, threads: int | None = None
+    ) -> None:
         """Write the index, whole or not at all.
 
         A `compact` file leaves out the search tables, which `open` then builds. The file replaces
         one of sequences only with `force`.
         """
-        self._native.save(path, compact, force)
+        self._native.save(path, compact, force, reading(threads=threads))
 
     def __reduce__(self) -> tuple[Callable[[bytes], "Index"], tuple[bytes]]:
         return _from_bytes, (self._native.to_bytes(),)
@@ -387,9 +389,12 @@ class Index:
         job = {"input": input, "output": output, "force": force}
         return _native.compress(self._native, job, fewest, raw, reading(threads=threads))
 
-    def decompress(self, input: Path, output: Path, *, force: bool = False) -> None:
+    def decompress(
+        self, input: Path, output: Path, *, force: bool = False, threads: int | None = None
+    ) -> None:
         """Write the bytes that an RLZ file was made from with this collection."""
-        _native.decompress(self._native, {"input": input, "output": output, "force": force})
+        job = {"input": input, "output": output, "force": force}
+        _native.decompress(self._native, job, reading(threads=threads))
 
 
 def _from_bytes(file: bytes) -> Index:

@@ -4,12 +4,11 @@
 [(1, 6)]
 """
 
-import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from . import _native
-from ._arguments import Letters, Paths, Span, at_least, path_list
+from ._arguments import Letters, Paths, Span, at_least, path_list, reading
 
 __all__ = ["Fragment", "Matcher", "clones", "find_all", "is_match"]
 
@@ -66,26 +65,42 @@ def clones(
     *,
     min_tokens: int = 50,
     any_literals: bool = False,
+    keep: str | Iterable[str] = (),
     language: str | None = None,
+    exclude: str | Iterable[str] = (),
+    no_ignore: bool = False,
+    threads: int | None = None,
 ) -> list[list[Fragment]]:
     """Each piece of code that is copied up to a renaming, as the list of its places.
 
-    `files` are paths of files, such as `Path("src").rglob("*.py")`, or a dict of texts by name. The
-    ending of a name tells the `language` unless that is given. Imports and tables of literals are
-    left out. With `any_literals`, a literal matches any other of its kind.
+    `files` are paths of files and folders, or a dict of texts by name. The ending of a name tells
+    the `language`, unless that is given for the texts or the files that are named directly. Paths
+    that a glob of `exclude` matches are skipped, and so are binary files; in a folder, so are
+    hidden and git-ignored ones, unless `no_ignore` is set.
+
+    With `any_literals`, a literal matches any other of its kind. `keep` also reports what seldom is
+    a copy: "tables" of literals, "imports", "lists" of like items, or "all".
     """
-    sources: dict[str, Letters] = {}
-    if isinstance(files, Mapping):
-        sources.update(files)
-    else:
-        for path in path_list(files):
-            with open(path, "rb") as file:
-                sources[os.fspath(path)] = file.read()
-    names, least = list(sources), at_least(1, "min_tokens", min_tokens)
+    texts, paths = (
+        (list(files.items()), []) if isinstance(files, Mapping) else ([], path_list(files))
+    )
+    job = {
+        "min_tokens": at_least(1, "min_tokens", min_tokens),
+        "any_literals": bool(any_literals),
+        "keep": _words(keep),
+        "language": language,
+        "exclude": _words(exclude),
+        "no_ignore": bool(no_ignore),
+    }
+    names, groups = _native.clones(texts, paths, job, reading(threads=threads))
     return [
         [
             Fragment(file=names[number], first_line=first, last_line=last, tokens=tokens)
             for number, first, last, tokens in group
         ]
-        for group in _native.clones(list(sources.items()), language, least, any_literals)
+        for group in groups
     ]
+
+
+def _words(words: str | Iterable[str]) -> list[str]:
+    return [words] if isinstance(words, str) else list(words)

@@ -122,29 +122,65 @@ def test_param(ask, form, fixed):
     assert param.is_match(form("abca"), "xyzx") and not param.is_match(form("abca"), "xyzy")
 
 
-def test_clones(program, example_folder):
-    def code(name, limit):
-        return (
-            f"def {name}(items, {name}_floor):\n    total = 0\n    for item in items:\n"
-            f"        if item.size > {name}_floor + 1:\n            total += item.size * {limit}\n"
-            "        else:\n            print(item.name, total)\n"
-            "    return max(total, len(items))\n"
-        )
+def code(name, limit):
+    return (
+        f"def {name}(items, {name}_floor):\n    total = 0\n    for item in items:\n"
+        f"        if item.size > {name}_floor + 1:\n            total += item.size * {limit}\n"
+        "        else:\n            print(item.name, total)\n"
+        "    return max(total, len(items))\n"
+    )
 
+
+def reported_clones(program, *arguments):
+    report = json.loads(program.text("param", "clones", "--format", "json", *arguments))
+    keys = [field.name for field in dataclasses.fields(param.Fragment)]
+    return [
+        [tuple(member[key] for key in keys) for member in group["members"]]
+        for group in report["groups"]
+    ]
+
+
+def test_clones(program, example_folder):
     texts = {"a.py": code("weigh", 2), "b.py": "\n" + code("rate", 3), "c.py": code("score", 1)}
     for name, text in texts.items():
         (example_folder / name).write_text(text)
     for any_literals, places in [(False, 2), (True, 3)]:
-        flags = ["--any-literals"] * any_literals
-        report = json.loads(program.text("param", "clones", "--format", "json", *flags, *texts))
-        keys = [field.name for field in dataclasses.fields(param.Fragment)]
-        expected = [
-            [tuple(member[key] for key in keys) for member in group["members"]]
-            for group in report["groups"]
-        ]
+        expected = reported_clones(program, *["--any-literals"] * any_literals, *texts)
         assert list(map(len, expected)) == [places]
         for files in [texts, list(texts)]:
             assert list(map(tuples, param.clones(files, any_literals=any_literals))) == expected
+
+
+def test_clones_chooses_files_as_the_command_does(program, example_folder):
+    (example_folder / "src").mkdir()
+    for name in ["a.py", "b.py", "b_test.py", ".hidden.py", "notes.txt"]:
+        (example_folder / "src" / name).write_text(code("weigh", 2))
+    (example_folder / "tool").write_text("#!/usr/bin/env python3\n" + code("rate", 3))
+    for keywords, flags, places in [
+        ({}, [], 4),
+        ({"exclude": "*_test.py"}, ["--exclude", "*_test.py"], 3),
+        ({"no_ignore": True, "threads": 1}, ["--no-ignore"], 5),
+    ]:
+        expected = reported_clones(program, *flags, "src", "tool")
+        assert list(map(len, expected)) == [places]
+        assert list(map(tuples, param.clones(["src", "tool"], **keywords))) == expected
+
+    (example_folder / "packed.py").write_text("\0" + code("weigh", 2))
+    with pytest.warns(UserWarning, match="packed.py: skipped, as it is binary"):
+        assert param.clones(["src/a.py", "packed.py"]) == []
+
+
+def test_clones_keeps_tables_on_request():
+    texts = dict.fromkeys(["a.py", "b.py"], f"squares = {[n * n for n in range(40)]}\n")
+    counts = [len(param.clones(texts, keep=keep)) for keep in [(), "imports", "tables", ["all"]]]
+    assert counts == [0, 0, 1, 1]
+
+
+def test_a_simon_pattern_serves_texts_of_each_kind():
+    pattern = simon.Pattern("ab", 2)
+    assert [pattern.count(text) for text in ["ab", "éab", b"abab", "ab"]] == [1, 1, 2, 1]
+    with pytest.raises(TypeError, match="ASCII"):
+        simon.Pattern(b"\xff", 1).count("é")
 
 
 def test_simon(program, ask, form):

@@ -50,6 +50,9 @@ REFUSALS = [
     (lambda i: param.Matcher(""), ValueError, "empty"),
     (lambda i: param.Matcher(b"ab").feed("é"), TypeError, "both are ASCII"),
     (lambda i: param.clones({"notes": "x"}), ValueError, "notes: .* give language="),
+    (lambda i: param.clones({}, keep="table"), ValueError, 'keep takes .* not "table"'),
+    (lambda i: param.clones({}, exclude="{a"), ValueError, "exclude: .*'{a'"),
+    (lambda i: param.clones("no such folder"), FileNotFoundError, "no such folder"),
     (lambda i: simon.congruent("é", "é".encode(), 1), TypeError, "both are ASCII"),
     (lambda i: simon.normal_form("\ud800", 1), UnicodeEncodeError, "surrogates"),
 ]
