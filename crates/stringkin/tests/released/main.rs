@@ -1,4 +1,5 @@
-//! A client of every public item of release 0.1.0 (commit 78c5428), with its types as they were then.
+//! A client of every public item of each release, with its types as they were then. The first release
+//! (commit 78c5428) has the files beside this one, and each later one a folder.
 //!
 //! It stops compiling if one is removed or changed. Add to it with each release, and never edit a line.
 #![allow(dead_code, deprecated, unused_imports, dropping_copy_types, unconditional_recursion)]
@@ -20,6 +21,7 @@ mod grammar;
 mod ipm;
 mod mem;
 mod param;
+mod second;
 mod simon;
 
 #[test]
