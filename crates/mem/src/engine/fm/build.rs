@@ -89,17 +89,17 @@ impl Fm {
 
         text.each_piece().for_each(|piece| letters.extend(&[sorter.letter(piece.end - 1).into()]));
         let format = sorter.format();
-        sorter.sort(|suffixes| {
+        sorter.sort(|places| {
             tuning.instructions.run(
                 #[inline(always)]
                 || {
-                    let rows = Rows { start: done, len: suffixes.len() };
-                    let position = |row: usize| format.position(suffixes[row - rows.start]);
-                    letters.extend(suffixes);
+                    let rows = Rows { start: done, len: places.len() };
+                    let position = |row: usize| format.position(places[row - rows.start]);
+                    letters.extend(places);
                     samples.add(rows, position);
                     sums.add(rows, position);
                     for row in
-                        rows.range().filter(|&row| format.starts_piece(suffixes[row - rows.start]))
+                        rows.range().filter(|&row| format.starts_piece(places[row - rows.start]))
                     {
                         start_rows.push(row as u64);
                         start_pieces.push(text.piece_index(position(row)) as u64);

@@ -28,7 +28,8 @@ const MOST_THREADS: usize = 32;
 const LOTS: usize = 16;
 /// A pass over bytes takes at most one in so many suffixes of a large text, or one bucket.
 const BYTE_PASSES: usize = 24;
-/// Each pass visits each piece, which pays for 64 passes only in pieces of this mean length.
+/// Each pass visits each piece. So pieces of a mean length below this keep to 16 passes, until the memory of
+/// one counts for more than the time.
 const LONG_PIECE: usize = 512;
 
 pub(super) struct Sorter<'a> {

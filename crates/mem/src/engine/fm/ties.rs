@@ -190,37 +190,38 @@ impl<'a> Ties<'a> {
         });
         let known = (bits + 32) / if letters.is_dna() { 2 } else { 8 };
         let position = cover.positions();
-        let sort = |parts: Vec<Vec<u64>>| {
-            let (mut words, mut groups) = (parts.concat(), Vec::new());
-            let (mut ties, mut equal) = (Vec::new(), Vec::new());
-            drop(parts);
-            sort_words(&mut words, &mut Vec::new(), &mut Vec::new());
-            find_groups(&words, 32, &mut groups);
-            for groups in groups.chunks(GROUPS_IN_CACHE) {
-                self.order(
-                    &mut words,
-                    groups,
-                    (known, false),
-                    |word| position(word as u32),
-                    &mut ties,
-                );
-                let mut rest = &ties[..];
-                for group in groups {
-                    let (own, mut start) =
-                        (rest.split_off(..group.len()).unwrap_or(&[]), group.start);
-                    for same in own.chunk_by(|a, b| self.compare(a, b, known).is_eq()) {
-                        equal.extend((same.len() > 1).then_some(start..start + same.len()));
-                        start += same.len();
-                    }
-                }
-            }
-            (Vec::from_iter(words.iter().map(|&word| word as u32)), equal)
-        };
+        let sort = |parts: Vec<Vec<u64>>| self.sort_samples(parts.concat(), known, &position);
         let buckets = (0..1 << bits).map(|bucket| {
             Vec::from_iter(shares.iter_mut().map(|all| std::mem::take(&mut all[bucket])))
         });
         in_order(self.threads, buckets, sort, |(samples, equal)| cover.add(&samples, &equal));
         cover.finish()
+    }
+
+    /// Returns the samples of a bucket in order, and the ranges of those that are equal for a period. Each
+    /// of its `words` has `known` letters with those of the bucket.
+    fn sort_samples(
+        &self,
+        mut words: Vec<u64>,
+        known: usize,
+        position: impl Fn(u32) -> usize,
+    ) -> (Vec<u32>, Vec<Range<usize>>) {
+        let (mut groups, mut ties, mut equal) = (Vec::new(), Vec::new(), Vec::new());
+        sort_words(&mut words, &mut Vec::new(), &mut Vec::new());
+        find_groups(&words, 32, &mut groups);
+        for some in groups.chunks(GROUPS_IN_CACHE) {
+            self.order(&mut words, some, (known, false), |word| position(word as u32), &mut ties);
+            let mut done = 0;
+            for group in some {
+                let (own, mut start) = (&ties[done..][..group.len()], group.start);
+                for same in own.chunk_by(|a, b| self.compare(a, b, known).is_eq()) {
+                    equal.extend((same.len() > 1).then_some(start..start + same.len()));
+                    start += same.len();
+                }
+                done += group.len();
+            }
+        }
+        (words.iter().map(|&word| word as u32).collect(), equal)
     }
 
     /// Sorts `ties`, which are equal for `depth` letters. Without `to_the_end`, it leaves those that
