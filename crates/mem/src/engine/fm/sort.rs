@@ -121,12 +121,14 @@ impl<'a> Sorter<'a> {
         counts
     }
 
-    /// The buckets of each pass. A prefix that is frequent takes several.
+    /// The buckets of each pass. A frequent prefix takes several, each of which finds all of its suffixes anew,
+    /// so that is only worth the memory in a large text.
     fn passes(&self) -> Vec<Range<usize>> {
-        let most = self.tuning.pass_rows.max(match self.text.store.is_dna() {
-            true => (self.text.len() >> self.prefix_bits) / 3 * 4,
-            false => self.text.len() / BYTE_PASSES,
-        });
+        let (len, rows) = (self.text.len(), self.tuning.pass_rows);
+        let most = match self.text.store.is_dna() {
+            true => ((len >> self.prefix_bits) / 3 * 4).max(4 * rows),
+            false => (len / BYTE_PASSES).max(rows),
+        };
         let per_prefix = 1 << (self.format.bucket_bits - self.prefix_bits);
         let (mut passes, mut first) = (Vec::new(), 0);
         while first + 1 < self.starts.len() {
