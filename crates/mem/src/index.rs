@@ -37,9 +37,9 @@ pub struct Index {
 }
 
 impl Index {
-    /// Indexes a grammar. It sorts the n letters that the grammar stores in O(n log n) time, and
-    /// needs two to five times the memory of the result. A grammar from a file that was written wrongly may
-    /// give an empty index that fails its [check](Index::check).
+    /// Indexes a grammar. It sorts the n letters that the grammar stores in O(n log n) time. A large
+    /// index needs two to four times its own memory for that, or about nine for text. A grammar from a file
+    /// that was written wrongly may give an empty index that fails its [check](Index::check).
     ///
     /// ```
     /// use stringkin_mem::{Alphabet, Builder, Index, Options};
