@@ -13,7 +13,9 @@ mod output;
 mod pattern;
 mod progress;
 mod streaming;
+mod walk;
 mod words;
 
 pub use app::{command, main, main_with, run_captured};
 pub use memory::Allocator;
+pub use walk::Walk;

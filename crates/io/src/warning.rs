@@ -37,8 +37,6 @@ pub enum WarningKind {
     ClippedRegion,
     /// Another process is changing the file.
     Waiting,
-    /// A `.gitignore` or an `.ignore` has a line that is no glob, or cannot be read.
-    BadIgnoreFile,
 }
 
 impl Warning {

@@ -4,9 +4,9 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use pyo3::prelude::*;
-use stringkin::io::clones::Walk;
 use stringkin::io::{label, to_utf8};
 use stringkin::param::clones::{Language, Member, Options, Source, search};
+use stringkin_cli::Walk;
 
 use crate::failure::{Outcome, refusal};
 use crate::index::Reading;
@@ -60,8 +60,10 @@ fn tokens(name: PathBuf, text: &[u8], given: Option<Language>) -> Outcome<(PathB
 /// The number of a file, the first and the last line, and the tokens.
 type Place = (usize, usize, usize, usize);
 
-/// Searches `texts`, each with its name, and the files under `paths`. Returns the names of all, and the
-/// members of each group.
+/// The names of all files, the members of each group, and the faults of ignore files.
+type Found = (Vec<OsString>, Vec<Vec<Place>>, Vec<String>);
+
+/// Searches `texts`, each with its name, and the files under `paths`.
 #[pyfunction]
 pub(crate) fn clones(
     py: Python,
@@ -69,14 +71,15 @@ pub(crate) fn clones(
     paths: Vec<PathBuf>,
     job: Job,
     reading: Reading,
-) -> PyResult<(Vec<OsString>, Vec<Vec<Place>>)> {
+) -> PyResult<Found> {
     run(py, LONG, move |stop| {
         let (language, reading) = (job.language()?, stop.reading(reading.options()?));
         let options = job.options()?.threads(reading.thread_count());
-        let walk = Walk::new().language(language).no_ignore(job.no_ignore);
-        let walk =
-            walk.exclude(&job.exclude).map_err(|error| refusal(format!("exclude: {error}")))?;
-        let mut sources = walk.list(paths, reading)?.read()?;
+        let walk = Walk::new(language, job.no_ignore, &job.exclude)
+            .map_err(|error| refusal(format!("exclude: {error}")))?;
+        let mut doubts = Vec::new();
+        let files = walk.list(&paths, reading, |doubt| doubts.push(doubt)).map_err(PyErr::from)?;
+        let mut sources = files.read()?;
         for (name, text) in stop.watch(texts.into_iter()) {
             sources.push(tokens(name, &text, language)?);
         }
@@ -87,6 +90,6 @@ pub(crate) fn clones(
         };
         let groups =
             report.groups().iter().map(|group| group.members().iter().map(place).collect());
-        Ok((report.paths().iter().map(Into::into).collect(), groups.collect()))
+        Ok((report.paths().iter().map(Into::into).collect(), groups.collect(), doubts))
     })
 }

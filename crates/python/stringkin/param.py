@@ -4,6 +4,7 @@
 [(1, 6)]
 """
 
+import warnings
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
@@ -92,7 +93,9 @@ def clones(
         "exclude": _words(exclude),
         "no_ignore": bool(no_ignore),
     }
-    names, groups = _native.clones(texts, paths, job, reading(threads=threads))
+    names, groups, doubts = _native.clones(texts, paths, job, reading(threads=threads))
+    for doubt in doubts:
+        warnings.warn(doubt, stacklevel=2)
     return [
         [
             Fragment(file=names[number], first_line=first, last_line=last, tokens=tokens)

@@ -14,22 +14,56 @@ use crate::{Error, ErrorKind, ReadOptions, Result, WarningKind, label, to_utf8};
 /// As for git, a file is binary if it has a zero byte among this many.
 const BINARY_PROBE: u64 = 8000;
 
-/// The files that a [`Walk`](super::Walk) has found.
+/// The files that are to be searched.
+///
+/// ```
+/// use stringkin_io::{ReadOptions, clones::SourceFiles};
+/// use stringkin_param::clones::{Options, search};
+/// # let folder = tempfile::tempdir()?;
+/// # let folder = folder.path();
+///
+/// let mut files = SourceFiles::new(ReadOptions::new());
+/// for path in ["a.py", "b.py", "notes.txt"].map(|name| folder.join(name)) {
+///     std::fs::write(&path, "def area(w, h): return w * h")?;
+///     files.add_found(path);
+/// }
+/// assert_eq!(files.paths().len(), 2);
+/// assert_eq!(search(files.read()?, Options::new().min_tokens(12))?.groups().len(), 1);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct SourceFiles {
-    pub(super) files: Vec<SourceFile>,
-    pub(super) options: ReadOptions,
+    files: Vec<SourceFile>,
+    options: ReadOptions,
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct SourceFile {
-    pub(super) path: PathBuf,
+struct SourceFile {
+    path: PathBuf,
     /// `None` for a file that is named directly and has no known ending.
-    pub(super) language: Option<Language>,
-    pub(super) is_named: bool,
+    language: Option<Language>,
+    is_named: bool,
 }
 
 impl SourceFiles {
+    /// No file yet. `options` gives the threads that will read them, and takes the warnings.
+    pub fn new(options: ReadOptions) -> Self {
+        Self { files: Vec::new(), options }
+    }
+
+    /// Adds a file that has been named directly, or standard input for `-`. Without a `language`, its ending
+    /// tells, or else a first line such as `#!/usr/bin/env python3`.
+    pub fn add_named(&mut self, path: PathBuf, language: Option<Language>) {
+        let language = language.or_else(|| language_of(&path));
+        self.files.push(SourceFile { path, language, is_named: true });
+    }
+
+    /// Adds a file that has been found in a folder, if its ending is that of a [`Language`].
+    pub fn add_found(&mut self, path: PathBuf) {
+        let language = language_of(&path);
+        self.files.extend(language.map(|_| SourceFile { path, language, is_named: false }));
+    }
+
     /// Their paths, in order.
     pub fn paths(&self) -> impl ExactSizeIterator<Item = &Path> {
         self.files.iter().map(|file| &*file.path)
@@ -95,6 +129,10 @@ impl SourceFile {
             .map(Some)
             .map_err(|error| Error::new(ErrorKind::TooLong, error.to_string()).in_file(&name))
     }
+}
+
+fn language_of(path: &Path) -> Option<Language> {
+    Language::from_extension(path.extension()?.to_str()?)
 }
 
 /// The language that a first line such as `#!/usr/bin/env python3` names.

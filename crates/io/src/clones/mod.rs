@@ -1,4 +1,4 @@
-//! The files of `stringkin-param`'s search for clones: [source trees](Walk), reports as TSV, JSON and SARIF,
+//! The files of `stringkin-param`'s search for clones: [sources](SourceFiles), reports as TSV, JSON and SARIF,
 //! and a JSON report as a baseline.
 //!
 //! ```
@@ -24,7 +24,6 @@ mod baseline;
 mod files;
 mod json;
 mod sarif;
-mod walk;
 
 use std::collections::HashSet;
 use std::io::{self, BufWriter, Write};
@@ -34,7 +33,6 @@ pub use stringkin_param::clones::{Baseline, Report};
 
 pub use baseline::read_baseline;
 pub use files::SourceFiles;
-pub use walk::Walk;
 
 use crate::rows::Table;
 use crate::{Result, path_name};

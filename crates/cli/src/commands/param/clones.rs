@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Context as _, Result};
+use anyhow::{Context as _, Result, anyhow};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use stringkin_io::clones::{self as reports, COLUMNS, Walk, read_baseline, write_report};
+use stringkin_io::clones::{self as reports, COLUMNS, read_baseline, write_report};
 use stringkin_io::{ReadOptions, label};
 use stringkin_param::clones::{self, Language, Options, Report};
 
@@ -12,6 +12,7 @@ use crate::app::{CheckFailed, is_closed_pipe};
 use crate::context::Context;
 use crate::operands::FileLists;
 use crate::output::note;
+use crate::walk::Walk;
 
 /// Find code that was copied, with its names and literals changed consistently
 ///
@@ -129,15 +130,17 @@ fn search(args: &Args, context: &Context) -> Result<Report> {
         .keep_imports(keeps(Keep::Imports))
         .keep_lists(keeps(Keep::Lists))
         .threads(context.threads());
-    let walk = Walk::new().language(args.language).no_ignore(args.no_ignore);
-    let walk = walk.exclude(&args.exclude).context("--exclude")?;
+    let walk = Walk::new(args.language, args.no_ignore, &args.exclude)
+        .map_err(|error| anyhow!("--exclude: {error}"))?;
     let baseline = match &args.baseline {
         Some(path) => {
             Some((path, read_baseline(stringkin_io::Source::open(path, ReadOptions::new())?)?))
         }
         None => None,
     };
-    let files = walk.list(args.lists.after(&args.paths, context)?, context.reading())?;
+    let paths = args.lists.after(&args.paths, context)?;
+    let files =
+        walk.list(&paths, context.reading(), |text| note(format_args!("warning: {text}")))?;
     context.protect(&Vec::from_iter(files.paths()))?;
     if files.paths().len() == 0 {
         note("no source files found; `--help` lists the languages and what is skipped");

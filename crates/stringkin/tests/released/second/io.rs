@@ -17,38 +17,25 @@ fn clones_source_files_paths<'t>(
 ) -> impl ExactSizeIterator<Item = &'t std::path::Path> {
     io::clones::SourceFiles::paths(this)
 }
+fn clones_source_files_new(options: io::ReadOptions) -> io::clones::SourceFiles {
+    io::clones::SourceFiles::new(options)
+}
+fn clones_source_files_add_named(
+    this: &mut io::clones::SourceFiles,
+    path: std::path::PathBuf,
+    language: Option<param::clones::Language>,
+) {
+    io::clones::SourceFiles::add_named(this, path, language)
+}
+fn clones_source_files_add_found(this: &mut io::clones::SourceFiles, path: std::path::PathBuf) {
+    io::clones::SourceFiles::add_found(this, path)
+}
 fn clones_source_files_read(
     this: io::clones::SourceFiles,
 ) -> Result<Vec<(std::path::PathBuf, param::clones::Source)>, io::Error> {
     io::clones::SourceFiles::read(this)
 }
 implements!(io::clones::SourceFiles: Clone + Send + Sync + std::fmt::Debug + std::panic::RefUnwindSafe + std::panic::UnwindSafe);
-fn clones_walk_new() -> io::clones::Walk {
-    io::clones::Walk::new()
-}
-fn clones_walk_language(
-    this: io::clones::Walk,
-    language: impl Into<Option<param::clones::Language>>,
-) -> io::clones::Walk {
-    io::clones::Walk::language(this, language)
-}
-fn clones_walk_no_ignore(this: io::clones::Walk, no_ignore: bool) -> io::clones::Walk {
-    io::clones::Walk::no_ignore(this, no_ignore)
-}
-fn clones_walk_exclude(
-    this: io::clones::Walk,
-    globs: impl IntoIterator<Item = impl AsRef<str>>,
-) -> Result<io::clones::Walk, io::Error> {
-    io::clones::Walk::exclude(this, globs)
-}
-fn clones_walk_list(
-    this: &io::clones::Walk,
-    paths: impl IntoIterator<Item = impl AsRef<std::path::Path>>,
-    options: io::ReadOptions,
-) -> Result<io::clones::SourceFiles, io::Error> {
-    io::clones::Walk::list(this, paths, options)
-}
-implements!(io::clones::Walk: Clone + Default + Send + Sync + std::fmt::Debug + std::panic::RefUnwindSafe + std::panic::UnwindSafe);
 const _: [&str; 7] = io::clones::COLUMNS;
 fn clones_format_variants(this: io::clones::Format) {
     match this {
@@ -815,7 +802,6 @@ fn warning_kind_variants(this: io::WarningKind) {
         io::WarningKind::TooShort => {}
         io::WarningKind::ClippedRegion => {}
         io::WarningKind::Waiting => {}
-        io::WarningKind::BadIgnoreFile => {}
         _ => {}
     }
 }
