@@ -67,10 +67,11 @@ impl Walk {
                 let inside =
                     canonical.join(entry.path().strip_prefix(path).unwrap_or(entry.path()));
                 // A file of no language may yet be named directly.
-                if entry.file_type().is_some_and(|kind| kind.is_file()) && !seen.contains(&inside) {
-                    let before = files.paths().len();
-                    files.add_found(entry.into_path());
-                    seen.extend((files.paths().len() > before).then_some(inside));
+                if entry.file_type().is_some_and(|kind| kind.is_file())
+                    && !seen.contains(&inside)
+                    && files.add_found(entry.into_path())
+                {
+                    seen.insert(inside);
                 }
             }
         }

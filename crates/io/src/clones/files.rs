@@ -58,10 +58,11 @@ impl SourceFiles {
         self.files.push(SourceFile { path, language, is_named: true });
     }
 
-    /// Adds a file that has been found in a folder, if its ending is that of a [`Language`].
-    pub fn add_found(&mut self, path: PathBuf) {
+    /// Adds a file that has been found in a folder, if its ending is that of a [`Language`]. Returns whether it is.
+    pub fn add_found(&mut self, path: PathBuf) -> bool {
         let language = language_of(&path);
         self.files.extend(language.map(|_| SourceFile { path, language, is_named: false }));
+        language.is_some()
     }
 
     /// Their paths, in order.

@@ -27,7 +27,10 @@ fn clones_source_files_add_named(
 ) {
     io::clones::SourceFiles::add_named(this, path, language)
 }
-fn clones_source_files_add_found(this: &mut io::clones::SourceFiles, path: std::path::PathBuf) {
+fn clones_source_files_add_found(
+    this: &mut io::clones::SourceFiles,
+    path: std::path::PathBuf,
+) -> bool {
     io::clones::SourceFiles::add_found(this, path)
 }
 fn clones_source_files_read(
