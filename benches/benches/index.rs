@@ -5,7 +5,7 @@ use std::hint::black_box;
 use criterion::{Criterion, Throughput, criterion_main};
 use stringkin_core::Packed;
 use stringkin_grammar::raw::Candidates;
-use stringkin_mem::{Alphabet, Builder, Grammar, Index, Options, Strategy};
+use stringkin_mem::{Alphabet, Builder, Grammar, Index, Options};
 use stringkin_testkit::words::Random;
 
 const LEN: usize = 1 << 16;
@@ -62,13 +62,11 @@ fn searches(criterion: &mut Criterion) {
     group.bench_function("grammar", |bench| bench.iter(|| grammar(collection)));
     group.bench_function("fm", |bench| bench.iter(|| Index::new(index.grammar().clone())));
     group.throughput(Throughput::Elements(LEN as u64));
-    for strategy in [Strategy::Auto, Strategy::Seeds, Strategy::Cuts] {
-        for count in [false, true] {
-            let mut search = index.searcher(Options::new().strategy(strategy).count(count));
-            group.bench_function(format!("reads/{strategy:?}/count={count}"), |bench| {
-                bench.iter(|| search.mems_of_each(&reads, |_, mems| _ = black_box(mems)));
-            });
-        }
+    for count in [false, true] {
+        let mut search = index.searcher(Options::new().count(count));
+        group.bench_function(format!("reads/count={count}"), |bench| {
+            bench.iter(|| search.mems_of_each(&reads, |_, mems| _ = black_box(mems)));
+        });
     }
 }
 

@@ -10,11 +10,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use crate::Grammar;
 use crate::tables::MAX_HEIGHT;
 
-/// Gives up a walk that has met a wrong table. It unwinds to [`attempt`], without a message.
-#[cold]
-pub fn damaged(what: &'static str) -> ! {
-    resume_unwind(Box::new(what))
-}
+pub use stringkin_core::internal::damaged;
 
 /// Runs `work` on `grammar`. If that is from a file, a panic is taken for damage, and described. The
 /// caller must not use what `work` has left half done.

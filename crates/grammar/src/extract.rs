@@ -1,14 +1,16 @@
 //! Spells out any part of the collection, in time for the part and one path from the root.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use stringkin_core::Packed;
 
 use crate::Error;
 use crate::damage::{Depth, damaged};
-use crate::file::Blob;
+use crate::file::{Blob, Sections};
 use crate::layout::Layout;
 use crate::parse::OVERLAP;
+use crate::repeats::Repeats;
 use crate::stored::Stored;
 use crate::symbols::{Signed, Symbols};
 
@@ -68,9 +70,13 @@ impl Letters {
         part.expect("it has that size").unpack(skipped..len, out);
     }
 
-    pub(crate) fn unpack_reversed(&self, range: Range<usize>, out: &mut Vec<u8>) {
+    /// The same for `range` of the text, which lies on one strand of a store of `len` letters.
+    pub(crate) fn unpack_text(&self, range: Range<usize>, len: usize, out: &mut Vec<u8>) {
+        if range.start < len {
+            return self.unpack(range, out);
+        }
         let first = out.len();
-        self.unpack(range, out);
+        self.unpack(2 * len - range.end..2 * len - range.start, out);
         reverse_complement(&mut out[first..]);
     }
 }
@@ -83,15 +89,33 @@ fn reverse_complement(bases: &mut [u8]) {
     }
 }
 
-/// A whole store, or one with paths.
+/// A store of pieces, unless it is one of leaves, which format 2 had.
 pub(crate) struct Speller {
     layout: Layout,
     letters: Letters,
+    /// Set once they are known.
+    pub(crate) repeats: OnceLock<Repeats>,
 }
 
 impl Speller {
     pub(crate) fn new(layout: Layout, letters: Letters) -> Option<Self> {
-        (layout.reach.is_none() || layout.paths.is_some()).then_some(Self { layout, letters })
+        (layout.reach.is_none() || layout.paths.is_some()).then(|| Self {
+            layout,
+            letters,
+            repeats: OnceLock::new(),
+        })
+    }
+
+    /// Takes the repeats from the rest of its file, if that has any.
+    pub(crate) fn read_repeats(
+        &self,
+        sections: &mut Sections,
+        catalogue: &Stored,
+    ) -> Result<(), Error> {
+        if let Some(repeats) = Repeats::read(sections, catalogue, &self.layout)? {
+            self.repeats.get_or_init(|| repeats);
+        }
+        Ok(())
     }
 
     /// As [`Stored::extract`].
@@ -101,9 +125,12 @@ impl Speller {
         range: Range<u64>,
         out: &mut Vec<u8>,
     ) -> Result<(), Error> {
-        catalogue.extract(range, out, |part, out| match &self.layout.paths {
-            Some(paths) => paths.spell(&self.letters, part, out),
-            None => self.spell_piece(part, out),
+        catalogue.extract(range, out, |part, out| match (&self.layout.paths, self.repeats.get()) {
+            (Some(paths), Some(repeats)) => {
+                repeats.spell(part, out, |part, out| paths.spell(&self.letters, part, out))
+            }
+            (Some(paths), None) => paths.spell(&self.letters, part, out),
+            (None, _) => self.spell_piece(part, out),
         })
     }
 

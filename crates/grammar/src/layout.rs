@@ -1,16 +1,20 @@
-//! The kinds of store, and their [pieces](crate::pieces) as a file holds them.
+//! The store as *pieces*: stretches of the collection, in its order and on its forward strand.
+//!
+//! A match inside a piece is a match in the collection. Conversely, each string of the collection up to
+//! some length, the *reach*, lies inside a piece on one of its strands, and so do both ends of every
+//! segment. [Paths](crate::paths) lead through the pieces. Where nothing is shared, each segment is a piece:
+//! its path has no event, and the reach no limit.
 
 use std::ops::Range;
 
 use stringkin_core::Packed;
 use stringkin_core::internal::{Ints, Progress};
 
-use crate::choose_leaves::lay_out_leaves;
 use crate::coded::Coded;
 use crate::error::Error;
 use crate::file::{Section, Sections};
-use crate::parse::{Leaf, WINDOW};
-use crate::paths::{PathShape, Paths, lay_out_paths};
+use crate::parse::WINDOW;
+use crate::paths::{PathShape, Paths, Routes, lay_out_paths};
 use crate::stored::{Stored, shared};
 use crate::stretches::Spelling;
 use crate::symbols::Symbols;
@@ -18,15 +22,24 @@ use crate::tuning::Tuning;
 
 const TAGS: [[u8; 4]; 3] = [*b"PDIM", *b"PPOS", *b"PORG"];
 
-/// What the pieces of a store are, and what leads from them to the rest of the collection.
+/// How a collection is to be laid out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum StoreKind {
-    /// Each segment is a piece.
-    Whole,
-    /// They hold the first occurrence of each leaf, and the rules lead on from there.
-    Leaves,
-    /// They hold the windows of [paths](Paths).
-    Paths(PathShape),
+pub struct Sharing {
+    /// That of the paths.
+    pub shape: PathShape,
+    /// Whether they share pieces. If not, each segment is one.
+    pub is_shared: bool,
+}
+
+/// A piece, and where it lies in the collection.
+#[derive(Clone, Debug)]
+pub struct Placed {
+    /// Its place in the store.
+    pub range: Range<usize>,
+    /// Its record, and its start there.
+    pub origin: (u32, u64),
+    /// Whether it starts a segment, and whether it ends one.
+    pub edges: [bool; 2],
 }
 
 /// The pieces as a file holds them.
@@ -71,7 +84,9 @@ impl Layout {
         let fits = dimensions.len() == 3 && starts.len() == origins.len() + 1;
         Error::unless(fits, "its pieces do not fit its records")?;
         let paths = Paths::read(sections, stored, len, dimensions.at(0))?;
-        let is_known = paths.is_some() || matches!(dimensions.at(0), 0 | WINDOW);
+        // Format 2 had stores of leaves, with a reach and no paths.
+        let is_known = paths.is_some()
+            || matches!((dimensions.at(0), sections.version()), (0, _) | (WINDOW, 2));
         Error::unless(is_known, "the reach of its pieces is wrong")?;
         let (reach, digest) = (dimensions.at(0), dimensions.get(1) << 32 | dimensions.get(2));
         Ok(Some(Self { reach: (reach > 0).then_some(reach), digest, starts, origins, paths }))
@@ -83,12 +98,41 @@ impl Layout {
         Ok(dimensions.filter(|all| all.len() == 3).map(|all| all.get(1) << 32 | all.get(2)))
     }
 
-    pub(crate) fn kind(&self) -> StoreKind {
-        match (&self.paths, self.reach) {
-            (Some(paths), _) => StoreKind::Paths(paths.shape()),
-            (None, Some(_)) => StoreKind::Leaves,
-            (None, None) => StoreKind::Whole,
+    /// Checks that the pieces fill the store of `stored`, and lie in its records in order.
+    pub(crate) fn check(&self, stored: &Stored) -> Result<(), Error> {
+        let (records, len) = (&stored.record_starts, stored.store.len());
+        let mut fits = u32::try_from(self.starts.len()).is_ok()
+            && (self.starts.at(0), self.starts.at(self.origins.len())) == (0, len);
+        let (mut record, mut reached) = (0, 0);
+        for piece in 0..self.origins.len() {
+            let (Range { start, end }, origin) = (self.starts.range(piece), self.origin(piece));
+            fits &= start < end && end <= len && (reached..stored.len()).contains(&origin);
+            if !fits {
+                break;
+            }
+            while records.get(record + 1) <= origin {
+                record += 1;
+            }
+            fits = origin + (end - start) as u64 <= records.get(record + 1);
+            // The windows of paths overlap, and so may their pieces.
+            reached = origin + if self.paths.is_some() { 0 } else { (end - start) as u64 };
         }
+        Error::unless(fits, "its pieces do not fit its records")
+    }
+
+    /// The pieces, once they have been [checked](Layout::check).
+    pub(crate) fn pieces(&self, stored: &Stored) -> impl ExactSizeIterator<Item = Placed> {
+        let (records, mut record) = (&stored.record_starts, 0);
+        self.origins.iter().enumerate().map(move |(piece, flagged)| {
+            while records.get(record + 1) <= flagged >> 2 {
+                record += 1;
+            }
+            Placed {
+                range: self.starts.range(piece),
+                origin: (record as u32, (flagged >> 2) - records.get(record)),
+                edges: [flagged & 2 != 0, flagged & 1 != 0],
+            }
+        })
     }
 
     /// Where a piece starts in the collection.
@@ -127,39 +171,36 @@ impl Piecework {
     }
 }
 
-/// The grammar of `symbols`, whose leaves lie back to back, on a store of pieces.
+/// The grammar of `symbols`, whose leaves lie back to back, on a store of pieces, and the ways of its
+/// segments through those.
 pub(crate) fn lay_out(
     symbols: &Symbols,
-    kind: StoreKind,
+    Sharing { shape, is_shared }: Sharing,
     (digest, tuning): (u64, Tuning),
     threads: usize,
     progress: Progress,
-) -> Stored {
-    let by_paths = match kind {
-        StoreKind::Paths(shape) => lay_out_paths(symbols, shape, threads, progress),
-        _ => None,
+) -> (Stored, Routes) {
+    let by_paths = is_shared.then(|| lay_out_paths(symbols, shape, threads, progress)).flatten();
+    let (mut pieces, paths, routes) = match by_paths {
+        Some((pieces, paths, routes)) => (pieces, Some(paths), routes),
+        None => {
+            let spelling = Spelling { step: tuning.share, shared: 0, threads };
+            let pieces = lay_out_whole(symbols, spelling, progress);
+            let ends = pieces.starts.iter().skip(1).copied().chain([pieces.store.len() as u64]);
+            let all = pieces.starts.iter().zip(ends).zip(&pieces.origins);
+            let all =
+                all.map(|((&start, end), origin)| (start as usize..end as usize, origin >> 2));
+            let routes = Routes::along(all, pieces.store.len(), shape.window);
+            (pieces, None, routes)
+        }
     };
-    let (mut pieces, reach, paths) = match by_paths {
-        Some((pieces, paths)) => (pieces, Some(paths.window()), Some(paths)),
-        None if kind == StoreKind::Whole => (
-            lay_out_whole(symbols, Spelling { step: tuning.share, shared: 0, threads }, progress),
-            None,
-            None,
-        ),
-        None => (lay_out_leaves(symbols), Some(WINDOW), None),
-    };
-    let rules = match paths {
-        Some(_) => Stored {
-            coded: Some(Coded::new(symbols, digest, false, threads, progress)),
-            ..symbols.stored.catalogue()
-        },
-        None => with_signs_at_home(symbols),
-    };
+    let coded = Some(Coded::new(symbols, digest, false, threads, progress));
     pieces.starts.push(pieces.store.len() as u64);
     let [starts, origins] =
         [pieces.starts, pieces.origins].map(|all| Ints::pack(all.iter().copied()));
+    let reach = paths.as_ref().map(Paths::window);
     let layout = Some(Layout { reach, digest, starts, origins, paths });
-    Stored { store: shared(pieces.store), layout, ..rules }
+    (Stored { store: shared(pieces.store), layout, coded, ..symbols.stored.catalogue() }, routes)
 }
 
 fn lay_out_whole(symbols: &Symbols, spelling: Spelling, progress: Progress) -> Piecework {
@@ -174,18 +215,4 @@ fn lay_out_whole(symbols: &Symbols, spelling: Spelling, progress: Progress) -> P
         }
     });
     pieces
-}
-
-/// The same rules, for leaves that read as they do at their first occurrences.
-fn with_signs_at_home(symbols: &Symbols) -> Stored {
-    let store = symbols.store().view();
-    let is_turned =
-        |id| symbols.is_first_flipped(id) && Leaf::strand_order(&store, &symbols.leaf(id)).is_ne();
-    let turned = Vec::from_iter(symbols.ids().take(symbols.leaf_count()).map(is_turned));
-    let at_home = |signed: &Ints| {
-        let turn = |value: u64| value ^ u64::from(turned.get(value as usize >> 1) == Some(&true));
-        Ints::pack(signed.iter().map(turn))
-    };
-    let Stored { children, roots, .. } = &symbols.stored;
-    Stored { children: at_home(children), roots: at_home(roots), ..symbols.stored.clone() }
 }

@@ -2,7 +2,7 @@
 
 mod alphabet;
 mod build;
-mod choose_leaves;
+
 mod coded;
 mod damage;
 mod error;
@@ -15,8 +15,9 @@ mod layout;
 mod occurrences;
 mod parse;
 mod paths;
-mod pieces;
+
 mod records;
+mod repeats;
 mod stored;
 mod strands;
 mod stretches;
@@ -40,8 +41,8 @@ pub use records::{Record, RecordId};
 ///
 /// - **The graph:** [`Symbols`](raw::Symbols) leads down through each [`Rule`](raw::Rule), up through
 ///   each [`Parent`](raw::Parent), and from a [`Place`](raw::Place) to its occurrences.
-/// - **The store:** [`Pieces`](raw::Pieces) tell where the stored letters lie in the collection, and in a
-///   large one [`Paths`](raw::Paths) lead through them.
+/// - **The store:** its pieces are stretches of the collection, and [`Paths`](raw::Paths) lead through them.
+/// - **The repeats:** [`Repeats`](raw::Repeats) has the rules of the frequent stretches alone.
 /// - **The parse of a query:** [`Candidates`](raw::Candidates) are the cuts at which an occurrence may
 ///   cross a junction, and [`seed_of`](raw::seed_of) is the one inside a leaf.
 /// - **Damage:** a walk that meets a wrong table unwinds to [`attempt`](raw::attempt).
@@ -50,10 +51,12 @@ pub use records::{Record, RecordId};
 pub mod raw {
     pub use crate::damage::{Depth, attempt, damaged};
     pub use crate::file::{Section, Sections, write_sections};
-    pub use crate::layout::StoreKind;
+    pub use crate::layout::{Placed, Sharing};
     pub use crate::occurrences::Place;
-    pub use crate::parse::{Candidates, Gram, OVERLAP, WINDOW, seed_len, seed_of};
-    pub use crate::paths::{PathShape, Paths, Slider, fill_ranks, ranks_in};
-    pub use crate::pieces::{Piece, Pieces};
+    pub use crate::parse::{Candidates, Gram, OVERLAP, SEED, WINDOW, seed_of};
+    pub use crate::paths::{
+        CLOSE, Load, Owners, PathShape, Paths, Routes, Slider, fill_ranks, ranks_in,
+    };
+    pub use crate::repeats::{Repeats, Seeds};
     pub use crate::symbols::{Parent, Rule, Signed, SymbolId, Symbols};
 }

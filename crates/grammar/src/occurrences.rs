@@ -86,12 +86,6 @@ impl Symbols {
         Occurrence::at(&self.stored.record_starts, position, reverse)
     }
 
-    /// Where the segment that holds `occurrence` starts in the collection, and its symbol.
-    pub fn segment_of(&self, occurrence: Occurrence) -> (u64, Signed) {
-        let position = self.stored.record_starts.get(occurrence.record.index()) + occurrence.start;
-        self.segment(self.tables.segment_starts.count_up_to(position) - 1)
-    }
-
     /// `place`, whose string has `len` letters, where its symbol stands at `start`.
     #[inline]
     fn occurrence_in(&self, place: Place, len: u64, start: u64, flipped: bool) -> Occurrence {

@@ -195,10 +195,11 @@ impl Stored {
     pub(crate) fn read_rest(self, sections: &mut Sections, len: usize) -> Result<Self, Error> {
         let store = Packed::from_bytes(sections.bytes(*b"LEAF")?, len, self.is_dna());
         let layout = Layout::read(sections, &self, len)?;
-        let has_paths = layout.as_ref().map(|layout| layout.paths.is_some());
-        let coded =
-            if has_paths == Some(false) { None } else { Coded::read(sections, layout.is_none())? };
-        Error::unless(coded.is_some() || has_paths != Some(true), "it has no rules")?;
+        let coded = Coded::read(sections, layout.is_none())?;
+        // In format 2, pieces without paths came with plain rules.
+        let is_plain = |layout: &Layout| layout.paths.is_none() && sections.version() == 2;
+        let has_rules = layout.as_ref().is_none_or(|layout| coded.is_some() != is_plain(layout));
+        Error::unless(has_rules, "it has no rules")?;
         Ok(Self {
             store: store.ok_or_else(|| Error::Damaged("its leaves have the wrong size".into()))?,
             leaf_lens: sections.ints(*b"LLEN")?,

@@ -7,7 +7,7 @@ use stringkin_core::Packed;
 
 use crate::Error;
 use crate::damage::damaged;
-use crate::file::Section;
+
 use crate::parse::OVERLAP;
 use crate::stored::{Size, Stored};
 use crate::tables::{Homes, SAMPLE, Tables, offsets};
@@ -219,33 +219,6 @@ impl Symbols {
         SymbolId(leaf as u32)
     }
 
-    /// The leaves that hold all of `range` of the store, and where they lie. A window has at most one.
-    #[inline(always)]
-    pub fn leaves_around(
-        &self,
-        range: Range<usize>,
-    ) -> impl Iterator<Item = (SymbolId, Range<usize>)> {
-        let ids = (0..=self.leaf_up_to(range.start).0).rev().map(SymbolId);
-        ids.map(|id| (id, self.leaf(id))).take_while(move |(_, leaf)| range.end <= leaf.end)
-    }
-
-    /// Prepares for [`Symbols::leaf_up_to`] and for reading the store there.
-    #[inline(always)]
-    pub fn prefetch_position(&self, at: usize) {
-        self.stored.store.prefetch(at);
-        self.homes.samples.prefetch(at / SAMPLE);
-    }
-
-    /// Prepares for climbing from the leaf at position `at` of the store.
-    #[inline(always)]
-    pub fn prefetch_leaf_at(&self, at: usize) {
-        let leaf = self.homes.samples.at(at / SAMPLE);
-        self.homes.starts.prefetch(leaf);
-        self.stored.leaf_lens.prefetch(leaf);
-        self.tables.counts.prefetch(2 * leaf);
-        self.tables.parent_starts.prefetch(leaf);
-    }
-
     pub(crate) fn size(&self) -> Size {
         Size { height: self.tables.height as u64, ..self.stored.size() }
     }
@@ -253,11 +226,6 @@ impl Symbols {
     /// Where a symbol first occurs in the collection.
     pub(crate) fn first_position(&self, id: SymbolId) -> u64 {
         self.tables.firsts.get(id.index()) >> 1
-    }
-
-    /// Whether a symbol's first occurrence is flipped.
-    pub(crate) fn is_first_flipped(&self, id: SymbolId) -> bool {
-        self.tables.firsts.get(id.index()) & 1 != 0
     }
 
     /// The rule of a symbol, or `None` for a leaf.
@@ -274,11 +242,6 @@ impl Symbols {
             self.rule(rule).filter(|rule| slot < rule.size && rule.child(slot).id() == child);
         let rule = rule.unwrap_or_else(|| damaged("a symbol is not in its parent"));
         (rule, rule.child(slot).is_flipped())
-    }
-
-    /// The sections of the derived tables.
-    pub fn sections(&self) -> Vec<Section> {
-        self.tables.sections()
     }
 
     /// The length of a symbol's string.
@@ -309,15 +272,7 @@ impl Symbols {
         self.count(symbol) + if both_strands { self.count(symbol.flipped_if(true)) } else { 0 }
     }
 
-    /// Whether a symbol's most frequent use is in a run-length rule.
-    #[inline]
-    pub fn is_repeated(&self, id: SymbolId) -> bool {
-        let Some(Parent::Rule { rule, .. }) = self.parents(id).next() else { return false };
-        self.rule(rule).is_some_and(|rule| rule.is_run())
-    }
-
-    /// Every use of a symbol, roughly from the most frequent to the rarest. Only a store of pieces has
-    /// these.
+    /// Every use of a symbol. Only the symbols of [`Repeats`](crate::repeats::Repeats) have these.
     #[inline(always)]
     pub fn parents(&self, id: SymbolId) -> impl ExactSizeIterator<Item = Parent> + Clone {
         Parents { symbols: self, entries: self.tables.parent_starts.range(id.index()) }

@@ -11,8 +11,7 @@ use stringkin_core::internal::{Ints, width_of};
 pub(crate) const SAMPLE: usize = 64;
 /// Every level halves the length and adds at most two to the height.
 pub(crate) const MAX_HEIGHT: u8 = 100;
-pub(crate) const TAGS: [[u8; 4]; 7] =
-    [*b"tspn", *b"tcnt", *b"tfst", *b"tpst", *b"tpar", *b"tsst", *b"tdim"];
+pub(crate) const TAGS: [[u8; 4]; 6] = [*b"tspn", *b"tcnt", *b"tfst", *b"tpst", *b"tpar", *b"tdim"];
 
 /// Where the leaves lie in the store. One sequential pass gives this, so no file holds it.
 #[derive(Clone, Debug)]
@@ -44,7 +43,7 @@ impl Homes {
     }
 }
 
-/// Where the pieces hold the first occurrence of each leaf, then the store's length. Both are in the
+/// Where the pieces of format 2 hold the first occurrence of each leaf, then the store's length. Both are in the
 /// collection's order.
 fn first_occurrences(stored: &Stored, layout: &Layout, tables: &Tables) -> Option<Ints> {
     let (leaves, pieces) = (stored.leaf_lens.len(), layout.origins.len());
@@ -74,7 +73,7 @@ pub(crate) struct Tables {
     /// Twice the position of each symbol's first occurrence, plus one if that is flipped.
     pub(crate) firsts: Ints,
     pub(crate) parent_starts: Ints,
-    /// For each use of a symbol, the most frequent first: the rule's index, or the number of rules
+    /// For each use of a symbol: the rule's index, or the number of rules
     /// plus the segment's index, above `slot_bits` bits for the place in the rule.
     pub(crate) parents: Ints,
     pub(crate) segment_starts: Ints,
@@ -91,7 +90,6 @@ impl Tables {
             &self.firsts,
             &self.parent_starts,
             &self.parents,
-            &self.segment_starts,
             &dimensions,
         ];
         TAGS.into_iter()
@@ -100,33 +98,26 @@ impl Tables {
             .collect()
     }
 
-    /// The tables of a file, if it holds them. Leaves that lie back to back have yet to be laid out,
-    /// which relies on the checks that deriving the tables makes.
-    pub(crate) fn read(sections: &mut Sections, stored: &Stored) -> Result<Option<Self>, Error> {
-        if stored.layout.is_none()
-            || stored.coded.is_some()
-            || !TAGS.iter().all(|&tag| sections.has(tag))
-        {
-            return Ok(None);
-        }
+    /// The tables that are stored with the [repeats](crate::repeats), each of whose records is one segment.
+    pub(crate) fn read(sections: &mut Sections, stored: &Stored) -> Result<Self, Error> {
         let (rules, segments) = (stored.rule_sizes.len(), stored.roots.len());
         let symbols = stored.leaf_lens.len() + rules;
-        let [spans, counts, firsts, parent_starts, parents, segment_starts, dimensions] = TAGS;
+        let [spans, counts, firsts, parent_starts, parents, dimensions] = TAGS;
         let mut take = |tag, len| {
             let ints = sections.ints(tag)?;
             Error::unless(ints.len() == len, "its tables have the wrong size").map(|()| ints)
         };
         let dimensions = take(dimensions, 2)?;
-        Ok(Some(Self {
+        Ok(Self {
             rule_spans: take(spans, rules)?,
             counts: take(counts, 2 * symbols)?,
             firsts: take(firsts, symbols)?,
             parent_starts: take(parent_starts, symbols + 1)?,
             parents: take(parents, stored.children.len() + segments)?,
-            segment_starts: take(segment_starts, segments)?,
+            segment_starts: stored.record_starts.clone(),
             slot_bits: dimensions.at(0),
             height: dimensions.at(1),
-        }))
+        })
     }
 
     /// Checks the lengths of the run-length rules, which tell a walk how often to repeat a step.
@@ -147,6 +138,13 @@ impl Tables {
         Error::unless(fits && repeats.next().is_none(), "its tables do not fit its grammar")
     }
 
+    /// Lists the uses of each symbol, which [`Tables::derive`] leaves out.
+    pub(crate) fn add_parents(&mut self, stored: &Stored, rule_starts: &Ints) -> Result<(), Error> {
+        let shape = Shape { stored, rule_starts, leaves: stored.leaf_lens.len() };
+        (self.parent_starts, self.parents) = shape.parents(self.slot_bits)?;
+        Ok(())
+    }
+
     pub(crate) fn derive(stored: &Stored, rule_starts: &Ints) -> Result<Self, Error> {
         let shape = Shape { stored, rule_starts, leaves: stored.leaf_lens.len() };
         Error::unless(shape.symbols() <= 1 << 31, "it has too many symbols")?;
@@ -156,11 +154,7 @@ impl Tables {
         let segment_starts = shape.segment_starts(&spans)?;
         let (counts, firsts) = shape.occurrences(&spans, &segment_starts)?;
         let slot_bits = width_of(stored.rule_sizes.iter().max().unwrap_or(1) - 1);
-        // No search climbs from leaves that lie back to back.
-        let (parent_starts, parents) = match stored.layout {
-            Some(_) => shape.parents(&counts, slot_bits)?,
-            None => (Ints::pack(std::iter::empty()), Ints::pack(std::iter::empty())),
-        };
+        let [parent_starts, parents] = [(); 2].map(|()| Ints::pack(std::iter::empty()));
         Ok(Self {
             rule_spans: Ints::pack((shape.leaves..spans.len()).map(|id| spans.get(id))),
             counts,
@@ -297,7 +291,7 @@ impl Shape<'_> {
     }
 
     /// A counting sort of all uses by the symbol used.
-    fn parents(&self, counts: &Ints, slot_bits: usize) -> Result<(Ints, Ints), Error> {
+    fn parents(&self, slot_bits: usize) -> Result<(Ints, Ints), Error> {
         let Stored { children, roots, .. } = self.stored;
         let largest = ((self.rules() + roots.len()) as u64).saturating_mul(1 << slot_bits);
         Error::unless(width_of(largest) <= 56, "a rule is too large")?;
@@ -316,8 +310,7 @@ impl Shape<'_> {
             parents.set(next[child >> 1], (owner as u64) << slot_bits | slot as u64);
             next[child >> 1] += 1;
         };
-        for rule in most_frequent_first(counts, self.leaves..self.symbols()) {
-            let rule = rule as usize - self.leaves;
+        for rule in 0..self.rules() {
             for (slot, at) in self.rule_starts.range(rule).enumerate() {
                 add(children.at(at), rule, slot);
             }
@@ -327,23 +320,4 @@ impl Shape<'_> {
         }
         Ok((starts, parents.freeze()))
     }
-}
-
-/// The symbols `ids`, in falling order of the number of bits in their count.
-fn most_frequent_first(counts: &Ints, ids: std::ops::Range<usize>) -> Vec<u32> {
-    let class = |id: usize| (counts.get(2 * id) + counts.get(2 * id + 1)).leading_zeros() as usize;
-    let mut next = [0usize; 66];
-    for id in ids.clone() {
-        next[class(id) + 1] += 1;
-    }
-    for i in 1..next.len() {
-        next[i] += next[i - 1];
-    }
-    let mut order = vec![0; ids.len()];
-    for id in ids {
-        let place = &mut next[class(id)];
-        order[*place] = id as u32;
-        *place += 1;
-    }
-    order
 }

@@ -3,6 +3,9 @@
 use crate::build::Builder;
 use crate::error::Error;
 use crate::grammar::Grammar;
+use crate::layout::{Layout, Sharing};
+use crate::parse::WINDOW;
+use crate::paths::{PathShape, Paths, Routes};
 
 impl Grammar {
     /// Checks that every table follows from the rules, and that the rules are those that a
@@ -14,23 +17,32 @@ impl Grammar {
     ///
     /// [`Error::Damaged`].
     pub fn verify(&self) -> Result<(), Error> {
-        let (own, symbols) = (self.loaded()?, self.checked_symbols()?);
-        let is_parse = |rebuilt: Self| {
-            let is_coded_right = own.stored().coded.as_ref().is_none_or(|coded| {
-                [coded.digest, symbols.stored.content_hash()] == [rebuilt.digest(); 2]
-                    && coded.size == symbols.size()
-            });
-            let laid_out = match own.store_kind() {
-                Some(kind) => rebuilt.laid_out(kind, 1, &mut |_, _, _| {}).stored().clone(),
-                None if own.stored().coded.is_some() => rebuilt.stored().catalogue(),
-                None => rebuilt.stored().clone(),
-            };
-            is_coded_right && laid_out.content_hash() == own.stored().content_hash()
+        self.verified(WINDOW).map(drop)
+    }
+
+    /// As [`Grammar::verify`]. Of a store of pieces it returns the ways of the segments through it, by
+    /// its own windows or, if it has no paths, by those of `window` letters.
+    #[doc(hidden)]
+    pub fn verified(&self, window: usize) -> Result<Option<Routes>, Error> {
+        const WRONG: &str = "its grammar is not the parse of its records";
+        let (own, symbols) = (self.loaded()?.stored(), self.symbols()?);
+        let rebuilt = self.rebuilt().map_err(|_| Error::Damaged(WRONG.into()))?;
+        let is_coded_right = own.coded.as_ref().is_none_or(|coded| {
+            [coded.digest, symbols.stored.content_hash()] == [rebuilt.digest(); 2]
+                && coded.size == symbols.size()
+        });
+        let (expected, routes) = match &own.layout {
+            Some(Layout { paths, .. }) => {
+                let shape = paths.as_ref().map_or(PathShape::of(window), Paths::shape);
+                let sharing = Sharing { shape, is_shared: paths.is_some() };
+                let (laid_out, routes) = rebuilt.laid_out(sharing, 1, &mut |_, _, _| {})?;
+                (laid_out.stored().clone(), Some(routes))
+            }
+            None if own.coded.is_some() => (rebuilt.stored().catalogue(), None),
+            None => (rebuilt.stored().clone(), None),
         };
-        Error::unless(
-            self.rebuilt().is_ok_and(is_parse),
-            "its grammar is not the parse of its records",
-        )
+        Error::unless(is_coded_right && expected.content_hash() == own.content_hash(), WRONG)?;
+        Ok(routes)
     }
 
     /// The grammar of the same letters, parsed afresh.

@@ -2,13 +2,13 @@
 
 use std::path::Path;
 
-use stringkin_mem::{Grammar, Index, MAGIC};
+use stringkin_mem::{FORMAT_VERSION, Grammar, Index, MAGIC};
 
 use crate::error::{InFile, refuse};
 use crate::inputs::warn_if_list;
 use crate::options::ReadOptions;
 use crate::read::Source;
-use crate::{Result, rlz};
+use crate::{Result, WarningKind, rlz};
 
 pub(crate) struct Opened<'p> {
     pub(crate) path: &'p Path,
@@ -59,6 +59,13 @@ impl<'p> Opened<'p> {
 
     pub(crate) fn into_index(self) -> Result<Index> {
         let name = self.source.label().to_owned();
+        let version = self.source.head().get(MAGIC.len()..).and_then(<[u8]>::first_chunk);
+        if let Some(version @ 1..FORMAT_VERSION) = version.copied().map(u32::from_le_bytes) {
+            let message = format!(
+                "this index has format {version}, so it is built anew each time; `stringkin merge -o NEW OLD` upgrades it"
+            );
+            self.options.warn(WarningKind::OldFormat, name.as_str(), message);
+        }
         let index = match self.source.is_plain_file() {
             true => Index::open_with_threads(self.path, self.options.thread_count()),
             false => Index::read_from(self.source),

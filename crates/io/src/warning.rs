@@ -37,6 +37,8 @@ pub enum WarningKind {
     ClippedRegion,
     /// Another process is changing the file.
     Waiting,
+    /// An index of an older format is converted each time that it is opened for a search.
+    OldFormat,
 }
 
 impl Warning {

@@ -1,33 +1,36 @@
-//! The index: a grammar whose store is in pieces, and an FM-index of those.
+//! The index: a grammar whose store is in pieces, and the [tables](Tables) that find a string there.
 
 use std::fmt;
 use std::io::{self, BufWriter, Read, Write};
+
 use std::path::Path;
 use std::sync::OnceLock;
 
 use stringkin_core::internal::{Progress, Replacement};
-use stringkin_grammar::raw::{Sections, Symbols, attempt, seed_len, write_sections};
+use stringkin_fm::raw::Text;
+use stringkin_grammar::raw::{Paths, SEED, Sections, Symbols, attempt, write_sections};
 use stringkin_grammar::{Alphabet, Builder, Error, Grammar, Grouping};
 
 use crate::Tuning;
 use crate::engine::cuts::BucketCache;
-use crate::engine::fm::Fm;
+
 use crate::engine::genomes::SymbolSets;
+use crate::engine::occurrence_set::origin;
 use crate::engine::plain_rules::PlainRules;
 use crate::engine::screen::Screen;
 use crate::engine::shortcut::Shortcut;
-use crate::engine::text::Text;
+
 use crate::engine::witnesses::Witnesses;
+use crate::tables::{Recipe, Tables, pieces_of};
 
 /// A collection, ready to be searched. One index serves any number of threads.
 pub struct Index {
     grammar: Grammar,
-    pub(crate) fm: Fm,
+    pub(crate) tables: Tables,
     pub(crate) tuning: Tuning,
     pub(crate) buckets: BucketCache,
     pub(crate) screen: Shortcut<Screen>,
     pub(crate) witnesses: Shortcut<Witnesses>,
-    seed_len: usize,
     /// The first damage that has been met.
     pub(crate) damage: OnceLock<String>,
     /// For the forward strand, and for both.
@@ -111,17 +114,28 @@ impl Index {
     }
 
     fn build(grammar: Grammar, threads: usize, tuning: Tuning, progress: Progress) -> Self {
+        let alphabet = grammar.alphabet();
         let lay_out = || {
-            let loaded =
-                grammar.checked_symbols().and(grammar.loaded()).map_err(Error::into_damage)?;
-            Ok(loaded.laid_out(tuning.store_kind(loaded), threads, progress))
+            let loaded = grammar.loaded()?;
+            loaded.laid_out(tuning.sharing(loaded.symbols()?), threads, progress)
         };
-        let (laid_out, alphabet) = (attempt(&grammar, lay_out), grammar.alphabet());
-        // The sort needs the memory of the leaves and their tables.
-        drop(grammar);
-        let index = laid_out.flatten().and_then(|grammar| {
-            let fm = attempt(&grammar, || Fm::new(&grammar, &tuning, threads, progress))?;
-            Ok(Self::assemble(grammar, fm, tuning))
+        let laid_out = attempt(&grammar, lay_out).and_then(|done| done.map_err(Error::into_damage));
+        let index = laid_out.and_then(|(laid_out, routes)| {
+            let build = || {
+                let (pieces, Tuning { sum_shift, budget, .. }) = (pieces_of(&laid_out)?, tuning);
+                let fm = tuning
+                    .settings(&laid_out, &Text { store: laid_out.store().view(), pieces: &pieces });
+                Tables::new(
+                    (&laid_out, pieces, routes),
+                    Some(grammar),
+                    &Recipe { fm, sum_shift, budget },
+                    threads,
+                    progress,
+                )
+            };
+            let tables = attempt(&laid_out, build)?.map_err(Error::into_damage)?;
+            laid_out.keep_repeats(&tables.repeats);
+            Ok(Self::assemble(laid_out, tables, tuning))
         });
         index.unwrap_or_else(|what| {
             let empty = Builder::new(alphabet).finish().expect("it is within all limits");
@@ -135,24 +149,22 @@ impl Index {
         Self { tuning, ..self }
     }
 
-    fn assemble(grammar: Grammar, fm: Fm, tuning: Tuning) -> Self {
-        let seed_len = seed_len(&grammar.store().view());
+    fn assemble(grammar: Grammar, tables: Tables, tuning: Tuning) -> Self {
         Self {
             grammar,
-            fm,
+            tables,
             tuning,
             buckets: BucketCache::default(),
             screen: Shortcut::new(),
             witnesses: Shortcut::new(),
-            seed_len,
             damage: OnceLock::new(),
             plain_rules: Default::default(),
             symbol_sets: Default::default(),
         }
     }
 
-    /// Reads an index file and checks its checksum. A file without an FM-index, such as one of
-    /// format 1, is indexed as by [`Index::new`]; saving that index upgrades it.
+    /// Reads an index file and checks its checksum. A compact file, or one of an older
+    /// format, is indexed as by [`Index::new`]; saving that index upgrades it.
     ///
     /// ```
     /// use stringkin_mem::{Error, Index};
@@ -185,10 +197,10 @@ impl Index {
 
     fn from_sections(mut sections: Sections, threads: usize) -> Result<Self, Error> {
         let (grammar, tuning) = (Grammar::from_sections(&mut sections)?, Tuning::shipped());
-        let read = grammar.pieces().map(|_| Fm::read(&mut sections, &Text::new(&grammar), &tuning));
+        let read = Tables::read(&mut sections, &grammar, &tuning.fm)?;
         drop(sections);
-        let index = match read.transpose()?.flatten() {
-            Some(fm) => Self::assemble(grammar, fm, tuning),
+        let index = match read {
+            Some(tables) => Self::assemble(grammar, tables, tuning),
             None => Self::tuned(grammar, threads, tuning),
         };
         index.check().map(|()| index)
@@ -211,7 +223,7 @@ impl Index {
     /// Those of `writer`, and of [`Index::check`].
     pub fn write_to(&self, writer: impl Write) -> io::Result<u64> {
         self.check().map_err(|error| io::Error::new(io::ErrorKind::InvalidData, error))?;
-        write_sections(&[self.grammar.sections(), self.fm.sections()].concat(), writer)
+        write_sections(&[self.grammar.sections(), self.tables.sections()].concat(), writer)
     }
 
     /// Writes the index file under a temporary name, then renames it to `path`. A failure leaves
@@ -245,9 +257,21 @@ impl Index {
     /// [`Error::Damaged`].
     pub fn verify(&self) -> Result<(), Error> {
         self.check()?;
-        self.grammar.verify()?;
+        let (grammar, recipe) = (&self.grammar, &self.tables.recipe(self.tuning.fm));
+        let routes = grammar.verified(self.tables.repeats.window())?.expect("an index has pieces");
+        let rebuild = || {
+            Tables::new(
+                (grammar, pieces_of(grammar)?, routes),
+                Some(grammar.clone()),
+                recipe,
+                1,
+                &mut |_, _, _| {},
+            )
+        };
+        let rebuilt = attempt(grammar, rebuild).map_err(Error::Damaged)??;
+
         Error::unless(
-            self.fm.fits(&self.grammar, &self.tuning),
+            rebuilt.sections() == self.tables.sections(),
             "its FM-index does not fit its grammar",
         )
     }
@@ -260,29 +284,43 @@ impl Index {
 
     /// The number of positions that the FM-index keeps. Any other is found by a walk to one of them.
     pub fn seed_count(&self) -> usize {
-        self.fm.samples.len()
+        self.tables.fm.samples.len()
     }
 
     /// The length of a seed, by which the search through cuts groups the matches inside leaves. It
-    /// grows with the grammar and never changes a result.
+    /// never changes a result.
     pub fn seed_len(&self) -> usize {
-        self.seed_len
+        SEED
     }
 
     #[inline(always)]
     pub(crate) fn text(&self) -> Text<'_> {
-        Text::new(&self.grammar)
+        Text { store: self.grammar.store().view(), pieces: &self.tables.pieces }
     }
 
-    /// The leaves and rules, if a search can climb them from the store.
+    /// `None` if each segment is a piece.
+    #[inline(always)]
+    pub(crate) fn paths(&self) -> Option<&Paths> {
+        self.grammar.paths()
+    }
+
+    /// Every string of the collection up to this length lies in a piece.
+    #[inline(always)]
+    pub(crate) fn reach(&self) -> usize {
+        self.paths().map_or(usize::MAX, Paths::window)
+    }
+
+    /// Whether a frequent window starts at `position` of the text.
     #[inline]
-    pub(crate) fn symbols(&self) -> Option<&Symbols> {
-        self.grammar.paths().is_none().then(|| self.grammar.symbols().ok())?
+    pub(crate) fn is_frequent(&self, position: usize) -> bool {
+        let repeats = &self.tables.repeats;
+        let found = origin(&self.text(), position, repeats.window());
+        repeats.stretch_of(found, repeats.window()).is_some()
     }
 
     pub(crate) fn plain_rules(&self, both_strands: bool) -> Option<(&PlainRules, &Symbols)> {
         let rules = self.plain_rules[usize::from(both_strands)]
-            .get_or_init(|| PlainRules::new(self.grammar.checked_symbols().ok()?, both_strands));
+            .get_or_init(|| PlainRules::new(self.grammar.symbols().ok()?, both_strands));
         Some((rules.as_ref()?, self.grammar.symbols().ok()?))
     }
 }

@@ -8,6 +8,7 @@ mod mem;
 mod options;
 mod queries;
 mod searcher;
+mod tables;
 mod tuning;
 
 pub use index::Index;

@@ -17,17 +17,13 @@ pub enum Every {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Strategy {
-    /// The FM-index and comparisons of words. Where those leave a doubt, climbing, and cuts wherever a
-    /// window proves heavy.
+    /// The FM-index and comparisons of words. Where those leave a doubt, a trace from a rare window, or the
+    /// search through cuts if all windows are frequent.
     #[default]
     Auto,
-    /// Every match of 19 letters or more by climbing from the leaves that hold one of its windows. That
-    /// costs a step for each distinct context that the window has in the collection.
+    /// The same as [`Strategy::Auto`].
     Seeds,
-    /// Every such match by cuts. The time does not grow with the number of contexts, but for logarithms.
-    ///
-    /// A large collection that is stored as paths has no rules to climb or cut. There, this and
-    /// [`Strategy::Seeds`] are [`Strategy::Auto`].
+    /// The same as [`Strategy::Auto`], which takes the cuts wherever the copies of a repeat would slow a search.
     Cuts,
     /// The algorithm for [any grammar](crate::any_grammar), which uses no property of this one and
     /// is quadratic at worst. The first search builds its tables, which are many times larger than

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use stringkin_grammar::raw::Symbols;
+use stringkin_grammar::raw::{Owners, Symbols};
 
 use crate::damage::SpotCheck;
 use crate::engine::Goal;
@@ -12,7 +12,7 @@ use crate::engine::lanes::Lanes;
 use crate::engine::plain_rules::PlainRules;
 use crate::engine::query::Segments;
 use crate::engine::screen::Screening;
-use crate::queries::{Shared, Which};
+use crate::queries::Which;
 use crate::{Grouping, Index, Mem, Options, Strategy};
 
 /// A search of one [`Index`] with fixed [`Options`], and its working memory.
@@ -33,7 +33,7 @@ pub struct Searcher<'a> {
     pub(crate) exact: Exact<'a>,
     pub(crate) mems: Vec<Mem>,
     pub(crate) genome_set: GenomeSet,
-    pub(crate) shared: Shared,
+    pub(crate) owners: Owners,
     pub(crate) which: Which,
     pub(crate) spot_check: SpotCheck,
     /// Searches with other options, for what is derived from their MEMs.
@@ -72,7 +72,7 @@ impl<'a> Searcher<'a> {
             exact: Exact::new(index, Goal::new(index, &options)),
             mems: Vec::new(),
             genome_set: GenomeSet::default(),
-            shared: Shared::default(),
+            owners: Owners::default(),
             which: Which::default(),
             spot_check: SpotCheck::default(),
             others: Vec::new(),

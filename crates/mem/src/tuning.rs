@@ -1,39 +1,27 @@
 //! The sizes and budgets at which the index changes course. None of them changes a span or a count.
 
 use stringkin_core::vector::Instructions;
+use stringkin_fm::raw::{Settings, Text};
 use stringkin_grammar::Grammar;
-use stringkin_grammar::raw::{OVERLAP, PathShape, StoreKind, WINDOW};
+use stringkin_grammar::raw::{OVERLAP, PathShape, Sharing, Symbols, WINDOW};
 
-use crate::engine::text::Text;
+use crate::engine::frequent::Budget;
 
 /// Every tuning constant of an [`Index`](crate::Index). Not part of the public interface: tests
 /// pass [`Tuning::all`], so that small inputs reach every path.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
 pub struct Tuning {
-    pub(crate) instructions: Instructions,
-
-    /// The store is the whole collection if that is at most this many times its distinct windows.
-    pub(crate) whole_ratio: u64,
-    /// Any other has paths from this many distinct windows on, for DNA and for bytes, unless it has more
-    /// than `deepest_paths` times as many in all, or its segments are shorter than `shortest_paths`.
-    pub(crate) paths_from: [u64; 2],
-    pub(crate) deepest_paths: u64,
-    pub(crate) shortest_paths: u64,
-    /// A match that is shorter than a window needs no path, but a variant costs two windows.
+    /// Segments share pieces if that spares all but one letter in this many.
+    pub(crate) sharing_ratio: u64,
+    /// Those of the paths, for DNA and for bytes. A match that is shorter than a window needs no path, but a variant
+    /// costs two windows.
     pub(crate) path_shapes: [PathShape; 2],
-
-    /// The rows that one pass of the suffix sort should hold.
-    pub(crate) pass_rows: usize,
-    /// Those that are sorted together in the cache.
-    pub(crate) part_rows: usize,
-    /// The period of the difference cover is the square of this.
-    pub(crate) cover_root: usize,
-    /// Besides the marked rows, one row in 2^this keeps its position: for DNA, and for bytes.
-    pub(crate) sample_shifts: [u32; 2],
-    /// A small store keeps more of them, so as to have about this many.
-    pub(crate) fewest_samples: usize,
-    /// A store of up to this many bases has more than two markers, unless it is one of leaves.
+    /// In a genome of fewer bases, fewer matches are chance. For each half of this, a window has four bases less.
+    pub(crate) large_genome: u64,
+    pub(crate) budget: Budget,
+    pub(crate) fm: Settings,
+    /// A store of up to this many bases has more than two markers.
     pub(crate) more_markers_up_to: usize,
     /// Weights are summed for blocks of 2^this rows.
     pub(crate) sum_shift: u32,
@@ -44,18 +32,12 @@ pub struct Tuning {
     pub(crate) batch_len: usize,
     /// After each so many searches, a lane gives away half of a long stretch.
     pub(crate) split_searches: usize,
-    /// The letters that a lane may spend beyond 256 for each that it has advanced. Past that, its
-    /// matches overlap so much that the grammar's search takes over.
-    pub(crate) spare_letters: usize,
-
-    /// The steps of one climb, and the further ones for each letter that a segment's climbs share.
-    pub(crate) climb_steps: usize,
-    pub(crate) reserve_steps: usize,
-    /// A window that occurs more often than this may not draw on that reserve.
-    pub(crate) reserve_contexts: u64,
-    /// How often a match may be extended by a guess before the cuts find its end.
+    /// The most letters of a lane's backward search, and the most marked rows that it looks at.
+    pub(crate) longest_search: usize,
+    pub(crate) most_marked: u64,
+    /// How often a match may be extended by a guess before the exact search finds its end.
     pub(crate) guesses: usize,
-    /// Along paths, a k-MEM is first looked for within this many letters of its window.
+    /// A k-MEM is first looked for within this many letters of its window.
     pub(crate) first_radius: usize,
 
     /// The matcher remembers the comparisons of rules that reach this length.
@@ -87,14 +69,13 @@ pub struct Tuning {
 
     /// A block has up to about this many neighbouring windows, whose genomes are kept together.
     pub(crate) block_windows: usize,
-    /// With up to this many genomes, blocks are found by their place, and with more by their letters.
-    pub(crate) few_genomes: usize,
     /// The blocks that are found together, and the windows and changes that a searcher keeps.
     pub(crate) blocks_together: usize,
     pub(crate) kept_windows: usize,
     pub(crate) kept_changes: usize,
-    /// The steps of the climbs from one anchor, for each window that holds it and for each genome.
-    pub(crate) anchor_steps: usize,
+    /// The rows of an anchor, and its visits for each window that holds it and for each genome.
+    pub(crate) anchor_rows: usize,
+    pub(crate) anchor_visits: usize,
 
     /// The most strings that are looked up for a pattern with IUPAC codes.
     pub(crate) most_spellings: u64,
@@ -109,29 +90,21 @@ impl Tuning {
     /// What users get.
     pub fn shipped() -> Self {
         Self {
-            instructions: Instructions::detect(),
-            whole_ratio: 2,
-            paths_from: [1 << 24, 1 << 20],
-            deepest_paths: 512,
-            shortest_paths: 1 << 10,
+            sharing_ratio: 2,
             path_shapes: [
-                PathShape { window: 48, mark_shift: 11, shortest_repeat: 256 },
-                PathShape { window: 32, mark_shift: 12, shortest_repeat: 96 },
+                PathShape::of(48),
+                PathShape { mark_shift: 12, shortest_repeat: 96, ..PathShape::of(32) },
             ],
-            pass_rows: 1 << 20,
-            part_rows: 1 << 11,
-            cover_root: 64,
-            sample_shifts: [8, 4],
-            fewest_samples: 1 << 9,
+            large_genome: 1 << 26,
+            budget: Budget { rows: 512, returns: 64, words: 1024, bridged: 2048 },
+            fm: Settings::default(),
             more_markers_up_to: 1 << 30,
             sum_shift: 9,
             lanes: 64,
             batch_len: 1 << 19,
             split_searches: 32,
-            spare_letters: 1 << 20,
-            climb_steps: 48,
-            reserve_steps: 8,
-            reserve_contexts: 2000,
+            longest_search: 256,
+            most_marked: 1000,
             guesses: 6,
             first_radius: 200,
             worth_remembering: 2048,
@@ -148,39 +121,41 @@ impl Tuning {
             shortcut_store: 1 << 24,
             shortcut_payback: 16,
             block_windows: 48,
-            few_genomes: 32,
             blocks_together: 1 << 8,
             kept_windows: 1 << 22,
             kept_changes: 1 << 21,
-            anchor_steps: 16,
+            anchor_rows: 16,
+            anchor_visits: 16,
             most_spellings: 256,
             scanned_per_candidate: 256,
             fully_counted_leaves: 1 << 13,
         }
     }
 
-    /// The shipped tuning, then tiny ones: for a store of leaves, without vector instructions; for
-    /// one with paths; and for a whole store.
+    /// The same, with the windows of a large genome for any.
+    pub fn of_large_genome() -> Self {
+        Self { large_genome: 0, ..Self::shipped() }
+    }
+
+    /// The shipped tuning, then tiny ones: with every window frequent, and without vector instructions;
+    /// with few frequent ones; and with no piece shared.
     pub fn all() -> [Self; 4] {
         let tiny = Self {
-            whole_ratio: 0,
-            paths_from: [u64::MAX; 2],
-            deepest_paths: u64::MAX,
-            shortest_paths: 0,
-            path_shapes: [PathShape { window: WINDOW + 3, mark_shift: 3, shortest_repeat: 9 }; 2],
-            pass_rows: 100,
-            part_rows: 8,
-            cover_root: 5,
-            sample_shifts: [4, 2],
-            fewest_samples: 1,
+            sharing_ratio: 0,
+            path_shapes: [PathShape {
+                window: WINDOW + 3,
+                mark_shift: 3,
+                shortest_repeat: 9,
+                deepest: 70,
+            }; 2],
+            large_genome: 0,
+            budget: Budget { rows: 5, returns: 2, words: 60, bridged: 40 },
+            fm: Settings::tiny(),
             sum_shift: 3,
             lanes: 3,
             batch_len: 200,
             split_searches: 2,
-            spare_letters: 300,
-            climb_steps: 5,
-            reserve_steps: 1,
-            reserve_contexts: 8,
+            longest_search: 40,
             guesses: 2,
             first_radius: 10,
             worth_remembering: 90,
@@ -196,11 +171,11 @@ impl Tuning {
             screened_eighths: 0,
             shortcut_payback: usize::MAX,
             block_windows: 7,
-            few_genomes: 3,
             blocks_together: 5,
             kept_windows: 512,
             kept_changes: 400,
-            anchor_steps: 1,
+            anchor_rows: 3,
+            anchor_visits: 1,
             most_spellings: 4,
             scanned_per_candidate: 1,
             fully_counted_leaves: 1 << 10,
@@ -208,54 +183,60 @@ impl Tuning {
         };
         [
             Self::shipped(),
-            Self { instructions: Instructions::PORTABLE, ..tiny },
-            Self { paths_from: [0; 2], ..tiny },
-            Self { whole_ratio: u64::MAX, ..tiny },
+            Self {
+                fm: Settings { instructions: Instructions::PORTABLE, ..tiny.fm },
+                budget: Budget { rows: 0, returns: 0, ..tiny.budget },
+                ..tiny
+            },
+            tiny,
+            Self { sharing_ratio: u64::MAX, ..tiny },
         ]
     }
 
-    /// The store that suits a grammar whose leaves lie back to back.
-    ///
-    /// Rules are small and quick among thousands of short genomes, where few windows recur unless they
-    /// are homologous. Long ones differ so often that each has rules of its own, and they have repeats.
-    pub(crate) fn store_kind(&self, grammar: &Grammar) -> StoreKind {
-        let Ok(symbols) = grammar.symbols() else { return StoreKind::Whole };
-        let windows = |id| symbols.span(id).saturating_sub(OVERLAP as u64);
-        let distinct: u64 = symbols.ids().take(symbols.leaf_count()).map(windows).sum();
-        let all: u64 = symbols.roots().map(|root| windows(root.id())).sum();
-        let kind = usize::from(!symbols.store().is_dna());
-        if all <= distinct.saturating_mul(self.whole_ratio) {
-            StoreKind::Whole
-        } else if distinct >= self.paths_from[kind]
-            && all <= distinct.saturating_mul(self.deepest_paths)
-            && all >= self.shortest_paths * symbols.roots().len() as u64
-        {
-            StoreKind::Paths(self.path_shapes[kind])
-        } else {
-            StoreKind::Leaves
+    /// The layout that suits a grammar.
+    pub(crate) fn sharing(&self, symbols: &Symbols) -> Sharing {
+        let mut shape = self.path_shapes[usize::from(!symbols.store().is_dna())];
+        // The windows of the distinct leaves, and of all their places, by the logarithm of their number of places.
+        let mut windows = [[0; 2]; 64];
+        for id in symbols.ids().take(symbols.leaf_count()) {
+            let (len, places) = (
+                symbols.span(id).saturating_sub(OVERLAP as u64),
+                symbols.weight(id.signed(false), true),
+            );
+            let sums = &mut windows[places.max(1).ilog2() as usize];
+            *sums = [sums[0] + len, sums[1] + len * places];
         }
+        let [distinct, all] =
+            windows.iter().fold([0; 2], |sums, more| [sums[0] + more[0], sums[1] + more[1]]);
+        // The most frequent leaves that make up half of the collection are about half of one genome.
+        let (mut missing, mut genome) = (all as f64 / 2.0, 1.0);
+        for &[distinct, all] in windows.iter().rev().filter(|sums| sums[1] > 0) {
+            genome += 2.0 * distinct as f64 * (missing / all as f64).clamp(0.0, 1.0);
+            missing -= all as f64;
+        }
+        let halvings = (self.large_genome as f64 / genome).max(1.0);
+        if symbols.store().is_dna() {
+            shape.window =
+                shape.window.saturating_sub(4 * (halvings as u64).ilog2() as usize).max(WINDOW);
+        }
+        // Both ends of a segment are pieces of their own.
+        let shared = distinct + 2 * (shape.window * symbols.roots().len()) as u64;
+        Sharing { shape, is_shared: all > shared.saturating_mul(self.sharing_ratio) }
     }
 
-    /// Besides the marked rows, one row in 2^this keeps its position.
-    pub(crate) fn sample_shift(&self, text: &Text) -> u32 {
-        let most = self.sample_shifts[usize::from(!text.store.is_dna())];
-        most.min((text.len() / self.fewest_samples).max(1).ilog2())
-    }
-
-    /// The number of strings of three bases that mark a row. Near copies take room in a whole store,
-    /// which fewer samples make up for.
-    pub(crate) fn markers(&self, grammar: &Grammar) -> u64 {
-        let text = Text::new(grammar);
-        if grammar.store_kind() == Some(StoreKind::Leaves)
-            || text.store.len() > self.more_markers_up_to
-        {
-            return 2;
-        } else if !text.is_whole() {
-            return 4;
-        }
+    /// Those of the FM-index of a grammar that has been laid out. Near copies take room, which fewer
+    /// samples make up for.
+    pub(crate) fn settings(&self, grammar: &Grammar, text: &Text) -> Settings {
         let windows =
             |letters: u64, strings: usize| letters.saturating_sub((OVERLAP * strings) as u64);
-        let all = windows(text.store.len() as u64, text.pieces.all().len());
-        if all - all / 12 > windows(grammar.leaf_letters(), grammar.leaf_count()) { 3 } else { 4 }
+        let stored = windows(text.store.len() as u64, text.pieces.all().len());
+        let has_copies =
+            stored - stored / 12 > windows(grammar.leaf_letters(), grammar.leaf_count());
+        let markers = if text.store.len() > self.more_markers_up_to {
+            2
+        } else {
+            4 - u64::from(has_copies || grammar.paths().is_some())
+        };
+        Settings { markers, ..self.fm }
     }
 }

@@ -63,13 +63,13 @@ fn a_newer_format_and_a_cut_are_told_from_damage() {
         Index::from_bytes(bytes)
     };
     assert!(matches!(altered(1), Err(Error::NotAnIndex)));
-    assert!(matches!(altered(8), Err(Error::NewerFormat { version: 3, .. })));
+    assert!(matches!(altered(8), Err(Error::NewerFormat { version: 4, .. })));
     assert!(matches!(altered(24), Err(Error::Damaged(_))));
     assert!(matches!(Index::read_from(&sound[..99]), Err(Error::CutOff { found: 99, .. })));
 }
 
 #[test]
-fn each_kind_of_store_is_spelled_and_indexed_from_a_file_that_is_opened_lazily() {
+fn each_layout_is_spelled_and_indexed_from_a_file_that_is_opened_lazily() {
     let (folder, mut variant) = (tempfile::tempdir().unwrap(), genome());
     variant.iter_mut().step_by(901).for_each(|base| *base = b'C');
     let records = [genome(), reverse_complement(&variant), variant];
@@ -122,7 +122,7 @@ fn each_stage_reports_its_progress_up_to_its_end() {
         assert!(last.is_none_or(|last| last.1 <= done));
         stages.push((stage.into(), done, all));
     });
-    assert!(stages.len() == 2 && stages.iter().all(|(_, done, all)| done == all), "{stages:?}");
+    assert!(stages.len() == 3 && stages.iter().all(|(_, done, all)| done == all), "{stages:?}");
 }
 
 /// One file for each kind of store, for DNA and for text, and a compact one.

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use proptest::prelude::*;
-use stringkin_mem::{Alphabet, Builder, Grouping, Index, Mem, Options, Strand, Strategy, Tuning};
+use stringkin_mem::{Alphabet, Builder, Grouping, Index, Mem, Options, Strand, Tuning};
 use stringkin_testkit::mem::{Collection, Mode, haplotypes, mosaic, related_records};
 use stringkin_testkit::seeded;
 use stringkin_testkit::words::{Random, fibonacci, periodic};
@@ -66,6 +66,49 @@ impl Case {
         Self::with_queries(random, mode, index, (grouping, &records, &groups))
     }
 
+    /// Genomes whose tandem arrays differ in length, with the sizes of a large genome. The queries have longer arrays.
+    fn of_arrays(seed: u64) -> Self {
+        let random = &mut Random::new(seed);
+        let (mode, period) = (
+            [Mode::Dna, Mode::DnaForward, Mode::Dna, Mode::Text][seed as usize % 4],
+            [1, 5, 6, 23, 3][seed as usize % 5],
+        );
+        let (flanks, unit) =
+            ([0; 2].map(|_| random.word(b"ACGT", 900)), random.word(b"ACGT", period));
+        let substituted = |random: &mut Random, mut letters: Vec<u8>, gap: usize| {
+            letters.iter_mut().for_each(|letter| {
+                if random.below(gap) == 0 {
+                    *letter = b"ACGT"[random.below(4)]
+                }
+            });
+            letters
+        };
+        let satellite = periodic(&random.word(b"ACGT", 17), 1800);
+        let satellite = substituted(random, satellite, 150);
+        let genome = |random: &mut Random, len: usize| {
+            let units = substituted(random, satellite[17 * (len % 7)..].to_vec(), 500);
+            [
+                substituted(random, flanks[0].clone(), 300),
+                periodic(&unit, len),
+                flanks[1].clone(),
+                units,
+            ]
+            .concat()
+        };
+        let records = Vec::from_iter(
+            (0..[1, 6, 6][seed as usize % 3]).map(|number| genome(random, 1500 + 61 * number)),
+        );
+        let mut builder =
+            Builder::new(if mode == Mode::Text { Alphabet::Text } else { Alphabet::Dna });
+        records.iter().for_each(|record| builder.add_record(b"", record).unwrap());
+        let index = Index::tuned(builder.finish().unwrap(), 1, Tuning::of_large_genome());
+        let new = genome(random, 2100);
+        let groups = Vec::from_iter(records.iter().map(|record| vec![&record[..]]));
+        let case = Self::with_queries(random, mode, index, (Grouping::Record, &records, &groups));
+        let options = case.options.min_len([31, 19, 60][random.below(3)]);
+        Self { queries: vec![substituted(random, new[700..].to_vec(), 1000)], options, ..case }
+    }
+
     /// An index as the first release wrote it.
     fn of_format_1(random: &mut Random) -> Self {
         let index = Index::from_bytes(include_bytes!("fixtures/format1.skn").into()).unwrap();
@@ -87,10 +130,8 @@ impl Case {
         (grouping, records, groups): (Grouping, &[impl AsRef<[u8]>], &[Vec<&[u8]>]),
     ) -> Self {
         let records = Vec::from_iter(records.iter().map(|record| record.as_ref().to_vec()));
-        let strategy =
-            [Strategy::Auto, Strategy::Auto, Strategy::Seeds, Strategy::Cuts][random.below(4)];
         let min_len = [1, 4, 12, 18, 19, 20, 31, 31, 45, 130][random.below(10)];
-        let options = Options::new().min_len(min_len).group_by(grouping).strategy(strategy);
+        let options = Options::new().min_len(min_len).group_by(grouping);
         let query = |len| mosaic(random, mode, &records, len);
         Self {
             mode,
@@ -241,4 +282,57 @@ fn names_outlive_the_file_and_a_merge_and_become_paths_when_they_meet() {
     }));
     assert_eq!(found, [("a/x.fa", 2, 14), ("none", 0, 0), ("genome3", 1, 7), ("b/x.fa", 1, 7)]);
     assert_eq!(grammar.source_count(), 3);
+}
+
+#[test]
+fn arrays_and_satellites_equal_the_oracles_at_the_shipped_sizes() {
+    let mut with_paths = 0;
+    for case in (0..12).map(Case::of_arrays) {
+        let (query, min_len, grammar) =
+            (&case.queries[0], case.options.shortest(), case.index.grammar());
+        let repeats = grammar.repeats().unwrap();
+        assert!(repeats.window() >= 32 && !repeats.rules().0.is_empty());
+        with_paths += usize::from(grammar.paths().is_some());
+        for k in [1, 3] {
+            let mut search = case.index.searcher(case.options.min_count(k).count(true));
+            let mems = search.mems(query).to_vec();
+            assert_eq!(
+                Vec::from_iter(mems.iter().map(Mem::span)),
+                case.whole.mems(query, min_len, k)
+            );
+            for mem in mems.iter().step_by(mems.len() / 20 + 1) {
+                let at = mem.occurrence();
+                let place =
+                    (at.record().index(), at.start() as usize, at.strand() == Strand::Reverse);
+                let places = case.whole.occurrences(&query[mem.span()]);
+                assert!(places.contains(&place) && mem.count() == Some(places.len() as u64));
+            }
+        }
+        let covered = case.genomes.iter().map(|genome| count(case.covered(genome, query)));
+        let mut search = case.index.searcher(case.options);
+        search.which_of_each(&[query], |_, found| {
+            assert!(found.iter().map(|by| by.covered()).eq(covered.clone()))
+        });
+        let pairs =
+            search.maximal_pairs(query).iter().map(|pair| (pair.span().start, pair.span().end));
+        let mut expected = Vec::from_iter(
+            case.whole.maximal_pairs(query, min_len).iter().map(|pair| (pair.0, pair.1)),
+        );
+        let mut pairs = Vec::from_iter(pairs);
+        pairs.sort_unstable();
+        expected.sort_unstable();
+        assert!(pairs == expected);
+        let spans = Vec::from_iter(case.whole.mems(query, min_len, 1).into_iter().step_by(9));
+        let holders = |span: &Range<usize>| {
+            case.genomes.iter().filter(|genome| genome.count(&query[span.clone()]) > 0).count()
+        };
+        assert_eq!(
+            search.genome_counts(query, spans.clone()),
+            Vec::from_iter(spans.iter().map(holders))
+        );
+        let needed = case.genomes.len().div_ceil(2);
+        let shared = case.index.searcher(case.options.min_genomes(needed)).mems(query).to_vec();
+        assert_eq!(Vec::from_iter(shared.iter().map(Mem::span)), case.shared(query, needed, 1));
+    }
+    assert!((4..12).contains(&with_paths));
 }

@@ -2,13 +2,11 @@
 //! which small inputs reach every path.
 
 use proptest::prelude::{prop, prop_assert, prop_assert_eq, proptest};
-use stringkin_mem::{Alphabet, Builder, Index, Mem, Occurrence, Options, Strand, Strategy, Tuning};
+use stringkin_mem::{Alphabet, Builder, Index, Mem, Occurrence, Options, Strand, Tuning};
 use stringkin_testkit::mem::{
     Collection, Mode, Place, haplotypes, mosaic, related_records, reverse_complement,
 };
 use stringkin_testkit::words::{Random, fibonacci, periodic};
-
-const STRATEGIES: [Strategy; 3] = [Strategy::Auto, Strategy::Seeds, Strategy::Cuts];
 
 fn index(mode: Mode, records: &[Vec<u8>], tuning: Tuning) -> Index {
     let mut builder = Builder::new(match mode {
@@ -30,19 +28,18 @@ fn check(mode: Mode, records: &[Vec<u8>], query: &[u8], min_len: usize, k: u64, 
     let step = spans.len() / 12 + 1;
     let places: Vec<Vec<Place>> =
         spans.iter().step_by(step).map(|span| oracle.occurrences(&query[span.clone()])).collect();
-    for (strategy, count) in STRATEGIES.into_iter().flat_map(|s| [(s, false), (s, true)]) {
+    for count in [false, true] {
         let options = Options::new().min_len(min_len).min_count(k).count(count);
-        let mut search =
-            index.searcher(options.forward_only(mode == Mode::DnaForward).strategy(strategy));
+        let mut search = index.searcher(options.forward_only(mode == Mode::DnaForward));
         let mems = search.mems(query).to_vec();
-        assert_eq!(mems.iter().map(Mem::span).collect::<Vec<_>>(), spans, "{strategy:?}");
+        assert_eq!(mems.iter().map(Mem::span).collect::<Vec<_>>(), spans);
         assert!(
             mems.iter().all(|mem| oracle.occurs_at(&query[mem.span()], place(mem.occurrence())))
         );
         for (mem, places) in mems.iter().step_by(step).zip(&places) {
             let (pattern, total) = (&query[mem.span()], places.len());
-            assert_eq!(mem.count(), count.then_some(total as u64), "{strategy:?}");
-            assert_eq!(search.count(pattern), total as u64, "{strategy:?}");
+            assert_eq!(mem.count(), count.then_some(total as u64));
+            assert_eq!(search.count(pattern), total as u64);
             assert_eq!(
                 &search.locate(pattern, usize::MAX).into_iter().map(place).collect::<Vec<_>>(),
                 places

@@ -18,6 +18,7 @@ type Suite = (&'static str, fn(&Bench) -> Result<()>);
 const SUITES: &[Suite] = &[
     ("mem", index::mem::run),
     ("hard", index::hard::run),
+    ("arrays", index::arrays::run),
     ("fm", index::fm::run),
     ("pangenome", index::pangenome::run),
     ("scale", index::scale::run),

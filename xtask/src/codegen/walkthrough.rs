@@ -109,11 +109,12 @@ fn draw(index: &Index, read: &[u8]) -> Result<String> {
         picture.line += grammar.height() + 2;
     }
     picture.title("store");
-    for piece in grammar.pieces().context("an index has pieces")?.all() {
-        let home = piece.occurrence(piece.range().start, false);
-        let span = home.start()..home.start() + piece.range().len() as u64;
-        let (record, name) =
-            (home.record().index(), grammar.record(home.record()).name().escape_ascii());
+    let names =
+        Vec::from_iter(grammar.records().map(|record| record.name().escape_ascii().to_string()));
+    for piece in grammar.pieces().context("an index has pieces")? {
+        let (record, span) =
+            (piece.origin.0 as usize, piece.origin.1..piece.origin.1 + piece.range.len() as u64);
+        let name = &names[record];
         let text = if span.end - span.start > 40 {
             format!("{name} {}", range(span.clone()))
         } else {

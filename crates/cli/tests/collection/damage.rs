@@ -2,7 +2,7 @@
 
 use stringkin_testkit::words::Random;
 
-use crate::support::{EXAMPLE_ROWS, Folder};
+use crate::support::{EXAMPLE_ROWS, Folder, check};
 
 /// Every cut of `file`, a byte too many, and `flips` copies with one bit flipped.
 fn damaged(file: &[u8], flips: usize) -> impl Iterator<Item = Vec<u8>> {
@@ -90,6 +90,14 @@ fn merging_upgrades_an_index_of_format_1() {
     folder.write("old.rlz", include_bytes!("../fixtures/format1.rlz"));
     folder.run("merge -o new.skn old.skn");
     assert_eq!(folder.read("new.skn")[8..12], stringkin_mem::FORMAT_VERSION.to_le_bytes());
+    check(
+        &folder,
+        "stringkin mem old.skn query.fa",
+        0,
+        EXAMPLE_ROWS,
+        "merge -o NEW OLD` upgrades it",
+    );
+    check(&folder, "stringkin mem new.skn query.fa", 0, EXAMPLE_ROWS, "");
     assert!(folder.run("verify new.skn").starts_with("status\tok\n"));
     for command in ["mem -l 5 --count REF query.fa", "extract REF", "rlz decompress REF old.rlz"] {
         let [old, new] =

@@ -1,5 +1,6 @@
 //! What two stringkin crates share. Not part of the public interface: it may change in any release.
 
+mod damage;
 mod field;
 mod hash;
 mod ints;
@@ -12,6 +13,7 @@ mod replacement;
 mod steps;
 mod wavelet;
 
+pub use damage::damaged;
 pub use field::Field127;
 pub use hash::mix;
 pub use ints::{Ints, IntsMut, width_of};

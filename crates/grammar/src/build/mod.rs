@@ -2,18 +2,20 @@
 
 mod batch;
 mod dictionary;
+mod drafts;
 mod numbering;
 mod table;
 
 use batch::Batch;
 pub(crate) use dictionary::{Dictionary, Draft, MAX_SYMBOLS};
+pub(crate) use drafts::Drafts;
 pub(crate) use numbering::number;
 
 use crate::files::{File, Files};
 use crate::grammar::Origin;
-use crate::parse::{Leaf, Levels};
+use crate::parse::Levels;
 use crate::stored::{MAX_LEN, Stored, shared};
-use crate::symbols::Signed;
+use crate::symbols::{Signed, Symbols};
 use crate::tuning::Tuning;
 use crate::{Alphabet, Error, Grammar, RecordId};
 use stringkin_core::internal::Ints;
@@ -211,8 +213,8 @@ impl Builder {
         Ok(())
     }
 
-    /// Adds all records, sources and genomes of `grammar`, in time linear in its size, not in its length. Only
-    /// a large index first spells its records, at about a nanosecond a letter.
+    /// Adds all records, sources and genomes of `grammar`, in time linear in its size, not in its length. The
+    /// grammar of an index first decodes its rules.
     ///
     /// ```
     /// use stringkin_grammar::{Alphabet, Builder};
@@ -240,24 +242,12 @@ impl Builder {
         }
         self.batch.end_segment();
         self.drain()?;
-        let symbols = grammar.checked_symbols()?;
-        let store = symbols.store().view();
-        let mut drafts: Vec<Draft> = Vec::with_capacity(symbols.len());
-        let draft = |drafts: &[Draft], child: Signed| {
-            drafts[child.id().index()].flipped_if(child.is_flipped())
-        };
-        for id in symbols.ids() {
-            drafts.push(match symbols.rule(id) {
-                None => self.dictionary.leaf(&store, &Leaf::new(&store, symbols.leaf(id)), None)[0],
-                Some(rule) => {
-                    let children = (0..rule.size()).map(|slot| draft(&drafts, rule.child(slot)));
-                    self.dictionary.add_rule(children, rule.repeats())
-                }
-            });
+        let (symbols, mut drafts) = (grammar.symbols()?, Drafts::default());
+        for root in symbols.roots() {
+            self.roots.push(drafts.of(symbols, root, &mut self.dictionary));
             self.check_limits()?;
         }
         let (stored, base) = (&symbols.stored, self.len);
-        self.roots.extend(symbols.roots().map(|root| draft(&drafts, root)));
         self.gaps.extend((0..stored.gap_starts.len()).map(|i| Gap {
             start: base + stored.gap_starts.get(i),
             len: stored.gap_lens.get(i),
@@ -274,6 +264,21 @@ impl Builder {
         self.check_limits()
     }
 
+    /// Adds the string of `root` as a record without a name, in time for those of its symbols that
+    /// `drafts` lacks.
+    pub(crate) fn add_symbol(
+        &mut self,
+        symbols: &Symbols,
+        root: Signed,
+        drafts: &mut Drafts,
+    ) -> Result<(), Error> {
+        self.start_record(b"")?;
+        self.drain()?;
+        self.roots.push(drafts.of(symbols, root, &mut self.dictionary));
+        self.len += symbols.span(root.id());
+        self.check_limits()
+    }
+
     /// Ends the last record and returns the grammar.
     ///
     /// # Errors
@@ -283,7 +288,7 @@ impl Builder {
         self.batch.end_segment();
         self.drain()?;
         let tuning = self.tuning;
-        Grammar::new(self.into_stored(), None, Origin::Built, tuning)
+        Grammar::new(self.into_stored(), Origin::Built, tuning)
     }
 
     fn into_stored(mut self) -> Stored {

@@ -10,7 +10,7 @@ use stringkin_testkit::words::{Random, fibonacci, periodic};
 use super::*;
 use crate::Record;
 use crate::file::{Section, write_sections};
-use crate::raw::{PathShape, StoreKind};
+use crate::raw::{Load, Owners, PathShape, Repeats, Sharing};
 
 const TINY: Tuning = Tuning { share: 100, large_grammar: 40, spelled: 50 };
 
@@ -57,21 +57,23 @@ fn alphabets() -> impl Strategy<Value = Alphabet> {
     prop::sample::select(&[Alphabet::Dna, Alphabet::Dna, Alphabet::Text][..])
 }
 
-fn kinds() -> impl Strategy<Value = StoreKind> {
-    let paths = |window, mark_shift, shortest_repeat| {
-        StoreKind::Paths(PathShape { window, mark_shift, shortest_repeat })
+fn kinds() -> impl Strategy<Value = Sharing> {
+    let paths = |window, mark_shift, shortest_repeat, deepest| Sharing {
+        shape: PathShape { window, mark_shift, shortest_repeat, deepest },
+        is_shared: true,
     };
+    let whole = Sharing { shape: PathShape::of(24), is_shared: false };
     prop::sample::select(vec![
-        StoreKind::Whole,
-        StoreKind::Leaves,
-        paths(19, 2, 1),
-        paths(24, 3, 30),
-        paths(48, 9, 256),
+        whole,
+        paths(19, 2, 1, 1000),
+        paths(19, 2, 1, 3),
+        paths(24, 3, 30, 40),
+        paths(48, 9, 256, 1000),
     ])
 }
 
-fn laid_out(grammar: &Grammar, kind: StoreKind) -> Grammar {
-    grammar.laid_out(kind, 2, &mut |_, _, _| {})
+fn laid_out(grammar: &Grammar, kind: Sharing) -> Grammar {
+    grammar.laid_out(kind, 2, &mut |_, _, _| {}).unwrap().0
 }
 
 proptest! {
@@ -106,12 +108,12 @@ proptest! {
     fn pieces_are_copies_that_hold_every_string_within_their_reach(seed: u64, alphabet in alphabets(), kind in kinds()) {
         let (records, is_dna) = (collection(seed), alphabet == Alphabet::Dna);
         let grammar = laid_out(&build(alphabet, &records, 999, 1), kind);
-        let reach = grammar.pieces().unwrap().reach();
+        let reach = kind.is_shared.then_some(kind.shape.window);
         let mut held = Vec::new();
-        for piece in grammar.pieces().unwrap().all() {
-            let (origin, mut letters) = (piece.occurrence(piece.range().start, false), Vec::new());
-            grammar.store().unpack(piece.range(), &mut letters);
-            prop_assert!(records[origin.record().index()][origin.start() as usize..].starts_with(&letters));
+        for piece in grammar.pieces().unwrap() {
+            let ((record, start), mut letters) = (piece.origin, Vec::new());
+            grammar.store().unpack(piece.range, &mut letters);
+            prop_assert!(records[record as usize][start as usize..].starts_with(&letters));
             held.extend(is_dna.then(|| reverse_complement(&letters)).into_iter().chain([letters]));
         }
         let segments = records.iter().flat_map(|record| record.split(|letter| is_dna && !b"ACGT".contains(letter)));
@@ -129,6 +131,7 @@ proptest! {
         let Some(paths) = grammar.paths() else { return Ok(()) };
         let (all, len, mut text, mut visited) = (records.concat(), paths.window(), Vec::new(), Vec::new());
         grammar.store().unpack(0..grammar.store().len(), &mut text);
+        let (owners, record_at) = (&mut Owners::default(), |at| paths.occurrence_at(at, false).record().index() as u32);
         text.extend(if is_dna { reverse_complement(&text) } else { Vec::new() });
         for (window, letters) in text.windows(len).enumerate().filter(|&(window, _)| paths.depth(window) > 0) {
             let positions = Vec::from_iter((0..paths.depth(window)).map(|rank| paths.position(window, rank) as usize));
@@ -136,6 +139,7 @@ proptest! {
             let mut together = Vec::new();
             paths.locate_all(window, &mut together);
             prop_assert!(together.iter().map(|&at| at as usize).eq(positions.iter().copied()));
+            prop_assert_eq!(owners.of(paths, window), Vec::from_iter(together.into_iter().map(record_at)));
             visited.extend(positions);
         }
         visited.sort_unstable();
@@ -144,6 +148,44 @@ proptest! {
             (record.start() as usize..).zip(letters.windows(len)).filter(|(_, window)| is_window(window))
         });
         prop_assert_eq!(visited, Vec::from_iter(windows.map(|(at, _)| at)));
+    }
+
+    #[test]
+    fn the_repeats_are_the_stretches_of_the_chosen_windows_and_spell_them(seed: u64, alphabet in alphabets(), kind in kinds(), words in 0..9_u32) {
+        let (records, random) = (collection(seed), &mut Random::new(seed));
+        let built = build(alphabet, &records, 999, 1);
+        let (grammar, routes) = built.laid_out(kind, 1, &mut |_, _, _| {}).unwrap();
+        let (len, mut is_chosen) = (kind.shape.window, vec![false; grammar.store().len() + 1]);
+        routes.each_busy(Load { words, returns: 4 }, 30, |windows| is_chosen[windows].fill(true));
+        for piece in grammar.pieces().unwrap().filter(|piece| piece.range.len() >= len) {
+            let skipped = random.below(2) * random.below(piece.range.len() + 2 - len);
+            is_chosen[piece.range.start + skipped..=piece.range.end - len].fill(true);
+        }
+        let edges = Vec::from_iter((0..is_chosen.len()).filter(|&at| is_chosen[at] != (at > 0 && is_chosen[at - 1])));
+        let repeats = Repeats::new(&grammar, &routes, &edges, None, 1).unwrap();
+        let taken_over = Repeats::new(&grammar, &routes, &edges, built.symbols().ok(), 2).unwrap();
+        prop_assert!(repeats.sections() == taken_over.sections());
+        let mut bytes = Vec::new();
+        write_sections(&[grammar.sections(), repeats.sections()].concat(), &mut bytes).unwrap();
+        let grammar = Grammar::from_bytes(bytes).unwrap();
+        let (repeats, ids) = (grammar.repeats().unwrap(), Vec::from_iter(grammar.records().map(|record| record.id())));
+        for piece in grammar.pieces().unwrap() {
+            for inset in 0..(piece.range.len() + 1).saturating_sub(len) {
+                let (record, start) = (piece.origin.0 as usize, piece.origin.1 as usize + inset);
+                let found = repeats.stretch_of(crate::Occurrence::new(ids[record], start as u64, crate::Strand::Forward), len);
+                prop_assert_eq!(found.is_some(), is_chosen[piece.range.start + inset]);
+                if let Some((stretch, offset)) = found {
+                    let (symbols, mut letters) = (repeats.rules().0, Vec::new());
+                    symbols.spell(symbols.segment(stretch).1, offset..offset + len as u64, &mut letters);
+                    prop_assert_eq!(&letters, &records[record][start..start + len]);
+                }
+            }
+        }
+        for (&id, letters) in ids.iter().zip(&records) {
+            let (start, mut out) = (random.below(letters.len() + 1), Vec::new());
+            grammar.extract(id, start as u64.., &mut out).unwrap();
+            prop_assert_eq!(&out, &letters[start..]);
+        }
     }
 
     #[test]
@@ -218,18 +260,25 @@ fn a_forged_file_is_refused_or_is_the_grammar_of_its_records() {
 }
 
 #[test]
-fn a_table_of_the_wrong_length_is_refused_on_opening() {
+fn a_table_of_the_wrong_length_is_refused() {
     let grammar =
         build(Alphabet::Dna, &[Random::new(8).word(b"ACGT", 9000), b"A".to_vec()], 999, 1);
-    let grammar = laid_out(&grammar, StoreKind::Leaves);
-    let short = Ints::pack([0].into_iter());
-    for tag in crate::tables::TAGS {
+    let (symbols, short) = (grammar.symbols().unwrap(), Ints::pack([0].into_iter()));
+    let mut tables = symbols.tables.clone();
+    tables.add_parents(&symbols.stored, &symbols.rule_starts).unwrap();
+    for tag in crate::tables::TAGS.into_iter().chain([*b"none"]) {
         // Of two sections with one tag, the first is read.
-        let mut sections = vec![Section::optional(tag, short.bytes())];
-        sections.extend(grammar.sections());
         let mut bytes = Vec::new();
-        write_sections(&sections, &mut bytes).unwrap();
-        assert!(matches!(Grammar::from_bytes(bytes), Err(Error::Damaged(_))));
+        write_sections(
+            &[vec![Section::optional(tag, short.bytes())], tables.sections()].concat(),
+            &mut bytes,
+        )
+        .unwrap();
+        let read = crate::tables::Tables::read(
+            &mut crate::file::Sections::parse(bytes.into()).unwrap(),
+            &symbols.stored,
+        );
+        assert_eq!(matches!(read, Err(Error::Damaged(_))), tag != *b"none");
     }
 }
 

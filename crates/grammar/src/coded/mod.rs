@@ -1,5 +1,5 @@
-//! The grammar in few bytes, to be decoded as a whole: all of a compact file, and the rules beside
-//! [paths](crate::paths), which no search needs.
+//! The grammar in few bytes, to be decoded as a whole: all of a compact file, and the rules beside a
+//! [store of pieces](crate::layout), which no search needs.
 //!
 //! The [rules] and the [letters] of the leaves each become a few streams of small numbers, and those are
 //! [packed](entropy). `docs/format.md` specifies them.
@@ -30,7 +30,7 @@ pub(crate) struct Coded {
     pub(crate) size: Size,
     pub(crate) digest: u64,
     rules: Vec<Bytes>,
-    /// Empty if paths spell the leaves.
+    /// Empty if pieces spell the leaves.
     letters: Vec<Bytes>,
 }
 
@@ -65,6 +65,7 @@ impl Coded {
         progress: Progress,
     ) -> Self {
         let (rules, debuts) = rules::encode(symbols, progress);
+        progress("coding the rules", symbols.stored.len(), symbols.stored.len());
         let letters = match with_letters {
             true => pack_each(
                 letters::encode(symbols, &debuts, progress),
@@ -144,7 +145,7 @@ fn spell_leaves(stored: &Stored, lens: &Ints, firsts: &Ints) -> Result<Packed, E
     const NEAR: u64 = 1 << 14;
     let [mut store, mut leaf] = [(); 2].map(|()| Packed::new(stored.is_dna()));
     let (start, speller) =
-        (|id: usize| firsts.get(id) >> 1, stored.speller().expect("it has paths"));
+        (|id: usize| firsts.get(id) >> 1, stored.speller().expect("it has pieces"));
     let (mut first, mut letters) = (0, Vec::new());
     while first < lens.len() {
         let end =

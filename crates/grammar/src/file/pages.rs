@@ -102,7 +102,7 @@ impl Blob {
         if let Self::Loaded(bytes) = self { Some(bytes) } else { None }
     }
 
-    pub(super) fn load(self) -> Result<Bytes, Error> {
+    pub(crate) fn load(self) -> Result<Bytes, Error> {
         match self {
             Self::Loaded(bytes) => Ok(bytes),
             Self::Paged(pages, range) => pages.read(range),

@@ -22,7 +22,10 @@ const STEP: usize = 256 << 10;
 
 /// The sections of a file that have not been taken yet.
 #[derive(Clone, Debug)]
-pub struct Sections(Vec<Listed>);
+pub struct Sections {
+    listed: Vec<Listed>,
+    version: u32,
+}
 
 #[derive(Clone, Debug)]
 struct Listed {
@@ -31,15 +34,15 @@ struct Listed {
     payload: Blob,
 }
 
-/// Checks the first bytes of a file, and returns its number of sections and its stated size.
-fn header(start: &[u8]) -> Result<(u32, u64), Error> {
+/// Checks the first bytes of a file, and returns its version and number of sections, and its stated size.
+fn header(start: &[u8]) -> Result<([u32; 2], u64), Error> {
     if start.is_empty() || !MAGIC.starts_with(&start[..start.len().min(MAGIC.len())]) {
         return Err(Error::NotAnIndex);
     }
     let cut_off = Error::CutOff { expected: (HEADER + CHECKSUM) as u64, found: start.len() as u64 };
     let mut fields = start.get(MAGIC.len()..HEADER).ok_or(cut_off)?;
     match fields.get_u32_le() {
-        1..=FORMAT_VERSION => Ok((fields.get_u32_le(), fields.get_u64_le())),
+        version @ 1..=FORMAT_VERSION => Ok(([version, fields.get_u32_le()], fields.get_u64_le())),
         0 => Err(Error::Damaged("its format version is 0".into())),
         version => Err(Error::NewerFormat { version }),
     }
@@ -125,11 +128,11 @@ impl Sections {
             return Ok(None);
         };
         let mut file = File::open(path)?;
-        let (count, len) = header(&read_header(&mut file)?)?;
+        let ([version, count], len) = header(&read_header(&mut file)?)?;
         check_size(len, metadata.len())?;
         let Some(pages) = Pages::new(file, size)?.map(Arc::new) else { return Ok(None) };
         let part = |range| Blob::Paged(Arc::clone(&pages), range);
-        Self::list(count.wrapping_sub(1), pages.len(), part).map(Some)
+        Self::list([version, count.wrapping_sub(1)], pages.len(), part).map(Some)
     }
 
     /// Reads a stream to its end.
@@ -146,15 +149,19 @@ impl Sections {
     }
 
     fn split(mut bytes: Bytes, hash: impl FnOnce(&[u8]) -> u64) -> Result<Self, Error> {
-        let (count, len) = header(&bytes)?;
+        let (head, len) = header(&bytes)?;
         check_size(len, bytes.len() as u64)?;
         let checksum = bytes.split_off(bytes.len() - CHECKSUM).get_u64_le();
         Error::unless(hash(&bytes) == checksum, "its checksum does not match")?;
-        Self::list(count, bytes.len(), |range| bytes.slice(range).into())
+        Self::list(head, bytes.len(), |range| bytes.slice(range).into())
     }
 
     /// The `count` sections between a file's header and `end`. `part` gives any part of that.
-    fn list(count: u32, end: usize, part: impl Fn(Range<usize>) -> Blob) -> Result<Self, Error> {
+    fn list(
+        [version, count]: [u32; 2],
+        end: usize,
+        part: impl Fn(Range<usize>) -> Blob,
+    ) -> Result<Self, Error> {
         let (mut sections, mut at) = (Vec::new(), HEADER);
         while at + SECTION_HEADER <= end {
             let mut fields = part(at..at + SECTION_HEADER).load()?;
@@ -166,12 +173,17 @@ impl Sections {
             at += (len as usize).next_multiple_of(8);
         }
         Error::unless(at == end && sections.len() == count as usize, "its sections do not add up")?;
-        Ok(Self(sections))
+        Ok(Self { listed: sections, version })
+    }
+
+    /// The format of their file.
+    pub fn version(&self) -> u32 {
+        self.version
     }
 
     /// Whether the section `tag` is there.
     pub fn has(&self, tag: [u8; 4]) -> bool {
-        self.0.iter().any(|section| section.tag == tag)
+        self.listed.iter().any(|section| section.tag == tag)
     }
 
     /// Takes the section `tag`.
@@ -181,8 +193,8 @@ impl Sections {
 
     /// Takes the section `tag`, and leaves it in the file if that is read by pages.
     pub(crate) fn blob(&mut self, tag: [u8; 4]) -> Result<Blob, Error> {
-        let index = self.0.iter().position(|section| section.tag == tag);
-        Ok(self.0.remove(index.ok_or_else(|| damaged(tag, "is missing"))?).payload)
+        let index = self.listed.iter().position(|section| section.tag == tag);
+        Ok(self.listed.remove(index.ok_or_else(|| damaged(tag, "is missing"))?).payload)
     }
 
     /// Takes the section `tag`, which is an array.
@@ -190,8 +202,13 @@ impl Sections {
         Ints::from_bytes(self.bytes(tag)?).ok_or_else(|| damaged(tag, "has the wrong size"))
     }
 
-    pub(crate) fn with_required_loaded(mut self) -> Result<Self, Error> {
-        for section in self.0.iter_mut().filter(|section| section.flags & REQUIRED != 0) {
+    /// With the required sections and the repeats in memory.
+    pub(crate) fn with_grammar_loaded(mut self) -> Result<Self, Error> {
+        for section in self
+            .listed
+            .iter_mut()
+            .filter(|section| section.flags & REQUIRED != 0 || section.tag == *b"rgrm")
+        {
             section.payload = section.payload.clone().load()?.into();
         }
         Ok(self)
@@ -199,7 +216,10 @@ impl Sections {
 
     /// Fails unless each required section has been taken, or `is_known`.
     pub(crate) fn check_required(&self, is_known: impl Fn([u8; 4]) -> bool) -> Result<(), Error> {
-        match self.0.iter().find(|section| section.flags & REQUIRED != 0 && !is_known(section.tag))
+        match self
+            .listed
+            .iter()
+            .find(|section| section.flags & REQUIRED != 0 && !is_known(section.tag))
         {
             Some(section) => Err(damaged(section.tag, "is unknown; a newer stringkin may read it")),
             None => Ok(()),

@@ -11,11 +11,13 @@ use super::{Grammar, Origin, Parts};
 use crate::coded::Coded;
 use crate::damage::attempt;
 use crate::file::{Section, Sections, write_sections};
-use crate::layout::{StoreKind, lay_out};
+use crate::layout::{Sharing, lay_out};
+use crate::paths::Routes;
+
 use crate::stored::Stored;
-use crate::tables::Tables;
+
 use crate::tuning::Tuning;
-use crate::{Builder, Error};
+use crate::{Builder, Error, FORMAT_VERSION};
 
 impl Grammar {
     /// Reads the grammar of an index file.
@@ -86,18 +88,24 @@ impl Grammar {
     ) -> Result<Self, Error> {
         let stored = catalogue.read_rest(sections, store_len)?;
         sections.check_required(|_| false)?;
-        let tables = Tables::read(sections, &stored)?;
-        let origin = if tables.is_some() { Origin::FileWithTables } else { Origin::File };
-        Self::new(stored, tables, origin, Tuning::SHIPPED)
+        let grammar = Self::new(stored, Origin::File, Tuning::SHIPPED)?;
+        if grammar.pieces().is_none() || sections.version() == FORMAT_VERSION {
+            grammar
+                .0
+                .speller
+                .iter()
+                .try_for_each(|speller| speller.read_repeats(sections, &grammar.0.stored))?;
+            return Ok(grammar);
+        }
+        // The pieces of format 2 are of no use to a search, so only the rules are kept.
+        let mut builder = Builder::new(grammar.alphabet());
+        builder.append(&grammar)?;
+        Self::new(builder.finish()?.0.stored.clone(), Origin::File, Tuning::SHIPPED)
     }
 
     #[doc(hidden)]
     pub fn sections(&self) -> Vec<Section> {
-        let mut sections = self.0.stored.sections();
-        if self.0.is_large() && self.store_kind() == Some(StoreKind::Leaves) {
-            sections.extend(self.symbols().iter().flat_map(|symbols| symbols.sections()));
-        }
-        sections
+        self.0.stored.sections()
     }
 
     /// Writes an index file that holds the grammar without its FM-index, and returns its size.
@@ -132,26 +140,23 @@ impl Grammar {
 
     #[doc(hidden)]
     pub fn compact_with(&self, threads: usize, progress: Progress) -> Result<Self, Error> {
-        let symbols = self.checked_symbols()?;
-        if symbols.stored.layout.is_some() {
-            let mut builder = Builder::tuned(self.alphabet(), self.0.tuning);
-            builder.append(self)?;
-            return builder.finish()?.compact_with(threads, progress);
-        }
+        let symbols = self.symbols()?;
         let code = || Coded::new(symbols, self.digest(), true, threads, progress);
         let coded = Some(attempt(self, code).map_err(Error::Damaged)?);
-        Self::new(Stored { coded, ..self.0.stored.catalogue() }, None, self.0.origin, self.0.tuning)
+        Self::new(Stored { coded, ..self.0.stored.catalogue() }, self.0.origin, self.0.tuning)
     }
 
-    /// The same grammar on a store of pieces, unless it has one already. It must have been
-    /// [checked](Grammar::checked_symbols).
+    /// The same grammar on a store of pieces, and the ways of its segments through those.
     #[doc(hidden)]
-    pub fn laid_out(&self, kind: StoreKind, threads: usize, progress: Progress) -> Self {
-        let Some(Ok(symbols)) = self.pieces().is_none().then(|| self.symbols()) else {
-            return self.clone();
-        };
-        let stored = lay_out(symbols, kind, (self.digest(), self.0.tuning), threads, progress);
-        Self::new(stored, None, self.0.origin, self.0.tuning)
-            .expect("the pieces hold each leaf's first occurrence")
+    pub fn laid_out(
+        &self,
+        sharing: Sharing,
+        threads: usize,
+        progress: Progress,
+    ) -> Result<(Self, Routes), Error> {
+        let (symbols, Parts { origin, tuning, .. }) = (self.symbols()?, &*self.0);
+        let (stored, routes) =
+            lay_out(symbols, sharing, (self.digest(), *tuning), threads, progress);
+        Ok((Self::new(stored, *origin, *tuning)?, routes))
     }
 }

@@ -8,18 +8,20 @@ use std::ops::{Range, RangeBounds};
 use std::sync::{Arc, OnceLock};
 
 use bytes::Bytes;
-use outline::{Late, Outline};
+pub(crate) use outline::Late;
+use outline::Outline;
 use stringkin_core::Packed;
 use stringkin_core::internal::half_open;
 
 use crate::damage::attempt;
 use crate::extract::Speller;
-use crate::layout::StoreKind;
+use crate::layout::Placed;
 use crate::paths::Paths;
-use crate::pieces::Pieces;
+use crate::repeats::Repeats;
+
 use crate::stored::{Size, Stored};
 use crate::symbols::Symbols;
-use crate::tables::Tables;
+
 use crate::tuning::Tuning;
 use crate::{Alphabet, Error, Genomes, Grouping, Record, RecordId};
 
@@ -29,12 +31,11 @@ pub struct Grammar(Arc<Parts>);
 
 struct Parts {
     stored: Stored,
-    pieces: Option<Pieces>,
+
     speller: Option<Speller>,
     /// If there is one, `stored` is only the catalogue.
     outline: Option<Outline>,
-    /// With the tables that follow from the rules. Only a store of leaves is searched with them, so any
-    /// other that is large derives them late.
+    /// With the tables that follow from the rules. Coded ones are decoded on first need.
     symbols: Late<Symbols>,
     genomes: [OnceLock<Genomes>; Grouping::COUNT],
     size: OnceLock<Size>,
@@ -47,65 +48,48 @@ struct Parts {
 pub(crate) enum Origin {
     Built,
     File,
-    /// A file that held tables which have not been checked.
-    FileWithTables,
 }
 
 impl Parts {
     fn new(stored: Stored, origin: Origin, tuning: Tuning) -> Self {
         let (speller, (symbols, genomes, size)) = (stored.speller(), Default::default());
-        Self {
-            stored,
-            pieces: None,
-            speller,
-            outline: None,
-            symbols,
-            genomes,
-            size,
-            origin,
-            tuning,
-        }
-    }
-
-    fn is_large(&self) -> bool {
-        let Stored { leaf_lens, rule_sizes, children, .. } = &self.stored;
-        leaf_lens.len() + rule_sizes.len() + children.len() >= self.tuning.large_grammar
+        Self { stored, speller, outline: None, symbols, genomes, size, origin, tuning }
     }
 }
 
 impl Grammar {
-    pub(crate) fn new(
-        stored: Stored,
-        tables: Option<Tables>,
-        origin: Origin,
-        tuning: Tuning,
-    ) -> Result<Self, Error> {
-        let pieces =
-            stored.layout.as_ref().map(|layout| Pieces::new(&stored, layout)).transpose()?;
-        let parts = Parts { pieces, ..Parts::new(stored, origin, tuning) };
-        if parts.stored.coded.is_none() && !(parts.speller.is_some() && parts.is_large()) {
-            parts.symbols.get(|| Symbols::new(parts.stored.clone(), tables))?;
+    pub(crate) fn new(stored: Stored, origin: Origin, tuning: Tuning) -> Result<Self, Error> {
+        stored.layout.iter().try_for_each(|layout| layout.check(&stored))?;
+        let parts = Parts::new(stored, origin, tuning);
+        if parts.stored.coded.is_none() {
+            parts.symbols.get(|| Symbols::new(parts.stored.clone(), None))?;
         }
         Ok(Self(Arc::new(parts)))
     }
 
-    /// `None` while the leaves lie back to back.
-    #[doc(hidden)]
-    pub fn store_kind(&self) -> Option<StoreKind> {
-        self.0.stored.layout.as_ref().map(|layout| layout.kind())
-    }
-
+    /// `None` unless segments share pieces.
     #[doc(hidden)]
     #[inline(always)]
     pub fn paths(&self) -> Option<&Paths> {
         self.0.stored.layout.as_ref()?.paths.as_ref()
     }
 
+    /// `None` until an index has been built of it.
+    #[doc(hidden)]
+    pub fn repeats(&self) -> Option<&Repeats> {
+        self.0.speller.as_ref()?.repeats.get()
+    }
+
+    /// Keeps the repeats that have been found for its pieces.
+    #[doc(hidden)]
+    pub fn keep_repeats(&self, repeats: &Repeats) {
+        self.0.speller.iter().for_each(|speller| _ = speller.repeats.set(repeats.clone()));
+    }
+
     /// `None` while the leaves lie back to back.
     #[doc(hidden)]
-    #[inline(always)]
-    pub fn pieces(&self) -> Option<&Pieces> {
-        self.0.pieces.as_ref()
+    pub fn pieces(&self) -> Option<impl ExactSizeIterator<Item = Placed>> {
+        Some(self.0.stored.layout.as_ref()?.pieces(&self.0.stored))
     }
 
     #[doc(hidden)]
@@ -114,7 +98,7 @@ impl Grammar {
         &self.0.stored.store
     }
 
-    /// The leaves and rules. Those of a store with paths lie back to back in a store of their own.
+    /// The leaves and rules. The leaves lie back to back, in a store of their own if this has pieces.
     #[doc(hidden)]
     #[inline]
     pub fn symbols(&self) -> Result<&Symbols, Error> {
@@ -123,17 +107,6 @@ impl Grammar {
             Some(coded) => attempt(self, || coded.decode(stored)).map_err(Error::Damaged)?,
             None => Symbols::new(stored.clone(), None),
         })
-    }
-
-    /// As [`Grammar::symbols`], once the tables from a file have been derived again and compared.
-    #[doc(hidden)]
-    pub fn checked_symbols(&self) -> Result<&Symbols, Error> {
-        let symbols = self.symbols()?;
-        if self.loaded()?.0.origin == Origin::FileWithTables {
-            let derived = Tables::derive(&symbols.stored, &symbols.rule_starts)?;
-            Error::unless(derived == symbols.tables, "its tables do not fit its grammar")?;
-        }
-        Ok(symbols)
     }
 
     /// Whether it has been read from a file, which may have been written wrongly.

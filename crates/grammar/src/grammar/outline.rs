@@ -10,7 +10,7 @@ use crate::stored::Stored;
 use crate::{Error, Grammar};
 
 /// What has been read on first need, or the reason why it could not be.
-pub(super) struct Late<T>(OnceLock<Result<T, String>>);
+pub(crate) struct Late<T>(OnceLock<Result<T, String>>);
 
 impl<T> Default for Late<T> {
     fn default() -> Self {
@@ -20,7 +20,7 @@ impl<T> Default for Late<T> {
 
 impl<T> Late<T> {
     #[inline]
-    pub(super) fn get(&self, make: impl FnOnce() -> Result<T, Error>) -> Result<&T, Error> {
+    pub(crate) fn get(&self, make: impl FnOnce() -> Result<T, Error>) -> Result<&T, Error> {
         let made = self.0.get_or_init(|| make().map_err(Error::into_damage));
         made.as_ref().map_err(|what| Error::Damaged(what.clone()))
     }
@@ -50,14 +50,20 @@ impl Outline {
             let sections = &mut self.sections.clone();
             let letters = Letters { bytes: sections.blob(*b"LEAF")?, is_dna: catalogue.is_dna() };
             let layout = Layout::read(sections, catalogue, self.store_len)?;
-            Ok(layout.and_then(|layout| Speller::new(layout, letters)))
+            let has_paths = layout.as_ref().is_some_and(|layout| layout.paths.is_some());
+            let speller = layout.and_then(|layout| Speller::new(layout, letters));
+            speller
+                .iter()
+                .filter(|_| has_paths)
+                .try_for_each(|speller| speller.read_repeats(sections, catalogue))?;
+            Ok(speller)
         };
         self.speller.get(read).map(Option::as_ref)
     }
 
     /// Reads the whole grammar, though not the FM-index.
     pub(super) fn whole(&self, catalogue: &Stored) -> Result<&Grammar, Error> {
-        let sections = || self.sections.clone().with_required_loaded();
+        let sections = || self.sections.clone().with_grammar_loaded();
         self.whole.get(|| Grammar::with_rest(catalogue.clone(), &mut sections()?, self.store_len))
     }
 }

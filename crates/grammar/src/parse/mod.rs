@@ -16,5 +16,6 @@ pub(crate) use cuts::{RADIUS, find_cuts};
 pub use leaf::Gram;
 pub(crate) use leaf::Leaf;
 pub(crate) use levels::{Item, Levels, Namer};
-pub use seed::{seed_len, seed_of};
+pub(crate) use seed::add_seeds;
+pub use seed::{SEED, seed_of};
 pub use window::{OVERLAP, WINDOW};

@@ -1,30 +1,76 @@
 //! Which part of a window is its *seed*: the anchor of the matches that lie inside a leaf.
 //!
-//! Any part would do, but the fewer distinct seeds the queries choose, the fewer buckets are sorted.
-//! This is the mod-minimizer of Groot Koerkamp and Pibiri: find the window's smallest t-mer, and
-//! take its offset modulo the number of k-mers in a window. With t congruent to k, neighbouring
-//! windows mostly agree.
+//! It is a minimizer: the 16 letters whose hash is the largest, since the smallest are runs of one letter.
+//! Neighbouring windows mostly agree on it, and so do both strands but for ties.
+
+use std::ops::Range;
 
 use stringkin_core::Packed;
 
-use super::hashes::gram_hashes;
-use super::window::WINDOW;
+use super::hashes::{LONG, gram_hashes};
 
-/// The lengths k and t, from the shortest seeds, which are the fewest, to the longest.
-const SHAPES: [(usize, usize); 6] = [(13, 6), (14, 8), (15, 5), (16, 8), (17, 8), (18, 8)];
+/// The letters of a seed.
+pub const SEED: usize = LONG;
 
-/// The length of the shortest seed that seldom occurs by chance in `store`.
-pub fn seed_len(store: &Packed<&[u8]>) -> usize {
-    let is_rare = |&len: &usize| !store.is_dna() || 6 * store.len() as u64 <= 1 << (2 * len);
-    SHAPES.into_iter().map(|shape| shape.0).find(is_rare).unwrap_or(WINDOW - 1)
+/// Where the seed of `window` of `text` starts. A window has at most 256 letters.
+#[inline]
+pub fn seed_of(text: &Packed<&[u8]>, window: Range<usize>) -> usize {
+    let (count, mut hashes) = (window.len() + 1 - SEED, [0; 256]);
+    gram_hashes(text, window.start, SEED, &mut hashes[..count.next_multiple_of(16)]);
+    let keys = (0..).zip(&hashes[..count]).map(|(offset, &hash)| u32::from(hash) << 8 | offset);
+    window.start + (keys.fold(0, u32::max) & 0xFF) as usize
 }
 
-/// Where the seed of `len` letters starts in the window at `window` of `text`.
-#[inline]
-pub fn seed_of(text: &Packed<&[u8]>, window: usize, len: usize) -> usize {
-    let (chooser_len, mut hashes) = (SHAPES[len - SHAPES[0].0].1, [0; 16]);
-    gram_hashes(text, window, chooser_len, &mut hashes);
-    let keys =
-        (0..).zip(&hashes[..WINDOW + 1 - chooser_len]).map(|(offset, hash)| hash & !15 | offset);
-    window + usize::from(keys.fold(u16::MAX, u16::min) & 15) % (WINDOW + 1 - len)
+/// Appends in order the starts of all seeds that the windows of `len` letters in `range` of `text` can have,
+/// on either strand. `hashes` is scratch space.
+pub(crate) fn add_seeds(
+    text: &Packed<&[u8]>,
+    (range, len): (Range<usize>, usize),
+    hashes: &mut Vec<u16>,
+    out: &mut Vec<usize>,
+) {
+    let Some(last) = range.len().checked_sub(len) else { return };
+    let rivals = len + 1 - SEED;
+    hashes.resize((last + rivals).next_multiple_of(16), 0);
+    gram_hashes(text, range.start, SEED, hashes);
+    // The last place of the largest hash in the window before, which has been listed.
+    let mut winner: Option<usize> = None;
+    for first in 0..=last {
+        let end = first + rivals;
+        let (from, largest) = match winner {
+            Some(at) if at >= first => (end - 1, hashes[at].max(hashes[end - 1])),
+            _ => (first, hashes[first..end].iter().fold(0, |largest, &hash| hash.max(largest))),
+        };
+        for at in (from..end).filter(|&at| hashes[at] == largest) {
+            out.push(range.start + at);
+            winner = Some(at);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use stringkin_testkit::words::{Random, fibonacci, periodic};
+
+    use super::*;
+
+    #[test]
+    fn the_seed_of_each_window_is_listed_once_on_either_strand() {
+        let random = Random::new(1).word(b"ACGT", 900);
+        for letters in [random, fibonacci(b'A', b'C', 300), periodic(b"AAT", 99), vec![b'G'; 60]] {
+            let mut text = Packed::new(true);
+            let len = text.extend_letters(&letters);
+            text.extend_with_reverse_complement();
+            for window in [SEED, 22, 48] {
+                let (text, mut listed) = (&text.view(), Vec::new());
+                add_seeds(text, (0..len, window), &mut Vec::new(), &mut listed);
+                assert!(listed.is_sorted_by(|a, b| a < b));
+                for start in 0..=len - window {
+                    let mirrored = seed_of(text, len + start..len + start + window);
+                    assert!(listed.contains(&seed_of(text, start..start + window)));
+                    assert!(listed.contains(&(2 * len - SEED - mirrored)));
+                }
+            }
+        }
+    }
 }

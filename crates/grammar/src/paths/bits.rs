@@ -1,5 +1,7 @@
 //! Sets of ranks as bits, and the two operations that rank them anew. Words that a set lacks are 0.
 
+use std::hint::select_unpredictable;
+
 /// Sets `out` to the bits of `set` at the ones of `mask ^ flip`, side by side.
 #[inline]
 pub(super) fn extract(set: &[u64], mask: &[u64], flip: u64, out: &mut Vec<u64>) {
@@ -30,17 +32,16 @@ fn extract_by(
     flip: u64,
     out: &mut Vec<u64>,
 ) {
-    let (mut pending, mut filled) = (0u128, 0);
-    out.clear();
+    let (mut pending, mut filled, mut done) = (0, 0, 0);
+    out.resize(set.len().min(mask.len()) + 1, 0);
     for (&word, &mask) in set.iter().zip(mask) {
-        pending |= u128::from(of_word(word, mask ^ flip)) << filled;
-        filled += (mask ^ flip).count_ones();
-        if filled >= 64 {
-            out.push(pending as u64);
-            (pending, filled) = (pending >> 64, filled - 64);
-        }
+        let (bits, end) = (of_word(word, mask ^ flip), filled + (mask ^ flip).count_ones());
+        out[done] = pending | bits << filled;
+        pending = select_unpredictable(end < 64, out[done], bits >> 1 >> (63 - filled));
+        (done, filled) = (done + end as usize / 64, end % 64);
     }
-    out.push(pending as u64);
+    out[done] = pending;
+    out.truncate(done + 1);
 }
 
 #[inline(always)]
@@ -52,12 +53,12 @@ fn deposit_by(
     out: &mut Vec<u64>,
 ) {
     let (word, mut used) = (|index: usize| u128::from(set.get(index).copied().unwrap_or(0)), 0);
-    out.clear();
-    out.extend(mask.iter().map(|&mask| {
+    out.resize(mask.len(), 0);
+    for (out, &mask) in out.iter_mut().zip(mask) {
         let next = (word(used / 64 + 1) << 64 | word(used / 64)) >> (used % 64);
         used += (mask ^ flip).count_ones() as usize;
-        of_word(next as u64, mask ^ flip)
-    }));
+        *out = of_word(next as u64, mask ^ flip);
+    }
 }
 
 #[cfg(target_arch = "x86_64")]

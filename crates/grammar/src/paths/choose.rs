@@ -5,12 +5,15 @@
 //! Then it looks ahead for an *anchor*: a leaf of the grammar that has been seen before. It follows that
 //! back, and the windows that remain between the two are a new piece. Any choice of equal windows gives
 //! the same answers; a poor one only costs room.
+//!
+//! An event costs time for all visits of its window. So a block that is full is stored anew, and no window
+//! gets ever more visits, not even in a tandem array.
 
 use stringkin_core::internal::Progress;
 
 use super::copies::{Copied, Graph, Part, Stretch};
 use super::write::write_paths;
-use super::{PathShape, Paths};
+use super::{PathShape, Paths, Routes};
 use crate::layout::Piecework;
 use crate::stretches::{Spelled, Spelling};
 use crate::symbols::Symbols;
@@ -18,6 +21,8 @@ use crate::symbols::Symbols;
 const UNSEEN: i64 = i64::MIN;
 /// New windows wait this long for an anchor that leads back to them.
 const PATIENCE: usize = 256;
+/// A genome seldom takes more copies than this from one block, which it enters again after each variant.
+const COPIES_PER_GENOME: u64 = 4;
 
 /// A leaf, as the window in its middle.
 #[derive(Clone, Copy)]
@@ -49,6 +54,8 @@ struct Chooser {
     inherited: usize,
     /// The segment's last window so far, and whether that is new.
     last: Option<(i64, bool)>,
+    /// Added to a position of the collection, it gives the window on the line of the last long copy.
+    diagonal: i64,
     /// The part's position and anchors, its first window without a visit, and its first anchor from there.
     position: u64,
     anchors: Vec<Anchor>,
@@ -84,6 +91,22 @@ impl Chooser {
         (self.last, self.next) = (Some((window + count as i64 - 1, is_new)), self.next + count);
     }
 
+    /// Visits the stretches that have been `found`, up to the first full block.
+    fn copy(&mut self, found: &[Stretch], part: &Part) {
+        for &(window, count) in found {
+            let taken = self.graph.take((window, count), self.shape.deepest);
+            if taken > self.shape.window {
+                self.diagonal = window - (self.position + self.next as u64) as i64;
+            }
+            if taken > 0 {
+                self.visit((window, taken), false, part);
+            }
+            if taken < count {
+                break;
+            }
+        }
+    }
+
     /// Stores the windows before `end` that have no visit yet.
     fn add_new(&mut self, end: usize, part: &Part) {
         if end <= self.next {
@@ -101,21 +124,33 @@ impl Chooser {
 
     /// Follows `anchor` both ways, if that spares enough windows.
     fn try_anchor(&mut self, anchor: Anchor, part: &Part, found: &mut Vec<Stretch>) {
-        let home = self.homes[anchor.leaf];
-        let window = (home != UNSEEN).then(|| anchor.turned(home) + anchor.inset);
-        let Some(window) = window.filter(|&window| self.graph.holds(window, part, anchor.at))
+        // After a substitution the path goes on where it was. The leaf's first place may be another copy of a repeat.
+        let (home, onward) =
+            (self.homes[anchor.leaf], self.diagonal + (self.position + anchor.at as u64) as i64);
+        let windows = (home != UNSEEN).then(|| [onward, anchor.turned(home) + anchor.inset]);
+        let Some(window) =
+            windows.into_iter().flatten().find(|&window| self.graph.holds(window, part, anchor.at))
         else {
             return;
         };
+        if self.graph.is_full(window, self.shape.deepest) {
+            self.homes[anchor.leaf] = UNSEEN;
+            return;
+        }
         found.clear();
         let before = self.graph.follow_left(window, part, self.next..anchor.at, found);
         found.reverse();
         let spared = before + self.graph.follow_right(window, part, anchor.at, found);
-        // A short repeat stays where it is, so that a search seldom has to leave the text.
-        let is_repeat = self.graph.in_store(window) >= self.inherited;
+        // A short repeat stays where it is, so that a search seldom has to leave the text, and no block gets the
+        // variants of a whole family. It shows by lying in the same segment, or in a block with unusually many copies.
+        let usual = COPIES_PER_GENOME * (self.position + self.next as u64)
+            / self.graph.pieces.store.len() as u64;
+        let is_popular =
+            window != onward && self.graph.is_full(window, usual.min(u32::MAX.into()) as u32);
+        let is_repeat = is_popular || self.graph.in_store(window) >= self.inherited;
         if spared >= if is_repeat { self.shape.shortest_repeat } else { self.shape.window } {
             self.add_new(anchor.at + 1 - before, part);
-            found.iter().for_each(|&stretch| self.visit(stretch, false, part));
+            self.copy(found, part);
         }
     }
 
@@ -146,7 +181,7 @@ impl Chooser {
         if let Some((last, _)) = self.last {
             found.clear();
             self.graph.follow_right(last, part, 0, found);
-            found.iter().for_each(|&stretch| self.visit(stretch, false, part));
+            self.copy(found, part);
         }
         let mut tried = self.next_anchor;
         while let Some(&anchor) = self.anchors.get(tried) {
@@ -175,7 +210,7 @@ pub(crate) fn lay_out_paths(
     shape: PathShape,
     threads: usize,
     progress: Progress,
-) -> Option<(Piecework, Paths)> {
+) -> Option<(Piecework, Paths, Routes)> {
     let mut chooser = Chooser {
         shape,
         graph: Graph::new(symbols.stored.is_dna(), shape.window),
@@ -184,6 +219,7 @@ pub(crate) fn lay_out_paths(
         homes: vec![UNSEEN; symbols.leaf_count()],
         inherited: 0,
         last: None,
+        diagonal: 0,
         position: 0,
         anchors: Vec::new(),
         next: 0,
@@ -194,6 +230,6 @@ pub(crate) fn lay_out_paths(
     spelling.each(symbols, progress, |spelled| chooser.add(spelled, symbols, &mut found));
     let Chooser { graph: Graph { pieces, .. }, copies, short, .. } = chooser;
     u32::try_from(copies.len()).ok()?;
-    let paths = write_paths(&symbols.stored, &pieces.store, shape, copies, &short);
-    Some((pieces, paths))
+    let (paths, routes) = write_paths(&symbols.stored, &pieces.store, shape, copies, &short);
+    Some((pieces, paths, routes))
 }

@@ -7,6 +7,7 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 use stringkin_core::Packed;
 
+use super::BLOCK;
 use crate::layout::Piecework;
 use crate::strands;
 
@@ -38,11 +39,13 @@ pub(super) struct Graph {
     /// Where a path first jumped to from a window, for each letter. A jump is also one between the mirror
     /// images, by which it is followed leftward.
     jumps: FxHashMap<(i64, u8), i64>,
+    /// The copies that have been taken from each block of the store.
+    loads: Vec<u32>,
 }
 
 impl Graph {
     pub(super) fn new(dna: bool, window: usize) -> Self {
-        Self { pieces: Piecework::new(dna), window, jumps: FxHashMap::default() }
+        Self { pieces: Piecework::new(dna), window, jumps: FxHashMap::default(), loads: Vec::new() }
     }
 
     fn mirror(&self, window: i64) -> i64 {
@@ -52,6 +55,23 @@ impl Graph {
     /// Where `window` or its mirror image lies in the store.
     pub(super) fn in_store(&self, window: i64) -> usize {
         (if window < 0 { self.mirror(window) } else { window }) as usize
+    }
+
+    /// Whether `deepest` copies have been taken from the block of `window`.
+    pub(super) fn is_full(&self, window: i64, deepest: u32) -> bool {
+        self.loads.get(self.in_store(window) / BLOCK).is_some_and(|&load| load >= deepest)
+    }
+
+    /// Takes a copy of as much of a stretch as lies before the first full block, and returns its length.
+    pub(super) fn take(&mut self, (window, count): Stretch, deepest: u32) -> usize {
+        self.loads.resize(self.pieces.store.len() / BLOCK + 1, 0);
+        let mut taken = 0;
+        while taken < count && !self.is_full(window + taken as i64, deepest) {
+            let at = self.in_store(window + taken as i64);
+            self.loads[at / BLOCK] += 1;
+            taken += if window < 0 { at % BLOCK + 1 } else { BLOCK - at % BLOCK };
+        }
+        taken.min(count)
     }
 
     fn complement(&self, letter: u8) -> u8 {

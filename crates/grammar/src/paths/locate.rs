@@ -13,6 +13,8 @@ use crate::damage::damaged;
 
 /// The most parts that are under way, each having left the one before.
 const DEEPEST: usize = 8;
+/// Up to this many visits are sooner followed one by one.
+const FEW: usize = 4;
 
 /// Some visits of `window`, which is `walked` from where they began.
 struct Part {
@@ -137,6 +139,9 @@ impl Paths {
         ranks: &[u64],
         each: impl FnMut(u64) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
+        if ranks_in(ranks).nth(FEW).is_none() {
+            return ranks_in(ranks).map(|rank| self.position(window, rank)).try_for_each(each);
+        }
         let ((under_way, waiting), [mask, spare]) = Default::default();
         let mut locator = Locator { paths: self, under_way, waiting, mask, spare, each };
         let mut next = Some(Part { window, walked: 0, from: None, ranks: ranks.to_vec() });

@@ -4,6 +4,9 @@ use super::bits::ranks_in;
 use super::events::{number, write_number};
 use crate::damage::damaged;
 
+/// Up to this many visits are one word of bits.
+const FEW_VISITS: u32 = 64;
+
 /// Some *members* among `depth` visits. It is a bit for each visit or, if that is shorter, a list of the
 /// members or of the others, whichever are fewer.
 #[derive(Clone, Copy, Debug)]
@@ -11,6 +14,13 @@ pub(super) struct Mask<'a> {
     members: u32,
     depth: u32,
     bytes: &'a [u8],
+}
+
+/// The memory for applying masks to lists.
+#[derive(Debug, Default)]
+pub(super) struct Scratch {
+    bits: Vec<u64>,
+    ranks: Vec<u32>,
 }
 
 impl<'a> Mask<'a> {
@@ -93,6 +103,81 @@ impl<'a> Mask<'a> {
         list.for_each(|rank| out[rank as usize / 64] ^= 1 << (rank % 64));
     }
 
+    /// The ranks of its members, ascending.
+    #[inline]
+    fn members<'s>(&self, Scratch { bits, ranks }: &'s mut Scratch) -> &'s [u32] {
+        ranks.clear();
+        match self.list().filter(|_| self.lists_members()) {
+            Some(list) => ranks.extend(list),
+            None => {
+                self.unpack(bits);
+                ranks.extend(ranks_in(bits).take_while(|&rank| rank < self.depth));
+            }
+        }
+        ranks
+    }
+
+    /// Takes its members out of `all`, which has an item for each visit.
+    #[inline]
+    pub(super) fn remove(&self, all: &mut Vec<u32>, scratch: &mut Scratch) {
+        if self.is_sparse() {
+            self.members(scratch);
+            return remove_ranks(all, &scratch.ranks);
+        }
+        if self.is_full() {
+            return all.clear();
+        }
+        self.unpack(&mut scratch.bits);
+        let mut kept = 0;
+        for at in 0..all.len() {
+            all[kept] = all[at];
+            kept += (!scratch.bits[at / 64] >> (at % 64) & 1) as usize;
+        }
+        all.truncate(kept);
+    }
+
+    /// Puts an item for each member into `all`, which has those of the others.
+    #[inline]
+    pub(super) fn insert(&self, all: &mut Vec<u32>, members: &[u32], scratch: &mut Scratch) {
+        if self.is_sparse() {
+            self.members(scratch);
+            return insert_ranks(all, &scratch.ranks, |index| members[index]);
+        }
+        if self.is_full() {
+            return members.clone_into(all);
+        }
+        self.unpack(&mut scratch.bits);
+        let (both, mut next) = (&mut scratch.ranks, [0, all.len()]);
+        both.clear();
+        both.extend_from_slice(all);
+        both.extend_from_slice(members);
+        all.resize(both.len(), 0);
+        for (at, item) in all.iter_mut().enumerate() {
+            let bit = (scratch.bits[at / 64] >> (at % 64) & 1) as usize;
+            *item = both[std::hint::select_unpredictable(bit == 1, next[1], next[0])];
+            next = [next[0] + 1 - bit, next[1] + bit];
+        }
+    }
+
+    /// Whether `count()` visits pass it sooner one by one than as bits.
+    #[inline(always)]
+    pub(super) fn suits_few(&self, count: impl FnOnce() -> usize) -> bool {
+        let (list, bits) = self.lens();
+        self.depth > FEW_VISITS && (list + 1) * count() < bits
+    }
+
+    /// Whether it is a list of its members.
+    #[inline(always)]
+    fn is_sparse(&self) -> bool {
+        self.list().is_some() && self.lists_members()
+    }
+
+    /// The number of its members.
+    #[inline(always)]
+    pub(super) fn count(&self) -> usize {
+        self.members as usize
+    }
+
     /// Whether the visit of this `rank` is a member, and its rank among its own kind.
     #[inline(always)]
     pub(super) fn rank(&self, rank: u32) -> (bool, u32) {
@@ -136,6 +221,28 @@ impl<'a> Mask<'a> {
     }
 }
 
+/// Takes the items that have `ranks`, which ascend, out of `all`.
+#[inline]
+pub(super) fn remove_ranks(all: &mut Vec<u32>, ranks: &[u32]) {
+    for (gone, &rank) in ranks.iter().enumerate() {
+        let end = ranks.get(gone + 1).map_or(all.len(), |&next| next as usize);
+        all.copy_within(rank as usize + 1..end, rank as usize - gone);
+    }
+    all.truncate(all.len() - ranks.len());
+}
+
+/// Puts `item(i)` into `all` so that it gets the rank `ranks[i]`. Those ascend.
+#[inline]
+pub(super) fn insert_ranks(all: &mut Vec<u32>, ranks: &[u32], item: impl Fn(usize) -> u32) {
+    let mut end = all.len();
+    all.resize(end + ranks.len(), 0);
+    for (earlier, &rank) in ranks.iter().enumerate().rev() {
+        let start = rank as usize - earlier;
+        all.copy_within(start..std::mem::replace(&mut end, start), rank as usize + 1);
+        all[rank as usize] = item(earlier);
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use stringkin_testkit::words::Random;
@@ -154,6 +261,16 @@ mod tests {
                 let mask = Mask::take(members.len() as u32, depth, &mut rest);
                 mask.unpack(&mut bits);
                 assert!(rest.is_empty());
+                let (scratch, mut all) = (&mut Scratch::default(), Vec::from_iter(0..depth));
+                assert_eq!(mask.members(scratch), members);
+                mask.remove(&mut all, scratch);
+                assert!(
+                    all.iter()
+                        .copied()
+                        .eq((0..depth).filter(|rank| members.binary_search(rank).is_err()))
+                );
+                mask.insert(&mut all, &members, scratch);
+                assert!(all.into_iter().eq(0..depth));
                 assert!(
                     ranks_in(&bits).take_while(|&rank| rank < depth).eq(members.iter().copied())
                 );

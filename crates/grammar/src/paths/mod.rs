@@ -1,4 +1,4 @@
-//! The collection as *paths* through the store, for a large collection of a few hundred genomes.
+//! The collection as *paths* through the store.
 //!
 //! Here a *window* is a string of [`PathShape::window`] letters inside a piece, on either strand. It is
 //! named by its position in the *text*: the store and, in DNA, its reverse complement after it. Each
@@ -12,14 +12,17 @@
 //! "Haplotype-aware graph indexes", but with this order one list serves both directions.
 //!
 //! Now and then a visit has a *mark* with its position in the collection. Some marks are also listed by
-//! that position, as *entries*.
+//! that position, as *entries*. The [records](owners) of the visits are known without those.
 
 mod bits;
 mod choose;
 mod copies;
 mod events;
+
 mod locate;
 mod mask;
+mod owners;
+mod routes;
 mod single;
 mod slide;
 mod write;
@@ -28,6 +31,9 @@ use stringkin_core::internal::{Ints, width_of};
 
 pub use bits::{fill_ranks, ranks_in};
 pub(crate) use choose::lay_out_paths;
+
+pub use owners::Owners;
+pub use routes::{Load, Routes};
 pub use slide::Slider;
 
 use crate::file::{Blob, Section, Sections};
@@ -36,10 +42,14 @@ use crate::stored::Stored;
 use crate::{Error, Occurrence};
 
 const EVENTS: [u8; 4] = *b"VEVT";
+const OWNERS: [[u8; 4]; 2] = [*b"VRST", *b"VREC"];
 const ARRAYS: [[u8; 4]; 5] = [*b"VDIM", *b"VBLK", *b"VPOS", *b"VWIN", *b"VRNK"];
 
 /// The windows whose events are read together.
 const BLOCK: usize = 1 << 8;
+
+/// A path *returns* to a window if it has been there within this many letters.
+pub const CLOSE: u64 = 1 << 16;
 
 /// The choices that paths are made with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,9 +60,16 @@ pub struct PathShape {
     pub mark_shift: u32,
     /// A segment copies from itself only if that spares this many windows. From 1 to 2^16.
     pub shortest_repeat: usize,
+    /// Once this many copies have been taken from a block, the next segment stores it anew. At least 1.
+    pub deepest: u32,
 }
 
 impl PathShape {
+    /// What suits DNA, with windows of `window` letters.
+    pub const fn of(window: usize) -> Self {
+        Self { window, mark_shift: 11, shortest_repeat: 256, deepest: 1 << 18 }
+    }
+
     /// The marks at the multiples of this are entries.
     fn entry_gap(self) -> usize {
         4 << self.mark_shift
@@ -79,6 +96,9 @@ pub struct Paths {
     /// The position of each entry, ascending; its window; and its rank plus 1. A segment that is too
     /// short for a window has 0 there, and its start in the store for the window.
     entries: [Ints; 3],
+    /// The [records](owners) of the visits: the bit at which those of each block start, and all bits.
+    /// Format 2 has none.
+    owners: Option<(Ints, Blob)>,
     sizes: Sizes,
     record_starts: Ints,
 }
@@ -110,16 +130,18 @@ impl Sizes {
 
 impl Paths {
     pub(crate) fn tags() -> impl Iterator<Item = [u8; 4]> {
-        ARRAYS.into_iter().chain([EVENTS])
+        ARRAYS.into_iter().chain([EVENTS]).chain(OWNERS)
     }
 
     pub(crate) fn sections(&self) -> Vec<Section> {
-        let PathShape { mark_shift, shortest_repeat, .. } = self.shape;
-        let dimensions = Ints::pack([mark_shift.into(), shortest_repeat as u64].into_iter());
+        let PathShape { mark_shift, shortest_repeat, deepest, .. } = self.shape;
+        let dimensions = [mark_shift.into(), shortest_repeat as u64, deepest.into()];
+        let dimensions = Ints::pack(dimensions.into_iter());
         let arrays = [&dimensions, &self.blocks].into_iter().chain(&self.entries);
-        let events = self.events.loaded().expect("paths that are read by pages only spell");
-        let arrays = ARRAYS.into_iter().zip(arrays.map(Ints::bytes));
-        arrays.chain([(EVENTS, events)]).map(|(tag, bytes)| Section::required(tag, bytes)).collect()
+        let loaded = |blob| Blob::loaded(blob).expect("paths that are read by pages only spell");
+        let owners = self.owners.iter().flat_map(|(starts, bits)| [starts.bytes(), loaded(bits)]);
+        let payloads = arrays.map(Ints::bytes).chain([loaded(&self.events)]).chain(owners);
+        Self::tags().zip(payloads).map(|(tag, bytes)| Section::required(tag, bytes)).collect()
     }
 
     /// The paths of a file whose store has `store_len` letters, if it has any.
@@ -134,7 +156,8 @@ impl Paths {
         }
         let [dimensions, blocks, positions, windows, ranks] = ARRAYS.map(|tag| sections.ints(tag));
         let (dimensions, blocks, entries) = (dimensions?, blocks?, [positions?, windows?, ranks?]);
-        let fits = dimensions.len() == 2
+        let is_current = sections.version() > 2;
+        let fits = dimensions.len() == 2 + usize::from(is_current)
             && matches!(
                 (window, dimensions.at(0), dimensions.at(1)),
                 (WINDOW..=256, 2..=16, 1..=0x10000)
@@ -143,8 +166,12 @@ impl Paths {
             && entries.iter().all(|array| array.len() == entries[0].len());
         Error::unless(fits, "its paths have the wrong size")?;
         let (mark_shift, shortest_repeat) = (dimensions.get(0) as u32, dimensions.at(1));
+        let deepest = dimensions.iter().nth(2).map_or(u32::MAX, |deepest| deepest as u32);
+        let owners = is_current
+            .then(|| Ok::<_, Error>((sections.ints(OWNERS[0])?, sections.blob(OWNERS[1])?)));
         Ok(Some(Self {
-            shape: PathShape { window, mark_shift, shortest_repeat },
+            owners: owners.transpose()?,
+            shape: PathShape { window, mark_shift, shortest_repeat, deepest },
             blocks,
             events: sections.blob(EVENTS)?,
             entries,

@@ -98,14 +98,8 @@ impl Paths {
         let mut take = |copy: Range<usize>, walked: usize| {
             let stop = end.min(walked + copy.len() + window - 1);
             if next < stop {
-                let Range { start, end } =
-                    copy.start + (next - walked)..copy.start + (stop - walked);
-                match start < len {
-                    true => store.unpack(start..end, out),
-                    false => {
-                        store.unpack_reversed(self.sizes.text - end..self.sizes.text - start, out)
-                    }
-                }
+                let part = copy.start + (next - walked)..copy.start + (stop - walked);
+                store.unpack_text(part, len, out);
                 next = stop;
             }
         };

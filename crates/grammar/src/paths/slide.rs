@@ -1,6 +1,7 @@
-//! Moves a set of visits along the text, in time for each event on the way and each 64 visits there.
+//! Moves a set of visits along the text, in time for each event on the way and each 64 visits there. Where
+//! a few visits pass a block with a great many, as in a tandem array, they are moved one by one.
 
-use super::bits::{deposit, extract, is_empty};
+use super::bits::{deposit, extract, is_empty, ranks_in};
 use super::events::{Event, Events, Kind};
 use super::{BLOCK, Paths};
 use crate::damage::damaged;
@@ -26,7 +27,9 @@ pub struct Exit {
 /// Some visits: their ranks where they stand, and their *labels*, which are their ranks where they began.
 #[derive(Debug, Default)]
 struct Set {
+    /// As bits or, if `is_listed`, as numbers.
     ranks: Vec<u64>,
+    is_listed: bool,
     labels: Vec<u64>,
 }
 
@@ -40,8 +43,8 @@ pub struct Slider {
     spare: Vec<u64>,
     /// For each event of a block: the bytes from it on, and the depth before it.
     places: Vec<(usize, u32)>,
-    /// The sets that wait for their turn, with a number of the caller's, and their words.
-    waiting: Vec<(Arrival, usize, [usize; 2])>,
+    /// The sets that wait for their turn, with a number of the caller's, whether they are listed, and their words.
+    waiting: Vec<(Arrival, usize, bool, [usize; 2])>,
     waiting_words: Vec<u64>,
 }
 
@@ -51,14 +54,15 @@ impl Slider {
     pub fn begin(&mut self, window: usize, ranks: &[u64]) {
         self.waiting.clear();
         self.waiting_words.clear();
-        self.waiting.push((Arrival { window, from: None }, 0, [ranks.len(); 2]));
+        self.waiting.push((Arrival { window, from: None }, 0, false, [ranks.len(); 2]));
         self.waiting_words.extend(ranks.iter().chain(ranks));
     }
 
     /// Takes up a set that waits.
     #[inline(always)]
     pub fn next_set(&mut self) -> Option<(Arrival, usize)> {
-        let (arrival, number, [ranks, labels]) = self.waiting.pop()?;
+        let (arrival, number, is_listed, [ranks, labels]) = self.waiting.pop()?;
+        self.set.is_listed = is_listed;
         for (out, len) in [(&mut self.set.labels, labels), (&mut self.set.ranks, ranks)] {
             out.clear();
             out.extend(self.waiting_words.drain(self.waiting_words.len() - len..));
@@ -72,33 +76,86 @@ impl Slider {
         Some(&self.set.labels[..]).filter(|labels| !is_empty(labels))
     }
 
+    /// Gives the ranks the form that suits `event`, and returns whether they are then listed.
     #[inline(always)]
-    fn spread(&mut self, event: &Event, are_members: bool) {
-        if !(are_members && event.mask.is_full()) {
-            event.mask.unpack(&mut self.mask);
-            deposit(
-                &self.set.ranks,
-                &self.mask,
-                u64::from(are_members).wrapping_sub(1),
-                &mut self.spare,
-            );
-            std::mem::swap(&mut self.set.ranks, &mut self.spare);
+    fn prepare(&mut self, event: &Event) -> bool {
+        let count = || self.set.labels.iter().map(|word| word.count_ones() as usize).sum();
+        if event.mask.suits_few(count) != self.set.is_listed {
+            self.change_form();
         }
+        self.set.is_listed
     }
 
-    /// Takes the members of `event` out of the set, ranked among them, and returns whether it had any.
+    #[inline(never)]
+    fn change_form(&mut self) {
+        let Self { set, spare, .. } = self;
+        spare.clear();
+        if set.is_listed {
+            spare.resize(set.ranks.last().map_or(0, |&last| last as usize / 64 + 1), 0);
+            set.ranks.iter().for_each(|rank| spare[*rank as usize / 64] |= 1 << (rank % 64));
+        } else {
+            spare.extend(ranks_in(&set.ranks).map(u64::from));
+        }
+        std::mem::swap(&mut set.ranks, spare);
+        set.is_listed ^= true;
+    }
+
+    /// Ranks the set among all visits after an entrance, of which it has only members or only others.
+    #[inline(always)]
+    fn spread(&mut self, event: &Event, are_members: bool) {
+        if are_members && event.mask.is_full() {
+            return;
+        } else if self.prepare(event) {
+            let select =
+                |rank: &mut u64| *rank = event.mask.select(are_members, *rank as u32).into();
+            return self.set.ranks.iter_mut().for_each(select);
+        }
+        event.mask.unpack(&mut self.mask);
+        deposit(
+            &self.set.ranks,
+            &self.mask,
+            u64::from(are_members).wrapping_sub(1),
+            &mut self.spare,
+        );
+        std::mem::swap(&mut self.set.ranks, &mut self.spare);
+    }
+
+    /// Takes the members of `event` out of the set, and returns whether it had any. Both parts are then ranked among
+    /// their own kind.
     #[inline(always)]
     fn take_members(&mut self, event: &Event) -> bool {
+        self.taken.is_listed = self.prepare(event);
         let Self { set, taken, mask, spare, .. } = self;
-        event.mask.unpack(mask);
-        extract(&set.ranks, mask, 0, &mut taken.ranks);
-        if is_empty(&taken.ranks) {
-            return false;
+        let has_any;
+        if set.is_listed {
+            let mut index = 0;
+            taken.ranks.clear();
+            mask.clear();
+            mask.resize(set.ranks.len().div_ceil(64), 0);
+            set.ranks.retain_mut(|rank| {
+                let (is_member, own) = event.mask.rank(*rank as u32);
+                mask[index / 64] |= u64::from(is_member) << (index % 64);
+                taken.ranks.extend(is_member.then_some(u64::from(own)));
+                (*rank, index) = (own.into(), index + 1);
+                !is_member
+            });
+            has_any = !taken.ranks.is_empty();
+            deposit(mask, &set.labels, 0, &mut taken.labels);
+        } else {
+            event.mask.unpack(mask);
+            extract(&set.ranks, mask, 0, &mut taken.ranks);
+            has_any = !is_empty(&taken.ranks);
+            if has_any {
+                extract(mask, &set.ranks, 0, spare);
+                deposit(spare, &set.labels, 0, &mut taken.labels);
+            }
+            extract(&set.ranks, mask, u64::MAX, spare);
+            std::mem::swap(&mut set.ranks, spare);
         }
-        extract(mask, &set.ranks, 0, spare);
-        deposit(spare, &set.labels, 0, &mut taken.labels);
-        set.labels.iter_mut().zip(&taken.labels).for_each(|(labels, taken)| *labels ^= taken);
-        true
+        if has_any {
+            set.labels.iter_mut().zip(&taken.labels).for_each(|(labels, taken)| *labels ^= taken);
+        }
+        has_any
     }
 }
 
@@ -170,13 +227,16 @@ impl Paths {
                         && let Some(number) =
                             exit(Exit { window: event.window, letter }, &slider.taken.labels)
                     {
-                        let Set { ranks, labels } = &slider.taken;
+                        let Set { ranks, is_listed, labels } = &slider.taken;
                         let arrival = Arrival { window: event.partner(), from: Some(event.window) };
-                        slider.waiting.push((arrival, number, [ranks.len(), labels.len()]));
+                        slider.waiting.push((
+                            arrival,
+                            number,
+                            *is_listed,
+                            [ranks.len(), labels.len()],
+                        ));
                         slider.waiting_words.extend(ranks.iter().chain(labels));
                     }
-                    extract(&slider.set.ranks, &slider.mask, u64::MAX, &mut slider.spare);
-                    std::mem::swap(&mut slider.set.ranks, &mut slider.spare);
                 } else if start.from.is_some() || event.window != start.window {
                     slider.spread(event, false);
                 }

@@ -5,8 +5,9 @@ use stringkin_core::internal::Ints;
 
 use super::copies::Copied;
 use super::events::{Kind, write_head, write_number};
-use super::mask::Mask;
-use super::{BLOCK, PathShape, Paths, Sizes};
+use super::mask::{Mask, insert_ranks, remove_ranks};
+use super::owners::Lists;
+use super::{BLOCK, CLOSE, Load, PathShape, Paths, Routes, Sizes};
 use crate::file::Blob;
 use crate::stored::Stored;
 use crate::varint;
@@ -82,10 +83,14 @@ struct Sweep<'a> {
     sizes: Sizes,
     /// The copies at the current window, by rank.
     active: Vec<u32>,
-    spare: Vec<u32>,
+
     ranks: Vec<u32>,
     events: Vec<u8>,
     entries: Vec<[u64; 3]>,
+    record_starts: &'a Ints,
+    owners: Lists,
+    /// That of the current block.
+    load: Load,
 }
 
 impl Sweep<'_> {
@@ -97,36 +102,55 @@ impl Sweep<'_> {
         }
     }
 
-    /// Merges the copies of `shares` into the active ones.
-    fn admit(&mut self, shares: &[Share]) {
-        let mut rest = &self.active[..];
-        self.spare.clear();
-        for &(.., copy) in shares {
-            let before;
-            (before, rest) = rest.split_at(rest.partition_point(|&other| other < copy));
-            self.spare.extend(before.iter().chain([&copy]));
+    /// Lists the records of some of the active copies.
+    fn list_owners(&mut self, ranks: impl Iterator<Item = u32>) {
+        let (starts, mut record) = (self.record_starts, 0);
+        self.owners.push(ranks.map(|rank| {
+            let position = self.copies.all[self.active[rank as usize] as usize].position;
+            if starts.get(record + 1) <= position {
+                let is_next = position < starts.get(record + 2);
+                record = if is_next { record + 1 } else { starts.count_up_to(position) - 1 };
+            }
+            record as u32
+        }));
+    }
+
+    /// Takes note of how often in a row a path returns to `window`, going by some of the active copies.
+    fn count_returns(&mut self, window: usize, ranks: impl Iterator<Item = u32>) {
+        let (mut last, mut returns) = (0, 0);
+        for position in ranks.map(|rank| self.copies.position(self.active[rank as usize], window)) {
+            returns = if position - std::mem::replace(&mut last, position) < CLOSE {
+                returns + 1
+            } else {
+                1
+            };
+            self.load.returns = self.load.returns.max(returns);
         }
-        self.spare.extend(rest);
-        std::mem::swap(&mut self.active, &mut self.spare);
     }
 
     /// Writes the event of `shares`.
     fn write(&mut self, shares: &[Share]) {
         let (window, kind, partner, last) = shares[shares.len() - 1];
-        if kind < Kind::Mark {
-            self.admit(shares);
-        }
-        let (depth, rank_of) = (self.active.len() as u32, |copy| {
-            self.active.partition_point(|&other| other < copy) as u32
-        });
+        let rank_of = |copy| self.active.partition_point(|&other| other < copy) as u32;
         self.ranks.clear();
         match last {
-            ALL => self.ranks.extend(0..depth),
+            ALL => self.ranks.extend(0..self.active.len() as u32),
             _ => self.ranks.extend(shares.iter().map(|share| rank_of(share.3))),
         }
+        if kind < Kind::Mark {
+            (0..).zip(&mut self.ranks).for_each(|(earlier, rank)| *rank += earlier);
+            insert_ranks(&mut self.active, &self.ranks, |index| shares[index].3);
+            let ranks = std::mem::take(&mut self.ranks);
+            self.list_owners(ranks.iter().copied());
+            self.count_returns(window, ranks.iter().copied());
+            self.ranks = ranks;
+        }
+        let depth = self.active.len() as u32;
         if self.ranks.is_empty() {
             return;
         }
+        self.load.words =
+            self.load.words.saturating_add(if kind == Kind::Mark { 0 } else { depth.div_ceil(64) });
         write_head(window, kind, self.ranks.len(), &mut self.events);
         Mask::write(&self.ranks, depth, &mut self.events);
         if kind.is_jump() {
@@ -145,8 +169,7 @@ impl Sweep<'_> {
             }
         }
         if kind > Kind::Mark {
-            let mut leaving = shares.iter().peekable();
-            self.active.retain(|&copy| leaving.next_if(|share| share.3 == copy).is_none());
+            remove_ranks(&mut self.active, &self.ranks);
         }
     }
 }
@@ -158,17 +181,30 @@ pub(super) fn write_paths(
     shape: PathShape,
     copies: Vec<Copied>,
     short: &[(u64, usize)],
-) -> Paths {
+) -> (Paths, Routes) {
     let sizes = Sizes::new(stored, store.len());
-    let copies = &Copies::new(copies, shape, sizes);
+    let all = Copies::new(copies, shape, sizes);
+    let copies = &all;
     let lasts = (0..copies.all.len() as u32).filter_map(|copy| Some(copies.windows(copy)?[1]));
     let count = lasts.max().map_or(0, |last| last / BLOCK + 1);
     let sorted = [0, 1].map(|edge| copies.by_block(edge, count));
     let entries = short.iter().map(|&(position, at)| [position, at as u64, 0]).collect();
-    let [active, spare, ranks] = Default::default();
-    let mut sweep =
-        Sweep { copies, store, shape, sizes, active, spare, ranks, events: Vec::new(), entries };
-    let (mut blocks, mut shares) = (vec![0], Vec::<Share>::new());
+    let (active, ranks, events, owners) = Default::default();
+    let record_starts = &stored.record_starts;
+    let mut sweep = Sweep {
+        copies,
+        store,
+        shape,
+        sizes,
+        active,
+        ranks,
+        events,
+        entries,
+        record_starts,
+        owners,
+        load: Load::default(),
+    };
+    let (mut blocks, mut shares, mut loads) = (vec![0], Vec::<Share>::new(), Vec::new());
     for block in 0..count {
         shares.clear();
         for (edge, (ends, sorted)) in sorted.iter().enumerate() {
@@ -194,19 +230,25 @@ pub(super) fn write_paths(
         shares.sort_unstable();
         shares.dedup();
         varint::push(&mut sweep.events, sweep.active.len() as u64);
+        sweep.count_returns(first, 0..sweep.active.len() as u32);
+        sweep.owners.start_block();
+        sweep.list_owners(0..sweep.active.len() as u32);
         shares
             .chunk_by(|a, b| (a.0, a.1, a.2) == (b.0, b.1, b.2))
             .for_each(|event| sweep.write(event));
         blocks.push(sweep.events.len() as u64);
+        loads.push(std::mem::take(&mut sweep.load));
     }
-    let Sweep { events, mut entries, .. } = sweep;
+    let Sweep { events, mut entries, owners, .. } = sweep;
     entries.sort_unstable();
-    Paths {
+    let paths = Paths {
         shape,
+        owners: Some(owners.finish()),
         blocks: Ints::pack(blocks.into_iter()),
         events: Blob::from(bytes::Bytes::from(events)),
         entries: [0, 1, 2].map(|field| Ints::pack(entries.iter().map(|entry| entry[field]))),
         sizes,
         record_starts: stored.record_starts.clone(),
-    }
+    };
+    (paths, Routes::new(all.all, loads, store.len(), shape.window))
 }

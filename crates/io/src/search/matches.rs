@@ -172,16 +172,17 @@ impl<'a> Reporter<'a> {
     /// Writes all that there is to write for query `i`.
     fn write_query(&mut self, job: &Job, i: usize, mems: &[Mem], rows: &mut Rows) -> Result<()> {
         let (query, positions) = (job.batch.sequence(i), self.report.rows_per_match());
-        for mem in mems {
+        let genome_counts = self
+            .search
+            .with_genome_count
+            .then(|| self.locator().genome_counts(query, mems.iter().map(Mem::span)));
+        for (index, mem) in mems.iter().enumerate() {
             let (span, occurrence) = (mem.span(), mem.occurrence());
             let count =
                 self.search.options.has_count().then(|| {
                     mem.count().unwrap_or_else(|| self.locator().count(&query[mem.span()]))
                 });
-            let genome_count = self
-                .search
-                .with_genome_count
-                .then(|| self.locator().genome_count(&query[mem.span()]));
+            let genome_count = genome_counts.as_ref().map(|counts| counts[index]);
             let hit = Hit { start: span.start, end: span.end, occurrence, count, genome_count };
             if positions == 1 {
                 self.write(job, i, hit, rows)?;

@@ -1,6 +1,6 @@
 //! The options of a search, as they apply to one index.
 
-use crate::{Alphabet, Index, Options, Strategy};
+use crate::{Alphabet, Index, Options};
 
 /// What a search has to deliver.
 #[derive(Clone, Copy, Debug)]
@@ -13,28 +13,17 @@ pub(crate) struct Goal {
     pub(crate) min_count: u64,
     /// Whether occurrences must be counted.
     pub(crate) weighed: bool,
-    pub(crate) strategy: Strategy,
 }
 
 impl Goal {
     pub(crate) fn new(index: &Index, options: &Options) -> Self {
         let is_dna = index.grammar().alphabet() == Alphabet::Dna;
-        let strategy = match options.strategy {
-            Strategy::Seeds | Strategy::Cuts if index.symbols().is_some() => options.strategy,
-            _ => Strategy::Auto,
-        };
         Self {
             both_strands: is_dna && !options.forward_only,
             all_strands: !is_dna || !options.forward_only,
             min_len: options.min_len.min(isize::MAX as usize),
             min_count: options.min_count,
             weighed: options.count || options.min_count > 1,
-            strategy,
         }
-    }
-
-    /// Whether the rows of the FM-index are the occurrences of a string of any length.
-    pub(crate) fn is_flat(&self, index: &Index) -> bool {
-        index.text().is_whole() && self.strategy == Strategy::Auto
     }
 }

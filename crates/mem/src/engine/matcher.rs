@@ -9,9 +9,9 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 use stringkin_core::{Agreement, Packed};
+use stringkin_fm::raw::Query;
 use stringkin_grammar::raw::{Depth, OVERLAP, Rule, Signed, Symbols};
 
-use super::query::Query;
 use crate::Tuning;
 
 /// A place in the query and a direction to read in.
@@ -86,8 +86,7 @@ pub(crate) struct Matcher<'a> {
     pub(crate) tuning: &'a Tuning,
     store: Packed<&'a [u8]>,
     memo: &'a mut Memo,
-    /// Of the climb, and of the comparisons on top of it.
-    pub(crate) depth: Depth,
+    depth: Depth,
 }
 
 impl<'a> Matcher<'a> {
@@ -193,6 +192,58 @@ impl<'a> Matcher<'a> {
             }
         }
         Agreement { len, difference: 0 }
+    }
+
+    /// Lays `symbol` on the query so that its window at `offset` starts `skipped` letters before `at`, and compares both
+    /// ways from there.
+    pub(crate) fn around(
+        &mut self,
+        symbol: Signed,
+        (offset, skipped): (u64, u64),
+        at: usize,
+    ) -> [usize; 2] {
+        let (symbols, flipped) = (self.symbols, symbol.is_flipped());
+        let (leftward, rightward) =
+            (Ray::leftward(&self.query, at), Ray::rightward(&self.query, at));
+        let Some(rule) = symbols.rule(symbol.id()) else {
+            let (leaf, offset) = (symbols.leaf(symbol.id()), (offset + skipped) as usize);
+            let from = if flipped { leaf.end - offset } else { leaf.start + offset };
+            return [
+                self.store(from, !flipped, offset, leftward).len,
+                self.store(from, flipped, leaf.len() - offset, rightward).len,
+            ];
+        };
+        let (mut child, mut index, mut inset) = (rule.child_on(0, flipped), 0, offset);
+        let mut windows = symbols.windows(child.id());
+        if rule.is_run() {
+            (index, inset) = ((offset / windows) as usize, offset % windows);
+        }
+        while inset >= windows {
+            (index, inset) = (index + 1, inset - windows);
+            child = rule.child_on(index, flipped);
+            windows = symbols.windows(child.id());
+        }
+        let above = self.depth;
+        self.depth = above.next();
+        let [mut left, mut right] = self.around(child, (inset, skipped), at);
+        if left as u64 == inset + skipped {
+            left += match rule.is_run() {
+                true => self.copies(child.flipped_if(true), index as u64, leftward.skip(left)).len,
+                false => {
+                    self.children(&rule, !flipped, rule.size() - index, leftward.skip(left)).len
+                }
+            };
+        }
+        if inset + skipped + right as u64 == windows + OVERLAP as u64 {
+            right += match rule.is_run() {
+                true => {
+                    self.copies(child, rule.repeats() - 1 - index as u64, rightward.skip(right)).len
+                }
+                false => self.children(&rule, flipped, index + 1, rightward.skip(right)).len,
+            };
+        }
+        self.depth = above;
+        [left, right]
     }
 
     /// Compares `count` copies of `symbol`.

@@ -1,28 +1,52 @@
 //! Finds where a stretch of a query occurs. `docs/design.md` tells how the parts fit together.
 //!
-//! - [`fm`] is an FM-index of the store's pieces.
 //! - [`screen`] sets aside most queries that have no match, and [`witnesses`] most reads of which
 //!   it is enough to know that they have one.
-//! - [`lanes`] finds the MEMs of many queries at once with it, and by comparing words.
-//! - [`exact`] decides what the lanes cannot: by weighing rows, by [`climb`]ing the grammar, or
-//!   through the paper's [`cuts`]. In a store with paths, it [`trace`]s those instead.
+//! - [`lanes`] finds the MEMs of many queries at once, with the FM-index and by comparing words.
+//! - [`exact`] decides what the lanes cannot: by [`weights`] of rows, by a [`trace`] from a rare window, or
+//!   through the paper's [`cuts`] where all windows are [`frequent`].
 //! - [`genomes`] tells which genomes hold what those have found.
 
-pub(crate) mod climb;
 pub(crate) mod cuts;
 pub(crate) mod exact;
-pub(crate) mod fm;
+pub(crate) mod frequent;
 pub(crate) mod genomes;
 mod goal;
 pub(crate) mod grid;
 pub(crate) mod lanes;
-pub(crate) mod matcher;
+mod matcher;
+pub(crate) mod occurrence_set;
 pub(crate) mod plain_rules;
 pub(crate) mod query;
 pub(crate) mod screen;
 pub(crate) mod shortcut;
-pub(crate) mod text;
-pub(crate) mod trace;
+mod slice;
+pub(crate) mod sums;
+mod trace;
+mod weights;
 pub(crate) mod witnesses;
 
+use std::ops::ControlFlow;
+
 pub(crate) use goal::Goal;
+
+/// Goes on unless `is_done`.
+#[inline(always)]
+pub(crate) fn until(is_done: bool) -> ControlFlow<()> {
+    if is_done { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+}
+
+/// The largest number up to `limit` for which `holds`, given that it holds for 0 and, once false,
+/// stays false. It takes O(log of the answer) tries.
+pub(crate) fn most(limit: usize, mut holds: impl FnMut(usize) -> bool) -> usize {
+    let (mut low, mut high, mut step) = (0, limit, 1);
+    while low < high {
+        let tried = (low + step).min(low + (high - low).div_ceil(2));
+        if holds(tried) {
+            (low, step) = (tried, 2 * step);
+        } else {
+            high = tried - 1;
+        }
+    }
+    low
+}

@@ -7,11 +7,12 @@
 use std::num::NonZeroU64;
 use std::ops::Range;
 
+use stringkin_fm::raw::Query;
 use stringkin_grammar::Occurrence;
 use stringkin_grammar::raw::{OVERLAP, Signed, Symbols};
 
 use super::Goal;
-use super::query::Query;
+
 use crate::Mem;
 use crate::any_grammar::{Place, Rule, RuleIndex, Symbol};
 

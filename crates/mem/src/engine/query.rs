@@ -3,49 +3,8 @@
 use std::ops::Range;
 
 use stringkin_core::Packed;
+use stringkin_fm::raw::Query;
 use stringkin_grammar::Alphabet;
-
-/// One segment.
-#[derive(Clone, Debug)]
-pub(crate) struct Query<'q> {
-    /// The segment and, in DNA, its reverse complement after it. So position `p` has its mirror
-    /// image at `2 * len - p`, and no comparison has to reverse a word.
-    pub(crate) text: Packed<&'q [u8]>,
-    pub(crate) len: usize,
-    /// Added to a position, it gives a number that no other segment of the searcher has.
-    pub(crate) origin: u64,
-}
-
-impl Query<'_> {
-    /// The place that mirrors the gap before position `at`.
-    #[inline(always)]
-    pub(crate) fn mirror(&self, at: usize) -> usize {
-        2 * self.len - at
-    }
-
-    /// The reverse complement of `span`, as a part of the text.
-    #[inline(always)]
-    pub(crate) fn mirrored(&self, span: &Range<usize>) -> Range<usize> {
-        self.mirror(span.end)..self.mirror(span.start)
-    }
-
-    /// Asks for the start of the segment on each strand, which for a read is all of it.
-    #[inline(always)]
-    pub(crate) fn prefetch(&self) {
-        self.text.prefetch(0);
-        self.text.prefetch(self.len);
-        self.text.prefetch(self.text.len());
-    }
-
-    /// A chunk of the letters before position `end` of the text, the last in the lowest bits.
-    #[inline(always)]
-    pub(crate) fn backward(&self, end: usize) -> u64 {
-        match self.text.is_dna() {
-            true => !self.text.word(self.mirror(end)),
-            false => self.text.word_before(end).swap_bytes(),
-        }
-    }
-}
 
 #[derive(Clone, Debug)]
 struct Segment {

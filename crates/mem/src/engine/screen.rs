@@ -155,11 +155,11 @@ impl Screening {
         let tuning = &index.tuning;
         self.is_wanted = in_vain >= letters / 8 * tuning.screened_eighths
             && options.min_len >= WINDOW
-            && options.strategy == Strategy::Auto;
+            && options.strategy != Strategy::AnyGrammar;
         if self.is_wanted {
             index
                 .screen
-                .earn(index, in_vain, || Screen::new(&index.text().store, tuning.instructions));
+                .earn(index, in_vain, || Screen::new(&index.text().store, tuning.fm.instructions));
         }
     }
 }

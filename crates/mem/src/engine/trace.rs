@@ -3,16 +3,16 @@
 //! The query is compared with the text by words, and the visits slide along. Those that jump are followed
 //! if the letter that they jump with is the query's. That goes first to the left, and then to the right
 //! for each group that has got equally far. So the cost is that of the letters and the events in the
-//! match, for each distinct way through them, however many genomes take that way.
+//! match, for each distinct way through them, however many genomes take that way. A segment that is one piece
+//! is only compared.
 
 use std::cmp::Reverse;
 use std::ops::{ControlFlow, Range};
 
+use stringkin_fm::raw::{Query, Text};
 use stringkin_grammar::raw::{Paths, Slider, fill_ranks};
 
-use super::fm::{OccurrenceSet, Visits};
-use super::query::Query;
-use super::text::Text;
+use super::occurrence_set::{OccurrenceSet, Visits, origin};
 
 /// The matches that a trace looks for.
 #[derive(Clone, Debug)]
@@ -31,13 +31,21 @@ pub(crate) struct Traced<'s> {
     pub(crate) starts_segment: bool,
 }
 
+/// Some of the places that a row stands for.
+pub(crate) enum Source<'a> {
+    /// This position of the text, whose piece is all of its segment.
+    Piece(usize),
+    Visitors(Visitors<'a>),
+}
+
 /// Visits of one window, on which the query or, if `reverse`, its reverse complement is laid.
-struct Source {
-    window: usize,
-    visits: Range<u32>,
-    reverse: bool,
+pub(crate) struct Visitors<'a> {
+    pub(crate) paths: &'a Paths,
+    pub(crate) window: usize,
+    pub(crate) visits: Range<u32>,
+    pub(crate) reverse: bool,
     /// The letters of the window that lie before the gap from which the trace starts.
-    offset: usize,
+    pub(crate) offset: usize,
 }
 
 /// Visits that agree with the query equally far on one side.
@@ -75,7 +83,7 @@ struct Ray {
 
 #[derive(Debug)]
 pub(crate) struct Tracer<'a> {
-    pub(crate) paths: &'a Paths,
+    paths: Option<&'a Paths>,
     text: Text<'a>,
     both_strands: bool,
     slider: Slider,
@@ -84,7 +92,7 @@ pub(crate) struct Tracer<'a> {
 }
 
 impl<'a> Tracer<'a> {
-    pub(crate) fn new(paths: &'a Paths, text: Text<'a>, both_strands: bool) -> Self {
+    pub(crate) fn new(paths: Option<&'a Paths>, text: Text<'a>, both_strands: bool) -> Self {
         let (slider, ranks, sides) = Default::default();
         Self { paths, text, both_strands, slider, ranks, sides }
     }
@@ -92,89 +100,108 @@ impl<'a> Tracer<'a> {
     /// Asks for the memory of traces from `positions`.
     #[inline]
     pub(crate) fn prefetch(&self, positions: &[usize]) {
-        let windows =
-            positions.iter().flat_map(|&position| [position, self.paths.mirror(position)]);
-        windows.clone().for_each(|window| self.paths.prefetch_directory(window));
+        let Some(paths) = self.paths else {
+            return positions.iter().for_each(|&position| {
+                self.text.prefetch_directory(position);
+                self.text.prefetch_around(position);
+            });
+        };
+        let windows = positions.iter().flat_map(|&position| [position, paths.mirror(position)]);
+        windows.clone().for_each(|window| paths.prefetch_directory(window));
         positions.iter().for_each(|&position| self.text.prefetch_around(position));
-        windows.for_each(|window| self.paths.prefetch(window));
+        windows.for_each(|window| paths.prefetch(window));
+    }
+
+    /// The places that the row of `position` stands for, from `skipped` letters into it, unless they differ from
+    /// `wanted` of the query within the row's window.
+    #[inline(always)]
+    fn sources(
+        &self,
+        query: &Query,
+        wanted: Range<usize>,
+        position: usize,
+        skipped: usize,
+    ) -> [Option<Source<'a>>; 2] {
+        let (text, from) = (&self.text, position + skipped);
+        let Some(paths) = self.paths else {
+            return [
+                (self.both_strands || position < text.store.len()).then_some(Source::Piece(from)),
+                None,
+            ];
+        };
+        let shared = (paths.window() - skipped).min(wanted.len());
+        let room = text.strand(position).end - from;
+        if text.agree_after(from, query, wanted.start, shared.min(room)) < shared {
+            return [None, None];
+        }
+        let windows = [position, paths.mirror(position)];
+        let depths = windows.map(|window| paths.depth(window));
+        if depths == [0; 2] && from < text.piece_at(position).1.end {
+            return [self.source_at_edge(from, true), None];
+        }
+        [false, true].map(|reverse| {
+            let (window, visits) = (windows[usize::from(reverse)], 0..depths[usize::from(reverse)]);
+            let offset = if reverse { paths.window() - skipped } else { skipped };
+            (visits.end > 0 && (self.both_strands || !reverse))
+                .then_some(Source::Visitors(Visitors { paths, window, visits, reverse, offset }))
+        })
+    }
+
+    /// The same for the places at which a match starts with `wanted`, as the row has another letter before it or none.
+    #[inline]
+    pub(crate) fn sources_of_start(
+        &self,
+        query: &Query,
+        wanted: Range<usize>,
+        position: usize,
+    ) -> [Option<Source<'a>>; 2] {
+        let before = wanted.start.min(1);
+        match self.paths.is_some() && position < self.text.piece_at(position).1.start + before {
+            true => [self.source_at_edge(position, false), None],
+            false if self.paths.is_none() => self.sources(query, wanted, position, 0),
+            false => self.sources(query, wanted, position - before, before),
+        }
+    }
+
+    /// The one segment, if any, that has `position` within a window of its start or, if `is_end`, of its end, in
+    /// a piece of its own.
+    #[inline(never)]
+    fn source_at_edge(&self, position: usize, is_end: bool) -> Option<Source<'a>> {
+        let text = &self.text;
+        let ((piece, range), reverse) = (text.piece_at(position), position >= text.store.len());
+        if !piece.is_at_edge(is_end != reverse) || reverse && !self.both_strands {
+            return None;
+        }
+        let Some(paths) = self.paths.filter(|_| !piece.is_at_edge(is_end == reverse)) else {
+            return Some(Source::Piece(position));
+        };
+        let to_edge = if is_end { range.end - position } else { position - range.start };
+        let offset = if is_end == reverse { to_edge } else { paths.window() - to_edge };
+        let gap = paths.position_of(origin(text, position, 1)) + u64::from(reverse);
+        let (window, rank) = paths.visit_at_edge(gap - offset as u64);
+        Some(Source::Visitors(Visitors { paths, window, visits: rank..rank + 1, reverse, offset }))
     }
 
     /// Passes on the matches through `at` of the query at each place that the row of `position` stands
-    /// for, until `each` breaks. With `skipped` 1, they start one letter into that row.
+    /// for, until `each` breaks.
     pub(crate) fn trace<B>(
         &mut self,
         query: &Query,
-        (at, position, skipped): (usize, usize, usize),
+        at: usize,
+        position: usize,
         bounds: &mut Bounds,
         each: &mut impl FnMut(Traced, &mut Bounds) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        let shared = (self.paths.window() - skipped).min(bounds.needed.end.saturating_sub(at));
-        let room = self.text.strand(position).end - (position + skipped);
-        if self.text.agree_after(position + skipped, query, at, shared.min(room)) < shared {
-            return ControlFlow::Continue(());
-        }
-        let (windows, mut is_window) = ([position, self.paths.mirror(position)], false);
-        for (window, reverse) in windows.into_iter().zip([false, true]) {
-            let visits = 0..self.paths.depth(window);
-            is_window |= visits.end > 0;
-            if visits.end > 0 && (self.both_strands || !reverse) {
-                let offset = if reverse { self.paths.window() - skipped } else { skipped };
-                self.spread(query, at, Source { window, visits, reverse, offset }, bounds, each)?;
-            }
-        }
-        match is_window || position + skipped == self.text.piece_at(position).1.end {
-            true => ControlFlow::Continue(()),
-            false => self.trace_at_edge(query, (at, position + skipped), true, bounds, each),
-        }
+        let sources = self.sources(query, at..bounds.needed.end, position, 0);
+        sources
+            .into_iter()
+            .flatten()
+            .try_for_each(|source| self.trace_from(query, at, source, bounds, each))
     }
 
-    /// The same for the one segment, if any, that has `position` within a window of its start or, if
-    /// `is_end`, of its end, in a piece of its own.
-    #[inline(never)]
-    pub(crate) fn trace_at_edge<B>(
-        &mut self,
-        query: &Query,
-        (at, position): (usize, usize),
-        is_end: bool,
-        bounds: &mut Bounds,
-        each: &mut impl FnMut(Traced, &mut Bounds) -> ControlFlow<B>,
-    ) -> ControlFlow<B> {
-        let (text, window) = (&self.text, self.paths.window());
-        let ((piece, range), reverse) = (text.piece_at(position), position >= text.store.len());
-        if !piece.is_at_edge(is_end != reverse) || reverse && !self.both_strands {
-            return ControlFlow::Continue(());
-        }
-        if piece.is_at_edge(is_end == reverse) {
-            let (before, starts_segment) =
-                text.match_before(position, query, at, at - bounds.within.start);
-            let after = text.agree_after(
-                position,
-                query,
-                at,
-                (range.end - position).min(bounds.within.end - at),
-            );
-            let span = at - before..at + after;
-            if span.is_empty() || span.start > bounds.needed.start || span.end < bounds.needed.end {
-                return ControlFlow::Continue(());
-            }
-            let set = OccurrenceSet::Single(text.occurrence(position - before, span.len()));
-            return each(Traced { span, set, starts_segment }, bounds);
-        }
-        let to_edge = if is_end { range.end - position } else { position - range.start };
-        let offset = if is_end == reverse { to_edge } else { window - to_edge };
-        let gap = self.paths.position_of(text.occurrence(position, 1)) + u64::from(reverse);
-        let (window, rank) = self.paths.visit_at_edge(gap - offset as u64);
-        self.spread(
-            query,
-            at,
-            Source { window, visits: rank..rank + 1, reverse, offset },
-            bounds,
-            each,
-        )
-    }
-
+    /// The same at the places of `source`.
     #[inline(always)]
-    fn spread<B>(
+    pub(crate) fn trace_from<B>(
         &mut self,
         query: &Query,
         at: usize,
@@ -182,8 +209,36 @@ impl<'a> Tracer<'a> {
         bounds: &mut Bounds,
         each: &mut impl FnMut(Traced, &mut Bounds) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        let Self { paths, text, slider, ranks, sides: [left, right], .. } = self;
-        let Source { window, visits, reverse, offset } = source;
+        match source {
+            Source::Visitors(visitors) => self.spread(query, at, visitors, bounds, each),
+            Source::Piece(position) => {
+                let (text, Bounds { within, needed }) = (&self.text, &*bounds);
+                let (before, starts_segment) =
+                    text.match_before(position, query, at, at - within.start);
+                if at - before > needed.start {
+                    return ControlFlow::Continue(());
+                }
+                let room = (text.piece_at(position).1.end - position).min(within.end - at);
+                let span = at - before..at + text.agree_after(position, query, at, room);
+                if span.end < needed.end {
+                    return ControlFlow::Continue(());
+                }
+                let set = OccurrenceSet::Single(origin(text, position - before, span.len()));
+                each(Traced { span, set, starts_segment }, bounds)
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn spread<B>(
+        &mut self,
+        query: &Query,
+        at: usize,
+        Visitors { paths, window, visits, reverse, offset }: Visitors,
+        bounds: &mut Bounds,
+        each: &mut impl FnMut(Traced, &mut Bounds) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        let Self { text, slider, ranks, sides: [left, right], .. } = self;
         let gap = if reverse { query.mirror(at) } else { at };
         let mut extend = |rightward: bool, ranks: &[u64], bounds: &Bounds, out: &mut Side| {
             let Bounds { within, needed } = bounds;
@@ -214,14 +269,7 @@ impl<'a> Tracer<'a> {
             for after in &right.groups {
                 let inset = offset as i64 - if reverse { after.len } else { before.len } as i64;
                 let ranks = &right.ranks[after.ranks.clone()];
-                let set = OccurrenceSet::Visits(Visits {
-                    paths,
-                    window,
-                    ranks,
-                    inset,
-                    reverse,
-                    positions: None,
-                });
+                let set = OccurrenceSet::Visits(Visits { paths, window, ranks, inset, reverse });
                 each(
                     Traced {
                         span: at - before.len..at + after.len,

@@ -7,8 +7,7 @@ use bytes::Bytes;
 use stringkin_core::internal::huge_zeros;
 use stringkin_core::vector::prefetch_item;
 use stringkin_core::{Packed, reverse_complement_word};
-
-use super::text::Text;
+use stringkin_fm::raw::Text;
 
 /// The bases of a witness.
 pub(crate) const LEN: usize = 32;

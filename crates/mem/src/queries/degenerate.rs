@@ -11,7 +11,7 @@ use stringkin_grammar::raw::damaged;
 use stringkin_grammar::{Alphabet, Grammar, Occurrence, Strand};
 
 use crate::Searcher;
-use crate::engine::exact::until;
+use crate::engine::until;
 
 /// The codes in the order of their sets of bases, where A, C, G and T are the bits 1, 2, 4 and 8.
 const CODES: &[u8; 16] = b"-ACMGRSVTWYHKDBN";

@@ -15,7 +15,7 @@ mod which;
 
 pub use delta::Delta;
 pub use overlaps::Overlap;
-pub(crate) use shared::Shared;
+
 pub use statistics::Phrase;
 pub use which::Coverage;
 pub(crate) use which::Which;

@@ -33,7 +33,7 @@ impl Searcher<'_> {
     }
 
     /// Up to `limit` occurrences of `pattern` on the strands searched, sorted. Each takes time for
-    /// a walk in the FM-index, or for one path through the grammar.
+    /// a walk in the FM-index, and one along its path or through the rules.
     ///
     /// ```
     /// use stringkin_mem::{Alphabet, Index, Options, Strand};

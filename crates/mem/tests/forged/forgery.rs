@@ -2,7 +2,8 @@
 //! target `index_file` shares this module.
 
 use stringkin_core::internal::Ints;
-use stringkin_grammar::raw::write_sections;
+
+use stringkin_grammar::raw::Sections;
 use stringkin_mem::{
     Alphabet, Builder, Every, FORMAT_VERSION, Grammar, Index, MAGIC, Mem, Options, Strategy, Tuning,
 };
@@ -48,7 +49,13 @@ pub fn join(sections: &[Section]) -> Vec<u8> {
 pub fn edit(sections: &mut Vec<Section>, [which, step, high, low, value, shift]: [u8; 6]) {
     let (which, at) =
         (usize::from(which) % sections.len(), usize::from(high) << 8 | usize::from(low));
-    let payload = &mut sections[which].1;
+    let (head, payload) = &mut sections[which];
+    // The rules of the repeats are a file of their own, with its own checksum.
+    if head.starts_with(b"rgrm") && step >= 64 && Sections::parse(payload.clone().into()).is_ok() {
+        let mut inner = split(payload);
+        edit(&mut inner, [value ^ low, step, high, low, value, shift]);
+        return *payload = join(&inner);
+    }
     let ints = Ints::from_bytes(payload.clone().into());
     let mut values: Vec<u64> = ints.iter().flat_map(Ints::iter).collect();
     let (len, other, bytes) = (values.len(), usize::from(value), payload.len());
@@ -91,7 +98,7 @@ pub struct Original {
 }
 
 impl Original {
-    /// The bits of `kind` choose the alphabet, the store, and the tables that the file holds.
+    /// The bits of `kind` choose the alphabet, the layout, and the tables that the file holds.
     pub fn new(seed: u8, kind: u8) -> Self {
         let mut random = Random::new(seed.into());
         let (genome, unit) =
@@ -132,14 +139,7 @@ impl Original {
             1 => index.grammar().write_to(&mut file).unwrap(),
             _ => index.write_to(&mut file).unwrap(),
         };
-        let mut sections = split(&file);
-        if !matches!(tables, 0 | 2) && kind < 192 && index.grammar().paths().is_none() {
-            // Only a large grammar has these in its file.
-            file.clear();
-            write_sections(&index.grammar().symbols().unwrap().sections(), &mut file).unwrap();
-            sections.extend(split(&file));
-        }
-        Self { sections, query, tuning }
+        Self { sections: split(&file), query, tuning }
     }
 
     /// Asks all kinds of question of `file`, with options by the bits of `choice`. Returns the index if
@@ -162,21 +162,17 @@ impl Original {
 
         let index = Index::from_bytes(file.clone()).ok()?.retuned(self.tuning);
         let (query, min_len) = (&self.query[..], 1 + usize::from(min_len % 40));
-        let strategies = [
-            Strategy::Auto,
-            Strategy::Auto,
-            Strategy::Auto,
-            Strategy::Seeds,
-            Strategy::Cuts,
-            Strategy::AnyGrammar,
-        ];
         let (is_forward, k) = (choice & 8 != 0, 1 + u64::from(choice & 48 == 48));
         let options = Options::new()
             .min_len(min_len)
             .count(choice & 64 != 0)
             .forward_only(is_forward)
             .min_count(k);
-        let options = options.strategy(strategies[usize::from(min_len as u8 ^ choice) % 6]);
+        let options = options.strategy(if (min_len as u8 ^ choice) % 6 == 5 {
+            Strategy::AnyGrammar
+        } else {
+            Strategy::Auto
+        });
         let mut search = index.searcher(options);
         // What has proved damaged answers nothing more, so each kind of question must come first at times.
         match choice % 8 {
@@ -217,6 +213,7 @@ impl Original {
                 Alphabet::Protein => Mode::Protein,
                 _ => Mode::Text,
             };
+
             let whole = Collection::new(mode, &records.unwrap());
             assert_eq!(Vec::from_iter(mems.iter().map(Mem::span)), whole.mems(query, min_len, k));
             assert_eq!(count, whole.count(&query[..25]));

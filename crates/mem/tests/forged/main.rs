@@ -5,14 +5,15 @@ mod forgery;
 use forgery::{Original, edit, join, sealed};
 use proptest::prelude::*;
 use stringkin_core::internal::Ints;
-use stringkin_mem::{Builder, Error, Grammar, Index, Options};
+use stringkin_mem::{Error, Grammar, Index, Options};
 use stringkin_testkit::seeded;
 
-/// DNA in a store of leaves, in one with paths and in a whole one, with all tables; and a compact file.
-const LEAVES: u8 = 48 + 4;
+/// DNA with every window frequent, with few, and with no piece shared; a compact file; and plain rules.
+const FREQUENT: u8 = 48 + 4;
 const PATHS: u8 = 48 + 8;
 const WHOLE: u8 = 48 + 12;
 const COMPACT: u8 = 32;
+const PLAIN: u8 = 0;
 
 fn forged(original: &Original, tag: &[u8; 4], change: impl Fn(&mut Vec<u64>)) -> Vec<u8> {
     let mut sections = original.sections.clone();
@@ -43,11 +44,11 @@ proptest! {
 
 #[test]
 fn verify_refuses_a_change_to_any_table() {
-    for kind in [LEAVES, PATHS, WHOLE, LEAVES + 3, COMPACT] {
+    for kind in [FREQUENT, PATHS, WHOLE, FREQUENT + 3, COMPACT] {
         let original = Original::new(3, kind);
         for (which, (head, payload)) in original.sections.iter().enumerate() {
-            // Names are not derived from anything, and an empty array has no value to change.
-            if [b"NAME", b"CNAM", b"gnam"].iter().any(|&tag| head.starts_with(tag))
+            // Names and the budget are not derived from anything, and an empty array has no value to change.
+            if [b"NAME", b"CNAM", b"gnam", b"rlim"].iter().any(|&tag| head.starts_with(tag))
                 || payload.len() <= 24
             {
                 continue;
@@ -66,21 +67,16 @@ fn verify_refuses_a_change_to_any_table() {
 
 #[test]
 fn rules_that_hold_themselves_end_in_an_error() {
-    let original = Original::new(3, LEAVES);
+    let original = Original::new(3, PLAIN);
     let sizes = original.sections.iter().find(|(head, _)| head.starts_with(b"RLEN")).unwrap();
     let sizes = Ints::from_bytes(sizes.1.clone().into()).unwrap();
     let file = forged(&original, b"KIDS", |children| {
         let (last, mut rest) = (*children.iter().max().unwrap(), &mut children[..]);
         for size in sizes.iter() {
-            // Run-length rules are checked on opening.
             rest.split_off_mut(..size as usize).unwrap()[1..].fill(last);
         }
     });
-    let index = Index::from_bytes(file).unwrap();
-    let (grammar, first) = (index.grammar(), index.grammar().records().next().unwrap().id());
-    assert!(matches!(grammar.extract(first, .., &mut Vec::new()), Err(Error::Damaged(_))));
-    index.searcher(Options::new()).mems(&original.query);
-    assert!(index.check().is_err());
+    assert!(matches!(Index::from_bytes(file), Err(Error::Damaged(_))));
 }
 
 #[test]
@@ -104,40 +100,21 @@ fn a_chain_of_rules_does_not_overflow_the_stack() {
         (b"NAME", Vec::new()),
         (b"NPOS", few(&[0, 0])),
         (b"SRCS", few(&[0, 1])),
-        (b"PDIM", few(&[19, 0, 0])),
-        (b"PPOS", few(&[0, 19])),
-        (b"PORG", few(&[2])),
-        (b"tspn", array(&mut (20..=len))),
-        (b"tcnt", array(&mut (0..=RULES).flat_map(|_| [1, 0]))),
-        (b"tfst", array(&mut (0..=RULES).map(|_| 0))),
-        (b"tpst", array(&mut (0..=RULES + 1))),
-        (b"tpar", array(&mut (0..=2 * RULES).map(|rule| 2 * rule))),
-        (b"tsst", few(&[0])),
-        (b"tdim", few(&[1, 9])),
     ]
     .into_iter()
     .chain([b"REPS", b"GPOS", b"GLEN", b"GLET"].map(|tag| (tag, few(&[]))))
     {
         sections.push(([*tag, [0; 4]].concat(), payload));
     }
-    let grammar = Grammar::from_bytes(join(&sections)).unwrap();
-    let error = grammar.extract(grammar.records().next().unwrap().id(), ..5, &mut Vec::new());
-    assert!(error.unwrap_err().to_string().contains("nested too deeply"));
-    assert!(Builder::new(grammar.alphabet()).append(&grammar).is_err());
-    assert!(Index::new(grammar).check().is_err());
+    assert!(matches!(Grammar::from_bytes(join(&sections)), Err(Error::Damaged(_))));
 }
 
 #[test]
-fn wrong_positions_and_parents_are_reported_and_not_returned() {
-    let wrong_rule_firsts = |firsts: &mut Vec<u64>| {
-        let leaves = firsts.windows(2).take_while(|pair| pair[0] < pair[1]).count() + 1;
-        firsts[leaves..].iter_mut().for_each(|first| *first += 2);
-    };
+fn wrong_positions_are_reported_and_not_returned() {
     type Change = fn(&mut Vec<u64>);
-    let cases: [(u8, &[u8; 4], Change); 3] = [
+    let cases: [(u8, &[u8; 4], Change); 2] = [
         (WHOLE, b"fmrk", |positions| positions.iter_mut().for_each(|position| *position ^= 1)),
-        (LEAVES, b"tpar", |parents| parents.fill(0)),
-        (LEAVES, b"tfst", wrong_rule_firsts),
+        (FREQUENT, b"rorg", |origins| origins.iter_mut().for_each(|origin| *origin += 1)),
     ];
     for (kind, tag, change) in cases {
         let original = Original::new(3, kind);

@@ -1,5 +1,6 @@
 //! The suites of the main index, which drive the program as a user does.
 
+pub mod arrays;
 mod chart;
 mod collections;
 pub mod features;

@@ -11,10 +11,10 @@ use super::point::{LEFT, Point, RIGHT};
 use super::prefix_tree::{Insertion, PrefixTree};
 use super::rectangles::Rectangles;
 use super::scan;
-use super::slice::Slice;
 use crate::Tuning;
 use crate::engine::Goal;
 use crate::engine::matcher::{Matcher, Ray};
+use crate::engine::slice::Slice;
 
 /// Up to this many points are compared with the query one by one.
 pub(super) const FEW: usize = 3;
@@ -51,8 +51,7 @@ impl Bucket {
         points.shrink_to_fit();
         let mut longest = [0; 2];
         for point in &points {
-            longest =
-                [LEFT, RIGHT].map(|side| longest[side].max(point.context_len(symbols, 0, side)));
+            longest = [LEFT, RIGHT].map(|side| longest[side].max(point.context_len(symbols, side)));
         }
         Self {
             longest,
@@ -77,29 +76,27 @@ impl Bucket {
     /// Its contexts, sorted deep enough for the matcher's segment, which the first call does. `goal`
     /// is the same in all calls.
     #[inline(always)]
-    pub(super) fn sorted(&self, matcher: &Matcher, seed_len: usize, goal: &Goal) -> &Sorted {
+    pub(super) fn sorted(&self, matcher: &Matcher, goal: &Goal) -> &Sorted {
         let is_shallow = matcher.query.len <= SHALLOW as usize && self.heads[LEFT].is_empty();
         self.sorted[usize::from(is_shallow)].get_or_init(|| {
             let depth = if is_shallow { SHALLOW } else { u32::MAX };
-            Box::new(Sorted::new(matcher, seed_len, self, depth, goal))
+            Box::new(Sorted::new(matcher, self, depth, goal))
         })
     }
 }
 
 impl Sorted {
-    fn new(matcher: &Matcher, seed_len: usize, bucket: &Bucket, depth: u32, goal: &Goal) -> Self {
+    fn new(matcher: &Matcher, bucket: &Bucket, depth: u32, goal: &Goal) -> Self {
         let (symbols, points) = (matcher.symbols, &bucket.points);
         let [(by_left, lefts, left_tree), (by_right, rights, right_tree)] =
             [LEFT, RIGHT].map(|side| {
                 let (order, splits) = match &bucket.heads[side][..] {
                     [] => sort_junctions(symbols, points, side, depth),
-                    heads => sort_seeds(symbols, seed_len, points, heads, side),
+                    heads => sort_seeds(symbols, points, heads, side),
                 };
                 let sorted: Vec<Point> =
                     order.iter().map(|&index| points[index as usize]).collect();
-                let tree = PrefixTree::new(splits, |rank| {
-                    Median::new(symbols, seed_len, side, sorted[rank])
-                });
+                let tree = PrefixTree::new(splits, |rank| Median::new(symbols, side, sorted[rank]));
                 (order, sorted, tree)
             });
         let mut right_ranks = vec![0; points.len()];
@@ -134,14 +131,13 @@ impl Sorted {
     pub(super) fn search(
         &self,
         matcher: &mut Matcher,
-        seed_len: usize,
         side: usize,
         outward: (Slice, Ray),
     ) -> Insertion {
         let symbols = matcher.symbols;
         self.trees[side].search(
-            |rank| Median::new(symbols, seed_len, side, self.point(side, rank)),
-            |median| median.compare(matcher, seed_len, side, outward),
+            |rank| Median::new(symbols, side, self.point(side, rank)),
+            |median| median.compare(matcher, side, outward),
         )
     }
 

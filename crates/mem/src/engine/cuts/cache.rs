@@ -8,11 +8,11 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use rustc_hash::FxHashMap;
+use stringkin_fm::raw::Query;
 use stringkin_grammar::raw::Gram;
 
 use super::bucket::Bucket;
 use crate::engine::goal::Goal;
-use crate::engine::query::Query;
 
 /// The letters that all points of a bucket have between their contexts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

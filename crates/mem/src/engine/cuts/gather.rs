@@ -2,31 +2,30 @@
 
 use std::ops::Range;
 
-use stringkin_grammar::raw::{Depth, OVERLAP, Parent, Signed, Symbols, WINDOW};
+use stringkin_grammar::raw::{Depth, OVERLAP, Parent, SEED, Signed, Symbols, WINDOW};
 
 use super::bucket::Bucket;
 use super::cache::Anchor;
 use super::point::{LEFT, Point, RIGHT};
-use super::slice::Slice;
-use crate::Index;
+use crate::Tuning;
+use crate::engine::slice::Slice;
 
 impl Anchor {
-    /// Gathers the points of a seed of `len` letters, which lies at `positions` of the text.
+    /// Gathers the points of a seed, which lies at `places` of the store, each on some strand.
     pub(super) fn seed_bucket(
-        index: &Index,
         symbols: &Symbols,
-        positions: &[usize],
-        len: usize,
+        places: &[(usize, bool)],
         both_strands: bool,
+        tuning: &Tuning,
     ) -> Bucket {
         let store = symbols.store().view();
-        let (mut points, mut longest) = (Vec::with_capacity(positions.len()), [0; 2]);
-        let mut heads = [LEFT, RIGHT].map(|_| Vec::with_capacity(positions.len()));
-        each_leaf(index, symbols, positions, len, |leaf, range, start| {
+        let (mut points, mut longest) = (Vec::with_capacity(places.len()), [0; 2]);
+        let mut heads = [LEFT, RIGHT].map(|_| Vec::with_capacity(places.len()));
+        each_leaf(symbols, places, SEED, |leaf, range, start| {
             if !both_strands && symbols.count(leaf) == 0 {
                 return;
             }
-            let (at, end) = (start - range.start, start + len);
+            let (at, end) = (start - range.start, start + SEED);
             points.push(Point { symbol: leaf, at: at as u32 });
             let before = Slice { from: start, backward: true, len: at };
             let after = Slice { from: end, backward: false, len: range.end - end };
@@ -38,18 +37,17 @@ impl Anchor {
         });
         points.shrink_to_fit();
         heads.iter_mut().for_each(Vec::shrink_to_fit);
-        Bucket::of_seed(symbols, points, heads, longest, &index.tuning)
+        Bucket::of_seed(symbols, points, heads, longest, tuning)
     }
 
-    /// Gathers the points of a junction, whose letters lie at `positions` of the text.
+    /// The same for a junction.
     pub(super) fn junction_bucket(
-        index: &Index,
         symbols: &Symbols,
-        positions: &[usize],
+        places: &[(usize, bool)],
         both_strands: bool,
     ) -> Bucket {
         let mut points = Vec::new();
-        each_leaf(index, symbols, positions, OVERLAP, |leaf, range, start| {
+        each_leaf(symbols, places, OVERLAP, |leaf, range, start| {
             let last_junction = if leaf.is_flipped() { range.start } else { range.end - OVERLAP };
             if start == last_junction && range.len() >= WINDOW {
                 junctions_after(symbols, leaf, both_strands, Depth::default(), &mut points);
@@ -59,28 +57,18 @@ impl Anchor {
     }
 }
 
-/// Visits each leaf that holds the `len` letters at one of `positions`, with its place in the store
-/// and theirs. They lie all over the store, so it asks for memory ahead.
+/// Visits each leaf that holds the `len` letters at one of `places`, with its place in the store and theirs.
 #[inline(always)]
 fn each_leaf(
-    index: &Index,
     symbols: &Symbols,
-    positions: &[usize],
+    places: &[(usize, bool)],
     len: usize,
     mut each: impl FnMut(Signed, Range<usize>, usize),
 ) {
-    const AHEAD: usize = 8;
-    let text = index.text();
-    for (i, &position) in positions.iter().enumerate() {
-        if let Some(&later) = positions.get(i + 2 * AHEAD) {
-            symbols.prefetch_position(text.in_store(later, len).0);
-        }
-        if let Some(&later) = positions.get(i + AHEAD) {
-            symbols.prefetch_leaf_at(text.in_store(later, len).0);
-        }
-        let (start, reverse) = text.in_store(position, len);
-        for (id, range) in symbols.leaves_around(start..start + len) {
-            each(id.signed(reverse), range, start);
+    for &(start, reverse) in places {
+        let id = symbols.leaf_up_to(start);
+        if start + len <= symbols.leaf(id).end {
+            each(id.signed(reverse), symbols.leaf(id), start);
         }
     }
 }

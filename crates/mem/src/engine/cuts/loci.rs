@@ -5,17 +5,17 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
-use stringkin_grammar::raw::OVERLAP;
+use stringkin_grammar::raw::{OVERLAP, SEED};
 
 use super::bucket::{Bucket, FEW, Sorted};
 use super::cache::Anchor;
 use super::point::{LEFT, Point, RIGHT};
 use super::prefix_tree::Insertion;
 use super::scan::Scan;
-use super::slice::Slice;
 use crate::Index;
 use crate::engine::Goal;
-use crate::engine::fm::Locator;
+use crate::engine::slice::Slice;
+
 use crate::engine::matcher::{Matcher, Ray};
 
 /// A kept locus. It is valid until the next one is asked for.
@@ -60,7 +60,6 @@ impl Entry {
     }
 }
 
-#[derive(Debug)]
 pub(super) struct Loci<'a> {
     index: &'a Index,
     goal: Goal,
@@ -70,7 +69,6 @@ pub(super) struct Loci<'a> {
     generation: usize,
     /// A cache by the anchor's position.
     entries: Vec<Entry>,
-    locator: Locator,
 }
 
 impl<'a> Loci<'a> {
@@ -82,7 +80,6 @@ impl<'a> Loci<'a> {
             buckets: Vec::new(),
             generation: index.buckets.generation(),
             entries: Vec::new(),
-            locator: Locator::default(),
         }
     }
 
@@ -114,7 +111,7 @@ impl<'a> Loci<'a> {
         at: usize,
         span: &Range<usize>,
     ) -> Option<Locus> {
-        self.find(matcher, at..at + self.index.seed_len(), true, span)
+        self.find(matcher, at..at + SEED, true, span)
     }
 
     #[inline(always)]
@@ -173,25 +170,29 @@ impl<'a> Loci<'a> {
         span: Range<usize>,
         is_seed: bool,
     ) -> Option<usize> {
-        let (index, both_strands, symbols, len) =
-            (self.index, self.goal.both_strands, matcher.symbols, span.len());
-        let rows = Some(index.fm.find(&matcher.query, span)).filter(|rows| rows.len > 0)?;
-        let bucket = index.buckets.bucket(anchor, &self.goal, index.tuning.kept_points, || {
-            let mut positions = Vec::new();
-            self.locator.locate(&index.fm, &index.text(), rows, &mut positions);
-            match is_seed {
-                true => Anchor::seed_bucket(index, symbols, &positions, len, both_strands),
-                false => Anchor::junction_bucket(index, symbols, &positions, both_strands),
-            }
-        });
+        let (index, both_strands, symbols) = (self.index, self.goal.both_strands, matcher.symbols);
+        let (letters, mut places) = ((&matcher.query.text, span.start, span.len()), Vec::new());
+        index
+            .tables
+            .repeats
+            .rules()
+            .1
+            .each(&symbols.store().view(), letters, |at, reverse| places.push((at, reverse)));
+        if places.is_empty() {
+            return None;
+        }
+        let bucket =
+            index.buckets.bucket(anchor, &self.goal, index.tuning.kept_points, || match is_seed {
+                true => Anchor::seed_bucket(symbols, &places, both_strands, &index.tuning),
+                false => Anchor::junction_bucket(symbols, &places, both_strands),
+            });
         self.bucket_of.insert(anchor, self.buckets.len());
         self.buckets.push(bucket);
         Some(self.buckets.len() - 1)
     }
 
     fn compare(&self, matcher: &mut Matcher, entry: &Entry) -> Comparison {
-        let (query, seed_len, points) =
-            (&matcher.query, self.index.seed_len(), &self.buckets[entry.bucket].points);
+        let (query, points) = (&matcher.query, &self.buckets[entry.bucket].points);
         let Range { start, end } = entry.anchor;
         let mut outward = [
             (Slice { from: start, backward: true, len: start }, Ray::leftward(query, start)),
@@ -207,20 +208,17 @@ impl<'a> Loci<'a> {
         // A search for frequent matches counts short stretches, which most points of a scan hold.
         if self.buckets[entry.bucket].suits_scan && self.goal.min_count <= 1 {
             let heads = outward.map(|(slice, _)| slice.head(&query.text));
-            return Comparison::Scanned(Scan { heads, rays, seed_len });
+            return Comparison::Scanned(Scan { heads, rays });
         }
         if points.len() > FEW {
             let sorted = self.sorted(matcher, entry);
-            let left = sorted.search(matcher, seed_len, LEFT, outward[LEFT]);
-            return Comparison::Sorted([
-                left,
-                sorted.search(matcher, seed_len, RIGHT, outward[RIGHT]),
-            ]);
+            let left = sorted.search(matcher, LEFT, outward[LEFT]);
+            return Comparison::Sorted([left, sorted.search(matcher, RIGHT, outward[RIGHT])]);
         }
         let mut agreements = [[0; 2]; FEW];
         for (point, agree) in points.iter().zip(&mut agreements) {
             for side in [LEFT, RIGHT] {
-                agree[side] = point.compare(matcher, seed_len, side, rays[side]).len;
+                agree[side] = point.compare(matcher, side, rays[side]).len;
             }
         }
         Comparison::Listed(agreements)
@@ -228,7 +226,7 @@ impl<'a> Loci<'a> {
 
     #[inline(always)]
     fn sorted(&self, matcher: &Matcher, entry: &Entry) -> &Sorted {
-        self.buckets[entry.bucket].sorted(matcher, self.index.seed_len(), &self.goal)
+        self.buckets[entry.bucket].sorted(matcher, &self.goal)
     }
 
     /// The listed points that agree for `lens` symbols, with how far they agree.

@@ -4,8 +4,8 @@ use stringkin_grammar::raw::Symbols;
 
 use super::point::Point;
 use super::reader::Reader;
-use super::slice::{Slice, common_len, symbol_after};
 use crate::engine::matcher::{Matcher, Ray};
+use crate::engine::slice::{Slice, common_len, symbol_after};
 
 /// Enough chunks of DNA to settle a comparison with a read.
 const HEADS: usize = 5;
@@ -26,9 +26,9 @@ pub(super) struct Median {
 }
 
 impl Median {
-    pub(super) fn new(symbols: &Symbols, seed_len: usize, side: usize, point: Point) -> Self {
+    pub(super) fn new(symbols: &Symbols, side: usize, point: Point) -> Self {
         let mut reader = Reader::default();
-        reader.start(&point.context(symbols, seed_len, side));
+        reader.start(&point.context(symbols, side));
         Self { point, heads: std::array::from_fn(|_| reader.take_head(symbols)) }
     }
 
@@ -37,7 +37,6 @@ impl Median {
     pub(super) fn compare(
         &self,
         matcher: &mut Matcher,
-        seed_len: usize,
         side: usize,
         (slice, ray): (Slice, Ray),
     ) -> Mismatch {
@@ -51,7 +50,7 @@ impl Median {
                 return Mismatch { shared, symbol, is_greater: own > head };
             }
         }
-        let found = self.point.compare(matcher, seed_len, side, ray);
+        let found = self.point.compare(matcher, side, ray);
         if found.len == ray.room() {
             return Mismatch { shared: found.len, symbol: 0, is_greater: false };
         }

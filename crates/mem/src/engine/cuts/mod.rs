@@ -1,5 +1,6 @@
 //! The search through cuts: Navarro, "Computing MEMs and Relatives on Repetitive Text Collections",
-//! Sections 5 to 7 (Theorems 4 and 8). Its time does not grow with the number of contexts.
+//! Sections 5 to 7 (Theorems 4 and 8), on the grammar of the repeats. Its time does not grow with the number of
+//! copies.
 //!
 //! A stretch of the query occurs if, at one of its O(log m) candidate cuts, some point of the grid
 //! agrees with it on both sides, or if it lies inside a leaf, where its seed is one more such cut.
@@ -23,7 +24,6 @@ mod prefix_tree;
 mod reader;
 mod rectangles;
 mod scan;
-mod slice;
 
 use std::num::NonZeroU64;
 use std::ops::{ControlFlow, Range};
@@ -32,15 +32,15 @@ pub(crate) use cache::BucketCache;
 use loci::{Loci, Locus};
 use point::{LEFT, Point, RIGHT};
 use rustc_hash::FxHashMap;
-use stringkin_grammar::raw::{Candidates, Place, WINDOW, seed_of};
+use stringkin_fm::raw::{Query, Rows};
+use stringkin_grammar::raw::{Candidates, Place, seed_of};
 
-use crate::engine::Goal;
-use crate::engine::fm::OccurrenceSet;
-use crate::engine::matcher::{Matcher, Ray};
-use crate::engine::query::Query;
-use crate::{Index, Mem};
+use crate::engine::matcher::{Matcher, Memo, Ray};
+use crate::engine::occurrence_set::OccurrenceSet;
+use crate::engine::{Goal, most};
+use crate::{Index, Mem, Occurrence, Strand};
 
-/// Common lengths are kept in 32 bits, so a longer segment is only climbed.
+/// Common lengths are kept in 32 bits, so a longer segment is only traced.
 pub(crate) const LONGEST_SEGMENT: usize = u32::MAX as usize - 1;
 
 /// A segment of this length keeps its parse while others take their turn.
@@ -63,24 +63,39 @@ enum Proof {
 
 impl Witness {
     #[inline]
-    fn into_mem(self, matcher: &Matcher, both_strands: bool, count: u64) -> Mem {
-        let (symbols, Range { start, end }) = (matcher.symbols, self.span);
+    fn into_mem(self, index: &Index, both_strands: bool, count: u64) -> Mem {
+        let (symbols, Range { start, end }) = (index.tables.repeats.rules().0, self.span);
         let occurrence = match self.proof {
             Proof::Lead(lead) => lead.occurrence_of(start..end),
-            Proof::Point(point, lens) => symbols.first_occurrence(
-                point.places(symbols, lens).0,
-                (end - start) as u64,
-                both_strands,
-            ),
+            Proof::Point(point, lens) => {
+                let (place, len) = (point.places(symbols, lens).0, (end - start) as u64);
+                index.tables.repeats.in_collection(symbols.first_occurrence(
+                    place,
+                    len,
+                    both_strands,
+                ))
+            }
         };
         Mem { start, end, occurrence, count: NonZeroU64::new(count) }
     }
 }
 
-#[derive(Debug)]
+/// The search, beside the comparisons that it keeps.
 pub(crate) struct Cuts<'a> {
+    search: Search<'a>,
+    memo: Memo,
+}
+
+struct Search<'a> {
     index: &'a Index,
     goal: Goal,
+    /// The letters of a window.
+    window: usize,
+    /// The place of the window that was looked up last, and its rows.
+    found: (u64, Rows),
+    /// That of the last k-MEM.
+    last_len: usize,
+
     /// The parse of the segment with this origin and length, and by origin those of other long ones.
     candidates: Box<Candidates>,
     segment: (u64, usize),
@@ -88,28 +103,166 @@ pub(crate) struct Cuts<'a> {
     loci: Loci<'a>,
     cuts: Vec<usize>,
     /// The grid queries so far, for the tests of the bound.
-    pub(crate) queries: usize,
+    queries: usize,
 }
 
 impl<'a> Cuts<'a> {
     pub(crate) fn new(index: &'a Index, goal: Goal) -> Self {
-        Self {
+        let (candidates, segment, parked, cuts, queries, found) = Default::default();
+        let (window, loci) = (index.tables.repeats.window(), Loci::new(index, goal));
+        let search = Search {
             index,
             goal,
-            candidates: Box::default(),
-            segment: (0, 0),
-            parked: FxHashMap::default(),
-            loci: Loci::new(index, goal),
-            cuts: Vec::new(),
-            queries: 0,
+            window,
+            found,
+            last_len: 0,
+            candidates,
+            segment,
+            parked,
+            loci,
+            cuts,
+            queries,
+        };
+        Self { search, memo: Memo::default() }
+    }
+
+    #[cfg(test)]
+    pub(crate) fn queries(&self) -> usize {
+        self.search.queries
+    }
+
+    /// Frees the parses and the comparisons of the segments so far.
+    #[inline]
+    pub(crate) fn forget(&mut self) {
+        self.memo.forget();
+        self.search.segment = (0, 0);
+        self.search.parked.clear();
+    }
+
+    /// The rows of the window at `window`, which the search may just have asked for itself.
+    #[inline]
+    pub(crate) fn rows_of(&mut self, query: &Query, window: usize) -> Rows {
+        self.search.rows_of(query, window)
+    }
+
+    #[inline(always)]
+    fn begin<'m>(&'m mut self, query: &Query<'m>) -> (&'m mut Search<'a>, Matcher<'m>) {
+        let Self { search, memo } = self;
+        let index = search.index;
+        search.turn_to(query);
+        (search, Matcher::new(index.tables.repeats.rules().0, query, memo, &index.tuning))
+    }
+
+    /// Lays the window at `found` on the query, `skipped` letters before `at`. Returns how far its stretch agrees before
+    /// `at` and after, and whether it ends there. `None` if that window is rare.
+    #[inline]
+    pub(crate) fn compare(
+        &mut self,
+        query: &Query,
+        found: Occurrence,
+        skipped: u64,
+        at: usize,
+    ) -> Option<([usize; 2], bool)> {
+        let (index, len) = (self.search.index, self.search.window);
+        let (stretch, offset) = index.tables.repeats.stretch_of(found, len)?;
+        let (symbols, reverse) =
+            (index.tables.repeats.rules().0, found.strand() == Strand::Reverse);
+        let root = symbols.segment(stretch).1.flipped_if(reverse);
+        let span = symbols.span(root.id());
+        let offset = if reverse { span - offset - len as u64 } else { offset };
+        let lens = Matcher::new(symbols, query, &mut self.memo, &index.tuning).around(
+            root,
+            (offset, skipped),
+            at,
+        );
+        Some((lens, offset + skipped + lens[RIGHT] as u64 == span))
+    }
+
+    /// The match that lays the window at `window` on its occurrence `found`, as far as the stretch there goes, but not
+    /// before `floor`. `None` if that window is rare.
+    pub(crate) fn along(
+        &mut self,
+        query: &Query,
+        window: usize,
+        found: Occurrence,
+        floor: usize,
+    ) -> Option<Mem> {
+        let ([left, right], _) = self.compare(query, found, 0, window)?;
+        let (start, end) = (floor.max(window - left), window + right);
+        let before = if found.strand() == Strand::Reverse {
+            right - self.search.window
+        } else {
+            window - start
+        };
+        let occurrence =
+            Occurrence::new(found.record(), found.start() - before as u64, found.strand());
+        Some(Mem { start, end, occurrence, count: None })
+    }
+
+    /// The number of occurrences of `span`, which is at least a window long.
+    pub(crate) fn count(&mut self, query: &Query, span: Range<usize>) -> u64 {
+        let (search, matcher) = &mut self.begin(query);
+        search.count(matcher, span)
+    }
+
+    /// The first MEM, of any length, that contains the window at `window`. None starts before
+    /// `floor`, and `lead` is some match through that window, if one is known.
+    pub(crate) fn probe(
+        &mut self,
+        query: &Query,
+        window: usize,
+        floor: usize,
+        lead: Option<Mem>,
+    ) -> Option<Mem> {
+        let (search, matcher) = &mut self.begin(query);
+        match search.goal.min_count {
+            1 => search.probe(matcher, window, floor, lead),
+            _ => search.probe_frequent(matcher, window, floor),
         }
     }
 
-    /// Frees the parses of the segments so far.
-    #[inline]
-    pub(crate) fn forget(&mut self) {
-        self.segment = (0, 0);
-        self.parked.clear();
+    /// Where the longest prefix of `span` ends that occurs, or its start if its first window does not.
+    pub(crate) fn longest_prefix(&mut self, query: &Query, span: Range<usize>) -> usize {
+        let (search, matcher) = &mut self.begin(query);
+        let Some(mut best) = search.witness(matcher, span.start..span.start + search.window) else {
+            return span.start;
+        };
+        search.extend(matcher, span.clone(), &mut best, RIGHT);
+        best.span.end.min(span.end)
+    }
+
+    /// Passes the sets of the occurrences of `span` to `each` until that breaks, and returns whether there are any.
+    /// Of those in one run, it passes up to `most_copies`.
+    pub(crate) fn sets(
+        &mut self,
+        query: &Query,
+        span: Range<usize>,
+        most_copies: u64,
+        mut each: impl FnMut(OccurrenceSet) -> ControlFlow<()>,
+    ) -> bool {
+        let (search, matcher) = &mut self.begin(query);
+        let (repeats, symbols, mut occurs) = (&search.index.tables.repeats, matcher.symbols, false);
+        let _ = search.each_locus(matcher, &span, |loci, matcher, locus| {
+            let lens = loci.lens(locus, &span);
+            loci.points(matcher, locus, lens).try_for_each(|point| {
+                let (first, count, step) = point.places(symbols, lens);
+                occurs |= count > 0;
+                let place = |copy| Place { offset: first.offset + copy * step, ..first };
+                (0..count.min(most_copies))
+                    .try_for_each(|copy| each(OccurrenceSet::Symbol(repeats, place(copy))))
+            })
+        });
+        occurs
+    }
+}
+
+impl Search<'_> {
+    fn rows_of(&mut self, query: &Query, window: usize) -> Rows {
+        let place = query.origin + window as u64;
+        if self.found.0 != place {
+            self.found = (place, self.index.tables.fm.find(query, window..window + self.window));
+        }
+        self.found.1
     }
 
     /// Begins a question about the segment `query`.
@@ -145,7 +298,7 @@ impl<'a> Cuts<'a> {
         window: usize,
         span: &Range<usize>,
     ) -> Option<Locus> {
-        let seed = seed_of(&matcher.query.text, window, self.index.seed_len());
+        let seed = seed_of(&matcher.query.text, window..window + self.window);
         self.loci.of_seed(matcher, seed, span)
     }
 
@@ -206,19 +359,18 @@ impl<'a> Cuts<'a> {
         Some(Witness { span, proof: found.break_value()? })
     }
 
-    /// Moves one end of a stretch as far as the stretch still occurs. Leftward, where it cannot pass
-    /// `floor`, it may run out of rounds first, and then returns false.
+    /// Moves one end of a stretch as far as the stretch still occurs. It stops at the edge of
+    /// `within` or beyond. Leftward it may run out of rounds first, and then returns false.
     fn extend(
         &mut self,
         matcher: &mut Matcher,
-        floor: usize,
+        within: Range<usize>,
         best: &mut Witness,
         side: usize,
     ) -> bool {
-        let len = matcher.query.len;
         let longer = |span: &Range<usize>| match side {
-            LEFT => (span.start > floor).then(|| span.start - 1..span.end),
-            _ => (span.end < len).then(|| span.start..span.end + 1),
+            LEFT => (span.start > within.start).then(|| span.start - 1..span.end),
+            _ => (span.end < within.end).then(|| span.start..span.end + 1),
         };
         let rounds = if side == LEFT { matcher.tuning.leftward_rounds } else { usize::MAX };
         for _ in 0..rounds {
@@ -236,10 +388,12 @@ impl<'a> Cuts<'a> {
             }
             // A junction that helps mostly leads out of the leaf, which spares the seed's locus.
             if best.span.len() < tried.len() {
-                if !may_be_in_leaf || side == RIGHT && self.is_absent(matcher, tried.end - WINDOW) {
+                if !may_be_in_leaf
+                    || side == RIGHT && self.is_absent(matcher, tried.end - self.window)
+                {
                     return true;
                 }
-                let window = if side == LEFT { tried.end - WINDOW } else { tried.start };
+                let window = if side == LEFT { tried.end - self.window } else { tried.start };
                 let locus = self.seed_locus(matcher, window, &tried);
                 match locus.and_then(|locus| Self::reach(&self.loci, matcher, locus, tried, side)) {
                     Some(better) => *best = better,
@@ -251,13 +405,11 @@ impl<'a> Cuts<'a> {
     }
 
     /// Whether the window at `window` occurs on neither strand.
-    fn is_absent(&self, matcher: &Matcher, window: usize) -> bool {
-        self.index.fm.find(&matcher.query, window..window + WINDOW).len == 0
+    fn is_absent(&mut self, matcher: &Matcher, window: usize) -> bool {
+        self.rows_of(&matcher.query, window).len == 0
     }
 
-    /// The number of occurrences of `span`, which is at least a window long.
-    pub(crate) fn count(&mut self, matcher: &mut Matcher, span: Range<usize>) -> u64 {
-        self.turn_to(&matcher.query);
+    fn count(&mut self, matcher: &mut Matcher, span: Range<usize>) -> u64 {
         let mut count = 0;
         let _ = self.each_locus::<()>(matcher, &span, |loci, matcher, locus| {
             count += loci.count(matcher, locus, loci.lens(locus, &span));
@@ -266,41 +418,32 @@ impl<'a> Cuts<'a> {
         count
     }
 
-    /// The first MEM, of any length, that contains the window at `window`. None starts before
-    /// `floor`, and `lead` is some match through that window, if one is known.
-    pub(crate) fn probe(
+    fn probe(
         &mut self,
         matcher: &mut Matcher,
         window: usize,
         floor: usize,
         lead: Option<Mem>,
     ) -> Option<Mem> {
-        self.turn_to(&matcher.query);
-        if self.goal.min_count > 1 {
-            return self.probe_frequent(matcher, window, floor);
-        }
-        let span = window..window + WINDOW;
-        let first = match lead {
-            Some(lead) => Some(Witness { span: lead.start..span.end, proof: Proof::Lead(lead) }),
-            None => self
-                .seed_locus(matcher, window, &span)
-                .and_then(|locus| Self::reach(&self.loci, matcher, locus, span, LEFT)),
+        let (end, within) = (window + self.window, floor..matcher.query.len);
+        let mut best = match lead {
+            Some(lead) => Witness { span: lead.start..end, proof: Proof::Lead(lead) },
+            None => self.witness(matcher, window..end)?,
         };
-        let mut best = first?;
-        if !self.extend(matcher, floor, &mut best, LEFT) {
+        if !self.extend(matcher, within.clone(), &mut best, LEFT) {
             // Starts only ever move right, so a search from the last one is paid for by its gain.
-            let Range { start, end } = best.span;
-            let absent =
-                most(start - floor, |gain| self.witness(matcher, floor + gain - 1..end).is_none());
+            let absent = most(best.span.start - floor, |gain| {
+                self.witness(matcher, floor + gain - 1..end).is_none()
+            });
             best = self.witness(matcher, floor + absent..end)?;
         }
         if let Proof::Lead(lead) = best.proof {
             best.span.end = lead.end;
         }
-        self.extend(matcher, floor, &mut best, RIGHT);
+        self.extend(matcher, within, &mut best, RIGHT);
         let is_wanted = self.goal.weighed && best.span.len() >= self.goal.min_len;
         let count = if is_wanted { self.count(matcher, best.span.clone()) } else { 0 };
-        Some(best.into_mem(matcher, self.goal.both_strands, count))
+        Some(best.into_mem(self.index, self.goal.both_strands, count))
     }
 
     /// Counts fall as a stretch grows, so each end is found by doubling and halving.
@@ -310,57 +453,28 @@ impl<'a> Cuts<'a> {
         window: usize,
         floor: usize,
     ) -> Option<Mem> {
-        let (k, len, mut span) = (self.goal.min_count, matcher.query.len, window..window + WINDOW);
+        let (k, len, mut span) =
+            (self.goal.min_count, matcher.query.len, window..window + self.window);
         if self.count(matcher, span.clone()) < k {
             return None;
         }
-        span.start -=
-            most(window - floor, |gain| self.count(matcher, window - gain..span.end) >= k);
+        // Where the matches overlap, the next one starts soon after the floor.
+        span.start = match span.end - floor <= self.last_len + 1 {
+            true => {
+                floor
+                    + most(window - floor, |skipped| {
+                        self.count(matcher, floor + skipped - 1..span.end) < k
+                    })
+            }
+            false => {
+                window
+                    - most(window - floor, |gain| self.count(matcher, window - gain..span.end) >= k)
+            }
+        };
         span.end +=
             most(len - span.end, |gain| self.count(matcher, span.start..span.end + gain) >= k);
+        self.last_len = span.len();
         let count = self.count(matcher, span.clone());
-        Some(self.witness(matcher, span)?.into_mem(matcher, self.goal.both_strands, count))
-    }
-
-    /// Passes the sets of the whole segment's occurrences to `each`, until that breaks.
-    /// Of those in one run, it passes up to `most_copies`.
-    pub(crate) fn sets(
-        &mut self,
-        matcher: &mut Matcher,
-        most_copies: u64,
-        mut each: impl FnMut(OccurrenceSet) -> ControlFlow<()>,
-    ) {
-        self.turn_to(&matcher.query);
-        let (symbols, span) = (matcher.symbols, 0..matcher.query.len);
-        let _ = self.each_locus(matcher, &span, |loci, matcher, locus| {
-            let lens = loci.lens(locus, &span);
-            loci.points(matcher, locus, lens).try_for_each(|point| {
-                let (first, count, step) = point.places(symbols, lens);
-                (0..count.min(most_copies)).try_for_each(|copy| {
-                    each(OccurrenceSet::Symbol(
-                        symbols,
-                        Place { offset: first.offset + copy * step, ..first },
-                    ))
-                })
-            })
-        });
+        Some(self.witness(matcher, span)?.into_mem(self.index, self.goal.both_strands, count))
     }
 }
-
-/// The largest number up to `limit` for which `holds`, given that it holds for 0 and, once false,
-/// stays false. It takes O(log of the answer) tries.
-pub(crate) fn most(limit: usize, mut holds: impl FnMut(usize) -> bool) -> usize {
-    let (mut low, mut high, mut step) = (0, limit, 1);
-    while low < high {
-        let tried = (low + step).min(low + (high - low).div_ceil(2));
-        if holds(tried) {
-            (low, step) = (tried, 2 * step);
-        } else {
-            high = tried - 1;
-        }
-    }
-    low
-}
-
-#[cfg(test)]
-mod tests;

@@ -7,19 +7,13 @@ use stringkin_grammar::raw::{Signed, Symbols};
 use super::point::{Context, Point};
 use super::prefix_tree::Split;
 use super::reader::{Reader, compare};
-use super::slice::{Slice, common_len, head_len, symbol_after};
+use crate::engine::slice::{Slice, common_len, head_len, symbol_after};
 
 /// The points' indices in the order of their contexts, and how each differs from the next.
 pub(super) type Order = (Vec<u32>, Vec<Split>);
 
 /// Sorts the contexts of a seed, given their heads: a radix sort whose digits are whole words.
-pub(super) fn sort_seeds(
-    symbols: &Symbols,
-    seed_len: usize,
-    points: &[Point],
-    heads: &[u64],
-    side: usize,
-) -> Order {
+pub(super) fn sort_seeds(symbols: &Symbols, points: &[Point], heads: &[u64], side: usize) -> Order {
     let store = &symbols.store().view();
     let mut items: Vec<(u64, u32)> = heads.iter().copied().zip(0..).collect();
     let mut splits = vec![Split::NONE; points.len()];
@@ -28,7 +22,7 @@ pub(super) fn sort_seeds(
         if depth > 0 {
             for (head, index) in &mut items[group.clone()] {
                 if let Context::Store { from, backward, len } =
-                    points[*index as usize].context(symbols, seed_len, side)
+                    points[*index as usize].context(symbols, side)
                 {
                     *head = Slice { from, backward, len }.skip(depth).head(store);
                 }
@@ -69,7 +63,7 @@ pub(super) fn sort_junctions(
     };
     let mut arm_of = Vec::with_capacity(points.len());
     for point in points {
-        let context = point.context(symbols, 0, side);
+        let context = point.context(symbols, side);
         arm_of.push(match sole_symbol(symbols, &context, depth) {
             Some(symbol) => known.get(&symbol).copied().unwrap_or_else(|| {
                 let lowest = lowest_prefix(symbols, symbol, depth);
@@ -155,7 +149,7 @@ impl Key {
 }
 
 /// A quicksort that splits a group by where, and how, each context first departs from the pivot's.
-/// BucketCache that are variants of one another separate in a few rounds, however long they are.
+/// Contexts that are variants of one another separate in a few rounds, however long they are.
 fn sort_arms(symbols: &Symbols, arms: &[Context], depth: u32) -> Order {
     let mut items: Vec<(Key, u32)> =
         (0..arms.len() as u32).map(|index| (Key::EQUAL, index)).collect();

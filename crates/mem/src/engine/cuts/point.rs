@@ -2,7 +2,7 @@
 //! Definition 9).
 
 use stringkin_core::Agreement;
-use stringkin_grammar::raw::{Place, Rule, Signed, Symbols};
+use stringkin_grammar::raw::{Place, Rule, SEED, Signed, Symbols};
 
 use crate::engine::matcher::{Matcher, Ray};
 
@@ -42,12 +42,12 @@ impl Point {
     }
 
     #[inline(always)]
-    pub(super) fn context(self, symbols: &Symbols, seed_len: usize, side: usize) -> Context<'_> {
+    pub(super) fn context(self, symbols: &Symbols, side: usize) -> Context<'_> {
         let (at, is_tail) = (self.at as usize, side == self.tail_side());
         match symbols.rule(self.symbol.id()) {
             None => {
                 let leaf = symbols.leaf(self.symbol.id());
-                let from = leaf.start + at + if is_tail { seed_len } else { 0 };
+                let from = leaf.start + at + if is_tail { SEED } else { 0 };
                 Context::Store {
                     from,
                     backward: !is_tail,
@@ -62,14 +62,8 @@ impl Point {
 
     /// Compares the context on `side` with the query.
     #[inline]
-    pub(super) fn compare(
-        self,
-        matcher: &mut Matcher,
-        seed_len: usize,
-        side: usize,
-        ray: Ray,
-    ) -> Agreement {
-        match self.context(matcher.symbols, seed_len, side) {
+    pub(super) fn compare(self, matcher: &mut Matcher, side: usize, ray: Ray) -> Agreement {
+        match self.context(matcher.symbols, side) {
             Context::Store { from, backward, len } => matcher.store(from, backward, len, ray),
             Context::Copies(symbol, 1) => matcher.symbol(symbol, ray),
             Context::Copies(symbol, count) => matcher.copies(symbol, count, ray),
@@ -96,8 +90,8 @@ impl Point {
 
     /// The length of the context on `side`.
     #[inline]
-    pub(super) fn context_len(self, symbols: &Symbols, seed_len: usize, side: usize) -> u64 {
-        match self.context(symbols, seed_len, side) {
+    pub(super) fn context_len(self, symbols: &Symbols, side: usize) -> u64 {
+        match self.context(symbols, side) {
             Context::Store { len, .. } => len as u64,
             Context::Copies(symbol, count) => count * symbols.windows(symbol.id()),
             Context::Children(rule, first) => {

@@ -3,7 +3,7 @@
 use stringkin_grammar::raw::{OVERLAP, Signed, Symbols};
 
 use super::point::Context;
-use super::slice::{Slice, bits, symbol_after};
+use crate::engine::slice::{Slice, bits, symbol_after};
 
 /// A position in a context that is spelled by symbols of the grammar.
 #[derive(Debug, Default)]

@@ -7,8 +7,8 @@ use stringkin_core::vectorized;
 
 use super::bucket::Bucket;
 use super::point::{LEFT, Point, RIGHT};
-use super::slice::{bits, common_len, head_len};
 use crate::engine::matcher::{Matcher, Ray};
+use crate::engine::slice::{bits, common_len, head_len};
 
 const BLOCK: usize = 16;
 
@@ -34,7 +34,6 @@ vectorized! {
 pub(super) struct Scan {
     pub(super) heads: [u64; 2],
     pub(super) rays: [Ray; 2],
-    pub(super) seed_len: usize,
 }
 
 impl Scan {
@@ -55,7 +54,7 @@ impl Scan {
                     len if len < store.chunk_len() => len,
                     _ => {
                         let point = bucket.points[index];
-                        point.compare(matcher, self.seed_len, side, self.rays[side]).len
+                        point.compare(matcher, side, self.rays[side]).len
                     }
                 }
             });

@@ -1,29 +1,36 @@
 //! The occurrences of all the strings of one length in a query, a group of neighbours at a time.
 //!
 //! The strings of a group have an *anchor* in common. One look-up of that finds every place that any
-//! of them could have, and a comparison or a climb from there tells which of them do.
+//! of them could have, and a trace from there tells which of them do.
 
 use std::ops::{ControlFlow, Range};
 
-use stringkin_grammar::raw::{Symbols, WINDOW};
+use stringkin_fm::raw::{IN_FLIGHT, Query};
+use stringkin_grammar::raw::Owners;
 
-use super::Exact;
-use super::occurrences::StartWindow;
-use crate::engine::climb::{Match, Primary, Visitor, climb};
-use crate::engine::fm::{IN_FLIGHT, OccurrenceSet, Visits};
-use crate::engine::matcher::Matcher;
-use crate::engine::query::Query;
+use super::{Exact, Start};
+use crate::engine::occurrence_set::OccurrenceSet;
 use crate::engine::trace::{Bounds, Traced};
 
-/// A longer anchor is no rarer in practice.
-const LONGEST_ANCHOR: usize = 64;
-/// About the steps of the FM-index that it takes to locate a row.
-const STEPS_PER_ROW: usize = 8;
+/// This many rows of a repeat are mostly in all genomes.
+const FIRST_ROWS: usize = 3;
 
 /// The strings that start in `starts` of a segment, which are at most [`Exact::group_len`].
+#[derive(Clone)]
 pub(crate) struct Group {
     pub(crate) segment: usize,
     pub(crate) starts: Range<usize>,
+}
+
+impl Group {
+    /// Its strings in groups of up to `len`.
+    pub(crate) fn split(&self, len: usize) -> impl Iterator<Item = Self> + use<> {
+        let (segment, end) = (self.segment, self.starts.end);
+        self.starts
+            .clone()
+            .step_by(len)
+            .map(move |start| Self { segment, starts: start..end.min(start + len) })
+    }
 }
 
 /// Takes the occurrences of groups, one group after another.
@@ -32,57 +39,14 @@ pub(crate) trait Sink {
     /// more.
     fn add(&mut self, group: &Group, starts: Range<usize>, set: OccurrenceSet) -> ControlFlow<()>;
 
-    /// If the anchor `is_heavy`, each string of the group has yet to be looked up by itself.
+    /// The next sets are of another group, or of another try. If the group `is_heavy`, each of its strings has yet to be
+    /// looked up by itself.
     fn end(&mut self, group: &Group, is_heavy: bool);
-}
-
-/// Passes on the matches that hold `len` letters of `span`.
-struct Holding<'s, S> {
-    group: &'s Group,
-    span: Range<usize>,
-    len: usize,
-    steps_left: usize,
-    sink: &'s mut S,
-}
-
-impl<S: Sink> Visitor for Holding<'_, S> {
-    /// Whether the budget has run out.
-    type Stop = bool;
-
-    #[inline(always)]
-    fn step(&mut self, _: &Matcher, found: &Match) -> ControlFlow<bool, bool> {
-        let Some(left) = self.steps_left.checked_sub(1) else { return ControlFlow::Break(true) };
-        self.steps_left = left;
-        let start = if found.before == 0 { 0 } else { found.start }.max(self.span.start);
-        let end = if found.after == 0 { usize::MAX } else { found.end }.min(self.span.end);
-        ControlFlow::Continue(start + self.len <= end)
-    }
-
-    #[inline(always)]
-    fn is_enough(&self, _: &Matcher, found: &Match) -> bool {
-        (found.before > 0 || found.start <= self.span.start)
-            && (found.after > 0 || found.end >= self.span.end)
-    }
-
-    #[inline(always)]
-    fn arrive(&mut self, matcher: &Matcher, found: &Match, primary: Primary) -> ControlFlow<bool> {
-        let (start, end) = (found.start.max(self.span.start), found.end.min(self.span.end));
-        if start + self.len > end {
-            return ControlFlow::Continue(());
-        }
-        self.sink
-            .add(self.group, start..end + 1 - self.len, primary.set(matcher.symbols, found))
-            .map_break(|()| false)
-    }
 }
 
 impl Exact<'_> {
     fn anchor_len(&self, len: usize) -> usize {
-        match self.symbols_for(len) {
-            Some(_) => WINDOW,
-            None => (len - len / 3)
-                .clamp(len.min(WINDOW), self.paths().map_or(LONGEST_ANCHOR, |_| self.window)),
-        }
+        (len / 2).max(self.index.tables.fm.rare_len() + 1).min(len).min(self.window)
     }
 
     /// The most strings of `len` letters in a group.
@@ -90,119 +54,108 @@ impl Exact<'_> {
         len + 1 - self.anchor_len(len)
     }
 
-    /// Tells `sink` where the strings of `len` letters in `groups` of `segments` occur. The climbs of
-    /// a group may take `steps`.
+    /// Tells `sink` where the strings of `len` letters in `groups` of `segments` occur. A group is heavy if its anchor
+    /// has many rows, or if they stand for more than `most_visits`. It is then split, as fewer strings have a longer anchor
+    /// in common.
     pub(crate) fn each_of_groups(
         &mut self,
         segments: &[Query],
         groups: &[Group],
-        (len, steps): (usize, usize),
+        (len, most_visits): (usize, u64),
         sink: &mut impl Sink,
     ) {
-        let (symbols, anchor_len, mut positions) =
-            (self.symbols_for(len), self.anchor_len(len), Vec::new());
+        let (mut group_len, mut groups) = (self.group_len(len), groups.to_vec());
+        loop {
+            let heavy =
+                self.trace_groups(segments, &groups, (len, len + 1 - group_len, most_visits), sink);
+            group_len = group_len.div_ceil(3);
+            if group_len <= 2 || len + 1 - group_len > self.window {
+                return heavy.iter().for_each(|group| sink.end(group, true));
+            }
+            groups = heavy.iter().flat_map(|group| group.split(group_len)).collect();
+        }
+    }
+
+    fn prefetch_owners(&self, starts: &[Start]) {
+        if let Some(paths) = self.index.paths() {
+            let positions = starts.iter().flat_map(|start| start.positions);
+            Owners::prefetch(
+                paths,
+                positions.map(|&position| position.min(paths.mirror(position))),
+            );
+        }
+    }
+
+    /// Traces each group from an anchor of `anchor_len` letters, and returns the heavy ones.
+    fn trace_groups(
+        &mut self,
+        segments: &[Query],
+        groups: &[Group],
+        (len, anchor_len, most_visits): (usize, usize, u64),
+        sink: &mut impl Sink,
+    ) -> Vec<Group> {
+        let (both_strands, few) = (self.goal.both_strands, self.index.tuning.anchor_rows);
+        let (mut positions, mut heavy) = (Vec::new(), Vec::new());
         for groups in groups.chunks(IN_FLIGHT) {
-            let anchor = |group: &Group| (&segments[group.segment], group.starts.end - 1);
-            let anchors = Vec::from_iter(groups.iter().map(anchor));
-            for (group, start) in
-                groups.iter().zip(self.start_each(symbols, &anchors, anchor_len, &mut positions))
-            {
-                let (query, span) =
-                    (&segments[group.segment], group.starts.start..start.window + len);
-                let mut visitor = Holding { group, span, len, steps_left: steps, sink };
-                let is_heavy = match symbols {
-                    Some(symbols) => self.climb_from(symbols, query, start, &mut visitor),
-                    None if self.tracer.is_some() && anchor_len < len => {
-                        self.trace_from(query, start, anchor_len, &mut visitor)
-                    }
-                    None => self.compare_from(query, start, anchor_len, &mut visitor),
-                };
-                sink.end(group, is_heavy);
-            }
-        }
-    }
-
-    /// Returns whether it has given up.
-    fn climb_from<S: Sink>(
-        &mut self,
-        symbols: &Symbols,
-        query: &Query,
-        start: StartWindow,
-        visitor: &mut Holding<S>,
-    ) -> bool {
-        if start.rows.len > visitor.steps_left {
-            return true;
-        }
-        self.find_hits(symbols, query, start.window, start.rows, start.positions);
-        let matcher = &mut Matcher::new(symbols, query, &mut self.memo, &self.index.tuning);
-        let mut hits = self.hits.iter();
-        hits.try_for_each(|hit| {
-            climb(matcher, self.goal.both_strands, &hit.extend(matcher), visitor)
-        }) == ControlFlow::Break(true)
-    }
-
-    /// The same along paths. The visits of a window come in several sets, and are located once for all.
-    fn trace_from<S: Sink>(
-        &mut self,
-        query: &Query,
-        start: StartWindow,
-        anchor_len: usize,
-        Holding { group, span, len, sink, .. }: &mut Holding<S>,
-    ) -> bool {
-        // A string by itself mostly finds all genomes at its first row.
-        if start.rows.len > group.starts.len() {
-            return true;
-        }
-        let bounds =
-            Bounds { within: span.clone(), needed: start.window..start.window + anchor_len };
-        let (mut located, mut positions) = (None, Vec::new());
-        let _ = self.trace_window(query, start, bounds, |Traced { span, set, .. }, _| {
-            let set = match set {
-                _ if span.len() < *len => return ControlFlow::Continue(()),
-                OccurrenceSet::Visits(visits) => {
-                    if located.replace(visits.window) != Some(visits.window) {
-                        visits.paths.locate_all(visits.window, &mut positions);
-                    }
-                    OccurrenceSet::Visits(Visits { positions: Some(&positions), ..visits })
+            let anchors = Vec::from_iter(
+                groups.iter().map(|group| (&segments[group.segment], group.starts.end - 1)),
+            );
+            let starts = self.start_each(&anchors, (anchor_len, few, 0), &mut positions);
+            self.prefetch_owners(&starts);
+            for (group, start) in groups.iter().zip(starts) {
+                let (at, mut visits) = (start.window, 0);
+                let bounds =
+                    Bounds { within: group.starts.start..at + len, needed: at..at + anchor_len };
+                start.positions.clone_into(&mut self.positions);
+                let traced = self.trace(
+                    &segments[group.segment],
+                    at,
+                    bounds,
+                    |Traced { span, set, .. }, _| {
+                        visits += set.weight(both_strands);
+                        match (span.end + 1).checked_sub(len).filter(|&end| span.start < end) {
+                            _ if visits > most_visits => ControlFlow::Break(true),
+                            Some(end) => {
+                                sink.add(group, span.start..end, set).map_break(|()| false)
+                            }
+                            None => ControlFlow::Continue(()),
+                        }
+                    },
+                );
+                sink.end(group, false);
+                if traced.break_value().unwrap_or(start.positions.len() < start.rows.len) {
+                    heavy.push(group.clone());
                 }
-                other => other,
-            };
-            sink.add(group, span.start..span.end + 1 - *len, set)
-        });
-        false
+            }
+        }
+        heavy
     }
 
-    /// The same where rows can judge the strings: in a whole store, or if each is its own anchor.
-    fn compare_from<S: Sink>(
+    /// The same for groups of one string each, none of which is heavy.
+    pub(crate) fn each_of_strings(
         &mut self,
-        query: &Query,
-        StartWindow { window, rows, positions }: StartWindow,
-        anchor_len: usize,
-        Holding { group, span, len, sink, .. }: &mut Holding<S>,
-    ) -> bool {
-        let (fm, text, len) = (&self.index.fm, self.index.text(), *len);
-        if positions.len() == rows.len {
-            positions.clone_into(&mut self.positions);
-        } else if anchor_len == len {
-            let _ =
-                self.weigher.each_set(rows, len, |set| sink.add(group, window..window + 1, set));
-            return false;
-        } else if rows.len.saturating_mul(STEPS_PER_ROW)
-            > (window + 1 - span.start).saturating_mul(len)
-        {
-            return true;
-        } else {
-            self.weigher.locator.locate(fm, &text, rows, &mut self.positions);
-        }
-        let _ = self.positions.iter().try_for_each(|&position| {
-            let room = (text.piece_at(position).1.end - position).min(len);
-            let start = window - text.match_before(position, query, window, window - span.start).0;
-            let end = window + text.agree_after(position, query, window, room);
-            match self.weigher.set(position, anchor_len).filter(|_| start + len <= end) {
-                Some(set) => sink.add(group, start..end + 1 - len, set),
-                None => ControlFlow::Continue(()),
+        segments: &[Query],
+        groups: &[Group],
+        len: usize,
+        sink: &mut impl Sink,
+    ) {
+        let mut positions = Vec::new();
+        for groups in groups.chunks(IN_FLIGHT) {
+            let strings = Vec::from_iter(
+                groups.iter().map(|group| (&segments[group.segment], group.starts.start)),
+            );
+            let starts = self.start_each(
+                &strings,
+                (len.min(self.window), FIRST_ROWS, FIRST_ROWS),
+                &mut positions,
+            );
+            self.prefetch_owners(&starts);
+            for ((group, (query, at)), start) in groups.iter().zip(strings).zip(starts) {
+                self.each_set_from(query, at..at + len, start, 1, |set| {
+                    sink.add(group, at..at + 1, set)
+                });
+                sink.end(group, false);
             }
-        });
-        false
+        }
     }
 }

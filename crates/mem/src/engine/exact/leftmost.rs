@@ -1,85 +1,216 @@
-//! The match through a window that starts first.
-//!
-//! A climb from the window meets every such match. But any that starts before the best one so far
-//! also holds the window across that one's start, which is mostly absent or rare. So the search
-//! climbs from whichever of the two has fewer rows, and chooses again when the best has grown.
+//! The question of the lanes: of the matches that end at one place, which starts first?
 
 use std::cmp::Reverse;
-use std::ops::{ControlFlow, Range, RangeInclusive};
+use std::collections::BTreeMap;
+use std::convert::Infallible;
+use std::num::NonZeroU64;
+use std::ops::{ControlFlow, Range};
 
-use stringkin_grammar::raw::{Symbols, WINDOW};
+use stringkin_fm::raw::Query;
 
-use super::{Exact, Question, charge};
-use crate::Mem;
-use crate::engine::climb::{Hit, Match, Primary, Visitor, climb};
-use crate::engine::fm::Rows;
-use crate::engine::matcher::Matcher;
-use crate::engine::query::Query;
+use super::Exact;
+use crate::engine::cuts::LONGEST_SEGMENT;
+use crate::engine::occurrence_set::{Witness, origin};
+use crate::engine::trace::{Bounds, Traced};
+use crate::engine::{Goal, most, until};
+use crate::{Mem, Strand};
 
-/// How often the choice of a window is made before the cuts take over. In a quick round, a climb
-/// from a frequent window ends at its first gain.
-const QUICK_ROUNDS: usize = 4;
-const FULL_ROUNDS: usize = 2;
-/// A window is climbed from if it has at most this many rows for each step of a climb.
-const ROWS_PER_STEP: usize = 4;
-
-/// Keeps the match that starts first, and of those the longest.
-struct Leftmost {
-    /// What a match must hold. It shrinks to nothing new as `best` improves.
-    wanted: Range<usize>,
-    floor: usize,
-    best: Option<Match>,
-    steps_left: usize,
-    /// Whether the first match will do, and whether some may be passed over to find one sooner.
-    takes_first: bool,
-    is_guess: bool,
+/// Where does the longest match start that ends at `end`?
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Question<'k> {
+    pub(crate) end: usize,
+    /// It starts no earlier.
+    pub(crate) floor: usize,
+    /// Some match that holds the window before `end`.
+    pub(crate) lead: Option<Mem>,
+    /// The start of a stretch up to `end`, and the positions of all its rows, if those are few.
+    pub(crate) known: Option<(usize, &'k [usize])>,
+    /// Whether the match must also be extended as far as it goes, if a trace finds it.
+    pub(crate) is_thorough: bool,
 }
 
-/// Why a climb was cut short.
-#[derive(PartialEq, Eq)]
-enum Stop {
-    OutOfSteps,
-    Satisfied,
-}
-
-impl Visitor for Leftmost {
-    type Stop = Stop;
-
-    #[inline(always)]
-    fn step(&mut self, _: &Matcher, found: &Match) -> ControlFlow<Stop, bool> {
-        let Some(left) = self.steps_left.checked_sub(1) else {
-            return ControlFlow::Break(Stop::OutOfSteps);
-        };
-        self.steps_left = left;
-        let may_reach_start = found.start <= self.wanted.start || found.before == 0;
-        ControlFlow::Continue(may_reach_start && (found.end >= self.wanted.end || found.after == 0))
-    }
-
-    fn copies(&self, matcher: &mut Matcher, found: &Match, last: u64) -> RangeInclusive<u64> {
-        // A guess skips the copies that have too few before them to reach the floor.
-        let missing = if self.is_guess { found.start.saturating_sub(self.floor) as u64 } else { 0 };
-        missing.div_ceil(matcher.symbols.windows(found.symbol.id())).min(last)..=last
-    }
-
-    #[inline(always)]
-    fn arrive(&mut self, matcher: &Matcher, found: &Match, _: Primary) -> ControlFlow<Stop> {
-        let rank = |found: &Match| (found.start, Reverse(found.end));
-        if found.start > self.wanted.start
-            || found.end < self.wanted.end
-            || self.best.is_some_and(|best| rank(&best) <= rank(found))
-        {
-            return ControlFlow::Continue(());
-        }
-        (self.best, self.wanted.start) = (Some(*found), found.start);
-        match self.takes_first || found.start <= self.floor && found.end == matcher.query.len {
-            true => ControlFlow::Break(Stop::Satisfied),
-            false => ControlFlow::Continue(()),
-        }
-    }
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Answer {
+    /// Not before `start`, which makes it too short.
+    Short { start: usize },
+    /// The same, as its last window is among the repeats but not often enough. The next one is likely to be so too.
+    Rare { start: usize },
+    /// Where `mem` does, which reaches `end`.
+    Match { mem: Mem, is_maximal: bool },
+    /// The same, and it goes on for as long as its windows are frequent.
+    Repeat { mem: Mem },
 }
 
 impl Exact<'_> {
-    /// Looks briefly for a match that holds `wanted`, by the leaves under `span` of the query, which
+    pub(crate) fn answer(&mut self, query: &Query, question: Question) -> Answer {
+        let Question { end, mut floor, known, .. } = question;
+        if let Some((start, positions)) = known
+            && !positions.iter().any(|&position| self.index.is_frequent(position))
+        {
+            positions.clone_into(&mut self.positions);
+            match self.first_match(query, start, floor, end) {
+                Some(mem) if end - mem.start < self.goal.min_len => {
+                    return Answer::Short { start: mem.start };
+                }
+                Some(mem) => return Answer::Match { mem, is_maximal: true },
+                None => floor = floor.max(start + 1),
+            }
+        }
+        let long = (end - floor >= self.window)
+            .then(|| self.answer_by_windows(query, Question { floor, ..question }));
+        long.flatten().unwrap_or_else(|| {
+            self.answer_by_rows(query, floor.max((end + 1).saturating_sub(self.window))..end)
+        })
+    }
+
+    /// The answer, if the match is at least a window long.
+    fn answer_by_windows(&mut self, query: &Query, question: Question) -> Option<Answer> {
+        let Question { end, floor, lead, is_thorough, .. } = question;
+        let (window, lead) = (end - self.window, lead.filter(|_| self.goal.min_count == 1));
+        let traced = |mem: Mem| Answer::Match { mem, is_maximal: true };
+        let has_cuts = query.len <= LONGEST_SEGMENT;
+        // Among the repeats, a lead is carried on beyond its piece.
+        let carry_on =
+            |lead: Mem| self.cuts.along(query, window, lead.occurrence_of(window..end), floor);
+        let carried = lead.filter(|_| has_cuts).and_then(carry_on);
+        if let Some(mem) = carried.or(lead).filter(|_| !is_thorough) {
+            let led = Answer::Match { mem, is_maximal: false };
+            if mem.start <= floor {
+                return Some(led);
+            }
+            // Any match that starts earlier holds the window across the lead's start, which is mostly absent.
+            let across = self.start_at(query, mem.start - 1);
+            if self.locate_if_rare(query, across) {
+                return Some(
+                    self.first_match(query, across.window, floor, end).map_or(led, traced),
+                );
+            }
+        }
+        // Frequent windows come in runs, and the cuts soon tell one.
+        let is_likely = std::mem::take(&mut self.was_rare) && has_cuts;
+        let count = if is_likely { self.cuts.count(query, window..end) } else { 0 };
+        if carried.is_none() && count == 0 {
+            let last = self.start_at(query, window);
+            if self.locate_if_rare(query, last) {
+                return self.first_match(query, window, floor, end).map(traced);
+            }
+        }
+        let is_enough = count == 0 || count >= self.goal.min_count;
+        let Some(mem) = is_enough.then(|| self.cuts.probe(query, window, floor, carried)).flatten()
+        else {
+            self.was_rare = self.goal.min_len >= self.window && self.goal.weighed;
+            return self.was_rare.then_some(Answer::Rare { start: window + 1 });
+        };
+        if mem.start > floor {
+            let across = self.start_at(query, mem.start - 1);
+            if self.locate_if_rare(query, across)
+                && let Some(mem) = self.first_match(query, across.window, floor, end)
+            {
+                return Some(traced(mem));
+            }
+        }
+        Some(Answer::Repeat { mem })
+    }
+
+    /// Of the matches from `window`, whose rows have been located, to `end` or beyond, the one that starts first, but not before
+    /// `floor`; and of those the longest. With a least count, the same of the stretches that are so frequent.
+    fn first_match(
+        &mut self,
+        query: &Query,
+        window: usize,
+        floor: usize,
+        end: usize,
+    ) -> Option<Mem> {
+        if self.goal.min_count > 1 {
+            return self.first_k_mem(query, window..end, floor);
+        }
+        self.first_holding(query, window, floor, window..end)
+    }
+
+    /// The same of the matches that hold `needed`.
+    fn first_holding(
+        &mut self,
+        query: &Query,
+        window: usize,
+        floor: usize,
+        needed: Range<usize>,
+    ) -> Option<Mem> {
+        let (mut best, both_strands) = (None::<(Range<usize>, Witness)>, self.goal.both_strands);
+        let rank = |span: &Range<usize>| (span.start, Reverse(span.end));
+        let bounds = Bounds { within: floor..query.len, needed };
+        let _ = self.trace(query, window, bounds, |Traced { span, set, .. }, bounds| {
+            if best.as_ref().is_none_or(|(best, _)| rank(&span) < rank(best)) {
+                bounds.needed.start = span.start;
+                best = Some((span.clone(), set.witness(span.len(), both_strands)));
+            }
+            until(span == bounds.within)
+        });
+        let (Range { start, end }, witness) = best?;
+        Some(Mem { start, end, occurrence: witness.occurrence(self.index), count: None })
+    }
+
+    /// One genome may go on with the query far beyond the k-MEM, so the trace is kept to a radius, which grows
+    /// until the k-MEM ends inside it.
+    fn first_k_mem(&mut self, query: &Query, needed: Range<usize>, floor: usize) -> Option<Mem> {
+        let Goal { both_strands, min_count, .. } = self.goal;
+        let (mut radius, mut matches) = (self.index.tuning.first_radius, Vec::new());
+        loop {
+            let within =
+                floor.max(needed.start.saturating_sub(radius))..query.len.min(needed.end + radius);
+            let bounds = Bounds { within: within.clone(), needed: needed.clone() };
+            matches.clear();
+            let ControlFlow::<Infallible>::Continue(()) =
+                self.trace(query, needed.start, bounds, |Traced { span, set, .. }, _| {
+                    matches.push((
+                        span.clone(),
+                        set.witness(span.len(), both_strands),
+                        set.weight(both_strands),
+                    ));
+                    ControlFlow::Continue(())
+                });
+            let (span, (around, witness), count) = first_frequent(&mut matches, min_count)?;
+            if (span.start > within.start || span.start == floor)
+                && (span.end < within.end || span.end == query.len)
+            {
+                let occurrence = witness.occurrence(self.index);
+                let whole = Mem { start: around.start, end: around.end, occurrence, count: None };
+                let (occurrence, count) =
+                    (whole.occurrence_of(span.clone()), NonZeroU64::new(count));
+                return Some(Mem { start: span.start, end: span.end, occurrence, count });
+            }
+            radius *= 4;
+        }
+    }
+
+    /// The answer among the matches inside `span` that end with it, which is shorter than a window. Each end is
+    /// found by doubling.
+    fn answer_by_rows(&mut self, query: &Query, span: Range<usize>) -> Answer {
+        let (Goal { min_len, min_count, .. }, fm, end) =
+            (self.goal, &self.index.tables.fm, span.end);
+        if span.len() < min_len {
+            return Answer::Short { start: span.start };
+        }
+        let mut is_frequent =
+            |span: Range<usize>| self.weigher.weight(fm.find(query, span), min_count) >= min_count;
+
+        // A longer string has fewer rows to weigh.
+        let start =
+            span.start + most(span.len(), |skipped| !is_frequent(span.start + skipped - 1..end));
+        if end < start + min_len {
+            return Answer::Short { start };
+        }
+        let limit = query.len.min(start + self.window);
+        let end = end + most(limit - end, |gain| is_frequent(start..end + gain));
+        match self.weigher.first(fm.find(query, start..end), end - start) {
+            Some(occurrence) => Answer::Match {
+                mem: Mem { start, end, occurrence, count: None },
+                is_maximal: end - start < self.window,
+            },
+            None => Answer::Short { start: span.end + 1 - min_len },
+        }
+    }
+
+    /// Looks briefly for a match that holds `wanted`, through the last window of `span` of the query, which
     /// matches the text at `position`.
     pub(crate) fn follow(
         &mut self,
@@ -88,98 +219,48 @@ impl Exact<'_> {
         span: Range<usize>,
         wanted: Range<usize>,
     ) -> Option<Mem> {
-        let Some(symbols) = self.index.symbols() else {
-            return self.follow_paths(query, position, span, wanted);
-        };
-        let (text, both_strands) = (self.index.text(), self.goal.both_strands);
-        let (first, last) = (span.start, span.end - WINDOW);
-        let windows = [
-            wanted.end.saturating_sub(WINDOW).clamp(first, last),
-            first.midpoint(last),
-            first,
-            last,
-        ];
-        let hit_at = |at: usize| Hit::of_window(&text, symbols, position + (at - first), at);
-        let mut hit = windows.into_iter().find_map(hit_at)?;
-        // The leaf at the end of a tandem array leads nowhere else, but a leaf inside it does.
-        if wanted.start < span.start {
-            let is_repeated = |hit: &Hit| symbols.is_repeated(hit.leaf.id());
-            hit = hit_at(first).filter(is_repeated).unwrap_or(hit);
+        let (window, position) = (span.end - self.window, position + span.len() - self.window);
+        if window < wanted.start {
+            return None;
         }
-        let (floor, steps_left) = (wanted.start, self.index.tuning.climb_steps / 2);
-        let mut visitor =
-            Leftmost { wanted, floor, best: None, steps_left, takes_first: true, is_guess: true };
-        let matcher = &mut self.matcher(symbols, query);
-        let _ = climb(matcher, both_strands, &hit.extend(matcher), &mut visitor);
-        visitor.best.map(|best| best.mem(symbols, best.start.max(floor)..best.end, both_strands))
+        let found = origin(&self.index.text(), position, self.window);
+        if let Some(mem) = self.cuts.along(query, window, found, wanted.start) {
+            let is_on_strand = self.goal.both_strands || found.strand() == Strand::Forward;
+            return (is_on_strand && mem.start == wanted.start && mem.end >= wanted.end)
+                .then_some(mem);
+        }
+        self.positions.clear();
+        self.positions.push(position);
+        self.first_holding(query, window, wanted.start, wanted)
     }
+}
 
-    /// The match through the window before the question's end that starts first, and whether no
-    /// other with that start is longer. That window has the rows `at_end`.
-    pub(super) fn leftmost(
-        &mut self,
-        symbols: &Symbols,
-        query: &Query,
-        question: Question,
-        at_end: Rows,
-        reserve: &mut usize,
-    ) -> Option<(Mem, bool)> {
-        let Question { end, floor, lead: mut best, is_thorough, known, .. } = question;
-        let (fm, both_strands, window) = (&self.index.fm, self.goal.both_strands, end - WINDOW);
-        let steps = self.steps(query);
-        // Only a whole climb from the window itself shows how far the match goes on.
-        let is_whole = is_thorough || steps == Some(usize::MAX);
-        let rounds = if is_whole { 1 } else { QUICK_ROUNDS + FULL_ROUNDS };
-        for (round, steps) in std::iter::repeat_n(steps, rounds).flatten().enumerate() {
-            let (mut from, mut rows) = (window, at_end);
-            if let Some(lead) = best.filter(|_| !is_whole) {
-                let across = lead.start.wrapping_sub(1);
-                let at_start =
-                    (lead.start > floor).then(|| fm.find(query, across..across + WINDOW));
-                match at_start.filter(|rows| rows.len > 0) {
-                    None => return Some((lead, false)),
-                    Some(at_start) if at_start.len < at_end.len => {
-                        (from, rows) = (across, at_start)
-                    }
-                    Some(_) => {}
-                }
-            }
-            if rows.len > steps.saturating_mul(ROWS_PER_STEP) {
-                break;
-            }
-            let known = if from == window { known } else { &[] };
-            let frequency = self.find_hits(symbols, query, from, rows, known);
-            let takes_first = round < QUICK_ROUNDS && !is_whole && frequency > steps as u64 / 3;
-            let start = best.map_or(window, |best| best.start - usize::from(takes_first));
-            let (budget, wanted) = (self.budget(steps, frequency, *reserve), start.min(from)..end);
-            if is_whole && frequency > budget as u64 {
-                break;
-            }
-            let mut visitor = Leftmost {
-                wanted,
-                floor,
-                best: None,
-                steps_left: budget,
-                takes_first,
-                is_guess: false,
-            };
-            let matcher = &mut Matcher::new(symbols, query, &mut self.memo, &self.index.tuning);
-            let stop = self.hits.iter().try_for_each(|hit| {
-                climb(matcher, both_strands, &hit.extend(matcher), &mut visitor)
-            });
-            charge(reserve, steps, budget - visitor.steps_left);
-            let found = visitor
-                .best
-                .map(|found| found.mem(symbols, found.start.max(floor)..found.end, both_strands));
-            if stop.is_continue() || !takes_first && stop == ControlFlow::Break(Stop::Satisfied) {
-                return found.map(|mem| (mem, true)).or(best.map(|mem| (mem, false)));
-            }
-            match found.filter(|found| best.is_none_or(|best| found.start < best.start)) {
-                Some(better) => best = Some(better),
-                None => break,
-            }
+/// A match, with its span.
+type Spanned<W> = (Range<usize>, W);
+
+/// The first maximal stretch that `matches` of a total weight of at least `k` cover, one of those,
+/// and that weight.
+///
+/// All matches share a window, so for each start the farthest end is the k-th largest end among
+/// the matches that start no later.
+fn first_frequent<W: Copy>(
+    matches: &mut [(Range<usize>, W, u64)],
+    k: u64,
+) -> Option<(Range<usize>, Spanned<W>, u64)> {
+    matches.sort_by_key(|(span, ..)| span.start);
+    let (mut by_end, mut total) = (BTreeMap::<usize, (usize, W, u64)>::new(), 0);
+    for group in matches.chunk_by(|a, b| a.0.start == b.0.start) {
+        for (span, found, weight) in group {
+            by_end.entry(span.end).or_insert((span.start, *found, 0)).2 += weight;
+            total += weight;
         }
-        let matcher = &mut Matcher::new(symbols, query, &mut self.memo, &self.index.tuning);
-        Some((self.cuts.probe(matcher, window, floor, best)?, true))
+        while let Some(shortest) = by_end.first_entry().filter(|entry| total - entry.get().2 >= k) {
+            total -= shortest.remove().2;
+        }
+        if total >= k {
+            let (&end, &(start, witness, _)) = by_end.first_key_value()?;
+            return Some((group[0].0.start..end, (start..end, witness), total));
+        }
     }
+    None
 }

@@ -1,91 +1,75 @@
-//! The exact search, for one stretch at a time: what the lanes leave open, counts and occurrences.
+//! The exact search, for one stretch at a time: what the lanes leave open, counts and occurrences. The queries
+//! see the index through this and the lanes alone.
 //!
-//! A string of up to a window, and any string in a whole store, is judged by the weight of its rows.
-//! A longer one is [climbed](super::climb) to from the leaves that hold one of its windows, at a
-//! step for each distinct context. A climb has a budget, past which the [cuts](super::cuts) take over.
-//! A store with paths has longer windows, and is searched [along those](by_paths).
+//! - A string of up to a window is judged by the [weights](super::weights) of its rows.
+//! - A longer one with a *rare* window has a row at that window for each occurrence, and is
+//!   [traced](super::trace) from those.
+//! - One whose windows are all [frequent](super::frequent) has all its occurrences among the repeats, where the
+//!   [cuts](super::cuts) find them.
 
 mod anchors;
-mod by_paths;
-mod frequent;
 mod leftmost;
 mod occurrences;
+mod pairs;
+mod prefixes;
 
-use std::num::NonZeroU64;
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 
-use stringkin_grammar::raw::{Paths, Symbols, WINDOW};
+pub(crate) use anchors::{Group, Sink};
+pub(crate) use leftmost::{Answer, Question};
+use stringkin_fm::raw::{IN_FLIGHT, Query, Rows};
 
-pub(crate) use self::anchors::{Group, Sink};
-pub(crate) use self::occurrences::until;
 use super::Goal;
-use super::climb::{Hit, Match};
-use super::cuts::{self, Cuts, most};
-use super::fm::{Rows, Weigher};
-use super::matcher::{Matcher, Memo};
-use super::query::Query;
-use super::trace::Tracer;
-use crate::{Index, Mem, Strategy};
+use super::cuts::{self, Cuts};
+use super::trace::{Bounds, Traced, Tracer};
+use super::weights::Weigher;
+use crate::Index;
 
-/// Where does the longest match start that ends at `end`?
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Question<'k> {
-    pub(crate) end: usize,
-    /// It starts no earlier.
-    pub(crate) floor: usize,
-    /// Some match that holds the window before `end`.
-    pub(crate) lead: Option<Mem>,
-    /// Some distinct positions of that window in the text.
-    pub(crate) known: &'k [usize],
-    /// Whether rows can judge a string of any length.
-    pub(crate) by_rows: bool,
-    /// Whether the match must also be extended as far as it goes.
-    pub(crate) is_thorough: bool,
+/// The rows of a window that are soon located.
+const FEW_ROWS: usize = 8;
+
+/// A window of the query's text to trace from, or the start of one, and its rows.
+#[derive(Clone, Copy)]
+struct Start<'p> {
+    window: usize,
+    rows: Rows,
+    /// Theirs, or those of the first ones.
+    positions: &'p [usize],
 }
 
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Answer {
-    /// Not before `start`, which makes it too short.
-    Short { start: usize },
-    /// The same, though the window has rows. The next one is then likely to have some too.
-    Rare { start: usize },
-    /// Where `mem` does, which reaches `end`.
-    Match { mem: Mem, is_maximal: bool },
-}
-
-#[derive(Debug)]
 pub(crate) struct Exact<'a> {
     index: &'a Index,
     goal: Goal,
-    pub(crate) weigher: Weigher<'a>,
     /// The letters of a window.
     pub(crate) window: usize,
-    pub(crate) tracer: Option<Tracer<'a>>,
-    memo: Memo,
-    pub(crate) cuts: Cuts<'a>,
+    pub(crate) weigher: Weigher<'a>,
+    tracer: Tracer<'a>,
+    kept: pairs::Kept,
+    cuts: Cuts<'a>,
     /// The search through cuts with weights, for counts, if `cuts` has none.
     counter: Option<Box<Cuts<'a>>>,
+    /// Those of the rows that were located last.
     positions: Vec<usize>,
-    hits: Vec<Hit>,
-    /// The matches through a window, with their spans and weights.
-    matches: Vec<(Range<usize>, Match, u64)>,
+    /// Whether the last answer was [`Answer::Rare`].
+    was_rare: bool,
+    /// The rows that have been traced, for the tests of the bound.
+    traced_rows: usize,
 }
 
 impl<'a> Exact<'a> {
     pub(crate) fn new(index: &'a Index, goal: Goal) -> Self {
-        let paths = index.grammar().paths();
         Self {
             index,
-            window: paths.map_or(WINDOW, Paths::window),
-            tracer: paths.map(|paths| Tracer::new(paths, index.text(), goal.both_strands)),
             goal,
-            weigher: Weigher::new(index.grammar(), &index.fm, goal.both_strands),
-            memo: Memo::default(),
+            window: index.tables.repeats.window(),
+            weigher: Weigher::new(index, goal.both_strands),
+            tracer: Tracer::new(index.paths(), index.text(), goal.both_strands),
+            kept: pairs::Kept::default(),
+            traced_rows: 0,
             cuts: Cuts::new(index, goal),
             counter: None,
             positions: Vec::new(),
-            hits: Vec::new(),
-            matches: Vec::new(),
+            was_rare: false,
         }
     }
 
@@ -94,159 +78,99 @@ impl<'a> Exact<'a> {
         self.goal
     }
 
-    #[inline(always)]
-    pub(crate) fn paths(&self) -> Option<&'a Paths> {
-        self.tracer.as_ref().map(|tracer| tracer.paths)
-    }
-
     /// Forgets the segments so far.
     #[inline]
     pub(crate) fn forget(&mut self) {
-        self.memo.forget();
         self.cuts.forget();
         self.counter.iter_mut().for_each(|counter| counter.forget());
     }
 
-    #[inline(always)]
-    pub(crate) fn matcher<'m>(&'m mut self, symbols: &'m Symbols, query: &Query<'m>) -> Matcher<'m>
-    where
-        'a: 'm,
-    {
-        Matcher::new(symbols, query, &mut self.memo, &self.index.tuning)
+    fn start_at(&mut self, query: &Query, window: usize) -> Start<'static> {
+        Start { window, rows: self.cuts.rows_of(query, window), positions: &[] }
     }
 
-    /// The climbs may take up to `reserve` steps beyond their own, and leave what remains of that.
-    pub(crate) fn answer(
+    /// Looks up as many as [`IN_FLIGHT`] `windows` of `len` letters together, and locates into `positions` the rows of
+    /// those that have up to `few`, and the first `some` of the others.
+    fn start_each<'p>(
         &mut self,
-        query: &Query,
-        question: Question,
-        reserve: &mut usize,
-    ) -> Answer {
-        let Question { end, floor, by_rows, .. } = question;
-        let (symbols, window) = ((!by_rows).then(|| self.index.symbols()).flatten(), self.window);
-        if symbols.is_none() && self.tracer.is_none() {
-            return self.answer_by_rows(query, floor..end, usize::MAX);
-        }
-        if end - floor >= window {
-            let rows = symbols.map(|_| self.index.fm.find(query, end - window..end));
-            let long = match (symbols.zip(rows), self.goal.min_count) {
-                (Some((_, Rows { len: 0, .. })), _) => None,
-                (Some((symbols, rows)), 1) => {
-                    self.leftmost(symbols, query, question, rows, reserve)
-                }
-                (Some((symbols, rows)), _) => {
-                    self.leftmost_frequent(symbols, query, question, rows, reserve)
-                }
-                (None, 1) => self.leftmost_on_paths(query, question),
-                (None, _) => self.leftmost_frequent_on_paths(query, question),
-            };
-            if let Some((mem, is_maximal)) = long {
-                return Answer::Match { mem, is_maximal };
-            } else if rows.is_some_and(|rows| rows.len > 0) && self.goal.min_len >= window {
-                return Answer::Rare { start: end + 1 - window };
-            }
-        }
-        self.answer_by_rows(query, floor.max((end + 1).saturating_sub(window))..end, window)
-    }
-
-    /// The answer among the matches inside `span` that end with it, given that rows can judge
-    /// strings of up to `longest` letters. Each end is found by doubling.
-    fn answer_by_rows(&mut self, query: &Query, span: Range<usize>, longest: usize) -> Answer {
-        let (Goal { min_len, min_count, weighed, .. }, fm, end) =
-            (self.goal, &self.index.fm, span.end);
-        if span.len() < min_len {
-            return Answer::Short { start: span.start };
-        }
-        let mut is_frequent =
-            |span: Range<usize>| self.weigher.weight(fm.find(query, span), min_count) >= min_count;
-        if !is_frequent(end - min_len..end) {
-            return Answer::Short { start: end + 1 - min_len };
-        }
-        let start = end
-            - min_len
-            - most(span.len() - min_len, |gain| is_frequent(end - min_len - gain..end));
-        let limit = query.len.min(start.saturating_add(longest));
-        let end = end + most(limit - end, |gain| is_frequent(start..end + gain));
-        let rows = fm.find(query, start..end);
-        let Some(occurrence) = self.weigher.first(rows, end - start) else {
-            return Answer::Short { start: span.end + 1 - min_len };
+        windows: &[(&Query, usize)],
+        (len, few, some): (usize, usize, usize),
+        positions: &'p mut Vec<usize>,
+    ) -> Vec<Start<'p>> {
+        let (fm, text) = (&self.index.tables.fm, self.index.text());
+        let found = &mut [Rows::default(); IN_FLIGHT][..windows.len()];
+        fm.find_each(len, |id, depth| windows[id].0.backward(windows[id].1 + len - depth), found);
+        positions.clear();
+        let located =
+            |rows: Rows| Rows { len: if rows.len <= few { rows.len } else { some }, ..rows };
+        positions.extend(found.iter().flat_map(|&rows| located(rows).range()));
+        self.weigher.locator.locate_each(fm, &text, positions);
+        self.tracer.prefetch(positions);
+        let mut rest = &positions[..];
+        let start = |(&(_, window), &rows): (_, &Rows)| {
+            let positions = rest.split_off(..located(rows).len);
+            Start { window, rows, positions: positions.unwrap_or_default() }
         };
-        let count =
-            if weighed { NonZeroU64::new(self.weigher.weight(rows, u64::MAX)) } else { None };
-        Answer::Match {
-            mem: Mem { start, end, occurrence, count },
-            is_maximal: end - start < longest,
-        }
+        windows.iter().zip(&*found).map(start).collect()
     }
 
-    /// The steps that one climb may take by itself, or `None` if the cuts are to do all.
-    fn steps(&self, query: &Query) -> Option<usize> {
-        match self.goal.strategy {
-            _ if query.len > cuts::LONGEST_SEGMENT => Some(usize::MAX),
-            Strategy::Seeds => Some(usize::MAX),
-            Strategy::Cuts => None,
-            _ => Some(self.index.tuning.climb_steps),
+    /// Sets `positions` to those of all rows of `start`.
+    fn locate_rows(&mut self, Start { rows, positions, .. }: Start) {
+        if positions.len() == rows.len {
+            return positions.clone_into(&mut self.positions);
         }
-    }
-
-    /// Sets `hits` to the leaves that hold the window at `window`, which has `rows`, the most
-    /// frequent first. Returns the window's number of occurrences. If `known` has the positions of all
-    /// the rows, none walks.
-    fn find_hits(
-        &mut self,
-        symbols: &Symbols,
-        query: &Query,
-        window: usize,
-        rows: Rows,
-        known: &[usize],
-    ) -> u64 {
-        let (text, both_strands) = (self.index.text(), self.goal.both_strands);
-        match known.len() == rows.len {
-            true => known.clone_into(&mut self.positions),
-            false => self.weigher.locator.locate(&self.index.fm, &text, rows, &mut self.positions),
-        }
-        let (is_mirrored, weight) =
-            (window >= query.len, |hit: &Hit| symbols.weight(hit.leaf, both_strands));
-        let at = if is_mirrored { query.mirror(window + WINDOW) } else { window };
-        for position in &mut self.positions {
-            *position =
-                if is_mirrored { text.len().saturating_sub(*position + WINDOW) } else { *position };
-            symbols.prefetch_position(text.in_store(*position, WINDOW).0);
-        }
-        self.hits.clear();
-        let hits = self
-            .positions
-            .iter()
-            .filter_map(|&position| Hit::of_window(&text, symbols, position, at));
-        self.hits.extend(hits.filter(|hit| weight(hit) > 0));
-        self.hits.sort_by_key(|hit| std::cmp::Reverse(weight(hit)));
-        self.hits.iter().map(weight).sum()
-    }
-
-    /// The leaves that hold the window at `window`.
-    pub(crate) fn hits(&mut self, symbols: &Symbols, query: &Query, window: usize) -> Vec<Hit> {
-        self.find_hits(
-            symbols,
-            query,
-            window,
-            self.index.fm.find(query, window..window + WINDOW),
-            &[],
+        self.weigher.locator.locate(
+            &self.index.tables.fm,
+            &self.index.text(),
+            rows,
+            &mut self.positions,
         );
-        self.hits.clone()
+        self.tracer.prefetch(&self.positions[..self.positions.len().min(IN_FLIGHT)]);
     }
 
-    /// The steps for the climbs from a window of this `frequency`: its own, and those of the reserve
-    /// unless it is very frequent.
-    fn budget(&self, steps: usize, frequency: u64, reserve: usize) -> usize {
-        steps.saturating_add(if frequency <= self.index.tuning.reserve_contexts {
-            reserve
+    /// Whether a window is rare, or absent. If so, it [locates its rows](Exact::locate_rows).
+    fn locate_if_rare(&mut self, query: &Query, start: Start) -> bool {
+        let (index, has_cuts) = (self.index, query.len <= cuts::LONGEST_SEGMENT);
+        if has_cuts && start.rows.len > index.tables.budget.rows {
+            return false;
+        }
+        // Any one row tells.
+        let some =
+            Rows { len: if start.rows.len > FEW_ROWS { 1 } else { start.rows.len }, ..start.rows };
+        self.locate_rows(if start.positions.len() == start.rows.len {
+            start
         } else {
-            0
-        })
+            Start { rows: some, ..start }
+        });
+        if has_cuts && self.positions.first().is_some_and(|&position| index.is_frequent(position)) {
+            return false;
+        } else if self.positions.len() < start.rows.len {
+            self.locate_rows(start);
+        }
+        true
+    }
+
+    /// Passes the matches through `at` of the query at the rows that were located last to `each`, until that
+    /// breaks.
+    fn trace<B>(
+        &mut self,
+        query: &Query,
+        at: usize,
+        mut bounds: Bounds,
+        mut each: impl FnMut(Traced, &mut Bounds) -> ControlFlow<B>,
+    ) -> ControlFlow<B> {
+        self.traced_rows += self.positions.len();
+        let Self { tracer, positions, .. } = self;
+        positions
+            .iter()
+            .try_for_each(|&position| tracer.trace(query, at, position, &mut bounds, &mut each))
+    }
+
+    /// The rows of `span`, which is no longer than a window.
+    fn rows(&self, query: &Query, span: Range<usize>) -> Rows {
+        self.index.tables.fm.find(query, span)
     }
 }
 
-/// Takes from `reserve` what a climb has used beyond its own `steps`.
-fn charge(reserve: &mut usize, steps: usize, used: usize) {
-    *reserve = reserve.saturating_sub(used.saturating_sub(steps));
-}
+#[cfg(test)]
+mod tests;

@@ -1,17 +1,18 @@
 //! The genomes that hold a match, found without listing its occurrences.
 //!
-//! A primary occurrence stands at every place of its symbol, so its genomes are the symbol's. Those
-//! are the genomes of its parents together. One pass from the roots down gives each symbol its set,
-//! and a symbol with one parent shares that parent's. The visits of paths are located instead.
+//! The visits of a window know their [records](Owners) by their ranks. Among the repeats, a primary occurrence
+//! stands at every place of its symbol, so its genomes are the symbol's. Those are the genomes of its parents
+//! together. One pass from the roots down gives each symbol its set, and a symbol with one parent shares that parent's.
 
 mod set;
 mod symbol_sets;
 
 pub(crate) use set::{Chunk, GenomeSet};
-use stringkin_grammar::{Genomes, Grouping};
+use stringkin_grammar::raw::Owners;
+use stringkin_grammar::{GenomeId, Genomes, Grouping, RecordId};
 pub(crate) use symbol_sets::SymbolSets;
 
-use super::fm::OccurrenceSet;
+use super::occurrence_set::OccurrenceSet;
 use crate::Index;
 
 /// Leads from occurrences to their genomes, for one grouping and one choice of strands.
@@ -37,29 +38,78 @@ impl<'a> Holders<'a> {
         }
     }
 
-    /// Visits the genomes of `set`, which has a weight. The first symbol derives the sets of all.
-    #[inline]
-    pub(crate) fn each_chunk(self, set: OccurrenceSet, mut each: impl FnMut(Chunk)) {
+    /// Visits the record of each occurrence in `set`, unless that is a symbol's. They come in ascending lists.
+    #[inline(always)]
+    pub(crate) fn each_record(
+        self,
+        owners: &mut Owners,
+        set: OccurrenceSet,
+        mut each: impl FnMut(&[u32]),
+    ) {
         match set {
-            OccurrenceSet::Single(found) => each(Chunk::of(self.genomes.of(found.record()))),
-            OccurrenceSet::Symbol(symbols, place) => {
-                let sets =
-                    &self.index.symbol_sets[self.grouping as usize][usize::from(self.both_strands)];
-                sets.get_or_init(|| SymbolSets::new(symbols, self.genomes, self.both_strands))
-                    .each_chunk(place.symbol, each);
+            OccurrenceSet::Symbol(..) => {}
+            OccurrenceSet::Single(found) => each(&[found.record().index() as u32]),
+            OccurrenceSet::Window { paths, window, depths } => {
+                let strands = [window, paths.mirror(window)].into_iter().zip(depths);
+                for (window, _) in
+                    strands.take(1 + usize::from(self.both_strands)).filter(|strand| strand.1 > 0)
+                {
+                    each(owners.of(paths, window));
+                }
             }
-            // Paths have no sets of genomes. Whatever its length, an occurrence lies in its window's record.
-            _ => {
-                let mut together = Chunk::default();
-                set.for_each(1, self.both_strands, |found| {
-                    let Chunk { bits, word } = Chunk::of(self.genomes.of(found.record()));
-                    if word != together.word && together.bits != 0 {
-                        each(std::mem::take(&mut together));
+            OccurrenceSet::Visits(visits) => {
+                // Most ranks have their neighbours in the set too.
+                for (records, &word) in
+                    owners.of(visits.paths, visits.window).chunks(64).zip(visits.ranks)
+                {
+                    let mut rest = word;
+                    while rest != 0 {
+                        let first = rest.trailing_zeros() as usize;
+                        each(&records[first..][..(rest >> first).trailing_ones() as usize]);
+                        rest &= rest.wrapping_add(1 << first);
                     }
-                    together = Chunk { bits: together.bits | bits, word };
-                });
-                each(together);
+                }
             }
         }
+    }
+
+    #[inline(always)]
+    pub(crate) fn genome_of(self, record: u32) -> GenomeId {
+        self.genomes.of(RecordId::new(record as usize))
+    }
+
+    /// Visits the genomes of `set`, which has a weight. The first symbol derives the sets of all.
+    #[inline]
+    pub(crate) fn each_chunk(
+        self,
+        owners: &mut Owners,
+        set: OccurrenceSet,
+        mut each: impl FnMut(Chunk),
+    ) {
+        if let OccurrenceSet::Symbol(repeats, place) = set {
+            let sets =
+                &self.index.symbol_sets[self.grouping as usize][usize::from(self.both_strands)];
+            let sets =
+                sets.get_or_init(|| SymbolSets::new(repeats, self.genomes, self.both_strands));
+            return sets.each_chunk(place.symbol, each);
+        }
+        let mut together = Chunk::default();
+        self.each_record(
+            owners,
+            set,
+            #[inline(always)]
+            |records| {
+                let Chunk { mut bits, mut word } = together;
+                for &record in records {
+                    let own = Chunk::of(self.genome_of(record));
+                    if own.word != word && bits != 0 {
+                        each(Chunk { bits: std::mem::take(&mut bits), word });
+                    }
+                    (bits, word) = (bits | own.bits, own.word);
+                }
+                together = Chunk { bits, word };
+            },
+        );
+        each(together);
     }
 }

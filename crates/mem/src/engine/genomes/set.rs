@@ -1,8 +1,7 @@
 //! Sets of genomes as bits, of which only the words that are in use cost time.
 
+use stringkin_fm::raw::Flags;
 use stringkin_grammar::GenomeId;
-
-use crate::engine::fm::Flags;
 
 /// Some of the 64 genomes from `64 * word` on.
 #[derive(Clone, Copy, Debug, Default)]

@@ -1,7 +1,7 @@
 //! The genomes that each symbol occurs in.
 
 use stringkin_grammar::Genomes;
-use stringkin_grammar::raw::{Parent, Signed, Symbols};
+use stringkin_grammar::raw::{Parent, Repeats, Signed};
 
 use super::set::{Chunk, GenomeSet};
 
@@ -20,7 +20,8 @@ pub(crate) struct SymbolSets {
 
 impl SymbolSets {
     /// Takes time for each use of a symbol, and each chunk of the rule that uses it.
-    pub(crate) fn new(symbols: &Symbols, genomes: &Genomes, both_strands: bool) -> Self {
+    pub(crate) fn new(repeats: &Repeats, genomes: &Genomes, both_strands: bool) -> Self {
+        let symbols = repeats.rules().0;
         let signs = &[false, true][..2 - usize::from(both_strands)];
         let heads = vec![Chunk::default(); symbols.len() * signs.len()];
         let (mut sets, mut union) =
@@ -28,19 +29,22 @@ impl SymbolSets {
         for symbol in
             symbols.ids().rev().flat_map(|id| signs.iter().map(move |&sign| id.signed(sign)))
         {
-            let head_of = |parent| match parent {
-                Parent::Rule { rule, .. } if both_strands => sets.heads[rule.index()],
-                Parent::Rule { rule, slot } => {
-                    let flipped = symbols.rule_above(symbol.id(), rule, slot).1;
-                    sets.heads[sets.place(rule.signed(flipped != symbol.is_flipped()))]
-                }
-                Parent::Segment { start, flipped }
-                    if both_strands || flipped == symbol.is_flipped() =>
-                {
-                    Chunk::of(genomes.of(symbols.occurrence_at(start, false).record()))
-                }
-                Parent::Segment { .. } => Chunk::default(),
-            };
+            let head_of =
+                |parent| match parent {
+                    Parent::Rule { rule, .. } if both_strands => sets.heads[rule.index()],
+                    Parent::Rule { rule, slot } => {
+                        let flipped = symbols.rule_above(symbol.id(), rule, slot).1;
+                        sets.heads[sets.place(rule.signed(flipped != symbol.is_flipped()))]
+                    }
+                    Parent::Segment { start, flipped }
+                        if both_strands || flipped == symbol.is_flipped() =>
+                    {
+                        Chunk::of(genomes.of(
+                            repeats.in_collection(symbols.occurrence_at(start, false)).record(),
+                        ))
+                    }
+                    Parent::Segment { .. } => Chunk::default(),
+                };
             let mut heads = symbols.parents(symbol.id()).map(head_of);
             let mut head = heads.next().unwrap_or_default();
             if heads.len() > 0 {

@@ -6,7 +6,7 @@
 
 use std::hint::select_unpredictable;
 
-use crate::engine::fm::{Column, Flags, IN_FLIGHT, JumpTables, Rows, Transform};
+use stringkin_fm::raw::{Column, Flags, IN_FLIGHT, JumpTables, Rows, Transform};
 
 /// A search for up to a chunk of letters.
 #[derive(Clone, Copy, Debug, Default)]

@@ -5,11 +5,10 @@
 
 use std::ops::Range;
 
-use stringkin_grammar::raw::Piece;
+use stringkin_fm::raw::{Piece, Query, Text};
 
 use crate::Mem;
-use crate::engine::query::Query;
-use crate::engine::text::Text;
+use crate::engine::occurrence_set::placed;
 
 /// A match of this length is seldom chance, so its diagonal earns `TRUST` tries that may fail.
 const TRUSTED_LEN: usize = 26;
@@ -29,7 +28,7 @@ pub(super) struct Diagonal {
     pub(super) start: usize,
     pub(super) end: usize,
     tries: u8,
-    /// Whether the grammar has been asked how that match goes on past the piece.
+    /// Whether the paths have been asked how that match goes on past the piece.
     pub(super) is_followed: bool,
 }
 
@@ -117,6 +116,11 @@ impl Diagonal {
     #[inline(always)]
     pub(super) fn mem(&self, text: &Text, start: usize) -> Mem {
         let (at, reverse) = text.in_store(self.position(start), self.end - start);
-        Mem { start, end: self.end, occurrence: self.piece.occurrence(at, reverse), count: None }
+        Mem {
+            start,
+            end: self.end,
+            occurrence: placed(self.piece.origin(at), reverse),
+            count: None,
+        }
     }
 }

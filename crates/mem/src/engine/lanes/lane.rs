@@ -4,11 +4,10 @@ use std::hint::select_unpredictable;
 use std::num::NonZeroU64;
 use std::ops::Range;
 
-use stringkin_grammar::raw::WINDOW;
+use stringkin_fm::raw::Text;
 
 use super::diagonal::Diagonal;
-use crate::Mem;
-use crate::engine::text::Text;
+use crate::{Index, Mem};
 
 /// Up to this many rows are worth a diagonal each.
 pub(super) const FEW_ROWS: usize = 4;
@@ -17,15 +16,11 @@ const FIRST_ROWS: usize = 2;
 /// The most diagonals of a lane.
 pub(super) const MOST_DIAGONALS: usize = 8;
 
-/// The most marked rows that are worth a look, in a store of this `reach`. Among variants, the few
-/// earliest get a diagonal, since their pieces are the longest. Many rows in a large store are
-/// rather the copies of a repeat.
-pub(super) fn worthwhile_rows(reach: Option<usize>) -> usize {
-    match reach {
-        None => FEW_ROWS,
-        Some(WINDOW) => 1000,
-        Some(_) => 8,
-    }
+/// The most marked rows that are worth a look. Among variants, the few earliest get a diagonal, since their
+/// pieces are the longest. Where a piece has few copies, many rows are rather those of a repeat.
+pub(super) fn worthwhile_rows(index: &Index) -> usize {
+    let copies = index.grammar().len() / index.text().store.len().max(1) as u64;
+    (FEW_ROWS as u64 * copies).clamp(FEW_ROWS as u64, index.tuning.most_marked) as usize
 }
 
 /// How much of the work the lanes can do.
@@ -113,10 +108,6 @@ pub(super) struct Lane {
     /// Its farthest floor and end when it thought of that, and how often it has since been no farther.
     pub(super) farthest: (usize, usize),
     pub(super) stalls: usize,
-    /// The letters that it has searched and compared for its matches.
-    pub(super) spent: usize,
-    /// The steps that its climbs may still take beyond their own.
-    pub(super) reserve: usize,
 }
 
 impl Default for Lane {
@@ -146,8 +137,6 @@ impl Default for Lane {
             asked: 0,
             farthest: (0, 0),
             stalls: 0,
-            spent: 0,
-            reserve: 0,
         }
     }
 }
@@ -258,7 +247,7 @@ impl Lane {
         self.raise_floor(mem.start, min_len);
         self.open = (mem.end <= self.task.last).then_some(mem);
         (self.end, self.guesses) = (mem.end + 1, self.guesses + 1);
-        self.spent += (mem.end - mem.start) / 8;
+
         if is_maximal {
             self.raise_floor(mem.start + 1, min_len);
             self.end = self.end.max(self.floor + min_len);

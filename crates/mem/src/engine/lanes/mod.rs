@@ -22,14 +22,13 @@ use std::ops::Range;
 use cursors::{Cursors, Limits};
 use lane::{Lane, Mode, Task};
 use stringkin_core::vector::prefetch_item;
-use stringkin_grammar::raw::WINDOW;
+use stringkin_fm::raw::{
+    Flags, Fm, JumpTables, Query, Rows, Text, Transform, Walks, with_transform,
+};
 
 use super::Goal;
 use super::exact::Exact;
-use super::fm::{Flags, Fm, JumpTables, Rows, Transform, Walks, with_transform};
-use super::query::Query;
-use super::text::Text;
-use crate::{Index, Mem, Strategy};
+use crate::{Index, Mem};
 
 /// The working memory of the lanes, and what they have found.
 #[derive(Debug, Default)]
@@ -89,20 +88,20 @@ impl Lanes {
         queries: &[Query],
         enough: &[usize],
     ) {
-        let (fm, text, goal) = (&index.fm, index.text(), exact.goal());
+        let (fm, text, goal) = (&index.tables.fm, index.text(), exact.goal());
         self.work.mems.clear();
         self.work.first_parts.clear();
         self.work.first_parts.resize(queries.len(), 0..0);
         self.work.later_parts.clear();
         self.lanes.resize_with(index.tuning.lanes, Lane::default);
         let limits = Limits {
-            least: if goal.is_flat(index) {
+            least: if index.reach() == usize::MAX {
                 usize::try_from(goal.min_count).unwrap_or(usize::MAX)
             } else {
                 1
             },
             marked: fm.samples.marked(),
-            few: lane::worthwhile_rows(text.pieces.reach()),
+            few: if goal.min_count > 1 { lane::FEW_ROWS } else { lane::worthwhile_rows(index) },
         };
         with_transform!(fm, |transform| {
             let mut run = Run {
@@ -236,22 +235,13 @@ impl<'a, T: Transform> Run<'_, 'a, T> {
         self.work.given.pop().or_else(|| self.waiting.next().map(whole))
     }
 
-    /// The mode for a lane that has this `reach`, or none if its store is whole.
     #[inline(always)]
-    fn mode(&self, reach: Option<usize>) -> Mode {
-        let Goal { both_strands, all_strands, min_count, strategy, .. } = self.goal;
-        match min_count {
-            _ if strategy != Strategy::Auto => Mode::Filter,
-            1 if all_strands => Mode::Plain,
+    fn mode(&self) -> Mode {
+        match self.goal.min_count {
+            1 if self.goal.all_strands => Mode::Plain,
             1 => Mode::Forward,
-            _ if both_strands && reach.is_none() => Mode::Counted,
+            _ if self.goal.both_strands && self.index.reach() == usize::MAX => Mode::Counted,
             _ => Mode::Filter,
         }
-    }
-
-    /// The length up to which the FM-index is to be believed that a string is absent.
-    #[inline(always)]
-    fn reach(&self) -> Option<usize> {
-        if self.goal.strategy == Strategy::Auto { self.text.pieces.reach() } else { Some(WINDOW) }
     }
 }

@@ -5,13 +5,12 @@
 use std::num::NonZeroU64;
 use std::ops::Range;
 
-use stringkin_grammar::raw::{WINDOW, damaged};
+use stringkin_fm::raw::{Flags, IN_FLIGHT, Query, Rows, Transform};
+use stringkin_grammar::raw::damaged;
 
 use super::diagonal::Diagonal;
 use super::lane::{AfterWalks, FEW_ROWS, Lane, MOST_DIAGONALS, Search, Task};
 use super::{Mode, Run};
-use crate::engine::fm::{Flags, IN_FLIGHT, Rows, Transform};
-use crate::engine::query::Query;
 
 /// Past the reach, a search can only find diagonals. It is given this many letters for that.
 const PAST_REACH: usize = 40;
@@ -21,8 +20,6 @@ const MARKED_WITHIN: usize = 150;
 const SPLIT_FACTOR: usize = 6;
 /// It must also have made this many searches for each question to the exact search.
 const SEARCHES_PER_QUESTION: usize = 8;
-/// See `Tuning::spare_letters`.
-const LETTERS_PER_ADVANCE: usize = 256;
 
 /// What a lane does after it has dealt with an event.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,12 +38,11 @@ impl<'r, T: Transform> Run<'r, '_, T> {
 
     #[inline(always)]
     pub(super) fn begin(&mut self, lane: &mut Lane, id: usize, task: Task) -> bool {
-        let (tuning, reach) = (&self.index.tuning, self.reach());
+        let tuning = &self.index.tuning;
         (lane.id, lane.task, lane.end, lane.floor) = (id, task, task.first, 0);
-        (lane.mode, lane.reach) = (self.mode(reach), reach.unwrap_or(usize::MAX));
+        (lane.mode, lane.reach) = (self.mode(), self.index.reach());
         (lane.until_split, lane.last_split) = (tuning.split_searches, task.first);
-        (lane.spent, lane.guesses, lane.asked, lane.farthest) = (0, 0, 0, (0, 0));
-        lane.reserve = tuning.reserve_steps.saturating_mul(task.last - task.first);
+        (lane.guesses, lane.asked, lane.farthest) = (0, 0, (0, 0));
         lane.diagonals.clear();
         let (query, start) = (self.query(lane), task.first - self.goal.min_len);
         let marked = self.fm.samples.marked_stretch(
@@ -108,10 +104,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
         if lane.until_split == 0 {
             self.review(lane);
         }
-        let longest = match lane.mode {
-            Mode::Filter => min_len.min(lane.reach),
-            _ => lane.reach.saturating_add(PAST_REACH),
-        };
+        let longest = self.longest_search(lane);
         self.start_cursor(
             lane,
             Search::Start,
@@ -120,6 +113,15 @@ impl<'r, T: Transform> Run<'r, '_, T> {
         let is_bare = lane.diagonals.is_empty() && lane.open.is_none();
         self.work.cursors.scanning.insert_if(is_bare && lane.end - lane.floor == min_len, lane.id);
         true
+    }
+
+    /// The most letters of a backward search.
+    #[inline(always)]
+    fn longest_search(&self, lane: &Lane) -> usize {
+        match lane.mode {
+            Mode::Filter => self.exact.window,
+            _ => lane.reach.saturating_add(PAST_REACH).min(self.index.tuning.longest_search),
+        }
     }
 
     /// Whether the lane has a match that is long enough to end its search, among those it will report.
@@ -176,8 +178,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
         }
     }
 
-    /// Gives away half of a stretch that will take many more searches, and turns to the grammar if
-    /// the matches overlap so much that the FM-index would take quadratic time.
+    /// Gives away half of a stretch that will take many more searches.
     #[cold]
     fn review(&mut self, lane: &mut Lane) {
         let tuning = &self.index.tuning;
@@ -201,14 +202,8 @@ impl<'r, T: Transform> Run<'r, '_, T> {
             let first = end + rest / 2;
             self.work.given.push(Task { first, ..lane.task });
             lane.task.last = first - 1;
-            lane.reserve /= 2;
         }
         (lane.until_split, lane.last_split) = (tuning.split_searches, lane.end);
-        let allowed =
-            tuning.spare_letters + LETTERS_PER_ADVANCE * lane.end.saturating_sub(lane.task.first);
-        if lane.is_flat() && lane.spent > allowed && self.index.symbols().is_some() {
-            (lane.mode, lane.reach) = (self.mode(Some(WINDOW)), WINDOW);
-        }
     }
 
     /// Starts a backward search of `span` of the query's text.
@@ -235,7 +230,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
         let (query, done) = (self.query(lane), lane.from - at);
         let mut left = (at - lane.to).min((56 / T::BITS) as usize);
         let (watched_len, mut known) = match (lane.mode, lane.search) {
-            (Mode::Counted | Mode::Filter, _) | (_, Search::Marked) => (isize::MAX as usize, 0),
+            (Mode::Counted, _) | (_, Search::Marked) => (isize::MAX as usize, 0),
             (_, Search::Start) => (
                 self.watched_len,
                 lane.holders(&(at.min(lane.from.saturating_sub(self.watched_len))..lane.from)),
@@ -339,7 +334,9 @@ impl<'r, T: Transform> Run<'r, '_, T> {
     /// Resumes the cursor, which has `rows` for `span`, unless it has no letter left.
     #[inline(always)]
     pub(super) fn go_on(&mut self, lane: &mut Lane, span: Range<usize>, rows: Rows) -> Next {
-        match span.start > lane.to {
+        // Past the reach, many rows are those of a repeat, and more letters would not part them.
+        let is_repeat = span.len() >= lane.reach && rows.len > self.index.tables.budget.returns;
+        match span.start > lane.to && !is_repeat {
             true => self.resume_cursor(lane, span.start),
             false => self.cursor_ended(lane, span, rows, false),
         }
@@ -355,8 +352,11 @@ impl<'r, T: Transform> Run<'r, '_, T> {
         has_failed: bool,
     ) -> Next {
         let (query, few) = (self.query(lane), middle(rows, FEW_ROWS));
-        lane.spent += span.len();
-        if lane.search == Search::End && span.len() < lane.reach {
+
+        if lane.search == Search::End
+            && span.len() < lane.reach
+            && (has_failed || span.start == query.len)
+        {
             let count = NonZeroU64::new(rows.len as u64).filter(|_| lane.is_flat());
             return self.walk(lane, span, middle(rows, 1), AfterWalks::Place(count));
         }
@@ -369,15 +369,24 @@ impl<'r, T: Transform> Run<'r, '_, T> {
             }
             let has_other_strand = T::BITS == 2;
             match lane.mode {
-                Mode::Filter => return self.ask_exact(lane),
-                Mode::Forward if lane.is_flat() => return self.ask_exact(lane),
+                Mode::Filter if rows.len <= FEW_ROWS => {}
+                Mode::Filter => return self.ask_exact(lane, None),
+                Mode::Forward if lane.is_flat() => return self.ask_exact(lane, None),
                 Mode::Forward => {}
                 Mode::Plain if !is_exact || !has_other_strand || rows.len == 1 => {}
+                Mode::Counted if !is_exact => return self.ask_exact(lane, None),
                 Mode::Plain | Mode::Counted => {
-                    self.start_cursor(lane, Search::End, query.len..query.mirror(lane.floor));
+                    let (from, longest) = (query.mirror(lane.floor), self.longest_search(lane));
+                    self.start_cursor(
+                        lane,
+                        Search::End,
+                        query.len.max(from.saturating_sub(longest))..from,
+                    );
                     return Next::Wait;
                 }
             }
+        } else if lane.mode == Mode::Counted {
+            return self.ask_exact(lane, None);
         }
         match few == rows {
             true => self.walk(lane, span, rows, AfterWalks::Settle),

@@ -4,13 +4,15 @@ use std::cmp::Reverse;
 use std::num::NonZeroU64;
 use std::ops::Range;
 
+use stringkin_fm::raw::{IN_FLIGHT, Transform};
+
 use super::diagonal::Diagonal;
 use super::lane::{AfterWalks, Lane, MOST_DIAGONALS, Search};
 use super::search::Next;
 use super::{Mode, Run};
-use crate::Mem;
 use crate::engine::exact::{Answer, Question};
-use crate::engine::fm::{IN_FLIGHT, Transform};
+use crate::engine::occurrence_set::origin;
+use crate::{Mem, Tuning};
 
 impl<T: Transform> Run<'_, '_, T> {
     /// Returns whether the lane is waiting again, or else has finished its task.
@@ -29,10 +31,13 @@ impl<T: Transform> Run<'_, '_, T> {
         let span = Self::in_query(query, &walked);
         if let AfterWalks::Place(count) = lane.then {
             let shift = Diagonal::shift(text, query, &walked, lane.positions[0]);
-            let occurrence = text.occurrence(span.start.wrapping_add(shift), span.len());
+            let occurrence = origin(text, span.start.wrapping_add(shift), span.len());
             let mem = Mem { start: span.start, end: span.end, occurrence, count };
             lane.accept(mem, true, self.goal.min_len);
             return Next::Advance;
+        }
+        if lane.mode == Mode::Filter {
+            return self.ask_exact(lane, Some(span.start));
         }
         self.add_diagonals(lane, &span);
         let then = lane.then;
@@ -43,7 +48,7 @@ impl<T: Transform> Run<'_, '_, T> {
             AfterWalks::Resume => {
                 self.go_on(lane, walked, self.work.cursors.of_lane[lane.id % IN_FLIGHT].rows)
             }
-            _ => self.ask_exact(lane),
+            _ => self.ask_exact(lane, None),
         }
     }
 
@@ -100,7 +105,7 @@ impl<T: Transform> Run<'_, '_, T> {
         if self.reach_floor(lane) || self.retreat(lane) {
             Next::Advance
         } else {
-            self.ask_exact(lane)
+            self.ask_exact(lane, None)
         }
     }
 
@@ -126,7 +131,8 @@ impl<T: Transform> Run<'_, '_, T> {
             }
             is_cut_short |= diagonal.is_cut_short(query, false);
         }
-        if !lane.is_flat() && lane.guesses >= self.index.tuning.guesses {
+        let Tuning { guesses, longest_search, .. } = self.index.tuning;
+        if lane.guesses >= guesses && (!lane.is_flat() || span.len() > longest_search) {
             return false;
         }
         let flat = best.map(|best| best.mem(&self.text, span.start));
@@ -178,42 +184,43 @@ impl<T: Transform> Run<'_, '_, T> {
         does
     }
 
-    /// Leaves the lane's question to the exact search.
+    /// Leaves the lane's question to the exact search. If `known` is given, the lane has the positions of all rows of the
+    /// stretch from there to its end.
     #[inline(never)]
-    pub(super) fn ask_exact(&mut self, lane: &mut Lane) -> Next {
-        // A filter would only pass on what follows a rare window.
-        while self.ask(lane) && lane.mode == Mode::Filter && lane.end <= lane.task.last {}
+    pub(super) fn ask_exact(&mut self, lane: &mut Lane, mut known: Option<usize>) -> Next {
+        while self.ask(lane, known.take()) && lane.end <= lane.task.last {}
         Next::Advance
     }
 
-    /// Asks one question, and returns whether its window has proved rare.
+    /// Asks one question, and returns whether the next is best left to the exact search too. In a long
+    /// repeat the matches may overlap so much that even a comparison of each would take quadratic time.
     #[inline(always)]
-    fn ask(&mut self, lane: &mut Lane) -> bool {
-        lane.asked += 1;
+    fn ask(&mut self, lane: &mut Lane, known: Option<usize>) -> bool {
+        lane.asked += usize::from(known.is_none());
         let (min_len, end) = (self.goal.min_len, lane.end);
-        let (window, mut known) = (end.saturating_sub(self.exact.window)..end, [0; MOST_DIAGONALS]);
-        let holders = lane.diagonals.iter().filter(|diagonal| diagonal.holds(&window));
-        for (position, diagonal) in known.iter_mut().zip(holders.clone()) {
-            *position = diagonal.position(window.start);
-        }
-        let leads = holders.filter(|diagonal| lane.allows(diagonal));
+        let window = end.saturating_sub(self.exact.window)..end;
+        let leads = lane
+            .diagonals
+            .iter()
+            .filter(|diagonal| diagonal.holds(&window) && lane.allows(diagonal));
         let lead = leads.min_by_key(|lead| (lead.start, Reverse(lead.end)));
         let question = Question {
             end,
             floor: lane.floor,
             lead: lead.map(|lead| lead.mem(&self.text, lead.start.max(lane.floor))),
-            known: &known[..lane.holders(&window)],
-            by_rows: lane.is_flat(),
+            known: known.map(|start| (start, &lane.positions[..])),
+
             is_thorough: lane.guesses >= self.index.tuning.guesses,
         };
-        let answer = self.exact.answer(self.query(lane), question, &mut lane.reserve);
+        let answer = self.exact.answer(self.query(lane), question);
         match answer {
             Answer::Short { start } | Answer::Rare { start } => lane.skip_to(start, min_len),
-            Answer::Match { mem, is_maximal } => {
-                lane.spent += mem.end - mem.start;
-                lane.accept(mem, is_maximal, min_len);
-            }
+            Answer::Match { mem, is_maximal } => lane.accept(mem, is_maximal, min_len),
+            Answer::Repeat { mem } => lane.accept(mem, false, min_len),
         }
-        matches!(answer, Answer::Rare { .. })
+        match answer {
+            Answer::Repeat { mem } => mem.span().len() > self.index.tuning.longest_search,
+            other => matches!(other, Answer::Rare { .. }),
+        }
     }
 }

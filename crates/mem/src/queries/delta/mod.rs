@@ -57,7 +57,7 @@ impl Index {
     pub fn delta(&self) -> Delta {
         let grammar = self.grammar();
         let is_exact = grammar.len() + grammar.records().len() as u64 <= EXACT_UP_TO;
-        let measure = || match grammar.checked_symbols() {
+        let measure = || match grammar.symbols() {
             Ok(_) if is_exact => exact(grammar),
             Ok(symbols) => estimate::estimate(grammar, symbols, self.tuning.fully_counted_leaves),
             Err(_) => damaged("its tables do not fit its rules"),

@@ -5,11 +5,15 @@
 
 use std::ops::{ControlFlow, Range};
 
+use rustc_hash::FxHashMap;
+use stringkin_grammar::raw::Owners;
+
 use super::known::Known;
 use crate::Searcher;
-use crate::engine::exact::{Group, Sink, until};
-use crate::engine::fm::OccurrenceSet;
+use crate::engine::exact::{Group, Sink};
 use crate::engine::genomes::{Chunk, GenomeSet, Holders};
+use crate::engine::occurrence_set::OccurrenceSet;
+use crate::engine::until;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Change {
@@ -23,6 +27,10 @@ pub(super) struct Blocks {
     /// Where those of each block end.
     ends: Vec<usize>,
     changes: Vec<Change>,
+    /// The genomes of the windows that have been looked up by themselves, as a part of `chunks`. In a tandem array or a
+    /// family of repeats, few of those are distinct.
+    of_strings: FxHashMap<Box<[u8]>, Range<usize>>,
+    chunks: Vec<Chunk>,
 }
 
 /// Some genomes hold the windows `windows` of the new block number `block`.
@@ -39,12 +47,12 @@ impl Blocks {
     }
 
     pub(super) fn change_count(&self) -> usize {
-        self.changes.len()
+        self.changes.len() + self.chunks.len()
     }
 
     /// Adds blocks with these numbers of windows.
     fn extend(&mut self, lens: impl Iterator<Item = usize>, held: &mut [Held]) {
-        held.sort_by_key(|held| (held.block, held.genomes.word));
+        held.sort_unstable_by_key(|held| (held.block, held.genomes.word));
         let (mut rest, mut bits) = (&*held, Vec::new());
         for (block, len) in lens.enumerate() {
             bits.resize(len, 0);
@@ -64,7 +72,7 @@ impl Blocks {
                     }
                 }
             }
-            self.changes[start..].sort_by_key(|change| change.window);
+            self.changes[start..].sort_unstable_by_key(|change| change.window);
             self.ends.push(self.changes.len());
             rest = &rest[own..];
         }
@@ -74,19 +82,20 @@ impl Blocks {
 /// Gathers what the groups of new blocks are held by.
 struct Gatherer<'g> {
     holders: Holders<'g>,
+    owners: &'g mut Owners,
     /// The genomes that hold all windows of the current group, and their number.
     whole: &'g mut GenomeSet,
     whole_count: usize,
     held: Vec<Held>,
-    /// The windows that are left to be looked up, by block.
-    left: Vec<(usize, usize)>,
+    /// The groups whose windows are left to be looked up one by one.
+    left: Vec<Group>,
 }
 
 impl Sink for Gatherer<'_> {
     #[inline]
     fn add(&mut self, group: &Group, starts: Range<usize>, set: OccurrenceSet) -> ControlFlow<()> {
         let (block, windows) = (group.segment, &starts);
-        self.holders.each_chunk(set, |genomes| match starts == group.starts {
+        self.holders.each_chunk(self.owners, set, |genomes| match starts == group.starts {
             true => self.whole_count += self.whole.insert(genomes),
             false => self.held.push(Held { block, windows: windows.clone(), genomes }),
         });
@@ -101,7 +110,7 @@ impl Sink for Gatherer<'_> {
             windows: windows.clone(),
             genomes,
         }));
-        self.left.extend(windows.take_while(|_| is_heavy).map(|window| (block, window)));
+        self.left.extend(is_heavy.then(|| group.clone()));
         self.whole.clear();
         self.whole_count = 0;
     }
@@ -118,24 +127,42 @@ impl Searcher<'_> {
         self.exact.forget();
         for (segment, windows) in windows.clone().enumerate() {
             self.segments.push(known.letters(first + segment), 0);
-            let group = |start| Group { segment, starts: start..windows.min(start + group_len) };
-            groups.extend((0..windows).step_by(group_len).map(group));
+            groups.extend(Group { segment, starts: 0..windows }.split(group_len));
         }
-        let whole = &mut self.genome_set;
+        let (whole, owners, segments) =
+            (&mut self.genome_set, &mut self.owners, &Vec::from_iter(self.segments.iter()));
         whole.clear();
         let mut gatherer =
-            Gatherer { holders, whole, whole_count: 0, held: Vec::new(), left: Vec::new() };
-        let steps = self.index.tuning.anchor_steps.saturating_mul(group_len + holders.most());
-        self.exact.each_of_groups(
-            &Vec::from_iter(self.segments.iter()),
-            &groups,
-            (len, steps),
-            &mut gatherer,
-        );
-        let Gatherer { mut held, left, .. } = gatherer;
+            Gatherer { holders, owners, whole, whole_count: 0, held: Vec::new(), left: Vec::new() };
+        let visits = self.index.tuning.anchor_visits.saturating_mul(group_len + holders.most());
+        self.exact.each_of_groups(segments, &groups, (len, visits as u64), &mut gatherer);
+
+        let (mut held, left) =
+            (std::mem::take(&mut gatherer.held), std::mem::take(&mut gatherer.left));
+        let left = left
+            .iter()
+            .flat_map(|group| group.starts.clone().map(|window| (group.segment, window)));
+        let string =
+            |(block, window): (usize, usize)| &known.letters(first + block)[window..][..len];
+        groups.clear();
+        for (segment, window) in left.clone() {
+            if !blocks.of_strings.contains_key(string((segment, window))) {
+                blocks.of_strings.insert(string((segment, window)).into(), 0..0);
+                groups.push(Group { segment, starts: window..window + 1 });
+            }
+        }
+        self.exact.each_of_strings(segments, &groups, len, &mut gatherer);
+        for same in gatherer.held.chunk_by(|a, b| (a.block, &a.windows) == (b.block, &b.windows)) {
+            let chunks = blocks.chunks.len()..blocks.chunks.len() + same.len();
+            blocks.chunks.extend(same.iter().map(|held| held.genomes));
+            *blocks
+                .of_strings
+                .get_mut(string((same[0].block, same[0].windows.start)))
+                .expect("it has been entered") = chunks;
+        }
         for (block, window) in left {
-            self.find_genomes(&known.letters(first + block)[window..][..len], holders);
-            held.extend(self.genome_set.chunks().map(|genomes| Held {
+            let chunks = &blocks.chunks[blocks.of_strings[string((block, window))].clone()];
+            held.extend(chunks.iter().map(|&genomes| Held {
                 block,
                 windows: window..window + 1,
                 genomes,

@@ -1,20 +1,15 @@
 //! The windows that a searcher has met, in *blocks* of neighbours.
 //!
-//! A match is cut into parts that are stretches of blocks, in one of two ways. *By place*, the blocks
-//! are a grid on the collection, so a look-up needs no letters. But a window is then in a block for
-//! each genome that a match was placed in. *By letters*, what no block has becomes a new one. So a
-//! window that many genomes share is in one block, and a variant adds only the windows that hold it.
+//! A match is cut into parts that are stretches of blocks, and what no block has becomes a new one. So a window
+//! that many genomes or copies share is in one block, and a variant adds only the windows that hold it.
 
 use std::ops::Range;
 
 use memmap2::MmapMut;
-use rustc_hash::FxHashMap;
+
 use stringkin_core::common_prefix;
 use stringkin_core::vector::prefetch_item;
-use stringkin_grammar::raw::damaged;
-use stringkin_grammar::{Alphabet, Grammar, Occurrence, RecordId};
-
-use crate::engine::fm::aligned_zeros;
+use stringkin_fm::raw::aligned_zeros;
 
 /// The base of the rolling hash, modulo 2⁶⁴. A collision costs time, never a result.
 const BASE: u64 = 0x9E37_79B9_7F4A_7C15;
@@ -37,8 +32,6 @@ pub(super) struct Known {
     /// The letters of all blocks, and where each ends.
     letters: Vec<u8>,
     ends: Vec<usize>,
-    /// The blocks of the grid, by their record and their number there.
-    by_place: FxHashMap<(RecordId, u64), usize>,
     /// By hash, the last window that had it, in 32 bits: 1 more than its block, then `offset_bits` for
     /// its place there, then its tag.
     slots: MmapMut,
@@ -54,8 +47,8 @@ impl Known {
     pub(super) fn new(len: usize, block_len: usize, slots: usize) -> Self {
         let offset_bits = block_len.next_power_of_two().ilog2();
         let (slots, power) = (aligned_zeros(4 * slots), BASE.wrapping_pow(len as u32));
-        let (letters, ends, by_place, hashes) = Default::default();
-        Self { len, block_len, letters, ends, by_place, slots, offset_bits, power, hashes }
+        let (letters, ends, hashes) = Default::default();
+        Self { len, block_len, letters, ends, slots, offset_bits, power, hashes }
     }
 
     pub(super) fn block_count(&self) -> usize {
@@ -98,54 +91,6 @@ impl Known {
         rest.iter().fold(hash, |hash, &letter| hash.wrapping_mul(BASE).wrapping_add(letter.into()))
     }
 
-    /// Appends parts that make up the first `windows` of the collection from `start` on, in order.
-    pub(super) fn cut_by_place(
-        &mut self,
-        grammar: &Grammar,
-        start: Occurrence,
-        windows: usize,
-        parts: &mut Vec<Part>,
-    ) {
-        let (record, block_len, mut done) = (start.record(), self.block_len as u64, 0);
-        while done < windows {
-            let at = start.start() + done as u64;
-            let (number, mut offset) = (at / block_len, (at % block_len) as usize);
-            let count = (windows - done).min(self.block_len - offset);
-            let block = self.by_place.get(&(record, number)).copied().unwrap_or_else(|| {
-                if self.spell(grammar, record, number * block_len, self.block_len) {
-                    self.by_place.insert((record, number), self.ends.len() - 1);
-                } else if self.spell(grammar, record, at, count) {
-                    // The grid's block has a gap, so this part has one of its own.
-                    offset = 0;
-                } else {
-                    damaged("a match lies in a gap");
-                }
-                self.ends.len() - 1
-            });
-            parts.push(Part { start: done, block, in_block: offset..offset + count });
-            done += count;
-        }
-    }
-
-    /// Adds the block of up to `windows` from `start` of `record` on, unless it has a gap.
-    fn spell(&mut self, grammar: &Grammar, record: RecordId, start: u64, windows: usize) -> bool {
-        let (first, end) = (self.letters.len(), start + (windows + self.len - 1) as u64);
-        let spelled = grammar.extract(
-            record,
-            start..end.min(grammar.record(record).len()),
-            &mut self.letters,
-        );
-        let is_gap = |letter: &u8| !matches!(letter, b'A' | b'C' | b'G' | b'T');
-        let has_gap = grammar.alphabet() == Alphabet::Dna
-            && self.letters[first..].iter().fold(false, |any, letter| any | is_gap(letter));
-        if spelled.is_err() || has_gap {
-            self.letters.truncate(first);
-            return false;
-        }
-        self.ends.push(self.letters.len());
-        true
-    }
-
     /// Prepares for cutting `letters`.
     #[inline]
     pub(super) fn prefetch(&self, letters: &[u8]) {
@@ -153,7 +98,7 @@ impl Known {
     }
 
     /// Appends parts that make up all windows of `letters`, in order.
-    pub(super) fn cut_by_letters(&mut self, letters: &[u8], parts: &mut Vec<Part>) {
+    pub(super) fn cut(&mut self, letters: &[u8], parts: &mut Vec<Part>) {
         let (len, windows, mut done) = (self.len, letters.len() + 1 - self.len, 0);
         // Blocks that were made one after another mostly follow each other.
         let mut next_block = None;

@@ -14,12 +14,12 @@ use std::ops::Range;
 
 use blocks::Blocks;
 use known::Known;
-use stringkin_grammar::{GenomeId, Occurrence, Strand};
+use stringkin_grammar::{GenomeId, Strand};
 use sweep::Sweep;
 
 use crate::Searcher;
-use crate::engine::exact::until;
 use crate::engine::genomes::{Chunk, Holders};
+use crate::engine::until;
 
 /// A window's place in its block has at most 16 bits.
 const LONGEST_BLOCK: usize = 1 << 15;
@@ -62,8 +62,8 @@ pub(crate) struct Which {
 struct Stretch {
     query: usize,
     windows: Range<usize>,
-    occurrence: Occurrence,
-    /// Where their letters lie in a buffer, if they are needed. They are there as on the collection's
+    is_reverse: bool,
+    /// Where their letters lie in a buffer. They are there as on the collection's
     /// strand, so that reads of both strands agree.
     letters: Range<usize>,
 }
@@ -99,9 +99,8 @@ impl<'a> Searcher<'a> {
     ///
     /// # Complexity
     ///
-    /// A step for each distinct context of the pattern, up to the first that completes the genomes.
-    /// Where genomes share little, each occurrence is a context. The first such search of an index
-    /// finds the genomes of every rule.
+    /// That of [`Searcher::count`], and a step for each visit or primary occurrence, up to the first that completes
+    /// the genomes. None is located. The first such search among the repeats of an index finds the genomes of all their rules.
     pub fn genomes_with(&mut self, pattern: &[u8]) -> Vec<GenomeId> {
         if self.genome_count(pattern) == 0 {
             return Vec::new();
@@ -112,22 +111,68 @@ impl<'a> Searcher<'a> {
 
     /// The number of [`Searcher::genomes_with`] `pattern`.
     pub fn genome_count(&mut self, pattern: &[u8]) -> usize {
-        let (index, holders) = (self.index, self.holders(self.options.grouping));
-        index.guarded(|| self.find_genomes(pattern, holders)).unwrap_or(0)
+        self.genome_counts(pattern, std::iter::once(0..pattern.len()))[0]
     }
 
-    /// Sets `genome_set` to the genomes that hold `pattern`, and returns their number.
-    fn find_genomes(&mut self, pattern: &[u8], holders: Holders) -> usize {
-        self.genome_set.clear();
-        self.exact.forget();
-        let (query, mut count) = (&self.segments.only(pattern), 0);
-        if query.len >= pattern.len().max(1) {
-            self.exact.each_set(query, None, |set| {
-                holders.each_chunk(set, |chunk| count += self.genome_set.insert(chunk));
-                until(count >= holders.most())
-            });
+    /// The [`Searcher::genome_count`] of each of `spans` of `query`. Spans that overlap the one before, as MEMs do in a
+    /// tandem array, share the work of reading their letters.
+    ///
+    /// ```
+    /// use stringkin_mem::{Alphabet, Grouping, Index, Options};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
+    /// let mut search = index.searcher(Options::new().group_by(Grouping::Record));
+    /// assert_eq!(search.genome_counts(b"GATTACN", [0..5, 1..6, 2..7]), [2, 1, 0]);
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If a span does not lie in `query`.
+    pub fn genome_counts(
+        &mut self,
+        query: &[u8],
+        spans: impl IntoIterator<Item = Range<usize>>,
+    ) -> Vec<usize> {
+        let (index, holders) = (self.index, self.holders(self.options.grouping));
+        let spans = Vec::from_iter(spans.into_iter().inspect(|span| _ = &query[span.clone()]));
+        let mut counts = Vec::new();
+        for run in spans.chunk_by(|left, right| left.start <= right.start && right.start < left.end)
+        {
+            let end = run.iter().map(|span| span.end).max().unwrap_or(0);
+            index.guarded(|| self.add_genome_counts(&query[..end], run, holders, &mut counts));
         }
-        count
+        counts.resize(spans.len(), 0);
+        counts
+    }
+
+    /// Appends the number of genomes that hold each of `spans`, whose starts ascend. It leaves the last ones in
+    /// `genome_set`.
+    fn add_genome_counts(
+        &mut self,
+        letters: &[u8],
+        mut spans: &[Range<usize>],
+        holders: Holders,
+        counts: &mut Vec<usize>,
+    ) {
+        while let Some(offset) = spans.first().map(|span| span.start) {
+            self.exact.forget();
+            let query = &self.segments.only(&letters[offset..]);
+            let inside = spans.partition_point(|span| span.start <= offset + query.len);
+            for span in spans.split_off(..inside).into_iter().flatten() {
+                let mut count = 0;
+                self.genome_set.clear();
+                if !span.is_empty() && span.end <= offset + query.len {
+                    self.exact.each_set(query, span.start - offset..span.end - offset, 1, |set| {
+                        holders.each_chunk(&mut self.owners, set, |chunk| {
+                            count += self.genome_set.insert(chunk)
+                        });
+                        until(count >= holders.most())
+                    });
+                }
+                counts.push(count);
+            }
+        }
     }
 
     /// How much of `query` each [genome](crate::Options::group_by) covers with matches of at least
@@ -147,8 +192,8 @@ impl<'a> Searcher<'a> {
     /// # Complexity
     ///
     /// That of [`Searcher::mems`], and a step wherever a genome starts or stops matching. A string of
-    /// `min_len` letters that the searcher has not met lately costs a step for each distinct context
-    /// that it has. No occurrence is listed that genomes share, unless they are stored as paths.
+    /// `min_len` letters that the searcher has not met lately costs at most what
+    /// [`Searcher::genomes_with`] does, and mostly shares that with its neighbours.
     pub fn which(&mut self, query: &[u8]) -> Vec<Coverage> {
         let mut found = Vec::new();
         self.which_of_each(&[query], |_, all| all.clone_into(&mut found));
@@ -178,9 +223,8 @@ impl<'a> Searcher<'a> {
         let (index, mut which) = (self.index, std::mem::take(&mut self.which));
         let (tuning, group_len) = (&index.tuning, self.exact.group_len(len));
         let block_len = tuning.block_windows.next_multiple_of(group_len.min(LONGEST_BLOCK));
-        let (is_by_place, mut letters) = (holders.most() <= tuning.few_genomes, Vec::new());
-        let stretches =
-            self.stretches(queries, BLOCKS_CUT * block_len, (!is_by_place).then_some(&mut letters));
+        let mut letters = Vec::new();
+        let stretches = self.stretches(queries, BLOCKS_CUT * block_len, &mut letters);
         let slots = index.text().store.len().min(tuning.kept_windows).next_power_of_two();
         let (mut rest, mut done, mut parts, mut cut) = (&stretches[..], 0, Vec::new(), Vec::new());
         which.sweep.prepare(holders.genomes.all().len(), len);
@@ -198,18 +242,9 @@ impl<'a> Searcher<'a> {
                     && let Some(stretch) = rest.split_off_first()
                 {
                     let first = parts.len();
-                    if is_by_place {
-                        known.cut_by_place(
-                            index.grammar(),
-                            stretch.occurrence,
-                            stretch.windows.len(),
-                            &mut parts,
-                        );
-                    } else {
-                        rest.get(STRETCHES_AHEAD)
-                            .inspect(|later| known.prefetch(&letters[later.letters.clone()]));
-                        known.cut_by_letters(&letters[stretch.letters.clone()], &mut parts);
-                    }
+                    rest.get(STRETCHES_AHEAD)
+                        .inspect(|later| known.prefetch(&letters[later.letters.clone()]));
+                    known.cut(&letters[stretch.letters.clone()], &mut parts);
                     cut.push((stretch, first..parts.len()));
                 }
                 self.find_changes(known, blocks, holders);
@@ -217,15 +252,10 @@ impl<'a> Searcher<'a> {
             if index.guarded(prepare).is_none() {
                 break;
             }
-            for (Stretch { query, windows, occurrence, .. }, own) in cut.drain(..) {
+            for (Stretch { query, windows, is_reverse, .. }, own) in cut.drain(..) {
                 (std::mem::replace(&mut done, *query)..*query)
                     .for_each(|query| each(query, which.sweep.finish()));
-                which.sweep.pass(
-                    windows,
-                    occurrence.strand() == Strand::Reverse,
-                    &parts[own],
-                    blocks,
-                );
+                which.sweep.pass(windows, *is_reverse, &parts[own], blocks);
             }
         }
         (done..queries.len()).for_each(|query| each(query, which.sweep.finish()));
@@ -233,12 +263,7 @@ impl<'a> Searcher<'a> {
     }
 
     /// The windows of `queries` that occur, in order and up to `most` together.
-    fn stretches(
-        &mut self,
-        queries: &[&[u8]],
-        most: usize,
-        mut buffer: Option<&mut Vec<u8>>,
-    ) -> Vec<Stretch> {
+    fn stretches(&mut self, queries: &[&[u8]], most: usize, buffer: &mut Vec<u8>) -> Vec<Stretch> {
         let (len, mut stretches) = (self.exact.goal().min_len, Vec::new());
         self.mems_of_each(queries, |query, mems| {
             let mut done = 0;
@@ -247,15 +272,15 @@ impl<'a> Searcher<'a> {
                 for start in (mem.start.max(done)..end).step_by(most) {
                     let windows = start..end.min(start + most);
                     let span = start..windows.end + len - 1;
-                    let (occurrence, mut letters) = (mem.occurrence_of(span.clone()), 0..0);
-                    if let Some(buffer) = &mut buffer {
-                        letters = buffer.len()..buffer.len() + span.len();
-                        buffer.extend_from_slice(&queries[query][span]);
-                        if occurrence.strand() == Strand::Reverse {
-                            reverse_complement(&mut buffer[letters.clone()]);
-                        }
+                    let (letters, is_reverse) = (
+                        buffer.len()..buffer.len() + span.len(),
+                        mem.occurrence.strand() == Strand::Reverse,
+                    );
+                    buffer.extend_from_slice(&queries[query][span]);
+                    if is_reverse {
+                        reverse_complement(&mut buffer[letters.clone()]);
                     }
-                    stretches.push(Stretch { query, windows, occurrence, letters });
+                    stretches.push(Stretch { query, windows, is_reverse, letters });
                 }
                 done = done.max(end);
             }

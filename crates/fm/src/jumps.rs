@@ -1,0 +1,193 @@
+//! The rows of every short string of bases, which spare a search its first steps.
+//!
+//! The tables follow from the transform, one length from the one before, so no file holds them. A
+//! length is added once the searches so far would have paid for it: a few queries wait for nothing,
+//! and all tables together take at most 12 MB, or a third of the room of a larger transform.
+
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use super::bases::View;
+use crate::index::{Fm, Letters};
+use crate::rows::Rows;
+use crate::storage::{aligned_zeros, freeze};
+use crate::transform::Transform;
+
+const LONGEST_JUMP: usize = 12;
+/// While a table is made, the lines of the entry this far ahead are asked for.
+const AHEAD: u64 = 16;
+const LEN_BITS: u32 = 24;
+/// Stands for more rows than an entry can tell.
+const MANY: u64 = (1 << LEN_BITS) - 1;
+
+/// What a table knows of a string.
+pub enum Jump {
+    Rows(Rows),
+    Absent,
+    Unknown,
+}
+
+/// The first row above the number of rows or, if there is none, the letters that match above 0.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Entry([u8; 8]);
+
+impl Entry {
+    const UNKNOWN: Self = Self(MANY.to_le_bytes());
+
+    #[inline(always)]
+    fn new(rows: Rows, matched: usize) -> Self {
+        let high = if rows.len == 0 { matched } else { rows.start };
+        Self(((high as u64) << LEN_BITS | MANY.min(rows.len as u64)).to_le_bytes())
+    }
+
+    #[inline(always)]
+    pub fn is_unknown(self) -> bool {
+        u64::from_le_bytes(self.0) & MANY == MANY
+    }
+
+    /// The rows of a known entry of a table of `len` letters, and the letters that a search reads to
+    /// get there. If it is absent, that is up to the first one that fails.
+    #[inline(always)]
+    pub fn outcome(self, len: usize) -> (Rows, usize) {
+        let word = u64::from_le_bytes(self.0);
+        let rows = Rows { start: (word >> LEN_BITS) as usize, len: (word & MANY) as usize };
+        (rows, std::hint::select_unpredictable(rows.len == 0, rows.start + 1, len))
+    }
+
+    #[inline(always)]
+    pub fn get(self) -> Jump {
+        let word = u64::from_le_bytes(self.0);
+        match ((word >> LEN_BITS) as usize, word & MANY) {
+            (_, 0) => Jump::Absent,
+            (_, MANY) => Jump::Unknown,
+            (start, len) => Jump::Rows(Rows { start, len: len as usize }),
+        }
+    }
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Jumps {
+    /// The table of each length from 1, in the order of the strings.
+    tables: [OnceLock<bytes::Bytes>; LONGEST_JUMP],
+    /// The longest length whose table some thread has begun.
+    claimed: AtomicUsize,
+    searches: AtomicUsize,
+}
+
+/// The tables that are ready.
+#[derive(Clone, Copy)]
+pub struct JumpTables<'a> {
+    /// By length. Those of length 0 and past `longest` are empty.
+    tables: [&'a [[u8; 8]]; LONGEST_JUMP + 1],
+    longest: usize,
+}
+
+impl JumpTables<'_> {
+    #[inline(always)]
+    fn slot(&self, letters: u64, most: usize) -> (usize, usize) {
+        let len = self.longest.min(most).min(LONGEST_JUMP);
+        (len, letters as usize & ((1 << (2 * len)) - 1))
+    }
+
+    /// The longest length up to `most` that has a table, and its entry for the string that ends
+    /// with `letters`, the last in the lowest bits.
+    #[inline(always)]
+    pub fn longest(&self, letters: u64, most: usize) -> (usize, Entry) {
+        let (len, key) = self.slot(letters, most);
+        (len, self.tables[len].get(key).map_or(Entry::UNKNOWN, |&entry| Entry(entry)))
+    }
+
+    /// Asks for the entry of up to `most` of `letters`.
+    #[inline(always)]
+    pub fn prefetch(&self, letters: u64, most: usize) {
+        let (len, key) = self.slot(letters, most);
+        stringkin_core::vector::prefetch(self.tables[len].as_flattened(), 8 * key);
+    }
+}
+
+impl Fm {
+    /// The longest length that may get a table.
+    #[inline(always)]
+    pub fn longest_jump(&self) -> usize {
+        match self.rows >> 28 {
+            0..2 => LONGEST_JUMP - 2,
+            2..8 => LONGEST_JUMP - 1,
+            _ => LONGEST_JUMP,
+        }
+    }
+
+    /// Those that have been built so far.
+    #[inline]
+    pub fn jump_tables(&self) -> JumpTables<'_> {
+        let mut ready = JumpTables { tables: [&[]; LONGEST_JUMP + 1], longest: 0 };
+        for table in self.jumps.tables.iter().map_while(OnceLock::get) {
+            ready.longest += 1;
+            ready.tables[ready.longest] = table.as_chunks().0;
+        }
+        ready
+    }
+
+    /// Takes note of `more` searches, and adds the tables that have become worth their cost.
+    #[inline]
+    pub fn count_searches(&self, more: usize) {
+        let Jumps { tables, claimed, searches } = &self.jumps;
+        let (Letters::Bases(bases), mut len) = (&self.letters, claimed.load(Relaxed)) else {
+            return;
+        };
+        let is_useful = |len: usize| len < self.longest_jump() && 1 << (2 * len) <= self.rows;
+        if !is_useful(len) {
+            return;
+        }
+        let searches = searches.fetch_add(more, Relaxed) + more;
+        while is_useful(len) && 1 << (2 * len) <= searches {
+            let shorter = self.jump_tables();
+            // Meanwhile the other threads go on with the shorter tables.
+            if shorter.longest < len
+                || claimed.compare_exchange(len, len + 1, Relaxed, Relaxed).is_err()
+            {
+                return;
+            }
+            let transform = bases.view(&self.start_rows, self.instructions);
+            let _ = tables[len].set(self.instructions.run(
+                #[inline(always)]
+                || self.longer_table(transform, &shorter),
+            ));
+            len += 1;
+        }
+    }
+
+    #[inline(always)]
+    fn longer_table(&self, transform: View, shorter: &JumpTables) -> bytes::Bytes {
+        let (len, count) = (shorter.longest, 1 << (2 * shorter.longest));
+        let mut memory = aligned_zeros(4 * count * size_of::<Entry>());
+        let table: &mut [[u8; 8]] = memory.as_chunks_mut().0;
+        // Most ranges start where the one before them ends.
+        let (mut last_end, mut ends) = (usize::MAX, [0; 4]);
+        for key in 0..count {
+            if let Jump::Rows(ahead) = shorter.longest(key as u64 + AHEAD, len).1.get() {
+                transform.prefetch(ahead.end());
+            }
+            let entry = shorter.longest(key as u64, len).1;
+            let rows = match entry.get() {
+                Jump::Rows(rows) => Some(rows),
+                Jump::Absent => None,
+                Jump::Unknown => Some(
+                    (0..len)
+                        .fold(self.all(), |rows, i| transform.extend(rows, key as u64 >> (2 * i))),
+                ),
+            };
+            let Some(rows) = rows else {
+                (0..4).for_each(|base| table[base * count + key] = entry.0);
+                continue;
+            };
+            let starts = if rows.start == last_end { ends } else { transform.ranks(rows.start) };
+            (last_end, ends) = (rows.end(), transform.ranks(rows.end()));
+            for base in 0..4 {
+                table[base * count + key] =
+                    Entry::new(Rows::between(starts[base], ends[base]), len).0;
+            }
+        }
+        freeze(memory, 4 * count * size_of::<Entry>())
+    }
+}

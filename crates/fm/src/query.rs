@@ -1,0 +1,48 @@
+//! A string to search for, packed.
+
+use std::ops::Range;
+
+use stringkin_core::Packed;
+
+/// A string of which every letter can match.
+#[derive(Clone, Debug)]
+pub struct Query<'q> {
+    /// The string and, in DNA, its reverse complement after it. So position `p` has its mirror
+    /// image at `2 * len - p`, and no comparison has to reverse a word.
+    pub text: Packed<&'q [u8]>,
+    /// Its letters on one strand.
+    pub len: usize,
+    /// Added to a position, it gives a number that no other query of the same caller has, for its caches.
+    pub origin: u64,
+}
+
+impl Query<'_> {
+    /// The place that mirrors the gap before position `at`.
+    #[inline(always)]
+    pub fn mirror(&self, at: usize) -> usize {
+        2 * self.len - at
+    }
+
+    /// The reverse complement of `span`, as a part of the text.
+    #[inline(always)]
+    pub fn mirrored(&self, span: &Range<usize>) -> Range<usize> {
+        self.mirror(span.end)..self.mirror(span.start)
+    }
+
+    /// Asks for the start of the string on each strand, which for a read is all of it.
+    #[inline(always)]
+    pub fn prefetch(&self) {
+        self.text.prefetch(0);
+        self.text.prefetch(self.len);
+        self.text.prefetch(self.text.len());
+    }
+
+    /// A chunk of the letters before position `end` of the text, the last in the lowest bits.
+    #[inline(always)]
+    pub fn backward(&self, end: usize) -> u64 {
+        match self.text.is_dna() {
+            true => !self.text.word(self.mirror(end)),
+            false => self.text.word_before(end).swap_bytes(),
+        }
+    }
+}

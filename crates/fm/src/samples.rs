@@ -1,0 +1,205 @@
+//! The rows that keep their position.
+//!
+//! In DNA these are, above all, the *marked* rows: those that start with TC or, where space is
+//! short, with only the first two or three of TCA, TCC, TCG and TCT. They are one range, so nothing has to flag them. The occurrences of a
+//! string reach a marker together, and a query shows by its own letters where that will be. Every
+//! so-manieth row is kept too, for the stretches without a marker and for bytes.
+
+use std::ops::Range;
+
+use stringkin_core::internal::{Ints, IntsMut};
+
+use crate::columns::{Column, Flags, IN_FLIGHT};
+use crate::query::Query;
+use crate::rows::Rows;
+use crate::settings::Settings;
+use crate::storage::{Table, Tables, check_size};
+
+const TAGS: [[u8; 4]; 3] = [*b"fdim", *b"fmrk", *b"fsmp"];
+
+/// The `count` strings of three bases that mark a row, as numbers whose highest digit is the first base.
+pub(super) fn markers(count: u64) -> Range<u64> {
+    const TCA: u64 = 0b11_01_00;
+    TCA..TCA + count
+}
+
+#[derive(Debug)]
+pub struct Samples {
+    /// The first marked row, and the position of each.
+    first_marked: usize,
+    marked: Ints,
+    /// The position of every row that is a multiple of `1 << shift`.
+    regular: Ints,
+    shift: u32,
+    /// From 2 to 4.
+    markers: u64,
+}
+
+impl Samples {
+    pub(super) fn tables(&self) -> Vec<Table> {
+        let dimensions = [self.first_marked as u64, self.shift.into(), self.markers];
+        let arrays = [&Ints::pack(dimensions.into_iter()), &self.marked, &self.regular];
+        TAGS.into_iter().zip(arrays).map(|(tag, ints)| Table::new(tag, ints.bytes())).collect()
+    }
+
+    pub(super) fn read(tables: &mut dyn Tables, rows: usize) -> Option<Self> {
+        let [dimensions, marked, regular] = TAGS.map(|tag| tables.ints(tag));
+        let (dimensions, marked, regular) = (dimensions?, marked?, regular?);
+        check_size(
+            dimensions.len() == 3 && dimensions.get(1) < 16 && (2..=4).contains(&dimensions.get(2)),
+        )?;
+        let (first_marked, shift) = (dimensions.at(0), dimensions.get(1) as u32);
+        check_size(
+            first_marked + marked.len() <= rows && regular.len() == rows.div_ceil(1 << shift),
+        )?;
+        Some(Self { first_marked, marked, regular, shift, markers: dimensions.get(2) })
+    }
+
+    pub fn len(&self) -> usize {
+        self.marked.len() + self.regular.len()
+    }
+
+    /// `settings`, with the choices that these were taken with.
+    pub fn settings(&self, settings: Settings) -> Settings {
+        Settings {
+            sample_shifts: [self.shift; 2],
+            fewest_samples: 1,
+            markers: self.markers,
+            ..settings
+        }
+    }
+
+    #[inline(always)]
+    pub fn marked(&self) -> Rows {
+        Rows { start: self.first_marked, len: self.marked.len() }
+    }
+
+    #[inline(always)]
+    pub fn is_marked(&self, row: usize) -> bool {
+        row.wrapping_sub(self.first_marked) < self.marked.len()
+    }
+
+    /// Whether all of `rows` are, of which there are some.
+    #[inline(always)]
+    pub fn are_marked(&self, rows: Rows) -> bool {
+        self.is_marked(rows.start) & self.is_marked(rows.end() - 1)
+    }
+
+    #[inline(always)]
+    pub(super) fn has(&self, row: usize) -> bool {
+        self.is_marked(row) | (row & ((1 << self.shift) - 1) == 0)
+    }
+
+    /// A flag for each of the first `len` of `rows` that [has](Samples::has) a position.
+    #[inline(always)]
+    pub(super) fn has_each(&self, rows: &Column, len: usize) -> Flags {
+        let (marked, mask, mut found) = (self.marked(), (1 << self.shift) - 1, 0);
+        // Whole vectors, of signed numbers, suit AVX2.
+        for at in 0..len.next_multiple_of(8).min(IN_FLIGHT) {
+            let row = rows.0[at] as i64;
+            let is_marked = (marked.start as i64 <= row) & (row < marked.end() as i64);
+            found |= u64::from(is_marked | (row & mask == 0)) << at;
+        }
+        Flags(found).first(len)
+    }
+
+    #[inline(always)]
+    fn slot(&self, row: usize) -> (&Ints, usize) {
+        match self.is_marked(row) {
+            true => (&self.marked, row - self.first_marked),
+            false => (&self.regular, row >> self.shift),
+        }
+    }
+
+    /// The position of a row that [has](Samples::has) one.
+    #[inline(always)]
+    pub(super) fn position(&self, row: usize) -> usize {
+        let (positions, index) = self.slot(row);
+        positions.at(index)
+    }
+
+    /// The positions of `rows`, all of which are marked.
+    #[inline(always)]
+    pub fn marked_positions(&self, rows: Rows) -> impl Iterator<Item = usize> {
+        let (marked, first) = (self.marked.view(), self.first_marked);
+        rows.range().map(move |row| marked.at(row - first))
+    }
+
+    #[inline(always)]
+    pub fn prefetch(&self, row: usize) {
+        let (positions, index) = self.slot(row);
+        positions.prefetch(index);
+    }
+
+    /// Of the stretches of `len` letters in `span` of the query, one near the start that begins with
+    /// a marker on either strand, as a part of the query's text.
+    #[inline(always)]
+    pub fn marked_stretch(
+        &self,
+        query: &Query,
+        span: Range<usize>,
+        len: usize,
+    ) -> Option<Range<usize>> {
+        const STEP: usize = 26;
+        const LOW_BITS: u64 = 0x5555_5555_5555_5555;
+        let starts = (span.len() + 1).checked_sub(len).filter(|_| query.text.is_dna())?;
+        let [with_g, with_t] = [3, 4].map(|count| if self.markers >= count { u64::MAX } else { 0 });
+        let marked = |at: usize, count: usize| {
+            let word = query.text.word(at);
+            word & word >> 1
+                & word >> 2
+                & !word >> 3
+                & (!word >> 5 | !word >> 4 & with_g | with_t)
+                & LOW_BITS >> (64 - 2 * count)
+        };
+        let mut done = 0;
+        while done < starts {
+            let (count, at) = (STEP.min(starts - done), span.start + done);
+            let (forward, mirror) = (marked(at, count), query.mirror(at + count - 1 + len));
+            let reverse = marked(mirror, count);
+            if forward | reverse != 0 {
+                let first = std::hint::select_unpredictable(
+                    forward != 0,
+                    at + forward.trailing_zeros() as usize / 2,
+                    mirror + (reverse | 1).ilog2() as usize / 2,
+                );
+                return Some(first..first + len);
+            }
+            done += count;
+        }
+        None
+    }
+}
+
+/// Takes the samples, a row at a time.
+pub(super) struct Writer {
+    first_marked: usize,
+    marked: IntsMut,
+    regular: IntsMut,
+    shape: (u32, u64),
+}
+
+impl Writer {
+    pub(super) fn new(rows: usize, marked: Rows, shape: (u32, u64)) -> Self {
+        let [in_marked, regular] =
+            [marked.len, rows.div_ceil(1 << shape.0)].map(|len| IntsMut::zeros(len, rows as u64));
+        Self { first_marked: marked.start, marked: in_marked, regular, shape }
+    }
+
+    /// Takes `rows`, whose positions `position` gives.
+    #[inline(always)]
+    pub(super) fn add(&mut self, rows: Rows, position: impl Fn(usize) -> usize) {
+        let (first, shift) = (self.first_marked, self.shape.0);
+        for row in rows.start.max(first)..rows.end().min(first + self.marked.len()) {
+            self.marked.set(row - first, position(row) as u64);
+        }
+        for index in rows.start.div_ceil(1 << shift)..rows.end().div_ceil(1 << shift) {
+            self.regular.set(index, position(index << shift) as u64);
+        }
+    }
+
+    pub(super) fn finish(self) -> Samples {
+        let Self { first_marked, marked, regular, shape: (shift, markers) } = self;
+        Samples { first_marked, marked: marked.freeze(), regular: regular.freeze(), shift, markers }
+    }
+}

@@ -1,0 +1,200 @@
+//! The matches between one place of the query and one of the collection that extend neither way.
+//!
+//! A pair is found at its start, as a row that drops out of a backward search, so a long match is
+//! met once. The searches are spaced so that just one of them sees each start. From a rare window its visits are
+//! traced together. Among the repeats each is compared with the rules, which passes a tandem array at once.
+
+use std::convert::Infallible;
+use std::ops::{ControlFlow, Range};
+
+use rustc_hash::FxHashMap;
+use stringkin_fm::raw::{IN_FLIGHT, LeftMaximal, Query};
+use stringkin_grammar::raw::damaged;
+use stringkin_grammar::{Occurrence, Strand};
+
+use super::Exact;
+use crate::engine::occurrence_set::origin;
+use crate::engine::trace::{Bounds, Source, Traced, Visitors};
+
+/// The most positions and letters that are kept from one query to the next.
+const MOST_KEPT: usize = 1 << 22;
+/// The letters that are first read beyond a stretch of the repeats.
+const FIRST_READ: usize = 32;
+
+/// What the pairs among the repeats come back to.
+#[derive(Debug, Default)]
+pub(super) struct Kept {
+    /// The positions of some visits of a window.
+    located: FxHashMap<(usize, Range<u32>), Vec<u64>>,
+    /// The first letters beyond a stretch, by the gap at its end.
+    beyond: FxHashMap<Occurrence, Vec<u8>>,
+    size: usize,
+}
+
+type Out<'o> = &'o mut dyn FnMut(Range<usize>, Occurrence);
+
+impl Exact<'_> {
+    /// Visits those of the least length or more, in no order.
+    pub(crate) fn each_pair(&mut self, query: &Query, out: Out) {
+        let (fm, text, min_len) = (&self.index.tables.fm, &self.index.text(), self.goal.min_len);
+        let Some(last_start) = query.len.checked_sub(min_len) else { return };
+        // Shorter strings would spare searches, but more of their rows are no pair.
+        let longest = min_len.min(self.index.reach() - 1);
+        let shortest = (longest - longest / 5).max(fm.rare_len()).min(longest);
+        let mut ends = (longest..=last_start + longest).step_by(longest - shortest + 1).peekable();
+        let (mut found, mut together) = (LeftMaximal::default(), Vec::new());
+        while ends.peek().is_some() {
+            while found.rows.len() < 4 * IN_FLIGHT && ends.peek().is_some() {
+                together.clear();
+                together.extend(ends.by_ref().take(IN_FLIGHT));
+                fm.left_maximal(query, &together, shortest..=longest, &mut found);
+            }
+            self.weigher.locator.locate_each(fm, text, &mut found.rows);
+            self.tracer.prefetch(&found.rows[..found.rows.len().min(8 * IN_FLIGHT)]);
+
+            for (start, position) in found
+                .starts
+                .drain(..)
+                .zip(found.rows.drain(..))
+                .filter(|start| start.0 <= last_start)
+            {
+                let sources = self.tracer.sources_of_start(query, start..start + min_len, position);
+                sources
+                    .into_iter()
+                    .flatten()
+                    .for_each(|source| self.follow_source(query, start, source, out));
+            }
+        }
+    }
+
+    /// Visits the pairs that start at `start` of the query and at the places of `source`.
+    #[inline]
+    fn follow_source(&mut self, query: &Query, start: usize, source: Source, out: Out) {
+        let (index, window, both_strands) = (self.index, self.window, self.goal.both_strands);
+        let needed = start..start + self.goal.min_len;
+        match source {
+            Source::Visitors(Visitors { paths, window: at, visits, reverse, offset })
+                if let skipped @ 0..=1 = if reverse { window - offset } else { offset }
+                    && index.is_frequent(at) =>
+            {
+                if self.kept.size > MOST_KEPT {
+                    self.kept = Kept::default();
+                }
+                let positions =
+                    self.kept.located.entry((at, visits.clone())).or_insert_with(|| {
+                        let mut positions = vec![paths.position(at, visits.start)];
+                        if visits.len() > 1 {
+                            paths.locate_all(at, &mut positions);
+                        }
+                        self.kept.size += positions.len();
+                        positions
+                    });
+                for position in positions.clone() {
+                    self.follow_repeat(
+                        query,
+                        needed.clone(),
+                        paths.occurrence_at(position, reverse),
+                        skipped,
+                        out,
+                    );
+                }
+            }
+            Source::Piece(position)
+                if index.paths().is_none() && self.is_long_repeat(query, start, position) =>
+            {
+                self.follow_repeat(query, needed, origin(&index.text(), position, window), 0, out);
+            }
+            _ => {
+                let bounds = &mut Bounds { within: start..query.len, needed };
+                let each = &mut |Traced { span, set, .. }: Traced, _: &mut Bounds| {
+                    set.each_occurrence(span.len(), both_strands, &mut |occurrence| {
+                        out(span.clone(), occurrence);
+                        ControlFlow::Continue(())
+                    })
+                };
+                let ControlFlow::<Infallible>::Continue(()) =
+                    self.tracer.trace_from(query, start, source, bounds, each);
+            }
+        }
+    }
+
+    /// Whether the query from `start` on matches a frequent window at `position`, and much more of its piece.
+    #[inline]
+    fn is_long_repeat(&self, query: &Query, start: usize, position: usize) -> bool {
+        let (text, len) = (self.index.text(), self.window.max(self.index.tuning.longest_search));
+        len <= (query.len - start).min(text.piece_at(position).1.end - position)
+            && text.agree_after(position, query, start, len) == len
+            && self.index.is_frequent(position)
+    }
+
+    /// Visits the pair that starts `skipped` letters into the frequent window at `found`, if it holds `needed`.
+    fn follow_repeat(
+        &mut self,
+        query: &Query,
+        needed: Range<usize>,
+        found: Occurrence,
+        skipped: usize,
+        out: Out,
+    ) {
+        let compared = self.cuts.compare(query, found, skipped as u64, needed.start);
+        let ([_, mut len], is_at_end) =
+            compared.unwrap_or_else(|| damaged("a frequent window has no rules"));
+        let (reverse, window) = (found.strand() == Strand::Reverse, self.window);
+        // The gap at which the pair has come to `len` letters.
+        let gap = |len: usize| {
+            let start = found.start() + if reverse { window } else { skipped + len } as u64;
+            let start = if reverse { start - (skipped + len) as u64 } else { start };
+            Occurrence::new(found.record(), start, found.strand())
+        };
+        let mut step = FIRST_READ;
+        while is_at_end && self.add_agreement(query, needed.start + len, gap(len), step, &mut len) {
+            step *= 4;
+        }
+        if len >= needed.len() {
+            out(needed.start..needed.start + len, gap(if reverse { len } else { 0 }));
+        }
+    }
+
+    /// Adds to `len` how many of `step` letters after `gap`, on its strand, equal those of the query from `at` on.
+    /// Returns whether all do.
+    fn add_agreement(
+        &mut self,
+        query: &Query,
+        at: usize,
+        gap: Occurrence,
+        step: usize,
+        len: &mut usize,
+    ) -> bool {
+        let (grammar, reverse) = (self.index.grammar(), gap.strand() == Strand::Reverse);
+        let read = || {
+            let (mut letters, start, end) =
+                (Vec::new(), gap.start(), grammar.record(gap.record()).len());
+            let range = if reverse {
+                start.saturating_sub(step as u64)..start
+            } else {
+                start..end.min(start + step as u64)
+            };
+            let read = grammar.extract(gap.record(), range, &mut letters);
+            read.map_or_else(|_| damaged("its pieces do not spell its records"), |()| letters)
+        };
+        let later;
+        let letters = match step {
+            FIRST_READ => self.kept.beyond.entry(gap).or_insert_with(|| {
+                self.kept.size += FIRST_READ;
+                read()
+            }),
+            _ => {
+                later = read();
+                &later
+            }
+        };
+        let (span, mut own) = (at..query.len.min(at + letters.len()), Vec::new());
+        query.text.unpack(if reverse { query.mirrored(&span) } else { span }, &mut own);
+        let agreed = match reverse {
+            true => letters.iter().rev().zip(own.iter().rev()).take_while(|(a, b)| a == b).count(),
+            false => stringkin_core::common_prefix(letters, &own),
+        };
+        *len += agreed;
+        agreed == step
+    }
+}
