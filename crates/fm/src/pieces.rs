@@ -59,7 +59,8 @@ pub struct Pieces {
 }
 
 impl Pieces {
-    /// `all` lie end to end and fill a store of `len` letters. None is empty, and there are fewer than 2³².
+    /// `all` lie end to end and fill a store of `len` letters. None is empty, and there are fewer
+    /// than 2³².
     pub fn new(len: usize, all: impl ExactSizeIterator<Item = Piece>) -> io::Result<Self> {
         let (count, shift) = (all.len(), (len / (all.len() + 1) / 2).max(1).ilog2());
         let entries = len.div_ceil(1 << shift) + 1;

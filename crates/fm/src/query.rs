@@ -12,7 +12,8 @@ pub struct Query<'q> {
     pub text: Packed<&'q [u8]>,
     /// Its letters on one strand.
     pub len: usize,
-    /// Added to a position, it gives a number that no other query of the same caller has, for its caches.
+    /// Added to a position, it gives a number that no other query of the same caller has, for its
+    /// caches.
     pub origin: u64,
 }
 

@@ -46,8 +46,8 @@ impl Hit {
 }
 
 impl FmIndex {
-    /// Indexes DNA on both strands, in O(n log n) time. Case is ignored, U reads as T, and any letter that
-    /// is no base matches nothing.
+    /// Indexes DNA on both strands, in O(n log n) time. Case is ignored, U reads as T, and any letter
+    /// that is no base matches nothing.
     ///
     /// # Panics
     ///
@@ -110,14 +110,14 @@ impl FmIndex {
         })
     }
 
-    /// The number of occurrences of `pattern`, by a backward search of one step for each letter. The empty
-    /// pattern has none, and a palindrome of DNA counts once on each strand.
+    /// The number of occurrences of `pattern`, by a backward search of one step for each letter. The
+    /// empty pattern has none, and a palindrome of DNA counts once on each strand.
     pub fn count(&self, pattern: &[u8]) -> usize {
         self.rows(pattern).len
     }
 
-    /// The [count](FmIndex::count) of each pattern. Those of one length wait for memory together, which in
-    /// a large index is several times as fast.
+    /// The [count](FmIndex::count) of each pattern. Those of one length wait for memory together,
+    /// which in a large index is several times as fast.
     pub fn count_each(&self, patterns: &[&[u8]]) -> Vec<usize> {
         let pack =
             |(index, pattern): (usize, &&[u8])| Some((pattern.len(), index, self.pack(pattern)?));

@@ -1,9 +1,9 @@
 //! The store as *pieces*: stretches of the collection, in its order and on its forward strand.
 //!
-//! A match inside a piece is a match in the collection. Conversely, each string of the collection up to
-//! some length, the *reach*, lies inside a piece on one of its strands, and so do both ends of every
-//! segment. [Paths](crate::paths) lead through the pieces. Where nothing is shared, each segment is a piece:
-//! its path has no event, and the reach no limit.
+//! A match inside a piece is a match in the collection. Conversely, each string of the collection up
+//! to some length, the *reach*, lies inside a piece on one of its strands, and so do both ends of
+//! every segment. [Paths](crate::paths) lead through the pieces. Where nothing is shared, each
+//! segment is a piece: its path has no event, and the reach no limit.
 
 use std::ops::Range;
 

@@ -41,7 +41,8 @@ pub use records::{Record, RecordId};
 ///
 /// - **The graph:** [`Symbols`](raw::Symbols) leads down through each [`Rule`](raw::Rule), up through
 ///   each [`Parent`](raw::Parent), and from a [`Place`](raw::Place) to its occurrences.
-/// - **The store:** its pieces are stretches of the collection, and [`Paths`](raw::Paths) lead through them.
+/// - **The store:** its pieces are stretches of the collection, and [`Paths`](raw::Paths) lead
+///   through them.
 /// - **The repeats:** [`Repeats`](raw::Repeats) has the rules of the frequent stretches alone.
 /// - **The parse of a query:** [`Candidates`](raw::Candidates) are the cuts at which an occurrence may
 ///   cross a junction, and [`seed_of`](raw::seed_of) is the one inside a leaf.

@@ -43,8 +43,8 @@ impl Homes {
     }
 }
 
-/// Where the pieces of format 2 hold the first occurrence of each leaf, then the store's length. Both are in the
-/// collection's order.
+/// Where the pieces of format 2 hold the first occurrence of each leaf, then the store's length. Both
+/// are in the collection's order.
 fn first_occurrences(stored: &Stored, layout: &Layout, tables: &Tables) -> Option<Ints> {
     let (leaves, pieces) = (stored.leaf_lens.len(), layout.origins.len());
     let mut starts: Vec<u64> = Vec::with_capacity(leaves + 1);
@@ -98,7 +98,8 @@ impl Tables {
             .collect()
     }
 
-    /// The tables that are stored with the [repeats](crate::repeats), each of whose records is one segment.
+    /// The tables that are stored with the [repeats](crate::repeats), each of whose records is one
+    /// segment.
     pub(crate) fn read(sections: &mut Sections, stored: &Stored) -> Result<Self, Error> {
         let (rules, segments) = (stored.rule_sizes.len(), stored.roots.len());
         let symbols = stored.leaf_lens.len() + rules;

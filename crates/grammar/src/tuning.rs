@@ -5,8 +5,8 @@
 pub(crate) struct Tuning {
     /// The letters that one thread cuts into leaves at a time.
     pub(crate) share: usize,
-    /// From this many symbols and children on, decoding the rules of the repeats and deriving their tables
-    /// takes too long for a search to wait.
+    /// From this many symbols and children on, decoding the rules of the repeats and deriving their
+    /// tables takes too long for a search to wait.
     pub(crate) large_grammar: usize,
     /// The letters that are spelled at a time.
     pub(crate) spelled: u64,

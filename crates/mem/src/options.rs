@@ -17,13 +17,14 @@ pub enum Every {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Strategy {
-    /// The FM-index and comparisons of words. Where those leave a doubt, a trace from a rare window, or the
-    /// search through cuts if all windows are frequent.
+    /// The FM-index and comparisons of words. Where those leave a doubt, a trace from a rare window,
+    /// or the search through cuts if all windows are frequent.
     #[default]
     Auto,
     /// The same as [`Strategy::Auto`].
     Seeds,
-    /// The same as [`Strategy::Auto`], which takes the cuts wherever the copies of a repeat would slow a search.
+    /// The same as [`Strategy::Auto`], which takes the cuts wherever the copies of a repeat would
+    /// slow a search.
     Cuts,
     /// The algorithm for [any grammar](crate::any_grammar), which uses no property of this one and
     /// is quadratic at worst. The first search builds its tables, which are many times larger than

@@ -31,8 +31,8 @@ pub(crate) fn pieces_of(grammar: &Grammar) -> Result<Pieces, Error> {
 }
 
 impl Tables {
-    /// The tables of a grammar whose segments take `routes` through its `pieces`. If its rules are at hand as `parsed`,
-    /// they are kept through the sort only where most of them will be the repeats'.
+    /// The tables of a grammar whose segments take `routes` through its `pieces`. If its rules are at
+    /// hand as `parsed`, they are kept through the sort only where most of them will be the repeats'.
     pub(crate) fn new(
         (grammar, pieces, routes): (&Grammar, Pieces, Routes),
         parsed: Option<Grammar>,

@@ -14,10 +14,11 @@ use crate::engine::frequent::Budget;
 pub struct Tuning {
     /// Segments share pieces if that spares all but one letter in this many.
     pub(crate) sharing_ratio: u64,
-    /// Those of the paths, for DNA and for bytes. A match that is shorter than a window needs no path, but a variant
-    /// costs two windows.
+    /// Those of the paths, for DNA and for bytes. A match that is shorter than a window needs no
+    /// path, but a variant costs two windows.
     pub(crate) path_shapes: [PathShape; 2],
-    /// In a genome of fewer bases, fewer matches are chance. For each half of this, a window has four bases less.
+    /// In a genome of fewer bases, fewer matches are chance. For each half of this, a window has four
+    /// bases less.
     pub(crate) large_genome: u64,
     pub(crate) budget: Budget,
     pub(crate) fm: Settings,
@@ -96,7 +97,13 @@ impl Tuning {
                 PathShape { mark_shift: 12, shortest_repeat: 96, ..PathShape::of(32) },
             ],
             large_genome: 1 << 26,
-            budget: Budget { rows: 512, returns: 64, words: 1024, bridged: 2048 },
+            budget: Budget {
+                rows: 512,
+                close_rows: 64,
+                close_visits: 8,
+                words: 1024,
+                bridged: 2048,
+            },
             fm: Settings::default(),
             more_markers_up_to: 1 << 30,
             sum_shift: 9,
@@ -149,7 +156,7 @@ impl Tuning {
                 deepest: 70,
             }; 2],
             large_genome: 0,
-            budget: Budget { rows: 5, returns: 2, words: 60, bridged: 40 },
+            budget: Budget { rows: 5, close_rows: 2, close_visits: 12, words: 60, bridged: 40 },
             fm: Settings::tiny(),
             sum_shift: 3,
             lanes: 3,
@@ -185,7 +192,7 @@ impl Tuning {
             Self::shipped(),
             Self {
                 fm: Settings { instructions: Instructions::PORTABLE, ..tiny.fm },
-                budget: Budget { rows: 0, returns: 0, ..tiny.budget },
+                budget: Budget { rows: 0, close_rows: 0, ..tiny.budget },
                 ..tiny
             },
             tiny,
@@ -196,7 +203,8 @@ impl Tuning {
     /// The layout that suits a grammar.
     pub(crate) fn sharing(&self, symbols: &Symbols) -> Sharing {
         let mut shape = self.path_shapes[usize::from(!symbols.store().is_dna())];
-        // The windows of the distinct leaves, and of all their places, by the logarithm of their number of places.
+        // The windows of the distinct leaves, and of all their places, by the logarithm of their
+        // number of places.
         let mut windows = [[0; 2]; 64];
         for id in symbols.ids().take(symbols.leaf_count()) {
             let (len, places) = (

@@ -66,7 +66,8 @@ impl Case {
         Self::with_queries(random, mode, index, (grouping, &records, &groups))
     }
 
-    /// Genomes whose tandem arrays differ in length, with the sizes of a large genome. The queries have longer arrays.
+    /// Genomes whose tandem arrays differ in length, with the sizes of a large genome. The queries
+    /// have longer arrays.
     fn of_arrays(seed: u64) -> Self {
         let random = &mut Random::new(seed);
         let (mode, period) = (

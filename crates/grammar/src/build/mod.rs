@@ -213,8 +213,8 @@ impl Builder {
         Ok(())
     }
 
-    /// Adds all records, sources and genomes of `grammar`, in time linear in its size, not in its length. The
-    /// grammar of an index first decodes its rules.
+    /// Adds all records, sources and genomes of `grammar`, in time linear in its size, not in its
+    /// length. The grammar of an index first decodes its rules.
     ///
     /// ```
     /// use stringkin_grammar::{Alphabet, Builder};

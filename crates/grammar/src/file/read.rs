@@ -34,7 +34,8 @@ struct Listed {
     payload: Blob,
 }
 
-/// Checks the first bytes of a file, and returns its version and number of sections, and its stated size.
+/// Checks the first bytes of a file, and returns its version and number of sections, and its stated
+/// size.
 fn header(start: &[u8]) -> Result<([u32; 2], u64), Error> {
     if start.is_empty() || !MAGIC.starts_with(&start[..start.len().min(MAGIC.len())]) {
         return Err(Error::NotAnIndex);

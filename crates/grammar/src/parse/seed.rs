@@ -1,7 +1,7 @@
 //! Which part of a window is its *seed*: the anchor of the matches that lie inside a leaf.
 //!
-//! It is a minimizer: the 16 letters whose hash is the largest, since the smallest are runs of one letter.
-//! Neighbouring windows mostly agree on it, and so do both strands but for ties.
+//! It is a minimizer: the 16 letters whose hash is the largest, since the smallest are runs of one
+//! letter. Neighbouring windows mostly agree on it, and so do both strands but for ties.
 
 use std::ops::Range;
 
@@ -21,8 +21,8 @@ pub fn seed_of(text: &Packed<&[u8]>, window: Range<usize>) -> usize {
     window.start + (keys.fold(0, u32::max) & 0xFF) as usize
 }
 
-/// Appends in order the starts of all seeds that the windows of `len` letters in `range` of `text` can have,
-/// on either strand. `hashes` is scratch space.
+/// Appends in order the starts of all seeds that the windows of `len` letters in `range` of `text`
+/// can have, on either strand. `hashes` is scratch space.
 pub(crate) fn add_seeds(
     text: &Packed<&[u8]>,
     (range, len): (Range<usize>, usize),

@@ -6,8 +6,8 @@
 //! back, and the windows that remain between the two are a new piece. Any choice of equal windows gives
 //! the same answers; a poor one only costs room.
 //!
-//! An event costs time for all visits of its window. So a block that is full is stored anew, and no window
-//! gets ever more visits, not even in a tandem array.
+//! An event costs time for all visits of its window. So a block that is full is stored anew, and no
+//! window gets ever more visits, not even in a tandem array.
 
 use stringkin_core::internal::Progress;
 
@@ -21,7 +21,8 @@ use crate::symbols::Symbols;
 const UNSEEN: i64 = i64::MIN;
 /// New windows wait this long for an anchor that leads back to them.
 const PATIENCE: usize = 256;
-/// A genome seldom takes more copies than this from one block, which it enters again after each variant.
+/// A genome seldom takes more copies than this from one block, which it enters again after each
+/// variant.
 const COPIES_PER_GENOME: u64 = 4;
 
 /// A leaf, as the window in its middle.
@@ -124,7 +125,8 @@ impl Chooser {
 
     /// Follows `anchor` both ways, if that spares enough windows.
     fn try_anchor(&mut self, anchor: Anchor, part: &Part, found: &mut Vec<Stretch>) {
-        // After a substitution the path goes on where it was. The leaf's first place may be another copy of a repeat.
+        // After a substitution the path goes on where it was. The leaf's first place may be another
+        // copy of a repeat.
         let (home, onward) =
             (self.homes[anchor.leaf], self.diagonal + (self.position + anchor.at as u64) as i64);
         let windows = (home != UNSEEN).then(|| [onward, anchor.turned(home) + anchor.inset]);
@@ -141,8 +143,9 @@ impl Chooser {
         let before = self.graph.follow_left(window, part, self.next..anchor.at, found);
         found.reverse();
         let spared = before + self.graph.follow_right(window, part, anchor.at, found);
-        // A short repeat stays where it is, so that a search seldom has to leave the text, and no block gets the
-        // variants of a whole family. It shows by lying in the same segment, or in a block with unusually many copies.
+        // A short repeat stays where it is, so that a search seldom has to leave the text, and no
+        // block gets the variants of a whole family. It shows by lying in the same segment, or in a
+        // block with unusually many copies.
         let usual = COPIES_PER_GENOME * (self.position + self.next as u64)
             / self.graph.pieces.store.len() as u64;
         let is_popular =

@@ -62,7 +62,8 @@ impl Graph {
         self.loads.get(self.in_store(window) / BLOCK).is_some_and(|&load| load >= deepest)
     }
 
-    /// Takes a copy of as much of a stretch as lies before the first full block, and returns its length.
+    /// Takes a copy of as much of a stretch as lies before the first full block, and returns its
+    /// length.
     pub(super) fn take(&mut self, (window, count): Stretch, deepest: u32) -> usize {
         self.loads.resize(self.pieces.store.len() / BLOCK + 1, 0);
         let mut taken = 0;

@@ -1,9 +1,9 @@
 //! The record of each visit of a window, found without locating any.
 //!
-//! Ranks follow the order of the records, so the records of a window's visits are an ascending list. It is
-//! stored at the start of each block, and each event that brings visits has the list of those. From
-//! there it is carried through the events. A list is its gaps in Elias's gamma code, which gives a run of
-//! neighbouring records one bit each.
+//! Ranks follow the order of the records, so the records of a window's visits are an ascending list.
+//! It is stored at the start of each block, and each event that brings visits has the list of those.
+//! From there it is carried through the events. A list is its gaps in Elias's gamma code, which gives
+//! a run of neighbouring records one bit each.
 
 use std::collections::BTreeMap;
 
@@ -132,8 +132,8 @@ impl Owners {
         blocks.for_each(|block| prefetch(bytes, starts.at(block) / 8 + 16));
     }
 
-    /// The record of each visit of `window`, by rank. It has some. That takes time for each of them at each
-    /// event since the block's start, or at up to 32 events once the block has been passed.
+    /// The record of each visit of `window`, by rank. It has some. That takes time for each of them
+    /// at each event since the block's start, or at up to 32 events once the block has been passed.
     pub fn of(&mut self, paths: &Paths, window: usize) -> &[u32] {
         let (block, target) = (window / BLOCK, step(window, true));
         let (starts, bytes) = paths.owners.as_ref().expect("an index has the current format");

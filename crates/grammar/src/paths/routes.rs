@@ -10,7 +10,8 @@ use super::copies::Copied;
 pub struct Load {
     /// The words of the masks of its events.
     pub words: u32,
-    /// The most visits of one window that follow each other closely in the collection, as in a tandem array.
+    /// The most visits of one window that follow each other closely in the collection, as in a tandem
+    /// array.
     pub returns: u32,
 }
 
@@ -77,9 +78,10 @@ impl Routes {
         if windows.start < self.store_len { windows.clone() } else { self.mirrored(windows) }
     }
 
-    /// Calls `each` with the *busy* windows of the store, in no order and some many times, and returns the
-    /// number of their visits. Those of a block are busy if its load exceeds `most` in any way. So are
-    /// up to `bridged` that a path passes between two such blocks, or between one and its segment's edge.
+    /// Calls `each` with the *busy* windows of the store, in no order and some many times, and
+    /// returns the number of their visits. Those of a block are busy if its load exceeds `most` in
+    /// any way. So are up to `bridged` that a path passes between two such blocks, or between one and
+    /// its segment's edge.
     pub fn each_busy(&self, most: Load, bridged: usize, mut each: impl FnMut(Range<usize>)) -> u64 {
         let is_busy = |block: usize| {
             self.loads
@@ -113,9 +115,9 @@ impl Routes {
         visits
     }
 
-    /// Calls `each` with every maximal stretch of a segment whose windows lie in runs of the store, each from
-    /// one of `edges` to the next: its position, the windows that it copies, and whether it is all of the
-    /// segment.
+    /// Calls `each` with every maximal stretch of a segment whose windows lie in runs of the store,
+    /// each from one of `edges` to the next: its position, the windows that it copies, and whether it
+    /// is all of the segment.
     pub(crate) fn each_stretch<E>(
         &self,
         edges: &[usize],

@@ -1,5 +1,6 @@
-//! Moves a set of visits along the text, in time for each event on the way and each 64 visits there. Where
-//! a few visits pass a block with a great many, as in a tandem array, they are moved one by one.
+//! Moves a set of visits along the text, in time for each event on the way and each 64 visits there.
+//! Where a few visits pass a block with a great many, as in a tandem array, they are moved one by
+//! one.
 
 use super::bits::{deposit, extract, is_empty, ranks_in};
 use super::events::{Event, Events, Kind};
@@ -43,7 +44,8 @@ pub struct Slider {
     spare: Vec<u64>,
     /// For each event of a block: the bytes from it on, and the depth before it.
     places: Vec<(usize, u32)>,
-    /// The sets that wait for their turn, with a number of the caller's, whether they are listed, and their words.
+    /// The sets that wait for their turn, with a number of the caller's, whether they are listed, and
+    /// their words.
     waiting: Vec<(Arrival, usize, bool, [usize; 2])>,
     waiting_words: Vec<u64>,
 }
@@ -120,8 +122,8 @@ impl Slider {
         std::mem::swap(&mut self.set.ranks, &mut self.spare);
     }
 
-    /// Takes the members of `event` out of the set, and returns whether it had any. Both parts are then ranked among
-    /// their own kind.
+    /// Takes the members of `event` out of the set, and returns whether it had any. Both parts are
+    /// then ranked among their own kind.
     #[inline(always)]
     fn take_members(&mut self, event: &Event) -> bool {
         self.taken.is_listed = self.prepare(event);

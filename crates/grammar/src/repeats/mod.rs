@@ -1,8 +1,8 @@
 //! The *repeats*: the rules of those stretches of the collection in which every window is *frequent*.
 //!
-//! Being frequent is a property of a window's string. So a string whose windows are all frequent has all of
-//! its occurrences in those stretches, and any other string of a window or more has none there. Each maximal
-//! stretch is a record of a grammar of its own, whose leaves lie back to back.
+//! Being frequent is a property of a window's string. So a string whose windows are all frequent has
+//! all of its occurrences in those stretches, and any other string of a window or more has none
+//! there. Each maximal stretch is a record of a grammar of its own, whose leaves lie back to back.
 
 mod seeds;
 
@@ -45,9 +45,9 @@ pub struct Repeats {
 }
 
 impl Repeats {
-    /// The repeats of `grammar`, whose segments take `routes` through its store. `edges` are the first and
-    /// the end of each run of frequent windows there. A segment that is frequent throughout takes its rules
-    /// from `parsed`, if that is given, and is not parsed again.
+    /// The repeats of `grammar`, whose segments take `routes` through its store. `edges` are the
+    /// first and the end of each run of frequent windows there. A segment that is frequent throughout
+    /// takes its rules from `parsed`, if that is given, and is not parsed again.
     pub fn new(
         grammar: &Grammar,
         routes: &Routes,
@@ -181,8 +181,8 @@ impl Repeats {
         Occurrence::at(&self.record_starts, position, found.strand() == Strand::Reverse)
     }
 
-    /// The number of the stretch that has all `len` letters at `found`, which are at least a window, and their
-    /// offset there.
+    /// The number of the stretch that has all `len` letters at `found`, which are at least a window,
+    /// and their offset there.
     #[inline]
     pub fn stretch_of(&self, found: Occurrence, len: usize) -> Option<(usize, u64)> {
         let position = self.record_starts.get(found.record().index()) + found.start();
@@ -191,8 +191,9 @@ impl Repeats {
             .then(|| (passed / 2, position - self.origins.get(passed - 1)))
     }
 
-    /// Appends the letters of `range` of the collection, which lies in one segment. Those of a long stretch come from
-    /// its rules, as its path may pass any number of events. `other` appends the rest.
+    /// Appends the letters of `range` of the collection, which lies in one segment. Those of a long
+    /// stretch come from its rules, as its path may pass any number of events. `other` appends the
+    /// rest.
     pub(crate) fn spell(
         &self,
         range: Range<u64>,

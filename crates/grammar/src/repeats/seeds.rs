@@ -67,8 +67,8 @@ impl Seeds {
         Ok(Self { starts, places })
     }
 
-    /// Calls `each` with every listed place of the store at which the `len` letters at `at` of `text` lie,
-    /// and with whether it has their reverse complement. They are a seed or a junction.
+    /// Calls `each` with every listed place of the store at which the `len` letters at `at` of `text`
+    /// lie, and with whether it has their reverse complement. They are a seed or a junction.
     #[inline]
     pub fn each(
         &self,

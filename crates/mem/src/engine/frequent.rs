@@ -1,7 +1,9 @@
-//! Finds the *frequent* windows, those that a [trace](super::trace) cannot afford, while the rows are sorted.
+//! Finds the *frequent* windows, those that a [trace](super::trace) cannot afford, while the rows are
+//! sorted.
 //!
-//! A window is frequent if its string has too many rows for the [`Budget`], or if any window with that string is
-//! [busy](Routes::each_busy). The rows of a string are neighbours, so it is enough to compare a few of them.
+//! A window is frequent if its string has too many rows for the [`Budget`], or if any window with
+//! that string is [busy](Routes::each_busy). The rows of a string are neighbours, so it is enough to
+//! compare a few of them.
 
 use bitvec::vec::BitVec;
 use stringkin_core::internal::Ints;
@@ -17,9 +19,11 @@ use super::slice::Slice;
 pub(crate) struct Budget {
     /// The rows of a window.
     pub(crate) rows: usize,
-    /// Those of its rows, or of its visits, that follow each other [closely](CLOSE) in the collection. It is no more than `rows`.
-    /// The matches with a tandem array overlap each other, so these would be traced again and again.
-    pub(crate) returns: usize,
+    /// Those of its rows that follow each other [closely](CLOSE) in the collection, which is no more than
+    /// `rows`, and the same of the visits of one row. The matches with a tandem array overlap each other,
+    /// so these would be traced again and again.
+    pub(crate) close_rows: usize,
+    pub(crate) close_visits: u32,
     /// The words of the masks in a block of windows.
     pub(crate) words: u32,
     /// Up to this many windows between two busy blocks are busy too, which keeps the stretches few.
@@ -30,20 +34,26 @@ impl Budget {
     const TAG: [u8; 4] = *b"rlim";
 
     pub(crate) fn section(self) -> Section {
-        let numbers =
-            [self.rows as u64, self.words.into(), self.bridged as u64, self.returns as u64];
+        let numbers = [
+            self.rows as u64,
+            self.words.into(),
+            self.bridged as u64,
+            self.close_rows as u64,
+            self.close_visits.into(),
+        ];
         Section::optional(Self::TAG, Ints::pack(numbers.into_iter()).bytes())
     }
 
     pub(crate) fn read(sections: &mut Sections) -> Result<Self, Error> {
         let numbers = sections.ints(Self::TAG)?;
-        let fits = numbers.len() == 4 && numbers.iter().all(|number| number <= u32::MAX.into());
+        let fits = numbers.len() == 5 && numbers.iter().all(|number| number <= u32::MAX.into());
         Error::unless(fits, "its repeats do not fit its collection")?;
         Ok(Self {
             rows: numbers.at(0),
             words: numbers.get(1) as u32,
             bridged: numbers.at(2),
-            returns: numbers.at(3),
+            close_rows: numbers.at(3),
+            close_visits: numbers.get(4) as u32,
         })
     }
 }
@@ -65,7 +75,7 @@ pub(crate) struct Finder<'a> {
 impl<'a> Finder<'a> {
     pub(crate) fn new(text: Text<'a>, routes: &Routes, budget: Budget) -> Self {
         let mut marks = BitVec::repeat(false, text.store.len());
-        let most = Load { words: budget.words, returns: budget.returns as u32 };
+        let most = Load { words: budget.words, returns: budget.close_visits };
         let busy_visits =
             routes.each_busy(most, budget.bridged, |windows| marks[windows].fill(true));
         Self {
@@ -111,20 +121,20 @@ impl<'a> Finder<'a> {
         origins.sort_unstable();
         let is_close =
             |one: &(u32, u64), next: &(u32, u64)| one.0 == next.0 && next.1 - one.1 < CLOSE;
-        origins.chunk_by(is_close).any(|array| array.len() > self.budget.returns)
+        origins.chunk_by(is_close).any(|array| array.len() > self.budget.close_rows)
     }
 
-    /// A row of a frequent window among the next `step`, or else the next row to look at. No frequent window has
-    /// rows from before the next one to after that.
+    /// A row of a frequent window among the next `step`, or else the next row to look at. No frequent
+    /// window has rows from before the next one to after that.
     fn find(&self, step: usize) -> Result<usize, usize> {
         let (Self { rows, budget, .. }, row, mut end) = (self, self.next, self.next + step);
         let has_row =
             |other: usize| rows.get(other).is_some_and(|&other| self.are_equal([rows[row], other]));
-        if has_row(row + budget.returns.div_ceil(2)) {
+        if has_row(row + budget.close_rows.div_ceil(2)) {
             let start = row - self.equal_before(row);
             end = row + 1 + most(budget.rows, |count| has_row(row + count));
             if end - start > budget.rows
-                || end - start > budget.returns && self.are_crowded(&rows[start..end])
+                || end - start > budget.close_rows && self.are_crowded(&rows[start..end])
             {
                 return Ok(row);
             }
@@ -139,7 +149,7 @@ impl<'a> Finder<'a> {
     /// Looks at all rows but the last `waiting`.
     fn scan(&mut self, waiting: usize) {
         const AHEAD: usize = 8;
-        let step = self.budget.returns.div_ceil(2).max(1);
+        let step = self.budget.close_rows.div_ceil(2).max(1);
         while self.next + if self.open.is_some() { 0 } else { waiting } < self.rows.len() {
             if let Some(open) = self.open {
                 let rest = &self.rows[self.next..];

@@ -194,8 +194,8 @@ impl<'a> Matcher<'a> {
         Agreement { len, difference: 0 }
     }
 
-    /// Lays `symbol` on the query so that its window at `offset` starts `skipped` letters before `at`, and compares both
-    /// ways from there.
+    /// Lays `symbol` on the query so that its window at `offset` starts `skipped` letters before
+    /// `at`, and compares both ways from there.
     pub(crate) fn around(
         &mut self,
         symbol: Signed,

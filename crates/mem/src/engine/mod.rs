@@ -3,8 +3,8 @@
 //! - [`screen`] sets aside most queries that have no match, and [`witnesses`] most reads of which
 //!   it is enough to know that they have one.
 //! - [`lanes`] finds the MEMs of many queries at once, with the FM-index and by comparing words.
-//! - [`exact`] decides what the lanes cannot: by [`weights`] of rows, by a [`trace`] from a rare window, or
-//!   through the paper's [`cuts`] where all windows are [`frequent`].
+//! - [`exact`] decides what the lanes cannot: by [`weights`] of rows, by a [`trace`] from a rare
+//!   window, or through the paper's [`cuts`] where all windows are [`frequent`].
 //! - [`genomes`] tells which genomes hold what those have found.
 
 pub(crate) mod cuts;

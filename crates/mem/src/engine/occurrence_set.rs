@@ -1,9 +1,9 @@
 //! The occurrences in the collection that rows stand for.
 //!
-//! Where no piece is shared, each row is one occurrence. Elsewhere this holds for strings of up to a window:
-//! an occurrence belongs to the window that starts with it, and the row of the window that its path visits
-//! stands for it. Within a window of a segment's end there is no such window, but there the store has a row of
-//! its own. All other rows stand for nothing.
+//! Where no piece is shared, each row is one occurrence. Elsewhere this holds for strings of up to a
+//! window: an occurrence belongs to the window that starts with it, and the row of the window that
+//! its path visits stands for it. Within a window of a segment's end there is no such window, but
+//! there the store has a row of its own. All other rows stand for nothing.
 
 use std::ops::ControlFlow;
 
@@ -86,7 +86,8 @@ pub(crate) enum OccurrenceSet<'a> {
 }
 
 impl<'a> OccurrenceSet<'a> {
-    /// What the `len` letters at `position` of the text stand for. With paths, `len` is at most a window.
+    /// What the `len` letters at `position` of the text stand for. With paths, `len` is at most a
+    /// window.
     #[inline(always)]
     pub(crate) fn at(
         text: &Text,
@@ -148,7 +149,8 @@ impl<'a> OccurrenceSet<'a> {
         }
     }
 
-    /// Visits its occurrences of a pattern of `len` letters, until `each` breaks. It must have a weight.
+    /// Visits its occurrences of a pattern of `len` letters, until `each` breaks. It must have a
+    /// weight.
     pub(crate) fn each_occurrence<B>(
         self,
         len: usize,

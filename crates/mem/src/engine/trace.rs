@@ -1,10 +1,10 @@
 //! Follows a match along the [paths](Paths) that visit one place of the text.
 //!
-//! The query is compared with the text by words, and the visits slide along. Those that jump are followed
-//! if the letter that they jump with is the query's. That goes first to the left, and then to the right
-//! for each group that has got equally far. So the cost is that of the letters and the events in the
-//! match, for each distinct way through them, however many genomes take that way. A segment that is one piece
-//! is only compared.
+//! The query is compared with the text by words, and the visits slide along. Those that jump are
+//! followed if the letter that they jump with is the query's. That goes first to the left, and then
+//! to the right for each group that has got equally far. So the cost is that of the letters and the
+//! events in the match, for each distinct way through them, however many genomes take that way. A
+//! segment that is one piece is only compared.
 
 use std::cmp::Reverse;
 use std::ops::{ControlFlow, Range};
@@ -112,8 +112,8 @@ impl<'a> Tracer<'a> {
         windows.for_each(|window| paths.prefetch(window));
     }
 
-    /// The places that the row of `position` stands for, from `skipped` letters into it, unless they differ from
-    /// `wanted` of the query within the row's window.
+    /// The places that the row of `position` stands for, from `skipped` letters into it, unless they
+    /// differ from `wanted` of the query within the row's window.
     #[inline(always)]
     fn sources(
         &self,
@@ -147,7 +147,8 @@ impl<'a> Tracer<'a> {
         })
     }
 
-    /// The same for the places at which a match starts with `wanted`, as the row has another letter before it or none.
+    /// The same for the places at which a match starts with `wanted`, as the row has another letter
+    /// before it or none.
     #[inline]
     pub(crate) fn sources_of_start(
         &self,
@@ -163,8 +164,8 @@ impl<'a> Tracer<'a> {
         }
     }
 
-    /// The one segment, if any, that has `position` within a window of its start or, if `is_end`, of its end, in
-    /// a piece of its own.
+    /// The one segment, if any, that has `position` within a window of its start or, if `is_end`, of
+    /// its end, in a piece of its own.
     #[inline(never)]
     fn source_at_edge(&self, position: usize, is_end: bool) -> Option<Source<'a>> {
         let text = &self.text;

@@ -22,10 +22,10 @@ impl Searcher<'_> {
     /// # Complexity
     ///
     /// A match that few places share costs some steps of the FM-index, then runs at the speed of
-    /// comparing words. However many copies a repeat has, a query of m letters takes O(m) backward searches and
-    /// traces of bounded width, O(m log m) grid queries, and O(m) searches among sorted contexts of O(log² n) amortised
-    /// time each. Those contexts are sorted by the first query that needs them, and the [`Index`] keeps a bounded
-    /// number of them. The design page has the details.
+    /// comparing words. However many copies a repeat has, a query of m letters takes O(m) backward
+    /// searches and traces of bounded width, O(m log m) grid queries, and O(m) searches among sorted
+    /// contexts of O(log² n) amortised time each. Those contexts are sorted by the first query that
+    /// needs them, and the [`Index`] keeps a bounded number of them. The design page has the details.
     ///
     /// [`Index`]: crate::Index
     pub fn mems(&mut self, query: &[u8]) -> &[Mem] {

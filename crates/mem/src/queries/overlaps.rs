@@ -112,9 +112,9 @@ impl Searcher<'_> {
     ///
     /// # Complexity
     ///
-    /// Reading the record, and a step of the FM-index for each letter that its end shares with
-    /// more than 32 places. Where records share pieces, past a window: a trace from each row of its last window, and a
-    /// walk along its path for each overlap.
+    /// Reading the record, and a step of the FM-index for each letter that its end shares with more
+    /// than 32 places. Where records share pieces, past a window: a trace from each row of its last
+    /// window, and a walk along its path for each overlap.
     pub fn all_overlaps(&mut self, record: RecordId) -> Vec<Overlap> {
         let (index, record) = (self.index, self.index.grammar().record(record));
         index.guarded(|| self.find_overlaps(record.id())).unwrap_or_default()

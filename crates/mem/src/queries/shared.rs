@@ -1,8 +1,8 @@
 //! Matches that many genomes share (Navarro, Section 8.2, where it is all of them), in one index.
 //!
-//! The paper searches an index of each text and intersects the lists. Here a stretch that occurs k times in each of
-//! t genomes has to lie in a kt-MEM of the whole, and mostly is one. If not, its ends are found by doubling, since a
-//! longer stretch is in no more genomes.
+//! The paper searches an index of each text and intersects the lists. Here a stretch that occurs k
+//! times in each of t genomes has to lie in a kt-MEM of the whole, and mostly is one. If not, its
+//! ends are found by doubling, since a longer stretch is in no more genomes.
 
 use std::num::NonZeroU64;
 use std::ops::Range;
@@ -59,8 +59,8 @@ impl Judge<'_, '_> {
         found >= needed
     }
 
-    /// Appends the maximal shared stretches of `min_len` or more that start in `starts`, and end after `reached` but
-    /// no later than `limit`.
+    /// Appends the maximal shared stretches of `min_len` or more that start in `starts`, and end
+    /// after `reached` but no later than `limit`.
     fn add_stretches(
         &mut self,
         starts: Range<usize>,

@@ -47,7 +47,8 @@ fn verify_refuses_a_change_to_any_table() {
     for kind in [FREQUENT, PATHS, WHOLE, FREQUENT + 3, COMPACT] {
         let original = Original::new(3, kind);
         for (which, (head, payload)) in original.sections.iter().enumerate() {
-            // Names and the budget are not derived from anything, and an empty array has no value to change.
+            // Names and the budget are not derived from anything, and an empty array has no value to
+            // change.
             if [b"NAME", b"CNAM", b"gnam", b"rlim"].iter().any(|&tag| head.starts_with(tag))
                 || payload.len() <= 24
             {

@@ -1,4 +1,5 @@
-//! The `arrays` suite: tandem arrays and a satellite inside a large collection, beside the same ones alone.
+//! The `arrays` suite: tandem arrays and a satellite inside a large collection, beside the same ones
+//! alone.
 
 use std::fs;
 use std::path::PathBuf;
@@ -61,7 +62,8 @@ impl Locus {
         })
     }
 
-    /// An exact array has `percent` of the usual length. Any other loses some units and gets substitutions.
+    /// An exact array has `percent` of the usual length. Any other loses some units and gets
+    /// substitutions.
     fn allele(&self, random: &mut Random, percent: usize) -> Vec<u8> {
         let mut array =
             self.ancestor.clone().unwrap_or_else(|| periodic(&self.unit, self.len * percent / 100));

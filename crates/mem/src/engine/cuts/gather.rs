@@ -57,7 +57,8 @@ impl Anchor {
     }
 }
 
-/// Visits each leaf that holds the `len` letters at one of `places`, with its place in the store and theirs.
+/// Visits each leaf that holds the `len` letters at one of `places`, with its place in the store and
+/// theirs.
 #[inline(always)]
 fn each_leaf(
     symbols: &Symbols,

@@ -1,6 +1,6 @@
 //! The search through cuts: Navarro, "Computing MEMs and Relatives on Repetitive Text Collections",
-//! Sections 5 to 7 (Theorems 4 and 8), on the grammar of the repeats. Its time does not grow with the number of
-//! copies.
+//! Sections 5 to 7 (Theorems 4 and 8), on the grammar of the repeats. Its time does not grow with the
+//! number of copies.
 //!
 //! A stretch of the query occurs if, at one of its O(log m) candidate cuts, some point of the grid
 //! agrees with it on both sides, or if it lies inside a leaf, where its seed is one more such cut.
@@ -153,8 +153,9 @@ impl<'a> Cuts<'a> {
         (search, Matcher::new(index.tables.repeats.rules().0, query, memo, &index.tuning))
     }
 
-    /// Lays the window at `found` on the query, `skipped` letters before `at`. Returns how far its stretch agrees before
-    /// `at` and after, and whether it ends there. `None` if that window is rare.
+    /// Lays the window at `found` on the query, `skipped` letters before `at`. Returns how far its
+    /// stretch agrees before `at` and after, and whether it ends there. `None` if that window is
+    /// rare.
     #[inline]
     pub(crate) fn compare(
         &mut self,
@@ -178,8 +179,8 @@ impl<'a> Cuts<'a> {
         Some((lens, offset + skipped + lens[RIGHT] as u64 == span))
     }
 
-    /// The match that lays the window at `window` on its occurrence `found`, as far as the stretch there goes, but not
-    /// before `floor`. `None` if that window is rare.
+    /// The match that lays the window at `window` on its occurrence `found`, as far as the stretch
+    /// there goes, but not before `floor`. `None` if that window is rare.
     pub(crate) fn along(
         &mut self,
         query: &Query,
@@ -231,8 +232,8 @@ impl<'a> Cuts<'a> {
         best.span.end.min(span.end)
     }
 
-    /// Passes the sets of the occurrences of `span` to `each` until that breaks, and returns whether there are any.
-    /// Of those in one run, it passes up to `most_copies`.
+    /// Passes the sets of the occurrences of `span` to `each` until that breaks, and returns whether
+    /// there are any. Of those in one run, it passes up to `most_copies`.
     pub(crate) fn sets(
         &mut self,
         query: &Query,

@@ -39,8 +39,8 @@ pub(crate) trait Sink {
     /// more.
     fn add(&mut self, group: &Group, starts: Range<usize>, set: OccurrenceSet) -> ControlFlow<()>;
 
-    /// The next sets are of another group, or of another try. If the group `is_heavy`, each of its strings has yet to be
-    /// looked up by itself.
+    /// The next sets are of another group, or of another try. If the group `is_heavy`, each of its
+    /// strings has yet to be looked up by itself.
     fn end(&mut self, group: &Group, is_heavy: bool);
 }
 
@@ -54,9 +54,9 @@ impl Exact<'_> {
         len + 1 - self.anchor_len(len)
     }
 
-    /// Tells `sink` where the strings of `len` letters in `groups` of `segments` occur. A group is heavy if its anchor
-    /// has many rows, or if they stand for more than `most_visits`. It is then split, as fewer strings have a longer anchor
-    /// in common.
+    /// Tells `sink` where the strings of `len` letters in `groups` of `segments` occur. A group is
+    /// heavy if its anchor has many rows, or if they stand for more than `most_visits`. It is then
+    /// split, as fewer strings have a longer anchor in common.
     pub(crate) fn each_of_groups(
         &mut self,
         segments: &[Query],

@@ -33,7 +33,8 @@ pub(crate) struct Question<'k> {
 pub(crate) enum Answer {
     /// Not before `start`, which makes it too short.
     Short { start: usize },
-    /// The same, as its last window is among the repeats but not often enough. The next one is likely to be so too.
+    /// The same, as its last window is among the repeats but not often enough. The next one is likely
+    /// to be so too.
     Rare { start: usize },
     /// Where `mem` does, which reaches `end`.
     Match { mem: Mem, is_maximal: bool },
@@ -47,8 +48,12 @@ impl Exact<'_> {
         if let Some((start, positions)) = known
             && !positions.iter().any(|&position| self.index.is_frequent(position))
         {
+            let Goal { min_count, both_strands, .. } = self.goal;
+            let sets =
+                positions.iter().filter_map(|&position| self.weigher.set(position, end - start));
+            let is_enough = sets.map(|set| set.weight(both_strands)).sum::<u64>() >= min_count;
             positions.clone_into(&mut self.positions);
-            match self.first_match(query, start, floor, end) {
+            match is_enough.then(|| self.first_match(query, start, floor, end)).flatten() {
                 Some(mem) if end - mem.start < self.goal.min_len => {
                     return Answer::Short { start: mem.start };
                 }
@@ -78,7 +83,8 @@ impl Exact<'_> {
             if mem.start <= floor {
                 return Some(led);
             }
-            // Any match that starts earlier holds the window across the lead's start, which is mostly absent.
+            // Any match that starts earlier holds the window across the lead's start, which is mostly
+            // absent.
             let across = self.start_at(query, mem.start - 1);
             if self.locate_if_rare(query, across) {
                 return Some(
@@ -112,8 +118,9 @@ impl Exact<'_> {
         Some(Answer::Repeat { mem })
     }
 
-    /// Of the matches from `window`, whose rows have been located, to `end` or beyond, the one that starts first, but not before
-    /// `floor`; and of those the longest. With a least count, the same of the stretches that are so frequent.
+    /// Of the matches from `window`, whose rows have been located, to `end` or beyond, the one that
+    /// starts first, but not before `floor`; and of those the longest. With a least count, the same
+    /// of the stretches that are so frequent.
     fn first_match(
         &mut self,
         query: &Query,
@@ -149,8 +156,8 @@ impl Exact<'_> {
         Some(Mem { start, end, occurrence: witness.occurrence(self.index), count: None })
     }
 
-    /// One genome may go on with the query far beyond the k-MEM, so the trace is kept to a radius, which grows
-    /// until the k-MEM ends inside it.
+    /// One genome may go on with the query far beyond the k-MEM, so the trace is kept to a radius,
+    /// which grows until the k-MEM ends inside it.
     fn first_k_mem(&mut self, query: &Query, needed: Range<usize>, floor: usize) -> Option<Mem> {
         let Goal { both_strands, min_count, .. } = self.goal;
         let (mut radius, mut matches) = (self.index.tuning.first_radius, Vec::new());
@@ -182,8 +189,8 @@ impl Exact<'_> {
         }
     }
 
-    /// The answer among the matches inside `span` that end with it, which is shorter than a window. Each end is
-    /// found by doubling.
+    /// The answer among the matches inside `span` that end with it, which is shorter than a window.
+    /// Each end is found by doubling.
     fn answer_by_rows(&mut self, query: &Query, span: Range<usize>) -> Answer {
         let (Goal { min_len, min_count, .. }, fm, end) =
             (self.goal, &self.index.tables.fm, span.end);
@@ -210,8 +217,8 @@ impl Exact<'_> {
         }
     }
 
-    /// Looks briefly for a match that holds `wanted`, through the last window of `span` of the query, which
-    /// matches the text at `position`.
+    /// Looks briefly for a match that holds `wanted`, through the last window of `span` of the query,
+    /// which matches the text at `position`.
     pub(crate) fn follow(
         &mut self,
         query: &Query,

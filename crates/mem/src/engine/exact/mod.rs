@@ -1,11 +1,11 @@
-//! The exact search, for one stretch at a time: what the lanes leave open, counts and occurrences. The queries
-//! see the index through this and the lanes alone.
+//! The exact search, for one stretch at a time: what the lanes leave open, counts and occurrences.
+//! The queries see the index through this and the lanes alone.
 //!
 //! - A string of up to a window is judged by the [weights](super::weights) of its rows.
 //! - A longer one with a *rare* window has a row at that window for each occurrence, and is
 //!   [traced](super::trace) from those.
-//! - One whose windows are all [frequent](super::frequent) has all its occurrences among the repeats, where the
-//!   [cuts](super::cuts) find them.
+//! - One whose windows are all [frequent](super::frequent) has all its occurrences among the repeats,
+//!   where the [cuts](super::cuts) find them.
 
 mod anchors;
 mod leftmost;
@@ -89,8 +89,8 @@ impl<'a> Exact<'a> {
         Start { window, rows: self.cuts.rows_of(query, window), positions: &[] }
     }
 
-    /// Looks up as many as [`IN_FLIGHT`] `windows` of `len` letters together, and locates into `positions` the rows of
-    /// those that have up to `few`, and the first `some` of the others.
+    /// Looks up as many as [`IN_FLIGHT`] `windows` of `len` letters together, and locates into
+    /// `positions` the rows of those that have up to `few`, and the first `some` of the others.
     fn start_each<'p>(
         &mut self,
         windows: &[(&Query, usize)],
@@ -150,8 +150,8 @@ impl<'a> Exact<'a> {
         true
     }
 
-    /// Passes the matches through `at` of the query at the rows that were located last to `each`, until that
-    /// breaks.
+    /// Passes the matches through `at` of the query at the rows that were located last to `each`,
+    /// until that breaks.
     fn trace<B>(
         &mut self,
         query: &Query,

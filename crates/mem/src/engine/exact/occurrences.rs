@@ -57,8 +57,8 @@ impl Exact<'_> {
         (end < span.end && self.locate_if_rare(query, start)).then_some(start.window)
     }
 
-    /// Passes the sets of `span` to `each` until that breaks, from the located rows of `window`. If that is on the
-    /// other strand, they are those of the reverse complement.
+    /// Passes the sets of `span` to `each` until that breaks, from the located rows of `window`. If
+    /// that is on the other strand, they are those of the reverse complement.
     fn trace_sets(
         &mut self,
         query: &Query,
@@ -188,8 +188,8 @@ impl Exact<'_> {
         found
     }
 
-    /// Passes the sets of `span`, which is not empty, to `each` until that breaks. Of those in one run-length rule,
-    /// which are in the same genomes, it passes up to `most_copies`.
+    /// Passes the sets of `span`, which is not empty, to `each` until that breaks. Of those in one
+    /// run-length rule, which are in the same genomes, it passes up to `most_copies`.
     pub(crate) fn each_set(
         &mut self,
         query: &Query,

@@ -1,8 +1,9 @@
 //! The matches between one place of the query and one of the collection that extend neither way.
 //!
-//! A pair is found at its start, as a row that drops out of a backward search, so a long match is
-//! met once. The searches are spaced so that just one of them sees each start. From a rare window its visits are
-//! traced together. Among the repeats each is compared with the rules, which passes a tandem array at once.
+//! A pair is found at its start, as a row that drops out of a backward search, so a long match is met
+//! once. The searches are spaced so that just one of them sees each start. From a rare window its
+//! visits are traced together. Among the repeats each is compared with the rules, which passes a
+//! tandem array at once.
 
 use std::convert::Infallible;
 use std::ops::{ControlFlow, Range};
@@ -118,7 +119,8 @@ impl Exact<'_> {
         }
     }
 
-    /// Whether the query from `start` on matches a frequent window at `position`, and much more of its piece.
+    /// Whether the query from `start` on matches a frequent window at `position`, and much more of
+    /// its piece.
     #[inline]
     fn is_long_repeat(&self, query: &Query, start: usize, position: usize) -> bool {
         let (text, len) = (self.index.text(), self.window.max(self.index.tuning.longest_search));
@@ -127,7 +129,8 @@ impl Exact<'_> {
             && self.index.is_frequent(position)
     }
 
-    /// Visits the pair that starts `skipped` letters into the frequent window at `found`, if it holds `needed`.
+    /// Visits the pair that starts `skipped` letters into the frequent window at `found`, if it holds
+    /// `needed`.
     fn follow_repeat(
         &mut self,
         query: &Query,
@@ -155,8 +158,8 @@ impl Exact<'_> {
         }
     }
 
-    /// Adds to `len` how many of `step` letters after `gap`, on its strand, equal those of the query from `at` on.
-    /// Returns whether all do.
+    /// Adds to `len` how many of `step` letters after `gap`, on its strand, equal those of the query
+    /// from `at` on. Returns whether all do.
     fn add_agreement(
         &mut self,
         query: &Query,

@@ -1,7 +1,8 @@
 //! The suffixes of a query with which segments of the collection start.
 //!
-//! A backward search from the query's end shows at each length the rows that start a piece. That finds the
-//! suffixes that are shorter than the reach. A longer one holds the query's last window, and is traced from it.
+//! A backward search from the query's end shows at each length the rows that start a piece. That
+//! finds the suffixes that are shorter than the reach. A longer one holds the query's last window,
+//! and is traced from it.
 
 use std::convert::Infallible;
 use std::ops::ControlFlow;
@@ -17,8 +18,8 @@ use crate::engine::trace::Bounds;
 const COMPARED_ROWS: usize = 32;
 
 impl Exact<'_> {
-    /// Visits occurrences of suffixes of the least length or more, each with its length. Among them is each that
-    /// starts a segment, but for the query itself, which is the end of one.
+    /// Visits occurrences of suffixes of the least length or more, each with its length. Among them
+    /// is each that starts a segment, but for the query itself, which is the end of one.
     pub(crate) fn each_prefix(&mut self, query: &Query, out: &mut dyn FnMut(Occurrence, usize)) {
         let (reach, min_len, both_strands) =
             (self.index.reach(), self.goal.min_len, self.goal.both_strands);

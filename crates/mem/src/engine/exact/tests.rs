@@ -1,4 +1,5 @@
-//! The bound of the default search, checked by counting its steps with the sizes that a large genome gets.
+//! The bound of the default search, checked by counting its steps with the sizes that a large genome
+//! gets.
 
 use stringkin_testkit::mem::haplotypes;
 use stringkin_testkit::words::{Random, fibonacci, periodic};

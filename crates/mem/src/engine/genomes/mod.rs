@@ -1,8 +1,9 @@
 //! The genomes that hold a match, found without listing its occurrences.
 //!
-//! The visits of a window know their [records](Owners) by their ranks. Among the repeats, a primary occurrence
-//! stands at every place of its symbol, so its genomes are the symbol's. Those are the genomes of its parents
-//! together. One pass from the roots down gives each symbol its set, and a symbol with one parent shares that parent's.
+//! The visits of a window know their [records](Owners) by their ranks. Among the repeats, a primary
+//! occurrence stands at every place of its symbol, so its genomes are the symbol's. Those are the
+//! genomes of its parents together. One pass from the roots down gives each symbol its set, and a
+//! symbol with one parent shares that parent's.
 
 mod set;
 mod symbol_sets;
@@ -38,7 +39,8 @@ impl<'a> Holders<'a> {
         }
     }
 
-    /// Visits the record of each occurrence in `set`, unless that is a symbol's. They come in ascending lists.
+    /// Visits the record of each occurrence in `set`, unless that is a symbol's. They come in
+    /// ascending lists.
     #[inline(always)]
     pub(crate) fn each_record(
         self,

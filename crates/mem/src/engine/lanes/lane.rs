@@ -16,8 +16,9 @@ const FIRST_ROWS: usize = 2;
 /// The most diagonals of a lane.
 pub(super) const MOST_DIAGONALS: usize = 8;
 
-/// The most marked rows that are worth a look. Among variants, the few earliest get a diagonal, since their
-/// pieces are the longest. Where a piece has few copies, many rows are rather those of a repeat.
+/// The most marked rows that are worth a look. Among variants, the few earliest get a diagonal, since
+/// their pieces are the longest. Where a piece has few copies, many rows are rather those of a
+/// repeat.
 pub(super) fn worthwhile_rows(index: &Index) -> usize {
     let copies = index.grammar().len() / index.text().store.len().max(1) as u64;
     (FEW_ROWS as u64 * copies).clamp(FEW_ROWS as u64, index.tuning.most_marked) as usize

@@ -335,7 +335,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
     #[inline(always)]
     pub(super) fn go_on(&mut self, lane: &mut Lane, span: Range<usize>, rows: Rows) -> Next {
         // Past the reach, many rows are those of a repeat, and more letters would not part them.
-        let is_repeat = span.len() >= lane.reach && rows.len > self.index.tables.budget.returns;
+        let is_repeat = span.len() >= lane.reach && rows.len > self.index.tables.budget.close_rows;
         match span.start > lane.to && !is_repeat {
             true => self.resume_cursor(lane, span.start),
             false => self.cursor_ended(lane, span, rows, false),

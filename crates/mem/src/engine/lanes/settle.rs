@@ -184,8 +184,8 @@ impl<T: Transform> Run<'_, '_, T> {
         does
     }
 
-    /// Leaves the lane's question to the exact search. If `known` is given, the lane has the positions of all rows of the
-    /// stretch from there to its end.
+    /// Leaves the lane's question to the exact search. If `known` is given, the lane has the
+    /// positions of all rows of the stretch from there to its end.
     #[inline(never)]
     pub(super) fn ask_exact(&mut self, lane: &mut Lane, mut known: Option<usize>) -> Next {
         while self.ask(lane, known.take()) && lane.end <= lane.task.last {}

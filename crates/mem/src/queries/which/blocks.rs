@@ -27,8 +27,8 @@ pub(super) struct Blocks {
     /// Where those of each block end.
     ends: Vec<usize>,
     changes: Vec<Change>,
-    /// The genomes of the windows that have been looked up by themselves, as a part of `chunks`. In a tandem array or a
-    /// family of repeats, few of those are distinct.
+    /// The genomes of the windows that have been looked up by themselves, as a part of `chunks`. In a
+    /// tandem array or a family of repeats, few of those are distinct.
     of_strings: FxHashMap<Box<[u8]>, Range<usize>>,
     chunks: Vec<Chunk>,
 }

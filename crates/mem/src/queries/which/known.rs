@@ -1,7 +1,8 @@
 //! The windows that a searcher has met, in *blocks* of neighbours.
 //!
-//! A match is cut into parts that are stretches of blocks, and what no block has becomes a new one. So a window
-//! that many genomes or copies share is in one block, and a variant adds only the windows that hold it.
+//! A match is cut into parts that are stretches of blocks, and what no block has becomes a new one.
+//! So a window that many genomes or copies share is in one block, and a variant adds only the windows
+//! that hold it.
 
 use std::ops::Range;
 

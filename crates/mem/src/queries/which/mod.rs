@@ -99,8 +99,9 @@ impl<'a> Searcher<'a> {
     ///
     /// # Complexity
     ///
-    /// That of [`Searcher::count`], and a step for each visit or primary occurrence, up to the first that completes
-    /// the genomes. None is located. The first such search among the repeats of an index finds the genomes of all their rules.
+    /// That of [`Searcher::count`], and a step for each visit or primary occurrence, up to the first
+    /// that completes the genomes. None is located. The first such search among the repeats of an
+    /// index finds the genomes of all their rules.
     pub fn genomes_with(&mut self, pattern: &[u8]) -> Vec<GenomeId> {
         if self.genome_count(pattern) == 0 {
             return Vec::new();
@@ -114,8 +115,8 @@ impl<'a> Searcher<'a> {
         self.genome_counts(pattern, std::iter::once(0..pattern.len()))[0]
     }
 
-    /// The [`Searcher::genome_count`] of each of `spans` of `query`. Spans that overlap the one before, as MEMs do in a
-    /// tandem array, share the work of reading their letters.
+    /// The [`Searcher::genome_count`] of each of `spans` of `query`. Spans that overlap the one
+    /// before, as MEMs do in a tandem array, share the work of reading their letters.
     ///
     /// ```
     /// use stringkin_mem::{Alphabet, Grouping, Index, Options};
@@ -146,8 +147,8 @@ impl<'a> Searcher<'a> {
         counts
     }
 
-    /// Appends the number of genomes that hold each of `spans`, whose starts ascend. It leaves the last ones in
-    /// `genome_set`.
+    /// Appends the number of genomes that hold each of `spans`, whose starts ascend. It leaves the
+    /// last ones in `genome_set`.
     fn add_genome_counts(
         &mut self,
         letters: &[u8],
