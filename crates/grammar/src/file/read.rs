@@ -208,7 +208,7 @@ impl Sections {
         for section in self
             .listed
             .iter_mut()
-            .filter(|section| section.flags & REQUIRED != 0 || section.tag == *b"rgrm")
+            .filter(|section| section.flags & REQUIRED != 0 || section.tag == crate::repeats::RULES)
         {
             section.payload = section.payload.clone().load()?.into();
         }

@@ -28,7 +28,7 @@ use crate::tables::Tables;
 use crate::{Builder, Error, Grammar, Occurrence, Strand};
 
 const ARRAYS: [[u8; 4]; 2] = [*b"rdim", *b"rorg"];
-const RULES: [u8; 4] = *b"rgrm";
+pub(crate) const RULES: [u8; 4] = *b"rgrm";
 /// A shorter stretch is spelled along its path, which spares opening the rules.
 const LONG_STRETCH: u64 = 256;
 

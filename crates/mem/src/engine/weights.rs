@@ -38,6 +38,13 @@ impl<'a> Weigher<'a> {
             .filter(|set| set.weight(self.both_strands) > 0)
     }
 
+    /// The weight of the rows of a string of `len` letters, which have been located at `positions`.
+    #[inline]
+    pub(crate) fn weight_at(&self, positions: &[usize], len: usize) -> u64 {
+        let sets = positions.iter().filter_map(|&position| self.set(position, len));
+        sets.map(|set| set.weight(self.both_strands)).sum()
+    }
+
     /// `None` if each row weighs 1.
     fn sums(&self) -> Option<&'a Ints> {
         Some(&self.index.tables.sums.before[usize::from(self.both_strands)])

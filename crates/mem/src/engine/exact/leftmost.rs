@@ -48,10 +48,7 @@ impl Exact<'_> {
         if let Some((start, positions)) = known
             && !positions.iter().any(|&position| self.index.is_frequent(position))
         {
-            let Goal { min_count, both_strands, .. } = self.goal;
-            let sets =
-                positions.iter().filter_map(|&position| self.weigher.set(position, end - start));
-            let is_enough = sets.map(|set| set.weight(both_strands)).sum::<u64>() >= min_count;
+            let is_enough = self.weigher.weight_at(positions, end - start) >= self.goal.min_count;
             positions.clone_into(&mut self.positions);
             match is_enough.then(|| self.first_match(query, start, floor, end)).flatten() {
                 Some(mem) if end - mem.start < self.goal.min_len => {

@@ -106,11 +106,7 @@ impl Exact<'_> {
         if span.len() < self.window && start.positions.len() < start.rows.len {
             return self.weigher.weight(start.rows, u64::MAX);
         } else if span.len() < self.window {
-            let sets = start
-                .positions
-                .iter()
-                .filter_map(|&position| self.weigher.set(position, span.len()));
-            return sets.map(|set| set.weight(self.goal.both_strands)).sum();
+            return self.weigher.weight_at(start.positions, span.len());
         } else if let Some(window) = self.find_rare(query, &span, start) {
             return self.traced_count(query, span, window);
         }
