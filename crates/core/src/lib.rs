@@ -1,9 +1,11 @@
 #![doc = include_str!("../README.md")]
 
+mod alphabet;
 mod compact_text;
 mod compare;
 mod error;
 mod fingerprint;
+pub mod index_file;
 #[doc(hidden)]
 pub mod internal;
 #[cfg(feature = "suffix-array")]
@@ -21,6 +23,7 @@ mod suffix_array;
 #[doc(hidden)]
 pub mod vector;
 
+pub use alphabet::Alphabet;
 pub use compact_text::CompactText;
 pub use compare::{common_prefix, common_suffix};
 pub use error::{MAX_TEXT_LEN, TextTooLong};

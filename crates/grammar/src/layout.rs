@@ -11,7 +11,7 @@ use stringkin_core::Packed;
 use stringkin_core::internal::{Ints, Progress};
 
 use crate::coded::Coded;
-use crate::error::Error;
+use crate::Error;
 use crate::file::{Section, Sections};
 use crate::parse::WINDOW;
 use crate::paths::{PathShape, Paths, Routes, lay_out_paths};

@@ -1,11 +1,9 @@
 #![doc = include_str!("../README.md")]
 
-mod alphabet;
 mod build;
 
 mod coded;
 mod damage;
-mod error;
 mod extract;
 mod file;
 mod files;
@@ -27,14 +25,13 @@ mod tuning;
 mod varint;
 mod verify;
 
-pub use alphabet::Alphabet;
 pub use build::Builder;
-pub use error::Error;
-pub use file::{FORMAT_VERSION, MAGIC};
 pub use genomes::{Genome, GenomeId, Genomes, Grouping};
 pub use grammar::Grammar;
 pub use occurrences::{Occurrence, Strand};
 pub use records::{Record, RecordId};
+pub use stringkin_core::Alphabet;
+pub use stringkin_core::index_file::{Error, FORMAT_VERSION, MAGIC};
 
 /// What `stringkin-mem` needs of the grammar's inside. Not part of the public interface: it may
 /// change in any release.

@@ -10,6 +10,7 @@ mod parallel;
 mod ranges;
 #[cfg(feature = "files")]
 mod replacement;
+mod reserve;
 mod steps;
 mod wavelet;
 
@@ -23,6 +24,7 @@ pub use parallel::{in_order, map_parts, on_threads};
 pub use ranges::half_open;
 #[cfg(feature = "files")]
 pub use replacement::{Replacement, remove_unfinished_files};
+pub use reserve::{allocation_is_fallible, reserve, with_capacity, zeros};
 pub use wavelet::WaveletMatrix;
 
 /// Is told now and then what a long task is doing, how many letters of that are done, and of how many.

@@ -235,10 +235,7 @@ impl Builder {
     /// [`Error::AlphabetMismatch`], [`Error::Damaged`], or [`Error::TooLarge`] as for [`Builder::push`].
     pub fn append(&mut self, grammar: &Grammar) -> Result<(), Error> {
         if grammar.alphabet() != self.alphabet && grammar.records().len() > 0 {
-            return Err(Error::AlphabetMismatch {
-                expected: self.alphabet,
-                found: grammar.alphabet(),
-            });
+            return Err(Error::alphabet_mismatch(self.alphabet, grammar.alphabet()));
         }
         self.batch.end_segment();
         self.drain()?;

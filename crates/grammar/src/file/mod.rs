@@ -11,10 +11,7 @@ pub(crate) use pages::Blob;
 pub use read::Sections;
 use xxhash_rust::xxh3::{Xxh3, xxh3_64};
 
-/// The first bytes of every index file.
-pub const MAGIC: [u8; 8] = *b"\x89SKN\r\n\x1a\n";
-/// The format that this release writes, and the newest that it reads.
-pub const FORMAT_VERSION: u32 = 3;
+use crate::{FORMAT_VERSION, MAGIC};
 
 const HEADER: usize = 24;
 const SECTION_HEADER: usize = 16;

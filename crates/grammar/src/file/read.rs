@@ -40,18 +40,18 @@ fn header(start: &[u8]) -> Result<([u32; 2], u64), Error> {
     if start.is_empty() || !MAGIC.starts_with(&start[..start.len().min(MAGIC.len())]) {
         return Err(Error::NotAnIndex);
     }
-    let cut_off = Error::CutOff { expected: (HEADER + CHECKSUM) as u64, found: start.len() as u64 };
+    let cut_off = Error::cut_off((HEADER + CHECKSUM) as u64, start.len() as u64);
     let mut fields = start.get(MAGIC.len()..HEADER).ok_or(cut_off)?;
     match fields.get_u32_le() {
         version @ 1..=FORMAT_VERSION => Ok(([version, fields.get_u32_le()], fields.get_u64_le())),
         0 => Err(Error::Damaged("its format version is 0".into())),
-        version => Err(Error::NewerFormat { version }),
+        version => Err(Error::newer_format(version)),
     }
 }
 
 fn check_size(expected: u64, found: u64) -> Result<(), Error> {
     if found < expected {
-        return Err(Error::CutOff { expected, found });
+        return Err(Error::cut_off(expected, found));
     }
     Error::unless(
         found == expected && found >= (HEADER + CHECKSUM) as u64,

@@ -268,7 +268,7 @@ impl Grammar {
         let record = self.record(id);
         let Range { start, end } = half_open(range, record.len());
         if start > end || end > record.len() {
-            return Err(Error::OutOfRange { start, end, len: record.len() });
+            return Err(Error::out_of_range(start, end, record.len()));
         }
         let (stored, range) = (&self.0.stored, record.start() + start..record.start() + end);
         let speller = match &self.0.outline {

@@ -1,16 +1,35 @@
-//! What can go wrong in building, reading or extracting.
+//! How an index file is told, and what can go wrong with one. Code that only reads sequence files
+//! needs this much to name an index that it is given by mistake.
 
-use crate::{Alphabet, FORMAT_VERSION};
+use crate::Alphabet;
+
+/// The first bytes of every index file.
+pub const MAGIC: [u8; 8] = *b"\x89SKN\r\n\x1a\n";
+/// The format that this release writes, and the newest that it reads.
+pub const FORMAT_VERSION: u32 = 3;
+
+/// The format that a file states in its first 12 bytes, if it starts as an index does.
+///
+/// ```
+/// use stringkin_core::index_file::format_version;
+///
+/// assert_eq!(format_version(b"\x89SKN\r\n\x1a\n\x02\0\0\0"), Some(2));
+/// assert_eq!(format_version(b">chr1\nGATTACA\n"), None);
+/// ```
+pub fn format_version(head: &[u8]) -> Option<u32> {
+    head.strip_prefix(&MAGIC)?.first_chunk().copied().map(u32::from_le_bytes)
+}
 
 /// Why a grammar or an index could not be built, read or asked. Messages name no file: the caller
 /// knows it.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// Reading or writing failed.
+    /// Reading or writing failed, or the system refused memory, which has the kind
+    /// [`OutOfMemory`](std::io::ErrorKind::OutOfMemory).
     #[error(transparent)]
     Io(#[from] std::io::Error),
-    /// The file does not start with [`MAGIC`](crate::MAGIC).
+    /// The file does not start with [`MAGIC`].
     #[error("not a stringkin index")]
     NotAnIndex,
     /// The file needs a later release.
@@ -61,11 +80,31 @@ pub enum Error {
         /// The record's length.
         len: u64,
     },
+    /// The caller has asked a long task to stop.
+    #[error("stopped")]
+    Stopped,
 }
 
+/// For the crates that read and build an index.
+#[doc(hidden)]
 impl Error {
+    pub fn newer_format(version: u32) -> Self {
+        Self::NewerFormat { version }
+    }
+
+    pub fn cut_off(expected: u64, found: u64) -> Self {
+        Self::CutOff { expected, found }
+    }
+
+    pub fn alphabet_mismatch(expected: Alphabet, found: Alphabet) -> Self {
+        Self::AlphabetMismatch { expected, found }
+    }
+
+    pub fn out_of_range(start: u64, end: u64, len: u64) -> Self {
+        Self::OutOfRange { start, end, len }
+    }
+
     /// What is wrong with a file that has given this error after it was opened.
-    #[doc(hidden)]
     pub fn into_damage(self) -> String {
         match self {
             Self::Damaged(what) => what,
@@ -74,7 +113,6 @@ impl Error {
     }
 
     /// `Ok` if the check on a file's content holds, else the damage `what`.
-    #[doc(hidden)]
     #[inline]
     pub fn unless(holds: bool, what: &str) -> Result<(), Self> {
         if holds { Ok(()) } else { Err(Self::Damaged(what.to_owned())) }
