@@ -7,6 +7,7 @@ mod fasta;
 mod genomes;
 mod harness;
 mod humanlike;
+mod layout;
 mod package;
 mod workspace;
 
@@ -24,6 +25,8 @@ enum Task {
     Codegen(codegen::Args),
     /// Print a seeded genome with the repeats of a human one, as FASTA
     Genome(humanlike::Args),
+    /// Count the lines of each crate, and look for files that import each other in a ring
+    Layout(layout::Args),
     /// Package the crates, and check their contents and dependencies
     Package(package::Args),
     #[command(hide = true)]
@@ -35,6 +38,7 @@ fn main() -> ExitCode {
         Task::Bench(args) => bench::run(args),
         Task::Codegen(args) => codegen::run(args),
         Task::Genome(args) => humanlike::run(args),
+        Task::Layout(args) => layout::run(args),
         Task::Package(args) => package::run(args),
         Task::Measure(args) => harness::measure(args),
     };

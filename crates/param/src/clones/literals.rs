@@ -30,7 +30,7 @@ pub(super) fn word(text: &[u8]) -> usize {
     loop {
         len += count(&text[len..], |byte| IS_ASCII_WORD[usize::from(byte)]);
         match text[len..] {
-            [0xC2, 0xA0, ..] | [..0x80, ..] | [] => return len,
+            [0xC2, 0xA0, ..] | [0..0x80, ..] | [] => return len,
             _ => len += 1,
         }
     }
