@@ -10,8 +10,8 @@ use std::ops::Range;
 use stringkin_core::Packed;
 use stringkin_core::internal::{Ints, Progress};
 
-use crate::coded::Coded;
 use crate::Error;
+use crate::coded::Coded;
 use crate::file::{Section, Sections};
 use crate::parse::WINDOW;
 use crate::paths::{PathShape, Paths, Routes, lay_out_paths};

@@ -1,7 +1,7 @@
 //! The check of a grammar against its own records.
 
-use crate::build::Builder;
 use crate::Error;
+use crate::build::Builder;
 use crate::grammar::Grammar;
 use crate::layout::{Layout, Sharing};
 use crate::parse::WINDOW;

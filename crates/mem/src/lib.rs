@@ -3,6 +3,7 @@
 pub mod any_grammar;
 mod damage;
 mod engine;
+mod fallible;
 mod index;
 mod mem;
 mod options;

@@ -138,6 +138,17 @@ impl Grammar {
         self.compact_with(1, &mut |_, _, _| {})
     }
 
+    /// As [`Grammar::compact`], on up to `threads` threads. Now and then it tells `progress` what it is
+    /// doing, how many letters of that are done, and of how many. If that breaks, so does the work, with
+    /// [`Error::Stopped`].
+    pub fn compact_with_progress(
+        &self,
+        threads: usize,
+        mut progress: impl FnMut(&str, u64, u64) -> std::ops::ControlFlow<()>,
+    ) -> Result<Self, Error> {
+        self.compact_with(threads, &mut |stage, done, all| _ = progress(stage, done, all))
+    }
+
     #[doc(hidden)]
     pub fn compact_with(&self, threads: usize, progress: Progress) -> Result<Self, Error> {
         let symbols = self.symbols()?;
