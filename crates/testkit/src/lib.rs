@@ -3,6 +3,7 @@
 //! Each oracle is written from a definition and uses none of the crates that it checks.
 
 pub mod abelian;
+mod effort;
 pub mod internal;
 pub mod mem;
 pub mod param;
@@ -11,17 +12,7 @@ pub mod simon;
 pub mod suffixes;
 pub mod words;
 
-use proptest::test_runner::{Config, RngSeed};
-
-/// A proptest configuration that runs the same `cases` inputs every time.
-pub fn seeded(cases: u32) -> Config {
-    Config {
-        cases,
-        rng_seed: RngSeed::Fixed(0x5EED),
-        failure_persistence: None,
-        ..Config::default()
-    }
-}
+pub use effort::{cases, effort, seeded};
 
 /// Makes the repository's `example` folder the working one, for the examples in the documentation.
 pub fn enter_example_folder() {

@@ -1,0 +1,29 @@
+//! How long the tests run: briefly, unless the variable `STRINGKIN_LONG_TESTS` is set.
+
+use proptest::test_runner::{Config, RngSeed};
+
+/// A short run takes one case in so many.
+const SHARE: usize = 5;
+
+/// A short run takes at least so many cases, if there are as many.
+const FEWEST: usize = 12;
+
+/// `long` if the long tests are asked for, and `short` otherwise.
+pub fn effort<T>(short: T, long: T) -> T {
+    if std::env::var_os("STRINGKIN_LONG_TESTS").is_some() { long } else { short }
+}
+
+/// How many random cases to try, where the long tests try `long`.
+pub fn cases(long: usize) -> usize {
+    effort((long / SHARE).max(FEWEST).min(long), long)
+}
+
+/// A proptest configuration that runs the same inputs every time: the first [`cases`] of `long`.
+pub fn seeded(long: u32) -> Config {
+    Config {
+        cases: cases(long as usize) as u32,
+        rng_seed: RngSeed::Fixed(0x5EED),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}
