@@ -1,6 +1,6 @@
 //! Runs by comparing words of letters, with a stack as the only table and a limit on the work.
 
-use super::{Run, merge};
+use super::run::{Run, merge};
 use crate::lyndon::{packed, per_word};
 use crate::{Letter, common_prefix, common_suffix, lyndon_factors};
 

@@ -5,7 +5,7 @@
 //! (Crochemore and Ilie, "Maximal Repetitions in Strings"), so O(log p) steps for each run of period
 //! p add up to O(n) too.
 
-use super::{Run, merge};
+use super::run::{Run, merge};
 use crate::lyndon::{Word, find_words, packed, per_word};
 use crate::{Letter, common_suffix};
 

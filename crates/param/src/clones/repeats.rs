@@ -6,8 +6,10 @@
 use std::ops::Range;
 
 use super::links::Links;
-use super::stream::BOUNDARY;
-use crate::code::agree;
+use crate::code::{FOREIGN, agree};
+
+/// Stands before and after each source, and matches nothing.
+pub(super) const BOUNDARY: i32 = FOREIGN;
 
 /// How many of a window's nearest equals are tried, besides its first.
 const NEAREST: usize = 15;

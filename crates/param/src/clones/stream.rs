@@ -7,13 +7,9 @@ use stringkin_core::internal::in_order;
 use super::encoded::Encoded;
 use super::links::{Links, NO_WINDOW};
 use super::omitted::Omission;
-use super::repeats::{Repeat, repeats};
+use super::repeats::{BOUNDARY, Repeat, repeats};
 use super::{Fragment, Options, Pair, Source};
 use crate::Error;
-use crate::code::FOREIGN;
-
-/// Stands before and after each source, and matches nothing.
-pub(super) const BOUNDARY: i32 = FOREIGN;
 
 /// Tokens that a thread takes at a time. Single files differ too much to keep all threads busy.
 const BATCH_LEN: usize = 1 << 15;

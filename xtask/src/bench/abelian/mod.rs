@@ -2,10 +2,10 @@
 
 mod hash_window;
 mod paper_tables;
+mod patterns;
 mod speed;
 
 use anyhow::{Context, Result};
-use stringkin_testkit::words::Random;
 
 use crate::harness::{Bench, Goals};
 
@@ -26,10 +26,4 @@ pub fn run(bench: &Bench) -> Result<()> {
     }
     goals.print();
     Ok(())
-}
-
-/// Stretches of the genome at seeded random places, as the paper chooses its patterns.
-fn patterns(genome: &[u8], len: usize, count: usize) -> Vec<&[u8]> {
-    let mut random = Random::new(len as u64);
-    (0..count).map(|_| &genome[random.below(genome.len() - len + 1)..][..len]).collect()
 }

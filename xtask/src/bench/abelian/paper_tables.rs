@@ -4,7 +4,7 @@
 use anyhow::Result;
 use stringkin_abelian::{Encoding, Matcher, Options};
 
-use super::patterns;
+use super::patterns::patterns;
 use crate::harness::Table;
 
 const PATTERNS: usize = 100;

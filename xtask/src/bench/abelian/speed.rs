@@ -7,7 +7,8 @@ use stringkin_abelian::{
     AmortisedMatcher, Index, Match, Matcher, Options, RealTimeMatcher, matches_by_encoding,
 };
 
-use super::{hash_window, patterns};
+use super::hash_window;
+use super::patterns::patterns;
 use crate::fasta;
 use crate::harness::{Bench, Goal, Goals, Table, figure, megabytes, seconds};
 

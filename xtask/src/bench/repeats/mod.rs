@@ -10,9 +10,6 @@ use anyhow::{Result, ensure};
 
 use crate::harness::{Bench, Cmd, Goal, Goals, Table, Usage, megabytes, seconds};
 
-/// MISA's fewest copies for the periods from 1.
-const MISA: [usize; 6] = [10, 6, 5, 5, 5, 5];
-
 pub fn run(bench: &Bench) -> Result<()> {
     let mut goals = Goals::new("Goals");
     microsatellites(bench, &mut goals)?;
@@ -33,7 +30,7 @@ pub fn run(bench: &Bench) -> Result<()> {
 }
 
 fn misa(bench: &Bench) -> Result<Cmd> {
-    let copies = MISA.map(|copies| copies.to_string()).join(",");
+    let copies = peers::MISA.map(|copies| copies.to_string()).join(",");
     Ok(bench.stringkin()?.args(["runs", "--motif", "--min-copies", &copies]))
 }
 

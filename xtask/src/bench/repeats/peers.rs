@@ -5,8 +5,10 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 
-use super::MISA;
 use crate::harness::{Bench, Cmd};
+
+/// MISA's fewest copies for the periods from 1.
+pub const MISA: [usize; 6] = [10, 6, 5, 5, 5, 5];
 
 /// A repeat, from 0 and half-open.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use stringkin_abelian::{distance, equivalent, largest_k};
 
-use super::FactorLen;
+use super::numbers::FactorLen;
 use crate::context::Context;
 use crate::words::{Pair, WordSource};
 

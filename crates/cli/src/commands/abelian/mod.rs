@@ -1,6 +1,7 @@
 //! `stringkin abelian`: its subcommands.
 
 mod compare;
+mod numbers;
 mod powers;
 mod search;
 
@@ -26,18 +27,6 @@ enum Command {
     Equal(compare::EqualArgs),
     MaxK(compare::MaxKArgs),
     Powers(powers::Args),
-}
-
-#[derive(clap::Args)]
-struct FactorLen {
-    /// The length of the K-mers that are counted; with 1, words match their anagrams
-    #[arg(short, value_name = "K", allow_negative_numbers = true, value_parser = at_least::<1>)]
-    k: usize,
-}
-
-fn at_least<const LEAST: usize>(value: &str) -> Result<usize, String> {
-    let number = value.parse().ok().filter(|&number| number >= LEAST);
-    number.ok_or_else(|| format!("expected a whole number from {LEAST} to {}", usize::MAX))
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {

@@ -3,7 +3,7 @@
 use anyhow::{Context as _, Result, ensure};
 use stringkin_abelian::powers;
 
-use super::{FactorLen, at_least};
+use super::numbers::{FactorLen, at_least};
 use crate::context::Context;
 use crate::operands::InputArgs;
 use crate::output::note;

@@ -7,7 +7,7 @@ use stringkin_abelian::{Index, Match, Matcher, Options, RealTimeMatcher, Stream}
 use stringkin_io::rows::Row;
 use stringkin_io::{Reader, Record, Source};
 
-use super::{FactorLen, at_least};
+use super::numbers::{FactorLen, at_least};
 use crate::context::Context;
 use crate::operands::InputArgs;
 use crate::output::note;

@@ -4,7 +4,7 @@ use std::fs;
 
 use anyhow::{Result, ensure};
 
-use super::Suite;
+use super::suite::Suite;
 use crate::bench::index::{build, index_path, total_len};
 use crate::fasta;
 use crate::harness::Goal::AtMost;

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, ensure};
 use stringkin_testkit::words::Random;
 
-use super::Suite;
+use super::suite::Suite;
 use crate::answers;
 use crate::harness::Goal::AtMost;
 

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use stringkin_testkit::words::Random;
 
-use super::{Built, Suite};
+use super::suite::{Built, Suite};
 use crate::answers::{self, Sequences};
 use crate::bench::index::{Workload, index_path};
 use crate::fasta;

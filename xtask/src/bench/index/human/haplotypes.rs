@@ -6,7 +6,7 @@ use anyhow::{Result, ensure};
 use rustc_hash::FxHashMap;
 use stringkin_testkit::words::Random;
 
-use super::{Built, Suite};
+use super::suite::{Built, Suite};
 use crate::answers::{self, Match, Sequences};
 use crate::bench::index::collections::{record_name, record_number};
 use crate::bench::index::{Workload, index_path};
