@@ -4,7 +4,7 @@
 use std::io::Cursor;
 
 use libfuzzer_sys::fuzz_target;
-use stringkin_io::{Alphabet, ReadOptions, Reader, Source};
+use stringkin_seqio::{Alphabet, ReadOptions, Reader, Source};
 
 const FILES: [&[u8]; 5] = [
     b"@HD\tVN:1.6\nr\t65\t*\t0\t0\t*\t*\t0\t0\tACGT\tIIII\nr\t145\t*\t0\t0\t*\t*\t0\t0\tGG\t*\n",

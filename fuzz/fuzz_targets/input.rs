@@ -4,7 +4,7 @@
 use std::io::{Cursor, Read};
 
 use libfuzzer_sys::fuzz_target;
-use stringkin_io::{Alphabet, Batch, ReadOptions, Reader, Record, Source};
+use stringkin_seqio::{Alphabet, Batch, ReadOptions, Reader, Record, Source};
 
 /// Gives at most `step` bytes in a read.
 struct Trickle {

@@ -5,8 +5,9 @@ use std::io::Cursor;
 use std::sync::LazyLock;
 
 use libfuzzer_sys::fuzz_target;
-use stringkin_io::rows::Table;
-use stringkin_io::{Alphabet, Content, Index, ReadOptions, Selection, Source, read_file_list};
+use stringkin_search::{Index, Selection};
+use stringkin_seqio::rows::Table;
+use stringkin_seqio::{Alphabet, Content, ReadOptions, Source, read_file_list};
 
 const LETTERS: &str = "GATTACAGGC";
 

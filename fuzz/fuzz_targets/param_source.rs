@@ -5,12 +5,12 @@
 use std::io::Cursor;
 
 use libfuzzer_sys::fuzz_target;
-use stringkin_io::clones::{Format, read_baseline, write_report};
+use stringkin_clones::{Format, read_baseline, write_report};
 use stringkin_param::clones::{self, Baseline, Language, Options, Source, tokenize};
 use stringkin_testkit::param::is_match;
 
-fn baseline(json: Vec<u8>) -> Result<Baseline, stringkin_io::Error> {
-    read_baseline(stringkin_io::Source::from_stream("baseline", Cursor::new(json))?)
+fn baseline(json: Vec<u8>) -> Result<Baseline, stringkin_seqio::Error> {
+    read_baseline(stringkin_seqio::Source::from_stream("baseline", Cursor::new(json))?)
 }
 
 fuzz_target!(|input: (u8, u8, &[u8])| {

@@ -1,93 +1,74 @@
 //! The RLZ file: any input comes back, and no file or block makes the reader panic.
 #![no_main]
 
-use std::ops::Range;
+use std::io::Cursor;
+use std::sync::LazyLock;
 
 use libfuzzer_sys::fuzz_target;
-use stringkin_io::Alphabet;
-use stringkin_io::rlz::raw::{Block, FileReader, FileWriter, Phrase, Reference};
-use stringkin_testkit::mem::reverse_complement;
+use stringkin_mem::{Alphabet, Index};
+use stringkin_rlz::{Archive, Options, compress};
+use stringkin_seqio::Source;
+use xxhash_rust::xxh3::xxh3_64_with_seed;
 
 const SYMBOLS: &[u8] =
     b"AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAGATTACANNCCGGTCAGTACGTTTGACCACACACACA";
+/// The parts of a file, as docs/rlz.md lays them out: the header, the numbers before a block's
+/// streams, and the checksum after the header and after each block.
+const HEADER_LEN: usize = 32;
+const NUMBERS_LEN: usize = 16;
+const CHECKSUM_LEN: usize = 8;
 
-struct Plain(Alphabet);
+static REFERENCES: LazyLock<[Index; 3]> = LazyLock::new(|| {
+    [Alphabet::Dna, Alphabet::Protein, Alphabet::Text]
+        .map(|alphabet| Index::from_records(alphabet, [("ref", SYMBOLS)]).unwrap())
+});
 
-impl Reference for Plain {
-    fn alphabet(&self) -> Alphabet {
-        self.0
-    }
-
-    fn total_len(&self) -> u64 {
-        SYMBOLS.len() as u64
-    }
-
-    fn fingerprint(&self) -> u64 {
-        0
-    }
-
-    fn append(&self, range: Range<u64>, out: &mut Vec<u8>) {
-        out.extend_from_slice(&SYMBOLS[range.start as usize..range.end as usize]);
-    }
+fn source(bytes: &[u8]) -> Option<Source> {
+    Source::from_stream("in", Cursor::new(bytes.to_vec())).ok()
 }
 
-/// The longest match at each step, by trying every place.
-fn parse(symbols: &[u8], both_strands: bool) -> Vec<Phrase> {
-    let strands = [SYMBOLS.to_vec(), reverse_complement(SYMBOLS)];
-    let (mut phrases, mut done) = (Vec::new(), 0);
-    while done < symbols.len() {
-        let mut best = (0, 0, false);
-        for (strand, reverse) in strands.iter().zip([false, true]) {
-            for at in (0..strand.len()).filter(|_| both_strands || !reverse) {
-                let len =
-                    strand[at..].iter().zip(&symbols[done..]).take_while(|(a, b)| a == b).count();
-                best = best.max((len, if reverse { strand.len() - at - len } else { at }, reverse));
-            }
-        }
-        let (len, position, reverse) = best;
-        if len > 0 {
-            phrases.push(Phrase { span: done..done + len, position: position as u64, reverse });
-        }
-        done += len.max(1);
-    }
-    phrases
+fn pack(input: Source, is_fewest: bool, reference: &Index) -> Vec<u8> {
+    let mut file = Vec::new();
+    compress(reference, input, Options::new().fewest(is_fewest).threads(1), &mut file).unwrap();
+    file
 }
 
-fn unpack(file: &[u8], reference: &Plain) -> Option<Vec<u8>> {
-    let mut reader = FileReader::new(file).ok()?;
-    reader.check_reference(reference, "ref").ok()?;
-    let (mut block, mut bytes) = (Block::default(), Vec::new());
-    while reader.read_block(&mut block).ok()? {
-        block.unpack(reference, &mut bytes).ok()?;
-    }
+fn unpack(file: &[u8], reference: &Index) -> Option<Vec<u8>> {
+    let mut bytes = Vec::new();
+    Archive::new(source(file)?).ok()?.decompress(reference.grammar(), &mut bytes).ok()?;
     Some(bytes)
 }
 
 /// A file with right checksums around any block.
-fn framed(block: &Block, reference: &Plain) -> Vec<u8> {
-    let mut file = Vec::new();
-    let mut writer = FileWriter::new(&mut file, reference).unwrap();
-    writer.push(&block.frame()).unwrap();
-    writer.finish().unwrap();
+fn framed(block: &[u8], reference: &Index) -> Vec<u8> {
+    let empty = pack(source(b"").unwrap(), false, reference);
+    let (mut file, mut checksum) = (Vec::new(), 0);
+    for part in [&empty[..HEADER_LEN], block, &[0; NUMBERS_LEN]] {
+        checksum = xxh3_64_with_seed(part, checksum);
+        file.extend([part, &checksum.to_le_bytes()].concat());
+    }
     file
 }
 
 fuzz_target!(|data: &[u8]| {
     let [options, at, flip, bytes @ ..] = data else { return };
-    let alphabet = [Alphabet::Dna, Alphabet::Protein, Alphabet::Text][usize::from(options % 3)];
-    let reference = Plain(alphabet);
-    unpack(bytes, &reference);
-    let forged = Block { len: usize::from(*at) << (flip % 17), hash: 0, payload: bytes.to_vec() };
-    unpack(&framed(&forged, &reference), &reference);
+    let reference = &REFERENCES[usize::from(options % 3)];
+    unpack(bytes, reference);
+    let lens = [u32::from(*at) << (flip % 17), bytes.len() as u32].map(u32::to_le_bytes);
+    unpack(&framed(&[lens.as_flattened(), &[0; 8], bytes].concat(), reference), reference);
 
-    if !bytes.is_empty() && options & 0xC0 == 0 {
-        let both_strands = alphabet == Alphabet::Dna;
-        let mut block =
-            Block::pack(bytes, &reference, |symbols| parse(symbols, both_strands)).unwrap();
-        assert_eq!(unpack(&framed(&block, &reference), &reference).as_deref(), Some(bytes));
+    if !bytes.is_empty()
+        && options & 0xC0 == 0
+        && let Some(input) = source(bytes).filter(|input| input.compression().is_none())
+    {
+        let file = pack(input, options & 0x20 == 0, reference);
+        assert_eq!(unpack(&file, reference).as_deref(), Some(bytes));
 
-        let at = usize::from(*at) % block.payload.len();
-        block.payload[at] ^= flip;
-        assert!(unpack(&framed(&block, &reference), &reference).is_none_or(|back| back == bytes));
+        let end = file.len() - NUMBERS_LEN - 2 * CHECKSUM_LEN;
+        let mut block = file[HEADER_LEN + CHECKSUM_LEN..end].to_vec();
+        assert_eq!(framed(&block, reference), file);
+        let at = NUMBERS_LEN + usize::from(*at) % (block.len() - NUMBERS_LEN);
+        block[at] ^= flip;
+        assert!(unpack(&framed(&block, reference), reference).is_none_or(|back| back == bytes));
     }
 });

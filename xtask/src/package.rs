@@ -15,18 +15,30 @@ use crate::workspace::{cargo, output, root, run as execute};
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 const PROGRAM: &str = "stringkin-cli";
 const UMBRELLA: &str = "stringkin";
-const FILES: &str = "stringkin-io";
+
+/// The libraries, by their names after `stringkin-`. Each may depend only on those before it.
+#[rustfmt::skip]
+const LAYERS: &[&str] = &[
+    "core", "fm", "grammar", "mem", "ipm", "abelian", "param", "simon",
+    "seqio", "search", "rlz", "repeats", "clones", "io",
+];
+/// The libraries that build without the grammar, and so without the index.
+const WITHOUT_GRAMMAR: [&str; 8] =
+    ["fm", "ipm", "abelian", "param", "simon", "seqio", "repeats", "clones"];
+/// The first of the layers that know of files.
+const FILES: &str = "seqio";
 
 /// How the names of command-line crates begin, and those of parsing and compression crates.
-const COMMAND_LINE: [&str; 7] =
-    [PROGRAM, "anstream", "anyhow", "clap", "console", "ignore", "indicatif"];
+const COMMAND_LINE: [&str; 6] = [PROGRAM, "anstream", "anyhow", "clap", "console", "indicatif"];
 #[rustfmt::skip]
-const FILE_FORMATS: [&str; 15] = [
-    "bzip2", "csv", "flate2", "gb-io", "leb128", "libbz2", "libdeflate", "liblzma", "miniz",
-    "needletail", "noodles", "serde_json", "xz", "zlib", "zstd",
+const FILE_FORMATS: [&str; 14] = [
+    "bzip2", "csv", "flate2", "gb-io", "libbz2", "libdeflate", "liblzma", "miniz", "needletail",
+    "noodles", "serde_json", "xz", "zlib", "zstd",
 ];
 /// The crates that need a C compiler.
 const COMPILED: [&str; 2] = ["cc ", "libsais"];
+/// The parsers that only the features `sam` and `genbank` bring.
+const OPTIONAL_FORMATS: [&str; 2] = ["gb-io", "noodles"];
 
 /// The files of the search on the README's first screen.
 const EXAMPLE: [&str; 2] = ["example/genomes.fa", "example/query.fa"];
@@ -96,15 +108,29 @@ fn check_contents(package: &Package) -> Result<()> {
     Ok(())
 }
 
-/// The program reads files through `stringkin-io` alone, and no other library knows of their formats.
+/// How the names of the crates begin that the library called `name` may not pull in.
+fn barred_from(name: &str) -> Result<Vec<String>> {
+    let place = |name| LAYERS.iter().position(|&layer| layer == name);
+    let own = place(name).with_context(|| format!("{name} has no place among the layers"))?;
+    let below =
+        LAYERS[own + 1..].iter().chain(WITHOUT_GRAMMAR.contains(&name).then_some(&"grammar"));
+    let others = [
+        (true, &COMMAND_LINE[..]),
+        (Some(own) < place(FILES), &FILE_FORMATS),
+        (![FILES, "io"].contains(&name), &OPTIONAL_FORMATS),
+        (["param", "simon"].contains(&name), &COMPILED),
+    ];
+    let others = others.into_iter().filter(|&(applies, _)| applies).flat_map(|(_, names)| names);
+    let below = below.map(|layer| format!("stringkin-{layer} "));
+    Ok(below.chain(others.map(|&name| name.to_owned())).collect())
+}
+
+/// The layers hold, and the program reads files through the libraries alone.
 fn check_dependencies(package: &str) -> Result<()> {
     let (depth, barred) = match package {
-        PROGRAM => ("1", FILE_FORMATS.to_vec()),
-        FILES | UMBRELLA => ("99", COMMAND_LINE.to_vec()),
-        "stringkin-param" | "stringkin-simon" => {
-            ("99", [&COMMAND_LINE[..], &FILE_FORMATS, &COMPILED].concat())
-        }
-        _ => ("99", [&COMMAND_LINE[..], &FILE_FORMATS].concat()),
+        PROGRAM => ("1", FILE_FORMATS.map(String::from).to_vec()),
+        UMBRELLA => ("99", COMMAND_LINE.map(String::from).to_vec()),
+        _ => ("99", barred_from(package.trim_start_matches("stringkin-"))?),
     };
     let flags = ["--all-features", "--edges", "normal,build", "--prefix", "none", "--depth", depth];
     for line in output(cargo().args(["tree", "--package", package]).args(flags))?.lines() {

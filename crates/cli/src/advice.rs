@@ -1,6 +1,6 @@
 //! What a user of the program, rather than of the library, can do about an error or a warning.
 
-use stringkin_io::{Alphabet, Error, ErrorKind, Warning, WarningKind};
+use stringkin_seqio::{Alphabet, Error, ErrorKind, Warning, WarningKind};
 
 use crate::memory;
 use crate::output::note;

@@ -137,6 +137,6 @@ fn input_paths(matches: &ArgMatches) -> Vec<PathBuf> {
 
 pub(crate) fn is_closed_pipe(error: &anyhow::Error) -> bool {
     let cause =
-        error.downcast_ref().and_then(stringkin_io::Error::io_error).or(error.downcast_ref());
+        error.downcast_ref().and_then(stringkin_seqio::Error::io_error).or(error.downcast_ref());
     cause.is_some_and(|cause: &io::Error| cause.kind() == io::ErrorKind::BrokenPipe)
 }

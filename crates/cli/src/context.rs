@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use anyhow::{Context as _, Result};
-use stringkin_io::rows::{Row, Table};
-use stringkin_io::{AtomicFile, Content, ReadOptions, WriteOptions};
+use stringkin_seqio::rows::{Row, Table};
+use stringkin_seqio::{AtomicFile, Content, ReadOptions, WriteOptions};
 
 use crate::output::{Stdout, lock};
 use crate::{advice, progress};

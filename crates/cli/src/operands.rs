@@ -5,10 +5,8 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
-use stringkin_io::{
-    Alphabet, Grammar, Grouping, Index, Options, Queries, ReadOptions, Reader, Search, label,
-    read_file_list,
-};
+use stringkin_search::{Grammar, Grouping, Index, Options, Queries, Search};
+use stringkin_seqio::{Alphabet, ReadOptions, Reader, label, read_file_list};
 
 use crate::context::Context;
 
@@ -214,12 +212,12 @@ pub(crate) struct ReferenceArgs {
 impl ReferenceArgs {
     /// The collection with its search tables.
     pub(crate) fn index(&self, context: &Context) -> Result<Index> {
-        Ok(stringkin_io::load_index(&self.reference, self.format.reading(context))?)
+        Ok(stringkin_search::load_index(&self.reference, self.format.reading(context))?)
     }
 
     /// The collection alone, of which only what is used is read.
     pub(crate) fn grammar(&self, context: &Context) -> Result<Grammar> {
-        Ok(stringkin_io::load_grammar_lazily(&self.reference, self.format.reading(context))?)
+        Ok(stringkin_search::load_grammar_lazily(&self.reference, self.format.reading(context))?)
     }
 
     /// Loads the collection, and hands a search of it to `run`.

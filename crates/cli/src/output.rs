@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use stringkin_io::AtomicFile;
+use stringkin_seqio::AtomicFile;
 
 use crate::progress;
 

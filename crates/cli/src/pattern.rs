@@ -4,7 +4,8 @@ use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
-use stringkin_io::{Alphabet, Options, Queries, Reader, Record, Search, label};
+use stringkin_search::{Options, Queries, Search};
+use stringkin_seqio::{Alphabet, Reader, Record, label};
 
 use crate::context::Context;
 use crate::operands::{FileLists, GroupingArg, InputFormat, SearchArgs};
@@ -36,7 +37,7 @@ impl PatternArgs {
         &self,
         grouping: GroupingArg,
         context: &Context,
-        run: impl FnOnce(Search, Queries) -> Result<(), stringkin_io::Error>,
+        run: impl FnOnce(Search, Queries) -> Result<(), stringkin_seqio::Error>,
     ) -> Result<()> {
         let files = match self.pattern {
             None => Queries::files(self.search.lists.after(&self.pattern_file, context)?)?,

@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 use indicatif::{
     HumanDuration, ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressState, ProgressStyle,
 };
-use stringkin_io::Meter;
+use stringkin_seqio::Meter;
 
 const DELAY: Duration = Duration::from_millis(700);
 

@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use anyhow::Result;
-use stringkin_io::rows::Row;
-use stringkin_io::{Alphabet, Reader};
+use stringkin_seqio::rows::Row;
+use stringkin_seqio::{Alphabet, Reader};
 
 use crate::context::Context;
 use crate::pattern::PatternAndInput;

@@ -7,9 +7,9 @@ use std::{fs, io};
 
 use ignore::WalkBuilder;
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
-use stringkin_io::clones::SourceFiles;
-use stringkin_io::{ReadOptions, label};
+use stringkin_clones::SourceFiles;
 use stringkin_param::clones::Language;
+use stringkin_seqio::{ReadOptions, label};
 
 /// The rules by which paths lead to source files.
 #[derive(Clone, Debug)]

@@ -4,7 +4,7 @@ use std::ffi::{OsStr, OsString};
 use std::path::Path;
 
 use anyhow::{Result, ensure};
-use stringkin_io::{Alphabet, ReadOptions, Reader};
+use stringkin_seqio::{Alphabet, ReadOptions, Reader};
 
 use crate::context::Context;
 use crate::operands::InputFormat;

@@ -4,7 +4,8 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use anyhow::{Context as _, Result};
-use stringkin_io::{Error, Selection, Source, label, write_record};
+use stringkin_search::{Selection, write_record};
+use stringkin_seqio::{Error, Source, label};
 
 use crate::context::Context;
 use crate::operands::{GroupingArg, ReferenceArgs};

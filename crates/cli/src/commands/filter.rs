@@ -4,7 +4,8 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
-use stringkin_io::{AtomicFile, Content, Filter, Reads};
+use stringkin_search::{Filter, Reads};
+use stringkin_seqio::{AtomicFile, Content};
 
 use crate::context::Context;
 use crate::operands::{CoverLen, FileLists, ReferenceArgs, parse_share};

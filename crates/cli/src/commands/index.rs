@@ -4,7 +4,8 @@ use std::io::BufWriter;
 use std::path::PathBuf;
 
 use anyhow::Result;
-use stringkin_io::{AtomicFile, Collector, Content, Grammar, compact_grammar, index_grammar};
+use stringkin_search::{Collector, Grammar, compact_grammar, index_grammar};
+use stringkin_seqio::{AtomicFile, Content};
 
 use crate::context::Context;
 use crate::operands::InputArgs;

@@ -5,8 +5,9 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
-use stringkin_io::{Content, Matches, Report};
 use stringkin_mem::{Every, Options};
+use stringkin_search::{Matches, Report};
+use stringkin_seqio::Content;
 
 use crate::context::Context;
 use crate::operands::{GenomeColumn, QueryArgs, parse_limit};
@@ -120,12 +121,12 @@ impl MatchArgs {
         Ok(())
     }
 
-    fn format(&self) -> stringkin_io::Format {
+    fn format(&self) -> stringkin_search::Format {
         match self.format {
-            Format::Tsv => stringkin_io::Format::Tsv,
-            Format::Bed => stringkin_io::Format::Bed,
-            Format::Paf => stringkin_io::Format::Paf,
-            Format::Mummer => stringkin_io::Format::Mummer,
+            Format::Tsv => stringkin_search::Format::Tsv,
+            Format::Bed => stringkin_search::Format::Bed,
+            Format::Paf => stringkin_search::Format::Paf,
+            Format::Mummer => stringkin_search::Format::Mummer,
         }
     }
 

@@ -3,7 +3,7 @@
 use std::num::{NonZeroU64, NonZeroUsize};
 
 use anyhow::Result;
-use stringkin_io::{Matches, Options};
+use stringkin_search::{Matches, Options};
 
 use super::matches::MatchArgs;
 use crate::context::Context;

@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use stringkin_io::{Collector, Content};
+use stringkin_search::Collector;
+use stringkin_seqio::Content;
 
 use crate::context::Context;
 use crate::operands::FileLists;

@@ -25,7 +25,7 @@ mod verify;
 mod which;
 
 use anyhow::Result;
-use stringkin_io::Content;
+use stringkin_seqio::Content;
 
 use crate::context::Context;
 

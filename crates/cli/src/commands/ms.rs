@@ -1,7 +1,7 @@
 //! `stringkin ms`
 
 use anyhow::Result;
-use stringkin_io::Options;
+use stringkin_search::Options;
 
 use crate::context::Context;
 use crate::operands::{GenomeColumn, QueryArgs};

@@ -3,7 +3,7 @@
 use std::num::NonZeroUsize;
 
 use anyhow::Result;
-use stringkin_io::Options;
+use stringkin_search::Options;
 
 use crate::context::Context;
 use crate::operands::ReferenceArgs;

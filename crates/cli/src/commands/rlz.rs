@@ -3,7 +3,9 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use stringkin_io::{Content, Options, Source, rlz};
+use stringkin_rlz as rlz;
+use stringkin_search::Options;
+use stringkin_seqio::{Content, Source};
 
 use crate::context::Context;
 use crate::operands::{QueryArgs, ReferenceArgs};

@@ -1,7 +1,7 @@
 //! `runs`: the tandem repeats of each record.
 
 use anyhow::{Result, ensure};
-use stringkin_io::{RepeatFormat, RepeatSearch, RunOptions};
+use stringkin_repeats::{RepeatFormat, RepeatSearch, RunOptions};
 
 use crate::context::Context;
 use crate::operands::InputArgs;

@@ -1,7 +1,7 @@
 //! `stringkin stats`
 
 use anyhow::{Context as _, Result};
-use stringkin_io::label;
+use stringkin_seqio::label;
 
 use crate::context::Context;
 use crate::operands::{GroupingArg, ReferenceArgs};

@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use anyhow::{Context as _, Result};
-use stringkin_io::{label, open_index};
+use stringkin_search::open_index;
+use stringkin_seqio::label;
 
 use crate::context::Context;
 

@@ -1,7 +1,7 @@
 //! `stringkin which`
 
 use anyhow::Result;
-use stringkin_io::Ranking;
+use stringkin_search::Ranking;
 
 use crate::context::Context;
 use crate::operands::{CoverLen, GroupingArg, QueryArgs, parse_limit, parse_share};

@@ -70,7 +70,7 @@ fn a_substitution_costs_about_three_bytes_on_either_strand() {
 fn several_blocks_give_one_file_for_any_number_of_threads() {
     let folder = Folder::with_example();
     let record = [b">", &[b'x'; 99_999][..], b"\n", &example_records()[0], b"\n"].concat();
-    let input = record.repeat(stringkin_io::rlz::raw::BLOCK_LEN / record.len() + 9);
+    let input = record.repeat((8 << 20) / record.len() + 9);
     let files = ["-t1", "-t3"].map(|threads| {
         round_trip(&folder, threads, &input);
         folder.read("x.rlz")

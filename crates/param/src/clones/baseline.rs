@@ -16,7 +16,7 @@ use super::windows::Windows;
 use super::{Options, pattern};
 
 /// The clones of an earlier search, for [`Report::without`](super::Report::without).
-/// `stringkin-io` reads one from a JSON report.
+/// `stringkin-clones` reads one from a JSON report.
 ///
 /// ```
 /// use stringkin_param::clones::{Language, Options, Source, search};

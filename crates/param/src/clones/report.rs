@@ -63,7 +63,7 @@ pub fn search(
     Ok(Report { paths, sources, options, stream, links: links.collect(), groups, known: None })
 }
 
-/// What a [`search`] has found. `stringkin-io` writes it as TSV, JSON and SARIF.
+/// What a [`search`] has found. `stringkin-clones` writes it as TSV, JSON and SARIF.
 #[derive(Clone)]
 pub struct Report {
     paths: Vec<PathBuf>,

@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use anyhow::{Context as _, Result, ensure};
 use stringkin_abelian::{Index, Match, Matcher, Options, RealTimeMatcher, Stream};
-use stringkin_io::rows::Row;
-use stringkin_io::{Reader, Record, Source};
+use stringkin_seqio::rows::Row;
+use stringkin_seqio::{Reader, Record, Source};
 
 use super::numbers::{FactorLen, at_least};
 use crate::context::Context;

@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use anyhow::{Context as _, Result, anyhow};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use stringkin_io::clones::{self as reports, COLUMNS, read_baseline, write_report};
-use stringkin_io::{ReadOptions, label};
+use stringkin_clones::{self as reports, COLUMNS, read_baseline, write_report};
 use stringkin_param::clones::{self, Language, Options, Report};
+use stringkin_seqio::{ReadOptions, label};
 
 use crate::app::{CheckFailed, is_closed_pipe};
 use crate::context::Context;
@@ -134,7 +134,7 @@ fn search(args: &Args, context: &Context) -> Result<Report> {
         .map_err(|error| anyhow!("--exclude: {error}"))?;
     let baseline = match &args.baseline {
         Some(path) => {
-            Some((path, read_baseline(stringkin_io::Source::open(path, ReadOptions::new())?)?))
+            Some((path, read_baseline(stringkin_seqio::Source::open(path, ReadOptions::new())?)?))
         }
         None => None,
     };

@@ -4,9 +4,9 @@ use std::ffi::OsString;
 use std::ops::Range;
 
 use anyhow::{Result, ensure};
-use stringkin_io::Alphabet;
-use stringkin_io::rows::Row;
 use stringkin_param::{Algorithm, Matcher, Options};
+use stringkin_seqio::Alphabet;
+use stringkin_seqio::rows::Row;
 
 use crate::context::Context;
 use crate::pattern::PatternAndInput;

@@ -7,8 +7,8 @@ use std::io::{self, BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context as _, Result, bail, ensure};
-use stringkin_io::{Alphabet, Reader, label};
 use stringkin_ipm::{Index, Letter};
+use stringkin_seqio::{Alphabet, Reader, label};
 
 use self::question::Question;
 use crate::context::Context;

@@ -3,8 +3,8 @@
 use std::num::IntErrorKind;
 
 use anyhow::{Result, anyhow, bail, ensure};
-use stringkin_io::rows::{Field, Table};
 use stringkin_ipm::{Index, Letter, Progression};
+use stringkin_seqio::rows::{Field, Table};
 
 #[derive(Clone, Copy)]
 enum Kind {

@@ -4,8 +4,8 @@ use std::ffi::OsStr;
 use std::path::Path;
 
 use anyhow::Result;
-use stringkin_io::rows::escape;
-use stringkin_io::{Alphabet, label};
+use stringkin_seqio::rows::escape;
+use stringkin_seqio::{Alphabet, label};
 use stringkin_simon::{congruent, distinguish, largest_k, normal_form};
 
 use super::tokens::{Vocabulary, decode};

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use anyhow::{Result, ensure};
-use stringkin_io::rows::{Field, Rows};
-use stringkin_io::{Alphabet, Reader};
+use stringkin_seqio::rows::{Field, Rows};
+use stringkin_seqio::{Alphabet, Reader};
 use stringkin_simon::{Letter, Pattern, threshold};
 
 use super::tokens::{Vocabulary, decode};

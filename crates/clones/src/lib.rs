@@ -1,0 +1,14 @@
+#![doc = include_str!("../README.md")]
+#![forbid(unsafe_code)]
+
+mod array;
+mod baseline;
+mod files;
+mod json;
+mod report;
+mod sarif;
+
+pub use baseline::read_baseline;
+pub use files::SourceFiles;
+pub use report::{COLUMNS, Format, write_report};
+pub use stringkin_param::clones::{Baseline, Report};

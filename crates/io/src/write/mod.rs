@@ -1,8 +1,0 @@
-//! The one way out to a file: whole or not at all, packed if its name says so, and never in place of
-//! something that would be missed.
-
-mod atomic;
-mod packing;
-mod turn;
-
-pub use atomic::{AtomicFile, WriteOptions};

@@ -1,0 +1,34 @@
+#![doc = include_str!("../README.md")]
+#![forbid(unsafe_code)]
+
+mod collector;
+mod coverage;
+mod fasta;
+mod filter;
+mod formats;
+mod matches;
+mod mates;
+mod opened;
+mod patterns;
+mod plot;
+mod queries;
+mod regions;
+mod report;
+mod runner;
+mod tables;
+
+pub use collector::{
+    Collector, compact_grammar, index_files, index_grammar, load_grammar, load_grammar_as,
+    load_grammar_lazily, load_index, open_index,
+};
+pub use coverage::Ranking;
+pub use fasta::write_record;
+pub use filter::{Filter, Filtered};
+pub use formats::Format;
+pub use mates::Reads;
+pub use plot::picture::Plot;
+pub use queries::Queries;
+pub use regions::Selection;
+pub use report::{Matches, Report};
+pub use runner::Search;
+pub use stringkin_mem::{Grammar, Grouping, Index, Mem, Options};

@@ -1,0 +1,157 @@
+//! The records of several files, or from memory, as one stream of batches.
+
+use std::fmt;
+use std::ops::Range;
+use std::panic::RefUnwindSafe;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use stringkin_mem::Alphabet;
+use stringkin_seqio::{
+    Batch, InFile, ReadOptions, Reader, Record, Result, label, list_files, refuse,
+};
+
+use crate::opened::Opened;
+
+/// Adds the record with a number to a batch.
+type Push = dyn Fn(usize, &mut Batch) + Send + Sync + RefUnwindSafe;
+
+/// What a [`Search`](crate::Search) looks for.
+#[derive(Clone)]
+pub struct Queries {
+    paths: Vec<PathBuf>,
+    /// The numbers of the records in memory, and what gives those.
+    records: (Range<usize>, Arc<Push>),
+}
+
+impl Queries {
+    /// The records of files and [folders](list_files). Each file is opened in its turn, and `-`
+    /// is standard input.
+    ///
+    /// # Errors
+    ///
+    /// If a file does not exist.
+    pub fn files(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<Self> {
+        let paths = Vec::from_iter(paths.into_iter().map(|path| path.as_ref().to_owned()));
+        // A misspelt name is found before any long work.
+        for path in paths.iter().filter(|&path| path != "-") {
+            path.metadata().in_file(&label(path))?;
+        }
+        Ok(Self { paths, ..Self::records([]) })
+    }
+
+    /// Records in memory.
+    pub fn records(records: impl IntoIterator<Item = Record>) -> Self {
+        let records = Vec::from_iter(records);
+        Self::from_fn(records.len(), move |i, batch| {
+            batch.push(&records[i].name, &records[i].sequence)
+        })
+    }
+
+    /// `count` records that stay where they are until their turn. Then `push` is called with the number
+    /// of each, from 0, and [adds](Batch::push) it to a batch.
+    ///
+    /// ```
+    /// use stringkin_search::{Index, Options, Queries, Search};
+    /// use stringkin_seqio::Alphabet;
+    ///
+    /// let (index, mut out) = (Index::from_records(Alphabet::Dna, [("a", "GATTACAGG")])?, Vec::new());
+    /// let words = [b"TACA", b"CCCC"];
+    /// let patterns = Queries::from_fn(2, move |i, batch| batch.push(words[i], words[i]));
+    /// Search::new(&index, Options::new()).write_counts(patterns, &mut out)?;
+    /// assert_eq!(out, b"TACA\t1\nCCCC\t0\n");
+    /// # Ok::<(), stringkin_seqio::Error>(())
+    /// ```
+    pub fn from_fn(
+        count: usize,
+        push: impl Fn(usize, &mut Batch) + Send + Sync + RefUnwindSafe + 'static,
+    ) -> Self {
+        Self { paths: Vec::new(), records: (0..count, Arc::new(push)) }
+    }
+
+    pub(crate) fn is_one_record(&self) -> bool {
+        self.records.0.len() == 1
+    }
+
+    pub(crate) fn title(&self) -> String {
+        Vec::from_iter(self.paths.iter().map(label)).join(", ")
+    }
+}
+
+impl fmt::Debug for Queries {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let records = self.records.0.len();
+        f.debug_struct("Queries").field("paths", &self.paths).field("records", &records).finish()
+    }
+}
+
+/// Queries that are being read for a collection of some alphabet and name.
+pub(crate) struct Feed<'a> {
+    paths: std::vec::IntoIter<PathBuf>,
+    records: (Range<usize>, Arc<Push>),
+    reader: Option<(PathBuf, Reader)>,
+    alphabet: Alphabet,
+    collection: &'a str,
+    options: ReadOptions,
+}
+
+impl<'a> Feed<'a> {
+    pub(crate) fn new(
+        queries: Queries,
+        alphabet: Alphabet,
+        collection: &'a str,
+        options: ReadOptions,
+    ) -> Result<Self> {
+        let paths = list_files(queries.paths, options.alphabet(alphabet))?.into_iter();
+        let records = queries.records;
+        Ok(Self { paths, records, reader: None, alphabet, collection, options })
+    }
+
+    /// The bytes of the files that are still to be opened, of which a pipe has none. For reads and
+    /// genomes that is about their letters, within a factor of three.
+    pub(crate) fn bytes_ahead(&self) -> u64 {
+        self.paths.as_slice().iter().filter_map(|path| Some(path.metadata().ok()?.len())).sum()
+    }
+
+    /// The file that the last batch came from.
+    pub(crate) fn path(&self) -> Option<&Path> {
+        self.reader.as_ref().map(|(path, _)| &**path)
+    }
+
+    pub(crate) fn is_by_lines(&self) -> bool {
+        self.reader.as_ref().is_some_and(|(_, reader)| reader.is_by_lines())
+    }
+
+    /// Refills `batch` with about `len` bytes. Returns `false` at the end of the last file.
+    pub(crate) fn read_batch(&mut self, batch: &mut Batch, len: usize) -> Result<bool> {
+        self.options.check_stop()?;
+        batch.clear();
+        let (numbers, push) = &mut self.records;
+        while batch.size() < len.max(1)
+            && let Some(number) = numbers.next()
+        {
+            push(number, batch);
+        }
+        if !batch.is_empty() {
+            return Ok(true);
+        }
+        loop {
+            if let Some((_, reader)) = &mut self.reader
+                && reader.read_batch(batch, len)?
+            {
+                return Ok(true);
+            }
+            self.reader = None;
+            let Some(path) = self.paths.next() else { return Ok(false) };
+            self.reader = Some((path.clone(), self.open(&path)?));
+        }
+    }
+
+    fn open(&self, path: &Path) -> Result<Reader> {
+        let opened = Opened::new(path, self.options)?;
+        if opened.is_index() {
+            refuse!(UnexpectedIndex, label(path), "this is an index");
+        }
+        Reader::expecting(opened.source, self.options, self.alphabet, self.collection)
+    }
+}

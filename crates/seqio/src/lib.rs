@@ -1,0 +1,29 @@
+#![doc = include_str!("../README.md")]
+#![forbid(unsafe_code)]
+
+mod content;
+mod endings;
+mod error;
+mod inputs;
+mod names;
+mod options;
+mod read;
+pub mod rows;
+mod warning;
+mod write;
+
+pub use content::Content;
+pub use endings::genome_name;
+pub use error::{Error, ErrorKind, InFile, Result};
+pub use inputs::{list_files, list_indexes, open_input, read_file_list};
+pub use names::{label, path_name};
+pub use options::{Meter, ReadOptions};
+pub use read::batch::{Batch, Record, Shape};
+pub use read::reader::Reader;
+pub use read::signatures::RLZ_MAGIC;
+pub use read::source::Source;
+pub use read::text_lines::TextLines;
+pub use read::wide::to_utf8;
+pub use stringkin_core::Alphabet;
+pub use warning::{Warning, WarningKind};
+pub use write::atomic::{AtomicFile, WriteOptions};

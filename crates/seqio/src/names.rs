@@ -1,0 +1,49 @@
+//! Paths as they stand in messages and columns. The path `-` is standard input.
+
+use std::fs::{File, Metadata};
+use std::io;
+use std::path::{Path, PathBuf};
+
+use crate::rows::fields::escape;
+
+pub(crate) fn is_standard_stream(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+/// A path as it stands in a message.
+///
+/// ```
+/// assert_eq!(stringkin_seqio::label("-"), "standard input");
+/// ```
+pub fn label(path: impl AsRef<Path>) -> String {
+    if is_standard_stream(path.as_ref()) {
+        return "standard input".into();
+    }
+    String::from_utf8_lossy(&path_name(path)).into_owned()
+}
+
+/// A path as it stands in a column, and as the name of a file's one record if that has no header.
+pub fn path_name(path: impl AsRef<Path>) -> Vec<u8> {
+    escape(path.as_ref().as_os_str().as_encoded_bytes())
+}
+
+/// The path that is spelt by `bytes`.
+pub(crate) fn path_from(bytes: &[u8]) -> PathBuf {
+    #[cfg(unix)]
+    return <std::ffi::OsStr as std::os::unix::ffi::OsStrExt>::from_bytes(bytes).into();
+    #[cfg(not(unix))]
+    return String::from_utf8_lossy(bytes).into_owned().into();
+}
+
+/// Standard input without the standard library's buffer.
+pub(crate) fn standard_input() -> io::Result<File> {
+    #[cfg(unix)]
+    let handle = std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned();
+    #[cfg(windows)]
+    let handle = std::os::windows::io::AsHandle::as_handle(&io::stdin()).try_clone_to_owned();
+    handle.map(File::from)
+}
+
+pub(crate) fn metadata(input: &Path) -> io::Result<Metadata> {
+    if is_standard_stream(input) { standard_input()?.metadata() } else { input.metadata() }
+}

@@ -1,0 +1,4 @@
+//! The reader, as a user of the library meets it.
+
+mod formats;
+mod read;
