@@ -2,7 +2,7 @@
 
 use stringkin_seqio::{Alphabet, Error, ErrorKind, Warning, WarningKind};
 
-use crate::memory;
+use crate::fatal::MEMORY_ADVICE;
 use crate::output::note;
 
 /// The words that follow the error's own.
@@ -23,7 +23,7 @@ pub(crate) fn on_error(error: &Error) -> Option<String> {
         (ErrorKind::NoSuchGenome, _) => " (`stringkin stats --genomes` lists them)".into(),
         (ErrorKind::WouldReplace, _) => " (--force replaces it)".into(),
         (ErrorKind::UnknownLanguage, _) => "; give --language".into(),
-        (ErrorKind::OutOfMemory, _) => memory::ADVICE.into(),
+        (ErrorKind::OutOfMemory, _) => MEMORY_ADVICE.into(),
         _ => return None,
     })
 }

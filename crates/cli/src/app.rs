@@ -1,11 +1,11 @@
 //! The options that every command shares, and the way from arguments to an exit status.
 
 use std::ffi::OsString;
+use std::fmt;
 use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::sync::{Arc, OnceLock};
-use std::{fmt, panic};
+use std::sync::Arc;
 
 use anyhow::{Result, anyhow};
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser};
@@ -13,7 +13,7 @@ use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser};
 use crate::commands::Command;
 use crate::context::Context;
 use crate::output::{Stdout, lock};
-use crate::{advice, memory};
+use crate::{advice, fatal};
 
 /// More threads than this are refused, since each one holds buffers.
 const MAX_THREADS: i64 = 1024;
@@ -75,20 +75,9 @@ pub fn main() -> ExitCode {
 /// Runs the program on `args`, which leave out its name, and returns its exit status. It ends the
 /// process itself after bad usage or help.
 pub fn main_with(args: Vec<OsString>) -> u8 {
-    // A search of a damaged index catches its panic and returns an error, so a message has to wait.
-    static FIRST_PANIC: OnceLock<String> = OnceLock::new();
-    panic::set_hook(Box::new(|panic| {
-        memory::give_up_on(panic.payload_as_str().unwrap_or_default());
-        FIRST_PANIC.get_or_init(|| panic.to_string());
-    }));
+    fatal::report_panics_as_bugs();
     let args = ["stringkin".into()].into_iter().chain(args);
-    let Ok(done) = panic::catch_unwind(|| execute(&command().get_matches_from(args), Stdout::Real))
-    else {
-        let cause = FIRST_PANIC.get().map_or("a search has failed", String::as_str);
-        let _ = writeln!(io::stderr(), "error: this is a bug in stringkin: {cause}");
-        return 101;
-    };
-    match done {
+    match execute(&command().get_matches_from(args), Stdout::Real) {
         Ok(()) => 0,
         Err(error) if is_closed_pipe(&error) => 0,
         Err(error) => {
@@ -123,8 +112,22 @@ fn execute(matches: &ArgMatches, stdout: Stdout) -> Result<()> {
     };
     done.map_err(|error| match error.downcast_ref().and_then(advice::on_error) {
         Some(advice) => anyhow!("{error:#}{advice}"),
+        None if is_bare_refusal(&error) => {
+            let context = error.chain().take(error.chain().len() - 1);
+            let context = String::from_iter(context.map(|part| format!("{part}: ")));
+            anyhow!("{context}memory ran out{}", fatal::MEMORY_ADVICE)
+        }
         None => error,
     })
+}
+
+/// Whether memory was refused to a library that, unlike those for files, has no words for that.
+fn is_bare_refusal(error: &anyhow::Error) -> bool {
+    let cause = match error.downcast_ref() {
+        Some(stringkin_mem::Error::Io(cause)) => Some(cause),
+        _ => error.downcast_ref::<io::Error>(),
+    };
+    cause.is_some_and(|cause| cause.kind() == io::ErrorKind::OutOfMemory)
 }
 
 /// Every path on the command line that is read, so that no command can forget to protect one.

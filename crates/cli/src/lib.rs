@@ -7,6 +7,7 @@ mod advice;
 mod app;
 mod commands;
 mod context;
+mod fatal;
 mod memory;
 mod operands;
 mod output;

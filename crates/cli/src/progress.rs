@@ -3,16 +3,15 @@
 use std::fmt;
 use std::io::{self, IsTerminal, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{self, RecvTimeoutError, Sender};
-use std::thread;
+use std::sync::mpsc::{self, RecvTimeoutError::Timeout, Sender};
 use std::time::{Duration, Instant};
 
-use indicatif::{
-    HumanDuration, ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressState, ProgressStyle,
-};
+use indicatif::{HumanDuration, ProgressBar, ProgressDrawTarget, ProgressState, ProgressStyle};
+use stringkin_core::internal::spawn;
 use stringkin_seqio::Meter;
 
 const DELAY: Duration = Duration::from_millis(700);
+const TICK: Duration = Duration::from_millis(250);
 
 static DISABLED: AtomicBool = AtomicBool::new(false);
 
@@ -55,8 +54,15 @@ struct Progress {
     /// `None` if no bar will be drawn.
     started: Option<Instant>,
     bar: Option<ProgressBar>,
-    /// Dropping it stops the thread that waits to show the bar.
+    /// Dropping it stops the thread that shows the bar and keeps it moving.
     timer: Option<Sender<()>>,
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        // The timer may hold the bar for a moment longer, and must not draw over what is printed next.
+        self.bar.iter().for_each(ProgressBar::finish_and_clear);
+    }
 }
 
 impl Progress {
@@ -65,23 +71,25 @@ impl Progress {
         if let Some(bar) = &self.bar {
             bar.set_position(self.done);
         } else if let Some(started) = self.started.filter(|_| !DISABLED.load(Ordering::Relaxed)) {
-            if started.elapsed() >= DELAY {
-                show(self.bar.insert(self.hidden_bar()));
-            } else if self.done == 0 {
-                self.show_later();
+            let wait = DELAY.saturating_sub(started.elapsed());
+            // The first step may take long, and tell nothing meanwhile.
+            if wait.is_zero() || self.done == 0 {
+                self.show_after(wait);
             }
         }
     }
 
-    /// The first step may take long, and tell nothing meanwhile.
-    fn show_later(&mut self) {
+    fn show_after(&mut self, wait: Duration) {
         let (bar, (timer, stopped)) =
             (self.bar.insert(self.hidden_bar()).downgrade(), mpsc::channel());
         self.timer = Some(timer);
-        // Without a thread there is no bar.
-        let _ = thread::Builder::new().spawn(move || {
-            if stopped.recv_timeout(DELAY) == Err(RecvTimeoutError::Timeout) {
-                bar.upgrade().inspect(show);
+        // Without a thread there is no bar. indicatif's own ticker would panic then.
+        let _ = spawn(move || -> Option<()> {
+            let after = |wait| stopped.recv_timeout(wait).err().filter(|&why| why == Timeout);
+            after(wait).and_then(|_| bar.upgrade())?.set_draw_target(ProgressDrawTarget::stderr());
+            loop {
+                bar.upgrade()?.tick();
+                after(TICK)?;
             }
         });
     }
@@ -101,12 +109,6 @@ impl Progress {
         ProgressBar::with_draw_target(self.total, ProgressDrawTarget::hidden())
             .with_style(style.with_key("left", left))
             .with_message(self.label.clone())
-            .with_finish(ProgressFinish::AndClear)
             .with_position(self.done)
     }
-}
-
-fn show(bar: &ProgressBar) {
-    bar.set_draw_target(ProgressDrawTarget::stderr());
-    bar.enable_steady_tick(Duration::from_millis(250));
 }

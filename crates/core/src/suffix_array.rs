@@ -3,9 +3,10 @@
 //! A suffix sorts before the longer ones that it is a prefix of; no sentinel is needed.
 
 use bytemuck::cast_vec;
-use libsais::SuffixArrayConstruction;
+use libsais::{LibsaisError, SuffixArrayConstruction};
 
 use crate::error::{TextTooLong, check_len};
+use crate::internal::insist;
 use crate::letter::as_bytes;
 use crate::{CompactText, Letter};
 
@@ -30,7 +31,10 @@ macro_rules! run {
         let builder = $builder.multi_threaded(libsais::ThreadCount::openmp_default());
         #[cfg(not(feature = "openmp"))]
         let builder = $builder.single_threaded();
-        builder.run().expect("libsais fails on a valid text only when memory runs out")
+        match builder.run() {
+            Err(LibsaisError::OutOfMemory) => return None,
+            done => done.expect("the text is valid"),
+        }
     }};
 }
 
@@ -50,14 +54,22 @@ macro_rules! sort {
 
 fn build<S: Letter>(text: &[S], with_lcp: bool) -> Result<SuffixArray, TextTooLong> {
     check_len(text.len())?;
-    Ok(if text.is_empty() {
+    insist(|| attempt(text, with_lcp))
+}
+
+/// `None` if libsais is refused memory.
+fn attempt<S: Letter>(text: &[S], with_lcp: bool) -> Option<Result<SuffixArray, TextTooLong>> {
+    Some(Ok(if text.is_empty() {
         SuffixArray::default()
     } else if let Some(bytes) = as_bytes(text) {
         sort!(SuffixArrayConstruction::for_text(bytes), with_lcp)
     } else {
-        let mut ranks: Vec<i32> = cast_vec(CompactText::new(text)?.into_ranks());
+        let mut ranks: Vec<i32> = match CompactText::new(text) {
+            Ok(text) => cast_vec(text.into_ranks()),
+            Err(error) => return Some(Err(error)),
+        };
         sort!(SuffixArrayConstruction::for_text_mut(&mut ranks), with_lcp)
-    })
+    }))
 }
 
 /// The starts of the suffixes of `text` in lexicographic order, without the LCP array.

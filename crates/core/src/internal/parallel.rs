@@ -8,6 +8,8 @@ use std::panic::resume_unwind;
 use std::sync::mpsc::channel;
 use std::sync::{Mutex, PoisonError};
 
+use super::threads::spawn_scoped;
+
 /// Splits `range` into one part for each of `states`, and runs `work` on them side by side. One
 /// state means no thread. The parts of threads that cannot be started go to the others.
 pub fn map_parts<S: Send>(
@@ -32,7 +34,7 @@ pub fn map_parts<S: Send>(
 pub fn on_threads(threads: usize, run: impl Fn() + Sync) {
     std::thread::scope(|scope| {
         for _ in 1..threads {
-            if std::thread::Builder::new().spawn_scoped(scope, &run).is_err() {
+            if spawn_scoped(scope, &run).is_err() {
                 break;
             }
         }
@@ -53,7 +55,7 @@ pub fn in_order<J: Send, R: Send>(
         let spawn = |_| {
             let ((give, given), (send, results), work) = (channel(), channel(), &work);
             let run = move || given.into_iter().try_for_each(|job| send.send(work(job)).ok());
-            let thread = std::thread::Builder::new().spawn_scoped(scope, run).ok()?;
+            let thread = spawn_scoped(scope, run).ok()?;
             Some((give, results, Some(thread)))
         };
         let mut workers =

@@ -4,20 +4,31 @@ use std::fmt;
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use tempfile::NamedTempFile;
+
+use super::owner::{Owner, owner};
 
 /// A longer chain of links is a loop, as it is for Linux.
 const MOST_LINKS: usize = 40;
 
-/// The temporary files that exist now.
-static UNFINISHED: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+/// The temporary files that exist now, and on whose behalf each is written.
+static UNFINISHED: Mutex<Vec<(PathBuf, Option<Owner>)>> = Mutex::new(Vec::new());
 
 /// Removes the temporary files of a process that is about to end without unwinding.
 pub fn remove_unfinished_files() {
-    for path in UNFINISHED.try_lock().iter().flat_map(|paths| paths.iter()) {
+    for (path, _) in UNFINISHED.try_lock().iter().flat_map(|files| files.iter()) {
         let _ = fs::remove_file(path);
+    }
+}
+
+/// Removes the temporary files of work that is left behind while the process goes on.
+pub fn remove_unfinished_files_of(owner: &Owner) {
+    for (path, its) in UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner).iter() {
+        if its.as_ref().is_some_and(|its| Arc::ptr_eq(its, owner)) {
+            let _ = fs::remove_file(path);
+        }
     }
 }
 
@@ -125,18 +136,22 @@ fn descriptor(path: &Path) -> io::Result<Box<dyn Write + Send>> {
 
 struct Temporary {
     file: NamedTempFile,
-    _listed: Listed,
+    _listed: Option<Listed>,
 }
 
 impl Temporary {
     fn beside(path: &Path) -> io::Result<Self> {
-        // Opened by hand, it gets the permissions of any new file.
+        let mut listed = None;
+        let create = |name: &Path| {
+            // Listed first, since that takes memory, and a refusal may end the process.
+            listed = Some(Listed::new(name));
+            // Opened by hand, it gets the permissions of any new file.
+            File::create_new(name)
+        };
         let file = tempfile::Builder::new()
             .prefix(".stringkin-")
             .suffix(".tmp")
-            .make_in(path.parent().unwrap_or(path), |name| File::create_new(name))?;
-        let listed = Listed(file.path().to_owned());
-        UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner).push(listed.0.clone());
+            .make_in(path.parent().unwrap_or(path), create)?;
         Ok(Self { file, _listed: listed })
     }
 }
@@ -144,8 +159,19 @@ impl Temporary {
 /// An entry of [`UNFINISHED`].
 struct Listed(PathBuf);
 
+impl Listed {
+    fn new(path: &Path) -> Self {
+        let (listed, entry) = (Self(path.to_owned()), (path.to_owned(), owner()));
+        UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner).push(entry);
+        listed
+    }
+}
+
 impl Drop for Listed {
     fn drop(&mut self) {
-        UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner).retain(|path| *path != self.0);
+        UNFINISHED
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner)
+            .retain(|(path, _)| *path != self.0);
     }
 }

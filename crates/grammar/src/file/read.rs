@@ -81,7 +81,7 @@ fn read_hashed(
     file.rewind()?;
     let is_read = std::thread::scope(|scope| {
         let spawn = |(at, part): (usize, _)| {
-            std::thread::Builder::new().spawn_scoped(scope, move || {
+            stringkin_core::internal::spawn_scoped(scope, move || {
                 let mut file = File::open(path)?;
                 file.seek(SeekFrom::Start(at as u64))?;
                 file.read_exact(part)

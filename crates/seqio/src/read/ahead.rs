@@ -27,7 +27,7 @@ pub(super) fn read_ahead(stream: Stream) -> Stream {
             }
         }
     };
-    let _ = std::thread::Builder::new().spawn(work);
+    let _ = stringkin_core::internal::spawn(work);
     match hand_over.send(stream) {
         Ok(()) => Box::new(Ahead { chunks, chunk: Cursor::default() }),
         Err(returned) => returned.0,

@@ -70,7 +70,7 @@ impl Packer {
             let (codec, member) = (self.codec, Arc::new(std::mem::take(&mut self.waiting)));
             let shared = Arc::clone(&member);
             self.write_packed(self.threads - 1, file)?;
-            let spawn = || std::thread::Builder::new().spawn(move || pack(codec, &shared)).ok();
+            let spawn = || stringkin_core::internal::spawn(move || pack(codec, &shared)).ok();
             match (self.threads > 1).then(spawn).flatten() {
                 Some(thread) => self.packing.push_back(thread),
                 None => self.write_here(&member, file)?,

@@ -1,0 +1,90 @@
+//! The one place that starts threads.
+//!
+//! A stack that is refused is an error. But a new thread then takes a little more by itself, for its
+//! signal stack and its thread-local data, and if that is refused, the standard library or glibc aborts.
+//! So under a limit on memory, threads start one at a time, and only with room to spare.
+
+use std::io;
+use std::sync::mpsc::{SyncSender, sync_channel};
+use std::sync::{Mutex, PoisonError};
+use std::thread::{Builder, JoinHandle, Scope, ScopedJoinHandle};
+use std::time::Duration;
+
+use super::owner::{Owner, owner, with_owner};
+use super::room::{has_room, hold, memory_is_limited};
+
+/// The room that must be left beside the stack, for the thread and for those that run meanwhile.
+const SPARE: usize = 4 << 20;
+/// The addresses that glibc takes for the heap of a new thread, if it can get them.
+const ARENA: usize = 64 << 20;
+
+/// Starts a thread, which has the [`owner`] of this one. Too little room is an error of the kind
+/// [`OutOfMemory`](io::ErrorKind::OutOfMemory).
+pub fn spawn<T: Send + 'static>(
+    work: impl FnOnce() -> T + Send + 'static,
+) -> io::Result<JoinHandle<T>> {
+    start(|begin| Builder::new().spawn(|| begin.with(work)))
+}
+
+/// As [`spawn`], in `scope`.
+pub fn spawn_scoped<'scope, T: Send + 'scope>(
+    scope: &'scope Scope<'scope, '_>,
+    work: impl FnOnce() -> T + Send + 'scope,
+) -> io::Result<ScopedJoinHandle<'scope, T>> {
+    start(|begin| Builder::new().spawn_scoped(scope, || begin.with(work)))
+}
+
+fn start<H>(spawn: impl FnOnce(Begin) -> io::Result<H>) -> io::Result<H> {
+    static TURN: Mutex<()> = Mutex::new(());
+    if !memory_is_limited() {
+        return spawn(Begin { owner: owner(), starting: None });
+    }
+    let _turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
+    let stack = std::env::var("RUST_MIN_STACK").ok().and_then(|len| len.parse().ok());
+    let needed = stack.unwrap_or(2_usize << 20).saturating_add(SPARE);
+    if !has_room(needed) {
+        return Err(io::ErrorKind::OutOfMemory.into());
+    }
+    // A heap that only just fits would leave nothing, so it is kept from fitting.
+    let _held = (has_room(ARENA) && !has_room(ARENA.saturating_add(needed))).then(|| hold(needed));
+    let (starting, started) = sync_channel(0);
+    let thread = spawn(Begin { owner: owner(), starting: Some(starting) })?;
+    let _ = started.recv();
+    Ok(thread)
+}
+
+/// What a new thread does first.
+struct Begin {
+    owner: Option<Owner>,
+    /// Is dropped when the thread has all that it takes by itself.
+    starting: Option<SyncSender<()>>,
+}
+
+impl Begin {
+    fn with<T>(self, work: impl FnOnce() -> T) -> T {
+        if let Some(_starting) = self.starting {
+            // A thread's first wait on a channel registers a thread-local destructor.
+            let (_open, silent) = sync_channel::<()>(0);
+            let _ = silent.recv_timeout(Duration::ZERO);
+        }
+        with_owner(self.owner, work)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::*;
+
+    #[test]
+    fn threads_work_for_the_owner_of_the_thread_that_started_them() {
+        let number = || owner()?.downcast_ref::<i32>().copied();
+        let two_deep = move || {
+            let inner = move || std::thread::scope(|s| spawn_scoped(s, number).unwrap().join());
+            spawn(inner).unwrap().join().unwrap().unwrap()
+        };
+        assert_eq!(with_owner(Some(Arc::new(7)), two_deep), Some(7));
+        assert_eq!(two_deep(), None);
+    }
+}
