@@ -8,15 +8,15 @@ use std::sync::{Arc, OnceLock};
 
 use pyo3::exceptions::PyKeyError;
 use pyo3::prelude::*;
-use stringkin::io::{
-    self, Alphabet, Collector, Content, Grammar, Grouping, ReadOptions, rows::escape,
-};
+use pyo3::types::PyDict;
+use stringkin::io::{self, Alphabet, Content, Grouping, ReadOptions, rows::escape};
 use stringkin::mem::{self, Builder, RecordId};
+use stringkin::search::{self, Stat};
 
 use crate::failure::{Failure, Outcome, refusal};
 use crate::files::{Output, writing};
 use crate::queries::Sequences;
-use crate::task::{LONG, Stop, caught, run};
+use crate::task::{LONG, caught, run};
 use crate::words::Bytes;
 
 /// How inputs are read.
@@ -85,11 +85,6 @@ impl Index {
         Self(Arc::new(Collection { index, name, by_name: OnceLock::new() }))
     }
 
-    fn of_grammar(grammar: Grammar, threads: usize, stop: Stop) -> Outcome<Self> {
-        let index = mem::Index::with_progress(grammar, threads, |_, _, _| stop.check());
-        index.check().map_err(refusal).map(|()| Self::new(index, None))
-    }
-
     fn failure(&self, error: impl Into<io::Error>) -> Failure {
         Failure::in_file(error, &self.name)
     }
@@ -134,32 +129,12 @@ enum RecordKey {
     Name(Bytes),
 }
 
-#[derive(IntoPyObject)]
-struct Stats {
-    files: usize,
-    records: usize,
-    symbols: u64,
-    leaves: usize,
-    leaf_symbols: u64,
-    rules: usize,
-    grammar_size: u64,
-    height: usize,
-    delta: f64,
-    delta_method: &'static str,
-    seeds: usize,
-    seed_length: usize,
-    index_bytes: u64,
-}
-
 #[pymethods]
 impl Index {
     #[staticmethod]
     fn build(py: Python, paths: Vec<PathBuf>, reading: Reading) -> PyResult<Self> {
         run(py, LONG, move |stop| {
-            let options = stop.reading(reading.options()?);
-            let mut collector = Collector::new(options);
-            collector.add_files(paths)?;
-            Self::of_grammar(collector.finish()?, options.thread_count(), stop)
+            Ok(Self::new(search::index_files(paths, stop.reading(reading.options()?))?, None))
         })
     }
 
@@ -168,18 +143,19 @@ impl Index {
         const CHUNK_LEN: usize = 1 << 22;
         let records = Sequences::new(records)?;
         run(py, records.size, move |stop| {
-            let (alphabet, threads) =
-                (reading.alphabet()?.unwrap_or(Alphabet::Dna), reading.options()?.thread_count());
+            let (alphabet, options) =
+                (reading.alphabet()?.unwrap_or(Alphabet::Dna), stop.reading(reading.options()?));
             records.check(alphabet, " (alphabet=\"protein\" and \"text\" take more)")?;
-            let mut builder = Builder::new(alphabet).threads(threads);
+            let mut builder = Builder::new(alphabet).threads(options.thread_count());
             for number in 0..records.len() {
                 let added = records.with(number, |name, letters| {
                     builder.start_record(&escape(name))?;
                     stop.watch(letters.chunks(CHUNK_LEN)).try_for_each(|chunk| builder.push(chunk))
                 });
-                added.map_err(refusal)?;
+                added.map_err(io::Error::from)?;
             }
-            Self::of_grammar(builder.finish().map_err(refusal)?, threads, stop)
+            let grammar = builder.finish().map_err(io::Error::from)?;
+            Ok(Self::new(search::try_index_grammar(grammar, options)?, None))
         })
     }
 
@@ -195,8 +171,8 @@ impl Index {
 
     #[staticmethod]
     fn from_bytes(py: Python, file: Bytes) -> PyResult<Self> {
-        run(py, LONG, move |_| {
-            Ok(Self::new(mem::Index::from_bytes(file.to_vec()).map_err(refusal)?, None))
+        run(py, LONG, move |stop| {
+            Ok(Self::new(search::index_from_bytes(&file, stop.reading(ReadOptions::new()))?, None))
         })
     }
 
@@ -219,7 +195,7 @@ impl Index {
     ) -> PyResult<()> {
         let this = self.clone();
         run(py, LONG, move |stop| {
-            let reading = reading.options()?;
+            let reading = stop.reading(reading.options()?);
             let options = writing(Content::Index, force, reading);
             let mut file = Output::create(&path, &[], options, stop)?;
             let mut writer = BufWriter::with_capacity(64 << 10, &mut file);
@@ -255,33 +231,29 @@ impl Index {
         })?)
     }
 
-    fn stats(&self, py: Python) -> PyResult<Stats> {
+    fn stats<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
         let this = self.clone();
-        run(py, LONG, move |_| {
-            let (index, grammar, delta) = (&this.index, this.index.grammar(), this.index.delta());
-            Ok(Stats {
-                files: grammar.source_count(),
-                records: grammar.records().len(),
-                symbols: grammar.len(),
-                leaves: grammar.leaf_count(),
-                leaf_symbols: grammar.leaf_letters(),
-                rules: grammar.rule_count(),
-                grammar_size: grammar.size(),
-                height: grammar.height(),
-                delta: delta.value(),
-                delta_method: if delta.is_exact() { "exact" } else { "estimate" },
-                seeds: index.seed_count(),
-                seed_length: index.seed_len(),
-                index_bytes: index
-                    .write_to(std::io::sink())
-                    .map_err(|error| this.failure(error))?,
-            })
-        })
+        let all = run(py, LONG, move |stop| {
+            let all = search::stats(&this.index, stop.reading(ReadOptions::new()));
+            all.map_err(|error| this.failure(error))
+        })?;
+        let stats = PyDict::new(py);
+        for (key, value) in all {
+            match value {
+                Stat::Count(count) => stats.set_item(key, count)?,
+                Stat::Measure(measure) => stats.set_item(key, measure)?,
+                word => stats.set_item(key, word.to_string())?,
+            }
+        }
+        Ok(stats)
     }
 
     fn verify(&self, py: Python) -> PyResult<()> {
         let this = self.clone();
-        run(py, LONG, move |_| this.index.verify().map_err(|error| this.failure(error)))
+        run(py, LONG, move |stop| {
+            let stages = stop.reading(ReadOptions::new()).stages();
+            this.index.verify_with_progress(stages).map_err(|error| this.failure(error))
+        })
     }
 
     fn extract(

@@ -118,7 +118,7 @@ class Index:
 
     def stats(self) -> Stats:
         """The sizes of the collection and of its grammar."""
-        return Stats(alphabet=self.alphabet, **self._native.stats())
+        return Stats(**self._native.stats())
 
     def verify(self) -> None:
         """Index the records again and compare. Raises ValueError if the index is damaged."""

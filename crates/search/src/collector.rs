@@ -25,37 +25,49 @@ use crate::opened::Opened;
 ///
 /// # Errors
 ///
-/// Those of [`Collector::add_files`] and [`Collector::finish`].
+/// Those of [`Collector::add_files`], [`Collector::finish`] and [`try_index_grammar`].
 pub fn index_files(
     paths: impl IntoIterator<Item = impl AsRef<Path>>,
     options: ReadOptions,
 ) -> Result<Index> {
     let mut collector = Collector::new(options);
     collector.add_files(paths)?;
-    Ok(index_grammar(collector.finish()?, options))
+    try_index_grammar(collector.finish()?, options)
 }
 
-/// As [`Index::new`], with the threads and the progress of `options`.
-pub fn index_grammar(grammar: Grammar, options: ReadOptions) -> Index {
-    Index::with_progress(grammar, options.thread_count(), options.stages())
-}
-
-/// As [`Grammar::compact`], with the threads and the progress of `options`.
+/// As [`Index::try_new`], with the threads, the progress and the stop flag of `options`.
 ///
 /// # Errors
 ///
-/// If the grammar is from a file that was written wrongly.
-pub fn compact_grammar(grammar: &Grammar, options: ReadOptions) -> Result<Grammar> {
+/// If it is stopped, memory runs out, or the grammar is from a file that was written wrongly.
+pub fn try_index_grammar(grammar: Grammar, options: ReadOptions) -> Result<Index> {
+    Ok(Index::try_new(grammar, options.thread_count(), options.stages())?)
+}
+
+/// As [`Index::new`], with the threads and the progress of `options`. It cannot tell of a fault, and so
+/// does not stop: prefer [`try_index_grammar`].
+pub fn index_grammar(grammar: Grammar, options: ReadOptions) -> Index {
     let mut stages = options.stages();
-    Ok(grammar
-        .compact_with(options.thread_count(), &mut |stage, done, all| stages(stage, done, all))?)
+    Index::with_progress(grammar, options.thread_count(), |name, done, all| {
+        _ = stages(name, done, all)
+    })
+}
+
+/// As [`Grammar::compact`], with the threads, the progress and the stop flag of `options`.
+///
+/// # Errors
+///
+/// Those of [`try_index_grammar`].
+pub fn compact_grammar(grammar: &Grammar, options: ReadOptions) -> Result<Grammar> {
+    Ok(grammar.compact_with_progress(options.thread_count(), options.stages())?)
 }
 
 /// Opens an index, which may be compressed or come through a pipe.
 ///
 /// # Errors
 ///
-/// If the file is no sound index, or has another alphabet than `options` asks for.
+/// If the file is no sound index or has another alphabet than `options` asks for, and those of
+/// [`try_index_grammar`], since a compact or old index gets its search tables here.
 pub fn open_index(path: impl AsRef<Path>, options: ReadOptions) -> Result<Index> {
     Opened::new(path.as_ref(), options)?.expect_index()?.into_index()
 }
@@ -68,7 +80,7 @@ pub fn open_index(path: impl AsRef<Path>, options: ReadOptions) -> Result<Index>
 pub fn load_index(path: impl AsRef<Path>, options: ReadOptions) -> Result<Index> {
     match Loaded::new(path.as_ref(), options)? {
         Loaded::Index(opened) => opened.into_index(),
-        Loaded::Collected(grammar) => Ok(index_grammar(grammar, options)),
+        Loaded::Collected(grammar) => try_index_grammar(grammar, options),
     }
 }
 
@@ -181,7 +193,7 @@ impl Collector {
     /// committed or dropped. So no file that either of them adds is lost.
     ///
     /// ```
-    /// use stringkin_search::{Collector, Index};
+    /// use stringkin_search::{Collector, Index, try_index_grammar};
     /// use stringkin_seqio::{AtomicFile, Content, ReadOptions, WriteOptions};
     /// # stringkin_testkit::enter_example_folder();
     /// # let folder = tempfile::tempdir()?;
@@ -191,7 +203,7 @@ impl Collector {
     ///     let mut file = AtomicFile::create(&path, [input], WriteOptions::new(Content::Index))?;
     ///     let mut collector = Collector::appending(&mut file, ReadOptions::new())?;
     ///     collector.add_file(input)?;
-    ///     Index::new(collector.finish()?).write_to(&mut file)?;
+    ///     try_index_grammar(collector.finish()?, ReadOptions::new())?.write_to(&mut file)?;
     ///     file.commit()?;
     /// }
     /// assert_eq!(Index::open(path)?.grammar().source_count(), 2);
@@ -233,7 +245,7 @@ impl Collector {
         files.iter().try_for_each(|file| self.add(Opened::new(file, self.options)?.expect_index()?))
     }
 
-    /// The collection, for [`index_grammar`]. Each file without a letter gives a warning.
+    /// The collection, for [`try_index_grammar`]. Each file without a letter gives a warning.
     ///
     /// # Errors
     ///

@@ -15,20 +15,23 @@ mod queries;
 mod regions;
 mod report;
 mod runner;
+mod stats;
 mod tables;
 
 pub use collector::{
     Collector, compact_grammar, index_files, index_grammar, load_grammar, load_grammar_as,
-    load_grammar_lazily, load_index, open_index,
+    load_grammar_lazily, load_index, open_index, try_index_grammar,
 };
 pub use coverage::Ranking;
 pub use fasta::write_record;
 pub use filter::{Filter, Filtered};
 pub use formats::Format;
 pub use mates::Reads;
+pub use opened::index_from_bytes;
 pub use plot::picture::Plot;
 pub use queries::Queries;
 pub use regions::Selection;
 pub use report::{Matches, Report};
 pub use runner::Search;
+pub use stats::{Stat, stats};
 pub use stringkin_mem::{Grammar, Grouping, Index, Mem, Options};

@@ -37,15 +37,11 @@ impl<'p> Opened<'p> {
 
     pub(crate) fn into_index(self) -> Result<Index> {
         let name = self.source.label().to_owned();
-        if let Some(version @ 1..FORMAT_VERSION) = format_version(self.source.head()) {
-            let message = format!(
-                "this index has format {version}, so it is built anew each time; `stringkin merge -o NEW OLD` upgrades it"
-            );
-            self.options.warn(WarningKind::OldFormat, name.as_str(), message);
-        }
+        warn_if_old(self.source.head(), Some(&name), self.options);
+        let (threads, stages) = (self.options.thread_count(), self.options.stages());
         let index = match self.source.is_plain_file() {
-            true => Index::open_with_threads(self.path, self.options.thread_count()),
-            false => Index::read_from(self.source),
+            true => Index::open_with_progress(self.path, threads, stages),
+            false => Index::read_with_progress(self.source, threads, stages),
         };
         let index = index.in_file(&name)?;
         check_alphabet(index.grammar(), self.options).in_file(&name)?;
@@ -69,6 +65,26 @@ impl<'p> Opened<'p> {
         let grammar = grammar.in_file(&name)?;
         check_alphabet(&grammar, self.options).in_file(&name)?;
         Ok(grammar)
+    }
+}
+
+/// As [`open_index`](crate::open_index), from the bytes of a file that is not compressed.
+///
+/// # Errors
+///
+/// Those of [`open_index`](crate::open_index), with no file's name.
+pub fn index_from_bytes(file: &[u8], options: ReadOptions) -> Result<Index> {
+    warn_if_old(file, None, options);
+    let index = Index::read_with_progress(file, options.thread_count(), options.stages())?;
+    check_alphabet(index.grammar(), options).map(|()| index)
+}
+
+fn warn_if_old(head: &[u8], file: Option<&str>, options: ReadOptions) {
+    if let Some(version @ 1..FORMAT_VERSION) = format_version(head) {
+        let message = format!(
+            "this index has format {version}, so it is built anew each time; `stringkin merge -o NEW OLD` upgrades it"
+        );
+        options.warn(WarningKind::OldFormat, file, message);
     }
 }
 

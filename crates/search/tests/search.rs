@@ -3,14 +3,14 @@
 
 use std::io::{self, Write};
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
 use stringkin_search::{
-    Collector, Format, Index, Options, Queries, Report, Search, index_files, open_index,
-    write_record,
+    Collector, Format, Index, Options, Queries, Report, Search, index_files, index_from_bytes,
+    open_index, try_index_grammar, write_record,
 };
 use stringkin_seqio::rows::Table;
-use stringkin_seqio::{Alphabet, ErrorKind, ReadOptions, Record};
+use stringkin_seqio::{Alphabet, ErrorKind, ReadOptions, Record, WarningKind};
 use tempfile::TempDir;
 
 const GENOME: &str = "TTGACCGATTACAGGCATCGGATTACAGG";
@@ -105,4 +105,35 @@ fn a_part_beyond_its_record_writes_nothing() {
     let id = index.grammar().records().next().unwrap().id();
     let error = write_record(index.grammar(), id, Some(5..99), 0, &mut Table::new(&mut out, &[]));
     assert_eq!((error.unwrap_err().kind(), out.len()), (ErrorKind::Index, 0));
+}
+
+#[test]
+fn the_stop_flag_ends_indexing_and_searching() {
+    static STOP: AtomicBool = AtomicBool::new(true);
+    let (index, options) = (index(), ReadOptions::new().stop_on(&STOP));
+    let folder = TempDir::new().unwrap();
+    let search = Search::new(&index, Options::new()).read_options(options);
+    for done in [
+        try_index_grammar(index.grammar().clone(), options).map(drop),
+        index_files([file(&folder, "a.fa", format!(">a\n{GENOME}\n"))], options).map(drop),
+        search.write_cover(Queries::records([Record::new("a", "ACGT")]), io::sink()),
+        search.write_overlaps(io::sink()),
+    ] {
+        assert_eq!(done.unwrap_err().kind(), ErrorKind::Stopped);
+    }
+}
+
+#[test]
+fn an_old_index_gives_a_warning_from_memory_too() {
+    static WARNED: AtomicU64 = AtomicU64::new(0);
+    let options = ReadOptions::new().warnings(|warning| {
+        WARNED.fetch_add(u64::from(warning.kind() == WarningKind::OldFormat), Relaxed);
+    });
+    let mut new = Vec::new();
+    index().write_to(&mut new).unwrap();
+    index_from_bytes(&new, options).unwrap();
+    assert_eq!(WARNED.load(Relaxed), 0);
+    let old = concat!(env!("CARGO_MANIFEST_DIR"), "/../cli/tests/fixtures/format1.skn");
+    index_from_bytes(&std::fs::read(old).unwrap(), options).unwrap();
+    assert_eq!(WARNED.load(Relaxed), 1);
 }

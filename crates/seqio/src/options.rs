@@ -1,6 +1,7 @@
 //! How files are read.
 
 use std::num::NonZeroUsize;
+use std::ops::ControlFlow;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use stringkin_core::Alphabet;
@@ -106,6 +107,11 @@ impl ReadOptions {
         Self { stop: Some(flag), ..self }
     }
 
+    /// The flag of [`ReadOptions::stop_on`], for work that watches it by itself.
+    pub fn stop_flag(self) -> Option<&'static AtomicBool> {
+        self.stop
+    }
+
     /// Fails if the flag of [`ReadOptions::stop_on`] has been set.
     #[inline]
     pub fn check_stop(&self) -> Result<()> {
@@ -146,8 +152,8 @@ impl ReadOptions {
     }
 
     /// Gives each long stage of a task a meter of its own. The function takes the stage's name, the
-    /// letters that are done, and all of them.
-    pub fn stages(self) -> impl FnMut(&str, u64, u64) {
+    /// letters that are done, and all of them. It breaks once the flag of [`ReadOptions::stop_on`] is set.
+    pub fn stages(self) -> impl FnMut(&str, u64, u64) -> ControlFlow<()> {
         let mut current: Option<(String, Meter, u64)> = None;
         move |stage, done, all| {
             if current.as_ref().is_none_or(|(name, ..)| name != stage) {
@@ -157,6 +163,7 @@ impl ReadOptions {
             if let Some((_, meter, told)) = current.as_mut().filter(|(.., told)| done > *told) {
                 meter(done - std::mem::replace(told, done));
             }
+            self.check_stop().map_or(ControlFlow::Break(()), ControlFlow::Continue)
         }
     }
 

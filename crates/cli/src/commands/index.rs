@@ -4,7 +4,7 @@ use std::io::BufWriter;
 use std::path::PathBuf;
 
 use anyhow::Result;
-use stringkin_search::{Collector, Grammar, compact_grammar, index_grammar};
+use stringkin_search::{Collector, Grammar, compact_grammar, try_index_grammar};
 use stringkin_seqio::{AtomicFile, Content};
 
 use crate::context::Context;
@@ -81,7 +81,9 @@ pub(super) fn save(
     let (reading, writer) = (context.reading(), BufWriter::with_capacity(64 << 10, &mut file));
     let bytes = match form.compact {
         true => compact_grammar(&grammar, reading)?.write_to(writer)?,
-        false => index_grammar(grammar, reading).write_to(progress::Writer::new(&name, writer))?,
+        false => {
+            try_index_grammar(grammar, reading)?.write_to(progress::Writer::new(&name, writer))?
+        }
     };
     file.commit()?;
     let plural = if records == 1 { "" } else { "s" };

@@ -1,7 +1,8 @@
 //! `stringkin stats`
 
-use anyhow::{Context as _, Result};
-use stringkin_seqio::label;
+use anyhow::Result;
+use stringkin_search::stats;
+use stringkin_seqio::{InFile, label};
 
 use crate::context::Context;
 use crate::operands::{GroupingArg, ReferenceArgs};
@@ -59,22 +60,8 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
         return Ok(table.finish()?);
     }
     let index = args.reference.index(context)?;
-    let (grammar, delta) = (index.grammar(), index.delta());
-    index.check().with_context(|| label(&args.reference.reference))?;
+    let all = stats(&index, context.reading()).in_file(&label(&args.reference.reference))?;
     let mut table = context.table(&["key", "value"]);
-    table.row(("alphabet", grammar.alphabet().to_string()))?;
-    table.row(("files", grammar.source_count()))?;
-    table.row(("records", grammar.records().len()))?;
-    table.row(("symbols", grammar.len()))?;
-    table.row(("leaves", grammar.leaf_count()))?;
-    table.row(("leaf_symbols", grammar.leaf_letters()))?;
-    table.row(("rules", grammar.rule_count()))?;
-    table.row(("grammar_size", grammar.size()))?;
-    table.row(("height", grammar.height()))?;
-    table.row(("delta", format!("{:.2}", delta.value())))?;
-    table.row(("delta_method", if delta.is_exact() { "exact" } else { "estimate" }))?;
-    table.row(("seeds", index.seed_count()))?;
-    table.row(("seed_length", index.seed_len()))?;
-    table.row(("index_bytes", index.write_to(std::io::sink())?))?;
+    all.iter().try_for_each(|(key, value)| table.row((key, value.to_string())))?;
     Ok(table.finish()?)
 }

@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Context as _, Result};
+use anyhow::Result;
 use stringkin_search::open_index;
-use stringkin_seqio::label;
+use stringkin_seqio::{InFile, label};
 
 use crate::context::Context;
 
@@ -22,7 +22,7 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     let index = open_index(&args.index, context.reading())?;
-    index.verify().with_context(|| label(&args.index))?;
+    index.verify_with_progress(context.reading().stages()).in_file(&label(&args.index))?;
     let grammar = index.grammar();
     let mut table = context.table(&["key", "value"]);
     table.row(("status", "ok"))?;
