@@ -1,6 +1,6 @@
 //! Which files `param clones` reads, and the rows that it finds in them.
 
-use crate::{attempt, rows};
+use super::{attempt, rows};
 
 /// 51 tokens.
 pub(crate) const MEAN: &str = "\

@@ -7,7 +7,7 @@ use std::process::Command;
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
-use crate::clones::MEAN;
+use super::clones::MEAN;
 
 /// A folder to run the program in.
 struct Project(TempDir);

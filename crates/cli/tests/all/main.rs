@@ -1,5 +1,6 @@
-//! The commands on a collection, from arguments to output.
+//! The commands, from arguments to output.
 
+mod abelian;
 mod damage;
 mod files;
 #[cfg(unix)]
@@ -12,8 +13,12 @@ mod inputs;
 #[cfg(target_os = "linux")]
 mod large;
 mod limits;
+mod live;
+mod one_text;
 #[cfg(unix)]
 mod outputs;
+mod param;
 mod rlz;
 mod search;
+mod simon;
 mod support;

@@ -88,3 +88,18 @@ fn abelian_match_gives_each_row_of_brute_force_before_the_next_letter_is_sent() 
         program.end_without_more_rows();
     }
 }
+
+#[test]
+fn param_match_answers_while_the_stream_stays_open() {
+    for pieces in [
+        [("noon", "- 0 4"), (" and deed", "- 9 13")],
+        [(">r\nACCA", "r 0 4"), ("GTCAGTTG", "r 8 12")],
+    ] {
+        let mut program = Conversation::start("param match xyyx -");
+        for (piece, row) in pieces {
+            program.send(piece);
+            assert_eq!(program.row(), row);
+        }
+        program.end_without_more_rows();
+    }
+}

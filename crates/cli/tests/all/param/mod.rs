@@ -3,11 +3,6 @@
 mod clones;
 mod reports;
 
-use std::io::{BufRead, BufReader, Write};
-use std::process::{Command, Stdio};
-use std::sync::mpsc;
-use std::time::Duration;
-
 use stringkin_testkit::param::{find_all, hard_case};
 use stringkin_testkit::words::Random;
 
@@ -57,29 +52,5 @@ fn every_algorithm_finds_a_long_pattern_across_chunks() {
     for option in ["", "--deterministic|", "--randomized|--seed|7|"] {
         let args = format!("match|--alphabet|text|{option}-f|@pattern|@text");
         assert_eq!(rows(&args, &[("pattern", &pattern), ("text", &text)]), expected);
-    }
-}
-
-#[test]
-fn a_match_is_printed_while_the_stream_stays_open() {
-    for (first, second, name) in [("noon", " and deed", "-"), (">r\nACCA", "GTCAGTTG", "r")] {
-        let mut child = Command::new(env!("CARGO_BIN_EXE_stringkin"))
-            .args(["param", "match", "xyyx", "-"])
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .spawn()
-            .unwrap();
-        let (sender, printed) = mpsc::channel();
-        let mut lines = BufReader::new(child.stdout.take().unwrap()).lines();
-        std::thread::spawn(move || lines.try_for_each(|line| sender.send(line.unwrap())));
-        let mut end = 0;
-        for piece in [first, second] {
-            child.stdin.as_mut().unwrap().write_all(piece.as_bytes()).unwrap();
-            end += piece.lines().last().unwrap().len();
-            // The wait only keeps a failure from hanging.
-            let row = printed.recv_timeout(Duration::from_secs(200)).unwrap();
-            assert_eq!(row, format!("{name}\t{}\t{end}", end - 4));
-        }
-        assert!(child.wait().unwrap().success());
     }
 }

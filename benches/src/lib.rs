@@ -1,1 +1,0 @@
-//! Criterion benchmarks of the kernels: `cargo bench -p stringkin-benches`.

@@ -1,0 +1,4 @@
+//! The crate's public items against their definitions.
+
+mod matching;
+mod words;
