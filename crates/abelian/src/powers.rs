@@ -132,6 +132,27 @@ pub struct Powers<'a, S = u8> {
 }
 
 impl<S: Letter> Powers<'_, S> {
+    /// As `next`, but gives `None` as soon as `stop` holds, which is asked before each start. A later
+    /// call goes on from there.
+    ///
+    /// ```
+    /// let mut squares = stringkin_abelian::powers(b"abcc", 1, 2, ..)?;
+    /// assert_eq!(squares.next_unless(|| true), None);
+    /// assert_eq!(squares.next_unless(|| false).map(|square| square.span()), Some(2..4));
+    /// # Ok::<(), stringkin_abelian::Error>(())
+    /// ```
+    pub fn next_unless(&mut self, mut stop: impl FnMut() -> bool) -> Option<Power> {
+        while self.start < self.word.len() && !stop() {
+            if let Some(block_len) = self.next_block_len() {
+                self.block_len = block_len + 1;
+                let end = self.start + self.exponent * block_len;
+                return Some(Power { start: self.start, end, block_len });
+            }
+            (self.start, self.block_len, self.confirmed) = (self.start + 1, self.shortest, None);
+        }
+        None
+    }
+
     /// The shortest block length from `self.block_len` on that gives a power at `self.start`.
     fn next_block_len(&mut self) -> Option<usize> {
         let longest = self.longest.min((self.word.len() - self.start) / self.exponent);
@@ -217,15 +238,7 @@ impl<S: Letter> Iterator for Powers<'_, S> {
     type Item = Power;
 
     fn next(&mut self) -> Option<Power> {
-        while self.start < self.word.len() {
-            if let Some(block_len) = self.next_block_len() {
-                self.block_len = block_len + 1;
-                let end = self.start + self.exponent * block_len;
-                return Some(Power { start: self.start, end, block_len });
-            }
-            (self.start, self.block_len, self.confirmed) = (self.start + 1, self.shortest, None);
-        }
-        None
+        self.next_unless(|| false)
     }
 }
 

@@ -10,9 +10,9 @@ use stringkin_core::internal::remove_unfinished_files;
 pub(crate) const MEMORY_ADVICE: &str =
     "; raise the limit (`ulimit -v`, or the job's), use fewer threads (-t), or split the input";
 
-/// Allocates nothing.
+/// Ends the program as a refusal of memory does. Allocates nothing.
 #[cold]
-pub(crate) fn out_of_memory() -> ! {
+pub fn out_of_memory() -> ! {
     end(2, format_args!("memory ran out{MEMORY_ADVICE}"))
 }
 

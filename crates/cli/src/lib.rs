@@ -18,5 +18,6 @@ mod walk;
 mod words;
 
 pub use app::{command, main, main_with, run_captured};
+pub use fatal::out_of_memory;
 pub use memory::Allocator;
 pub use walk::Walk;

@@ -9,7 +9,7 @@
 //! shortest period.
 
 use std::cell::OnceCell;
-use std::ops::{Bound, Range, RangeBounds};
+use std::ops::{Bound, ControlFlow, Range, RangeBounds};
 
 use stringkin_core::{Lce, Letter, common_suffix};
 
@@ -59,6 +59,37 @@ impl<S: Letter> Index<S> {
         delta: f64,
         periods: impl RangeBounds<usize>,
     ) -> Result<Vec<Subrepetition>, QueryError> {
+        let mut found = Vec::new();
+        self.subrepetitions_with(delta, periods, |more| {
+            found.extend_from_slice(more);
+            ControlFlow::Continue(())
+        })?;
+        Ok(sort_by_start(&found, self.text.len()))
+    }
+
+    /// Hands the same [subrepetitions](Self::subrepetitions) to `take`, unsorted and a few at a time.
+    /// That is called after each short step, often with none, and the search ends if it breaks.
+    ///
+    /// ```
+    /// use std::ops::ControlFlow;
+    ///
+    /// let mut first = None;
+    /// stringkin_ipm::Index::new(b"entanglement")?.subrepetitions_with(0.3, .., |found| {
+    ///     first = found.first().map(|found| found.span());
+    ///     if first.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    /// })?;
+    /// assert_eq!(first, Some(1..5));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If `delta` is not a number above 0.
+    pub fn subrepetitions_with(
+        &self,
+        delta: f64,
+        periods: impl RangeBounds<usize>,
+        mut take: impl FnMut(&[Subrepetition]) -> ControlFlow<()>,
+    ) -> Result<(), QueryError> {
         if delta.is_nan() || delta <= 0.0 {
             return Err(QueryError::BadDelta { delta });
         }
@@ -74,11 +105,12 @@ impl<S: Letter> Index<S> {
         });
         let mut search =
             Search { index: self, delta, reversed: OnceCell::new(), found: Vec::new() };
-        while shortest < limit {
-            search.scan(shortest..limit.min(2 * shortest));
+        while shortest < limit
+            && search.scan(shortest..limit.min(2 * shortest), &mut take).is_continue()
+        {
             shortest *= 2;
         }
-        Ok(sort_by_start(&search.found, self.text.len()))
+        Ok(())
     }
 }
 
@@ -87,13 +119,17 @@ struct Search<'a, S> {
     delta: f64,
     /// Extensions in the reversed text, built when the first long one is needed.
     reversed: OnceCell<Lce>,
-    /// Those with one start are in the order of their periods.
+    /// Those of the current block. Over all blocks, those with one start come in the order of their periods.
     found: Vec<Subrepetition>,
 }
 
 impl<S: Letter> Search<'_, S> {
     /// Finds each pair of arms from the first whole block of its left arm.
-    fn scan(&mut self, periods: Range<usize>) {
+    fn scan(
+        &mut self,
+        periods: Range<usize>,
+        mut take: impl FnMut(&[Subrepetition]) -> ControlFlow<()>,
+    ) -> ControlFlow<()> {
         let (index, text_len) = (self.index, self.index.text.len());
         let shortest_arm = (self.delta.min(1.0) * periods.start as f64) as usize;
         let block_len = shortest_arm.div_ceil(2).max(1);
@@ -115,7 +151,10 @@ impl<S: Letter> Search<'_, S> {
                     }
                 }
             }
+            take(&self.found)?;
+            self.found.clear();
         }
+        ControlFlow::Continue(())
     }
 
     /// How far the text before `left` and before `right` agrees, up to `most` letters.

@@ -80,7 +80,8 @@ pub(crate) fn clones(
         let mut doubts = Vec::new();
         let files = walk.list(&paths, reading, |doubt| doubts.push(doubt)).map_err(PyErr::from)?;
         let mut sources = files.read()?;
-        for (name, text) in stop.watch(texts.into_iter()) {
+        for (name, text) in texts {
+            stop.check()?;
             sources.push(tokens(name, &text, language)?);
         }
         let report = search(sources, options).map_err(refusal)?;

@@ -3,7 +3,7 @@
 use std::io;
 
 use pyo3::PyErr;
-use pyo3::exceptions::{PyFileExistsError, PyMemoryError, PyOSError, PyValueError};
+use pyo3::exceptions::{PyFileExistsError, PyKeyError, PyMemoryError, PyOSError, PyValueError};
 use stringkin::io::{Error, ErrorKind, Warning, WarningKind};
 
 /// An exception that is yet to be raised.
@@ -30,6 +30,7 @@ impl Failure {
         let message = message + &advice(error);
         Self(match (error.kind(), error.io_error()) {
             (ErrorKind::OutOfMemory, _) => PyMemoryError::new_err(message),
+            (ErrorKind::NoSuchRecord | ErrorKind::NoSuchGenome, _) => PyKeyError::new_err(message),
             (ErrorKind::WouldReplace, _) => PyFileExistsError::new_err(message),
             (ErrorKind::Io, Some(cause)) => match cause.raw_os_error().filter(|_| cfg!(unix)) {
                 // Python picks the subclass by the number, and prints that itself.
@@ -72,6 +73,12 @@ pub(crate) fn warning_text(warning: &Warning) -> String {
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         Self::new(&error, error.to_string())
+    }
+}
+
+impl From<stringkin::mem::Error> for Failure {
+    fn from(error: stringkin::mem::Error) -> Self {
+        Error::from(error).into()
     }
 }
 

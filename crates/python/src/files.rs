@@ -9,7 +9,9 @@ use stringkin::io::{AtomicFile, Content, Filter, ReadOptions, Reads, Source, Wri
 use crate::failure::{Failure, Outcome};
 use crate::index::{Index, Reading};
 use crate::questions::{Settings, share};
-use crate::task::{LONG, Stop, Watched, run};
+use crate::stop::{Stop, Watched};
+use crate::task::{LONG, run};
+use crate::words::Bytes;
 
 /// A file that takes its name only if the work is still wanted by then.
 pub(crate) type Output = Watched<AtomicFile>;
@@ -25,7 +27,7 @@ impl Output {
     }
 
     pub(crate) fn commit(self) -> Outcome<()> {
-        self.stop.check();
+        self.stop.check()?;
         Ok(self.out.commit()?)
     }
 }
@@ -131,12 +133,11 @@ pub(crate) fn decompress(py: Python, index: Index, job: Packing, reading: Readin
 }
 
 #[pyfunction]
-pub(crate) fn save_plot(py: Python, svg: String, path: PathBuf, force: bool) -> PyResult<()> {
+pub(crate) fn save_plot(py: Python, svg: Bytes, path: PathBuf, force: bool) -> PyResult<()> {
     run(py, LONG, move |stop| {
         let mut file =
             Output::create(&path, &[], WriteOptions::new(Content::Plot).force(force), stop)?;
-        file.write_all(svg.as_bytes())
-            .map_err(|error| Failure::in_file(error, file.out.label()))?;
+        file.write_all(&svg).map_err(|error| Failure::in_file(error, file.out.label()))?;
         file.commit()
     })
 }

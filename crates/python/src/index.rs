@@ -1,12 +1,10 @@
 //! An index: building, opening and saving it, and what it holds.
 
-use std::collections::HashMap;
 use std::io::{BufWriter, Write};
 use std::ops::Deref;
 use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
-use pyo3::exceptions::PyKeyError;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 use stringkin::io::{self, Alphabet, Content, Grouping, ReadOptions, rows::escape};
@@ -15,8 +13,10 @@ use stringkin::search::{self, Stat};
 
 use crate::failure::{Failure, Outcome, refusal};
 use crate::files::{Output, writing};
+use crate::memory::Buffer;
 use crate::queries::Sequences;
-use crate::task::{LONG, caught, run};
+use crate::results::{Blob, List};
+use crate::task::{LONG, run};
 use crate::words::Bytes;
 
 /// How inputs are read.
@@ -64,7 +64,8 @@ pub(crate) struct Collection {
     pub(crate) index: mem::Index,
     /// What messages call it.
     pub(crate) name: String,
-    by_name: OnceLock<HashMap<Vec<u8>, Vec<RecordId>>>,
+    /// The records in the order of their names.
+    pub(crate) by_name: OnceLock<Vec<RecordId>>,
 }
 
 #[pyclass(frozen, module = "stringkin._native", from_py_object)]
@@ -85,48 +86,9 @@ impl Index {
         Self(Arc::new(Collection { index, name, by_name: OnceLock::new() }))
     }
 
-    fn failure(&self, error: impl Into<io::Error>) -> Failure {
+    pub(crate) fn failure(&self, error: impl Into<io::Error>) -> Failure {
         Failure::in_file(error, &self.name)
     }
-
-    /// The one record called `name`, in the genome called `genome` if that is given.
-    fn record(&self, name: &[u8], genome: Option<(&[u8], Grouping)>) -> Outcome<RecordId> {
-        let grammar = self.index.grammar();
-        let by_name = self.by_name.get_or_init(|| {
-            let mut all = HashMap::<_, Vec<_>>::new();
-            grammar.records().for_each(|record| {
-                all.entry(record.name().to_vec()).or_default().push(record.id())
-            });
-            all
-        });
-        let is_in_genome = |&record: &RecordId| {
-            genome.is_none_or(|(name, by)| {
-                let genomes = grammar.genomes(by);
-                genomes.get(genomes.of(record)).name() == escape(name)
-            })
-        };
-        let named = by_name.get(&escape(name)).into_iter().flatten().copied();
-        let (found, name) =
-            (Vec::from_iter(named.filter(is_in_genome)), String::from_utf8_lossy(name));
-        let place = genome.map_or(self.name.clone(), |(name, _)| {
-            format!("genome '{}'", String::from_utf8_lossy(name))
-        });
-        match found[..] {
-            [record] => Ok(record),
-            [] => Err(PyKeyError::new_err(format!("{place} has no record named '{name}'")).into()),
-            _ => Err(refusal(format!(
-                "{place} has {} records named '{name}'; give genome=, or the record's number",
-                found.len()
-            ))),
-        }
-    }
-}
-
-/// A record's number or its name.
-#[derive(FromPyObject)]
-enum RecordKey {
-    Number(usize),
-    Name(Bytes),
 }
 
 #[pymethods]
@@ -148,14 +110,15 @@ impl Index {
             records.check(alphabet, " (alphabet=\"protein\" and \"text\" take more)")?;
             let mut builder = Builder::new(alphabet).threads(options.thread_count());
             for number in 0..records.len() {
-                let added = records.with(number, |name, letters| {
+                records.with(number, |name, letters| {
                     builder.start_record(&escape(name))?;
-                    stop.watch(letters.chunks(CHUNK_LEN)).try_for_each(|chunk| builder.push(chunk))
-                });
-                added.map_err(io::Error::from)?;
+                    letters.chunks(CHUNK_LEN).try_for_each(|chunk| {
+                        builder.push(chunk)?;
+                        stop.check()
+                    })
+                })?;
             }
-            let grammar = builder.finish().map_err(io::Error::from)?;
-            Ok(Self::new(search::try_index_grammar(grammar, options)?, None))
+            Ok(Self::new(search::try_index_grammar(builder.finish()?, options)?, None))
         })
     }
 
@@ -176,12 +139,12 @@ impl Index {
         })
     }
 
-    fn to_bytes(&self, py: Python) -> PyResult<Vec<u8>> {
+    fn to_bytes(&self, py: Python) -> PyResult<Blob> {
         let this = self.clone();
-        run(py, LONG, move |_| {
-            let mut file = Vec::new();
-            this.index.write_to(&mut file).map_err(|error| this.failure(error))?;
-            Ok(file)
+        run(py, LONG, move |stop| {
+            let mut file = Buffer::default();
+            this.index.write_to(stop.writer(&mut file)).map_err(|error| this.failure(error))?;
+            Ok(Blob(file.0))
         })
     }
 
@@ -218,17 +181,21 @@ impl Index {
         (self.index.grammar().records().len(), self.index.grammar().len())
     }
 
-    fn records(&self) -> PyResult<Vec<(&[u8], u64)>> {
-        Ok(caught(|| {
-            Ok(self.index.grammar().records().map(|record| (record.name(), record.len())).collect())
-        })?)
+    fn records(&self, py: Python) -> PyResult<List<(Blob, u64)>> {
+        let this = self.clone();
+        run(py, self.index.grammar().records().len(), move |stop| {
+            let all = this.index.grammar().records();
+            stop.collect(all.map(|record| (Blob(record.name().to_vec()), record.len()))).map(List)
+        })
     }
 
-    fn genomes(&self, by: &str) -> PyResult<Vec<(&[u8], usize, u64)>> {
-        Ok(caught(|| {
-            let all = self.index.grammar().genomes(grouping(by)?).all().iter();
-            Ok(all.map(|genome| (genome.name(), genome.record_count(), genome.len())).collect())
-        })?)
+    fn genomes(&self, py: Python, by: &str) -> PyResult<List<(Blob, usize, u64)>> {
+        let (this, by) = (self.clone(), grouping(by)?);
+        run(py, self.index.grammar().records().len(), move |stop| {
+            let all = this.index.grammar().genomes(by).all().iter();
+            let rows = all.map(|it| (Blob(it.name().to_vec()), it.record_count(), it.len()));
+            stop.collect(rows).map(List)
+        })
     }
 
     fn stats<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
@@ -253,38 +220,6 @@ impl Index {
         run(py, LONG, move |stop| {
             let stages = stop.reading(ReadOptions::new()).stages();
             this.index.verify_with_progress(stages).map_err(|error| this.failure(error))
-        })
-    }
-
-    fn extract(
-        &self,
-        py: Python,
-        record: RecordKey,
-        span: (u64, Option<u64>),
-        genome: Option<Bytes>,
-        by: &str,
-    ) -> PyResult<Vec<u8>> {
-        let (grammar, by) = (self.index.grammar(), grouping(by)?);
-        let record = caught(|| match record {
-            RecordKey::Name(name) => {
-                Ok(grammar.record(self.record(&name, genome.as_ref().map(|name| (&name[..], by)))?))
-            }
-            RecordKey::Number(number) => grammar.records().nth(number).ok_or_else(|| {
-                pyo3::exceptions::PyIndexError::new_err(format!(
-                    "{} has no record {number}",
-                    self.name
-                ))
-                .into()
-            }),
-        })?;
-        let (this, id, range) = (self.clone(), record.id(), span.0..span.1.unwrap_or(record.len()));
-        run(py, range.end.saturating_sub(range.start) as usize / 64, move |_| {
-            let mut letters = Vec::new();
-            this.index
-                .grammar()
-                .extract(id, range, &mut letters)
-                .map_err(|error| this.failure(error))?;
-            Ok(letters)
         })
     }
 }

@@ -1,12 +1,15 @@
 //! Internal pattern matching.
 
+use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
-use stringkin::ipm::{Index, Progression, QueryError};
+use stringkin::ipm::{Index, Progression, QueryError, Subrepetition};
 
 use crate::failure::{Failure, refusal};
+use crate::memory::{expect_room, push};
+use crate::results::List;
 use crate::task::{LONG, run};
 use crate::words::Word;
 
@@ -15,8 +18,22 @@ enum Text {
     Chars(Index<char>),
 }
 
+impl Text {
+    /// The letters, and the bytes of the index.
+    fn size(&self) -> (usize, usize) {
+        match self {
+            Self::Bytes(index) => (index.text().len(), index.heap_bytes()),
+            Self::Chars(index) => (index.text().len(), index.heap_bytes()),
+        }
+    }
+}
+
 #[pyclass(frozen, module = "stringkin._native")]
-pub(crate) struct TextIndex(Arc<Text>);
+pub(crate) struct TextIndex {
+    text: Arc<Text>,
+    /// The bytes of the index before any query has added a table.
+    fresh_bytes: usize,
+}
 
 type Span = (usize, usize);
 /// The arguments of a `range`.
@@ -37,74 +54,98 @@ fn failure(error: QueryError) -> Failure {
 
 /// Runs `$work` with the index, whatever its letters.
 macro_rules! query {
-    ($this:ident, $py:ident, $size:expr, |$index:ident| $work:expr) => {{
-        let text = Arc::clone(&$this.0);
-        run($py, $size, move |_| {
-            match &*text {
-                Text::Bytes($index) => $work,
-                Text::Chars($index) => $work,
-            }
-            .map_err(failure)
+    ($this:ident, $py:ident, $size:expr, |$index:ident, $stop:pat_param| $work:expr) => {{
+        let text = Arc::clone(&$this.text);
+        run($py, $size, move |$stop| match &*text {
+            Text::Bytes($index) => $work,
+            Text::Chars($index) => $work,
         })
     }};
+    ($this:ident, $py:ident, |$index:ident| $work:expr) => {
+        query!($this, $py, 0, |$index, _| $work.map_err(failure))
+    };
 }
+
+impl TextIndex {
+    /// The letters that a query must first make a table of, if it looks for a source among `starts`.
+    fn table_len(&self, starts: Span) -> usize {
+        /// Fewer starts are scanned.
+        const FEW: usize = 128;
+        match (starts.1.saturating_sub(starts.0) > FEW).then(|| self.text.size()) {
+            Some((letters, bytes)) if bytes == self.fresh_bytes => letters,
+            _ => 0,
+        }
+    }
+}
+
+/// The bytes that making that table takes for each letter.
+const TABLE: usize = 14;
 
 #[pymethods]
 impl TextIndex {
     #[new]
     fn new(py: Python, text: Word) -> PyResult<Self> {
         run(py, text.len(), move |_| {
+            expect_room(text.len(), 24)?;
             let text = match text {
                 Word::Bytes(text) => Index::new(&text).map(Text::Bytes),
                 Word::Chars(text) => Index::new(&text).map(Text::Chars),
             };
-            Ok(Self(text.map_err(refusal)?.into()))
+            let text = text.map_err(refusal)?;
+            Ok(Self { fresh_bytes: text.size().1, text: text.into() })
         })
     }
 
-    fn find(&self, py: Python, x: Span, y: Span) -> PyResult<Vec<Numbers>> {
+    fn find(&self, py: Python, x: Span, y: Span) -> PyResult<List<Numbers>> {
         let size = y.1.saturating_sub(y.0) / x.1.saturating_sub(x.0).max(1);
-        query!(self, py, size, |index| index
-            .find_all(x.0..x.1, y.0..y.1)
-            .map(|all| all.map(numbers).collect()))
+        query!(self, py, size, |index, stop| {
+            let all = index.find_all(x.0..x.1, y.0..y.1).map_err(failure)?;
+            stop.collect(all.map(numbers)).map(List)
+        })
     }
 
     fn borders(&self, py: Python, x: Span, y: Span, min_len: usize) -> PyResult<Numbers> {
-        query!(self, py, 0, |index| index.prefix_suffixes(x.0..x.1, y.0..y.1, min_len).map(numbers))
+        query!(self, py, |index| index.prefix_suffixes(x.0..x.1, y.0..y.1, min_len).map(numbers))
     }
 
     fn periods(&self, py: Python, x: Span) -> PyResult<Vec<Numbers>> {
-        query!(self, py, 0, |index| index
+        query!(self, py, |index| index
             .periods(x.0..x.1)
             .map(|all| all.into_iter().map(numbers).collect()))
     }
 
     fn short_period(&self, py: Python, x: Span) -> PyResult<Option<usize>> {
-        query!(self, py, 0, |index| index.short_period(x.0..x.1))
+        query!(self, py, |index| index.short_period(x.0..x.1))
     }
 
     fn is_primitive(&self, py: Python, x: Span) -> PyResult<bool> {
-        query!(self, py, 0, |index| index.is_primitive(x.0..x.1))
+        query!(self, py, |index| index.is_primitive(x.0..x.1))
     }
 
     fn rotations(&self, py: Python, x: Span, y: Span) -> PyResult<Numbers> {
-        query!(self, py, 0, |index| index.rotations(x.0..x.1, y.0..y.1).map(numbers))
+        query!(self, py, |index| index.rotations(x.0..x.1, y.0..y.1).map(numbers))
     }
 
     fn lcp(&self, py: Python, i: usize, j: usize) -> PyResult<usize> {
-        query!(self, py, 0, |index| index.lcp(i, j))
+        query!(self, py, |index| index.lcp(i, j))
     }
 
     fn interval_lcp(&self, py: Python, x: Span, starts: Span) -> PyResult<(usize, Option<usize>)> {
-        query!(self, py, 0, |index| index
-            .interval_lcp(x.0..x.1, starts.0..starts.1)
-            .map(|found| (found.len, found.source)))
+        let table_len = self.table_len(starts);
+        query!(self, py, table_len, |index, _| {
+            expect_room(table_len, TABLE)?;
+            let found = index.interval_lcp(x.0..x.1, starts.0..starts.1).map_err(failure)?;
+            Ok((found.len, found.source))
+        })
     }
 
     fn bounded_lcp(&self, py: Python, x: Span, y: Span) -> PyResult<(usize, Option<usize>)> {
-        query!(self, py, 0, |index| index
-            .bounded_lcp(x.0..x.1, y.0..y.1)
-            .map(|found| (found.len, found.source)))
+        let table_len = self.table_len(y);
+        query!(self, py, table_len, |index, _| {
+            expect_room(table_len, TABLE)?;
+            let found = index.bounded_lcp(x.0..x.1, y.0..y.1).map_err(failure)?;
+            Ok((found.len, found.source))
+        })
     }
 
     fn lz_phrases(
@@ -112,26 +153,27 @@ impl TextIndex {
         py: Python,
         x: Span,
         y: Span,
-    ) -> PyResult<Vec<(usize, usize, Option<usize>)>> {
-        query!(self, py, x.1.saturating_sub(x.0), |index| {
-            let phrases = index.lz_phrases(x.0..x.1, y.0..y.1);
-            phrases.map(|all| {
-                all.map(|phrase| (phrase.span.start, phrase.span.end, phrase.source)).collect()
-            })
+    ) -> PyResult<List<(usize, usize, Option<usize>)>> {
+        let table_len = self.table_len(x).max(self.table_len(y));
+        query!(self, py, table_len.max(x.1.saturating_sub(x.0)), |index, stop| {
+            expect_room(table_len, TABLE)?;
+            let phrases = index.lz_phrases(x.0..x.1, y.0..y.1).map_err(failure)?;
+            stop.collect(phrases.map(|it| (it.span.start, it.span.end, it.source))).map(List)
         })
     }
 
-    fn subrepetitions(
-        &self,
-        py: Python,
-        delta: f64,
-        periods: Span,
-    ) -> PyResult<Vec<(usize, usize, usize)>> {
-        query!(self, py, LONG, |index| {
-            let all = index.subrepetitions(delta, periods.0..=periods.1);
-            all.map(|all| {
-                all.iter().map(|at| (at.span().start, at.span().end, at.period())).collect()
-            })
+    fn subrepetitions(&self, py: Python, delta: f64, periods: Span) -> PyResult<List<Numbers>> {
+        query!(self, py, LONG, |index, stop| {
+            let (mut all, mut kept) = (Vec::new(), Ok(()));
+            let take = |found: &[Subrepetition]| {
+                let mut rows = found.iter().map(|at| (at.span().start, at.span().end, at.period()));
+                kept = rows.try_for_each(|row| push(&mut all, row)).and_then(|()| stop.check());
+                if kept.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+            };
+            index.subrepetitions_with(delta, periods.0..=periods.1, take).map_err(failure)?;
+            kept?;
+            all.sort_unstable_by_key(|&(start, _, period)| (start, period));
+            Ok(List(all))
         })
     }
 }

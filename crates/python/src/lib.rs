@@ -2,35 +2,42 @@
 //!
 //! Those modules hold the public names, defaults and documentation, and `_native.pyi` has the types of
 //! what is here. Every call goes through [`task`], which lets go of the interpreter's lock, listens for
-//! Ctrl-C and catches panics.
+//! Ctrl-C, and makes an exception of a panic or a lack of memory.
 #![cfg(feature = "extension")]
-#![forbid(unsafe_code)]
+#![deny(unsafe_code)]
 
 mod abelian;
+mod allocator;
 mod arrow;
+mod call;
 mod clones;
 mod columns;
+mod extract;
 mod failure;
 mod files;
 mod index;
 mod ipm;
+mod memory;
 mod param;
 mod queries;
 mod questions;
+mod results;
 mod rows;
 mod runs;
 mod simon;
+mod stop;
 mod task;
 mod words;
 
 use pyo3::prelude::*;
 
 #[global_allocator]
-static ALLOCATOR: stringkin_cli::Allocator = stringkin_cli::Allocator;
+static ALLOCATOR: allocator::Allocator = allocator::Allocator;
 
 /// Runs the program, and returns its exit status.
 #[pyfunction]
 fn run_program(py: Python, arguments: Vec<std::ffi::OsString>) -> u8 {
+    allocator::act_as_the_program();
     py.detach(|| stringkin_cli::main_with(arguments))
 }
 
@@ -44,6 +51,7 @@ mod _native {
         },
         clones::clones,
         columns::Columns,
+        extract::{extract, extract_regions},
         files::{compress, decompress, filter_reads, save_plot},
         index::Index,
         ipm::TextIndex,
@@ -63,8 +71,7 @@ mod _native {
 
     #[pymodule_init]
     fn init(_module: &pyo3::Bound<pyo3::types::PyModule>) -> pyo3::PyResult<()> {
-        // A panic becomes an exception, so it need not print. The hook is this module's alone.
-        std::panic::set_hook(Box::new(|_| {}));
+        crate::task::keep_panics();
         Ok(())
     }
 }

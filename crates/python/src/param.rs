@@ -6,12 +6,12 @@ use std::sync::{Arc, Mutex};
 use pyo3::prelude::*;
 use stringkin::param::{self, Matcher, Options, TokenMatcher};
 
+use crate::call::lock;
 use crate::failure::refusal;
-use crate::task::{lock, run};
+use crate::memory::expect_room;
+use crate::results::List;
+use crate::task::run;
 use crate::words::{Word, with_both};
-
-/// The letters between two looks at whether the work is still wanted.
-const CHUNK_LEN: usize = 1 << 20;
 
 #[pyfunction]
 pub(crate) fn param_is_match(py: Python, u: Word, v: Word) -> PyResult<bool> {
@@ -34,15 +34,16 @@ impl ParamMatcher {
     #[new]
     fn new(py: Python, pattern: Word, fixed: Word, takes_chars: bool) -> PyResult<Self> {
         run(py, pattern.len(), move |_| {
+            expect_room(pattern.len(), 18)?;
             let stream = match (pattern, fixed) {
                 (Word::Bytes(pattern), Word::Bytes(fixed)) if !takes_chars => {
                     Matcher::build_fixed(&pattern, &fixed, Options::new())
                         .map(|it| Stream::Bytes(it.into()))
                 }
                 (pattern, fixed) => {
-                    let fixed = HashSet::<_>::from_iter(fixed.into_chars()?);
+                    let fixed = HashSet::<char>::from_iter(fixed.chars()?.iter().copied());
                     let is_fixed: IsFixed = Box::new(move |letter| fixed.contains(letter));
-                    TokenMatcher::build_fixed(&pattern.into_chars()?, is_fixed, Options::new())
+                    TokenMatcher::build_fixed(&pattern.chars()?, is_fixed, Options::new())
                         .map(|it| Stream::Chars(it.into()))
                 }
             };
@@ -50,23 +51,19 @@ impl ParamMatcher {
         })
     }
 
-    fn feed(&self, py: Python, text: Word) -> PyResult<Vec<(u64, u64)>> {
+    fn feed(&self, py: Python, text: Word) -> PyResult<List<(u64, u64)>> {
         let stream = Arc::clone(&self.0);
         run(py, text.len(), move |stop| {
-            let mut spans = Vec::new();
-            let mut found = |span: std::ops::Range<u64>| spans.push((span.start, span.end));
             match (&mut *lock(&stream), text) {
-                (Stream::Bytes(matcher), Word::Bytes(text)) => {
-                    stop.watch(text.chunks(CHUNK_LEN))
-                        .for_each(|chunk| matcher.feed_with(chunk, &mut found));
-                }
-                (Stream::Bytes(_), Word::Chars(_)) => return Err(crate::words::mixed()),
-                (Stream::Chars(matcher), text) => {
-                    stop.watch(text.into_chars()?.chunks(CHUNK_LEN))
-                        .for_each(|chunk| matcher.feed_with(chunk, &mut found));
-                }
+                (Stream::Bytes(matcher), Word::Bytes(text)) => stop.feed(&text, |chunk, found| {
+                    matcher.feed_with(chunk, |span| found((span.start, span.end)));
+                }),
+                (Stream::Bytes(_), Word::Chars(_)) => Err(crate::words::mixed()),
+                (Stream::Chars(matcher), text) => stop.feed(&text.chars()?, |chunk, found| {
+                    matcher.feed_with(chunk, |span| found((span.start, span.end)));
+                }),
             }
-            Ok(spans)
+            .map(List)
         })
     }
 

@@ -11,7 +11,8 @@ use crate::failure::{Outcome, refusal};
 use crate::index::{Index, Reading, grouping};
 use crate::queries::Queries;
 use crate::rows::Parser;
-use crate::task::{LONG, Stop, run};
+use crate::stop::Stop;
+use crate::task::{LONG, run};
 use crate::words::Bytes;
 
 /// The arguments of a method, as `locals()` gives them. One that is absent, or `None`, has the libraries'

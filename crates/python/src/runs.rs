@@ -10,6 +10,7 @@ use stringkin::io::{Alphabet, ReadOptions, Reader, RepeatSearch, Source};
 use crate::columns::Columns;
 use crate::failure::refusal;
 use crate::index::Reading;
+use crate::results::List;
 use crate::rows::Parser;
 use crate::task::{LONG, run};
 use crate::words::{Spell, Spelled, Word};
@@ -53,14 +54,16 @@ pub(crate) fn runs(
     sequence: Word,
     limits: Limits,
     reading: Reading,
-) -> PyResult<Vec<(u64, u64, Spelled)>> {
+) -> PyResult<List<(u64, u64, Spelled)>> {
     run(py, sequence.len(), move |stop| {
         let mut found = Vec::new();
         match (sequence, reading.alphabet()?) {
             (Word::Bytes(letters), alphabet) => {
                 let alphabet = alphabet.unwrap_or_else(|| alphabet_of(&letters));
                 RepeatSearch::new(limits.options()).find_with(&letters, alphabet, |repeat| {
-                    stop.check();
+                    if stop.is_set() {
+                        return;
+                    }
                     found.push((
                         repeat.span().start,
                         repeat.span().end,
@@ -82,7 +85,7 @@ pub(crate) fn runs(
                 )));
             }
         }
-        Ok(found)
+        Ok(List(found))
     })
 }
 

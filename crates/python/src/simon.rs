@@ -4,25 +4,43 @@ use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
 use pyo3::prelude::*;
+use stringkin::core::Letter;
 use stringkin::simon::{self, Pattern};
 
 use crate::failure::Outcome;
+use crate::memory::expect_room;
+use crate::results::List;
 use crate::task::run;
-use crate::words::{Spell, Spelled, Word, finite, mixed, with_both};
+use crate::words::{Spell, Spelled, Word, finite, with_both, with_one};
+
+/// A normal form keeps a few letters for each step of `k`.
+fn expect_room_for_normal_form(len: usize, k: usize) -> Outcome<()> {
+    expect_room(len.min(k.saturating_mul(4)), 48)
+}
+
+/// The bytes that a comparison takes for each letter of the two words.
+const COMPARISON: usize = 40;
 
 #[pyfunction]
 pub(crate) fn simon_congruent(py: Python, u: Word, v: Word, k: usize) -> PyResult<bool> {
-    run(py, u.len() + v.len(), move |_| Ok(with_both!(u, v, simon::congruent(&u, &v, k))))
+    run(py, u.len() + v.len(), move |_| {
+        expect_room_for_normal_form(u.len().max(v.len()), k)?;
+        Ok(with_both!(u, v, simon::congruent(&u, &v, k)))
+    })
 }
 
 #[pyfunction]
 pub(crate) fn simon_largest_k(py: Python, u: Word, v: Word) -> PyResult<Option<usize>> {
-    run(py, u.len() + v.len(), move |_| Ok(finite(with_both!(u, v, simon::largest_k(&u, &v)))))
+    run(py, u.len() + v.len(), move |_| {
+        expect_room(u.len() + v.len(), COMPARISON)?;
+        Ok(finite(with_both!(u, v, simon::largest_k(&u, &v))))
+    })
 }
 
 #[pyfunction]
 pub(crate) fn simon_distinguish(py: Python, u: Word, v: Word) -> PyResult<Option<Spelled>> {
     run(py, u.len() + v.len(), move |_| {
+        expect_room(u.len() + v.len(), COMPARISON)?;
         Ok(with_both!(
             u,
             v,
@@ -34,10 +52,8 @@ pub(crate) fn simon_distinguish(py: Python, u: Word, v: Word) -> PyResult<Option
 #[pyfunction]
 pub(crate) fn simon_normal_form(py: Python, word: Word, k: usize) -> PyResult<Spelled> {
     run(py, word.len(), move |_| {
-        Ok(match word {
-            Word::Bytes(word) => Spell::spell(&simon::normal_form(&word, k)),
-            Word::Chars(word) => Spell::spell(&simon::normal_form(&word, k)),
-        })
+        expect_room_for_normal_form(word.len(), k)?;
+        Ok(with_one!(word, Spell::spell(&simon::normal_form(&word, k))))
     })
 }
 
@@ -63,13 +79,19 @@ struct Prepared {
     word: Word,
     k: usize,
     for_bytes: OnceLock<Pattern<u8>>,
-    for_chars: OnceLock<Option<Pattern<char>>>,
+    for_chars: OnceLock<Pattern<char>>,
 }
 
 impl Prepared {
-    fn for_chars(&self) -> Outcome<&Pattern<char>> {
-        let prepare = || Some(Pattern::new(&self.word.clone().into_chars().ok()?, self.k));
-        self.for_chars.get_or_init(prepare).as_ref().ok_or_else(mixed)
+    fn get<'a, S: Letter>(
+        &self,
+        kept: &'a OnceLock<Pattern<S>>,
+        word: &[S],
+    ) -> Outcome<&'a Pattern<S>> {
+        if kept.get().is_none() {
+            expect_room_for_normal_form(word.len(), self.k)?;
+        }
+        Ok(kept.get_or_init(|| Pattern::new(word, self.k)))
     }
 }
 
@@ -80,11 +102,12 @@ macro_rules! search {
         run($py, $text.len() + this.word.len(), move |$stop| {
             Ok(match (&this.word, $text) {
                 (Word::Bytes(word), Word::Bytes($text)) => {
-                    let $pattern = this.for_bytes.get_or_init(|| Pattern::new(word, this.k));
+                    let $pattern = this.get(&this.for_bytes, word)?;
                     $work
                 }
-                (_, $text) => {
-                    let ($pattern, $text) = (this.for_chars()?, $text.into_chars()?);
+                (word, $text) => {
+                    let $pattern = this.get(&this.for_chars, &word.chars()?)?;
+                    let $text = $text.chars()?;
                     $work
                 }
             })
@@ -104,15 +127,12 @@ impl SimonPattern {
     }
 
     /// Returns the first and the last start, and the first and the last end, of each.
-    fn blocks(&self, py: Python, text: Word) -> PyResult<Vec<(usize, usize, usize, usize)>> {
+    fn blocks(&self, py: Python, text: Word) -> PyResult<List<(usize, usize, usize, usize)>> {
         let row = |block: simon::Block| {
             let (starts, ends) = (block.starts(), block.ends());
             (*starts.start(), *starts.end(), *ends.start(), *ends.end())
         };
-        search!(self, py, |pattern, text, stop| stop
-            .watch(pattern.blocks(&text))
-            .map(row)
-            .collect())
+        search!(self, py, |pattern, text, stop| List(stop.collect(pattern.blocks(&text).map(row))?))
     }
 
     fn count(&self, py: Python, text: Word) -> PyResult<u128> {
@@ -127,7 +147,7 @@ impl SimonPattern {
         search!(self, py, |pattern, text, _| pattern.shortest(&text).map(pair))
     }
 
-    fn shortest_subsequence(&self, py: Python, text: Word) -> PyResult<Option<Vec<usize>>> {
-        search!(self, py, |pattern, text, _| pattern.shortest_subsequence(&text))
+    fn shortest_subsequence(&self, py: Python, text: Word) -> PyResult<Option<List<usize>>> {
+        search!(self, py, |pattern, text, _| pattern.shortest_subsequence(&text).map(List))
     }
 }

@@ -1,5 +1,6 @@
 //! `str` and bytes, on their way in and out.
 
+use std::borrow::Cow;
 use std::ops::Deref;
 
 use pyo3::exceptions::PyTypeError;
@@ -8,6 +9,8 @@ use pyo3::pybacked::{PyBackedBytes, PyBackedStr};
 use pyo3::types::{PyByteArray, PyBytes, PyMemoryView, PyString};
 
 use crate::failure::{Failure, Outcome};
+use crate::memory::gather;
+use crate::results::{Blob, Text};
 
 /// A name, or letters of a collection: those of a Python object, which for a `str` are UTF-8.
 pub(crate) enum Bytes {
@@ -52,9 +55,8 @@ impl Deref for Bytes {
 }
 
 /// A text whose positions are those of Python: a `str` has a letter for each code point.
-#[derive(Clone)]
 pub(crate) enum Word {
-    Bytes(Vec<u8>),
+    Bytes(Bytes),
     Chars(Vec<char>),
 }
 
@@ -63,9 +65,11 @@ impl FromPyObject<'_, '_> for Word {
 
     fn extract(object: Borrowed<PyAny>) -> PyResult<Self> {
         match object.extract::<&str>() {
-            Ok(text) if !text.is_ascii() => Ok(Self::Chars(text.chars().collect())),
+            Ok(text) if !text.is_ascii() => {
+                Ok(Self::Chars(gather(text.chars().count(), text.chars())?))
+            }
             Err(error) if object.is_instance_of::<PyString>() => Err(error),
-            _ => Ok(Self::Bytes(object.extract::<Bytes>()?.to_vec())),
+            _ => Ok(Self::Bytes(object.extract()?)),
         }
     }
 }
@@ -79,13 +83,13 @@ impl Word {
     }
 
     /// Only ASCII is the same as bytes and as characters.
-    pub(crate) fn into_chars(self) -> Outcome<Vec<char>> {
+    pub(crate) fn chars(&self) -> Outcome<Cow<'_, [char]>> {
         match self {
             Self::Bytes(bytes) if bytes.is_ascii() => {
-                Ok(bytes.into_iter().map(char::from).collect())
+                gather(bytes.len(), bytes.iter().map(|&byte| char::from(byte))).map(Cow::Owned)
             }
             Self::Bytes(_) => Err(mixed()),
-            Self::Chars(chars) => Ok(chars),
+            Self::Chars(chars) => Ok(Cow::Borrowed(chars)),
         }
     }
 }
@@ -101,29 +105,40 @@ pub(crate) trait Spell: stringkin::core::Letter {
 
 #[derive(IntoPyObject)]
 pub(crate) enum Spelled {
-    Bytes(Vec<u8>),
-    Text(String),
+    Bytes(Blob),
+    Text(Text),
 }
 
 impl Spell for u8 {
     fn spell(letters: &[u8]) -> Spelled {
-        Spelled::Bytes(letters.to_vec())
+        Spelled::Bytes(Blob(letters.to_vec()))
     }
 }
 
 impl Spell for char {
     fn spell(letters: &[char]) -> Spelled {
-        Spelled::Text(letters.iter().collect())
+        Spelled::Text(Text(letters.iter().collect()))
     }
 }
 
-/// Evaluates `$work` with two [`Word`]s as vectors of one kind of letter.
+/// Evaluates `$work` with a [`Word`] as a slice, whatever its letters.
+macro_rules! with_one {
+    ($word:ident, $work:expr) => {
+        match $word {
+            Word::Bytes($word) => $work,
+            Word::Chars($word) => $work,
+        }
+    };
+}
+pub(crate) use with_one;
+
+/// Evaluates `$work` with two [`Word`]s as slices of one kind of letter.
 macro_rules! with_both {
     ($first:ident, $second:ident, $work:expr) => {
         match ($first, $second) {
             (Word::Bytes($first), Word::Bytes($second)) => $work,
             ($first, $second) => {
-                let ($first, $second) = ($first.into_chars()?, $second.into_chars()?);
+                let ($first, $second) = ($first.chars()?, $second.chars()?);
                 $work
             }
         }

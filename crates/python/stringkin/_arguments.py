@@ -46,6 +46,10 @@ def path_list(paths: Paths) -> list[Path]:
     return [paths] if isinstance(paths, (str, os.PathLike)) else list(paths)
 
 
+def one_or_more(words: str | Iterable[str]) -> list[str]:
+    return [words] if isinstance(words, (str, bytes)) else list(words)
+
+
 def decoded(name: bytes) -> str:
     """A name as Python gives those of files: a byte that is not UTF-8 becomes a surrogate."""
     return name.decode("utf-8", "surrogateescape")

@@ -17,6 +17,7 @@ from ._arguments import (
     Span,
     at_least,
     decoded,
+    one_or_more,
     path_list,
     reading,
 )
@@ -141,7 +142,29 @@ class Index:
         span = at_least(0, "start", start), None if end is None else at_least(0, "end", end)
         if not isinstance(record, (str, bytes)):
             at_least(0, "record", record)
-        return decoded(self._native.extract(record, span, genome, by))
+        return decoded(_native.extract(self._native, record, span, genome, by))
+
+    def extract_regions(
+        self,
+        regions: str | Iterable[str] = (),
+        *,
+        bed: Paths = (),
+        genome: str | None = None,
+        by: Grouping = "file",
+    ) -> list[tuple[str, str]]:
+        """The name and the letters of each region, and then of each line of the `bed` files.
+
+        A region is NAME:FROM-TO, from 1 and with both ends, as in samtools. One that reaches beyond
+        its record is cut to fit, with a warning. If several records have the name, each gives a
+        part, unless `genome` rules it out. The list can go to `batch` or `from_records` as it is.
+
+        >>> index = Index.from_records({"chr1": "TTGACCGATTACAGGCATCG"})
+        >>> index.extract_regions(["chr1:7-13", "chr1:18"])
+        [('chr1:7-13', 'GATTACA'), ('chr1:18', 'TCG')]
+        """
+        wanted = one_or_more(regions), path_list(bed)
+        parts = _native.extract_regions(self._native, *wanted, genome, by)
+        return [(decoded(name), decoded(letters)) for name, letters in parts]
 
     def batch(
         self,

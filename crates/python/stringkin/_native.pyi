@@ -26,6 +26,8 @@ __all__ = [
     "clones",
     "compress",
     "decompress",
+    "extract",
+    "extract_regions",
     "filter_reads",
     "param_is_match",
     "plot",
@@ -62,9 +64,6 @@ class Index:
     def genomes(self, by: str) -> list[tuple[bytes, int, int]]: ...
     def stats(self) -> dict[str, Any]: ...
     def verify(self) -> None: ...
-    def extract(
-        self, record: str | bytes | int, span: tuple[int, int | None], genome: str | None, by: str
-    ) -> bytes: ...
 
 @final
 class Columns:
@@ -97,6 +96,16 @@ def ask_one(
 def plot(
     index: Index, matches: str, queries: Queries, reading: Reading, settings: _Keywords
 ) -> str: ...
+def extract(
+    index: Index,
+    record: str | bytes | int,
+    span: tuple[int, int | None],
+    genome: str | None,
+    by: str,
+) -> bytes: ...
+def extract_regions(
+    index: Index, regions: list[str], beds: Sequence[Path], genome: str | None, by: str
+) -> list[tuple[bytes, bytes]]: ...
 def filter_reads(index: Index, job: _Keywords, reading: Reading, settings: _Keywords) -> _Four: ...
 def compress(index: Index, job: _Keywords, fewest: bool, raw: bool, reading: Reading) -> int: ...
 def decompress(index: Index, job: _Keywords, reading: Reading) -> None: ...

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from . import _native
-from ._arguments import Letters, Paths, Span, at_least, path_list, reading
+from ._arguments import Letters, Paths, Span, at_least, one_or_more, path_list, reading
 
 __all__ = ["Fragment", "Matcher", "clones", "find_all", "is_match"]
 
@@ -88,9 +88,9 @@ def clones(
     job = {
         "min_tokens": at_least(1, "min_tokens", min_tokens),
         "any_literals": bool(any_literals),
-        "keep": _words(keep),
+        "keep": one_or_more(keep),
         "language": language,
-        "exclude": _words(exclude),
+        "exclude": one_or_more(exclude),
         "no_ignore": bool(no_ignore),
     }
     names, groups, doubts = _native.clones(texts, paths, job, reading(threads=threads))
@@ -103,7 +103,3 @@ def clones(
         ]
         for group in groups
     ]
-
-
-def _words(words: str | Iterable[str]) -> list[str]:
-    return [words] if isinstance(words, str) else list(words)

@@ -163,6 +163,11 @@ impl<'g> Selection<'g> {
         Ok(())
     }
 
+    /// The name, the record and the range of each part, in the order of their adding.
+    pub fn parts(&self) -> impl ExactSizeIterator<Item = (&[u8], RecordId, Range<u64>)> {
+        self.parts.iter().map(|(record, range, name)| (&name[..], *record, range.clone()))
+    }
+
     /// Writes the parts in the order of their adding, as [`write_record`](crate::write_record) does.
     ///
     /// # Errors
