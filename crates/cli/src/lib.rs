@@ -14,10 +14,8 @@ mod output;
 mod pattern;
 mod progress;
 mod streaming;
-mod walk;
 mod words;
 
 pub use app::{command, main, main_with, run_captured};
 pub use fatal::out_of_memory;
 pub use memory::Allocator;
-pub use walk::Walk;

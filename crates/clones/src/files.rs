@@ -41,7 +41,7 @@ pub struct SourceFiles {
 #[derive(Clone, Debug)]
 struct SourceFile {
     path: PathBuf,
-    /// `None` for a file that is named directly and has no known ending.
+    /// `None` if the ending or the first line is to tell.
     language: Option<Language>,
     is_named: bool,
 }
@@ -55,7 +55,6 @@ impl SourceFiles {
     /// Adds a file that has been named directly, or standard input for `-`. Without a `language`, its ending
     /// tells, or else a first line such as `#!/usr/bin/env python3`.
     pub fn add_named(&mut self, path: PathBuf, language: Option<Language>) {
-        let language = language.or_else(|| language_of(&path));
         self.files.push(SourceFile { path, language, is_named: true });
     }
 
@@ -123,13 +122,23 @@ impl SourceFile {
         if to_utf8(text).contains(&0) {
             return Ok(None);
         }
-        let Some(language) = self.language.or_else(|| script_language(text)) else {
-            refuse!(UnknownLanguage, name, "its name does not tell its language");
-        };
+        // An endless stream of no language must fail too.
+        let language = language_for(&self.path, text, self.language)?;
         file.read_to_end(text).in_file(&name)?;
-        Source::new(language, &to_utf8(text))
-            .map(Some)
-            .map_err(|error| Error::new(ErrorKind::TooLong, error.to_string()).in_file(&name))
+        tokens_of(&self.path, text, Some(language)).map(Some)
+    }
+}
+
+pub(crate) fn tokens_of(path: &Path, text: &[u8], given: Option<Language>) -> Result<Source> {
+    Source::new(language_for(path, text, given)?, &to_utf8(text))
+        .map_err(|error| Error::new(ErrorKind::TooLong, error.to_string()).in_file(&label(path)))
+}
+
+/// The language of a text that starts with `head`, unless it is `given`.
+fn language_for(path: &Path, head: &[u8], given: Option<Language>) -> Result<Language> {
+    match given.or_else(|| language_of(path)).or_else(|| script_language(head)) {
+        Some(language) => Ok(language),
+        None => refuse!(UnknownLanguage, label(path), "its name does not tell its language"),
     }
 }
 

@@ -7,8 +7,11 @@ mod files;
 mod json;
 mod report;
 mod sarif;
+mod search;
+mod walk;
 
 pub use baseline::read_baseline;
 pub use files::SourceFiles;
 pub use report::{COLUMNS, Format, write_report};
-pub use stringkin_param::clones::{Baseline, Report};
+pub use search::Search;
+pub use stringkin_param::clones::{Baseline, Options, Report};

@@ -4,7 +4,6 @@
 [(1, 6)]
 """
 
-import warnings
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
@@ -93,9 +92,7 @@ def clones(
         "exclude": one_or_more(exclude),
         "no_ignore": bool(no_ignore),
     }
-    names, groups, doubts = _native.clones(texts, paths, job, reading(threads=threads))
-    for doubt in doubts:
-        warnings.warn(doubt, stacklevel=2)
+    names, groups = _native.clones(texts, paths, job, reading(threads=threads))
     return [
         [
             Fragment(file=names[number], first_line=first, last_line=last, tokens=tokens)

@@ -39,6 +39,8 @@ pub enum WarningKind {
     Waiting,
     /// An index of an older format is converted each time that it is opened for a search.
     OldFormat,
+    /// A `.gitignore` or its like cannot be read, or has a malformed line, which is left out.
+    BadIgnoreFile,
 }
 
 impl Warning {

@@ -2,17 +2,15 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Context as _, Result, anyhow};
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use stringkin_clones::{self as reports, COLUMNS, read_baseline, write_report};
-use stringkin_param::clones::{self, Language, Options, Report};
-use stringkin_seqio::{ReadOptions, label};
+use anyhow::{Context as _, Result};
+use clap::builder::{PossibleValue, PossibleValuesParser};
+use stringkin_clones::{self as reports, COLUMNS, Options, Report, Search, write_report};
+use stringkin_param::clones::Language;
 
 use crate::app::{CheckFailed, is_closed_pipe};
 use crate::context::Context;
 use crate::operands::FileLists;
 use crate::output::note;
-use crate::walk::Walk;
 
 /// Find code that was copied, with its names and literals changed consistently
 ///
@@ -34,8 +32,8 @@ pub(super) struct Args {
     any_literals: bool,
 
     /// Report these too, though they seldom are copies; separated by commas
-    #[arg(long, value_name = "WHAT", value_delimiter = ',')]
-    keep: Vec<Keep>,
+    #[arg(long, value_name = "WHAT", value_delimiter = ',', value_parser = keep_parser())]
+    keep: Vec<String>,
 
     /// Layout of the report
     #[arg(long, value_enum, default_value_t)]
@@ -55,7 +53,7 @@ pub(super) struct Args {
 
     /// Language of the files that are named directly [default: by their extension]
     #[arg(long, value_parser = language_parser())]
-    language: Option<Language>,
+    language: Option<String>,
 
     /// Also search hidden files, and those that .gitignore or .ignore rule out
     #[arg(long)]
@@ -69,18 +67,6 @@ pub(super) struct Args {
     lists: FileLists,
 }
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Keep {
-    /// Tables of 8 literals or more
-    Tables,
-    /// Imports, includes and their kin
-    Imports,
-    /// Lists of like items, tables and imports among them, whose names or literals differ
-    Lists,
-    /// All three
-    All,
-}
-
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
 enum Format {
     /// A row for each copy
@@ -92,10 +78,21 @@ enum Format {
     Sarif,
 }
 
-fn language_parser() -> impl TypedValueParser<Value = Language> {
-    let all = || Language::ALL.iter().copied();
-    PossibleValuesParser::new(all().map(Language::name))
-        .try_map(move |name| all().find(|language| language.name() == name).ok_or("unknown"))
+fn keep_parser() -> PossibleValuesParser {
+    let all = [
+        ("tables", "Tables of 8 literals or more"),
+        ("imports", "Imports, includes and their kin"),
+        (
+            "lists",
+            "Lists of like items, tables and imports among them, whose names or literals differ",
+        ),
+        ("all", "All three"),
+    ];
+    all.map(|(name, help)| PossibleValue::new(name).help(help)).into()
+}
+
+fn language_parser() -> PossibleValuesParser {
+    Language::ALL.iter().map(|language| language.name()).into()
 }
 
 fn percent(text: &str) -> Result<f64, &'static str> {
@@ -122,34 +119,19 @@ pub(super) fn run(args: Args, context: &Context) -> Result<()> {
 }
 
 fn search(args: &Args, context: &Context) -> Result<Report> {
-    let keeps = |what| args.keep.contains(&what) || args.keep.contains(&Keep::All);
-    let options = Options::new()
-        .min_tokens(args.min_tokens as usize)
-        .any_literals(args.any_literals)
-        .keep_tables(keeps(Keep::Tables))
-        .keep_imports(keeps(Keep::Imports))
-        .keep_lists(keeps(Keep::Lists))
-        .threads(context.threads());
-    let walk = Walk::new(args.language, args.no_ignore, &args.exclude)
-        .map_err(|error| anyhow!("--exclude: {error}"))?;
-    let baseline = match &args.baseline {
-        Some(path) => {
-            Some((path, read_baseline(stringkin_seqio::Source::open(path, ReadOptions::new())?)?))
-        }
-        None => None,
-    };
-    let paths = args.lists.after(&args.paths, context)?;
-    let files =
-        walk.list(&paths, context.reading(), |text| note(format_args!("warning: {text}")))?;
+    let options =
+        Options::new().min_tokens(args.min_tokens as usize).any_literals(args.any_literals);
+    let mut search = Search::new(options).read_options(context.reading()).no_ignore(args.no_ignore);
+    search = args.keep.iter().try_fold(search, |search, what| search.keep(what))?;
+    search = args.language.iter().try_fold(search, |search, name| search.language(name))?;
+    search = search.exclude(&args.exclude).context("--exclude")?;
+    search = args.baseline.iter().try_fold(search, Search::baseline)?;
+    let files = search.files(args.lists.after(&args.paths, context)?)?;
     context.protect(&Vec::from_iter(files.paths()))?;
     if files.paths().len() == 0 {
         note("no source files found; `--help` lists the languages and what is skipped");
     }
-    let report = clones::search(files.read()?, options)?;
-    match baseline {
-        Some((path, baseline)) => report.without(&baseline).with_context(|| label(path)),
-        None => Ok(report),
-    }
+    Ok(search.compare(files.read()?)?)
 }
 
 fn write(report: &Report, format: Format, context: &Context) -> Result<()> {

@@ -1,69 +1,68 @@
-//! Which source files `param clones` and the Python package search. It is here because no library may depend
-//! on the crate ignore.
+//! Which source files lie under some paths.
 
 use std::collections::HashSet;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::{fs, io};
 
 use ignore::WalkBuilder;
 use ignore::gitignore::{Gitignore, GitignoreBuilder};
-use stringkin_clones::SourceFiles;
 use stringkin_param::clones::Language;
-use stringkin_seqio::{ReadOptions, label};
+use stringkin_seqio::{Error, ErrorKind, InFile, ReadOptions, Result, WarningKind, label};
+
+use crate::files::SourceFiles;
 
 /// The rules by which paths lead to source files.
 #[derive(Clone, Debug)]
-pub struct Walk {
-    language: Option<Language>,
-    no_ignore: bool,
+pub(crate) struct Walk {
+    pub(crate) language: Option<Language>,
+    pub(crate) no_ignore: bool,
     excluded: Gitignore,
 }
 
 impl Walk {
-    /// Takes the values of `--language`, `--no-ignore` and `--exclude`. The error is that of a malformed glob.
-    pub fn new(
-        language: Option<Language>,
-        no_ignore: bool,
-        globs: &[String],
-    ) -> Result<Self, String> {
-        let mut rules = GitignoreBuilder::new(".");
-        for glob in globs {
-            // A shell completes a folder as `./build`, which in a .gitignore would match nothing.
-            let line = glob.strip_prefix('.').filter(|rest| rest.starts_with('/')).unwrap_or(glob);
-            rules.add_line(None, line).map_err(|error| error.to_string())?;
-        }
-        let excluded = rules.build().map_err(|error| error.to_string())?;
-        Ok(Self { language, no_ignore, excluded })
+    pub(crate) fn new() -> Self {
+        Self { language: None, no_ignore: false, excluded: Gitignore::empty() }
     }
 
-    /// The files under `paths`, in that order and then by name. A file comes once, under its first path.
-    /// `warn` takes the faults of ignore files.
-    pub fn list(
+    pub(crate) fn exclude(&mut self, globs: impl Iterator<Item: AsRef<str>>) -> Result<()> {
+        let malformed = |error: ignore::Error| Error::new(ErrorKind::BadOption, error.to_string());
+        let mut rules = GitignoreBuilder::new(".");
+        for glob in globs {
+            let glob = glob.as_ref();
+            // A shell completes a folder as `./build`, which in a .gitignore would match nothing.
+            let line = glob.strip_prefix('.').filter(|rest| rest.starts_with('/')).unwrap_or(glob);
+            rules.add_line(None, line).map_err(malformed)?;
+        }
+        self.excluded = rules.build().map_err(malformed)?;
+        Ok(())
+    }
+
+    pub(crate) fn list(
         &self,
-        paths: &[PathBuf],
+        paths: impl Iterator<Item: AsRef<Path>>,
         options: ReadOptions,
-        mut warn: impl FnMut(String),
-    ) -> io::Result<SourceFiles> {
+    ) -> Result<SourceFiles> {
         let (mut files, mut seen) = (SourceFiles::new(options), HashSet::new());
         for path in paths {
+            let path = path.as_ref();
             let is_stdin = path.as_os_str() == "-";
-            let named = |error: io::Error| {
-                io::Error::new(error.kind(), format!("{}: {error}", label(path)))
-            };
             // A pipe has no canonical path.
-            let canonical = fs::canonicalize(path).unwrap_or_else(|_| path.clone());
-            if is_stdin || !fs::metadata(path).map_err(named)?.is_dir() {
+            let canonical = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+            if is_stdin || !fs::metadata(path).in_file(&label(path))?.is_dir() {
                 if (is_stdin || !self.excludes_named(path)) && seen.insert(canonical) {
-                    files.add_named(path.clone(), self.language);
+                    files.add_named(path.to_owned(), self.language);
                 }
                 continue;
             }
             for entry in self.walk(path, &canonical) {
+                options.check_stop()?;
                 let entry = entry.map_err(|error| {
                     let kind = error.io_error().map_or(io::ErrorKind::Other, io::Error::kind);
                     io::Error::new(kind, error.to_string())
                 })?;
-                entry.error().into_iter().for_each(|error| warn(error.to_string()));
+                if let Some(error) = entry.error() {
+                    options.warn(WarningKind::BadIgnoreFile, None, error.to_string());
+                }
                 let inside =
                     canonical.join(entry.path().strip_prefix(path).unwrap_or(entry.path()));
                 // A file of no language may yet be named directly.
