@@ -1,7 +1,8 @@
 //! `classify REF READS`: for each read, the share of its bases in MEMs of 31 or more, and the record
 //! that alone holds its longest one. That is `*` if there is no MEM, and `?` if it occurs twice.
 
-use stringkin::io::{Options, Queries, ReadOptions, Search, load_index};
+use stringkin::search::{Options, Queries, Search, load_index};
+use stringkin::seqio::ReadOptions;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let paths = Vec::from_iter(std::env::args_os().skip(1));

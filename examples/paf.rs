@@ -1,6 +1,7 @@
 //! `paf GENOME... QUERY`: indexes the genomes, and prints the query's MEMs in them as PAF.
 
-use stringkin::io::{Format, Options, Queries, ReadOptions, Report, Search, index_files};
+use stringkin::search::{Format, Options, Queries, Report, Search, index_files};
+use stringkin::seqio::ReadOptions;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let paths = Vec::from_iter(std::env::args_os().skip(1));

@@ -1,6 +1,7 @@
 //! `repeats FILE`: the tandem repeats of 12 letters or more with a period of up to 100, as BED.
 
-use stringkin::io::{ReadOptions, Reader, RepeatFormat, RepeatSearch, RunOptions};
+use stringkin::repeats::{RepeatFormat, RepeatSearch, RunOptions};
+use stringkin::seqio::{ReadOptions, Reader};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let path = std::env::args_os().nth(1).ok_or("usage: repeats FILE")?;

@@ -15,9 +15,6 @@ use crate::context::Context;
 use crate::output::{Stdout, lock};
 use crate::{advice, fatal};
 
-/// More threads than this are refused, since each one holds buffers.
-const MAX_THREADS: i64 = 1024;
-
 /// Find what a string has in common with a large text
 ///
 /// Results are tab-separated rows on standard output, in input order. Positions are 0-based and
@@ -33,7 +30,7 @@ struct Cli {
 
     /// Number of threads [default: all cores]
     #[arg(short, long, global = true, value_name = "N", display_order = 900)]
-    #[arg(value_parser = clap::value_parser!(u16).range(1..=MAX_THREADS))]
+    #[arg(value_parser = clap::value_parser!(u16).range(1..=i64::from(stringkin_seqio::ReadOptions::MAX_THREADS)))]
     threads: Option<u16>,
 
     /// Print the column names as the first row

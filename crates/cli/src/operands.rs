@@ -242,6 +242,6 @@ pub(crate) fn parse_limit(text: &str) -> Result<usize, &'static str> {
 
 /// Parses a share from 0 to 1.
 pub(crate) fn parse_share(text: &str) -> Result<f64, &'static str> {
-    let share = text.parse().ok().filter(|share| (0.0..=1.0).contains(share));
+    let share = text.parse().ok().and_then(|number| stringkin_search::share(number).ok());
     share.ok_or("give a share from 0 to 1, such as 0.8")
 }

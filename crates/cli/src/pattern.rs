@@ -4,7 +4,7 @@ use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
-use stringkin_search::{Options, Queries, Search};
+use stringkin_search::{Options, Queries, Search, stray_letter};
 use stringkin_seqio::{Alphabet, Reader, Record, label};
 
 use crate::context::Context;
@@ -47,9 +47,7 @@ impl PatternArgs {
             let search = search.degenerate(self.degenerate);
             let Some(pattern) = &self.pattern else { return Ok(run(search, files)?) };
             let letters = literal(pattern, alphabet)?;
-            if alphabet == Alphabet::Dna
-                && letters.iter().any(|letter| b"EFIJLOPQZ*".contains(letter))
-            {
+            if stray_letter(&letters, alphabet).is_some() {
                 let reference = label(&self.search.reference.reference);
                 bail!("the pattern is protein or text, but {reference} holds DNA");
             }
@@ -115,11 +113,11 @@ fn literal(pattern: &OsStr, alphabet: Alphabet) -> Result<Vec<u8>> {
     if alphabet == Alphabet::Text {
         return Ok(bytes.to_vec());
     }
-    if let Some(byte) = bytes.iter().find(|&&byte| !byte.is_ascii_alphabetic() && byte != b'*') {
+    if let Some(at) = stray_letter(bytes, Alphabet::Protein) {
         let hint = if Path::new(pattern).is_file() { "; to read a file, use -f" } else { "" };
         bail!(
             "the pattern holds '{}', but {} is searched, which has only letters{hint}",
-            byte.escape_ascii(),
+            bytes[at].escape_ascii(),
             alphabet.name()
         );
     }

@@ -10,7 +10,7 @@ use crate::task::caught;
 /// The columns that have no value in a row without an occurrence.
 const PLACE: [&str; 4] = ["target", "target_start", "strand", "genome"];
 
-#[derive(FromPyObject)]
+#[derive(Clone, FromPyObject)]
 pub(crate) struct Column {
     #[pyo3(item(0))]
     pub(crate) name: String,

@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 
 use pyo3::prelude::*;
 use stringkin::io::{AtomicFile, Content, Filter, ReadOptions, Reads, Source, WriteOptions, rlz};
+use stringkin::search::{BadSetting, Plot};
 
-use crate::failure::{Failure, Outcome};
+use crate::failure::{Failure, Outcome, refusal};
 use crate::index::{Index, Reading};
 use crate::questions::{Settings, share};
 use crate::stop::{Stop, Watched};
@@ -62,6 +63,14 @@ pub(crate) fn filter_reads(
     run(py, LONG, move |stop| {
         let filter =
             Filter::new().min_cover(share("min_cover", job.min_cover)?).deplete(job.deplete);
+        let is_split = job.mates_output.is_some();
+        let reads = Reads::new(&job.reads, job.mates.as_deref(), job.interleaved, is_split);
+        let reads = reads.map_err(|bad| match bad {
+            BadSetting::Unpaired => {
+                refusal("pairs need mates and mates_output, or interleaved=True")
+            }
+            bad => refusal(bad),
+        })?;
         let inputs = Vec::from_iter(job.reads.iter().chain(&job.mates).cloned());
         let reading = stop.reading(reading.options()?);
         let options = writing(Content::Sequences, job.force, reading);
@@ -69,11 +78,6 @@ pub(crate) fn filter_reads(
         let (mut first, mut second) =
             (create(&job.output)?, job.mates_output.as_ref().map(create).transpose()?);
         second.iter().try_for_each(|second| second.out.keep_apart_from(&first.out))?;
-        let reads = match &job.mates {
-            Some(mates) => Reads::paired(&inputs[0], mates),
-            None if job.interleaved => Reads::interleaved(&inputs),
-            None => Reads::single(&inputs),
-        };
         let search = settings.search(&index, reading);
         let done =
             search.filter(reads, filter, &mut first, second.as_mut().map(|file| file as _))?;
@@ -134,6 +138,7 @@ pub(crate) fn decompress(py: Python, index: Index, job: Packing, reading: Readin
 
 #[pyfunction]
 pub(crate) fn save_plot(py: Python, svg: Bytes, path: PathBuf, force: bool) -> PyResult<()> {
+    Plot::check_path(&path).map_err(|bad| refusal(format!("{}: {bad}", path.display())))?;
     run(py, LONG, move |stop| {
         let mut file =
             Output::create(&path, &[], WriteOptions::new(Content::Plot).force(force), stop)?;

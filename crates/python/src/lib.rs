@@ -67,6 +67,9 @@ mod _native {
     };
 
     #[pymodule_export]
+    const MAX_THREADS: u16 = stringkin::seqio::ReadOptions::MAX_THREADS;
+
+    #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");
 
     #[pymodule_init]

@@ -7,9 +7,11 @@ use std::sync::Arc;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyTuple};
-use stringkin::io::{self, Alphabet};
+use stringkin::search;
+use stringkin::seqio::Alphabet;
 
 use crate::failure::{Outcome, refusal};
+use crate::rows::Naming;
 use crate::task::LONG;
 use crate::words::Bytes;
 
@@ -65,14 +67,11 @@ impl Sequences {
     /// Refuses what is no sequence in `alphabet`. It would match nothing, and is likely a path or a
     /// line with its end. `advice` ends the message.
     pub(crate) fn check(&self, alphabet: Alphabet, advice: &str) -> Outcome<()> {
-        let allowed = match alphabet {
-            _ if self.is_plain => return Ok(()),
-            Alphabet::Dna => const { &either_case(b"ACGTURYSWKMBDHVNX") },
-            Alphabet::Protein => const { &either_case(b"ABCDEFGHIJKLMNOPQRSTUVWXYZ*") },
-            _ => return Ok(()),
-        };
+        if self.is_plain {
+            return Ok(());
+        }
         for (number, letters) in self.letters.iter().enumerate() {
-            let Some(at) = letters.iter().position(|&byte| !allowed[usize::from(byte)]) else {
+            let Some(at) = search::stray_letter(letters, alphabet) else {
                 continue;
             };
             let which = match self.names.get(number) {
@@ -96,17 +95,6 @@ fn are_plain(letters: &[u8]) -> bool {
         b"acgtn".map(|base| base ^ (letter | 0x20)).into_iter().fold(u8::MAX, u8::min)
     };
     letters.iter().map(distance).fold(0, u8::max) == 0
-}
-
-/// Whether each byte is one of `letters`.
-const fn either_case(mut letters: &[u8]) -> [bool; 256] {
-    let mut table = [false; 256];
-    while let [letter, rest @ ..] = letters {
-        table[*letter as usize] = true;
-        table[letter.to_ascii_lowercase() as usize] = true;
-        letters = rest;
-    }
-    table
 }
 
 #[derive(Clone)]
@@ -145,24 +133,28 @@ impl Queries {
         if let Kind::Sequences(all) | Kind::One(all) = &self.0 { all.size } else { LONG }
     }
 
-    pub(crate) fn is_numbered(&self) -> bool {
-        matches!(&self.0, Kind::Sequences(all) if all.names.is_empty())
+    pub(crate) fn naming(&self) -> Naming {
+        match &self.0 {
+            Kind::One(_) => Naming::Nothing,
+            Kind::Sequences(all) if all.names.is_empty() => Naming::Numbers,
+            _ => Naming::Names,
+        }
     }
 
     pub(crate) fn is_one(&self) -> bool {
         matches!(self.0, Kind::One(_))
     }
 
-    pub(crate) fn open(&self, alphabet: Alphabet) -> Outcome<io::Queries> {
+    pub(crate) fn open(&self, alphabet: Alphabet) -> Outcome<search::Queries> {
         Ok(match &self.0 {
-            Kind::Files(paths) => io::Queries::files(paths)?,
+            Kind::Files(paths) => search::Queries::files(paths)?,
             Kind::Sequences(all) | Kind::One(all) => {
                 let advice = if self.is_one() { "" } else { " (in a list, a file must be a Path)" };
                 all.check(alphabet, advice)?;
                 // Nothing ever changes the sequences.
                 let all = AssertUnwindSafe(Arc::clone(all));
-                io::Queries::from_fn(all.len(), move |number, batch| {
-                    all.with(number, |name, letters| batch.push(name, letters))
+                search::Queries::try_from_fn(all.len(), move |number, batch| {
+                    all.with(number, |name, letters| batch.try_push(name, letters))
                 })
             }
         })

@@ -3,14 +3,15 @@
 use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
-use stringkin::io::{self, Matches, Options, Ranking, Report, Search};
 use stringkin::mem::Every;
+use stringkin::search::{self, Matches, Options, Ranking, Report, Search};
+use stringkin::seqio::ReadOptions;
 
 use crate::columns::Columns;
 use crate::failure::{Outcome, refusal};
 use crate::index::{Index, Reading, grouping};
 use crate::queries::Queries;
-use crate::rows::Parser;
+use crate::rows::Gatherer;
 use crate::stop::Stop;
 use crate::task::{LONG, run};
 use crate::words::Bytes;
@@ -26,6 +27,7 @@ pub(crate) struct Settings {
     at_most: Option<u64>,
     min_gap: usize,
     all: bool,
+    sum: bool,
     degenerate: bool,
     with_genome: bool,
     with_genome_count: bool,
@@ -60,8 +62,7 @@ fn number(name: &str, value: &Bound<PyAny>, least: usize) -> Outcome<usize> {
 }
 
 pub(crate) fn share(name: &str, share: f64) -> Outcome<f64> {
-    let fits = (0.0..=1.0).contains(&share).then_some(share);
-    fits.ok_or_else(|| refusal(format!("{name} must be a share from 0 to 1, not {share}")))
+    search::share(share).map_err(|bad| refusal(format!("{name} {bad}")))
 }
 
 impl Settings {
@@ -90,7 +91,7 @@ impl Settings {
             "arrange" => *report = report.arrange(value.is_truthy()?),
             "min_cover" => *ranking = ranking.min_cover(share(name, value.extract()?)?),
             "top" => *ranking = ranking.top(positive()?),
-            "sum" => *ranking = ranking.sum(value.is_truthy()?),
+            "sum" => self.sum = value.is_truthy()?,
             "positions" if value.eq("all")? => self.limit = Some(usize::MAX),
             "positions" => self.limit = Some(positive()?),
             "rare" => self.at_most = Some(positive()? as u64),
@@ -108,11 +109,10 @@ impl Settings {
         Ok(())
     }
 
-    pub(crate) fn search<'a>(&self, index: &'a Index, reading: io::ReadOptions) -> Search<'a> {
+    pub(crate) fn search<'a>(&self, index: &'a Index, reading: ReadOptions) -> Search<'a> {
         Search::new(&index.index, self.options)
             .read_options(reading)
             .collection_name(&index.name)
-            .header(true)
             .degenerate(self.degenerate)
             .with_genome(self.with_genome)
             .with_genome_count(self.with_genome_count)
@@ -139,7 +139,7 @@ fn prepare<'a>(
     queries: &Queries,
     (reading, settings): (&Reading, &Settings),
     stop: Stop,
-) -> Outcome<(Search<'a>, io::Queries)> {
+) -> Outcome<(Search<'a>, search::Queries)> {
     let reading = if queries.is_one() {
         stop.reading_one(reading.options()?)
     } else {
@@ -162,27 +162,23 @@ pub(crate) fn ask(
         || settings.degenerate
         || settings.limit > Some(1);
     run(py, if is_open_ended { LONG } else { queries.size() }, move |stop| {
-        let (mut parser, is_one) = (Parser::new(queries.is_numbered()), queries.is_one());
+        let mut gatherer = Gatherer::new(queries.naming());
         let (search, queries) = prepare(&index, &queries, (&reading, &settings), stop)?;
-        let out = stop.writer(&mut parser);
+        let (sink, ranking) = (&mut gatherer, settings.ranking);
         match &*question {
-            "matching_statistics" => search.write_matching_statistics(queries, out),
-            "phrases" => search.write_phrases(queries, out),
-            "count" => search.write_counts(queries, out),
-            "locate" => {
-                search.write_occurrences(queries, settings.limit.unwrap_or(usize::MAX), out)
-            }
-            "which" => search.write_which(queries, settings.ranking, out),
-            "cover" => search.write_cover(queries, out),
-            "gaps" => search.write_gaps(queries, settings.min_gap, out),
-            "overlaps" if settings.all => search.write_all_overlaps(out),
-            "overlaps" => search.write_overlaps(out),
-            matches => search.write_matches(queries, settings.report(matches)?, out),
+            "matching_statistics" => search.matching_statistics(queries, sink),
+            "phrases" => search.phrases(queries, sink),
+            "count" => search.counts(queries, sink),
+            "locate" => search.occurrences(queries, settings.limit.unwrap_or(usize::MAX), sink),
+            "which" if settings.sum => search.which_in_sum(queries, ranking, sink),
+            "which" => search.which(queries, ranking, sink),
+            "cover" => search.cover(queries, sink),
+            "gaps" => search.gaps(queries, settings.min_gap, sink),
+            "overlaps" if settings.all => search.all_overlaps(sink),
+            "overlaps" => search.overlaps(sink),
+            matches => search.matches(queries, settings.report(matches)?, sink),
         }?;
-        let mut columns = parser.finish();
-        // The caller knows its one query.
-        columns.all.drain(..usize::from(is_one));
-        Ok(columns)
+        Ok(gatherer.into_columns())
     })
 }
 
@@ -210,8 +206,6 @@ pub(crate) fn plot(
 ) -> PyResult<String> {
     run(py, LONG, move |stop| {
         let (search, queries) = prepare(&index, &queries, (&reading, &settings), stop)?;
-        Ok(search
-            .plot_matches(queries, settings.report(&matches)?, stop.writer(std::io::sink()))?
-            .to_svg())
+        Ok(search.plot_matches(queries, settings.report(&matches)?, std::io::sink())?.to_svg())
     })
 }

@@ -1,116 +1,154 @@
-//! Takes the rows that the program would print, and keeps them as [columns](crate::columns).
-//!
-//! So each question has one implementation, and Python gets what the program gives.
+//! The sink that keeps the rows of any search as [columns](crate::columns).
 
-use std::io::{self, Write};
+use stringkin::core::internal::reserve;
+use stringkin::seqio::rows::{Cells, Layout, Part, Query, Sink, Takes, TypedRow};
+use stringkin::seqio::{Result, refuse};
 
 use crate::columns::{Column, Columns};
 
-/// The columns that hold no numbers.
-const TEXTS: [&[u8]; 12] = [
-    b"query",
-    b"pattern",
-    b"target",
-    b"strand",
-    b"genome",
-    b"file",
-    b"from",
-    b"to",
-    b"from_strand",
-    b"to_strand",
-    b"name",
-    b"motif",
-];
-
-/// A writer of tab-separated rows, of which the first names the columns.
-pub(crate) struct Parser {
-    columns: Columns,
-    /// Whether the queries are named by numbers.
-    is_numbered: bool,
-    /// The start of a line whose end has not come yet.
-    unfinished: Vec<u8>,
+/// How the queries of a search go by in its first column.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum Naming {
+    /// By their names, as in any other column.
+    #[default]
+    Names,
+    Numbers,
+    /// The caller knows its one query, so the column is left out.
+    Nothing,
 }
 
-impl Parser {
-    pub(crate) fn new(is_numbered: bool) -> Self {
-        Self { columns: Columns::default(), is_numbered, unfinished: Vec::new() }
+#[derive(Default)]
+pub(crate) struct Gatherer {
+    naming: Naming,
+    columns: Columns,
+}
+
+impl Gatherer {
+    pub(crate) fn new(naming: Naming) -> Self {
+        Self { naming, ..Self::default() }
     }
 
-    pub(crate) fn finish(self) -> Columns {
+    pub(crate) fn into_columns(self) -> Columns {
         self.columns
     }
+}
 
-    fn begin(&mut self, header: &[u8]) {
-        self.columns.all.extend(header.split(|&byte| byte == b'\t').map(|name| Column {
-            name: String::from_utf8_lossy(name).into_owned(),
-            is_text: match name {
-                b"query" | b"pattern" => !self.is_numbered,
-                _ => TEXTS.contains(&name),
-            },
+impl Sink for Gatherer {
+    type Part = Chunk;
+
+    fn begin(&mut self, layout: Layout) -> Result<Chunk> {
+        let mut all = Vec::from_iter(layout.columns().map(|column| Column {
+            name: column.name().into(),
+            is_text: column.is_text(),
             values: Vec::new(),
         }));
+        let has_queries = matches!(&*all[0].name, "query" | "pattern");
+        let naming = if has_queries { self.naming } else { Naming::Names };
+        match naming {
+            Naming::Names => {}
+            Naming::Numbers => all[0].is_text = false,
+            Naming::Nothing => drop(all.remove(0)),
+        }
+        self.columns.all.clone_from(&all);
+        Ok(Chunk { all, rows: 0, bytes: 0, layout, naming, number: 0, file: Vec::new() })
     }
 
-    /// Takes whole lines.
-    fn add(&mut self, mut lines: &[u8]) -> io::Result<()> {
-        if self.columns.all.is_empty()
-            && let Some(end) = memchr::memchr(b'\n', lines)
-        {
-            self.begin(&lines[..end]);
-            lines = &lines[end + 1..];
-        }
-        while !lines.is_empty() {
-            let last = self.columns.all.len() - 1;
-            for (at, Column { is_text, values, .. }) in self.columns.all.iter_mut().enumerate() {
-                let len =
-                    if *is_text { push_text(lines, values) } else { push_number(lines, values) };
-                if lines.get(len) != Some(if at == last { &b'\n' } else { &b'\t' }) {
-                    return Err(io::Error::other("a name holds a tab or a line end"));
-                }
-                lines = &lines[len + 1..];
+    fn take(&mut self, chunk: &mut Chunk) -> Result<()> {
+        for (column, more) in self.columns.all.iter_mut().zip(&chunk.all) {
+            if more.is_text && memchr::memchr_iter(b'\n', &more.values).count() != chunk.rows {
+                refuse!(Unsupported, _, "a name holds a line end");
             }
-            self.columns.rows += 1;
+            reserve(&mut column.values, more.values.len())?;
+            column.values.extend_from_slice(&more.values);
         }
+        self.columns.rows += chunk.rows;
         Ok(())
     }
 }
 
-/// Appends the field that `line` starts with, and returns its length.
-#[inline]
-fn push_text(line: &[u8], out: &mut Vec<u8>) -> usize {
-    let len = line.iter().take_while(|&&byte| byte != b'\t' && byte != b'\n').count();
-    out.extend_from_slice(&line[..len]);
-    out.push(b'\n');
-    len
+/// The rows of one thread.
+#[derive(Clone)]
+pub(crate) struct Chunk {
+    all: Vec<Column>,
+    rows: usize,
+    bytes: usize,
+    layout: Layout,
+    naming: Naming,
+    /// The number and the file of the query that has begun.
+    number: u64,
+    file: Vec<u8>,
 }
 
-#[inline]
-fn push_number(line: &[u8], out: &mut Vec<u8>) -> usize {
-    let digits = line.iter().take_while(|byte| byte.is_ascii_digit());
-    let (number, len) = match line.first() {
-        Some(b'*') => (-1, 1),
-        _ => digits.fold((0_i64, 0), |(number, len), digit| {
-            (10 * number + i64::from(digit - b'0'), len + 1)
-        }),
-    };
-    out.extend_from_slice(&number.to_le_bytes());
-    len
-}
-
-impl Write for Parser {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let (lines, rest) = bytes.split_at(memchr::memrchr(b'\n', bytes).map_or(0, |end| end + 1));
-        if self.unfinished.is_empty() {
-            self.add(lines)?;
-        } else if !lines.is_empty() {
-            let joined = [&std::mem::take(&mut self.unfinished), lines].concat();
-            self.add(&joined)?;
-        }
-        self.unfinished.extend_from_slice(rest);
-        Ok(bytes.len())
+impl Part for Chunk {
+    #[inline]
+    fn size(&self) -> usize {
+        self.bytes
     }
 
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
+    fn clear(&mut self) {
+        self.all.iter_mut().for_each(|column| column.values.clear());
+        (self.rows, self.bytes) = (0, 0);
+    }
+
+    #[inline]
+    fn begin_query(&mut self, query: &Query) {
+        self.number = query.number;
+        if self.layout.has_file() {
+            query.file.unwrap_or(b"*").clone_into(&mut self.file);
+        }
+    }
+}
+
+impl<R: TypedRow> Takes<R> for Chunk {
+    #[inline]
+    fn push(&mut self, row: &R) {
+        let (columns, skips_name) = (self.all.iter_mut(), self.naming != Naming::Names);
+        let mut cells = Spread { columns, skips_name, bytes: 0 };
+        if self.naming == Naming::Numbers {
+            cells.number(self.number);
+        }
+        row.put(self.layout, &mut cells);
+        if self.layout.has_file() {
+            cells.text(&self.file);
+        }
+        self.bytes += cells.bytes;
+        self.rows += 1;
+    }
+}
+
+/// Appends each value of a row to its column.
+struct Spread<'c> {
+    columns: std::slice::IterMut<'c, Column>,
+    /// Whether the next text is the name of the query, and is not wanted.
+    skips_name: bool,
+    bytes: usize,
+}
+
+impl Cells for Spread<'_> {
+    #[inline]
+    fn text(&mut self, text: &[u8]) {
+        if !std::mem::take(&mut self.skips_name)
+            && let Some(column) = self.columns.next()
+        {
+            column.values.extend_from_slice(text);
+            column.values.push(b'\n');
+            self.bytes += text.len() + 1;
+        }
+    }
+
+    #[inline]
+    fn number(&mut self, number: u64) {
+        if let Some(column) = self.columns.next() {
+            column.values.extend_from_slice(&number.to_le_bytes());
+            self.bytes += size_of::<u64>();
+        }
+    }
+
+    #[inline]
+    fn none(&mut self) {
+        match self.columns.as_slice().first().is_some_and(|column| column.is_text) {
+            true => self.text(b"*"),
+            false => self.number((-1_i64).cast_unsigned()),
+        }
     }
 }

@@ -5,13 +5,14 @@ use std::path::PathBuf;
 
 use pyo3::prelude::*;
 use stringkin::core::{RunFinder, RunOptions};
-use stringkin::io::{Alphabet, ReadOptions, Reader, RepeatSearch, Source};
+use stringkin::repeats::{MinCopies, RepeatSearch, run_options};
+use stringkin::seqio::{Alphabet, ReadOptions, Reader, Source};
 
 use crate::columns::Columns;
-use crate::failure::refusal;
+use crate::failure::{Outcome, refusal};
 use crate::index::Reading;
 use crate::results::List;
-use crate::rows::Parser;
+use crate::rows::Gatherer;
 use crate::task::{LONG, run};
 use crate::words::{Spell, Spelled, Word};
 
@@ -25,14 +26,13 @@ enum Copies {
 pub(crate) struct Limits(usize, usize, usize, Copies);
 
 impl Limits {
-    fn options(self) -> RunOptions {
+    fn options(self) -> Outcome<RunOptions> {
         let Self(min_len, min_period, max_period, copies) = self;
-        let options =
-            RunOptions::new().min_len(min_len).min_period(min_period).max_period(max_period);
-        match copies {
-            Copies::Each(copies) => options.min_copies(copies),
-            Copies::ByPeriod(copies) => options.min_copies_by_period(copies),
-        }
+        let copies = match copies {
+            Copies::Each(copies) => MinCopies::Each(copies),
+            Copies::ByPeriod(copies) => MinCopies::ByPeriod(copies),
+        };
+        run_options(min_len, min_period..=max_period, copies).map_err(refusal)
     }
 }
 
@@ -60,7 +60,7 @@ pub(crate) fn runs(
         match (sequence, reading.alphabet()?) {
             (Word::Bytes(letters), alphabet) => {
                 let alphabet = alphabet.unwrap_or_else(|| alphabet_of(&letters));
-                RepeatSearch::new(limits.options()).find_with(&letters, alphabet, |repeat| {
+                RepeatSearch::new(limits.options()?).find_with(&letters, alphabet, |repeat| {
                     if stop.is_set() {
                         return;
                     }
@@ -72,7 +72,7 @@ pub(crate) fn runs(
                 })?;
             }
             (Word::Chars(text), None | Some(Alphabet::Text)) => {
-                let mut finder = RunFinder::new(limits.options());
+                let mut finder = RunFinder::new(limits.options()?);
                 let all = finder.find(&text).map_err(refusal)?.iter();
                 found.extend(all.map(|run| {
                     (run.start() as u64, run.end() as u64, Spell::spell(&text[run.motif()]))
@@ -98,10 +98,10 @@ pub(crate) fn runs_in_files(
     reading: Reading,
 ) -> PyResult<Columns> {
     run(py, LONG, move |stop| {
-        let (mut reader, mut parser) =
-            (Reader::open_all(paths, stop.reading(reading.options()?))?, Parser::new(false));
-        let search = RepeatSearch::new(limits.options()).delta(delta).with_motif(true).header(true);
-        search.write(&mut reader, stop.writer(&mut parser))?;
-        Ok(parser.finish())
+        let search = RepeatSearch::new(limits.options()?).delta(delta).with_motif(true);
+        let mut reader = Reader::open_all(paths, stop.reading(reading.options()?))?;
+        let mut gatherer = Gatherer::default();
+        search.find_in(&mut reader, &mut gatherer)?;
+        Ok(gatherer.into_columns())
     })
 }

@@ -5,6 +5,8 @@ import os
 from collections.abc import Iterable
 from typing import Literal, TypeAlias, TypedDict
 
+from ._native import MAX_THREADS
+
 Letters: TypeAlias = str | bytes | bytearray | memoryview
 Path: TypeAlias = str | os.PathLike[str]
 Paths: TypeAlias = Path | Iterable[Path]
@@ -14,8 +16,6 @@ Every: TypeAlias = Literal["record", "file"]
 Limit: TypeAlias = int | Literal["all"]
 Strand: TypeAlias = Literal["+", "-"]
 Span: TypeAlias = tuple[int, int]
-
-MOST_THREADS = 1024
 
 
 class Reading(TypedDict):
@@ -29,8 +29,8 @@ class Reading(TypedDict):
 def reading(
     alphabet: Alphabet | None = None, lines: bool = False, threads: int | None = None
 ) -> Reading:
-    if threads is not None and not 1 <= operator.index(threads) <= MOST_THREADS:
-        raise ValueError(f"threads must be from 1 to {MOST_THREADS}, not {threads}")
+    if threads is not None and not 1 <= operator.index(threads) <= MAX_THREADS:
+        raise ValueError(f"threads must be from 1 to {MAX_THREADS}, not {threads}")
     return {"alphabet": alphabet, "lines": bool(lines), "threads": threads}
 
 

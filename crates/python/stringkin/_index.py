@@ -373,15 +373,8 @@ class Index:
         A pair is judged as one. Second mates are in `mates` and go to `mates_output`; with
         `interleaved`, either may be left out, and each then follows its first.
         """
-        paths = path_list(reads)
-        if not paths:
-            raise ValueError("there is no file of reads")
-        if not interleaved and (mates is None) != (mates_output is None):
-            raise ValueError("pairs need mates and mates_output, or interleaved=True")
-        if mates is not None and len(paths) != 1:
-            raise ValueError("mates can go with only one file of reads")
         job = {
-            "reads": paths,
+            "reads": path_list(reads),
             "mates": mates,
             "output": output,
             "mates_output": mates_output,

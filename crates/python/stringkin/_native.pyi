@@ -9,6 +9,7 @@ _Triple: TypeAlias = tuple[int, int, int]
 _Four: TypeAlias = tuple[int, int, int, int]
 
 __all__ = [
+    "MAX_THREADS",
     "VERSION",
     "Columns",
     "Index",
@@ -42,6 +43,7 @@ __all__ = [
     "simon_threshold",
 ]
 
+MAX_THREADS: int
 VERSION: str
 
 def run_program(arguments: Sequence[str]) -> int: ...

@@ -18,8 +18,6 @@ class Plot:
 
     def save(self, path: Path, *, force: bool = False) -> None:
         """Write the picture as SVG. It replaces sequences or an index only with `force`."""
-        if str(path).lower().endswith((".png", ".pdf", ".jpg", ".jpeg", ".ps", ".eps")):
-            raise ValueError(f"{path}: a plot is SVG; name a file that ends in .svg")
         _native.save_plot(self._svg, path, force)
 
     def _repr_svg_(self) -> str:

@@ -38,13 +38,10 @@ def _limits(
 ) -> tuple[int, int, int, int | list[int]]:
     at_least(0, "min_len", min_len)
     at_least(1, "min_period", min_period)
-    longest = sys.maxsize if max_period is None else at_least(min_period, "max_period", max_period)
+    longest = sys.maxsize if max_period is None else at_least(1, "max_period", max_period)
     if not isinstance(min_copies, Iterable):
         return min_len, min_period, longest, at_least(1, "min_copies", min_copies)
-    by_period = [at_least(1, "min_copies", copies) for copies in min_copies]
-    if len(by_period) < min_period:
-        raise ValueError(f"min_copies ends at period {len(by_period)}, which is below min_period")
-    return min_len, min_period, longest, by_period
+    return min_len, min_period, longest, [at_least(1, "min_copies", n) for n in min_copies]
 
 
 def find(

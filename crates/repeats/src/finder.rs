@@ -1,8 +1,8 @@
 //! The repeats of a whole record, or of a piece of one.
 
-use std::borrow::Cow;
 use std::ops::Range;
 
+use stringkin_core::internal::reserve;
 use stringkin_core::{MAX_TEXT_LEN, RunFinder, RunOptions, TextTooLong};
 use stringkin_seqio::{Alphabet, Error, ErrorKind, Result};
 
@@ -46,11 +46,14 @@ impl<'s> Finder<'s> {
         if !self.is_dna {
             return self.stretch(letters, 0, &mut each);
         }
-        let mut letters = Cow::from(letters);
-        if memchr::memchr(b'U', &letters).is_some() {
-            bases::fold_uracil(letters.to_mut());
+        let (mut letters, mut folded) = (letters, Vec::new());
+        if memchr::memchr(b'U', letters).is_some() {
+            reserve(&mut folded, letters.len())?;
+            folded.extend_from_slice(letters);
+            bases::fold_uracil(&mut folded);
+            letters = &folded;
         }
-        bases::stretches(&letters)
+        bases::stretches(letters)
             .try_for_each(|span| self.stretch(&letters[span.clone()], span.start, &mut each))
     }
 

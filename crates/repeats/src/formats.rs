@@ -1,9 +1,11 @@
 //! Repeats as TSV, BED and GFF3.
 
-use stringkin_seqio::Result;
-use stringkin_seqio::rows::{Field, Row, Rows, push_escaped};
+use std::io::Write;
 
-use crate::repeat::Repeat;
+use stringkin_seqio::Result;
+use stringkin_seqio::rows::{Field, Layout, Lines, Part, Sink, Table, Takes};
+
+use crate::repeat::RepeatRow;
 
 /// The most characters of a name in BED, and its highest score.
 const BED_NAME_LEN: usize = 255;
@@ -26,64 +28,97 @@ pub enum RepeatFormat {
     Gff,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+/// The sink that writes repeats in a format.
+pub(crate) struct RepeatText<'w> {
+    table: Table<'w>,
+    format: RepeatFormat,
+    has_header: bool,
+}
+
+impl<'w> RepeatText<'w> {
+    pub(crate) fn new(out: impl Write + Send + 'w, format: RepeatFormat, has_header: bool) -> Self {
+        Self { table: Table::new(out, &[]), format, has_header }
+    }
+}
+
+impl Sink for RepeatText<'_> {
+    type Part = Printer;
+
+    fn begin(&mut self, layout: Layout) -> Result<Printer> {
+        if self.format == RepeatFormat::Gff {
+            self.table.row(("##gff-version 3",))?;
+        }
+        let names = match self.format {
+            RepeatFormat::Tsv => layout.columns().map(|column| column.name()).collect(),
+            RepeatFormat::Bed => vec!["#name\tstart\tend\tmotif\tcopies\tstrand"],
+            RepeatFormat::Gff => {
+                vec!["#seqid\tsource\ttype\tstart\tend\tscore\tstrand\tphase\tattributes"]
+            }
+        };
+        if self.has_header {
+            self.table.row((names.join("\t"),))?;
+        }
+        let lines = Lines::new(layout, "");
+        Ok(Printer { lines, format: self.format, name: Vec::new(), spelt: Vec::new() })
+    }
+
+    fn take(&mut self, part: &mut Printer) -> Result<()> {
+        self.table.write(part.lines.text())
+    }
+
+    fn finish(&mut self) -> Result<()> {
+        self.table.flush()
+    }
+}
+
+#[derive(Clone)]
 pub(crate) struct Printer {
-    pub(crate) format: RepeatFormat,
-    pub(crate) has_motif: bool,
+    lines: Lines,
+    format: RepeatFormat,
+    /// The last record's name, and how the format spells it, which is never empty.
+    name: Vec<u8>,
+    spelt: Vec<u8>,
 }
 
 impl Printer {
-    /// Appends what stands before the first row.
-    pub(crate) fn begin(self, has_header: bool, out: &mut Vec<u8>) {
-        if self.format == RepeatFormat::Gff {
-            "##gff-version 3\n".push_to(out);
+    #[inline]
+    fn spell(&mut self, name: &[u8], spell: impl FnOnce(&[u8]) -> Vec<u8>) {
+        if self.spelt.is_empty() || self.name != name {
+            name.clone_into(&mut self.name);
+            self.spelt = spell(name);
         }
-        let header = match self.format {
-            _ if !has_header => "",
-            RepeatFormat::Tsv if self.has_motif => "name\tstart\tend\tperiod\tmotif\tcopies\n",
-            RepeatFormat::Tsv => "name\tstart\tend\tperiod\n",
-            RepeatFormat::Bed => "#name\tstart\tend\tmotif\tcopies\tstrand\n",
-            RepeatFormat::Gff => {
-                "#seqid\tsource\ttype\tstart\tend\tscore\tstrand\tphase\tattributes\n"
-            }
-        };
-        header.push_to(out);
+    }
+}
+
+impl Part for Printer {
+    #[inline]
+    fn size(&self) -> usize {
+        self.lines.size()
     }
 
-    /// The function that prints a repeat of the record called `name`.
+    fn clear(&mut self) {
+        self.lines.clear();
+    }
+}
+
+impl Takes<RepeatRow<'_>> for Printer {
     #[inline]
-    pub(crate) fn of_record(
-        self,
-        name: &[u8],
-        rows: &mut Rows,
-    ) -> impl FnMut(Repeat) -> Result<()> {
-        // Most reads have no repeat, so the name waits for the first.
-        let mut spelt = None;
-        move |repeat| {
-            let (Repeat { start, end, motif }, out) = (repeat, rows.buffer());
-            match self.format {
-                RepeatFormat::Tsv => {
-                    (name, start, end, motif.len()).push_fields(out);
-                    if self.has_motif {
-                        out.push(b'\t');
-                        push_escaped(motif, out);
-                        rows.column("", Some(repeat.copies()));
-                    }
-                }
-                RepeatFormat::Bed => {
-                    let name = &*spelt.get_or_insert_with(|| bed_chrom(name));
-                    let score = repeat.copies().min(BED_SCORE);
-                    (name, start, end, BedName(motif), score, '.').push_fields(out);
-                }
-                RepeatFormat::Gff => {
-                    let name = &*spelt.get_or_insert_with(|| first_column(name, fits_seqid));
-                    let (source, kind) = ("stringkin", "tandem_repeat");
-                    (name, source, kind, start + 1, end, ".\t.\t.", Attributes(repeat))
-                        .push_fields(out);
-                }
+    fn push(&mut self, row: &RepeatRow) {
+        let RepeatRow { name, start, end, motif, copies, .. } = *row;
+        match self.format {
+            RepeatFormat::Tsv => return self.lines.push(row),
+            RepeatFormat::Bed => {
+                self.spell(name, bed_chrom);
+                let score = copies.min(BED_SCORE);
+                self.lines.start((&self.spelt, start, end, BedName(motif), score, '.'));
             }
-            rows.end_row()
+            RepeatFormat::Gff => {
+                self.spell(name, |name| first_column(name, fits_seqid));
+                let (name, source, kind) = (&self.spelt, "stringkin", "tandem_repeat");
+                self.lines.start((name, source, kind, start + 1, end, ".\t.\t.", Attributes(row)));
+            }
         }
+        self.lines.end();
     }
 }
 
@@ -105,7 +140,7 @@ impl Field for BedName<'_> {
 }
 
 /// The last column of GFF3.
-struct Attributes<'a>(Repeat<'a>);
+struct Attributes<'a>(&'a RepeatRow<'a>);
 
 impl Field for Attributes<'_> {
     #[inline]
@@ -117,9 +152,9 @@ impl Field for Attributes<'_> {
             out,
         );
         ";period=".push_to(out);
-        self.0.period().push_to(out);
+        self.0.period.push_to(out);
         ";copies=".push_to(out);
-        self.0.copies().push_to(out);
+        self.0.copies.push_to(out);
     }
 }
 

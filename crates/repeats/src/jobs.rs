@@ -1,11 +1,11 @@
 //! The input as jobs of about one size, whether its records are reads or chromosomes.
 
-use stringkin_seqio::rows::Rows;
+use stringkin_seqio::rows::{Rows, Takes};
 use stringkin_seqio::{Batch, Error, ErrorKind, Reader, Result};
 
 use crate::finder::Finder;
-use crate::formats::Printer;
 use crate::pieces::{Cutter, Piece};
+use crate::repeat::RepeatRow;
 
 /// Whole records, or if there are none, a piece of one.
 #[derive(Default)]
@@ -19,12 +19,17 @@ pub(crate) struct Job {
 }
 
 impl Job {
-    pub(crate) fn run(&self, finder: &mut Finder, printer: Printer, rows: &mut Rows) -> Result<()> {
+    pub(crate) fn run(
+        &self,
+        finder: &mut Finder,
+        rows: &mut Rows<impl for<'r> Takes<RepeatRow<'r>>>,
+    ) -> Result<()> {
         if self.batch.is_empty() {
-            return finder.piece(&self.piece, printer.of_record(&self.name, rows));
+            return finder
+                .piece(&self.piece, |repeat| rows.push(&RepeatRow::new(&self.name, repeat)));
         }
         self.batch.iter().try_for_each(|(name, letters)| {
-            let found = finder.whole(letters, printer.of_record(name, rows));
+            let found = finder.whole(letters, |repeat| rows.push(&RepeatRow::new(name, repeat)));
             found.map_err(|error| self.locate(error, name))
         })
     }

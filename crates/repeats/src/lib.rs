@@ -7,6 +7,7 @@ mod bases;
 mod finder;
 mod formats;
 mod jobs;
+mod limits;
 mod pieces;
 mod repeat;
 mod search;
@@ -14,6 +15,7 @@ mod search;
 mod tests;
 
 pub use formats::RepeatFormat;
-pub use repeat::Repeat;
+pub use limits::{BadLimits, MinCopies, run_options};
+pub use repeat::{Repeat, RepeatRow};
 pub use search::RepeatSearch;
 pub use stringkin_core::RunOptions;

@@ -2,6 +2,9 @@
 
 use std::ops::Range;
 
+use stringkin_seqio::columns;
+use stringkin_seqio::rows::Unescaped;
+
 /// An exact tandem repeat: a stretch that its shortest period extends no further.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Repeat<'a> {
@@ -29,5 +32,32 @@ impl<'a> Repeat<'a> {
     /// How many whole periods it holds.
     pub fn copies(&self) -> u64 {
         (self.end - self.start) / self.motif.len() as u64
+    }
+}
+
+/// A [`Repeat`] of a record, as [`RepeatSearch::find_in`](crate::RepeatSearch::find_in) hands it to a sink.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RepeatRow<'a> {
+    /// The record's name.
+    pub name: &'a [u8],
+    /// The first position, from 0.
+    pub start: u64,
+    /// The position after the last.
+    pub end: u64,
+    /// The shortest period.
+    pub period: usize,
+    /// The letters of the first period.
+    pub motif: &'a [u8],
+    /// How many whole periods it holds.
+    pub copies: u64,
+}
+columns!(RepeatRow { name, start, end, period; motif as Unescaped, copies });
+
+impl<'a> RepeatRow<'a> {
+    #[inline]
+    pub(crate) fn new(name: &'a [u8], repeat: Repeat<'a>) -> Self {
+        let Repeat { start, end, motif } = repeat;
+        Self { name, start, end, period: repeat.period(), motif, copies: repeat.copies() }
     }
 }

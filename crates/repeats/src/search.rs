@@ -3,14 +3,15 @@
 use std::io::Write;
 
 use stringkin_core::RunOptions;
-use stringkin_seqio::rows::{Rows, Table, in_order};
+use stringkin_core::internal::with_capacity;
+use stringkin_seqio::rows::{Layout, Rows, SinkOf, fill_sink};
 use stringkin_seqio::{Alphabet, Reader, Result};
 
 use crate::finder::Finder;
-use crate::formats::{Printer, RepeatFormat};
+use crate::formats::{RepeatFormat, RepeatText};
 use crate::jobs::{Job, Jobs};
 use crate::pieces::Cutter;
-use crate::repeat::Repeat;
+use crate::repeat::{Repeat, RepeatRow};
 
 /// The letters that a thread takes at a time.
 pub(crate) const JOB_LEN: usize = 128 << 10;
@@ -37,7 +38,8 @@ pub struct RepeatSearch {
     options: RunOptions,
     #[cfg(feature = "subrepetitions")]
     delta: Option<f64>,
-    printer: Printer,
+    format: RepeatFormat,
+    has_motif: bool,
     has_header: bool,
 }
 
@@ -56,12 +58,12 @@ impl RepeatSearch {
 
     /// The layout of the rows.
     pub fn format(self, format: RepeatFormat) -> Self {
-        Self { printer: Printer { format, ..self.printer }, ..self }
+        Self { format, ..self }
     }
 
-    /// Whether TSV has the columns `motif` and `copies`. The other formats always hold both.
+    /// Whether there are the columns `motif` and `copies`. BED and GFF3 always hold both.
     pub fn with_motif(self, has_motif: bool) -> Self {
-        Self { printer: Printer { has_motif, ..self.printer }, ..self }
+        Self { has_motif, ..self }
     }
 
     /// Whether the rows follow the names of the columns.
@@ -96,45 +98,74 @@ impl RepeatSearch {
     ) -> Result<()> {
         self.check()?;
         let is_folded = alphabet != Alphabet::Text;
-        let upper = is_folded.then(|| sequence.to_ascii_uppercase());
-        self.finder(alphabet).whole(upper.as_deref().unwrap_or(sequence), |repeat| {
+        let mut upper = with_capacity(if is_folded { sequence.len() } else { 0 })?;
+        if is_folded {
+            upper.extend(sequence.iter().map(u8::to_ascii_uppercase));
+        }
+        self.finder(alphabet).whole(if is_folded { &upper } else { sequence }, |repeat| {
             each(repeat);
             Ok(())
         })
     }
 
-    /// Writes the repeats of the records that `reader` has left, on the threads of its
+    /// Hands `sink` the repeats of the records that `reader` has left, found on the threads of its
     /// [`ReadOptions`](stringkin_seqio::ReadOptions).
     ///
     /// If the options limit the period, records of any length pass through in pieces, and threads
     /// share one record. Otherwise, and for subrepetitions, each thread holds a whole record.
     ///
+    /// ```
+    /// use stringkin_repeats::{RepeatRow, RepeatSearch, RunOptions};
+    /// use stringkin_seqio::{ReadOptions, Reader, Source, rows::Collect};
+    ///
+    /// let source = Source::from_stream("in.fa", &b">chr\nTGcagcagcagcaTG\n"[..])?;
+    /// let mut found = Collect::new(|row: &RepeatRow| (row.start, row.copies));
+    /// let search = RepeatSearch::new(RunOptions::new().min_copies(3));
+    /// search.find_in(&mut Reader::new(source, ReadOptions::new())?, &mut found)?;
+    /// assert_eq!(found.into_vec(), [(1, 4)]);
+    /// # Ok::<(), stringkin_seqio::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
-    /// Those of the reader and of `out`, and those of [`Self::find_with`] for a record that is held
-    /// whole. The rows written until then are right.
-    pub fn write(&self, reader: &mut Reader, out: impl Write + Send) -> Result<()> {
-        self.write_in_jobs(reader, out, JOB_LEN)
-    }
-
-    pub(crate) fn write_in_jobs(
+    /// Those of the reader and of `sink`, and those of [`Self::find_with`] for a record that is held
+    /// whole. The rows until then are right.
+    pub fn find_in(
         &self,
         reader: &mut Reader,
-        out: impl Write + Send,
+        sink: &mut impl for<'r> SinkOf<RepeatRow<'r>>,
+    ) -> Result<()> {
+        self.find_in_jobs(reader, sink, JOB_LEN)
+    }
+
+    /// Writes the rows of [`Self::find_in`] to `out`, in the [format](Self::format).
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Self::find_in`].
+    pub fn write(&self, reader: &mut Reader, out: impl Write + Send) -> Result<()> {
+        self.find_in(reader, &mut self.text(out))
+    }
+
+    pub(crate) fn text<'w>(&self, out: impl Write + Send + 'w) -> RepeatText<'w> {
+        RepeatText::new(out, self.format, self.has_header)
+    }
+
+    pub(crate) fn find_in_jobs(
+        &self,
+        reader: &mut Reader,
+        sink: &mut impl for<'r> SinkOf<RepeatRow<'r>>,
         len: usize,
     ) -> Result<()> {
         self.check()?;
-        let (alphabet, threads) = (reader.alphabet(), reader.options().thread_count());
-        let mut table = Table::new(out, &[]);
-        self.printer.begin(self.has_header, table.buffer());
-        let cutter = Cutter::new(self.longest_period(), len, alphabet);
-        let mut jobs = Jobs::new(reader, cutter, len);
+        let (alphabet, options) = (reader.alphabet(), reader.options());
+        let mut jobs = Jobs::new(reader, Cutter::new(self.longest_period(), len, alphabet), len);
         let worker = || {
             let mut finder = self.finder(alphabet);
-            move |job: &mut Job, rows: &mut Rows| job.run(&mut finder, self.printer, rows)
+            move |job: &mut Job, rows: &mut Rows<_>| job.run(&mut finder, rows)
         };
-        in_order(threads, &mut table, |job| jobs.refill(job), worker)?;
-        table.finish()
+        let layout = Layout::of::<RepeatRow>(|_| self.has_motif);
+        fill_sink(sink, layout, options, |job| jobs.refill(job), worker)
     }
 
     fn finder(&self, alphabet: Alphabet) -> Finder<'_> {

@@ -44,7 +44,7 @@ impl Archive {
     pub fn load_reference(&self, path: impl AsRef<Path>, options: ReadOptions) -> Result<Grammar> {
         let grammar = load_grammar_as(&path, self.alphabet, options)?;
         self.reader
-            .check_reference(&Reference::new(&grammar), &label(path))
+            .check_reference(&Reference::new(&grammar)?, &label(path))
             .in_file(&self.label)?;
         Ok(grammar)
     }
@@ -56,7 +56,7 @@ impl Archive {
     /// If `reference` has other letters or records than the one that was used, the file is damaged, or
     /// writing fails.
     pub fn decompress(mut self, reference: &Grammar, mut out: impl Write) -> Result<()> {
-        let (records, name) = (Reference::new(reference), &self.label);
+        let (records, name) = (Reference::new(reference)?, &self.label);
         self.reader.check_reference(&records, "the collection").in_file(name)?;
         let (mut block, mut bytes) = (Block::default(), Vec::new());
         while self.reader.read_block(&mut block).in_file(name)? {

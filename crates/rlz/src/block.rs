@@ -28,11 +28,11 @@ impl Block {
     pub(crate) fn pack(
         bytes: &[u8],
         reference: &Reference,
-        parse: impl FnOnce(&[u8]) -> Vec<Phrase>,
+        parse: impl FnOnce(&[u8]) -> Result<Vec<Phrase>>,
     ) -> Result<Self> {
         let (layout, letters) = Layout::split(bytes, reference.alphabet());
         let Copies { literal_lens, copy_lens, jumps, literals } =
-            Copies::encode(&letters, &parse(&letters), reference);
+            Copies::encode(&letters, &parse(&letters)?, reference);
         let Layout { stretches, other, case_changes, uracil_changes } = layout;
         let mut payload = Vec::new();
         for stream in [stretches, other, case_changes, uracil_changes] {

@@ -62,7 +62,7 @@ impl Sizes {
 ///
 /// # Errors
 ///
-/// If reading or writing fails.
+/// If reading or writing fails, or the index proves damaged.
 pub fn compress(
     reference: &Index,
     mut source: Source,
@@ -70,7 +70,7 @@ pub fn compress(
     out: impl Write + Send,
 ) -> Result<Sizes> {
     let (grammar, name) = (reference.grammar(), source.label().to_owned());
-    let records = &Reference::new(grammar);
+    let records = &Reference::new(grammar)?;
     let is_fewest = options.fewest || grammar.alphabet() != Alphabet::Dna;
     let parse = if is_fewest { fewest_phrases } else { pieces_of_mems };
     let (mut writer, mut input_len) = (FileWriter::new(out, records)?, 0);
@@ -80,24 +80,30 @@ pub fn compress(
             source.by_ref().take(BLOCK_LEN as u64).read_to_end(bytes).in_file(&name)? as u64;
         Ok(!bytes.is_empty())
     };
-    in_order(options.reading.thread_count(), &mut writer, read, || {
-        let mut searcher = reference.searcher(stringkin_mem::Options::new().min_len(SHORTEST_MEM));
-        move |bytes: &mut Vec<u8>, rows: &mut Rows| {
-            let block =
-                Block::pack(bytes, records, |letters| parse(grammar, letters, &mut searcher))?;
-            reference.check()?;
-            // The user may well delete the input.
-            if block.unpack(records, &mut Vec::with_capacity(bytes.len())).is_err() {
-                refuse!(
-                    Malformed,
-                    _,
-                    "a block does not unpack to its input; the index is damaged, or this is a bug"
-                );
+    in_order(
+        options.reading.thread_count(),
+        &Vec::new(),
+        |frame| writer.push(frame),
+        read,
+        || {
+            let mut searcher =
+                reference.searcher(stringkin_mem::Options::new().min_len(SHORTEST_MEM));
+            move |bytes: &mut Vec<u8>, rows: &mut Rows<Vec<u8>>| {
+                let block =
+                    Block::pack(bytes, records, |letters| parse(grammar, letters, &mut searcher))?;
+                // The user may well delete the input.
+                if block.unpack(records, &mut Vec::with_capacity(bytes.len())).is_err() {
+                    refuse!(
+                        Malformed,
+                        _,
+                        "a block does not unpack to its input; the index is damaged, or this is a bug"
+                    );
+                }
+                *rows.part() = block.frame();
+                Ok(())
             }
-            *rows.buffer() = block.frame();
-            Ok(())
-        }
-    })?;
+        },
+    )?;
     Ok(Sizes { input_len, file_len: writer.finish()? })
 }
 
@@ -105,18 +111,26 @@ fn position(grammar: &Grammar, occurrence: Occurrence) -> u64 {
     grammar.record(occurrence.record()).start() + occurrence.start()
 }
 
-fn fewest_phrases(grammar: &Grammar, letters: &[u8], searcher: &mut Searcher) -> Vec<Phrase> {
-    let found = searcher.phrases(letters).into_iter().filter_map(|phrase| {
+fn fewest_phrases(
+    grammar: &Grammar,
+    letters: &[u8],
+    searcher: &mut Searcher,
+) -> Result<Vec<Phrase>> {
+    let found = searcher.try_phrases(letters)?.into_iter().filter_map(|phrase| {
         let occurrence = phrase.occurrence()?;
         let reverse = occurrence.strand() == Strand::Reverse;
         Some(Phrase { span: phrase.span(), position: position(grammar, occurrence), reverse })
     });
-    found.collect()
+    Ok(found.collect())
 }
 
 /// The fewest pieces of the searcher's MEMs that cover all that those cover.
-fn pieces_of_mems(grammar: &Grammar, letters: &[u8], searcher: &mut Searcher) -> Vec<Phrase> {
-    let mems = searcher.mems(letters);
+fn pieces_of_mems(
+    grammar: &Grammar,
+    letters: &[u8],
+    searcher: &mut Searcher,
+) -> Result<Vec<Phrase>> {
+    let mems = searcher.try_mems(letters)?;
     let (mut phrases, mut done) = (Vec::new(), 0);
     for (i, mem) in mems.iter().enumerate() {
         // MEMs end in the order in which they start, so the last to start in time goes furthest.
@@ -130,5 +144,5 @@ fn pieces_of_mems(grammar: &Grammar, letters: &[u8], searcher: &mut Searcher) ->
         let position = position(grammar, mem.occurrence()) + skipped as u64;
         phrases.push(Phrase { span, position, reverse });
     }
-    phrases
+    Ok(phrases)
 }

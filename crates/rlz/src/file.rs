@@ -5,7 +5,6 @@
 use std::io::{Read, Write};
 
 use stringkin_mem::Alphabet;
-use stringkin_seqio::rows::Sink;
 use stringkin_seqio::{RLZ_MAGIC, Result, refuse};
 use xxhash_rust::xxh3::xxh3_64_with_seed;
 
@@ -62,12 +61,6 @@ impl<W: Write> FileWriter<W> {
         bytes.extend_from_slice(&self.checksum.to_le_bytes());
         self.written += bytes.len() as u64;
         Ok(self.out.write_all(&bytes)?)
-    }
-}
-
-impl<W: Write + Send> Sink for FileWriter<W> {
-    fn write(&mut self, frame: &[u8]) -> Result<()> {
-        self.push(frame)
     }
 }
 

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
+use stringkin_core::internal::with_capacity;
 use stringkin_mem::{Alphabet, Grammar, RecordId};
+use stringkin_seqio::Result;
 
 /// A stretch of the input that occurs in the reference.
 #[derive(Clone, Debug)]
@@ -22,11 +24,10 @@ pub(crate) struct Reference<'g> {
 }
 
 impl<'g> Reference<'g> {
-    pub(crate) fn new(grammar: &'g Grammar) -> Self {
-        Self {
-            grammar,
-            starts: grammar.records().map(|record| (record.start(), record.id())).collect(),
-        }
+    pub(crate) fn new(grammar: &'g Grammar) -> Result<Self> {
+        let mut starts = with_capacity(grammar.records().len())?;
+        starts.extend(grammar.records().map(|record| (record.start(), record.id())));
+        Ok(Self { grammar, starts })
     }
 
     pub(crate) fn alphabet(&self) -> Alphabet {

@@ -6,12 +6,13 @@ use std::ops::Range;
 use std::sync::Mutex;
 
 use stringkin_seqio::Result;
-use stringkin_seqio::rows::{Rows, Table};
+use stringkin_seqio::rows::{Layout, Query, Rows, Sink, SinkOf, Takes, Tsv};
 
 use crate::queries::Queries;
-use crate::runner::{Job, Search, lock};
+use crate::rows::{Cover, Gap, GenomeCover, GenomeSum};
+use crate::runner::{Search, lock};
 
-/// Which rows [`Search::write_which`] keeps.
+/// Which rows [`Search::which`] keeps.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
 #[must_use]
@@ -37,7 +38,7 @@ impl Ranking {
         Self { top: Some(top), ..self }
     }
 
-    /// Whether to take all queries as one. A genome's row then has the number of queries of which it
+    /// Whether [`Search::write_which`] takes all queries as one. A genome's row then has the number of queries of which it
     /// covers any, and the covered letters and the length of all queries.
     pub fn sum(self, sum: bool) -> Self {
         Self { sum, ..self }
@@ -80,8 +81,55 @@ pub(crate) fn letters_needed(share: f64, len: u64) -> u64 {
 }
 
 impl Search<'_> {
-    /// Writes [how much of each query each genome covers](stringkin_mem::Searcher::which), as
-    /// `stringkin which` does.
+    /// Hands `sink` [how much of each query each genome covers](stringkin_mem::Searcher::which), as
+    /// `stringkin which` finds it. [`Ranking::sum`] does not matter.
+    pub fn which(
+        self,
+        queries: Queries,
+        ranking: Ranking,
+        sink: &mut impl for<'r> SinkOf<GenomeCover<'r>>,
+    ) -> Result<()> {
+        let genomes = self.genomes().all();
+        self.run_for_matches(queries, self.layout::<GenomeCover>(), sink, &|worker, job, rows| {
+            let mut kept = Vec::new();
+            worker.searcher.try_which_of_each(&job.sequences(), |i, found| {
+                rows.of_query(job.query(i), |query, rows| {
+                    let (query, length) = (query.name, query.sequence.len() as u64);
+                    let covered = found.iter().map(|by| (by.covered() as u64, by.genome().index()));
+                    ranking.rank(covered, length, &mut kept);
+                    kept.iter().try_for_each(|&(Reverse(covered), genome)| {
+                        rows.push(&GenomeCover {
+                            query,
+                            genome: genomes[genome].name(),
+                            covered,
+                            length,
+                        })
+                    })
+                })
+            })
+        })
+    }
+
+    /// As [`Search::which`], with all queries taken as one, as by `stringkin which --sum`.
+    pub fn which_in_sum(
+        self,
+        queries: Queries,
+        ranking: Ranking,
+        sink: &mut impl for<'r> SinkOf<GenomeSum<'r>>,
+    ) -> Result<()> {
+        let (genomes, (sums, length)) = (self.genomes().all(), self.sums(queries)?);
+        let mut kept = Vec::new();
+        ranking.rank(sums.iter().map(|sum| sum[1]).zip(0..), length, &mut kept);
+        let mut part = sink.begin(self.layout::<GenomeSum>().with_file(false))?;
+        for (Reverse(covered), genome) in kept {
+            let (genome, queries) = (genomes[genome].name(), sums[genome][0]);
+            part.push(&GenomeSum { genome, queries, covered, length });
+        }
+        sink.take(&mut part).and_then(|()| sink.finish())
+    }
+
+    /// Writes the rows of [`Search::which`] as TSV, or with [`Ranking::sum`] those of
+    /// [`Search::which_in_sum`].
     ///
     /// ```
     /// use stringkin_search::{Grouping, Options, Queries, Ranking, Search, index_files};
@@ -100,82 +148,69 @@ impl Search<'_> {
         ranking: Ranking,
         out: impl Write + Send,
     ) -> Result<()> {
-        if ranking.sum {
-            return self.with_filename(false).write_sums(queries, ranking, out);
+        match ranking.sum {
+            true => self.which_in_sum(queries, ranking, &mut self.tsv(out)),
+            false => self.which(queries, ranking, &mut self.tsv(out)),
         }
-        let (table, genomes) =
-            (self.table(out, &["query", "genome", "covered", "length"]), self.genomes().all());
-        self.run_for_matches(
-            queries,
-            table,
-            |_| {},
-            || {
-                let (mut searcher, mut kept) = (self.index.searcher(self.options), Vec::new());
-                move |Job { batch, .. }: &mut Job, rows: &mut Rows| {
-                    let mut written = Ok(());
-                    searcher.which_of_each(&Vec::from_iter(batch.sequences()), |i, found| {
-                        let (name, len) = (batch.name(i), batch.sequence(i).len() as u64);
-                        ranking.rank(
-                            found.iter().map(|by| (by.covered() as u64, by.genome().index())),
-                            len,
-                            &mut kept,
-                        );
-                        if written.is_ok() {
-                            written = kept.iter().try_for_each(|&(covered, genome)| {
-                                rows.row((name, genomes[genome].name(), covered.0, len))
-                            });
-                        }
-                    });
-                    written
-                }
-            },
-        )
     }
 
-    fn write_sums(self, queries: Queries, ranking: Ranking, out: impl Write + Send) -> Result<()> {
-        let (genomes, mut len) = (self.genomes().all(), 0);
-        // For each genome, its queries and its covered letters.
-        let all = Mutex::new(vec![[0_u64; 2]; genomes.len()]);
-        let measure = |job: &mut Job| {
-            len += job.batch.sequences().map(|query| query.len() as u64).sum::<u64>()
-        };
-        self.run_for_matches(queries, Table::new(io::sink(), &[]), measure, || {
-            let (mut searcher, all) = (self.index.searcher(self.options), &all);
-            let mut sums = vec![[0_u64; 2]; genomes.len()];
-            move |Job { batch, .. }: &mut Job, _: &mut Rows| {
-                searcher.which_of_each(&Vec::from_iter(batch.sequences()), |_, found| {
-                    for by in found {
-                        let sum = &mut sums[by.genome().index()];
-                        *sum = [sum[0] + 1, sum[1] + by.covered() as u64];
-                    }
-                });
-                let mut all = lock(all);
-                for (all, sum) in all.as_flattened_mut().iter_mut().zip(sums.as_flattened_mut()) {
-                    *all += std::mem::take(sum);
+    /// For each genome, its queries and its covered letters; and the letters of all queries.
+    fn sums(self, queries: Queries) -> Result<(Vec<[u64; 2]>, u64)> {
+        let zeros = || vec![[0_u64; 2]; self.genomes().all().len()];
+        let (all, nowhere) = (Mutex::new((zeros(), 0)), &mut Tsv::new(io::sink()));
+        self.run_for_matches(queries, Layout::default(), nowhere, &|worker, job, _| {
+            let (queries, mut sums) = (job.sequences(), zeros());
+            worker.searcher.try_which_of_each(&queries, |_, found| -> Result<()> {
+                for by in found {
+                    let sum = &mut sums[by.genome().index()];
+                    *sum = [sum[0] + 1, sum[1] + by.covered() as u64];
                 }
                 Ok(())
-            }
+            })?;
+            let (all, length) = &mut *lock(&all);
+            all.as_flattened_mut()
+                .iter_mut()
+                .zip(sums.as_flattened())
+                .for_each(|(all, sum)| *all += sum);
+            *length += queries.iter().map(|query| query.len() as u64).sum::<u64>();
+            Ok(())
         })?;
-        let (all, mut kept) = (lock(&all), Vec::new());
-        ranking.rank(all.iter().map(|sum| sum[1]).zip(0..), len, &mut kept);
-        let mut table = self.table(out, &["genome", "queries", "covered", "length"]);
-        for (covered, genome) in kept {
-            table.row((genomes[genome].name(), all[genome][0], covered.0, len))?;
-        }
-        table.finish()
+        Ok(std::mem::take(&mut lock(&all)))
     }
 
-    /// Writes how many letters of each query are [covered](stringkin_mem::Searcher::cover), as
-    /// `stringkin cover` does.
-    pub fn write_cover(self, queries: Queries, out: impl Write + Send) -> Result<()> {
-        let table = self.table(out, &["query", "covered", "length"]);
-        self.each_cover(queries, table, |name, len, covered, rows| {
-            rows.row((name, covered.iter().map(Range::len).sum::<usize>(), len))
+    /// Hands `sink` how many letters of each query are [covered](stringkin_mem::Searcher::cover), as
+    /// `stringkin cover` finds it.
+    pub fn cover(self, queries: Queries, sink: &mut impl for<'r> SinkOf<Cover<'r>>) -> Result<()> {
+        self.each_cover(queries, self.layout::<Cover>(), sink, |query, covered, rows| {
+            let covered = covered.iter().map(Range::len).sum();
+            rows.push(&Cover { query: query.name, covered, length: query.sequence.len() })
         })
     }
 
-    /// Writes the stretches of at least `min_gap` letters that are not covered, as `stringkin cover
-    /// --gaps` does.
+    /// Writes the rows of [`Search::cover`] as TSV.
+    pub fn write_cover(self, queries: Queries, out: impl Write + Send) -> Result<()> {
+        self.cover(queries, &mut self.tsv(out))
+    }
+
+    /// Hands `sink` the stretches of at least `min_gap` letters that are not covered, as
+    /// `stringkin cover --gaps` finds them.
+    pub fn gaps(
+        self,
+        queries: Queries,
+        min_gap: usize,
+        sink: &mut impl for<'r> SinkOf<Gap<'r>>,
+    ) -> Result<()> {
+        self.each_cover(queries, self.layout::<Gap>(), sink, |query, covered, rows| {
+            let starts = [0].into_iter().chain(covered.iter().map(|stretch| stretch.end));
+            let ends = covered.iter().map(|stretch| stretch.start).chain([query.sequence.len()]);
+            let mut gaps = starts
+                .zip(ends)
+                .filter(|&(start, end)| end.saturating_sub(start) >= min_gap.max(1));
+            gaps.try_for_each(|(start, end)| rows.push(&Gap { query: query.name, start, end }))
+        })
+    }
+
+    /// Writes the rows of [`Search::gaps`] as TSV.
     ///
     /// ```
     /// use stringkin_search::{Options, Queries, Search, index_files};
@@ -193,40 +228,21 @@ impl Search<'_> {
         min_gap: usize,
         out: impl Write + Send,
     ) -> Result<()> {
-        let table = self.table(out, &["query", "start", "end"]);
-        self.each_cover(queries, table, |name, len, covered, rows| {
-            let starts = [0].into_iter().chain(covered.iter().map(|stretch| stretch.end));
-            let ends = covered.iter().map(|stretch| stretch.start).chain([len]);
-            let mut gaps = starts
-                .zip(ends)
-                .filter(|&(start, end)| end.saturating_sub(start) >= min_gap.max(1));
-            gaps.try_for_each(|(start, end)| rows.row((name, start, end)))
-        })
+        self.gaps(queries, min_gap, &mut self.tsv(out))
     }
 
-    /// Calls `each` with the name, the length and the covered stretches of every query.
-    fn each_cover(
+    /// Calls `each` with every query and its covered stretches.
+    fn each_cover<S: Sink>(
         self,
         queries: Queries,
-        table: Table,
-        each: impl Fn(&[u8], usize, &[Range<usize>], &mut Rows) -> Result<()> + Sync,
+        layout: Layout,
+        sink: &mut S,
+        each: impl Fn(Query, &[Range<usize>], &mut Rows<S::Part>) -> Result<()> + Sync,
     ) -> Result<()> {
-        self.run_for_matches(
-            queries,
-            table,
-            |_| {},
-            || {
-                let (mut searcher, each) = (self.index.searcher(self.options), &each);
-                move |Job { batch, .. }: &mut Job, rows: &mut Rows| {
-                    let mut written = Ok(());
-                    searcher.cover_of_each(&Vec::from_iter(batch.sequences()), |i, covered| {
-                        if written.is_ok() {
-                            written = each(batch.name(i), batch.sequence(i).len(), covered, rows);
-                        }
-                    });
-                    written
-                }
-            },
-        )
+        self.run_for_matches(queries, layout, sink, &|worker, job, rows| {
+            worker.searcher.try_cover_of_each(&job.sequences(), |i, covered| {
+                rows.of_query(job.query(i), |query, rows| each(query, covered, rows))
+            })
+        })
     }
 }

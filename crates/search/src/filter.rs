@@ -3,9 +3,10 @@
 use std::io::Write;
 use std::sync::Mutex;
 
+use stringkin_core::internal::reserve;
 use stringkin_mem::Searcher;
 use stringkin_seqio::Result;
-use stringkin_seqio::rows::{Rows, Sink, in_order};
+use stringkin_seqio::rows::{Rows, in_order};
 
 use crate::coverage::letters_needed;
 use crate::mates::{MateFeed, Reads, Templates};
@@ -38,7 +39,7 @@ impl Filter {
 
     /// The covered letters that each template still lacks after its reads have been searched. A mate
     /// is searched only if the read before it has not decided.
-    fn lacking(self, templates: &Templates, searcher: &mut Searcher) -> Vec<usize> {
+    fn lacking(self, templates: &Templates, searcher: &mut Searcher) -> Result<Vec<usize>> {
         let letters = |i| templates.reads(i).map(|(batch, at)| batch.sequence(at));
         let needed =
             |i| letters_needed(self.min_cover, letters(i).map(|read| read.len() as u64).sum());
@@ -48,11 +49,11 @@ impl Filter {
             let (open, reads): (Vec<_>, Vec<_>) =
                 open.filter_map(|i| Some((i, letters(i).nth(mate)?))).unzip();
             let enough = Vec::from_iter(open.iter().map(|&i| lacking[i]));
-            for (i, covered) in open.into_iter().zip(searcher.covered_up_to(&reads, &enough)) {
+            for (i, covered) in open.into_iter().zip(searcher.try_covered_up_to(&reads, &enough)?) {
                 lacking[i] -= covered;
             }
         }
-        lacking
+        Ok(lacking)
     }
 }
 
@@ -102,40 +103,41 @@ impl Search<'_> {
     ) -> Result<Filtered> {
         let (mut feed, mut lengths) = (MateFeed::new(reads, self)?, Lengths::default());
         let (is_split, done) = (mates_out.is_some(), Mutex::new(Filtered::default()));
-        let mut outputs = Outputs(vec![(&mut out, true)]);
-        outputs.0.extend(mates_out.map(|out| (out as _, true)));
+        let (mut first, mut second) =
+            (Output(&mut out, true), mates_out.map(|out| Output(out, true)));
+        let output = |(reads, mates): &mut Kept| {
+            first.write(reads)?;
+            second.iter_mut().try_for_each(|second| second.write(mates))
+        };
         let read = |templates: &mut Templates| {
             let has_more = feed.read(templates)?;
             templates.batches.iter().for_each(|batch| lengths.add(batch, self.options));
             Ok(has_more)
         };
-        in_order(self.reading.thread_count(), &mut outputs, read, || {
-            let (mut searcher, done, mut mates) =
-                (self.index.searcher(self.options), &done, Vec::new());
-            move |templates: &mut Templates, rows: &mut Rows| {
-                let lacking = filter.lacking(templates, &mut searcher);
-                self.check(rows)?;
-                let (text, mut counts) = (rows.buffer(), Filtered::default());
+        in_order(self.reading.thread_count(), &Kept::default(), output, read, || {
+            let (mut searcher, done) = (self.searcher(self.options), &done);
+            move |templates: &mut Templates, rows: &mut Rows<Kept>| {
+                let lacking =
+                    filter.lacking(templates, &mut searcher).map_err(|error| self.named(error))?;
+                let ((text, mates), mut counts) = (rows.part(), Filtered::default());
                 for (i, lacking) in lacking.into_iter().enumerate() {
                     let is_kept = (lacking == 0) != filter.deplete;
                     for (mate, (batch, at)) in templates.reads(i).enumerate() {
                         counts.add(batch.sequence(at).len() as u64, is_kept);
                         if is_kept {
                             append(
-                                if is_split && mate == 1 { &mut mates } else { text },
+                                if is_split && mate == 1 { mates } else { text },
                                 batch.text(at),
-                            );
+                            )?;
                         }
                     }
                 }
-                let split = text.len().to_ne_bytes();
-                text.append(&mut mates);
-                text.extend(split);
                 lock(done).merge(counts);
                 Ok::<(), stringkin_seqio::Error>(())
             }
         })?;
-        outputs.0.iter_mut().try_for_each(|(out, _)| out.flush())?;
+        first.0.flush()?;
+        second.iter_mut().try_for_each(|second| second.0.flush())?;
         self.warn_of_lengths(lengths);
         Ok(*lock(&done))
     }
@@ -163,27 +165,24 @@ fn ends_line(text: &[u8]) -> bool {
 }
 
 #[inline]
-fn append(text: &mut Vec<u8>, record: &[u8]) {
+fn append(text: &mut Vec<u8>, record: &[u8]) -> Result<()> {
+    reserve(text, record.len() + 1)?;
     text.extend((!ends_line(text)).then_some(b'\n'));
     text.extend_from_slice(record);
+    Ok(())
 }
 
-/// One or two writers, each with whether its last line has ended. A job gives the bytes for the
-/// first, those for the second, and then the number of the former.
-struct Outputs<'w>(Vec<(&'w mut (dyn Write + Send), bool)>);
+/// A writer, and whether its last line has ended.
+struct Output<'w>(&'w mut (dyn Write + Send), bool);
 
-impl Sink for Outputs<'_> {
-    fn write(&mut self, job: &[u8]) -> Result<()> {
-        let Some((both, &split)) = job.split_last_chunk() else { return Ok(()) };
-        let parts: [_; 2] = both.split_at(usize::from_ne_bytes(split)).into();
-        for ((out, has_ended), text) in
-            self.0.iter_mut().zip(parts).filter(|(_, text)| !text.is_empty())
-        {
-            if !std::mem::replace(has_ended, ends_line(text)) {
-                out.write_all(b"\n")?;
-            }
-            out.write_all(text)?;
+impl Output<'_> {
+    fn write(&mut self, text: &[u8]) -> Result<()> {
+        if !text.is_empty() && !std::mem::replace(&mut self.1, ends_line(text)) {
+            self.0.write_all(b"\n")?;
         }
-        Ok(())
+        Ok(self.0.write_all(text)?)
     }
 }
+
+/// The reads that a job has kept for the first writer, and for the second.
+type Kept = (Vec<u8>, Vec<u8>);

@@ -1,167 +1,184 @@
-//! Matches as TSV, BED, PAF and MUMmer's text.
+//! The sink that writes matches as TSV, BED, PAF or MUMmer's text.
 
 use std::cmp::Reverse;
 
-use stringkin_mem::{Grammar, Occurrence, Strand};
+use stringkin_mem::{Grammar, RecordId, Strand};
 use stringkin_seqio::Result;
-use stringkin_seqio::rows::{Field, Row, Rows};
+use stringkin_seqio::rows::{Column, Field, Layout, Lines, Part, Query, Sink, Takes, Tsv};
 
-pub(crate) const MATCH_COLUMNS: [&str; 6] =
-    ["query", "start", "end", "target", "target_start", "strand"];
+use crate::report::{Format, Matches, Report};
+use crate::rows::{Match, sign};
 
-/// The columns `target`, `target_start` and `strand`.
-#[inline]
-pub(crate) fn place(grammar: &Grammar, occurrence: Occurrence) -> (&[u8], u64, char) {
-    (grammar.record(occurrence.record()).name(), occurrence.start(), sign(occurrence.strand()))
+#[rustfmt::skip]
+const PAF_COLUMNS: [&str; 12] = [
+    "query", "query_length", "start", "end", "strand", "target", "target_length", "target_start",
+    "target_end", "matches", "block_length", "quality",
+];
+
+pub(crate) struct MatchText<'w, 'g> {
+    tsv: Tsv<'w>,
+    empty: Printer<'g>,
 }
 
-#[inline]
-pub(crate) fn sign(strand: Strand) -> char {
-    if strand == Strand::Forward { '+' } else { '-' }
-}
-
-/// The layout of the rows of matches. Positions are from 0 and half-open, except in MUMmer's.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Format {
-    /// query, start, end, target, target_start, strand
-    #[default]
-    Tsv,
-    /// query, start, end, count: what `ropebwt3 mem` prints
-    Bed,
-    /// The 12 columns of PAF and the tags `tp:A`, `NM:i` and `cg:Z`; a count adds `oc:i` before those
-    Paf,
-    /// What `mummer -b -c` prints, or plain `mummer` on the forward strand alone
-    Mummer,
-}
-
-impl Format {
-    pub(crate) fn columns(self, with_count: bool) -> Vec<&'static str> {
-        let count = with_count.then_some("count");
-        match self {
-            Self::Tsv => MATCH_COLUMNS.into_iter().chain(count).collect(),
-            Self::Bed => vec!["#query", "start", "end", "count"],
-            Self::Paf => ["query", "query_length", "start", "end", "strand", "target"]
-                .into_iter()
-                .chain(["target_length", "target_start", "target_end"])
-                .chain(["matches", "block_length", "quality"])
-                .chain(count)
-                .chain(["type", "edits", "cigar"])
-                .collect(),
-            Self::Mummer => Vec::new(),
-        }
+impl<'w, 'g> MatchText<'w, 'g> {
+    pub(crate) fn new(
+        tsv: Tsv<'w>,
+        report: Report,
+        grammar: &'g Grammar,
+        both_strands: bool,
+    ) -> Self {
+        let has_names = report.format == Format::Mummer && grammar.records().len() > 1;
+        let widest = || grammar.records().map(|record| record.name().len()).max();
+        let mummer = Mummer {
+            both_strands,
+            by_target: matches!(report.matches, Matches::Rare(_)),
+            name_width: has_names.then(widest).flatten(),
+            held: Vec::new(),
+        };
+        let (lines, format) = (Lines::default(), report.format);
+        Self { tsv, empty: Printer { lines, format, grammar, query_len: 0, mummer } }
     }
 }
 
-/// A stretch of the query, and one place where it occurs.
-#[derive(Clone, Copy)]
-pub(crate) struct Hit {
-    pub(crate) start: usize,
-    pub(crate) end: usize,
-    pub(crate) occurrence: Occurrence,
-    /// Set if it is to be printed.
-    pub(crate) count: Option<u64>,
-    pub(crate) genome_count: Option<usize>,
-}
+impl<'g> Sink for MatchText<'_, 'g> {
+    type Part = Printer<'g>;
 
-impl Hit {
-    pub(crate) fn is_reverse(&self) -> bool {
-        self.occurrence.strand() == Strand::Reverse
+    fn begin(&mut self, layout: Layout) -> Result<Printer<'g>> {
+        let all = Vec::from_iter(layout.columns().map(Column::name));
+        let extra = &all[Layout::of::<Match>(|_| false).columns().count()..];
+        let (count, later) = extra.split_at(usize::from(extra.first() == Some(&"count")));
+        self.tsv.begin_with(&match self.empty.format {
+            Format::Tsv => all.clone(),
+            Format::Bed => [&["#query", "start", "end"], extra].concat(),
+            Format::Paf => [&PAF_COLUMNS, count, &["type", "edits", "cigar"], later].concat(),
+            Format::Mummer => Vec::new(),
+        })?;
+        let file_tag = if self.empty.format == Format::Paf { "qf:Z:" } else { "" };
+        Ok(Printer { lines: Lines::new(layout, file_tag), ..self.empty.clone() })
+    }
+
+    fn take(&mut self, part: &mut Printer<'g>) -> Result<()> {
+        self.tsv.take(&mut part.lines)
+    }
+
+    fn finish(&mut self) -> Result<()> {
+        self.tsv.finish()
     }
 }
 
-/// Prints the hits of one query after another.
+/// Prints the matches of one query after another.
+#[derive(Clone)]
 pub(crate) struct Printer<'g> {
+    lines: Lines,
     format: Format,
     grammar: &'g Grammar,
-    mummer: MummerLayout,
-    /// MUMmer groups the hits of a query by strand, so they wait for its end.
-    held: Vec<Hit>,
+    query_len: usize,
+    mummer: Mummer,
 }
 
-#[derive(Clone, Copy, Default)]
-pub(crate) struct MummerLayout {
-    pub(crate) both_strands: bool,
-    /// MUMmer sorts unique matches by their place in the target, and others by that in the query.
-    pub(crate) by_target: bool,
-    /// The width of the column of names, which a single record does without.
-    pub(crate) name_width: Option<usize>,
-}
+impl Part for Printer<'_> {
+    #[inline]
+    fn size(&self) -> usize {
+        self.lines.size()
+    }
 
-impl<'g> Printer<'g> {
-    pub(crate) fn new(format: Format, grammar: &'g Grammar, mummer: MummerLayout) -> Self {
-        Self { format, grammar, mummer, held: Vec::new() }
+    fn clear(&mut self) {
+        self.lines.clear();
     }
 
     #[inline]
-    pub(crate) fn print(
-        &mut self,
-        name: &[u8],
-        query_len: usize,
-        (hit, genome): (Hit, Option<&[u8]>),
-        rows: &mut Rows,
-    ) -> Result<()> {
-        let Hit { start, end, count, .. } = hit;
-        let ((target, at, strand), out) = (place(self.grammar, hit.occurrence), rows.buffer());
+    fn begin_query(&mut self, query: &Query) {
+        self.query_len = query.sequence.len();
+        self.lines.begin_query(query);
+    }
+
+    #[inline]
+    fn end_query(&mut self, query: &Query) {
+        if self.format == Format::Mummer {
+            self.mummer.print(query.name, self.grammar, self.lines.text());
+        }
+    }
+}
+
+impl Takes<Match<'_>> for Printer<'_> {
+    #[inline]
+    fn push(&mut self, row: &Match) {
+        let Match { query, start, end, target, target_start: at, strand, record, .. } = *row;
+        let lines = &mut self.lines;
         match self.format {
+            Format::Tsv => return lines.push(row),
             Format::Mummer => {
-                self.held.push(hit);
-                return Ok(());
+                return self.mummer.held.push(Held { start, end, at, strand, record });
             }
-            Format::Bed => (name, start, end, count.unwrap_or_default()).push_fields(out),
-            Format::Tsv => {
-                (name, start, end, target, at, strand).push_fields(out);
-                rows.column("", count);
+            Format::Bed => {
+                lines.start((query, start, end, row.count.unwrap_or_default()));
+                lines.column("", row.genome_count);
             }
             Format::Paf => {
-                let (len, target_len) =
-                    (end - start, self.grammar.record(hit.occurrence.record()).len());
-                let to = at + len as u64;
-                (name, query_len, start, end, strand, target, target_len, at, to, len, len, "255")
-                    .push_fields(out);
-                rows.column("oc:i:", count);
-                rows.column("tp:A:P\tNM:i:0\tcg:Z:", Some(len));
-                rows.buffer().push(b'M');
+                let (len, target_len) = (end - start, self.grammar.record(record).len());
+                let (query_len, sign, to) = (self.query_len, sign(strand), at + len as u64);
+                lines.start((
+                    query, query_len, start, end, sign, target, target_len, at, to, len, len, "255",
+                ));
+                lines.column("oc:i:", row.count);
+                lines.column("tp:A:P\tNM:i:0\tcg:Z:", Some(len));
+                lines.text().push(b'M');
+                lines.column("gn:Z:", row.genome);
+                lines.column("gc:i:", row.genome_count);
             }
         }
-        let tags = if self.format == Format::Paf { ["gn:Z:", "gc:i:"] } else { ["", ""] };
-        rows.column(tags[0], genome);
-        rows.column(tags[1], hit.genome_count);
-        rows.end_row()
+        lines.end();
     }
+}
 
-    #[inline]
-    pub(crate) fn end_query(&mut self, name: &[u8], out: &mut Rows) -> Result<()> {
-        if self.format == Format::Mummer { self.print_mummer(name, out) } else { Ok(()) }
-    }
+#[derive(Clone)]
+struct Mummer {
+    both_strands: bool,
+    /// MUMmer sorts unique matches by their place in the target, and others by that in the query.
+    by_target: bool,
+    /// The width of the column of names, which a single record does without.
+    name_width: Option<usize>,
+    /// MUMmer groups the matches of a query by strand, so they wait for its end.
+    held: Vec<Held>,
+}
 
-    fn print_mummer(&mut self, name: &[u8], out: &mut Rows) -> Result<()> {
-        let in_target = |hit: &Hit| (hit.occurrence.record(), hit.occurrence.start());
-        self.held.sort_by_key(|hit| {
+#[derive(Clone, Copy)]
+struct Held {
+    start: usize,
+    end: usize,
+    record: RecordId,
+    at: u64,
+    strand: Strand,
+}
+
+impl Mummer {
+    fn print(&mut self, query: &[u8], grammar: &Grammar, out: &mut Vec<u8>) {
+        self.held.sort_by_key(|held| {
             // The reverse strand is read from the query's end.
-            let reverse_end = hit.is_reverse().then_some(Reverse(hit.end));
-            (self.mummer.by_target.then(|| in_target(hit)), reverse_end, hit.start, in_target(hit))
+            let reverse_end = (held.strand == Strand::Reverse).then_some(Reverse(held.end));
+            let in_target = (held.record, held.at);
+            (self.by_target.then_some(in_target), reverse_end, held.start, in_target)
         });
         let sections = [(Strand::Forward, "\n"), (Strand::Reverse, " Reverse\n")];
-        for (strand, title_end) in
-            sections.into_iter().take(1 + usize::from(self.mummer.both_strands))
-        {
-            for part in [b"> ", name, title_end.as_bytes()] {
-                part.push_to(out.buffer());
+        for (strand, title_end) in sections.into_iter().take(1 + usize::from(self.both_strands)) {
+            for part in [b"> ", query, title_end.as_bytes()] {
+                part.push_to(out);
             }
-            for hit in self.held.iter().filter(|hit| hit.occurrence.strand() == strand) {
-                self.push_mummer_line(hit, out.buffer());
-                out.flush_if_full()?;
+            for held in self.held.iter().filter(|held| held.strand == strand) {
+                self.push_line(held, grammar.record(held.record).name(), out);
             }
         }
         self.held.clear();
-        Ok(())
     }
 
-    fn push_mummer_line(&self, hit: &Hit, out: &mut Vec<u8>) {
-        let (target, at, _) = place(self.grammar, hit.occurrence);
+    fn push_line(
+        &self,
+        &Held { start, end, at, strand, .. }: &Held,
+        target: &[u8],
+        out: &mut Vec<u8>,
+    ) {
         let pad = |out: &mut Vec<u8>, spaces: usize| out.resize(out.len() + spaces, b' ');
-        if let Some(width) = self.mummer.name_width {
+        if let Some(width) = self.name_width {
             pad(out, 2);
             out.extend_from_slice(target);
             pad(out, width - target.len() + 2);
@@ -169,11 +186,10 @@ impl<'g> Printer<'g> {
             // mummerplot cannot read a line that begins with a digit.
             pad(out, 1);
         }
-        let in_query =
-            if hit.occurrence.strand() == Strand::Forward { hit.start + 1 } else { hit.end };
-        let numbers =
-            [(at + 1, "  "), (in_query as u64, "  "), ((hit.end - hit.start) as u64, "\n")];
-        for (number, after) in numbers {
+        let in_query = if strand == Strand::Forward { start + 1 } else { end };
+        for (number, after) in
+            [(at + 1, "  "), (in_query as u64, "  "), ((end - start) as u64, "\n")]
+        {
             let mut digits = itoa::Buffer::new();
             let digits = digits.format(number);
             pad(out, 8_usize.saturating_sub(digits.len()));

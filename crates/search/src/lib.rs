@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
 
+mod checks;
 mod collector;
 mod coverage;
 mod fasta;
@@ -14,10 +15,12 @@ mod plot;
 mod queries;
 mod regions;
 mod report;
+pub mod rows;
 mod runner;
 mod stats;
 mod tables;
 
+pub use checks::{BadSetting, share, stray_letter};
 pub use collector::{
     Collector, compact_grammar, index_files, index_grammar, load_grammar, load_grammar_as,
     load_grammar_lazily, load_index, open_index, try_index_grammar,
@@ -25,13 +28,12 @@ pub use collector::{
 pub use coverage::Ranking;
 pub use fasta::write_record;
 pub use filter::{Filter, Filtered};
-pub use formats::Format;
 pub use mates::Reads;
 pub use opened::index_from_bytes;
 pub use plot::picture::Plot;
 pub use queries::Queries;
 pub use regions::Selection;
-pub use report::{Matches, Report};
+pub use report::{ExtraColumns, Format, Matches, Report};
 pub use runner::Search;
 pub use stats::{Stat, stats};
-pub use stringkin_mem::{Grammar, Grouping, Index, Mem, Options};
+pub use stringkin_mem::{Grammar, Grouping, Index, Mem, Options, Strand};

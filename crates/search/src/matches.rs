@@ -1,25 +1,60 @@
 //! MEMs, MUMs and maximal pairs: queries in, rows and a plot out.
 
 use std::io::{self, Write};
-use std::sync::{Mutex, PoisonError};
 
-use stringkin_mem::{Mem, Searcher};
-use stringkin_seqio::rows::Rows;
-use stringkin_seqio::{Result, refuse};
+use stringkin_mem::{Mem, Occurrence};
+use stringkin_seqio::Result;
+use stringkin_seqio::rows::{Query, Rows, SinkOf, Takes};
 
-use crate::formats::{Format, Hit, MummerLayout, Printer};
-use crate::plot::arrange::Dot;
+use crate::formats::MatchText;
 use crate::plot::axis::Axis;
+use crate::plot::drawing::Drawing;
 use crate::plot::picture::Plot;
 use crate::queries::Queries;
-use crate::report::{Matches, Report};
-use crate::runner::{Job, Search, lock};
+use crate::report::{Format, Matches, Report};
+use crate::rows::Match;
+use crate::runner::{Locator, Search, Worker};
 
-/// The dots that a thread gathers before it takes the plot's lock.
-const DOTS_TOGETHER: usize = 4096;
+impl<'a> Search<'a> {
+    /// Hands `sink` the matches of each query, as `stringkin mem` and `stringkin mum` find them. The
+    /// format of `report` does not matter.
+    ///
+    /// ```
+    /// use stringkin_search::{Options, Queries, Report, Search, index_files, rows::Match};
+    /// use stringkin_seqio::{ReadOptions, rows::Collect};
+    /// # stringkin_testkit::enter_example_folder();
+    ///
+    /// let index = index_files(["genomes.fa"], ReadOptions::new())?;
+    /// let mut spans = Collect::new(|row: &Match| row.start..row.end);
+    /// let search = Search::new(&index, Options::new().min_len(400));
+    /// search.matches(Queries::files(["query.fa"])?, Report::new(), &mut spans)?;
+    /// assert_eq!(spans.into_vec()[0], 0..3135);
+    /// # Ok::<(), stringkin_seqio::Error>(())
+    /// ```
+    pub fn matches(
+        self,
+        queries: Queries,
+        report: Report,
+        sink: &mut impl for<'r> SinkOf<Match<'r>>,
+    ) -> Result<()> {
+        self.run_for_matches(queries, self.layout::<Match>(), sink, &|worker, job, rows| {
+            let (Worker { searcher, locator }, queries) = (worker, job.sequences());
+            let each: &mut dyn FnMut(usize, &[Mem]) -> Result<()> = &mut |i, mems| {
+                rows.of_query(job.query(i), |query, rows| {
+                    self.add(query, mems, report, locator, rows)
+                })
+            };
+            match report.matches {
+                Matches::Mems => searcher.try_mems_of_each(&queries, each),
+                Matches::Rare(at_most) => searcher.try_rare_mems_of_each(&queries, at_most, each),
+                Matches::Pairs => (0..)
+                    .zip(queries)
+                    .try_for_each(|(i, query)| each(i, searcher.try_maximal_pairs(query)?)),
+            }
+        })
+    }
 
-impl Search<'_> {
-    /// Writes the matches of each query, as `stringkin mem` and `stringkin mum` do.
+    /// Writes the rows of [`Search::matches`] in the format of `report`.
     /// [`Options::count`](crate::Options::count) adds a column to TSV and PAF.
     pub fn write_matches(
         self,
@@ -27,7 +62,8 @@ impl Search<'_> {
         report: Report,
         out: impl Write + Send,
     ) -> Result<()> {
-        self.matches(queries, report, out, None)
+        let (search, report) = self.fitted(report)?;
+        search.matches(queries, report, &mut search.text(report, out))
     }
 
     /// As [`Search::write_matches`], and draws the rows as a dot plot. For the plot alone, write them
@@ -50,70 +86,80 @@ impl Search<'_> {
         report: Report,
         out: impl Write + Send,
     ) -> Result<Plot> {
-        let grammar = self.index.grammar();
+        let ((search, report), grammar) = (self.fitted(report)?, self.index.grammar());
         let targets = Axis::of_collection(self.name, grammar, self.genomes());
         let plot = Plot::new(targets, Axis::new(queries.title(), grammar.alphabet()));
-        let plot = Mutex::new(if report.is_arranged { plot.arranging(grammar) } else { plot });
-        self.matches(queries, report, UntilClosed(Some(out)), Some(&plot))?;
-        Ok(plot.into_inner().unwrap_or_else(PoisonError::into_inner).finish())
+        let plot = if report.is_arranged { plot.arranging(grammar) } else { plot };
+        let mut both = (search.text(report, UntilClosed(Some(out))), Drawing::new(plot, grammar));
+        search.matches(queries, report, &mut both)?;
+        Ok(both.1.into_plot())
     }
 
-    fn matches(
-        self,
-        queries: Queries,
-        report: Report,
-        out: impl Write + Send,
-        plot: Option<&Mutex<Plot>>,
-    ) -> Result<()> {
-        if report.format == Format::Mummer
-            && (self.with_filename || self.with_genome || self.with_genome_count)
-        {
-            refuse!(Unsupported, _, "MUMmer's format has no room for further columns");
-        } else if report.format == Format::Bed && self.with_genome {
-            refuse!(Unsupported, _, "BED has no target, and so no genome");
+    /// The search and the report that find what the format shows: BED has counts and no positions, and
+    /// MUMmer's has no counts.
+    fn fitted(mut self, mut report: Report) -> Result<(Self, Report)> {
+        match report.format {
+            Format::Bed => (self.options, report) = (self.options.count(true), report.positions(1)),
+            Format::Mummer => self.options = self.options.count(false),
+            _ => {}
         }
-        let table =
-            self.table(out, &self.and_genomes(&report.format.columns(self.options.has_count())));
-        let with_count = match report.format {
-            Format::Bed => true,
-            Format::Mummer => false,
-            _ => self.options.has_count(),
-        };
-        let mut search = self;
-        search.options = self.options.count(with_count);
-        search.file_tag = if report.format == Format::Paf { "qf:Z:" } else { "" };
-        let layout = self.mummer_layout(report);
-        let place_on_axis = |job: &mut Job| {
-            if let Some(mut plot) = plot.map(lock) {
-                let push = |(name, query): (_, &[u8])| plot.push_query(name, query.len() as u64);
-                job.starts = job.batch.iter().map(push).collect();
-            }
-        };
-        search.run_for_matches(queries, table, place_on_axis, || {
-            let mut searcher = self.index.searcher(search.options);
-            let mut reporter = Reporter {
-                search,
-                report,
-                locator: None,
-                printer: Printer::new(report.format, self.index.grammar(), layout),
-                plot,
-                dots: Vec::new(),
-            };
-            move |job: &mut Job, rows: &mut Rows| reporter.search(&mut searcher, job, rows)
-        })
+        // Pairs may come as BED too, each with the count of its string.
+        report.matches(Matches::Mems).check(self.columns)?;
+        Ok((self, report))
     }
 
-    fn mummer_layout(self, report: Report) -> MummerLayout {
+    fn text<'w>(self, report: Report, out: impl Write + Send + 'w) -> MatchText<'w, 'a> {
         let grammar = self.index.grammar();
-        if report.format != Format::Mummer {
-            return MummerLayout::default();
+        let both_strands = self.options.has_reverse_strand(grammar.alphabet());
+        MatchText::new(self.tsv(out), report, grammar, both_strands)
+    }
+
+    /// Adds the rows of a query's `mems`.
+    fn add(
+        &self,
+        query: Query,
+        mems: &[Mem],
+        report: Report,
+        locator: &mut Locator,
+        rows: &mut Rows<impl for<'r> Takes<Match<'r>>>,
+    ) -> Result<()> {
+        let (letters, positions) = (query.sequence, report.rows_per_match());
+        let genome_counts = match self.columns.genome_count {
+            true => locator.get().try_genome_counts(letters, mems.iter().map(Mem::span))?,
+            false => Vec::new(),
+        };
+        for (index, mem) in mems.iter().enumerate() {
+            let count = match mem.count() {
+                _ if !self.options.has_count() => None,
+                None => Some(locator.get().try_count(&letters[mem.span()])?),
+                known => known,
+            };
+            let located;
+            let occurrences: &[Occurrence] = if positions == 1 {
+                &[mem.occurrence()]
+            } else {
+                located = match report.matches {
+                    Matches::Rare(_) => locator.get().try_locate_rare(letters, mem, positions)?,
+                    _ => locator.get().try_locate(&letters[mem.span()], positions)?,
+                };
+                &located
+            };
+            for &at in occurrences {
+                rows.push(&Match {
+                    query: query.name,
+                    start: mem.span().start,
+                    end: mem.span().end,
+                    target: self.target_of(at),
+                    target_start: at.start(),
+                    strand: at.strand(),
+                    count,
+                    genome: self.genome_of(at),
+                    genome_count: genome_counts.get(index).copied(),
+                    record: at.record(),
+                })?;
+            }
         }
-        let widest = grammar.records().map(|record| record.name().len()).max();
-        MummerLayout {
-            both_strands: self.options.has_reverse_strand(grammar.alphabet()),
-            by_target: matches!(report.matches, Matches::Rare(_)),
-            name_width: widest.filter(|_| grammar.records().len() > 1),
-        }
+        Ok(())
     }
 }
 
@@ -137,96 +183,5 @@ impl<W: Write> Write for UntilClosed<W> {
 
     fn flush(&mut self) -> io::Result<()> {
         self.attempt(W::flush)
-    }
-}
-
-/// One thread's way from matches to rows and dots.
-struct Reporter<'a> {
-    search: Search<'a>,
-    report: Report,
-    /// Lists and counts occurrences while the main searcher lends out its matches.
-    locator: Option<Searcher<'a>>,
-    printer: Printer<'a>,
-    plot: Option<&'a Mutex<Plot>>,
-    dots: Vec<Dot>,
-}
-
-impl<'a> Reporter<'a> {
-    fn search(&mut self, searcher: &mut Searcher, job: &Job, rows: &mut Rows) -> Result<()> {
-        let (queries, mut written) = (Vec::from_iter(job.batch.sequences()), Ok(()));
-        let matches = self.report.matches;
-        let mut each = |i: usize, mems: &[Mem]| {
-            if written.is_ok() {
-                written = self.write_query(job, i, mems, rows);
-            }
-        };
-        match matches {
-            Matches::Mems => searcher.mems_of_each(&queries, each),
-            Matches::Rare(at_most) => searcher.rare_mems_of_each(&queries, at_most, each),
-            Matches::Pairs => {
-                (0..).zip(queries).for_each(|(i, query)| each(i, searcher.maximal_pairs(query)));
-            }
-        }
-        self.draw();
-        written
-    }
-
-    /// Writes all that there is to write for query `i`.
-    fn write_query(&mut self, job: &Job, i: usize, mems: &[Mem], rows: &mut Rows) -> Result<()> {
-        let (query, positions) = (job.batch.sequence(i), self.report.rows_per_match());
-        let genome_counts = self
-            .search
-            .with_genome_count
-            .then(|| self.locator().genome_counts(query, mems.iter().map(Mem::span)));
-        for (index, mem) in mems.iter().enumerate() {
-            let (span, occurrence) = (mem.span(), mem.occurrence());
-            let count =
-                self.search.options.has_count().then(|| {
-                    mem.count().unwrap_or_else(|| self.locator().count(&query[mem.span()]))
-                });
-            let genome_count = genome_counts.as_ref().map(|counts| counts[index]);
-            let hit = Hit { start: span.start, end: span.end, occurrence, count, genome_count };
-            if positions == 1 {
-                self.write(job, i, hit, rows)?;
-                continue;
-            }
-            let occurrences = match self.report.matches {
-                Matches::Rare(_) => self.locator().locate_rare(query, mem, positions),
-                _ => self.locator().locate(&query[span], positions),
-            };
-            for occurrence in occurrences {
-                self.write(job, i, Hit { occurrence, ..hit }, rows)?;
-            }
-        }
-        self.printer.end_query(job.batch.name(i), rows)
-    }
-
-    fn locator(&mut self) -> &mut Searcher<'a> {
-        let Search { index, options, .. } = self.search;
-        self.locator.get_or_insert_with(|| index.searcher(options.count(false).min_count(1)))
-    }
-
-    #[inline]
-    fn write(&mut self, job: &Job, i: usize, hit: Hit, rows: &mut Rows) -> Result<()> {
-        if self.plot.is_some() {
-            let record = self.search.index.grammar().record(hit.occurrence.record());
-            self.dots.push(Dot {
-                target: record.start() + hit.occurrence.start(),
-                query: job.starts[i] + hit.start as u64,
-                len: (hit.end - hit.start) as u64,
-                reverse: hit.is_reverse(),
-            });
-            if self.dots.len() == DOTS_TOGETHER {
-                self.draw();
-            }
-        }
-        let genome = self.search.genome_of(Some(hit.occurrence));
-        self.printer.print(job.batch.name(i), job.batch.sequence(i).len(), (hit, genome), rows)
-    }
-
-    fn draw(&mut self) {
-        if let Some(mut plot) = self.plot.map(lock) {
-            self.dots.drain(..).for_each(|dot| plot.add(&dot));
-        }
     }
 }

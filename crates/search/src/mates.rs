@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use stringkin_seqio::{Batch, Error, ErrorKind, Result, Shape, label};
 
+use crate::checks::BadSetting;
 use crate::queries::{Feed, Queries};
 use crate::runner::{BATCH_LEN, Search};
 
@@ -32,6 +33,28 @@ impl Reads {
     /// Reads each of which is followed by its mate.
     pub fn interleaved(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Self {
         Self { is_interleaved: true, ..Self::single(paths) }
+    }
+
+    /// The reads that a user's settings mean. `is_split` tells whether second mates get an output of their
+    /// own. With `is_interleaved`, each follows its first wherever it has no file of its own.
+    ///
+    /// # Errors
+    ///
+    /// If there is no path, `mates` go with several, or only one of the input and the output has a file for
+    /// them and the other is not interleaved.
+    pub fn new(
+        paths: &[PathBuf],
+        mates: Option<&Path>,
+        is_interleaved: bool,
+        is_split: bool,
+    ) -> Result<Self, BadSetting> {
+        match (paths, mates) {
+            ([], _) => Err(BadSetting::NoReads),
+            _ if !is_interleaved && mates.is_some() != is_split => Err(BadSetting::Unpaired),
+            ([first], Some(second)) => Ok(Self::paired(first, second)),
+            (_, Some(_)) => Err(BadSetting::MatesOfSeveralFiles),
+            (_, None) => Ok(Self { is_interleaved, ..Self::single(paths) }),
+        }
     }
 }
 

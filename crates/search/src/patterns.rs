@@ -4,16 +4,38 @@ use std::collections::HashSet;
 use std::io::Write;
 
 use stringkin_mem::{Alphabet, Searcher};
-use stringkin_seqio::rows::{Row, Rows, Table, escape};
+use stringkin_seqio::rows::{Layout, Rows, Sink, SinkOf, escape};
 use stringkin_seqio::{Error, ErrorKind, Result, WarningKind, label, refuse};
 
-use crate::formats::place;
 use crate::queries::Queries;
+use crate::rows::{Count, Location};
 use crate::runner::{Job, SMALL_BATCH_LEN, Search};
 
 impl Search<'_> {
-    /// Writes the number of occurrences of each pattern, as `stringkin count` does. An empty pattern
-    /// is an error.
+    /// Hands `sink` the number of occurrences of each pattern, as `stringkin count` finds it. An empty
+    /// pattern is an error.
+    pub fn counts(
+        self,
+        patterns: Queries,
+        sink: &mut impl for<'r> SinkOf<Count<'r>>,
+    ) -> Result<()> {
+        self.each_pattern(
+            patterns,
+            self.layout::<Count>(),
+            sink,
+            |searcher, pattern, letters, rows| {
+                let count = match self.degenerate {
+                    true => searcher.try_count_degenerate(letters)?,
+                    false => searcher.try_count(letters)?,
+                };
+                let genomes =
+                    self.columns.genome_count.then(|| self.genome_count(searcher, letters));
+                rows.push(&Count { pattern, count, genome_count: genomes.transpose()? })
+            },
+        )
+    }
+
+    /// Writes the rows of [`Search::counts`] as TSV.
     ///
     /// ```
     /// use stringkin_search::{Options, Queries, Search, index_files};
@@ -27,63 +49,65 @@ impl Search<'_> {
     /// # Ok::<(), stringkin_seqio::Error>(())
     /// ```
     pub fn write_counts(self, patterns: Queries, out: impl Write + Send) -> Result<()> {
-        let table = self.table(out, &self.with_genome(false).and_genomes(&["pattern", "count"]));
-        self.each_pattern(patterns, table, |searcher, name, pattern, rows| {
-            let count = match self.degenerate {
-                true => searcher.count_degenerate(pattern),
-                false => searcher.count(pattern),
-            };
-            (name, count).push_fields(rows.buffer());
-            rows.column("", self.with_genome_count.then(|| self.genome_count(searcher, pattern)));
-            rows.end_row()
-        })
+        self.counts(patterns, &mut self.tsv(out))
     }
 
-    /// Writes up to `limit` occurrences of each pattern, as `stringkin locate` does. An empty pattern
-    /// is an error.
+    /// Hands `sink` up to `limit` occurrences of each pattern, as `stringkin locate` finds them. An empty
+    /// pattern is an error.
+    pub fn occurrences(
+        self,
+        patterns: Queries,
+        limit: usize,
+        sink: &mut impl for<'r> SinkOf<Location<'r>>,
+    ) -> Result<()> {
+        self.each_pattern(
+            patterns,
+            self.layout::<Location>(),
+            sink,
+            |searcher, pattern, letters, rows| {
+                let found = match self.degenerate {
+                    true => searcher.try_locate_degenerate(letters, limit)?,
+                    false => searcher.try_locate(letters, limit)?,
+                };
+                found.into_iter().try_for_each(|at| {
+                    let (target, genome) = (self.target_of(at), self.genome_of(at));
+                    rows.push(&Location {
+                        pattern,
+                        target,
+                        target_start: at.start(),
+                        strand: at.strand(),
+                        genome,
+                    })
+                })
+            },
+        )
+    }
+
+    /// Writes the rows of [`Search::occurrences`] as TSV.
     pub fn write_occurrences(
         self,
         patterns: Queries,
         limit: usize,
         out: impl Write + Send,
     ) -> Result<()> {
-        let table = self.table(
-            out,
-            &self.with_genome_count(false).and_genomes(&[
-                "pattern",
-                "target",
-                "target_start",
-                "strand",
-            ]),
-        );
-        self.each_pattern(patterns, table, |searcher, name, pattern, rows| {
-            let found = match self.degenerate {
-                true => searcher.locate_degenerate(pattern, limit),
-                false => searcher.locate(pattern, limit),
-            };
-            found.into_iter().try_for_each(|occurrence| {
-                let (target, at, strand) = place(self.index.grammar(), occurrence);
-                (name, target, at, strand).push_fields(rows.buffer());
-                rows.column("", self.genome_of(Some(occurrence)));
-                rows.end_row()
-            })
-        })
+        self.occurrences(patterns, limit, &mut self.tsv(out))
     }
 
-    fn genome_count(self, searcher: &mut Searcher, pattern: &[u8]) -> usize {
+    fn genome_count(self, searcher: &mut Searcher, pattern: &[u8]) -> Result<usize> {
         if !self.degenerate {
-            return searcher.genome_count(pattern);
+            return Ok(searcher.try_genome_count(pattern)?);
         }
-        let found = searcher.locate_degenerate(pattern, usize::MAX).into_iter();
-        HashSet::<_>::from_iter(found.map(|at| self.genomes().of(at.record()))).len()
+        let found = searcher.try_locate_degenerate(pattern, usize::MAX)?.into_iter();
+        Ok(HashSet::<_>::from_iter(found.map(|at| self.genomes().of(at.record()))).len())
     }
 
     /// Calls `each` with the name and the letters of every pattern. A line is named by its letters.
-    fn each_pattern(
+    fn each_pattern<S: Sink>(
         self,
         patterns: Queries,
-        table: Table,
-        each: impl Fn(&mut Searcher, &[u8], &[u8], &mut Rows) -> Result<()> + Sync,
+        layout: Layout,
+        sink: &mut S,
+        each: impl Fn(&mut Searcher, &[u8], &[u8], &mut Rows<S::Part>) -> Result<()> + Sync,
     ) -> Result<()> {
         let alphabet = self.index.grammar().alphabet();
         if self.degenerate && alphabet != Alphabet::Dna {
@@ -95,21 +119,21 @@ impl Search<'_> {
             );
         }
         let mut has_warned = false;
-        let look = |job: &mut Job| has_warned = has_warned || self.warn_of_patterns(job);
-        self.run_with(patterns, SMALL_BATCH_LEN, table, look, || {
-            let (mut searcher, each) = (self.index.searcher(self.options), &each);
-            move |job: &mut Job, rows: &mut Rows| {
-                job.batch.iter().try_for_each(|(name, pattern)| match pattern {
+        let look = &mut |job: &Job| has_warned = has_warned || self.warn_of_patterns(job);
+        self.run(patterns, SMALL_BATCH_LEN, look, layout, sink, &|worker, job, rows| {
+            let searcher = &mut worker.searcher;
+            (0..job.batch.len()).try_for_each(|i| {
+                rows.of_query(job.query(i), |query, rows| match query.sequence {
                     [] => {
-                        let name = String::from_utf8_lossy(name);
+                        let name = String::from_utf8_lossy(query.name);
                         let error =
                             Error::new(ErrorKind::Empty, format!("the pattern '{name}' is empty"));
-                        Err(job.file.iter().fold(error, |error, file| error.in_file(&label(file))))
+                        Err(job.path.iter().fold(error, |error, file| error.in_file(&label(file))))
                     }
-                    _ if job.is_by_lines => each(&mut searcher, &escape(pattern), pattern, rows),
-                    _ => each(&mut searcher, name, pattern, rows),
+                    letters if job.is_by_lines => each(searcher, &escape(letters), letters, rows),
+                    letters => each(searcher, query.name, letters, rows),
                 })
-            }
+            })
         })
     }
 
@@ -119,7 +143,7 @@ impl Search<'_> {
             Alphabet::Dna if !self.degenerate => {
                 (WarningKind::DegeneratePattern, b"RYSWKMBDHVNX", "which matches nothing")
             }
-            Alphabet::Text if job.file.is_some() => {
+            Alphabet::Text if job.path.is_some() => {
                 (WarningKind::JoinedLines, b"\n", "as the whole file is one pattern")
             }
             _ => return false,
@@ -130,7 +154,7 @@ impl Search<'_> {
             Some((if job.is_by_lines { pattern } else { name }, letter.escape_ascii()))
         });
         let Some((name, letter)) = odd else { return false };
-        let (name, file) = (String::from_utf8_lossy(name), job.file.as_ref().map(label));
+        let (name, file) = (String::from_utf8_lossy(name), job.path.as_ref().map(label));
         let message = format!("the pattern '{name}' holds '{letter}', {effect}");
         self.reading.warn(kind, file.as_deref(), message);
         true

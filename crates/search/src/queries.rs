@@ -14,7 +14,7 @@ use stringkin_seqio::{
 use crate::opened::Opened;
 
 /// Adds the record with a number to a batch.
-type Push = dyn Fn(usize, &mut Batch) + Send + Sync + RefUnwindSafe;
+type Push = dyn Fn(usize, &mut Batch) -> Result<()> + Send + Sync + RefUnwindSafe;
 
 /// What a [`Search`](crate::Search) looks for.
 #[derive(Clone)]
@@ -43,8 +43,8 @@ impl Queries {
     /// Records in memory.
     pub fn records(records: impl IntoIterator<Item = Record>) -> Self {
         let records = Vec::from_iter(records);
-        Self::from_fn(records.len(), move |i, batch| {
-            batch.push(&records[i].name, &records[i].sequence)
+        Self::try_from_fn(records.len(), move |i, batch| {
+            batch.try_push(&records[i].name, &records[i].sequence)
         })
     }
 
@@ -65,6 +65,17 @@ impl Queries {
     pub fn from_fn(
         count: usize,
         push: impl Fn(usize, &mut Batch) + Send + Sync + RefUnwindSafe + 'static,
+    ) -> Self {
+        Self::try_from_fn(count, move |number, batch| {
+            push(number, batch);
+            Ok(())
+        })
+    }
+
+    /// As [`Queries::from_fn`], where an error of `push`, as of [`Batch::try_push`], ends the search.
+    pub fn try_from_fn(
+        count: usize,
+        push: impl Fn(usize, &mut Batch) -> Result<()> + Send + Sync + RefUnwindSafe + 'static,
     ) -> Self {
         Self { paths: Vec::new(), records: (0..count, Arc::new(push)) }
     }
@@ -130,7 +141,7 @@ impl<'a> Feed<'a> {
         while batch.size() < len.max(1)
             && let Some(number) = numbers.next()
         {
-            push(number, batch);
+            push(number, batch)?;
         }
         if !batch.is_empty() {
             return Ok(true);

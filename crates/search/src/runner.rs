@@ -4,19 +4,21 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-use stringkin_mem::{Genomes, Index, Mem, Occurrence, Options};
-use stringkin_seqio::rows::{Rows, Table, in_order};
-use stringkin_seqio::{Batch, InFile, ReadOptions, Result, WarningKind, path_name};
+use stringkin_mem::{Genomes, Index, Mem, Occurrence, Options, Searcher};
+use stringkin_seqio::rows::{Layout, Query, Rows, Sink, Tsv, TypedRow, fill_sink};
+use stringkin_seqio::{Batch, Error, ErrorKind, ReadOptions, Result, WarningKind, path_name};
 
 use crate::queries::{Feed, Queries};
+use crate::report::ExtraColumns;
 
 /// Bytes of queries in a job: small enough to stay in the cache and to share out the last ones.
 pub(crate) const BATCH_LEN: usize = 448 << 10;
 /// Where a letter or a pattern may give many rows, those of a job should still fit in memory.
 pub(crate) const SMALL_BATCH_LEN: usize = BATCH_LEN / 8;
 
-/// A search of [`Queries`] in an index. Each `write_` method is a command of the program, and writes
-/// the same bytes for any number of threads. Memory does not grow with the number of queries.
+/// A search of [`Queries`] in an index. Each question is a command of the program. Its method hands
+/// [typed rows](crate::rows) to a [`Sink`], and its twin that starts with `write_` writes them as text.
+/// The rows are the same for any number of threads, and memory does not grow with the number of queries.
 ///
 /// ```
 /// use stringkin_search::{Format, Options, Queries, Report, Search, index_files};
@@ -33,8 +35,8 @@ pub(crate) const SMALL_BATCH_LEN: usize = BATCH_LEN / 8;
 /// # Errors
 ///
 /// Each method fails if a file of queries cannot be read, is malformed or has another alphabet than
-/// the index, if the index proves [damaged](Index::check), or if writing fails.
-/// The rows of all queries before the fault have been written.
+/// the index, if the index proves damaged, if it is [stopped](ReadOptions::stop_on), or if the sink or the
+/// writer fails. The rows until then are right.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Search<'a> {
@@ -43,12 +45,8 @@ pub struct Search<'a> {
     pub(crate) reading: ReadOptions,
     pub(crate) name: &'a str,
     header: bool,
-    pub(crate) with_filename: bool,
-    /// What stands before the file's name in its column.
-    pub(crate) file_tag: &'static str,
+    pub(crate) columns: ExtraColumns,
     pub(crate) degenerate: bool,
-    pub(crate) with_genome: bool,
-    pub(crate) with_genome_count: bool,
 }
 
 impl<'a> Search<'a> {
@@ -60,11 +58,8 @@ impl<'a> Search<'a> {
             reading: ReadOptions::new(),
             name: "the collection",
             header: false,
-            with_filename: false,
-            file_tag: "",
+            columns: ExtraColumns::new(),
             degenerate: false,
-            with_genome: false,
-            with_genome_count: false,
         }
     }
 
@@ -78,7 +73,7 @@ impl<'a> Search<'a> {
         Self { name, ..self }
     }
 
-    /// Whether to write the names of the columns as the first row.
+    /// Whether the `write_` methods write the names of the columns as the first row.
     pub fn header(self, header: bool) -> Self {
         Self { header, ..self }
     }
@@ -86,22 +81,22 @@ impl<'a> Search<'a> {
     /// Whether matches, matching statistics and occurrences get a column with the
     /// [genome](Options::group_by) of their target. In PAF that is the tag `gn:Z`.
     pub fn with_genome(self, with_genome: bool) -> Self {
-        Self { with_genome, ..self }
+        Self { columns: self.columns.genome(with_genome), ..self }
     }
 
     /// Whether matches and counts get a column with the number of genomes that hold the string. In
     /// PAF that is the tag `gc:i`.
     pub fn with_genome_count(self, with_genome_count: bool) -> Self {
-        Self { with_genome_count, ..self }
+        Self { columns: self.columns.genome_count(with_genome_count), ..self }
     }
 
     /// Whether each row of a query ends with the path of the query's file, or `*` if it has none. In
     /// PAF that is the tag `qf:Z`.
     pub fn with_filename(self, with_filename: bool) -> Self {
-        Self { with_filename, ..self }
+        Self { columns: self.columns.file(with_filename), ..self }
     }
 
-    /// Whether the IUPAC codes in a pattern [match their bases](stringkin_mem::Searcher::count_degenerate)
+    /// Whether the IUPAC codes in a pattern [match their bases](Searcher::count_degenerate)
     /// when it is counted or located. Otherwise they match nothing, with a warning.
     pub fn degenerate(self, degenerate: bool) -> Self {
         Self { degenerate, ..self }
@@ -128,56 +123,53 @@ impl<'a> Search<'a> {
         out: impl Write + Send,
         each: impl Fn(&[u8], &[u8], &[Mem], &mut Rows) -> Result<()> + Sync,
     ) -> Result<()> {
-        self.run_for_matches(
-            queries,
-            Table::new(out, &[]),
-            |_| {},
-            || {
-                let (mut searcher, each) = (self.index.searcher(self.options), &each);
-                move |job: &mut Job, rows: &mut Rows| {
-                    let (batch, mut written) = (&job.batch, Ok(()));
-                    searcher.mems_of_each(&Vec::from_iter(batch.sequences()), |i, mems| {
-                        if written.is_ok() {
-                            written = each(batch.name(i), batch.sequence(i), mems, rows);
-                        }
-                    });
-                    written
-                }
-            },
-        )
+        let layout = Layout::default().with_file(self.columns.file);
+        self.run_for_matches(queries, layout, &mut Tsv::new(out), &|worker, job, rows| {
+            worker.searcher.try_mems_of_each(&job.sequences(), |i, mems| {
+                rows.of_query(job.query(i), |query, rows| {
+                    each(query.name, query.sequence, mems, rows)
+                })
+            })
+        })
+    }
+
+    pub(crate) fn searcher(self, options: Options) -> Searcher<'a> {
+        let searcher = self.index.searcher(options);
+        match self.reading.stop_flag() {
+            Some(flag) => searcher.stop_on(flag),
+            None => searcher,
+        }
     }
 
     pub(crate) fn genomes(self) -> &'a Genomes {
         self.index.grammar().genomes(self.options.grouping())
     }
 
-    /// The genome of `occurrence`, or `*` if there is none, if that is to be written.
+    /// The name of the record that holds `occurrence`.
     #[inline]
-    pub(crate) fn genome_of(self, occurrence: Option<Occurrence>) -> Option<&'a [u8]> {
-        let genomes = self.with_genome.then(|| self.genomes())?;
-        Some(occurrence.map_or(b"*", |at| genomes.get(genomes.of(at.record())).name()))
+    pub(crate) fn target_of(&self, occurrence: Occurrence) -> &'a [u8] {
+        self.index.grammar().record(occurrence.record()).name()
     }
 
-    /// The `columns`, and those of the genome and of the number of genomes if they are to be written.
-    pub(crate) fn and_genomes<'c>(self, columns: &[&'c str]) -> Vec<&'c str> {
-        let more = [(self.with_genome, "genome"), (self.with_genome_count, "genome_count")];
-        columns
-            .iter()
-            .copied()
-            .chain(more.into_iter().filter_map(|(is_on, name)| is_on.then_some(name)))
-            .collect()
+    /// The name of its genome, if that is asked for.
+    #[inline]
+    pub(crate) fn genome_of(&self, occurrence: Occurrence) -> Option<&'a [u8]> {
+        let genomes = self.columns.genome.then(|| self.genomes())?;
+        Some(genomes.get(genomes.of(occurrence.record())).name())
     }
 
-    pub(crate) fn table<'w>(self, out: impl Write + Send + 'w, columns: &[&str]) -> Table<'w> {
-        let has_header = self.header && !columns.is_empty();
-        let file = self.with_filename.then_some("file");
-        let columns = Vec::from_iter(columns.iter().copied().chain(file).filter(|_| has_header));
-        Table::new(out, &columns)
+    /// The columns of `R` that are asked for.
+    pub(crate) fn layout<R: TypedRow>(self) -> Layout {
+        self.columns.count(self.options.has_count()).layout::<R>()
     }
 
-    /// Fails if the index has proved damaged, and drops the `rows` that may stem from that.
-    pub(crate) fn check(self, rows: &mut Rows) -> Result<()> {
-        self.index.check().inspect_err(|_| rows.buffer().clear()).in_file(self.name)
+    pub(crate) fn tsv<'w>(self, out: impl Write + Send + 'w) -> Tsv<'w> {
+        Tsv::new(out).header(self.header)
+    }
+
+    /// Names the index in an error that is about it.
+    pub(crate) fn named(self, error: Error) -> Error {
+        if error.kind() == ErrorKind::Index { error.in_file(self.name) } else { error }
     }
 
     /// Warns that `short` of `all` records are too short for any match.
@@ -191,20 +183,17 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// As [`Search::run_with`], for matches of a least length. It warns of what is shorter.
-    pub(crate) fn run_for_matches<W: FnMut(&mut Job, &mut Rows) -> Result<()>>(
+    /// As [`Search::run`], for matches of a least length. It warns of what is shorter.
+    pub(crate) fn run_for_matches<S: Sink>(
         self,
         queries: Queries,
-        table: Table,
-        mut prepare: impl FnMut(&mut Job) + Send,
-        worker: impl Fn() -> W + Sync,
+        layout: Layout,
+        sink: &mut S,
+        work: &Work<'_, 'a, S::Part>,
     ) -> Result<()> {
         let mut lengths = Lengths::default();
-        let prepare = |job: &mut Job| {
-            lengths.add(&job.batch, self.options);
-            prepare(job);
-        };
-        self.run_with(queries, BATCH_LEN, table, prepare, worker)?;
+        let measure = &mut |job: &Job| lengths.add(&job.batch, self.options);
+        self.run(queries, BATCH_LEN, measure, layout, sink, work)?;
         self.warn_of_lengths(lengths);
         Ok(())
     }
@@ -220,50 +209,64 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Gives batches of about `len` bytes to each thread's `worker()`.
-    pub(crate) fn run<W: FnMut(&mut Job, &mut Rows) -> Result<()>>(
+    /// Calls `work` on the threads with batches of about `len` bytes. `look` sees each first, in the order
+    /// of the queries. Both are `dyn`, so that this is compiled once for all questions.
+    pub(crate) fn run<S: Sink>(
         self,
         queries: Queries,
         len: usize,
-        table: Table,
-        worker: impl Fn() -> W + Sync,
+        look: &mut (dyn FnMut(&Job) + Send),
+        layout: Layout,
+        sink: &mut S,
+        work: &Work<'_, 'a, S::Part>,
     ) -> Result<()> {
-        self.run_with(queries, len, table, |_| {}, worker)
-    }
-
-    /// As [`Search::run`], and `prepare` sees each job first, in the order of the queries.
-    pub(crate) fn run_with<W: FnMut(&mut Job, &mut Rows) -> Result<()>>(
-        self,
-        queries: Queries,
-        len: usize,
-        mut table: Table,
-        mut prepare: impl FnMut(&mut Job) + Send,
-        worker: impl Fn() -> W + Sync,
-    ) -> Result<()> {
-        let threads = if queries.is_one_record() { 1 } else { self.reading.thread_count() };
+        let threads = if queries.is_one_record() { self.reading.threads(1) } else { self.reading };
         let mut feed =
             Feed::new(queries, self.index.grammar().alphabet(), self.name, self.reading)?;
         self.index.expect_queries(feed.bytes_ahead());
+        let mut count = 0;
         let read = |job: &mut Job| {
             let more = feed.read_batch(&mut job.batch, len)?;
-            job.file = feed.path().map(Path::to_owned);
-            job.is_by_lines = feed.is_by_lines();
+            job.path = feed.path().map(Path::to_owned);
+            job.file = feed.path().map(path_name);
+            (job.is_by_lines, job.first) = (feed.is_by_lines(), count);
+            count += job.batch.len() as u64;
             if more {
-                prepare(job);
+                look(job);
             }
             Ok(more)
         };
-        in_order(threads, &mut table, read, || {
-            let mut work = worker();
-            move |job: &mut Job, rows: &mut Rows| {
-                if self.with_filename {
-                    let file = job.file.as_ref().map_or(b"*".to_vec(), path_name);
-                    rows.ending = [b"\t", self.file_tag.as_bytes(), &file, b"\n"].concat();
-                }
-                work(job, rows).and_then(|()| self.check(rows))
+        fill_sink(sink, layout, threads, read, || {
+            let locator = Locator { search: self, searcher: None };
+            let mut worker = Worker { searcher: self.searcher(self.options), locator };
+            move |job: &mut Job, rows: &mut Rows<_>| {
+                work(&mut worker, job, rows).map_err(|error| self.named(error))
             }
-        })?;
-        table.finish()
+        })
+    }
+}
+
+/// Adds the rows of a job. It must pass each query through [`Rows::of_query`].
+pub(crate) type Work<'w, 'a, P> =
+    dyn Fn(&mut Worker<'a>, &Job, &mut Rows<P>) -> Result<()> + Sync + 'w;
+
+/// What a thread keeps from job to job.
+pub(crate) struct Worker<'a> {
+    pub(crate) searcher: Searcher<'a>,
+    pub(crate) locator: Locator<'a>,
+}
+
+/// A second searcher, which lists and counts occurrences while the first lends out its matches.
+pub(crate) struct Locator<'a> {
+    search: Search<'a>,
+    searcher: Option<Searcher<'a>>,
+}
+
+impl<'a> Locator<'a> {
+    pub(crate) fn get(&mut self) -> &mut Searcher<'a> {
+        let search = self.search;
+        self.searcher
+            .get_or_insert_with(|| search.searcher(search.options.count(false).min_count(1)))
     }
 }
 
@@ -275,11 +278,25 @@ pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 #[derive(Default)]
 pub(crate) struct Job {
     pub(crate) batch: Batch,
-    pub(crate) file: Option<PathBuf>,
+    pub(crate) path: Option<PathBuf>,
+    /// The path as it stands in a column.
+    file: Option<Vec<u8>>,
     /// Whether each record was a line of the file.
     pub(crate) is_by_lines: bool,
-    /// Where each query starts on the axis of a plot, if one is drawn.
-    pub(crate) starts: Vec<u64>,
+    /// The number of queries before it.
+    first: u64,
+}
+
+impl Job {
+    pub(crate) fn sequences(&self) -> Vec<&[u8]> {
+        self.batch.sequences().collect()
+    }
+
+    #[inline]
+    pub(crate) fn query(&self, i: usize) -> Query<'_> {
+        let Self { batch, file, first, .. } = self;
+        Query::new(first + i as u64, batch.name(i), batch.sequence(i), file.as_deref())
+    }
 }
 
 /// How many queries there were, and how many of them had letters but too few.

@@ -1,107 +1,111 @@
-//! The searches that have one layout each: matching statistics, phrases and overlaps.
+//! Matching statistics, phrases and overlaps.
 
 use std::io::Write;
-use std::ops::Range;
 
-use stringkin_mem::{Occurrence, RecordId};
+use stringkin_mem::RecordId;
 use stringkin_seqio::Result;
-use stringkin_seqio::rows::{Row, Rows, in_order};
+use stringkin_seqio::rows::{Rows, SinkOf, fill_sink};
 
-use crate::formats::{MATCH_COLUMNS, place, sign};
 use crate::queries::Queries;
-use crate::runner::{BATCH_LEN, Job, SMALL_BATCH_LEN, Search};
+use crate::rows::{MatchingStatistic, Overlap, Phrase};
+use crate::runner::{BATCH_LEN, SMALL_BATCH_LEN, Search};
 
 /// Reads in a job of overlaps.
 const READS_TOGETHER: usize = 64;
 
-/// Writes a query's name and two numbers, and then the occurrence, or `*` for each of its columns.
-#[inline]
-fn write_placed(
-    search: Search,
-    (name, first, second): (&[u8], usize, usize),
-    occurrence: Option<Occurrence>,
-    rows: &mut Rows,
-) -> Result<()> {
-    match occurrence.map(|occurrence| place(search.index.grammar(), occurrence)) {
-        Some((target, at, strand)) => {
-            (name, first, second, target, at, strand).push_fields(rows.buffer())
-        }
-        None => (name, first, second, '*', '*', '*').push_fields(rows.buffer()),
-    }
-    rows.column("", search.genome_of(occurrence));
-    rows.end_row()
-}
-
 impl Search<'_> {
-    /// Writes the [longest match at each position](stringkin_mem::Searcher::matching_statistics), as `stringkin ms`
-    /// does.
+    /// Hands `sink` the [longest match at each position](stringkin_mem::Searcher::matching_statistics),
+    /// as `stringkin ms` finds it.
+    pub fn matching_statistics(
+        self,
+        queries: Queries,
+        sink: &mut impl for<'r> SinkOf<MatchingStatistic<'r>>,
+    ) -> Result<()> {
+        let layout = self.layout::<MatchingStatistic>();
+        self.run(queries, SMALL_BATCH_LEN, &mut |_| {}, layout, sink, &|worker, job, rows| {
+            worker.searcher.try_matching_statistics_of_each(&job.sequences(), |i, found| {
+                rows.of_query(job.query(i), |query, rows| {
+                    found.enumerate().try_for_each(|(position, (length, at))| {
+                        rows.push(&MatchingStatistic {
+                            query: query.name,
+                            position,
+                            length,
+                            target: at.map(|at| self.target_of(at)),
+                            target_start: at.map(|at| at.start()),
+                            strand: at.map(|at| at.strand()),
+                            genome: at.and_then(|at| self.genome_of(at)),
+                        })
+                    })
+                })
+            })
+        })
+    }
+
+    /// Writes the rows of [`Search::matching_statistics`] as TSV.
     pub fn write_matching_statistics(self, queries: Queries, out: impl Write + Send) -> Result<()> {
-        let columns = ["query", "position", "length", "target", "target_start", "strand"];
-        self.run(
-            queries,
-            SMALL_BATCH_LEN,
-            self.table(out, &self.with_genome_count(false).and_genomes(&columns)),
-            || {
-                let mut searcher = self.index.searcher(self.options);
-                move |Job { batch, .. }: &mut Job, rows: &mut Rows| {
-                    let mut written = Ok(());
-                    let queries = Vec::from_iter(batch.sequences());
-                    searcher.matching_statistics_of_each(&queries, |i, found| {
-                        let name = batch.name(i);
-                        if written.is_ok() {
-                            written =
-                                found.enumerate().try_for_each(|(position, (len, occurrence))| {
-                                    write_placed(self, (name, position, len), occurrence, rows)
-                                });
-                        }
-                    });
-                    written
-                }
-            },
-        )
+        self.matching_statistics(queries, &mut self.tsv(out))
     }
 
-    /// Writes the [fewest phrases](stringkin_mem::Searcher::phrases) of each query, as `stringkin rlz phrases` does.
+    /// Hands `sink` the [fewest phrases](stringkin_mem::Searcher::phrases) of each query, as
+    /// `stringkin rlz phrases` finds them.
+    pub fn phrases(
+        self,
+        queries: Queries,
+        sink: &mut impl for<'r> SinkOf<Phrase<'r>>,
+    ) -> Result<()> {
+        let layout = self.layout::<Phrase>();
+        self.run(queries, BATCH_LEN, &mut |_| {}, layout, sink, &|worker, job, rows| {
+            worker.searcher.try_phrases_of_each(&job.sequences(), |i, phrases| {
+                rows.of_query(job.query(i), |query, rows| {
+                    phrases.iter().try_for_each(|phrase| {
+                        let (span, at) = (phrase.span(), phrase.occurrence());
+                        rows.push(&Phrase {
+                            query: query.name,
+                            start: span.start,
+                            end: span.end,
+                            target: at.map(|at| self.target_of(at)),
+                            target_start: at.map(|at| at.start()),
+                            strand: at.map(|at| at.strand()),
+                            genome: at.and_then(|at| self.genome_of(at)),
+                        })
+                    })
+                })
+            })
+        })
+    }
+
+    /// Writes the rows of [`Search::phrases`] as TSV.
     pub fn write_phrases(self, queries: Queries, out: impl Write + Send) -> Result<()> {
-        self.run(
-            queries,
-            BATCH_LEN,
-            self.table(out, &self.with_genome_count(false).and_genomes(&MATCH_COLUMNS)),
-            || {
-                let mut searcher = self.index.searcher(self.options);
-                move |Job { batch, .. }: &mut Job, rows: &mut Rows| {
-                    let mut written = Ok(());
-                    searcher.phrases_of_each(&Vec::from_iter(batch.sequences()), |i, phrases| {
-                        let name = batch.name(i);
-                        if written.is_ok() {
-                            written = phrases.iter().try_for_each(|phrase| {
-                                let Range { start, end } = phrase.span();
-                                write_placed(self, (name, start, end), phrase.occurrence(), rows)
-                            });
-                        }
-                    });
-                    written
-                }
-            },
-        )
+        self.phrases(queries, &mut self.tsv(out))
     }
 
-    /// Writes the [longest overlap](stringkin_mem::Searcher::overlaps) of each pair of the index's own records, as
-    /// `stringkin overlap` does.
+    /// Hands `sink` the [longest overlap](stringkin_mem::Searcher::overlaps) of each pair of the index's
+    /// own records, as `stringkin overlap` finds it.
+    pub fn overlaps(self, sink: &mut impl for<'r> SinkOf<Overlap<'r>>) -> Result<()> {
+        self.overlaps_of_pairs(false, sink)
+    }
+
+    /// As [`Search::overlaps`], with every overlap of a pair.
+    pub fn all_overlaps(self, sink: &mut impl for<'r> SinkOf<Overlap<'r>>) -> Result<()> {
+        self.overlaps_of_pairs(true, sink)
+    }
+
+    /// Writes the rows of [`Search::overlaps`] as TSV.
     pub fn write_overlaps(self, out: impl Write + Send) -> Result<()> {
-        self.overlaps(false, out)
+        self.overlaps(&mut self.tsv(out))
     }
 
-    /// As [`Search::write_overlaps`], with every overlap of a pair.
+    /// Writes the rows of [`Search::all_overlaps`] as TSV.
     pub fn write_all_overlaps(self, out: impl Write + Send) -> Result<()> {
-        self.overlaps(true, out)
+        self.all_overlaps(&mut self.tsv(out))
     }
 
-    fn overlaps(self, all: bool, out: impl Write + Send) -> Result<()> {
+    fn overlaps_of_pairs(
+        self,
+        all: bool,
+        sink: &mut impl for<'r> SinkOf<Overlap<'r>>,
+    ) -> Result<()> {
         let grammar = self.index.grammar();
-        let mut table = self
-            .with_filename(false)
-            .table(out, &["from", "to", "length", "from_strand", "to_strand"]);
         let (mut reads, mut meter) =
             (grammar.records(), self.reading.meter("overlaps", Some(grammar.len())));
         let read = |job: &mut Vec<RecordId>| {
@@ -113,25 +117,31 @@ impl Search<'_> {
             }
             Ok(!job.is_empty())
         };
-        in_order(self.reading.thread_count(), &mut table, read, || {
-            let mut searcher = self.index.searcher(self.options);
-            move |job: &mut Vec<RecordId>, rows: &mut Rows| {
+        fill_sink(sink, self.layout::<Overlap>().with_file(false), self.reading, read, || {
+            let mut searcher = self.searcher(self.options);
+            move |job: &mut Vec<RecordId>, rows: &mut Rows<_>| {
                 for &read in &*job {
-                    for overlap in
-                        if all { searcher.all_overlaps(read) } else { searcher.overlaps(read) }
-                    {
-                        let [from, to] =
-                            [overlap.from(), overlap.to()].map(|id| grammar.record(id).name());
-                        let strands = [overlap.from_strand(), overlap.to_strand()].map(sign);
-                        rows.row((from, to, overlap.len(), strands[0], strands[1]))?;
+                    let found = if all {
+                        searcher.try_all_overlaps(read)
+                    } else {
+                        searcher.try_overlaps(read)
+                    };
+                    for overlap in found.map_err(|error| self.named(error.into()))? {
+                        rows.push(&Overlap {
+                            from: grammar.record(overlap.from()).name(),
+                            to: grammar.record(overlap.to()).name(),
+                            length: overlap.len(),
+                            from_strand: overlap.from_strand(),
+                            to_strand: overlap.to_strand(),
+                        })?;
                     }
                 }
-                self.check(rows)
+                Ok(())
             }
         })?;
         let lengths = 1..self.options.shortest() as u64;
         let short = grammar.records().filter(|read| lengths.contains(&read.len())).count();
         self.warn_of_short("reads", short as u64, grammar.records().len() as u64);
-        table.finish()
+        Ok(())
     }
 }

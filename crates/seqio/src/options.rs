@@ -38,6 +38,9 @@ pub struct ReadOptions {
 }
 
 impl ReadOptions {
+    /// The most threads that a program should let its user ask for, since each one holds buffers.
+    pub const MAX_THREADS: u16 = 1024;
+
     /// Tells the alphabet from the content, uses all cores, and shows no progress and no warning.
     pub fn new() -> Self {
         Self::default()

@@ -3,8 +3,8 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use anyhow::{Result, ensure};
-use stringkin_search::{Filter, Reads};
+use anyhow::{Result, bail, ensure};
+use stringkin_search::{BadSetting, Filter, Reads};
 use stringkin_seqio::{AtomicFile, Content};
 
 use crate::context::Context;
@@ -59,18 +59,16 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     ensure!(
-        args.interleaved || args.mates.is_some() == args.mates_output.is_some(),
-        "pairs need MATES and -O for the second mates, or --interleaved for both in one file"
-    );
-    ensure!(
         args.mates_output.as_ref().is_none_or(|path| path != "-"),
         "-O needs a file; only -o can be `-`"
     );
     let paths = args.lists.after(&args.reads, context)?;
-    let reads = match &args.mates {
-        Some(mates) => Reads::paired(&paths[0], mates),
-        None if args.interleaved => Reads::interleaved(paths),
-        None => Reads::single(paths),
+    let is_split = args.mates_output.is_some();
+    let reads = match Reads::new(&paths, args.mates.as_deref(), args.interleaved, is_split) {
+        Err(BadSetting::Unpaired) => bail!(
+            "pairs need MATES and -O for the second mates, or --interleaved for both in one file"
+        ),
+        reads => reads?,
     };
     let create = |path: &PathBuf| context.create(path, Content::Sequences);
     let mut second = args.mates_output.as_ref().map(create).transpose()?;

@@ -2,11 +2,11 @@
 
 use std::io::Write;
 use std::num::NonZeroUsize;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Result, bail};
 use stringkin_mem::{Every, Options};
-use stringkin_search::{Matches, Report};
+use stringkin_search::{BadSetting, ExtraColumns, Matches, Plot, Report};
 use stringkin_seqio::Content;
 
 use crate::context::Context;
@@ -61,7 +61,7 @@ enum Unit {
     File,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
     /// query, start, end, target, target_start, strand
     Tsv,
@@ -76,15 +76,15 @@ enum Format {
 impl MatchArgs {
     /// `options` has what is particular to the command.
     pub(crate) fn run(&self, matches: Matches, options: Options, context: &Context) -> Result<()> {
-        self.check(matches)?;
-        let queries = self.operands.queries(context)?;
-        let plot =
-            self.plot.as_ref().map(|path| context.create(path, Content::Plot)).transpose()?;
         let report = Report::new()
             .matches(matches)
             .format(self.format())
             .positions(self.positions)
             .arrange(self.arrange);
+        self.check(report)?;
+        let queries = self.operands.queries(context)?;
+        let plot =
+            self.plot.as_ref().map(|path| context.create(path, Content::Plot)).transpose()?;
         self.operands.search.run(self.options(options), context, |search, _| {
             let search =
                 search.with_genome(self.column.genome).with_genome_count(self.genome_count);
@@ -97,26 +97,25 @@ impl MatchArgs {
         })
     }
 
-    fn check(&self, matches: Matches) -> Result<()> {
-        let has_target = self.positions > 1 || matches == Matches::Pairs || self.column.genome;
-        if self.format == Format::Bed && has_target {
-            bail!("--format bed has no positions, so it cannot go with -p, --maxmatch or --genome");
-        }
+    fn check(&self, report: Report) -> Result<()> {
+        let columns = ExtraColumns::new().count(self.count).genome(self.column.genome);
         let columns =
-            [self.count, self.column.genome, self.genome_count, self.operands.search.with_filename];
-        if self.format == Format::Mummer && columns.contains(&true) {
-            bail!(
-                "--format mummer has no column for --count, --genome, --genome-count or --with-filename"
-            );
-        }
-        if let Some(plot) = &self.plot {
-            let is = |other: &&str| plot.extension().is_some_and(|e| e.eq_ignore_ascii_case(other));
-            if plot == Path::new("-") || ["png", "pdf", "jpg", "jpeg", "ps", "eps"].iter().any(is) {
+            columns.genome_count(self.genome_count).file(self.operands.search.with_filename);
+        match report.check(columns) {
+            Err(BadSetting::TargetInBed) => {
                 bail!(
-                    "{}: --plot writes SVG to a file; name one that ends in .svg",
-                    plot.display()
-                );
+                    "--format bed has no positions, so it cannot go with -p, --maxmatch or --genome"
+                )
             }
+            Err(BadSetting::ColumnInMummer) => bail!(
+                "--format mummer has no column for --count, --genome, --genome-count or --with-filename"
+            ),
+            checked => checked?,
+        }
+        if let Some(plot) = &self.plot
+            && (plot == "-" || Plot::check_path(plot).is_err())
+        {
+            bail!("{}: --plot writes SVG to a file; name one that ends in .svg", plot.display());
         }
         Ok(())
     }

@@ -1,7 +1,9 @@
 //! `runs`: the tandem repeats of each record.
 
-use anyhow::{Result, ensure};
-use stringkin_repeats::{RepeatFormat, RepeatSearch, RunOptions};
+use anyhow::{Result, anyhow};
+use stringkin_repeats::{
+    BadLimits, MinCopies, RepeatFormat, RepeatSearch, RunOptions, run_options,
+};
 
 use crate::context::Context;
 use crate::operands::InputArgs;
@@ -33,7 +35,7 @@ pub(crate) struct Args {
 
     /// Fewest whole copies: one number for all periods, or a list for periods 1, 2, 3 ... and no more
     #[arg(long, value_name = "N[,N...]", value_parser = parse_copies)]
-    min_copies: Option<Copies>,
+    min_copies: Option<MinCopies>,
 
     /// Add the columns `motif copies`: the first period, and the number of whole ones
     #[arg(long)]
@@ -59,14 +61,13 @@ enum FormatName {
     Gff,
 }
 
-/// The numbers of one `--min-copies`. To clap, a plain `Vec` would be a flag that may be repeated.
-#[derive(Clone)]
-struct Copies(Vec<usize>);
-
-fn parse_copies(text: &str) -> Result<Copies, &'static str> {
+fn parse_copies(text: &str) -> Result<MinCopies, &'static str> {
     let number = |word: &str| word.trim().parse().ok().filter(|&copies| copies > 0);
-    let copies = text.split(',').map(number).collect::<Option<_>>();
-    copies.map(Copies).ok_or("expected a number from 1, or a list such as 10,6,5,5,5,5")
+    match text.split(',').map(number).collect::<Option<Vec<_>>>() {
+        Some(list) if list.len() == 1 => Ok(MinCopies::Each(list[0])),
+        Some(list) => Ok(MinCopies::ByPeriod(list)),
+        None => Err("expected a number from 1, or a list such as 10,6,5,5,5,5"),
+    }
 }
 
 fn parse_delta(text: &str) -> Result<f64, &'static str> {
@@ -88,20 +89,17 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
 impl Args {
     fn options(&self) -> Result<RunOptions> {
         let (shortest, longest) = (self.min_period, self.max_period.unwrap_or(usize::MAX));
-        ensure!(shortest <= longest, "--max-period {longest} is below --min-period {shortest}");
-        let options = RunOptions::new().min_len(self.min_len);
-        let options = options.min_period(shortest).max_period(longest);
-        Ok(match self.min_copies.as_ref().map(|copies| &copies.0[..]) {
-            None => options,
-            Some(&[copies]) => options.min_copies(copies),
-            Some(list) => {
-                let last = list.len();
-                ensure!(
-                    shortest <= last,
-                    "--min-copies ends at period {last}, which is below --min-period {shortest}"
-                );
-                options.min_copies_by_period(list.iter().copied())
+        let copies = self.min_copies.clone().unwrap_or(MinCopies::Each(1));
+        run_options(self.min_len, shortest..=longest, copies).map_err(|bad| match bad {
+            BadLimits::Periods { .. } => {
+                anyhow!("--max-period {longest} is below --min-period {shortest}")
             }
+            BadLimits::CopiesEndAt(last) => {
+                anyhow!(
+                    "--min-copies ends at period {last}, which is below --min-period {shortest}"
+                )
+            }
+            bad => bad.into(),
         })
     }
 }

@@ -1,6 +1,7 @@
 //! The dot plot.
 
-pub(crate) mod arrange;
+mod arrange;
 pub(crate) mod axis;
+pub(crate) mod drawing;
 mod labels;
 pub(crate) mod picture;

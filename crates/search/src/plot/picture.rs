@@ -6,12 +6,14 @@
 
 use std::collections::BTreeSet;
 use std::fmt::Write;
+use std::path::Path;
 
 use stringkin_mem::Grammar;
 
 use super::arrange::{Arrangement, Dot};
 use super::axis::{Axis, GRID_BITS, SIDE};
 use super::labels::xml;
+use crate::checks::BadSetting;
 
 /// The margins around the frame, in pixels.
 const LEFT: f64 = 104.0;
@@ -85,6 +87,18 @@ impl Plot {
             y.reverse();
         }
         self.strokes.insert(Stroke { reverse: dot.reverse, x, y });
+    }
+
+    /// Checks the name of a file that is to hold a plot.
+    ///
+    /// # Errors
+    ///
+    /// If it has the ending of another format of pictures.
+    pub fn check_path(path: impl AsRef<Path>) -> Result<(), BadSetting> {
+        let ending = path.as_ref().extension().unwrap_or_default();
+        let others = ["png", "pdf", "jpg", "jpeg", "ps", "eps"];
+        let is_other = others.iter().any(|other| ending.eq_ignore_ascii_case(other));
+        if is_other { Err(BadSetting::PlotIsNoSvg) } else { Ok(()) }
     }
 
     /// The picture. Its size does not grow with the number of matches beyond what it can show.

@@ -1,5 +1,9 @@
 //! Records: one by itself, or many in flat buffers, as one job for a thread.
 
+use stringkin_core::internal::reserve;
+
+use crate::error::Result;
+
 /// A name and its letters.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -98,6 +102,18 @@ impl Batch {
         crate::rows::fields::push_escaped(name, &mut self.names);
         self.letters.extend_from_slice(sequence);
         self.end_record();
+    }
+
+    /// As [`Batch::push`].
+    ///
+    /// # Errors
+    ///
+    /// If there is no memory for the letters.
+    #[inline]
+    pub fn try_push(&mut self, name: &[u8], sequence: &[u8]) -> Result<()> {
+        reserve(&mut self.letters, sequence.len())?;
+        self.push(name, sequence);
+        Ok(())
     }
 
     /// Sets what a reader puts into it from the next refill on.

@@ -6,6 +6,7 @@ use std::io::Read;
 
 use memchr::{memchr, memchr2};
 use stringkin_core::Alphabet;
+use stringkin_core::internal::reserve;
 
 use super::batch::Batch;
 use super::lines::{
@@ -109,7 +110,11 @@ impl Parser {
         {
             self.take(line_end);
         }
-        self.text.iter_mut().for_each(|earlier| batch.text.append(earlier));
+        if let Some(earlier) = &mut self.text {
+            let more = earlier.len() + self.next - self.text_start;
+            reserve(&mut batch.text, more).in_file(self.source.label())?;
+            batch.text.append(earlier);
+        }
         batch.end_record_with(&self.buffer[self.text_start..self.next]);
         self.text_start = self.next;
         Ok(())
@@ -141,6 +146,7 @@ impl Parser {
             }
             return Ok(());
         };
+        self.make_room(out, self.filled - self.next + self.indent.len())?;
         let end_mark = match self.format {
             Format::Text => {
                 out.extend_from_slice(&self.buffer[self.next..self.filled]);
@@ -171,6 +177,12 @@ impl Parser {
             Format::Bare => Err(self.fault("a header follows sequence lines that have none")),
             _ => Ok(()),
         }
+    }
+
+    /// A record may outgrow the memory. A short one is not given room for a whole buffer more.
+    #[inline]
+    fn make_room(&self, out: &mut Vec<u8>, more: usize) -> Result<()> {
+        if out.len() < BUFFER_LEN { Ok(()) } else { reserve(out, more).in_file(self.label()) }
     }
 
     fn warn_of_joining(&mut self) {
@@ -377,6 +389,7 @@ impl Parser {
     #[cold]
     fn refill(&mut self) -> Result<()> {
         if let Some(text) = &mut self.text {
+            reserve(text, self.filled - self.text_start).in_file(self.source.label())?;
             text.extend_from_slice(&self.buffer[self.text_start..self.filled]);
         }
         (self.next, self.filled, self.text_start) = (0, 0, 0);

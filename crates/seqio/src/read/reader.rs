@@ -4,6 +4,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 
 use stringkin_core::Alphabet;
+use stringkin_core::internal::reserve;
 
 use super::batch::{Batch, Record};
 use super::judge::{check_name, decoded, judge, judge_as_text};
@@ -14,6 +15,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::inputs::{list_files, warn_if_list};
 use crate::options::ReadOptions;
 use crate::refuse;
+use crate::rows::lines::Lines;
 use crate::rows::ordered::{Rows, in_order};
 use crate::rows::table::Table;
 
@@ -241,7 +243,8 @@ impl Reader {
     ) -> Result<(), E> {
         in_order(
             threads,
-            table,
+            &Lines::default(),
+            |lines| table.write(lines.text()),
             |batch| self.read_batch(batch, JOB_LEN),
             || {
                 |batch: &mut Batch, rows: &mut Rows| {
@@ -277,6 +280,7 @@ impl Reader {
                 let start = batch.letters.len();
                 self.append_until(&mut batch.letters, start.saturating_add(long))?;
                 if batch.letters.len() - start >= long {
+                    reserve(head, batch.letters.len() - start)?;
                     head.extend(batch.letters.drain(start..));
                     break;
                 }

@@ -108,7 +108,7 @@ pub fn escape(text: &[u8]) -> Vec<u8> {
 
 /// Appends `text` as [`escape`] spells it.
 #[inline]
-pub fn push_escaped(text: &[u8], escaped: &mut Vec<u8>) {
+pub(crate) fn push_escaped(text: &[u8], escaped: &mut Vec<u8>) {
     if memchr::memchr3(b'\t', b'\n', b'\r', text).is_none() {
         return escaped.extend_from_slice(text);
     }

@@ -10,9 +10,12 @@ use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
 use stringkin_core::internal::on_threads;
 
-use super::fields::{Field, Row};
-use super::table::Table;
+use super::fields::Row;
+use super::lines::Lines;
+use super::sink::{Part, Query, Sink, Takes};
+use super::typed::Layout;
 use crate::error::{Error, Result};
+use crate::options::ReadOptions;
 use crate::refuse;
 
 /// Bytes of output that may wait for their turn, over all threads.
@@ -20,38 +23,50 @@ const WAITING_LEN: usize = 8 << 20;
 /// A job tries to write each time that it has gathered this much.
 const SPILL_LEN: usize = 128 << 10;
 
-/// Where output goes. A job that never calls `row` or `flush_if_full` gives exactly one write.
-pub trait Sink: Send {
-    /// Takes the next bytes.
-    fn write(&mut self, bytes: &[u8]) -> Result<()>;
+/// Takes the output that is due.
+type Output<'t, P> = &'t mut (dyn FnMut(&mut P) -> Result<()> + Send);
+
+/// As [`in_order`], from the beginning of `sink` to its finish, on the threads of `options`. Their stop
+/// flag ends even a job that has many rows.
+pub fn fill_sink<S: Sink, J: Default, W: FnMut(&mut J, &mut Rows<S::Part>) -> Result<()>>(
+    sink: &mut S,
+    layout: Layout,
+    options: ReadOptions,
+    read: impl FnMut(&mut J) -> Result<bool> + Send,
+    worker: impl Fn() -> W + Sync,
+) -> Result<()> {
+    let empty = sink.begin(layout)?;
+    let output = |part: &mut S::Part| options.check_stop().and_then(|()| sink.take(part));
+    in_order(options.thread_count(), &empty, output, read, worker)?;
+    sink.finish()
 }
 
-impl Sink for Table<'_> {
-    fn write(&mut self, bytes: &[u8]) -> Result<()> {
-        Table::write(self, bytes)
-    }
-}
-
-/// Runs jobs until `read` returns `false`, and writes their output to `sink` in that order.
+/// Runs jobs until `read` returns `false`, and hands their parts to `output` in that order.
 ///
 /// `read` refills a thread's job, which keeps its buffers. `worker` is called once on each thread
-/// and gives the function that does one job. The error returned is the first in input order, and
-/// all output before it is written.
-pub fn in_order<J, W, E>(
+/// and gives the function that does one job, into a clone of `empty`. A job that only adds to
+/// [`Rows::part`] gives exactly one part.
+///
+/// # Errors
+///
+/// The first in input order. All output before it has been handed on.
+pub fn in_order<P, J, W, E>(
     threads: usize,
-    sink: &mut dyn Sink,
+    empty: &P,
+    mut output: impl FnMut(&mut P) -> Result<()> + Send,
     read: impl FnMut(&mut J) -> Result<bool> + Send,
     worker: impl Fn() -> W + Sync,
 ) -> Result<(), E>
 where
+    P: Part,
     J: Default,
-    W: FnMut(&mut J, &mut Rows) -> Result<(), E>,
+    W: FnMut(&mut J, &mut Rows<P>) -> Result<(), E>,
     E: From<Error> + Send,
 {
     let source = Mutex::new(Source { read, next_ticket: 0, ended: false });
     let queue = Queue {
         state: Mutex::new(State {
-            sink,
+            output: &mut output,
             turn: 0,
             early: BTreeMap::new(),
             waiting: 0,
@@ -64,8 +79,7 @@ where
         let _wake_others = StopOnPanic(&queue);
         let mut work = None;
         let mut job = J::default();
-        let mut out =
-            Rows { queue: &queue, ticket: 0, buffer: Vec::new(), next_try: 0, ending: vec![b'\n'] };
+        let mut out = Rows { queue: &queue, ticket: 0, part: empty.clone(), next_try: 0 };
         loop {
             let Some((ticket, read)) = lock(&source).take(&mut job) else { return };
             (out.ticket, out.next_try) = (ticket, SPILL_LEN);
@@ -78,7 +92,8 @@ where
             }
         }
     };
-    on_threads(threads, run);
+    // Behind `dyn`, the code that starts threads is compiled once for all kinds of job.
+    on_threads(threads, &run as &(dyn Fn() + Sync));
     lock(&first_error).take().map_or(Ok(()), Err)
 }
 
@@ -110,30 +125,30 @@ impl<R> Source<R> {
     }
 }
 
-struct Queue<'t> {
-    state: Mutex<State<'t>>,
+struct Queue<'t, P> {
+    state: Mutex<State<'t, P>>,
     turn_changed: Condvar,
 }
 
-struct State<'t> {
-    sink: &'t mut dyn Sink,
+struct State<'t, P> {
+    output: Output<'t, P>,
     /// The job whose output is due.
     turn: u64,
     /// The output of later jobs that are done, by ticket.
-    early: BTreeMap<u64, Vec<u8>>,
+    early: BTreeMap<u64, P>,
     /// What `early` counts for against `WAITING_LEN`.
     waiting: usize,
     has_failed: bool,
 }
 
-impl State<'_> {
+impl<P: Part> State<'_, P> {
     /// Writes the last output of the job whose turn it is, and of those that waited behind it.
-    fn pass_turn(&mut self, output: &[u8]) -> Result<()> {
-        self.sink.write(output)?;
+    fn pass_turn(&mut self, part: &mut P) -> Result<()> {
+        (self.output)(part)?;
         self.turn += 1;
-        while let Some(output) = self.early.remove(&self.turn) {
-            self.waiting -= weight(&output);
-            self.sink.write(&output)?;
+        while let Some(mut part) = self.early.remove(&self.turn) {
+            self.waiting -= weight(&part);
+            (self.output)(&mut part)?;
             self.turn += 1;
         }
         Ok(())
@@ -141,21 +156,21 @@ impl State<'_> {
 }
 
 /// Jobs without output count too, or there could be any number of them.
-fn weight(output: &[u8]) -> usize {
-    output.len() + 256
+fn weight(part: &impl Part) -> usize {
+    part.size() + 256
 }
 
-impl<'t> Queue<'t> {
-    fn wait_for(&self, ready: impl Fn(&State) -> bool) -> MutexGuard<'_, State<'t>> {
+impl<'t, P> Queue<'t, P> {
+    fn wait_for(&self, ready: impl Fn(&State<P>) -> bool) -> MutexGuard<'_, State<'t, P>> {
         self.turn_changed
             .wait_while(lock(&self.state), |state| !state.has_failed && !ready(state))
             .unwrap_or_else(PoisonError::into_inner)
     }
 }
 
-struct StopOnPanic<'q, 't>(&'q Queue<'t>);
+struct StopOnPanic<'q, 't, P>(&'q Queue<'t, P>);
 
-impl Drop for StopOnPanic<'_, '_> {
+impl<P> Drop for StopOnPanic<'_, '_, P> {
     fn drop(&mut self) {
         if std::thread::panicking() {
             lock(&self.0.state).has_failed = true;
@@ -165,74 +180,84 @@ impl Drop for StopOnPanic<'_, '_> {
 }
 
 /// The rows of one thread, which wait until those of all earlier records have been written.
-pub struct Rows<'q, 't> {
-    queue: &'q Queue<'t>,
+pub struct Rows<'q, 't, P = Lines> {
+    queue: &'q Queue<'t, P>,
     ticket: u64,
-    buffer: Vec<u8>,
+    part: P,
     next_try: usize,
-    /// What follows the fields of each row: columns that all rows of the job share, and the line end.
-    pub ending: Vec<u8>,
 }
 
 impl Rows<'_, '_> {
     /// Writes one line, as in `out.row((name, start, end))`.
     #[inline]
     pub fn row(&mut self, row: impl Row) -> Result<()> {
-        row.push_fields(&mut self.buffer);
-        self.end_row()
-    }
-
-    /// Adds a column to a line that is being added to the buffer, if there is a `value`.
-    #[inline]
-    pub fn column(&mut self, tag: &str, value: Option<impl Field>) {
-        if let Some(value) = value {
-            self.buffer.push(b'\t');
-            tag.push_to(&mut self.buffer);
-            value.push_to(&mut self.buffer);
-        }
-    }
-
-    /// Ends a line that was added to the buffer by hand.
-    #[inline]
-    pub fn end_row(&mut self) -> Result<()> {
-        match self.ending[..] {
-            [line_end] => self.buffer.push(line_end),
-            _ => self.buffer.extend_from_slice(&self.ending),
-        }
+        self.part.start(row);
+        self.part.end();
         self.flush_if_full()
     }
 
     /// The bytes not yet written, to add to by hand. Call `flush_if_full` now and then.
     #[inline]
     pub fn buffer(&mut self) -> &mut Vec<u8> {
-        &mut self.buffer
+        self.part.text()
+    }
+}
+
+impl<P: Part> Rows<'_, '_, P> {
+    /// Adds a typed row.
+    #[inline]
+    pub fn push<R>(&mut self, row: &R) -> Result<()>
+    where
+        P: Takes<R>,
+    {
+        self.part.push(row);
+        self.flush_if_full()
+    }
+
+    /// Calls `add` for the rows of `query`, between its [beginning](Part::begin_query) and its end.
+    #[inline]
+    pub fn of_query(
+        &mut self,
+        query: Query,
+        add: impl FnOnce(Query, &mut Self) -> Result<()>,
+    ) -> Result<()> {
+        self.part.begin_query(&query);
+        add(query, self)?;
+        self.part.end_query(&query);
+        self.flush_if_full()
+    }
+
+    /// The output not yet handed on, to add to by hand.
+    #[inline]
+    pub fn part(&mut self) -> &mut P {
+        &mut self.part
     }
 
     /// Keeps the buffer small, however much one job prints.
     #[inline]
     pub fn flush_if_full(&mut self) -> Result<()> {
-        if self.buffer.len() >= self.next_try { self.spill() } else { Ok(()) }
+        if self.part.size() >= self.next_try { self.spill() } else { Ok(()) }
     }
 
     #[cold]
     fn spill(&mut self) -> Result<()> {
-        let may_grow = self.buffer.len() < WAITING_LEN / 4;
+        let may_grow = self.part.size() < WAITING_LEN / 4;
         let mut state = self.queue.wait_for(|state| may_grow || state.turn == self.ticket);
         if state.has_failed {
             refuse!(Io, _, "an earlier job failed");
         }
         if state.turn == self.ticket {
-            let written = state.sink.write(&self.buffer);
-            self.buffer.clear();
+            let written = (state.output)(&mut self.part);
+            self.part.clear();
             written?;
         }
-        self.next_try = self.buffer.len() + SPILL_LEN;
+        self.next_try = self.part.size() + SPILL_LEN;
         Ok(())
     }
 
     /// Hands in the job. Returns whether the run goes on, or the error with which this job ends it.
     fn finish<E: From<Error>>(&mut self, done: Result<(), E>) -> Result<bool, E> {
-        let (ticket, weight, failed) = (self.ticket, weight(&self.buffer), done.is_err());
+        let (ticket, weight, failed) = (self.ticket, weight(&self.part), done.is_err());
         let mut state = self.queue.wait_for(|state| {
             state.turn == ticket || (!failed && state.waiting + weight <= WAITING_LEN)
         });
@@ -240,21 +265,24 @@ impl Rows<'_, '_> {
             return Ok(false);
         }
         if state.turn == ticket {
-            let written =
-                if failed { state.sink.write(&self.buffer) } else { state.pass_turn(&self.buffer) };
+            let written = if failed {
+                (state.output)(&mut self.part)
+            } else {
+                state.pass_turn(&mut self.part)
+            };
             state.has_failed = failed || written.is_err();
             self.queue.turn_changed.notify_all();
             written.map_err(E::from).and(done)?;
         } else {
             state.waiting += weight;
-            state.early.insert(ticket, self.buffer.clone());
+            state.early.insert(ticket, self.part.clone());
         }
-        self.buffer.clear();
+        self.part.clear();
         Ok(true)
     }
 }
 
-impl std::fmt::Debug for Rows<'_, '_> {
+impl<P> std::fmt::Debug for Rows<'_, '_, P> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.debug_struct("Rows").finish_non_exhaustive()
     }
@@ -271,7 +299,6 @@ mod tests {
 
     fn run(threads: usize, bad_read: usize, bad_job: usize) -> (Vec<u8>, Option<String>) {
         let mut out = Vec::new();
-        let mut table = Table::new(&mut out, &[]);
         let mut jobs = 0..60;
         let read = |job: &mut usize| {
             let Some(next) = jobs.next() else { return Ok(false) };
@@ -287,8 +314,11 @@ mod tests {
             }
             (0..rows_of(job)).try_for_each(|row| out.row((job, row, &[b'x'; 60][..])))
         };
-        let end = in_order(threads, &mut table, read, || work);
-        table.finish().unwrap();
+        let output = |lines: &mut Lines| {
+            out.append(lines.text());
+            Ok(())
+        };
+        let end = in_order(threads, &Lines::default(), output, read, || work);
         (out, end.err().map(|error| error.to_string()))
     }
 

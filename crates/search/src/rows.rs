@@ -1,0 +1,190 @@
+//! The kinds of row that a [`Search`](crate::Search) hands to a [sink](stringkin_seqio::rows::Sink).
+//!
+//! A field is named as its column. Positions are from 0 and half-open, and `target_start` is on the
+//! target's forward strand. The fields `count`, `genome` and `genome_count` of a row that may do without
+//! them are `None` unless the search asks for them.
+
+use stringkin_mem::{RecordId, Strand};
+use stringkin_seqio::columns;
+
+#[inline]
+pub(crate) fn sign(strand: Strand) -> char {
+    if strand == Strand::Forward { '+' } else { '-' }
+}
+
+#[inline]
+fn sign_if_any(strand: Option<Strand>) -> Option<char> {
+    strand.map(sign)
+}
+
+/// A stretch of a query, and one place where it occurs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Match<'a> {
+    /// The query's name.
+    pub query: &'a [u8],
+    /// Its first position in the query.
+    pub start: usize,
+    /// The position after its last.
+    pub end: usize,
+    /// The name of the record that holds it.
+    pub target: &'a [u8],
+    /// Where it starts there.
+    pub target_start: u64,
+    /// The strand that holds it.
+    pub strand: Strand,
+    /// Its occurrences in all.
+    pub count: Option<u64>,
+    /// The name of the target's genome.
+    pub genome: Option<&'a [u8]>,
+    /// The genomes that hold it.
+    pub genome_count: Option<usize>,
+    /// The target in the index. It is no column.
+    pub record: RecordId,
+}
+columns!(Match { query, start, end, target, target_start, strand as sign; count, genome, genome_count });
+
+/// The longest match that starts at a position of a query. It has no place if its length is 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct MatchingStatistic<'a> {
+    /// The query's name.
+    pub query: &'a [u8],
+    /// Where it starts in the query.
+    pub position: usize,
+    /// Its letters.
+    pub length: usize,
+    /// The name of the record that holds it.
+    pub target: Option<&'a [u8]>,
+    /// Where it starts there.
+    pub target_start: Option<u64>,
+    /// The strand that holds it.
+    pub strand: Option<Strand>,
+    /// The name of the target's genome.
+    pub genome: Option<&'a [u8]>,
+}
+columns!(MatchingStatistic { query, position, length, target, target_start, strand as sign_if_any; genome });
+
+/// A stretch of a query that the collection holds, or without a place, a letter that it lacks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Phrase<'a> {
+    /// The query's name.
+    pub query: &'a [u8],
+    /// Its first position in the query.
+    pub start: usize,
+    /// The position after its last.
+    pub end: usize,
+    /// The name of the record that holds it.
+    pub target: Option<&'a [u8]>,
+    /// Where it starts there.
+    pub target_start: Option<u64>,
+    /// The strand that holds it.
+    pub strand: Option<Strand>,
+    /// The name of the target's genome.
+    pub genome: Option<&'a [u8]>,
+}
+columns!(Phrase { query, start, end, target, target_start, strand as sign_if_any; genome });
+
+/// How often a pattern occurs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Count<'a> {
+    /// The pattern's name, or the letters of one that is a line.
+    pub pattern: &'a [u8],
+    /// Its occurrences on the strands searched.
+    pub count: u64,
+    /// The genomes that hold it.
+    pub genome_count: Option<usize>,
+}
+columns!(Count { pattern, count; genome_count });
+
+/// An occurrence of a pattern.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Location<'a> {
+    /// The pattern's name, or the letters of one that is a line.
+    pub pattern: &'a [u8],
+    /// The name of the record that holds it.
+    pub target: &'a [u8],
+    /// Where it starts there.
+    pub target_start: u64,
+    /// The strand that holds it.
+    pub strand: Strand,
+    /// The name of the target's genome.
+    pub genome: Option<&'a [u8]>,
+}
+columns!(Location { pattern, target, target_start, strand as sign; genome });
+
+/// How much of a query the collection covers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Cover<'a> {
+    /// The query's name.
+    pub query: &'a [u8],
+    /// The letters that lie in matches.
+    pub covered: usize,
+    /// The letters of the query.
+    pub length: usize,
+}
+columns!(Cover { query, covered, length });
+
+/// A stretch of a query that is not covered.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Gap<'a> {
+    /// The query's name.
+    pub query: &'a [u8],
+    /// Its first position in the query.
+    pub start: usize,
+    /// The position after its last.
+    pub end: usize,
+}
+columns!(Gap { query, start, end });
+
+/// How much of a query one genome covers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct GenomeCover<'a> {
+    /// The query's name.
+    pub query: &'a [u8],
+    /// The genome's name.
+    pub genome: &'a [u8],
+    /// The letters that lie in matches with it.
+    pub covered: u64,
+    /// The letters of the query.
+    pub length: u64,
+}
+columns!(GenomeCover { query, genome, covered, length });
+
+/// How much of all queries one genome covers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct GenomeSum<'a> {
+    /// The genome's name.
+    pub genome: &'a [u8],
+    /// The queries of which it covers any.
+    pub queries: u64,
+    /// The letters that lie in matches with it.
+    pub covered: u64,
+    /// The letters of all queries.
+    pub length: u64,
+}
+columns!(GenomeSum { genome, queries, covered, length });
+
+/// A suffix of one record that is a prefix of another.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Overlap<'a> {
+    /// The name of the record with the suffix.
+    pub from: &'a [u8],
+    /// The name of the record with the prefix.
+    pub to: &'a [u8],
+    /// The letters that they share.
+    pub length: usize,
+    /// The strand of `from` that has the suffix.
+    pub from_strand: Strand,
+    /// The strand of `to` that has the prefix.
+    pub to_strand: Strand,
+}
+columns!(Overlap { from, to, length, from_strand as sign, to_strand as sign });
