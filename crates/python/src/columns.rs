@@ -5,6 +5,8 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyCapsule, PyDict, PyInt, PyString};
 
 use crate::arrow;
+use crate::memory::push;
+use crate::results::{Blob, List, pace};
 use crate::task::caught;
 
 /// The columns that have no value in a row without an occurrence.
@@ -22,7 +24,7 @@ pub(crate) struct Column {
 }
 
 /// The fields of a [`Column`].
-type Parts<'a> = (&'a str, bool, &'a [u8]);
+type Parts<'a> = (&'a str, bool, Blob<&'a [u8]>);
 
 impl Column {
     pub(crate) fn numbers(&self) -> impl Iterator<Item = i64> {
@@ -44,8 +46,10 @@ pub(crate) struct Columns {
 
 fn decoded<'py>(py: Python<'py>, text: &[u8]) -> PyResult<Bound<'py, PyAny>> {
     match str::from_utf8(text) {
-        Ok(text) => Ok(PyString::new(py, text).into_any()),
-        Err(_) => PyBytes::new(py, text).call_method1("decode", ("utf-8", "surrogateescape")),
+        Ok(_) => Ok(PyString::from_bytes(py, text)?.into_any()),
+        Err(_) => {
+            Blob(text).into_pyobject(py)?.call_method1("decode", ("utf-8", "surrogateescape"))
+        }
     }
 }
 
@@ -61,14 +65,18 @@ impl Columns {
     }
 
     /// A dict for each row.
-    pub(crate) fn dicts<'py>(&self, py: Python<'py>) -> PyResult<Vec<Bound<'py, PyDict>>> {
-        let rows = Vec::from_iter((0..self.rows).map(|_| PyDict::new(py)));
+    pub(crate) fn dicts<'py>(&self, py: Python<'py>) -> PyResult<List<Bound<'py, PyDict>>> {
+        let mut rows = Vec::new();
+        for number in 0..self.rows {
+            pace(py, number)?;
+            push(&mut rows, PyDict::new(py))?;
+        }
         for (index, column) in self.all.iter().enumerate() {
             let (name, values) =
                 (PyString::intern(py, &column.name), self.values(py, index, self.rows)?);
-            rows.iter().zip(values).try_for_each(|(row, value)| row.set_item(&name, value))?;
+            rows.iter().zip(values.0).try_for_each(|(row, value)| row.set_item(&name, value))?;
         }
-        Ok(rows)
+        Ok(List(rows))
     }
 }
 
@@ -81,7 +89,8 @@ impl Columns {
     }
 
     fn __getnewargs__(&self) -> (Vec<Parts<'_>>, usize) {
-        let parts = self.all.iter().map(|column| (&*column.name, column.is_text, &*column.values));
+        let parts =
+            self.all.iter().map(|column| (&*column.name, column.is_text, Blob(&*column.values)));
         (parts.collect(), self.rows)
     }
 
@@ -115,19 +124,21 @@ impl Columns {
         py: Python<'py>,
         index: usize,
         rows: usize,
-    ) -> PyResult<Vec<Option<Bound<'py, PyAny>>>> {
+    ) -> PyResult<List<Option<Bound<'py, PyAny>>>> {
         let (column, rows, mut values) = (self.column(index)?, rows.min(self.rows), Vec::new());
         if column.is_text {
             let mut last = None;
             for text in column.values.split(|&byte| byte == b'\n').take(rows) {
+                pace(py, values.len())?;
                 let same = values.last().filter(|_| last == Some(text)).cloned();
-                values.push(same.map_or_else(|| decoded(py, text).map(Some), Ok)?);
+                push(&mut values, same.map_or_else(|| decoded(py, text).map(Some), Ok)?)?;
                 last = Some(text);
             }
         } else {
-            values.extend(
-                column.numbers().take(rows).map(|number| Some(PyInt::new(py, number).into_any())),
-            );
+            for number in column.numbers().take(rows) {
+                pace(py, values.len())?;
+                push(&mut values, Some(PyInt::new(py, number).into_any()))?;
+            }
         }
         if let Some(places) = column.is_place().then(|| self.places()).flatten() {
             values
@@ -136,7 +147,7 @@ impl Columns {
                 .filter(|(_, start)| *start < 0)
                 .for_each(|(value, _)| *value = None);
         }
-        Ok(values)
+        Ok(List(values))
     }
 
     fn arrow_stream<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyCapsule>> {

@@ -11,6 +11,7 @@ use stringkin::search;
 use stringkin::seqio::Alphabet;
 
 use crate::failure::{Outcome, refusal};
+use crate::memory::push;
 use crate::rows::Naming;
 use crate::task::LONG;
 use crate::words::Bytes;
@@ -38,12 +39,12 @@ impl Sequences {
                 )));
             }
             if is_pair {
-                all.names.push(item.get_item(0)?.extract()?);
+                push(&mut all.names, item.get_item(0)?.extract()?)?;
             }
             let letters: Bytes = if is_pair { item.get_item(1)? } else { item }.extract()?;
             all.size += letters.len() + 1;
             all.is_plain = all.is_plain && are_plain(&letters);
-            all.letters.push(letters);
+            push(&mut all.letters, letters)?;
             if number % 1024 == 1023 {
                 items.py().check_signals()?;
             }

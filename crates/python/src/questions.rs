@@ -11,6 +11,7 @@ use crate::columns::Columns;
 use crate::failure::{Outcome, refusal};
 use crate::index::{Index, Reading, grouping};
 use crate::queries::Queries;
+use crate::results::{List, Text};
 use crate::rows::Gatherer;
 use crate::stop::Stop;
 use crate::task::{LONG, run};
@@ -190,7 +191,7 @@ pub(crate) fn ask_one<'py>(
     question: String,
     sequence: Bytes,
     settings: Settings,
-) -> PyResult<Vec<Bound<'py, PyDict>>> {
+) -> PyResult<List<Bound<'py, PyDict>>> {
     ask(py, index, question, Queries::one(sequence), Reading::ONE_THREAD, settings)?.dicts(py)
 }
 
@@ -203,9 +204,11 @@ pub(crate) fn plot(
     queries: Queries,
     reading: Reading,
     settings: Settings,
-) -> PyResult<String> {
+) -> PyResult<Text> {
     run(py, LONG, move |stop| {
         let (search, queries) = prepare(&index, &queries, (&reading, &settings), stop)?;
-        Ok(search.plot_matches(queries, settings.report(&matches)?, std::io::sink())?.to_svg())
+        Ok(Text(
+            search.plot_matches(queries, settings.report(&matches)?, std::io::sink())?.to_svg(),
+        ))
     })
 }

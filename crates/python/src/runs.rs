@@ -11,6 +11,7 @@ use stringkin::seqio::{Alphabet, ReadOptions, Reader, Source};
 use crate::columns::Columns;
 use crate::failure::{Outcome, refusal};
 use crate::index::Reading;
+use crate::memory::push;
 use crate::results::List;
 use crate::rows::Gatherer;
 use crate::task::{LONG, run};
@@ -56,27 +57,25 @@ pub(crate) fn runs(
     reading: Reading,
 ) -> PyResult<List<(u64, u64, Spelled)>> {
     run(py, sequence.len(), move |stop| {
-        let mut found = Vec::new();
-        match (sequence, reading.alphabet()?) {
+        let found = match (sequence, reading.alphabet()?) {
             (Word::Bytes(letters), alphabet) => {
                 let alphabet = alphabet.unwrap_or_else(|| alphabet_of(&letters));
+                let (mut found, mut kept) = (Vec::new(), Ok(()));
                 RepeatSearch::new(limits.options()?).find_with(&letters, alphabet, |repeat| {
-                    if stop.is_set() {
-                        return;
+                    if kept.is_ok() {
+                        let (span, motif) = (repeat.span(), Spell::spell(repeat.motif()));
+                        kept = stop
+                            .check()
+                            .and_then(|()| push(&mut found, (span.start, span.end, motif)));
                     }
-                    found.push((
-                        repeat.span().start,
-                        repeat.span().end,
-                        Spell::spell(repeat.motif()),
-                    ));
                 })?;
+                kept.map(|()| found)?
             }
             (Word::Chars(text), None | Some(Alphabet::Text)) => {
                 let mut finder = RunFinder::new(limits.options()?);
-                let all = finder.find(&text).map_err(refusal)?.iter();
-                found.extend(all.map(|run| {
+                stop.collect(finder.find(&text).map_err(refusal)?.iter().map(|run| {
                     (run.start() as u64, run.end() as u64, Spell::spell(&text[run.motif()]))
-                }));
+                }))?
             }
             (Word::Chars(_), Some(alphabet)) => {
                 return Err(refusal(format!(
@@ -84,7 +83,7 @@ pub(crate) fn runs(
                     alphabet.name()
                 )));
             }
-        }
+        };
         Ok(List(found))
     })
 }

@@ -44,8 +44,8 @@ pub fn try_index_grammar(grammar: Grammar, options: ReadOptions) -> Result<Index
     Ok(Index::try_new(grammar, options.thread_count(), options.stages())?)
 }
 
-/// As [`Index::new`], with the threads and the progress of `options`. It cannot tell of a fault, and so
-/// does not stop: prefer [`try_index_grammar`].
+/// As [`Index::new`], with the threads and the progress of `options`.
+#[deprecated(note = "use `try_index_grammar`, which tells of a fault and can be stopped")]
 pub fn index_grammar(grammar: Grammar, options: ReadOptions) -> Index {
     let mut stages = options.stages();
     Index::with_progress(grammar, options.thread_count(), |name, done, all| {

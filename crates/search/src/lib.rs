@@ -21,9 +21,11 @@ mod stats;
 mod tables;
 
 pub use checks::{BadSetting, share, stray_letter};
+#[allow(deprecated)]
+pub use collector::index_grammar;
 pub use collector::{
-    Collector, compact_grammar, index_files, index_grammar, load_grammar, load_grammar_as,
-    load_grammar_lazily, load_index, open_index, try_index_grammar,
+    Collector, compact_grammar, index_files, load_grammar, load_grammar_as, load_grammar_lazily,
+    load_index, open_index, try_index_grammar,
 };
 pub use coverage::Ranking;
 pub use fasta::write_record;

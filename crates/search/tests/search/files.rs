@@ -1,5 +1,4 @@
-//! What only a library user meets: queries in memory, writers that fail, and the kinds of errors.
-//! The program's tests cover the rows of each search.
+//! Queries in memory, writers that fail, and the kinds of errors.
 
 use std::io::{self, Write};
 use std::path::PathBuf;
