@@ -119,3 +119,30 @@ def test_rlz_files_are_those_of_the_program(world, program, tmp_path):
     with pytest.raises(ValueError, match="wrong reference"):
         Index.from_records(["ACGT"]).decompress(theirs, tmp_path / "none.fa")
     assert not (tmp_path / "none.fa").exists()
+
+
+def test_regions_and_bed_files_give_the_parts_that_the_program_prints(world, program, tmp_path):
+    bed = tmp_path / "parts.bed"
+    bed.write_text("track name=parts\nb#2#two\t10\t25\tgene\na#1#one\t7\t7\nc#1#one\t0\t3\n")
+    regions = ["a#1#one:1,001-1,010", "b#2#two:1100", "c#2#two"]
+    parts = world.index.extract_regions(regions, bed=bed)
+    assert parts[0] == ("a#1#one:1,001-1,010", world.records["a#1#one"][1000:1010])
+    assert parts[3] == ("b#2#two:10-25", world.records["b#2#two"][10:25])
+    flags = [f"--region={region}" for region in regions]
+    printed = program.text("extract", "-w0", *flags, "--bed", bed, world.index_file)
+    assert printed.split() == [line for name, it in parts for line in (f">{name}", it) if line]
+
+
+def test_a_region_is_checked_as_the_program_checks_it(world, tmp_path):
+    index, whole = world.index, world.records["a#1#one"]
+    with pytest.warns(UserWarning, match="reaches beyond the record's"):
+        assert index.extract_regions("a#1#one:3-99999") == [("a#1#one:3-99999", whole[2:])]
+    with pytest.raises(ValueError, match="ends before it starts"):
+        index.extract_regions("a#1#one:9-3")
+    with pytest.raises(KeyError, match="no record is named 'a#1#one'"):
+        index.extract_regions("a#1#one:1-3", genome="b#1", by="pansn")
+    with pytest.raises(KeyError, match="extract_regions takes regions"):
+        index.extract("a#1#one:1-3")
+    (tmp_path / "bad.bed").write_text("a#1#one\t0\t3\na#1#one\t5\n")
+    with pytest.raises(ValueError, match="bad.bed, line 2: a line of BED needs"):
+        index.extract_regions(bed=[tmp_path / "bad.bed"])

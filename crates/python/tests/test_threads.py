@@ -1,14 +1,16 @@
 """Long calls let other threads run, and stop on Ctrl-C.
 
-Each reads a pipe that never ends, so no test depends on how long anything takes.
+Each reads a pipe that never ends, or would take hours, so no test depends on how long anything takes.
 """
 
 import contextlib
 import os
+import random
 import signal
 import subprocess
 import sys
 import threading
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -57,8 +59,57 @@ def test_ctrl_c_stops_the_work_and_leaves_no_file(world, tmp_path, call):
         CALLS[call](world.index, pipe, tmp_path / "out")
     feeder.join(PATIENCE)
     assert not feeder.is_alive(), "the work still reads the pipe"
-    assert not (tmp_path / "out").exists()
+    assert os.listdir(tmp_path) == ["pipe"]
     assert len(world.index.batch(world.reads_file).cover()) == len(world.reads)
+
+
+def threads():
+    return set(os.listdir("/proc/self/task"))
+
+
+def until(is_so):
+    deadline = time.monotonic() + PATIENCE
+    while not is_so() and time.monotonic() < deadline:
+        time.sleep(0.01)
+    return is_so()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it counts threads in /proc")
+@pytest.mark.parametrize("call", ["powers", "subrepetitions"])
+def test_ctrl_c_ends_a_search_that_finds_nothing_for_hours(call):
+    letters = random.Random(4).randbytes(3_000_000)
+    text = stringkin.ipm.Index(letters[:1_000_000]) if call == "subrepetitions" else None
+
+    def interrupt():
+        own = str(threading.get_native_id())
+        until(lambda: threads() - before - {own})
+        os.kill(os.getpid(), signal.SIGINT)
+
+    before = threads()
+    threading.Thread(target=interrupt, daemon=True).start()
+    with pytest.raises(KeyboardInterrupt):
+        if text is None:
+            stringkin.abelian.powers(letters, 2, min_block=100)
+        else:
+            text.subrepetitions(1e-5, min_period=100_000)
+    assert until(lambda: threads() <= before), "the work goes on"
+
+
+@needs_pipes
+def test_a_warning_goes_to_its_own_call_while_another_ends_first(world, tmp_path):
+    os.mkfifo(pipe := tmp_path / "pipe")
+    (tmp_path / "empty.fa").touch()
+    # The settings of pytest turn a warning into an exception, in the thread that gets it.
+    with ThreadPoolExecutor() as pool:
+        slow = pool.submit(stringkin.Index.build, [tmp_path / "empty.fa", pipe], threads=2)
+        with open(pipe, "wb") as out:
+            # More than is read ahead, so the empty file has been passed.
+            out.write(b">r\n" + b"ACGT" * 2_000_000)
+            assert world.index.count("ACGT") > 0
+            with pytest.raises(UserWarning, match="degenerate=True"):
+                world.index.count("ACGN")
+        with pytest.raises(UserWarning, match="empty.fa: empty"):
+            slow.result()
 
 
 @needs_pipes

@@ -1,5 +1,6 @@
 //! One block of input, packed without regard to the others.
 
+use stringkin_core::internal::insist;
 use stringkin_seqio::Result;
 use xxhash_rust::xxh3::xxh3_64;
 
@@ -96,5 +97,10 @@ fn take_stream(payload: &mut &[u8], limit: usize) -> Result<Vec<u8>, Malformed> 
     if stored_len == len {
         return Ok(stored.to_vec());
     }
-    zstd::bulk::decompress(stored, len).ok().filter(|stream| stream.len() == len).ok_or(Malformed)
+    // A lack of memory must not pass for damage.
+    let unpacked = insist(|| match zstd::bulk::decompress(stored, len) {
+        Err(error) if error.kind() == std::io::ErrorKind::OutOfMemory => None,
+        done => Some(done),
+    });
+    unpacked.ok().filter(|stream| stream.len() == len).ok_or(Malformed)
 }

@@ -64,13 +64,19 @@ impl Codec {
         Ok(Box::new(Members { codec: self, member, has_bytes: false, end_is_due: false }))
     }
 
+    /// Whether a codec has failed because memory was refused.
+    pub(crate) fn lacks_memory(error: &io::Error) -> bool {
+        let of_xz = error.get_ref().and_then(|cause| cause.downcast_ref());
+        error.kind() == io::ErrorKind::OutOfMemory || of_xz == Some(&liblzma::stream::Error::Mem)
+    }
+
     /// Words a decoder's error for the user.
     fn explain(self, error: io::Error) -> io::Error {
         let (codec, said) = (self.name(), error.to_string().to_lowercase());
         let message = match error.kind() {
             // A layer below has worded it already.
             _ if error.raw_os_error().is_some() || said.starts_with("the ") => return error,
-            _ if said.contains("allocat") || said.contains("out of memory") => {
+            _ if Self::lacks_memory(&error) => {
                 let message = format!("memory ran out while unpacking the {codec} data");
                 return io::Error::new(io::ErrorKind::OutOfMemory, message);
             }

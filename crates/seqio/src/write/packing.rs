@@ -18,6 +18,13 @@ fn member_len(codec: Codec) -> usize {
 }
 
 fn pack(codec: Codec, bytes: &[u8]) -> io::Result<Vec<u8>> {
+    encode(codec, bytes).map_err(|error| match Codec::lacks_memory(&error) {
+        true => io::ErrorKind::OutOfMemory.into(),
+        false => error,
+    })
+}
+
+fn encode(codec: Codec, bytes: &[u8]) -> io::Result<Vec<u8>> {
     match codec {
         Codec::Gzip => {
             // On bases, the usual level 6 takes many times as long to save a tenth.
