@@ -9,7 +9,8 @@
 //! shortest period.
 
 use std::cell::OnceCell;
-use std::ops::{Bound, ControlFlow, Range, RangeBounds};
+use std::convert::Infallible;
+use std::ops::{Bound, Range, RangeBounds};
 
 use stringkin_core::{Lce, Letter, common_suffix};
 
@@ -60,36 +61,34 @@ impl<S: Letter> Index<S> {
         periods: impl RangeBounds<usize>,
     ) -> Result<Vec<Subrepetition>, QueryError> {
         let mut found = Vec::new();
-        self.subrepetitions_with(delta, periods, |more| {
+        let Ok(()) = self.subrepetitions_with(delta, periods, |more| {
             found.extend_from_slice(more);
-            ControlFlow::Continue(())
+            Ok::<_, Infallible>(())
         })?;
         Ok(sort_by_start(&found, self.text.len()))
     }
 
     /// Hands the same [subrepetitions](Self::subrepetitions) to `take`, unsorted and a few at a time.
-    /// That is called after each short step, often with none, and the search ends if it breaks.
+    /// That is called after each short step, often with none. Its first error ends the search, and is the inner result.
     ///
     /// ```
-    /// use std::ops::ControlFlow;
-    ///
-    /// let mut first = None;
-    /// stringkin_ipm::Index::new(b"entanglement")?.subrepetitions_with(0.3, .., |found| {
-    ///     first = found.first().map(|found| found.span());
-    ///     if first.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    /// let index = stringkin_ipm::Index::new(b"entanglement")?;
+    /// let first = index.subrepetitions_with(0.3, .., |found| match found.first() {
+    ///     Some(found) => Err(found.span()),
+    ///     None => Ok(()),
     /// })?;
-    /// assert_eq!(first, Some(1..5));
+    /// assert_eq!(first, Err(1..5));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     ///
     /// # Errors
     /// If `delta` is not a number above 0.
-    pub fn subrepetitions_with(
+    pub fn subrepetitions_with<E>(
         &self,
         delta: f64,
         periods: impl RangeBounds<usize>,
-        mut take: impl FnMut(&[Subrepetition]) -> ControlFlow<()>,
-    ) -> Result<(), QueryError> {
+        mut take: impl FnMut(&[Subrepetition]) -> Result<(), E>,
+    ) -> Result<Result<(), E>, QueryError> {
         if delta.is_nan() || delta <= 0.0 {
             return Err(QueryError::BadDelta { delta });
         }
@@ -105,12 +104,13 @@ impl<S: Letter> Index<S> {
         });
         let mut search =
             Search { index: self, delta, reversed: OnceCell::new(), found: Vec::new() };
-        while shortest < limit
-            && search.scan(shortest..limit.min(2 * shortest), &mut take).is_continue()
-        {
+        while shortest < limit {
+            if let Err(error) = search.scan(shortest..limit.min(2 * shortest), &mut take) {
+                return Ok(Err(error));
+            }
             shortest *= 2;
         }
-        Ok(())
+        Ok(Ok(()))
     }
 }
 
@@ -125,11 +125,11 @@ struct Search<'a, S> {
 
 impl<S: Letter> Search<'_, S> {
     /// Finds each pair of arms from the first whole block of its left arm.
-    fn scan(
+    fn scan<E>(
         &mut self,
         periods: Range<usize>,
-        mut take: impl FnMut(&[Subrepetition]) -> ControlFlow<()>,
-    ) -> ControlFlow<()> {
+        mut take: impl FnMut(&[Subrepetition]) -> Result<(), E>,
+    ) -> Result<(), E> {
         let (index, text_len) = (self.index, self.index.text.len());
         let shortest_arm = (self.delta.min(1.0) * periods.start as f64) as usize;
         let block_len = shortest_arm.div_ceil(2).max(1);
@@ -154,7 +154,7 @@ impl<S: Letter> Search<'_, S> {
             take(&self.found)?;
             self.found.clear();
         }
-        ControlFlow::Continue(())
+        Ok(())
     }
 
     /// How far the text before `left` and before `right` agrees, up to `most` letters.

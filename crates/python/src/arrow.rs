@@ -8,8 +8,9 @@ use arrow_array::ffi_stream::FFI_ArrowArrayStream;
 use arrow_array::{ArrayRef, Int64Array, RecordBatch, RecordBatchIterator};
 use arrow_buffer::NullBuffer;
 
-use crate::columns::Columns;
+use crate::columns::{Column, Columns};
 use crate::failure::{Outcome, refusal};
+use crate::memory::expect_room;
 
 /// Arrow's texts are UTF-8, so any other byte is written as in `\xff`.
 fn texts(values: &[u8], nulls: Option<&NullBuffer>) -> ArrayRef {
@@ -29,6 +30,10 @@ fn texts(values: &[u8], nulls: Option<&NullBuffer>) -> ArrayRef {
 }
 
 pub(crate) fn stream(columns: &Columns) -> Outcome<FFI_ArrowArrayStream> {
+    // Arrow's builders have no error for a refusal. A text needs an offset of 8 bytes.
+    let bytes =
+        |column: &Column| column.values.len() + usize::from(column.is_text) * 8 * columns.rows;
+    expect_room(columns.all.iter().map(bytes).sum(), 1)?;
     let nulls = columns
         .places()
         .map(|places| NullBuffer::from_iter(places.numbers().map(|start| start >= 0)));

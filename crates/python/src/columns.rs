@@ -5,21 +5,19 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyCapsule, PyDict, PyInt, PyString};
 
 use crate::arrow;
-use crate::memory::push;
+use crate::memory::{gather, push};
 use crate::results::{Blob, List, pace};
-use crate::task::caught;
+use crate::task::run;
+use crate::words::Bytes;
 
 /// The columns that have no value in a row without an occurrence.
 const PLACE: [&str; 4] = ["target", "target_start", "strand", "genome"];
 
-#[derive(Clone, FromPyObject)]
+#[derive(Clone)]
 pub(crate) struct Column {
-    #[pyo3(item(0))]
     pub(crate) name: String,
-    #[pyo3(item(1))]
     pub(crate) is_text: bool,
     /// Texts that each end a line, or 64-bit numbers with -1 for `*`.
-    #[pyo3(item(2))]
     pub(crate) values: Vec<u8>,
 }
 
@@ -84,8 +82,11 @@ impl Columns {
 impl Columns {
     /// Takes what `__getnewargs__` gives, for `pickle`.
     #[new]
-    fn new(columns: Vec<Column>, rows: usize) -> Self {
-        Self { all: columns, rows }
+    fn new(columns: Vec<(String, bool, Bytes)>, rows: usize) -> PyResult<Self> {
+        let column = |(name, is_text, values): (_, _, Bytes)| {
+            Ok(Column { name, is_text, values: gather(values.len(), values.iter().copied())? })
+        };
+        Ok(Self { all: columns.into_iter().map(column).collect::<PyResult<_>>()?, rows })
     }
 
     fn __getnewargs__(&self) -> (Vec<Parts<'_>>, usize) {
@@ -150,8 +151,8 @@ impl Columns {
         Ok(List(values))
     }
 
-    fn arrow_stream<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyCapsule>> {
-        let stream = py.detach(|| caught(|| arrow::stream(self)))?;
+    fn arrow_stream(this: Py<Self>, py: Python<'_>) -> PyResult<Bound<'_, PyCapsule>> {
+        let stream = run(py, this.get().rows, move |_| arrow::stream(this.get()))?;
         PyCapsule::new_with_value(py, stream, c"arrow_array_stream")
     }
 }

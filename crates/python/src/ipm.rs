@@ -1,6 +1,5 @@
 //! Internal pattern matching.
 
-use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use pyo3::exceptions::PyIndexError;
@@ -164,14 +163,12 @@ impl TextIndex {
 
     fn subrepetitions(&self, py: Python, delta: f64, periods: Span) -> PyResult<List<Numbers>> {
         query!(self, py, LONG, |index, stop| {
-            let (mut all, mut kept) = (Vec::new(), Ok(()));
-            let take = |found: &[Subrepetition]| {
+            let mut all = Vec::new();
+            let keep = |found: &[Subrepetition]| {
                 let mut rows = found.iter().map(|at| (at.span().start, at.span().end, at.period()));
-                kept = rows.try_for_each(|row| push(&mut all, row)).and_then(|()| stop.check());
-                if kept.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+                rows.try_for_each(|row| push(&mut all, row)).and_then(|()| stop.check())
             };
-            index.subrepetitions_with(delta, periods.0..=periods.1, take).map_err(failure)?;
-            kept?;
+            index.subrepetitions_with(delta, periods.0..=periods.1, keep).map_err(failure)??;
             all.sort_unstable_by_key(|&(start, _, period)| (start, period));
             Ok(List(all))
         })

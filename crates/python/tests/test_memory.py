@@ -12,8 +12,9 @@ from stringkin import Index
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="it needs RLIMIT_AS and /proc")
 
-CALLS = """build from_records open pickle verify extract search many_rows many_objects long_query
-gzip zstd bzip2 compress decompress runs ipm subrepetitions abelian powers param clones simon"""
+CALLS = """build from_records open pickle verify extract search many_rows arrow table_pickle plot
+many_objects long_query gzip zstd bzip2 compress decompress runs ipm subrepetitions abelian powers
+param clones simon"""
 PLENTY = 4000
 HERE = Path(__file__).parent
 START = f"import sys; sys.path.append({str(HERE)!r}); from under_a_limit import *"

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use stringkin_core::internal::reserve;
 use stringkin_core::{MAX_TEXT_LEN, RunFinder, RunOptions, TextTooLong};
-use stringkin_seqio::{Alphabet, Error, ErrorKind, Result};
+use stringkin_seqio::{Alphabet, Error, ErrorKind, ReadOptions, Result};
 
 use crate::bases;
 use crate::pieces::Piece;
@@ -16,16 +16,19 @@ pub(crate) struct Finder<'s> {
     #[cfg(feature = "subrepetitions")]
     delta: Option<f64>,
     is_dna: bool,
+    /// For its stop flag.
+    reading: ReadOptions,
     runs: RunFinder,
 }
 
 impl<'s> Finder<'s> {
-    pub(crate) fn new(options: &'s RunOptions, alphabet: Alphabet) -> Self {
+    pub(crate) fn new(options: &'s RunOptions, alphabet: Alphabet, reading: ReadOptions) -> Self {
         Self {
             options,
             #[cfg(feature = "subrepetitions")]
             delta: None,
             is_dna: alphabet == Alphabet::Dna,
+            reading,
             runs: RunFinder::new(options.clone()),
         }
     }
@@ -84,6 +87,7 @@ impl<'s> Finder<'s> {
         offset: usize,
         each: &mut impl FnMut(Repeat) -> Result<()>,
     ) -> Result<()> {
+        self.reading.check_stop()?;
         let mut report = |span: Range<usize>, period: usize| {
             let [start, end] = [span.start, span.end].map(|at| (offset + at) as u64);
             each(Repeat { start, end, motif: &text[span][..period] })
@@ -95,11 +99,17 @@ impl<'s> Finder<'s> {
                 return Ok(());
             }
             let index = stringkin_ipm::Index::new(text).map_err(too_long)?;
-            let found = index.subrepetitions(delta, options.periods()).expect("delta is checked");
-            return (found
-                .iter()
-                .filter(|found| options.admits(found.span().len(), found.period())))
-            .try_for_each(|found| report(found.span(), found.period()));
+            let mut all = Vec::new();
+            let keep = |found: &[stringkin_ipm::Subrepetition]| {
+                reserve(&mut all, found.len())?;
+                all.extend(
+                    found.iter().filter(|it| options.admits(it.span().len(), it.period())).copied(),
+                );
+                self.reading.check_stop()
+            };
+            index.subrepetitions_with(delta, options.periods(), keep).expect("delta is checked")?;
+            all.sort_unstable();
+            return all.iter().try_for_each(|found| report(found.span(), found.period()));
         }
         let runs = self.runs.find(text).map_err(too_long)?;
         runs.iter().try_for_each(|run| report(run.span(), run.period()))

@@ -5,7 +5,7 @@ use std::io::Write;
 use stringkin_core::RunOptions;
 use stringkin_core::internal::with_capacity;
 use stringkin_seqio::rows::{Layout, Rows, SinkOf, fill_sink};
-use stringkin_seqio::{Alphabet, Reader, Result};
+use stringkin_seqio::{Alphabet, ReadOptions, Reader, Result};
 
 use crate::finder::Finder;
 use crate::formats::{RepeatFormat, RepeatText};
@@ -102,14 +102,17 @@ impl RepeatSearch {
         if is_folded {
             upper.extend(sequence.iter().map(u8::to_ascii_uppercase));
         }
-        self.finder(alphabet).whole(if is_folded { &upper } else { sequence }, |repeat| {
-            each(repeat);
-            Ok(())
-        })
+        self.finder(alphabet, ReadOptions::new()).whole(
+            if is_folded { &upper } else { sequence },
+            |repeat| {
+                each(repeat);
+                Ok(())
+            },
+        )
     }
 
     /// Hands `sink` the repeats of the records that `reader` has left, found on the threads of its
-    /// [`ReadOptions`](stringkin_seqio::ReadOptions).
+    /// [`ReadOptions`].
     ///
     /// If the options limit the period, records of any length pass through in pieces, and threads
     /// share one record. Otherwise, and for subrepetitions, each thread holds a whole record.
@@ -161,15 +164,15 @@ impl RepeatSearch {
         let (alphabet, options) = (reader.alphabet(), reader.options());
         let mut jobs = Jobs::new(reader, Cutter::new(self.longest_period(), len, alphabet), len);
         let worker = || {
-            let mut finder = self.finder(alphabet);
+            let mut finder = self.finder(alphabet, options);
             move |job: &mut Job, rows: &mut Rows<_>| job.run(&mut finder, rows)
         };
         let layout = Layout::of::<RepeatRow>(|_| self.has_motif);
         fill_sink(sink, layout, options, |job| jobs.refill(job), worker)
     }
 
-    fn finder(&self, alphabet: Alphabet) -> Finder<'_> {
-        let finder = Finder::new(&self.options, alphabet);
+    fn finder(&self, alphabet: Alphabet, reading: ReadOptions) -> Finder<'_> {
+        let finder = Finder::new(&self.options, alphabet, reading);
         #[cfg(feature = "subrepetitions")]
         let finder = finder.delta(self.delta);
         finder
