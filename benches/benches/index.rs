@@ -3,8 +3,8 @@
 use std::hint::black_box;
 
 use criterion::{Criterion, Throughput, criterion_main};
-use stringkin_core::Packed;
-use stringkin_grammar::raw::Candidates;
+use stringkin_core::{Packed, Query};
+use stringkin_grammar::parse::Candidates;
 use stringkin_mem::{Alphabet, Builder, Grammar, Index, Options};
 use stringkin_testkit::words::Random;
 
@@ -31,7 +31,7 @@ fn kernels(criterion: &mut Criterion) {
     group.bench_function("parse", |bench| {
         bench.iter(|| {
             candidates.reset();
-            candidates.of(&text.view(), 0..LEN, black_box(&mut cuts))
+            candidates.of(&Query::new(text.view(), 0), 0..LEN, black_box(&mut cuts))
         });
     });
 }

@@ -19,12 +19,24 @@ const UMBRELLA: &str = "stringkin";
 /// The libraries, by their names after `stringkin-`. Each may depend only on those before it.
 #[rustfmt::skip]
 const LAYERS: &[&str] = &[
-    "core", "fm", "grammar", "mem", "ipm", "abelian", "param", "simon",
+    "core", "sections", "fm", "paths", "prefilter", "grammar", "cuts", "engine", "mem",
+    "ipm", "abelian", "param", "simon",
     "seqio", "search", "rlz", "repeats", "clones", "io",
 ];
 /// The libraries that build without the grammar, and so without the index.
-const WITHOUT_GRAMMAR: [&str; 8] =
-    ["fm", "ipm", "abelian", "param", "simon", "seqio", "repeats", "clones"];
+const WITHOUT_GRAMMAR: [&str; 11] = [
+    "sections",
+    "fm",
+    "paths",
+    "prefilter",
+    "ipm",
+    "abelian",
+    "param",
+    "simon",
+    "seqio",
+    "repeats",
+    "clones",
+];
 /// The first of the layers that know of files.
 const FILES: &str = "seqio";
 

@@ -20,6 +20,10 @@ pub fn format_version(head: &[u8]) -> Option<u32> {
     head.strip_prefix(&MAGIC)?.first_chunk().copied().map(u32::from_le_bytes)
 }
 
+/// Is told now and then what a long task is doing, how many letters of that are done, and of how many.
+/// If it gives an error, the task ends with that.
+pub type Progress<'a> = &'a mut dyn FnMut(&'static str, u64, u64) -> Result<(), Error>;
+
 /// Why a grammar or an index could not be built, read or asked. Messages name no file: the caller
 /// knows it.
 #[derive(Debug, thiserror::Error)]
@@ -104,12 +108,9 @@ impl Error {
         Self::OutOfRange { start, end, len }
     }
 
-    /// What is wrong with a file that has given this error after it was opened.
-    pub fn into_damage(self) -> String {
-        match self {
-            Self::Damaged(what) => what,
-            other => other.to_string(),
-        }
+    /// [`Error::Stopped`] if `flow` breaks.
+    pub fn if_broken(flow: std::ops::ControlFlow<()>) -> Result<(), Self> {
+        if flow.is_break() { Err(Self::Stopped) } else { Ok(()) }
     }
 
     /// `Ok` if the check on a file's content holds, else the damage `what`.

@@ -2,7 +2,9 @@
 //! memory.
 
 use stringkin_core::dispatch;
-use stringkin_core::internal::{Ints, Progress};
+use stringkin_core::index_file::Progress;
+use stringkin_core::internal::{Ints, with_capacity};
+use stringkin_sections::{Damage, Error};
 
 use crate::bytes::Bytes;
 use crate::index::{Fm, Letters};
@@ -32,29 +34,31 @@ impl Writer {
 impl Fm {
     /// Indexes `text`, with the same result for any number of `threads`. `sorted` gets the positions of
     /// all rows but the empty suffixes, in order and some at a time.
+    ///
+    /// # Errors
+    ///
+    /// If memory is refused, and those of `progress`.
     pub fn new(
         text: &Text,
         settings: &Settings,
         threads: usize,
         progress: Progress,
         sorted: &mut dyn FnMut(&[usize]),
-    ) -> Self {
+    ) -> Result<Self, Error> {
         let (pieces, is_dna) = (text.piece_count(), text.store.is_dna());
         let rows = pieces + text.len();
         let sparsest = (text.len() / settings.fewest_samples).max(1).ilog2();
         let shape = (settings.sample_shifts[usize::from(!is_dna)].min(sparsest), settings.markers);
         let mut report = |done: usize| progress("sorting the suffixes", done as u64, rows as u64);
-        report(0);
+        report(0)?;
         let (filler, mut letters) = match is_dna {
-            true => (bases::Writer::FILLER, Writer::Bases(bases::Writer::new(rows))),
-            false => {
-                (Bytes::filler(text.store.as_bytes()), Writer::Bytes(Vec::with_capacity(rows)))
-            }
+            true => (bases::Writer::FILLER, Writer::Bases(bases::Writer::new(rows)?)),
+            false => (Bytes::filler(text.store.as_bytes()), Writer::Bytes(with_capacity(rows)?)),
         };
-        let sorter = Sorter::new(text, filler, settings, threads);
+        let sorter = Sorter::new(text, filler, settings, threads)?;
         let marked = if is_dna { sorter.starting_with(samples::markers(shape.1)) } else { 0..0 };
         let marked = Rows::between(pieces + marked.start, pieces + marked.end);
-        let mut samples = samples::Writer::new(rows, marked, shape);
+        let mut samples = samples::Writer::new(rows, marked, shape)?;
         let mut positions = Vec::new();
         let (mut start_rows, mut start_pieces, mut done) = (Vec::new(), Vec::new(), pieces);
 
@@ -74,25 +78,25 @@ impl Fm {
                     start_pieces.push(text.piece_index(position(row)) as u64);
                 }
                 done = rows.end();
-            },);
+            });
             sorted(&positions);
-            report(done);
-        });
+            report(done)
+        })?;
         drop(sorter);
         let [start_rows, start_pieces] =
             [start_rows, start_pieces].map(|all| Ints::pack(all.into_iter()));
-        Self {
+        Ok(Self {
             letters: match letters {
-                Writer::Bases(writer) => Letters::Bases(writer.finish(&start_rows)),
+                Writer::Bases(writer) => Letters::Bases(writer.finish(&start_rows)?),
                 Writer::Bytes(all) => Letters::Bytes(Bytes::new(&all, filler, &start_rows)),
             },
             instructions: settings.instructions,
             rows,
             start_rows,
             start_pieces,
-            samples: samples.finish(),
-
+            samples: samples.finish(text.len()),
             jumps: Default::default(),
-        }
+            damage: Damage::default(),
+        })
     }
 }

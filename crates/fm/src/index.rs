@@ -6,99 +6,125 @@
 
 use std::ops::Range;
 
-use stringkin_core::internal::{Ints, damaged};
+use stringkin_core::internal::Ints;
 use stringkin_core::vector::Instructions;
 
-use crate::bases::Bases;
-use crate::bytes::Bytes;
+use crate::bases::{Bases, DnaBwt};
+use crate::bytes::{ByteBwt, Bytes};
 use crate::jumps::{Jump, Jumps};
-use crate::query::Query;
 use crate::rows::{Rows, starts_before};
 use crate::samples::Samples;
 use crate::settings::Settings;
-use crate::storage::{Table, Tables, check_size};
+use crate::storage::check_size;
 use crate::text::Text;
 use crate::transform::Transform;
+use stringkin_core::Query;
+use stringkin_sections::{Damage, Error, Section, Sections};
 
 const START_ROWS: [u8; 4] = *b"fsrw";
 const START_PIECES: [u8; 4] = *b"fspc";
 
-/// The BWT.
 #[derive(Debug)]
-pub enum Letters {
-    /// Of DNA.
+pub(crate) enum Letters {
     Bases(Bases),
-    /// Of bytes.
     Bytes(Bytes),
 }
 
-/// Evaluates `$work` with `$transform` bound to the [`Transform`] of `$fm`. It is compiled for each
-/// alphabet, with vector instructions and without.
-#[doc(hidden)]
+/// The BWT of either alphabet. [`with_transform`](crate::with_transform) takes it apart.
+#[derive(Clone, Copy, Debug)]
+pub enum AnyBwt<'a> {
+    /// Of DNA.
+    Dna(DnaBwt<'a>),
+    /// Of bytes.
+    Bytes(ByteBwt<'a>),
+}
+
+/// Evaluates `$work` with `$transform` bound to the [`Transform`] of the [`Fm`] `$fm`. It is compiled
+/// for each alphabet, with vector instructions and without.
 #[macro_export]
 macro_rules! with_transform {
     ($fm:expr, |$transform:ident| $work:expr) => {
-        match &$fm.letters {
-            $crate::raw::Letters::Bases(bases) => $crate::raw::dispatch!($fm.instructions, {
-                let $transform = bases.view(&$fm.start_rows, $fm.instructions);
-                $work
-            },),
-            $crate::raw::Letters::Bytes(bytes) => $crate::raw::dispatch!($fm.instructions, {
-                let $transform = bytes.view(&$fm.start_rows);
-                $work
-            },),
+        match $fm.bwt() {
+            $crate::AnyBwt::Dna($transform) => $crate::dispatch!($fm.instructions(), $work),
+            $crate::AnyBwt::Bytes($transform) => $crate::dispatch!($fm.instructions(), $work),
         }
     };
 }
 
 /// The index of a [`Text`], which it does not hold.
+///
+/// One that has been [read](Fm::read) from a file that was written wrongly gives wrong rows and
+/// positions, though none outside the text. Where it can tell, it takes note in the file's [`Damage`].
 #[derive(Debug)]
 pub struct Fm {
-    /// The BWT.
-    pub letters: Letters,
-    /// The vector instructions that searches may use.
-    pub instructions: Instructions,
+    pub(crate) letters: Letters,
+    pub(crate) instructions: Instructions,
     pub(crate) rows: usize,
-    /// The rows that start a piece, ascending.
-    pub start_rows: Ints,
-    /// Those pieces.
+    /// The rows that start a piece, ascending, and those pieces.
+    pub(crate) start_rows: Ints,
     pub(crate) start_pieces: Ints,
-    /// The suffix array samples.
-    pub samples: Samples,
+    pub(crate) samples: Samples,
     pub(crate) jumps: Jumps,
+    pub(crate) damage: Damage,
 }
 
 impl Fm {
     /// What [`Fm::read`] takes.
-    pub fn tables(&self) -> Vec<Table> {
+    pub fn sections(&self) -> Vec<Section> {
         let letters = match &self.letters {
-            Letters::Bases(bases) => bases.tables(),
-            Letters::Bytes(bytes) => bytes.tables(),
+            Letters::Bases(bases) => bases.sections(),
+            Letters::Bytes(bytes) => bytes.sections(),
         };
         let starts = vec![
-            Table::new(START_ROWS, self.start_rows.bytes()),
-            Table::new(START_PIECES, self.start_pieces.bytes()),
+            Section::optional(START_ROWS, self.start_rows.bytes()),
+            Section::optional(START_PIECES, self.start_pieces.bytes()),
         ];
-        [letters, starts, self.samples.tables()].concat()
+        [letters, starts, self.samples.sections()].concat()
     }
 
-    /// The index of `text`, unless one of its `tables` is missing or has the wrong size.
-    pub fn read(tables: &mut dyn Tables, text: &Text, settings: &Settings) -> Option<Self> {
+    /// The index of `text` that a file holds.
+    ///
+    /// # Errors
+    ///
+    /// If one of its sections is missing or has the wrong size.
+    pub fn read(sections: &mut Sections, text: &Text, settings: &Settings) -> Result<Self, Error> {
         let (rows, pieces) = (text.len() + text.piece_count(), text.piece_count());
-        let (start_rows, start_pieces) = (tables.ints(START_ROWS)?, tables.ints(START_PIECES)?);
+        let (start_rows, start_pieces) = (sections.ints(START_ROWS)?, sections.ints(START_PIECES)?);
         check_size(start_rows.len() == pieces && start_pieces.len() == pieces)?;
-        Some(Self {
+        Ok(Self {
             letters: match text.store.is_dna() {
-                true => Letters::Bases(Bases::read(tables, rows)?),
-                false => Letters::Bytes(Bytes::read(tables, rows)?),
+                true => Letters::Bases(Bases::read(sections, rows)?),
+                false => Letters::Bytes(Bytes::read(sections, rows)?),
             },
             instructions: settings.instructions,
             rows,
             start_rows,
             start_pieces,
-            samples: Samples::read(tables, rows)?,
+            samples: Samples::read(sections, rows, text.len())?,
             jumps: Jumps::default(),
+            damage: sections.damage().clone(),
         })
+    }
+
+    /// The BWT.
+    #[inline(always)]
+    pub fn bwt(&self) -> AnyBwt<'_> {
+        match &self.letters {
+            Letters::Bases(bases) => AnyBwt::Dna(bases.view(&self.start_rows, self.instructions)),
+            Letters::Bytes(bytes) => AnyBwt::Bytes(bytes.view(&self.start_rows)),
+        }
+    }
+
+    /// The suffix array samples.
+    #[inline(always)]
+    pub fn samples(&self) -> &Samples {
+        &self.samples
+    }
+
+    /// The vector instructions that searches may use.
+    #[inline(always)]
+    pub fn instructions(&self) -> Instructions {
+        self.instructions
     }
 
     /// The rows of the empty string.
@@ -107,11 +133,13 @@ impl Fm {
         Rows { start: 0, len: self.rows }
     }
 
-    /// `rows`, which are about to be listed. Wrong counts can give a range of any size.
+    /// `rows`, which are about to be listed. Wrong counts can give a range of any size, of which this
+    /// leaves nothing.
     #[inline(always)]
     pub fn checked(&self, rows: Rows) -> Rows {
         if rows.len > self.rows.saturating_sub(rows.start) {
-            damaged("a range lies outside the FM-index");
+            self.damage.note("a range lies outside the FM-index");
+            return Rows::default();
         }
         rows
     }
@@ -150,7 +178,7 @@ impl Fm {
     /// The position of the piece whose row is the `index`th to start one.
     #[inline]
     pub(crate) fn piece_start(&self, text: &Text, index: usize) -> usize {
-        text.piece(self.start_pieces.at(index)).start
+        text.piece(self.start_pieces.at(index).min(self.start_pieces.len() - 1)).start
     }
 
     /// The positions of those of `rows` that start a piece.

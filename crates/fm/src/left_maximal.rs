@@ -4,11 +4,11 @@
 use std::ops::RangeInclusive;
 
 use super::lockstep::Lockstep;
-use crate::columns::Flags;
 use crate::index::Fm;
-use crate::query::Query;
 use crate::rows::Rows;
 use crate::transform::Transform;
+use stringkin_core::Query;
+use stringkin_core::internal::Flags;
 
 /// Up to this many rows are looked at one by one.
 const FEW_ROWS: usize = 8;

@@ -7,11 +7,11 @@ mod columns;
 #[macro_use]
 mod index;
 mod jumps;
+mod jumps_build;
 mod left_maximal;
 mod locator;
 mod lockstep;
 mod pieces;
-mod query;
 mod rows;
 mod samples;
 mod settings;
@@ -22,29 +22,27 @@ mod text;
 mod transform;
 mod walks;
 
-pub use strings::{FmIndex, Hit};
-
-/// The steps of a search one by one, for `stringkin-mem`, which interleaves them with work of its own.
-/// Not part of the public interface: it may change in any release.
+pub use crate::bytes::ByteBwt;
+pub use bases::DnaBwt;
+pub use columns::{Column, IN_FLIGHT};
+pub use index::{AnyBwt, Fm};
+pub use jumps::{Entry, JumpTables};
+pub use left_maximal::LeftMaximal;
+pub use locator::Locator;
+pub use pieces::{Piece, Pieces};
+pub use rows::Rows;
+pub use samples::Samples;
+pub use settings::Settings;
+pub use stringkin_core::Query;
 #[doc(hidden)]
-pub mod raw {
-    pub use stringkin_core::dispatch;
-
-    pub use crate::columns::{Column, Flags, IN_FLIGHT};
-    pub use crate::index::{Fm, Letters};
-    pub use crate::jumps::JumpTables;
-    pub use crate::left_maximal::LeftMaximal;
-    pub use crate::locator::Locator;
-    pub use crate::pieces::{Piece, Pieces};
-    pub use crate::query::Query;
-    pub use crate::rows::Rows;
-    pub use crate::settings::Settings;
-    pub use crate::storage::{Table, Tables, aligned_zeros};
-    pub use crate::text::Text;
-    pub use crate::transform::Transform;
-    pub use crate::walks::Walks;
-    pub use crate::with_transform;
-}
+pub use stringkin_core::dispatch;
+#[doc(inline)]
+pub use stringkin_core::internal::Flags;
+pub use stringkin_sections::Error;
+pub use strings::{FmIndex, Hit};
+pub use text::Text;
+pub use transform::Transform;
+pub use walks::Walks;
 
 #[cfg(test)]
 mod tests;

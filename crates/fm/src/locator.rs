@@ -1,7 +1,5 @@
 //! The positions of a range of rows, for a caller that waits for them.
 
-use stringkin_core::internal::damaged;
-
 use super::walks::Walk;
 use crate::columns::IN_FLIGHT;
 use crate::index::Fm;
@@ -46,7 +44,8 @@ impl Locator {
     /// Sets `out` to the positions of `rows`, none of which is empty, in ascending order.
     pub fn locate(&mut self, fm: &Fm, text: &Text, rows: Rows, out: &mut Vec<usize>) {
         out.clear();
-        if fm.checked(rows).len == 0 || fm.samples.are_marked(rows) {
+        let rows = fm.checked(rows);
+        if rows.len == 0 || fm.samples.are_marked(rows) {
             out.extend(fm.samples.marked_positions(rows));
         } else if rows.len <= RECALLED_ROWS {
             with_transform!(fm, |transform| self.recall(fm, transform, text, rows, out));
@@ -78,9 +77,11 @@ impl Locator {
         for row in rows.range() {
             out.push(match known(row) {
                 Some(position) => position,
-                None => {
-                    transform.back(row).ok().and_then(known).map_or(UNKNOWN, |before| before + 1)
-                }
+                None => transform
+                    .back(row)
+                    .ok()
+                    .and_then(known)
+                    .map_or(UNKNOWN, |before| fm.samples.in_text(before + 1)),
             });
         }
         if out.contains(&UNKNOWN) {
@@ -112,7 +113,11 @@ impl Locator {
         while let Some((rows, steps)) = ranges.pop() {
             let (rows, steps) = together(fm, transform, text, rows, steps);
             if fm.samples.are_marked(rows) {
-                out.extend(fm.samples.marked_positions(rows).map(|position| position + steps));
+                out.extend(
+                    fm.samples
+                        .marked_positions(rows)
+                        .map(|position| fm.samples.in_text(position + steps)),
+                );
             } else if rows.len > FEW_ROWS && steps < LONGEST_TOGETHER && text.store.is_dna() {
                 let mut parted = 0;
                 for base in 0..4 {
@@ -122,9 +127,12 @@ impl Locator {
                     parted += before.len;
                 }
                 if parted > rows.len {
-                    damaged("a range grows");
+                    fm.damage.note("a range grows");
+                    break;
                 } else if parted < rows.len {
-                    out.extend(fm.piece_starts(text, rows).map(|start| start + steps));
+                    out.extend(
+                        fm.piece_starts(text, rows).map(|start| fm.samples.in_text(start + steps)),
+                    );
                 }
             } else {
                 for row in rows.range() {

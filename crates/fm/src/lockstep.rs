@@ -1,10 +1,11 @@
 //! Backward searches that take their steps in unison, for callers that know all their strings ahead.
 
-use crate::columns::{Column, Flags, IN_FLIGHT};
+use crate::columns::{Column, IN_FLIGHT};
 use crate::index::Fm;
 use crate::jumps::Jump;
 use crate::rows::Rows;
 use crate::transform::Transform;
+use stringkin_core::internal::Flags;
 
 /// Searches that have all read the same number of letters, and still have rows.
 #[derive(Default)]

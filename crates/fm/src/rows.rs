@@ -31,7 +31,7 @@ impl Rows {
     /// The row after the last.
     #[inline(always)]
     pub fn end(self) -> usize {
-        self.start + self.len
+        self.start.wrapping_add(self.len)
     }
 
     /// Each of them.

@@ -9,11 +9,13 @@ use std::ops::Range;
 
 use stringkin_core::internal::{Ints, IntsMut};
 
-use crate::columns::{Column, Flags, IN_FLIGHT};
-use crate::query::Query;
+use crate::columns::{Column, IN_FLIGHT};
 use crate::rows::Rows;
 use crate::settings::Settings;
-use crate::storage::{Table, Tables, check_size};
+use crate::storage::check_size;
+use stringkin_core::Query;
+use stringkin_core::internal::Flags;
+use stringkin_sections::{Error, Section, Sections};
 
 const TAGS: [[u8; 4]; 3] = [*b"fdim", *b"fmrk", *b"fsmp"];
 
@@ -23,6 +25,7 @@ pub(super) fn markers(count: u64) -> Range<u64> {
     TCA..TCA + count
 }
 
+/// The suffix array samples of an [`Fm`](crate::Fm).
 #[derive(Debug)]
 pub struct Samples {
     /// The first marked row, and the position of each.
@@ -33,17 +36,22 @@ pub struct Samples {
     shift: u32,
     /// From 2 to 4.
     markers: u64,
+    /// The last position of the text. A wrong sample in a file is read as no more than that.
+    last: usize,
 }
 
 impl Samples {
-    pub(super) fn tables(&self) -> Vec<Table> {
+    pub(super) fn sections(&self) -> Vec<Section> {
         let dimensions = [self.first_marked as u64, self.shift.into(), self.markers];
         let arrays = [&Ints::pack(dimensions.into_iter()), &self.marked, &self.regular];
-        TAGS.into_iter().zip(arrays).map(|(tag, ints)| Table::new(tag, ints.bytes())).collect()
+        TAGS.into_iter()
+            .zip(arrays)
+            .map(|(tag, ints)| Section::optional(tag, ints.bytes()))
+            .collect()
     }
 
-    pub(super) fn read(tables: &mut dyn Tables, rows: usize) -> Option<Self> {
-        let [dimensions, marked, regular] = TAGS.map(|tag| tables.ints(tag));
+    pub(super) fn read(sections: &mut Sections, rows: usize, len: usize) -> Result<Self, Error> {
+        let [dimensions, marked, regular] = TAGS.map(|tag| sections.ints(tag));
         let (dimensions, marked, regular) = (dimensions?, marked?, regular?);
         check_size(
             dimensions.len() == 3 && dimensions.get(1) < 16 && (2..=4).contains(&dimensions.get(2)),
@@ -52,10 +60,12 @@ impl Samples {
         check_size(
             first_marked + marked.len() <= rows && regular.len() == rows.div_ceil(1 << shift),
         )?;
-        Some(Self { first_marked, marked, regular, shift, markers: dimensions.get(2) })
+        let (markers, last) = (dimensions.get(2), len.saturating_sub(1));
+        Ok(Self { first_marked, marked, regular, shift, markers, last })
     }
 
-    pub fn len(&self) -> usize {
+    /// Their number.
+    pub fn count(&self) -> usize {
         self.marked.len() + self.regular.len()
     }
 
@@ -69,11 +79,13 @@ impl Samples {
         }
     }
 
+    /// The marked rows.
     #[inline(always)]
     pub fn marked(&self) -> Rows {
         Rows { start: self.first_marked, len: self.marked.len() }
     }
 
+    /// Whether `row` is one of those.
     #[inline(always)]
     pub fn is_marked(&self, row: usize) -> bool {
         row.wrapping_sub(self.first_marked) < self.marked.len()
@@ -82,7 +94,7 @@ impl Samples {
     /// Whether all of `rows` are, of which there are some.
     #[inline(always)]
     pub fn are_marked(&self, rows: Rows) -> bool {
-        self.is_marked(rows.start) & self.is_marked(rows.end() - 1)
+        self.is_marked(rows.start) & self.is_marked(rows.end().wrapping_sub(1))
     }
 
     #[inline(always)]
@@ -107,24 +119,30 @@ impl Samples {
     fn slot(&self, row: usize) -> (&Ints, usize) {
         match self.is_marked(row) {
             true => (&self.marked, row - self.first_marked),
-            false => (&self.regular, row >> self.shift),
+            false => (&self.regular, (row >> self.shift).min(self.regular.len() - 1)),
         }
     }
 
-    /// The position of a row that [has](Samples::has) one.
+    /// The position of a row that is `steps` from `row`, which [has](Samples::has) one.
     #[inline(always)]
-    pub(super) fn position(&self, row: usize) -> usize {
+    pub(super) fn position(&self, row: usize, steps: usize) -> usize {
         let (positions, index) = self.slot(row);
-        positions.at(index)
+        self.in_text(positions.at(index) + steps)
+    }
+
+    #[inline(always)]
+    pub(super) fn in_text(&self, position: usize) -> usize {
+        position.min(self.last)
     }
 
     /// The positions of `rows`, all of which are marked.
     #[inline(always)]
     pub fn marked_positions(&self, rows: Rows) -> impl Iterator<Item = usize> {
         let (marked, first) = (self.marked.view(), self.first_marked);
-        rows.range().map(move |row| marked.at(row - first))
+        rows.range().map(move |row| self.in_text(marked.at(row - first)))
     }
 
+    /// Asks for the sample of `row`.
     #[inline(always)]
     pub fn prefetch(&self, row: usize) {
         let (positions, index) = self.slot(row);
@@ -180,10 +198,10 @@ pub(super) struct Writer {
 }
 
 impl Writer {
-    pub(super) fn new(rows: usize, marked: Rows, shape: (u32, u64)) -> Self {
-        let [in_marked, regular] =
-            [marked.len, rows.div_ceil(1 << shape.0)].map(|len| IntsMut::zeros(len, rows as u64));
-        Self { first_marked: marked.start, marked: in_marked, regular, shape }
+    pub(super) fn new(rows: usize, marked: Rows, shape: (u32, u64)) -> std::io::Result<Self> {
+        let [in_marked, regular] = [marked.len, rows.div_ceil(1 << shape.0)]
+            .map(|len| IntsMut::try_zeros(len, rows as u64));
+        Ok(Self { first_marked: marked.start, marked: in_marked?, regular: regular?, shape })
     }
 
     /// Takes `rows`, whose positions `position` gives.
@@ -198,8 +216,10 @@ impl Writer {
         }
     }
 
-    pub(super) fn finish(self) -> Samples {
+    /// The text has `len` letters.
+    pub(super) fn finish(self, len: usize) -> Samples {
         let Self { first_marked, marked, regular, shape: (shift, markers) } = self;
-        Samples { first_marked, marked: marked.freeze(), regular: regular.freeze(), shift, markers }
+        let (marked, regular, last) = (marked.freeze(), regular.freeze(), len.saturating_sub(1));
+        Samples { first_marked, marked, regular, shift, markers, last }
     }
 }

@@ -2,21 +2,22 @@
 
 use stringkin_core::vector::Instructions;
 
-/// Tests pass small values, so that small inputs reach every path.
+/// The choices that an [`Fm`](crate::Fm) is built with.
 #[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
 pub struct Settings {
     /// The vector instructions that may be used.
     pub instructions: Instructions,
     /// The rows that one pass of the suffix sort should hold.
-    pub pass_rows: usize,
+    pub(crate) pass_rows: usize,
     /// Those that are sorted together in the cache.
-    pub part_rows: usize,
+    pub(crate) part_rows: usize,
     /// The period of the difference cover is the square of this.
-    pub cover_root: usize,
+    pub(crate) cover_root: usize,
     /// Besides the marked rows, one row in 2^this keeps its position: for DNA, and for bytes.
-    pub sample_shifts: [u32; 2],
+    pub(crate) sample_shifts: [u32; 2],
     /// A small text keeps more of them, so as to have about this many.
-    pub fewest_samples: usize,
+    pub(crate) fewest_samples: usize,
     /// The number of strings of three bases that mark a row, from 2 to 4.
     pub markers: u64,
 }
@@ -36,7 +37,7 @@ impl Default for Settings {
 }
 
 impl Settings {
-    /// Sizes with which a few hundred letters take several passes, parts and periods.
+    /// For tests: sizes with which a few hundred letters take several passes, parts and periods.
     pub fn tiny() -> Self {
         Self {
             pass_rows: 100,

@@ -3,15 +3,16 @@
 use std::fmt;
 
 use stringkin_core::Packed;
+use stringkin_sections::Error;
 
 use crate::columns::IN_FLIGHT;
 use crate::index::Fm;
 use crate::locator::Locator;
 use crate::pieces::{Piece, Pieces};
-use crate::query::Query;
 use crate::rows::Rows;
 use crate::settings::Settings;
 use crate::text::Text;
+use stringkin_core::Query;
 
 /// An FM-index of some strings. No match reaches from one string into the next.
 pub struct FmIndex {
@@ -49,19 +50,19 @@ impl FmIndex {
     /// Indexes DNA on both strands, in O(n log n) time. Case is ignored, U reads as T, and any letter
     /// that is no base matches nothing.
     ///
-    /// # Panics
+    /// # Errors
     ///
-    /// If there are 2³² strings, or as many stretches of bases.
-    pub fn of_dna(strings: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Self {
+    /// If there are 2³² strings or as many stretches of bases, or if memory is refused.
+    pub fn of_dna(strings: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<Self, Error> {
         Self::new(true, strings, &Settings::default())
     }
 
     /// Indexes bytes as they are, in O(n log n) time.
     ///
-    /// # Panics
+    /// # Errors
     ///
-    /// If there are 2³² strings.
-    pub fn of_bytes(strings: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Self {
+    /// As [`FmIndex::of_dna`].
+    pub fn of_bytes(strings: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<Self, Error> {
         Self::new(false, strings, &Settings::default())
     }
 
@@ -69,12 +70,13 @@ impl FmIndex {
         is_dna: bool,
         strings: impl IntoIterator<Item = impl AsRef<[u8]>>,
         settings: &Settings,
-    ) -> Self {
+    ) -> Result<Self, Error> {
         let (mut store, mut pieces) = (Packed::new(is_dna), Vec::new());
         for (number, string) in strings.into_iter().enumerate() {
             let (string, mut offset) = (string.as_ref(), 0);
             let number = u32::try_from(number.max(pieces.len())).map(|_| number as u32);
-            let number = number.expect("there are fewer than 2^32 strings and stretches");
+            let number = number.map_err(|_| Error::TooLarge("2^32 - 1 strings"))?;
+            store.try_reserve(string.len())?;
             while offset < string.len() {
                 let (start, len) = (store.len(), store.extend_letters(&string[offset..]));
                 let piece = Piece::new(start..start + len, (number, offset as u64), [true; 2]);
@@ -82,11 +84,10 @@ impl FmIndex {
                 offset += len + 1;
             }
         }
-        let pieces = Pieces::new(store.len(), pieces.into_iter());
-        let pieces = pieces.expect("mapping fails only when memory runs out");
+        let pieces = Pieces::new(store.len(), pieces.into_iter())?;
         let text = Text { store: store.view(), pieces: &pieces };
-        let fm = Fm::new(&text, settings, 1, &mut |_, _, _| {}, &mut |_| {});
-        Self { store, pieces, fm }
+        let fm = Fm::new(&text, settings, 1, &mut |_, _, _| Ok(()), &mut |_| {})?;
+        Ok(Self { store, pieces, fm })
     }
 
     pub(crate) fn text(&self) -> Text<'_> {
@@ -95,17 +96,13 @@ impl FmIndex {
 
     /// `None` if `pattern` is empty, or has a letter that matches nothing.
     fn pack(&self, pattern: &[u8]) -> Option<Packed> {
-        let mut packed = Packed::new(self.store.is_dna());
-        let is_whole = packed.extend_letters(pattern) == pattern.len().max(1);
-        if packed.is_dna() {
-            packed.extend_with_reverse_complement();
-        }
-        is_whole.then_some(packed)
+        let packed = Packed::of_query(pattern, self.store.is_dna());
+        (Query::new(packed.view(), 0).len == pattern.len().max(1)).then_some(packed)
     }
 
     pub(crate) fn rows(&self, pattern: &[u8]) -> Rows {
         self.pack(pattern).map_or(Rows::default(), |packed| {
-            let query = Query { text: packed.view(), len: pattern.len(), origin: 0 };
+            let query = Query::new(packed.view(), 0);
             self.fm.find(&query, 0..query.len)
         })
     }
@@ -126,7 +123,7 @@ impl FmIndex {
         let (mut counts, mut found) = (vec![0; patterns.len()], [Rows::default(); IN_FLIGHT]);
         for batch in packed.chunk_by(|a, b| a.0 == b.0).flat_map(|same| same.chunks(IN_FLIGHT)) {
             let (len, found) = (batch[0].0, &mut found[..batch.len()]);
-            let query = |id: usize| Query { text: batch[id].2.view(), len, origin: 0 };
+            let query = |id: usize| Query::new(batch[id].2.view(), 0);
             self.fm.find_each(len, |id, depth| query(id).backward(len - depth), found);
             batch.iter().zip(found).for_each(|(&(_, index, _), rows)| counts[index] = rows.len);
         }

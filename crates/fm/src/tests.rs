@@ -8,7 +8,7 @@ use stringkin_testkit::mem::{Collection, Mode, haplotypes, related_records};
 use stringkin_testkit::words::{Random, fibonacci, periodic};
 
 use crate::FmIndex;
-use crate::raw::{Column, IN_FLIGHT, Locator, Rows, Settings, Text, Transform};
+use crate::{Column, IN_FLIGHT, Locator, Rows, Settings, Text, Transform};
 
 fn records(random: &mut Random, mode: Mode) -> Vec<Vec<u8>> {
     let (len, period) = (random.below(1500), 1 + random.below(40));
@@ -25,7 +25,7 @@ fn records(random: &mut Random, mode: Mode) -> Vec<Vec<u8>> {
 }
 
 fn index(mode: Mode, records: &[Vec<u8>], settings: Settings) -> FmIndex {
-    FmIndex::new(mode != Mode::Text, records, &settings)
+    FmIndex::new(mode != Mode::Text, records, &settings).unwrap()
 }
 
 fn settings() -> [Settings; 3] {

@@ -7,7 +7,7 @@ use std::ops::Range;
 use stringkin_core::Packed;
 
 use crate::pieces::{Piece, Pieces};
-use crate::query::Query;
+use stringkin_core::Query;
 
 /// The pieces of a store, on all strands.
 #[derive(Clone, Debug)]

@@ -1,7 +1,8 @@
 //! What the searches ask of the letters before the rows, whatever the alphabet.
 
-use crate::columns::{Column, Flags};
+use crate::columns::Column;
 use crate::rows::Rows;
+use stringkin_core::internal::Flags;
 
 /// The letter before each row: the Burrows-Wheeler transform, with rank queries.
 pub trait Transform: Copy {

@@ -1,12 +1,11 @@
 //! From rows to their positions: each row walks back through its piece until it has a
 //! [sample](super::samples) or starts the piece. Many walks wait for memory together.
 
-use stringkin_core::internal::damaged;
-
-use crate::columns::{Column, Flags, IN_FLIGHT};
+use crate::columns::{Column, IN_FLIGHT};
 use crate::index::Fm;
 use crate::text::Text;
 use crate::transform::Transform;
+use stringkin_core::internal::Flags;
 
 /// The steps between two checks that the walks are not too long.
 const CHECKED_STEPS: usize = 1 << 12;
@@ -71,11 +70,14 @@ impl Walks {
         }
     }
 
-    /// A wrong transform can lead round in a circle that has no sample.
+    /// A wrong transform can lead round in a circle that has no sample. All walks then end at the first.
     #[cold]
-    fn check_progress(&self, text: &Text) {
-        if self.walking.iter().any(|(steps, _)| steps.wrapping_add(self.clock) > text.len() + 1) {
-            damaged("a walk does not end");
+    fn check_progress(&mut self, fm: &Fm) {
+        let is_endless = |&(steps, _): &(usize, _)| steps.wrapping_add(self.clock) > fm.rows;
+        if fm.damage.is_found() || self.walking.iter().any(is_endless) {
+            fm.damage.note("a walk does not end");
+            let ended = self.walking.drain(..).map(|(_, tag)| Walk { row: 0, steps: 0, tag });
+            self.arrived.extend(ended);
         }
     }
 
@@ -89,7 +91,7 @@ impl Walks {
         mut each: impl FnMut(usize, usize),
     ) {
         for Walk { row, steps, tag } in self.arrived.drain(..) {
-            each(tag, fm.samples.position(row) + steps);
+            each(tag, fm.samples.position(row, steps));
         }
         let ([even, odd], len) = (&mut self.rows, self.walking.len());
         if len == 0 {
@@ -103,14 +105,14 @@ impl Walks {
             rows.0[at] = rows.0[self.walking.len() % IN_FLIGHT];
             let steps = steps.wrapping_add(self.clock);
             if at_start.contains(at) {
-                each(tag, fm.piece_start(text, row) + steps - 1);
+                each(tag, fm.samples.in_text(fm.piece_start(text, row) + steps - 1));
             } else {
                 self.arrived.push(Walk { row, steps, tag });
             }
         }
         self.arrived.iter().for_each(|walk| fm.samples.prefetch(walk.row));
         if self.clock.is_multiple_of(CHECKED_STEPS) {
-            self.check_progress(text);
+            self.check_progress(fm);
         }
         while self.walking.len() < IN_FLIGHT
             && let Some(walk) = self.waiting.pop()

@@ -3,10 +3,12 @@
 use std::ops::Range;
 
 use stringkin_core::Packed;
-use stringkin_core::internal::{Progress, in_order};
+use stringkin_core::index_file::Progress;
+use stringkin_core::internal::{strands, try_in_order};
+use stringkin_paths::{Anchor, Part};
 
+use crate::Error;
 use crate::parse::OVERLAP;
-use crate::strands;
 use crate::symbols::{Signed, Symbols};
 
 /// How a segment is cut into parts.
@@ -21,25 +23,25 @@ pub(crate) struct Spelling {
 }
 
 /// One part of a segment.
-pub(crate) struct Spelled {
-    pub(crate) text: Packed,
-    pub(crate) len: usize,
+struct Spelled {
+    text: Packed,
+    len: usize,
     /// Where it starts in the collection.
-    pub(crate) position: u64,
-    pub(crate) starts_segment: bool,
-    pub(crate) ends_segment: bool,
-    /// Each leaf that it has a letter from, and where that starts.
-    pub(crate) leaves: Vec<(Signed, i64)>,
+    position: u64,
+    /// Whether it starts its segment, and whether it ends it.
+    edges: [bool; 2],
+    /// Each leaf that it has a letter from.
+    leaves: Vec<Anchor>,
 }
 
 impl Spelling {
-    /// Hands all parts of a checked grammar to `each`.
+    /// Hands all parts of a grammar to `each`, until that fails.
     pub(crate) fn each(
         self,
         symbols: &Symbols,
         progress: Progress,
-        mut each: impl FnMut(&Spelled),
-    ) {
+        mut each: impl FnMut(&Part) -> Result<(), Error>,
+    ) -> Result<(), Error> {
         let (step, shared) = (self.step as u64, self.shared as u64);
         let mut parts = (0..symbols.roots().len()).flat_map(|segment| {
             let len = symbols.span(symbols.segment(segment).1.id());
@@ -58,59 +60,53 @@ impl Spelling {
         let spell =
             |batch: Vec<_>| Vec::from_iter(batch.into_iter().map(|part| self.part(symbols, part)));
         let threads = if symbols.stored.len() > 4 * step { self.threads } else { 1 };
-        in_order(threads, batches, spell, |batch| {
-            for part in batch {
-                each(&part);
-                progress(
-                    "laying out the letters",
-                    part.position + part.len as u64,
-                    symbols.stored.len(),
-                );
-            }
-        });
+        try_in_order(threads, batches, spell, |batch| {
+            batch.iter().try_for_each(|Spelled { text, len, position, edges, leaves }| {
+                each(&Part::new(text.view(), *len, *position, *edges).anchors(leaves))?;
+                progress("laying out the letters", position + *len as u64, symbols.stored.len())
+            })
+        })
     }
 
     fn part(self, symbols: &Symbols, (segment, range): (usize, Range<u64>)) -> Spelled {
         let (position, root) = symbols.segment(segment);
         let (mut text, mut leaves) = (Packed::new(symbols.stored.is_dna()), Vec::new());
-        symbols.spell_packed(root, &range, &mut text, |leaf, start| {
-            leaves.extend((self.shared > 0).then_some((leaf, start as i64 - range.start as i64)));
+        symbols.spell_packed(root, &range, &mut text, |leaf, start, len| {
+            let start = start as i64 - range.start as i64;
+            leaves.extend((self.shared > 0).then_some(Anchor::new(
+                leaf.id().index(),
+                leaf.is_flipped(),
+                start,
+                len,
+            )));
         });
         let len = text.len();
         if self.shared > 0 && text.is_dna() {
             text.extend_with_reverse_complement();
         }
-        let (starts_segment, ends_segment) =
-            (range.start == 0, range.end == symbols.span(root.id()));
-        Spelled {
-            text,
-            len,
-            position: position + range.start,
-            starts_segment,
-            ends_segment,
-            leaves,
-        }
+        let edges = [range.start == 0, range.end == symbols.span(root.id())];
+        Spelled { text, len, position: position + range.start, edges, leaves }
     }
 }
 
 impl Symbols {
-    /// Appends the letters `range` of a checked `symbol`, and tells of each leaf that has one of them
-    /// and where that starts.
-    pub(crate) fn spell_packed(
+    /// Appends the letters `range` of `symbol`, and tells of each leaf that has one of them, where that
+    /// starts and how long it is.
+    fn spell_packed(
         &self,
         symbol: Signed,
         range: &Range<u64>,
         out: &mut Packed,
-        mut each: impl FnMut(Signed, u64),
+        mut each: impl FnMut(Signed, u64, usize),
     ) {
         let (store, mut next) = (self.store().view(), range.start);
         self.each_leaf(symbol, 0, range, &mut |leaf, start| {
             let home = self.leaf(leaf.id());
             let end = range.end.min(start + home.len() as u64);
             let part = (next - start) as usize..(end - start) as usize;
+            each(leaf, start, home.len());
             strands::append(out, &store, home, leaf.is_flipped(), part);
             next = end;
-            each(leaf, start);
         });
     }
 

@@ -1,17 +1,19 @@
-//! The grammar as a graph to walk: down through rules to leaves, and up through parents.
+//! The grammar as a graph to walk: down through rules to leaves. Its shape has been checked, so
+//! every walk ends and stays inside the tables.
 
 use std::ops::Range;
 
 use bytes::Bytes;
 use stringkin_core::Packed;
+use stringkin_core::internal::Ints;
+use stringkin_paths::Layout;
 
 use crate::Error;
-use crate::damage::damaged;
-
+use crate::catalogue::Occurrence;
+use crate::homes::{Homes, SAMPLE};
 use crate::parse::OVERLAP;
 use crate::stored::{Size, Stored};
-use crate::tables::{Homes, SAMPLE, Tables, offsets};
-use stringkin_core::internal::Ints;
+use crate::tables::{Tables, offsets};
 
 /// A leaf or a rule. Leaves come first, and a rule comes after its children.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -61,25 +63,6 @@ impl Signed {
     }
 }
 
-/// A use of a symbol.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Parent {
-    /// It is child `slot` of `rule`; in a run-length rule, every copy.
-    Rule {
-        /// The parent.
-        rule: SymbolId,
-        /// Its place among the children.
-        slot: usize,
-    },
-    /// It spells the whole segment that starts at `start` of the collection.
-    Segment {
-        /// Where the segment starts, with all records end to end.
-        start: u64,
-        /// Whether the segment is its reverse complement.
-        flipped: bool,
-    },
-}
-
 /// The right side of a rule. Neighbouring children share `OVERLAP` letters.
 #[derive(Clone, Copy, Debug)]
 pub struct Rule<'a> {
@@ -105,11 +88,7 @@ impl Rule<'_> {
     /// Child `slot` of the rule as stored.
     #[inline(always)]
     pub fn child(&self, slot: usize) -> Signed {
-        let child = self.symbols.stored.children.get(self.first + slot);
-        if child >> 1 >= self.id.0.into() {
-            damaged("a rule holds itself");
-        }
-        Signed(child as u32)
+        Signed(self.symbols.stored.children.get(self.first + slot) as u32)
     }
 
     /// Child `index` of the rule as stored, or of its reverse complement.
@@ -148,12 +127,21 @@ pub struct Symbols {
 }
 
 impl Symbols {
-    /// Derives the `tables` that a file did not hold.
-    pub(crate) fn new(stored: Stored, tables: Option<Tables>) -> Result<Self, Error> {
+    /// Checks `stored`, and derives its tables. A `layout` is one of format 2, which holds the leaves.
+    pub(crate) fn new(stored: Stored, layout: Option<&Layout>) -> Result<Self, Error> {
         let rule_starts = offsets(&stored.rule_sizes, stored.children.len())?;
-        tables.iter().try_for_each(|tables| tables.check_runs(&stored, &rule_starts))?;
-        let tables = tables.map_or_else(|| Tables::derive(&stored, &rule_starts), Ok)?;
-        Ok(Self { homes: Homes::new(&stored, &tables)?, stored, rule_starts, tables })
+        let tables = Tables::derive(&stored, &rule_starts)?;
+        Self::assemble(stored, rule_starts, tables, layout)
+    }
+
+    /// The `tables` have been derived or checked.
+    pub(crate) fn assemble(
+        stored: Stored,
+        rule_starts: Ints,
+        tables: Tables,
+        layout: Option<&Layout>,
+    ) -> Result<Self, Error> {
+        Ok(Self { homes: Homes::new(&stored, layout, &tables)?, stored, rule_starts, tables })
     }
 
     /// The number of leaves and rules.
@@ -235,15 +223,6 @@ impl Symbols {
         Some(Rule { symbols: self, id, first: slots.start, size: slots.end - slots.start })
     }
 
-    /// The rule of a [`Parent::Rule`] of `child`, and whether it holds `child` flipped.
-    #[inline(always)]
-    pub fn rule_above(&self, child: SymbolId, rule: SymbolId, slot: usize) -> (Rule<'_>, bool) {
-        let rule =
-            self.rule(rule).filter(|rule| slot < rule.size && rule.child(slot).id() == child);
-        let rule = rule.unwrap_or_else(|| damaged("a symbol is not in its parent"));
-        (rule, rule.child(slot).is_flipped())
-    }
-
     /// The length of a symbol's string.
     #[inline(always)]
     pub fn span(&self, id: SymbolId) -> u64 {
@@ -272,40 +251,9 @@ impl Symbols {
         self.count(symbol) + if both_strands { self.count(symbol.flipped_if(true)) } else { 0 }
     }
 
-    /// Every use of a symbol. Only the symbols of [`Repeats`](crate::repeats::Repeats) have these.
-    #[inline(always)]
-    pub fn parents(&self, id: SymbolId) -> impl ExactSizeIterator<Item = Parent> + Clone {
-        Parents { symbols: self, entries: self.tables.parent_starts.range(id.index()) }
+    /// The occurrence that starts at `position` of the whole collection.
+    #[inline]
+    pub fn occurrence_at(&self, position: u64, reverse: bool) -> Occurrence {
+        Occurrence::at(&self.stored.catalogue.record_starts, position, reverse)
     }
 }
-
-/// The uses of one symbol.
-#[derive(Clone, Debug)]
-struct Parents<'a> {
-    symbols: &'a Symbols,
-    entries: Range<usize>,
-}
-
-impl Iterator for Parents<'_> {
-    type Item = Parent;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<Parent> {
-        let Symbols { stored, tables, .. } = self.symbols;
-        let entry = tables.parents.at(self.entries.next()?);
-        let owner = entry >> tables.slot_bits;
-        let Some(segment) = owner.checked_sub(stored.rule_sizes.len()) else {
-            let rule = self.symbols.id(self.symbols.leaf_count() + owner);
-            return Some(Parent::Rule { rule, slot: entry ^ owner << tables.slot_bits });
-        };
-        let (start, root) = self.symbols.segment(segment);
-        Some(Parent::Segment { start, flipped: root.is_flipped() })
-    }
-
-    #[inline(always)]
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.entries.size_hint()
-    }
-}
-
-impl ExactSizeIterator for Parents<'_> {}

@@ -1,68 +1,16 @@
 //! The tables that follow from the stored grammar, in a few passes that also check it.
 
+use stringkin_core::internal::{Ints, IntsMut, width_of, with_capacity, zeros};
+use stringkin_sections::{Section, Sections};
+
 use crate::Error;
-use crate::file::{Section, Sections};
-use crate::layout::Layout;
+use crate::catalogue::Catalogue;
 use crate::parse::{OVERLAP, WINDOW};
 use crate::stored::Stored;
-use stringkin_core::internal::{Ints, width_of};
 
-/// [`Homes::samples`] has an entry for every this many letters of the store.
-pub(crate) const SAMPLE: usize = 64;
 /// Every level halves the length and adds at most two to the height.
 pub(crate) const MAX_HEIGHT: u8 = 100;
 pub(crate) const TAGS: [[u8; 4]; 6] = [*b"tspn", *b"tcnt", *b"tfst", *b"tpst", *b"tpar", *b"tdim"];
-
-/// Where the leaves lie in the store. One sequential pass gives this, so no file holds it.
-#[derive(Clone, Debug)]
-pub(crate) struct Homes {
-    /// The start of each leaf, then the store's length.
-    pub(crate) starts: Ints,
-    /// The last leaf that starts at or before each sampled position of the store.
-    pub(crate) samples: Ints,
-}
-
-impl Homes {
-    pub(crate) fn new(stored: &Stored, tables: &Tables) -> Result<Self, Error> {
-        let len = stored.store.len();
-        let starts = match &stored.layout {
-            None => offsets(&stored.leaf_lens, len)?,
-            Some(layout) => first_occurrences(stored, layout, tables)
-                .ok_or_else(|| Error::Damaged("its leaves do not lie in its pieces".into()))?,
-        };
-        let mut lasts = vec![0u32; len.div_ceil(SAMPLE) + 1];
-        for (leaf, start) in (0..).zip(starts.iter()).take(starts.len() - 1) {
-            lasts[(start as usize).div_ceil(SAMPLE)] = leaf;
-        }
-        let samples = lasts[..len.div_ceil(SAMPLE)].iter().scan(0, |leaf, &last| {
-            *leaf = last.max(*leaf);
-            Some(u64::from(*leaf))
-        });
-        let samples = Ints::pack_up_to(len.div_ceil(SAMPLE), starts.len() as u64, samples);
-        Ok(Self { starts, samples })
-    }
-}
-
-/// Where the pieces of format 2 hold the first occurrence of each leaf, then the store's length. Both
-/// are in the collection's order.
-fn first_occurrences(stored: &Stored, layout: &Layout, tables: &Tables) -> Option<Ints> {
-    let (leaves, pieces) = (stored.leaf_lens.len(), layout.origins.len());
-    let mut starts: Vec<u64> = Vec::with_capacity(leaves + 1);
-    for piece in 0..pieces {
-        let (origin, range) = (layout.origin(piece), layout.starts.range(piece));
-        while starts.len() < leaves {
-            let offset = (tables.firsts.get(starts.len()) >> 1).checked_sub(origin)?;
-            if offset + stored.leaf_lens.get(starts.len()).max(1) > range.len() as u64 {
-                break;
-            }
-            starts.push(range.start as u64 + offset);
-        }
-    }
-    let len = stored.store.len() as u64;
-    starts.push(len);
-    (starts.len() == leaves + 1 && starts[0] == 0 && starts.is_sorted())
-        .then(|| Ints::pack_up_to(starts.len(), len, starts.into_iter()))
-}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Tables {
@@ -115,42 +63,49 @@ impl Tables {
             firsts: take(firsts, symbols)?,
             parent_starts: take(parent_starts, symbols + 1)?,
             parents: take(parents, stored.children.len() + segments)?,
-            segment_starts: stored.record_starts.clone(),
+            segment_starts: stored.catalogue.record_starts.clone(),
             slot_bits: dimensions.at(0),
             height: dimensions.at(1),
         })
     }
 
-    /// Checks the lengths of the run-length rules, which tell a walk how often to repeat a step.
-    pub(crate) fn check_runs(&self, stored: &Stored, rule_starts: &Ints) -> Result<(), Error> {
-        let windows = |id: usize| {
-            let span = match id.checked_sub(stored.leaf_lens.len()) {
-                None => stored.leaf_lens.get(id),
-                Some(rule) => (rule < self.rule_spans.len()).then(|| self.rule_spans.get(rule))?,
-            };
-            span.checked_sub(OVERLAP as u64).filter(|&windows| windows > 0 && span <= stored.len())
+    /// Checks what a walk down the rules relies on, in one pass. The uses of a symbol are checked as
+    /// they are read, and wrong counts and first positions only give wrong answers.
+    pub(crate) fn check(&self, stored: &Stored, rule_starts: &Ints) -> Result<(), Error> {
+        let shape = Shape::new(stored, rule_starts)?;
+        let (leaf_lens, rule_spans) = (stored.leaf_lens.view(), self.rule_spans.view());
+        let span = |id: usize| match id.checked_sub(shape.leaves) {
+            Some(rule) => rule_spans.get(rule),
+            None => leaf_lens.get(id),
         };
-        let (sizes, mut repeats) = (stored.rule_sizes.view(), stored.repeats.iter());
-        let fits = (0..sizes.len()).filter(|&rule| sizes.get(rule) == 1).all(|rule| {
-            let child = windows(stored.children.at(rule_starts.at(rule)) >> 1);
-            let all = child.zip(repeats.next()).and_then(|(one, count)| one.checked_mul(count));
-            all.is_some() && all == windows(stored.leaf_lens.len() + rule)
-        });
-        Error::unless(fits && repeats.next().is_none(), "its tables do not fit its grammar")
+        let (mut measurer, mut fits) = (Measurer::new(&shape)?, true);
+        for rule in 0..shape.rules() {
+            fits &= measurer.measure(rule, span)? == rule_spans.get(rule);
+        }
+        let (starts, uses) = (&self.segment_starts, self.parents.len() as u64);
+        let is_record = |(segment, root): (usize, u64)| {
+            shape.is_valid(root as usize, shape.symbols())
+                && span(root as usize >> 1) == starts.get(segment + 1) - starts.get(segment)
+        };
+        let fits = fits
+            && measurer.finish()? == self.height
+            && stored.roots.len() + 1 == starts.len()
+            && stored.roots.iter().enumerate().all(is_record)
+            && self.counts.width() <= width_of(stored.len()).max(1)
+            && self.slot_bits < 56
+            && self.parent_starts.are_offsets_up_to(uses);
+        Error::unless(fits, "its tables do not fit its grammar")
     }
 
     /// Lists the uses of each symbol, which [`Tables::derive`] leaves out.
     pub(crate) fn add_parents(&mut self, stored: &Stored, rule_starts: &Ints) -> Result<(), Error> {
-        let shape = Shape { stored, rule_starts, leaves: stored.leaf_lens.len() };
+        let shape = Shape::new(stored, rule_starts)?;
         (self.parent_starts, self.parents) = shape.parents(self.slot_bits)?;
         Ok(())
     }
 
     pub(crate) fn derive(stored: &Stored, rule_starts: &Ints) -> Result<Self, Error> {
-        let shape = Shape { stored, rule_starts, leaves: stored.leaf_lens.len() };
-        Error::unless(shape.symbols() <= 1 << 31, "it has too many symbols")?;
-        let leaves_fit = stored.leaf_lens.iter().all(|len| (1..=stored.len()).contains(&len));
-        Error::unless(leaves_fit, "a leaf is empty or too long")?;
+        let shape = Shape::new(stored, rule_starts)?;
         let (spans, height) = shape.spans()?;
         let segment_starts = shape.segment_starts(&spans)?;
         let (counts, firsts) = shape.occurrences(&spans, &segment_starts)?;
@@ -180,9 +135,61 @@ struct Shape<'a> {
     stored: &'a Stored,
     rule_starts: &'a Ints,
     leaves: usize,
+    /// The collection's length.
+    len: u64,
 }
 
-impl Shape<'_> {
+/// Finds the length of each rule, from the lowest up, and checks the rule.
+struct Measurer<'a> {
+    shape: &'a Shape<'a>,
+    heights: Vec<u8>,
+    /// The run-length rules so far.
+    runs: usize,
+}
+
+impl<'a> Measurer<'a> {
+    fn new(shape: &'a Shape<'a>) -> Result<Self, Error> {
+        Ok(Self { shape, heights: zeros(shape.symbols())?, runs: 0 })
+    }
+
+    /// `span` gives the length of any lower symbol.
+    #[inline(always)]
+    fn measure(&mut self, rule: usize, span: impl Fn(usize) -> u64) -> Result<u64, Error> {
+        let Shape { stored, rule_starts, leaves, len } = *self.shape;
+        let (slots, id, mut count) = (rule_starts.range(rule), leaves + rule, 1);
+        if slots.len() == 1 {
+            let stated = (self.runs < stored.repeats.len()).then(|| stored.repeats.get(self.runs));
+            (count, self.runs) =
+                (stated.filter(|&count| count > 1).unwrap_or(u64::MAX), self.runs + 1);
+        }
+        let (mut windows, mut height) = (0u64, 0);
+        for child in slots.map(|slot| stored.children.at(slot)) {
+            let own = if self.shape.is_valid(child, id) { span(child >> 1) } else { 0 };
+            Error::unless(own >= WINDOW as u64, "a rule uses a symbol that it cannot")?;
+            windows = windows.saturating_add(own - OVERLAP as u64);
+            height = height.max(self.heights[child >> 1] + 1);
+        }
+        let span = windows.saturating_mul(count).saturating_add(OVERLAP as u64);
+        self.heights[id] = height;
+        Error::unless(span <= len && height <= MAX_HEIGHT, "a rule is too large").map(|()| span)
+    }
+
+    /// The grammar's height.
+    fn finish(self) -> Result<usize, Error> {
+        let has_all = self.runs == self.shape.stored.repeats.len();
+        Error::unless(has_all, "it has more counts than run-length rules")?;
+        Ok(self.heights.into_iter().max().unwrap_or(0).into())
+    }
+}
+
+impl<'a> Shape<'a> {
+    fn new(stored: &'a Stored, rule_starts: &'a Ints) -> Result<Self, Error> {
+        let shape = Self { stored, rule_starts, leaves: stored.leaf_lens.len(), len: stored.len() };
+        Error::unless(shape.symbols() <= 1 << 31, "it has too many symbols")?;
+        let leaves_fit = stored.leaf_lens.iter().all(|len| (1..=shape.len).contains(&len));
+        Error::unless(leaves_fit, "a leaf is empty or too long").map(|()| shape)
+    }
+
     fn rules(&self) -> usize {
         self.stored.rule_sizes.len()
     }
@@ -198,38 +205,19 @@ impl Shape<'_> {
 
     /// Bottom up: each symbol's length, and the grammar's height.
     fn spans(&self) -> Result<(Ints, usize), Error> {
-        let mut spans: Vec<u64> = Vec::with_capacity(self.symbols());
+        let (mut spans, mut measurer) = (with_capacity(self.symbols())?, Measurer::new(self)?);
         spans.extend(self.stored.leaf_lens.iter());
-        let mut heights = vec![0u8; self.symbols()];
-        let mut repeats = self.stored.repeats.iter();
         for rule in 0..self.rules() {
-            let (slots, id) = (self.rule_starts.range(rule), spans.len());
-            let count =
-                if slots.len() == 1 { repeats.next().filter(|&count| count > 1) } else { Some(1) };
-            let (mut windows, mut height) = (0u64, 0);
-            for slot in slots {
-                let child = self.stored.children.at(slot);
-                let fits = self.is_valid(child, id) && spans[child >> 1] >= WINDOW as u64;
-                Error::unless(fits, "a rule uses a symbol that it cannot")?;
-                windows = windows.saturating_add(spans[child >> 1] - OVERLAP as u64);
-                height = height.max(heights[child >> 1] + 1);
-            }
-            let span =
-                windows.saturating_mul(count.unwrap_or(u64::MAX)).saturating_add(OVERLAP as u64);
-            Error::unless(
-                span <= self.stored.len() && height <= MAX_HEIGHT,
-                "a rule is too large",
-            )?;
-            spans.push(span);
-            heights[id] = height;
+            spans.push(measurer.measure(rule, |id| spans[id])?);
         }
-        Error::unless(repeats.next().is_none(), "it has more counts than run-length rules")?;
-        Ok((Ints::pack(spans.iter().copied()), heights.into_iter().max().unwrap_or(0).into()))
+        Ok((Ints::pack(spans.iter().copied()), measurer.finish()?))
     }
 
     /// Lays segments and gaps end to end. They must fill each record exactly.
     fn segment_starts(&self, spans: &Ints) -> Result<Ints, Error> {
-        let Stored { roots, gap_starts, gap_lens, record_starts, .. } = self.stored;
+        let Stored {
+            roots, catalogue: Catalogue { gap_starts, gap_lens, record_starts, .. }, ..
+        } = self.stored;
         let mut starts: Vec<u64> = Vec::with_capacity(roots.len());
         let (mut at, mut gap, mut fits) = (0, 0, true);
         for end in record_starts.iter() {
@@ -257,8 +245,9 @@ impl Shape<'_> {
 
     /// Top down: how often each symbol occurs, and where first.
     fn occurrences(&self, spans: &Ints, segment_starts: &Ints) -> Result<(Ints, Ints), Error> {
-        let mut counts = vec![0u64; 2 * self.symbols()];
-        let mut firsts = vec![u64::MAX; self.symbols()];
+        let (mut counts, mut firsts) =
+            (zeros::<u64>(2 * self.symbols())?, with_capacity(self.symbols())?);
+        firsts.resize(self.symbols(), u64::MAX);
         for (root, start) in self.stored.roots.iter().zip(segment_starts.iter()) {
             counts[root as usize] += 1;
             let first = &mut firsts[root as usize >> 1];
@@ -297,7 +286,7 @@ impl Shape<'_> {
         let largest = ((self.rules() + roots.len()) as u64).saturating_mul(1 << slot_bits);
         Error::unless(width_of(largest) <= 56, "a rule is too large")?;
         let uses = children.len() + roots.len();
-        let mut next = vec![0usize; self.symbols() + 1];
+        let mut next = zeros::<usize>(self.symbols() + 1)?;
         for child in children.iter().chain(roots.iter()) {
             next[(child as usize >> 1) + 1] += 1;
         }
@@ -306,7 +295,7 @@ impl Shape<'_> {
         }
         let starts =
             Ints::pack_up_to(next.len(), uses as u64, next.iter().map(|&start| start as u64));
-        let mut parents = stringkin_core::internal::IntsMut::zeros(uses, largest);
+        let mut parents = IntsMut::try_zeros(uses, largest)?;
         let mut add = |child: usize, owner: usize, slot: usize| {
             parents.set(next[child >> 1], (owner as u64) << slot_bits | slot as u64);
             next[child >> 1] += 1;

@@ -1,11 +1,28 @@
 //! The check of a grammar against its own records.
 
+use stringkin_core::index_file::Progress;
+use stringkin_paths::{PathShape, Paths, Routes};
+
 use crate::Error;
 use crate::build::Builder;
+use crate::contents::Contents;
 use crate::grammar::Grammar;
-use crate::layout::{Layout, Sharing};
 use crate::parse::WINDOW;
-use crate::paths::{PathShape, Paths, Routes};
+use crate::store::Store;
+use crate::stored::Stored;
+
+impl Store {
+    /// As [`Grammar::verify`]. It returns the ways of the segments through the store, by its own windows
+    /// or, if it has no paths, by those of `window` letters.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Damaged`], and those of `progress`.
+    pub fn verify(&self, window: usize, progress: Progress) -> Result<Routes, Error> {
+        let routes = self.damage().guard(|| self.grammar().verified(window, progress))?;
+        Ok(routes.expect("a store has been laid out"))
+    }
+}
 
 impl Grammar {
     /// Checks that every table follows from the rules, and that the rules are those that a
@@ -17,42 +34,41 @@ impl Grammar {
     ///
     /// [`Error::Damaged`].
     pub fn verify(&self) -> Result<(), Error> {
-        self.verified(WINDOW).map(drop)
+        self.damage().guard(|| self.verified(WINDOW, &mut |_, _, _| Ok(()))).map(drop)
     }
 
-    /// As [`Grammar::verify`]. Of a store of pieces it returns the ways of the segments through it, by
-    /// its own windows or, if it has no paths, by those of `window` letters.
-    #[doc(hidden)]
-    pub fn verified(&self, window: usize) -> Result<Option<Routes>, Error> {
-        const WRONG: &str = "its grammar is not the parse of its records";
-        let (own, symbols) = (self.loaded()?.stored(), self.symbols()?);
-        let rebuilt = self.rebuilt().map_err(|_| Error::Damaged(WRONG.into()))?;
+    fn verified(&self, window: usize, progress: Progress) -> Result<Option<Routes>, Error> {
+        let (own, symbols, rebuilt) =
+            (&self.loaded()?.0.contents, self.symbols()?, self.rebuilt(progress)?);
         let is_coded_right = own.coded.as_ref().is_none_or(|coded| {
-            [coded.digest, symbols.stored.content_hash()] == [rebuilt.digest(); 2]
+            [coded.digest, symbols.stored.content_hash(None)] == [rebuilt.digest(); 2]
                 && coded.size == symbols.size()
         });
         let (expected, routes) = match &own.layout {
-            Some(Layout { paths, .. }) => {
-                let shape = paths.as_ref().map_or(PathShape::of(window), Paths::shape);
-                let sharing = Sharing { shape, is_shared: paths.is_some() };
-                let (laid_out, routes) = rebuilt.laid_out(sharing, 1, &mut |_, _, _| {})?;
-                (laid_out.stored().clone(), Some(routes))
+            Some(layout) => {
+                let shape = layout.paths().map_or(PathShape::of(window), Paths::shape);
+                let (store, routes) =
+                    Store::new(&rebuilt, (shape, layout.paths().is_some()), 1, progress)?;
+                (store.grammar().0.contents.clone(), Some(routes))
             }
-            None if own.coded.is_some() => (rebuilt.stored().catalogue(), None),
-            None => (rebuilt.stored().clone(), None),
+            None if own.coded.is_some() => {
+                (Contents::plain(Stored::blank(rebuilt.catalogue().clone())), None)
+            }
+            None => (rebuilt.0.contents.clone(), None),
         };
-        Error::unless(is_coded_right && expected.content_hash() == own.content_hash(), WRONG)?;
-        Ok(routes)
+        let is_right = is_coded_right && expected.content_hash() == own.content_hash();
+        Error::unless(is_right, "its grammar is not the parse of its records").map(|()| routes)
     }
 
     /// The grammar of the same letters, parsed afresh.
-    fn rebuilt(&self) -> Result<Self, Error> {
+    fn rebuilt(&self, progress: Progress) -> Result<Self, Error> {
         let (mut builder, mut letters) =
-            (Builder::tuned(self.alphabet(), self.tuning()), Vec::new());
-        let step = self.tuning().spelled;
+            (Builder::tuned(self.alphabet(), self.0.tuning), Vec::new());
+        let step = self.0.tuning.spelled;
         for record in self.records() {
             builder.start_record(b"")?;
             for start in (0..record.len()).step_by(step as usize) {
+                progress("parsing the records", record.start() + start, self.len())?;
                 letters.clear();
                 self.extract(record.id(), start..record.len().min(start + step), &mut letters)?;
                 builder.push(&letters)?;

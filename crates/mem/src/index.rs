@@ -1,46 +1,62 @@
-//! The index: a grammar whose store is in pieces, and the [tables](Tables) that find a string there.
+//! Building, opening and saving an index.
 
 use std::fmt;
 use std::io::{self, BufWriter, Read, Write};
-
+use std::ops::ControlFlow;
 use std::path::Path;
-use std::sync::OnceLock;
 
-use stringkin_core::internal::{Progress, Replacement};
-use stringkin_fm::raw::Text;
-use stringkin_grammar::raw::{Paths, SEED, Sections, Symbols, attempt, write_sections};
-use stringkin_grammar::{Alphabet, Builder, Error, Grammar, Grouping};
+use stringkin_core::index_file::Progress;
+use stringkin_core::internal::Replacement;
+use stringkin_engine as engine;
+use stringkin_grammar::parse::SEED;
+use stringkin_grammar::{Alphabet, Builder, Error, Grammar};
+use stringkin_sections::{Sections, write_sections};
 
-use crate::Tuning;
-use crate::engine::cuts::BucketCache;
-
-use crate::engine::forecast::Forecast;
-use crate::engine::genomes::SymbolSets;
-use crate::engine::occurrence_set::origin;
-use crate::engine::plain_rules::PlainRules;
-use crate::engine::screen::LazyScreen;
-use crate::tables::{Recipe, Tables, pieces_of};
+use crate::errors::{ok, stoppable};
+use crate::tuning::Tuning;
 
 /// A collection, ready to be searched. One index serves any number of threads.
 pub struct Index {
-    grammar: Grammar,
-    pub(crate) tables: Tables,
+    pub(crate) engine: engine::Index,
     pub(crate) tuning: Tuning,
-    pub(crate) buckets: BucketCache,
-    pub(crate) forecast: Forecast,
-    pub(crate) screen: LazyScreen,
-    /// The first damage that has been met.
-    pub(crate) damage: OnceLock<String>,
-    /// For the forward strand, and for both.
-    plain_rules: [OnceLock<Option<PlainRules>>; 2],
-    /// The same for each grouping.
-    pub(crate) symbol_sets: [[OnceLock<SymbolSets>; 2]; Grouping::COUNT],
 }
 
 impl Index {
-    /// Indexes a grammar. It sorts the n letters that the grammar stores in O(n log n) time. A large
-    /// index needs two to four times its own memory for that, or about nine for text. A grammar from a file
-    /// that was written wrongly may give an empty index that fails its [check](Index::check).
+    /// Indexes a grammar, with the same result for any number of `threads`. Now and then it tells
+    /// `progress` what it is doing, how many letters of that are done, and of how many.
+    ///
+    /// ```
+    /// use std::ops::ControlFlow;
+    /// use stringkin_mem::{Alphabet, Builder, Index};
+    ///
+    /// let mut builder = Builder::new(Alphabet::Dna);
+    /// builder.add_record(b"chr1", b"GATTACA")?;
+    /// Index::try_new(builder.finish()?, 2, |stage, done, all| {
+    ///     eprintln!("{stage}: {done}/{all}");
+    ///     ControlFlow::Continue(())
+    /// })?;
+    /// # Ok::<(), stringkin_mem::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Stopped`] if `progress` breaks, [`Error::Damaged`] for a grammar from a file that was
+    /// written wrongly, and [`Error::Io`] if memory is refused.
+    ///
+    /// # Complexity
+    ///
+    /// It sorts the n letters that the grammar stores in O(n log n) time. A large index needs two to four
+    /// times its own memory for that, or about nine for text.
+    pub fn try_new(
+        grammar: Grammar,
+        threads: usize,
+        progress: impl FnMut(&str, u64, u64) -> ControlFlow<()>,
+    ) -> Result<Self, Error> {
+        Self::build(grammar, threads, Tuning::shipped(), &mut stoppable(progress))
+    }
+
+    /// As [`Index::try_new`] on one thread. In place of an error for damage it gives an empty index that
+    /// fails its [check](Index::check).
     ///
     /// ```
     /// use stringkin_mem::{Alphabet, Builder, Index, Options};
@@ -48,7 +64,7 @@ impl Index {
     /// let mut builder = Builder::new(Alphabet::Text);
     /// builder.add_record(b"proverb", b"a stitch in time saves nine")?;
     /// let index = Index::new(builder.finish()?);
-    /// assert_eq!(index.searcher(Options::new()).count(b"ti"), 2);
+    /// assert_eq!(index.searcher(Options::new()).try_count(b"ti")?, 2);
     /// # Ok::<(), stringkin_mem::Error>(())
     /// ```
     pub fn new(grammar: Grammar) -> Self {
@@ -56,7 +72,7 @@ impl Index {
     }
 
     /// Indexes records in memory, each a name and its letters. A [`Builder`] takes records that arrive
-    /// in chunks, and `stringkin-io` reads them from files.
+    /// in chunks, and `stringkin-search` reads them from files.
     ///
     /// ```
     /// use stringkin_mem::{Alphabet, Index};
@@ -68,7 +84,7 @@ impl Index {
     ///
     /// # Errors
     ///
-    /// [`Error::TooLarge`].
+    /// [`Error::TooLarge`], and [`Error::Io`] if memory is refused.
     pub fn from_records(
         alphabet: Alphabet,
         records: impl IntoIterator<Item = (impl AsRef<[u8]>, impl AsRef<[u8]>)>,
@@ -77,7 +93,7 @@ impl Index {
         for (name, letters) in records {
             builder.add_record(name.as_ref(), letters.as_ref())?;
         }
-        Ok(Self::new(builder.finish()?))
+        Self::try_new(builder.finish()?, 1, go_on)
     }
 
     /// As [`Index::new`], with the same result, on up to `threads` threads.
@@ -85,91 +101,65 @@ impl Index {
         Self::tuned(grammar, threads, Tuning::shipped())
     }
 
-    /// As [`Index::with_threads`]. Now and then it tells `progress` what it is doing, how many letters
-    /// of that are done, and of how many.
-    ///
-    /// ```
-    /// use stringkin_mem::{Alphabet, Builder, Index};
-    ///
-    /// let mut builder = Builder::new(Alphabet::Dna);
-    /// builder.add_record(b"chr1", b"GATTACA")?;
-    /// Index::with_progress(builder.finish()?, 2, |stage, done, all| eprintln!("{stage}: {done}/{all}"));
-    /// # Ok::<(), stringkin_mem::Error>(())
-    /// ```
+    /// As [`Index::with_threads`]. It tells `progress` what [`Index::try_new`] does.
     pub fn with_progress(
         grammar: Grammar,
         threads: usize,
         mut progress: impl FnMut(&str, u64, u64),
     ) -> Self {
-        Self::build(grammar, threads, Tuning::shipped(), &mut |stage, done, all| {
-            progress(stage, done, all)
+        Self::build_or_empty(grammar, threads, Tuning::shipped(), &mut |stage, done, all| {
+            progress(stage, done, all);
+            Ok(())
         })
     }
 
     #[doc(hidden)]
     pub fn tuned(grammar: Grammar, threads: usize, tuning: Tuning) -> Self {
-        Self::build(grammar, threads, tuning, &mut |_, _, _| {})
+        Self::build_or_empty(grammar, threads, tuning, &mut stoppable(go_on))
     }
 
-    fn build(grammar: Grammar, threads: usize, tuning: Tuning, progress: Progress) -> Self {
-        let alphabet = grammar.alphabet();
-        let lay_out = || {
-            let loaded = grammar.loaded()?;
-            loaded.laid_out(tuning.sharing(loaded.symbols()?), threads, progress)
+    fn build(
+        grammar: Grammar,
+        threads: usize,
+        tuning: Tuning,
+        progress: Progress,
+    ) -> Result<Self, Error> {
+        Ok(Self { engine: engine::Index::new(grammar, threads, tuning.engine, progress)?, tuning })
+    }
+
+    fn build_or_empty(
+        grammar: Grammar,
+        threads: usize,
+        tuning: Tuning,
+        progress: Progress,
+    ) -> Self {
+        let empty = |what: &str, alphabet| {
+            Ok(Self { engine: engine::Index::damaged(alphabet, what)?, tuning })
         };
-        let laid_out = attempt(&grammar, lay_out).and_then(|done| done.map_err(Error::into_damage));
-        let index = laid_out.and_then(|(laid_out, routes)| {
-            let build = || {
-                let (pieces, Tuning { sum_shift, budget, .. }) = (pieces_of(&laid_out)?, tuning);
-                let fm = tuning
-                    .settings(&laid_out, &Text { store: laid_out.store().view(), pieces: &pieces });
-                Tables::new(
-                    (&laid_out, pieces, routes),
-                    Some(grammar),
-                    &Recipe { fm, sum_shift, budget },
-                    threads,
-                    progress,
-                )
-            };
-            let tables = attempt(&laid_out, build)?.map_err(Error::into_damage)?;
-            laid_out.keep_repeats(&tables.repeats);
-            Ok(Self::assemble(laid_out, tables, tuning))
+        let alphabet = grammar.alphabet();
+        let built = Self::build(grammar, threads, tuning, progress).or_else(|error| match error {
+            Error::Io(_) => Err(error),
+            Error::Damaged(what) => empty(&what, alphabet),
+            other => empty(&other.to_string(), alphabet),
         });
-        index.unwrap_or_else(|what| {
-            let empty = Builder::new(alphabet).finish().expect("it is within all limits");
-            Self { damage: what.into(), ..Self::tuned(empty, 1, tuning) }
-        })
+        ok(built).expect("only memory can be lacking for an empty index")
     }
 
     /// The same tables, searched by `tuning`.
     #[doc(hidden)]
     pub fn retuned(self, tuning: Tuning) -> Self {
-        Self { tuning, ..self }
+        Self { engine: self.engine.retuned(tuning.engine), tuning }
     }
 
     /// Tells it that queries of about so many `letters` are about to be searched, so that it can build
     /// at once what will pay for itself. That changes no result.
     #[doc(hidden)]
     pub fn expect_queries(&self, letters: u64) {
-        self.forecast.expect(letters);
-    }
-
-    fn assemble(grammar: Grammar, tables: Tables, tuning: Tuning) -> Self {
-        Self {
-            grammar,
-            tables,
-            tuning,
-            buckets: BucketCache::default(),
-            forecast: Forecast::default(),
-            screen: LazyScreen::default(),
-            damage: OnceLock::new(),
-            plain_rules: Default::default(),
-            symbol_sets: Default::default(),
-        }
+        self.engine.expect_queries(letters);
     }
 
     /// Reads an index file and checks its checksum. A compact file, or one of an older
-    /// format, is indexed as by [`Index::new`]; saving that index upgrades it.
+    /// format, is indexed as by [`Index::try_new`]; saving that index upgrades it.
     ///
     /// ```
     /// use stringkin_mem::{Error, Index};
@@ -180,35 +170,59 @@ impl Index {
     ///
     /// # Errors
     ///
-    /// If the file cannot be read, is no index, is cut off or altered, or has a newer format.
+    /// If the file cannot be read, is no index, is cut off or altered, or has a newer format, and if
+    /// memory is refused.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
         Self::open_with_threads(path, 1)
     }
 
     /// As [`Index::open`], on up to `threads` threads.
     pub fn open_with_threads(path: impl AsRef<Path>, threads: usize) -> Result<Self, Error> {
-        Self::from_sections(Sections::open(path.as_ref(), threads)?, threads)
+        Self::open_with_progress(path, threads, go_on)
+    }
+
+    /// As [`Index::open`], with `threads` and `progress` as for [`Index::try_new`].
+    pub fn open_with_progress(
+        path: impl AsRef<Path>,
+        threads: usize,
+        progress: impl FnMut(&str, u64, u64) -> ControlFlow<()>,
+    ) -> Result<Self, Error> {
+        Self::from_sections(
+            Sections::open(path.as_ref(), threads)?,
+            threads,
+            &mut stoppable(progress),
+        )
     }
 
     /// As [`Index::open`], from a stream.
     pub fn read_from(reader: impl Read) -> Result<Self, Error> {
-        Self::from_sections(Sections::read_from(reader)?, 1)
+        Self::read_with_progress(reader, 1, go_on)
+    }
+
+    /// As [`Index::read_from`], with `threads` and `progress` as for [`Index::try_new`].
+    pub fn read_with_progress(
+        reader: impl Read,
+        threads: usize,
+        progress: impl FnMut(&str, u64, u64) -> ControlFlow<()>,
+    ) -> Result<Self, Error> {
+        Self::from_sections(Sections::read_from(reader)?, threads, &mut stoppable(progress))
     }
 
     /// As [`Index::open`], from a file's content.
     pub fn from_bytes(bytes: Vec<u8>) -> Result<Self, Error> {
-        Self::from_sections(Sections::parse(bytes.into())?, 1)
+        Self::from_sections(Sections::parse(bytes.into())?, 1, &mut stoppable(go_on))
     }
 
-    fn from_sections(mut sections: Sections, threads: usize) -> Result<Self, Error> {
-        let (grammar, tuning) = (Grammar::from_sections(&mut sections)?, Tuning::shipped());
-        let read = Tables::read(&mut sections, &grammar, &tuning.fm)?;
-        drop(sections);
-        let index = match read {
-            Some(tables) => Self::assemble(grammar, tables, tuning),
-            None => Self::tuned(grammar, threads, tuning),
-        };
-        index.check().map(|()| index)
+    fn from_sections(
+        sections: Sections,
+        threads: usize,
+        progress: Progress,
+    ) -> Result<Self, Error> {
+        let tuning = Tuning::shipped();
+        Ok(Self {
+            engine: engine::Index::read(sections, threads, tuning.engine, progress)?,
+            tuning,
+        })
     }
 
     /// Writes the index file and returns its size. The same collection gives the same bytes.
@@ -227,8 +241,8 @@ impl Index {
     ///
     /// Those of `writer`, and of [`Index::check`].
     pub fn write_to(&self, writer: impl Write) -> io::Result<u64> {
-        self.check().map_err(|error| io::Error::new(io::ErrorKind::InvalidData, error))?;
-        write_sections(&[self.grammar.sections(), self.tables.sections()].concat(), writer)
+        let invalid = |error| io::Error::new(io::ErrorKind::InvalidData, error);
+        write_sections(&self.engine.sections().map_err(invalid)?, writer)
     }
 
     /// Writes the index file under a temporary name, then renames it to `path`. A failure leaves
@@ -254,86 +268,60 @@ impl Index {
         Ok(file.commit()?)
     }
 
-    /// Builds the grammar and every table again, and compares. Opening a file checks its checksum;
-    /// this finds a file that was written wrongly.
+    /// Builds the grammar and every table again, and compares. Opening a file checks its checksum and
+    /// the shape of its tables; this finds any file that was written wrongly.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Damaged`], and [`Error::Io`] if memory is refused.
+    pub fn verify(&self) -> Result<(), Error> {
+        self.verify_with_progress(go_on)
+    }
+
+    /// As [`Index::verify`], with `progress` as for [`Index::try_new`].
+    pub fn verify_with_progress(
+        &self,
+        progress: impl FnMut(&str, u64, u64) -> ControlFlow<()>,
+    ) -> Result<(), Error> {
+        self.engine.verify(&mut stoppable(progress))
+    }
+
+    /// Fails once any call has found that the index's file was written wrongly. From then on, every call
+    /// that can fail gives this error, and the others find nothing.
     ///
     /// # Errors
     ///
     /// [`Error::Damaged`].
-    pub fn verify(&self) -> Result<(), Error> {
-        self.check()?;
-        let (grammar, recipe) = (&self.grammar, &self.tables.recipe(self.tuning.fm));
-        let routes = grammar.verified(self.tables.repeats.window())?.expect("an index has pieces");
-        let rebuild = || {
-            Tables::new(
-                (grammar, pieces_of(grammar)?, routes),
-                Some(grammar.clone()),
-                recipe,
-                1,
-                &mut |_, _, _| {},
-            )
-        };
-        let rebuilt = attempt(grammar, rebuild).map_err(Error::Damaged)??;
-
-        Error::unless(
-            rebuilt.sections() == self.tables.sections(),
-            "its FM-index does not fit its grammar",
-        )
+    #[inline]
+    pub fn check(&self) -> Result<(), Error> {
+        self.engine.check()
     }
 
     /// The collection: its records and their letters.
     #[inline]
     pub fn grammar(&self) -> &Grammar {
-        &self.grammar
+        self.engine.grammar()
     }
 
-    /// The number of positions that the FM-index keeps. Any other is found by a walk to one of them.
+    /// The number of suffix array samples in its FM-index.
     pub fn seed_count(&self) -> usize {
-        self.tables.fm.samples.len()
+        self.engine.sample_count()
     }
 
-    /// The length of a seed, by which the search through cuts groups the matches inside leaves. It
+    /// The length of the minimizers by which the search through cuts groups the matches inside leaves. It
     /// never changes a result.
     pub fn seed_len(&self) -> usize {
         SEED
     }
+}
 
-    #[inline(always)]
-    pub(crate) fn text(&self) -> Text<'_> {
-        Text { store: self.grammar.store().view(), pieces: &self.tables.pieces }
-    }
-
-    /// `None` if each segment is a piece.
-    #[inline(always)]
-    pub(crate) fn paths(&self) -> Option<&Paths> {
-        self.grammar.paths()
-    }
-
-    /// Every string of the collection up to this length lies in a piece.
-    #[inline(always)]
-    pub(crate) fn reach(&self) -> usize {
-        self.paths().map_or(usize::MAX, Paths::window)
-    }
-
-    /// Whether a frequent window starts at `position` of the text.
-    #[inline]
-    pub(crate) fn is_frequent(&self, position: usize) -> bool {
-        let (Tables { frequent, repeats, .. }, text) = (&self.tables, &self.text());
-        frequent.may_have(text.in_store(position, repeats.window()).0)
-            && repeats
-                .stretch_of(origin(text, position, repeats.window()), repeats.window())
-                .is_some()
-    }
-
-    pub(crate) fn plain_rules(&self, both_strands: bool) -> Option<(&PlainRules, &Symbols)> {
-        let rules = self.plain_rules[usize::from(both_strands)]
-            .get_or_init(|| PlainRules::new(self.grammar.symbols().ok()?, both_strands));
-        Some((rules.as_ref()?, self.grammar.symbols().ok()?))
-    }
+/// The `progress` of a caller who has none.
+pub(crate) fn go_on(_: &str, _: u64, _: u64) -> ControlFlow<()> {
+    ControlFlow::Continue(())
 }
 
 impl fmt::Debug for Index {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Index").field("grammar", &self.grammar).finish_non_exhaustive()
+        self.engine.fmt(f)
     }
 }

@@ -1,24 +1,24 @@
 #![doc = include_str!("../README.md")]
 
-pub mod any_grammar;
-mod damage;
-mod engine;
-mod fallible;
+mod coverage;
+mod errors;
 mod index;
-mod mem;
+mod infallible;
 mod options;
 mod queries;
 mod searcher;
-mod tables;
 mod tuning;
 
-#[doc(hidden)]
-pub use engine::lanes::Tally;
+pub use coverage::Coverage;
 pub use index::Index;
-pub use mem::Mem;
 pub use options::{Every, Options, Strategy};
-pub use queries::{Coverage, Delta, Overlap, Phrase};
+pub use queries::{Delta, Overlap, Phrase};
 pub use searcher::Searcher;
+#[doc(inline)]
+pub use stringkin_cuts::any_grammar;
+pub use stringkin_engine::Mem;
+#[doc(hidden)]
+pub use stringkin_engine::Tally;
 pub use stringkin_grammar::{
     Alphabet, Builder, Error, FORMAT_VERSION, Genome, GenomeId, Genomes, Grammar, Grouping, MAGIC,
     Occurrence, Record, RecordId, Strand,

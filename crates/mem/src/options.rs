@@ -1,5 +1,6 @@
 //! What a search looks for.
 
+use stringkin_engine::Request;
 use stringkin_grammar::{Alphabet, Grammar, Grouping};
 
 /// What counts as one text for [`Options::every`].
@@ -83,7 +84,7 @@ impl Options {
     ///
     /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
     /// let mut search = index.searcher(Options::new().min_len(4).min_count(2).count(true));
-    /// let mem = search.mems(b"CCGATTACA")[0];
+    /// let mem = search.try_mems(b"CCGATTACA")?[0];
     /// assert_eq!((mem.span(), mem.count()), (2..7, Some(2)));
     /// # Ok::<(), stringkin_mem::Error>(())
     /// ```
@@ -101,7 +102,7 @@ impl Options {
         Self { forward_only, ..self }
     }
 
-    /// Whether [rare MEMs](crate::Searcher::rare_mems) are judged for each strand of the query by
+    /// Whether [rare MEMs](crate::Searcher::try_rare_mems) are judged for each strand of the query by
     /// itself, as in MUMmer: the query and its reverse complement are searched on the forward strand.
     /// So what occurs once on each strand is unique, and a count is that of its own strand.
     pub fn each_strand(self, each_strand: bool) -> Self {
@@ -136,7 +137,7 @@ impl Options {
     ///
     /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
     /// let mut search = index.searcher(Options::new().min_len(4).every(Every::Record));
-    /// assert_eq!(search.mems(b"CCGATTACA")[0].span(), 2..7);
+    /// assert_eq!(search.try_mems(b"CCGATTACA")?[0].span(), 2..7);
     /// # Ok::<(), stringkin_mem::Error>(())
     /// ```
     pub fn every(self, every: Every) -> Self {
@@ -146,6 +147,15 @@ impl Options {
     /// Forces one algorithm, for tests and comparisons.
     pub fn strategy(self, strategy: Strategy) -> Self {
         Self { strategy, ..self }
+    }
+
+    /// What the engine is to look for.
+    pub(crate) fn request(self) -> Request {
+        let mut request = Request::new(self.min_len);
+        (request.min_count, request.count) = (self.min_count, self.count);
+        request.forward_only = self.forward_only;
+        request.any_grammar = self.strategy == Strategy::AnyGrammar;
+        request
     }
 
     /// The genomes that a match must be in, if any: their grouping and their number.

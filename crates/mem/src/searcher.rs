@@ -1,19 +1,13 @@
 //! The working memory of a search. The [queries](crate::queries) are its methods.
 
 use std::fmt;
+use std::sync::atomic::AtomicBool;
 
-use stringkin_grammar::raw::{Owners, Symbols};
+use stringkin_engine::{Mem, Search, Tally};
 
-use crate::damage::SpotCheck;
-use crate::engine::Goal;
-use crate::engine::exact::Exact;
-use crate::engine::genomes::{GenomeSet, Holders};
-use crate::engine::lanes::{Lanes, Tally};
-use crate::engine::plain_rules::PlainRules;
-use crate::engine::query::Segments;
-use crate::engine::screen::Screening;
-use crate::queries::Which;
-use crate::{Grouping, Index, Mem, Options, Strategy};
+use crate::coverage::ByGenome;
+use crate::index::Index;
+use crate::options::Options;
 
 /// A search of one [`Index`] with fixed [`Options`], and its working memory.
 ///
@@ -21,19 +15,29 @@ use crate::{Grouping, Index, Mem, Options, Strategy};
 /// A search mostly waits for memory, so the calls that end in `_of_each` keep many queries in flight.
 /// On reads they are several times as fast as a call for each.
 ///
-/// After searching an index from a file of unknown origin, ask [`Index::check`].
+/// # Errors
+///
+/// The calls that start with `try_` give
+///
+/// - [`Error::Damaged`] once the index's file has proved to be written wrongly, under a right checksum;
+/// - [`Error::Io`], of the kind `OutOfMemory`, if the memory for a query or its answer is refused;
+/// - [`Error::Stopped`] once the flag of [`Searcher::stop_on`] is set.
+///
+/// Each has a twin without `try_`, which suits an index that was built in memory. That finds nothing in
+/// place of the first and the last error, and leaves it to the caller to ask [`Index::check`]. A lack of
+/// memory ends the program there, as it does for a [`Vec`].
+///
+/// [`Error::Damaged`]: crate::Error::Damaged
+/// [`Error::Io`]: crate::Error::Io
+/// [`Error::Stopped`]: crate::Error::Stopped
 pub struct Searcher<'a> {
     pub(crate) index: &'a Index,
     pub(crate) options: Options,
-    pub(crate) segments: Segments,
-    pub(crate) screening: Screening,
-    pub(crate) lanes: Lanes,
-    pub(crate) exact: Exact<'a>,
+    pub(crate) search: Search<'a>,
+    /// The last matches that were derived from those of `search`.
     pub(crate) mems: Vec<Mem>,
-    pub(crate) genome_set: GenomeSet,
-    pub(crate) owners: Owners,
-    pub(crate) which: Which,
-    pub(crate) spot_check: SpotCheck,
+    pub(crate) by_genome: ByGenome,
+    stop: Option<&'a AtomicBool>,
     /// Searches with other options, for what is derived from their MEMs.
     others: Vec<Searcher<'a>>,
 }
@@ -48,32 +52,36 @@ impl Index {
     /// std::thread::scope(|scope| {
     ///     for (pattern, count) in [("GATTA", 2), ("TACA", 1)] {
     ///         let mut search = index.searcher(Options::new());
-    ///         scope.spawn(move || assert_eq!(search.count(pattern.as_bytes()), count));
+    ///         scope.spawn(move || assert_eq!(search.try_count(pattern.as_bytes()).unwrap(), count));
     ///     }
     /// });
     /// # Ok::<(), stringkin_mem::Error>(())
     /// ```
     pub fn searcher(&self, options: Options) -> Searcher<'_> {
-        Searcher::new(self, options)
+        let (search, (mems, by_genome, stop, others)) =
+            (self.engine.search(options.request()), Default::default());
+        Searcher { index: self, options, search, mems, by_genome, stop, others }
     }
 }
 
 impl<'a> Searcher<'a> {
-    pub(crate) fn new(index: &'a Index, options: Options) -> Self {
-        Self {
-            index,
-            options,
-            segments: Segments::new(index.grammar().alphabet()),
-            screening: Screening::default(),
-            lanes: Lanes::default(),
-            exact: Exact::new(index, Goal::new(index, &options)),
-            mems: Vec::new(),
-            genome_set: GenomeSet::default(),
-            owners: Owners::default(),
-            which: Which::default(),
-            spot_check: SpotCheck::default(),
-            others: Vec::new(),
-        }
+    /// Once `flag` is set, a search soon ends with [`Error::Stopped`](crate::Error::Stopped), even within a
+    /// long query. The flag must stay set until then.
+    ///
+    /// ```
+    /// use std::sync::atomic::AtomicBool;
+    /// use stringkin_mem::{Alphabet, Error, Index, Options};
+    ///
+    /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG")])?;
+    /// let interrupted = AtomicBool::new(true);
+    /// let mut search = index.searcher(Options::new()).stop_on(&interrupted);
+    /// assert!(matches!(search.try_count(b"TAC"), Err(Error::Stopped)));
+    /// # Ok::<(), Error>(())
+    /// ```
+    #[must_use]
+    pub fn stop_on(mut self, flag: &'a AtomicBool) -> Self {
+        self.search.stop_on(flag);
+        Self { stop: Some(flag), others: Vec::new(), ..self }
     }
 
     /// A search of the same index with `options`, which is kept for the next call.
@@ -83,45 +91,19 @@ impl<'a> Searcher<'a> {
         }
         let known = self.others.iter().position(|other| other.options == options);
         let at = known.unwrap_or_else(|| {
-            self.others.push(Self::new(self.index, options));
+            let other = self.index.searcher(options);
+            self.others.push(self.stop.into_iter().fold(other, Self::stop_on));
             self.others.len() - 1
         });
         &mut self.others[at]
     }
 
-    /// Lets `work` set `mems` to matches of `query`, and checks them. A damaged index has none.
-    #[inline(always)]
-    pub(crate) fn find(&mut self, query: &[u8], work: impl FnOnce(&mut Self)) -> &[Mem] {
-        let index = self.index;
-        let checked = || {
-            work(self);
-            for mem in &self.mems {
-                self.spot_check.check(index.grammar(), &query[mem.span()], mem.occurrence);
-            }
-        };
-        if index.guarded(checked).is_none() {
-            self.mems.clear();
-        }
-        &self.mems
-    }
-
     /// The work of its lanes so far, for the benchmarks.
     #[doc(hidden)]
     pub fn tally(&self) -> Tally {
-        let mut total = self.lanes.tally;
+        let mut total = self.search.tally();
         self.others.iter().for_each(|other| total += other.tally());
         total
-    }
-
-    pub(crate) fn holders(&self, grouping: Grouping) -> Holders<'a> {
-        Holders::new(self.index, grouping, self.exact.goal().both_strands)
-    }
-
-    /// The plain rules, if this search is to use them.
-    #[inline]
-    pub(crate) fn plain_rules(&self) -> Option<(&'a PlainRules, &'a Symbols)> {
-        (self.options.strategy == Strategy::AnyGrammar)
-            .then(|| self.index.plain_rules(self.exact.goal().both_strands))?
     }
 }
 

@@ -7,7 +7,9 @@ use std::ops::Range;
 use std::path::Path;
 
 use anyhow::{Context, Result};
-use stringkin_grammar::raw::{OVERLAP, Signed, Symbols};
+use stringkin_grammar::graph::{Signed, Symbols};
+use stringkin_grammar::parse::OVERLAP;
+use stringkin_grammar::store::Store;
 use stringkin_mem::{Alphabet, Index, Options};
 use stringkin_testkit::words::Random;
 
@@ -111,7 +113,7 @@ fn draw(index: &Index, read: &[u8]) -> Result<String> {
     picture.title("store");
     let names =
         Vec::from_iter(grammar.records().map(|record| record.name().escape_ascii().to_string()));
-    for piece in grammar.pieces().context("an index has pieces")? {
+    for piece in Store::of(grammar).context("an index has pieces")?.layout().pieces() {
         let (record, span) =
             (piece.origin.0 as usize, piece.origin.1..piece.origin.1 + piece.range.len() as u64);
         let name = &names[record];

@@ -3,9 +3,13 @@
 //! The compact vector of sucds owns its words, so it would copy each table out of the one buffer that
 //! holds an opened file. These are read in place.
 
+use std::convert::Infallible;
+use std::io;
 use std::ops::Range;
 
 use bytes::Bytes;
+
+use super::reserve::zeros;
 
 /// The length and the width, as two little-endian 64-bit numbers.
 const HEADER: usize = 16;
@@ -134,11 +138,25 @@ impl<B: AsRef<[u8]>> Ints<B> {
 impl IntsMut {
     /// `len` zeros, with room for values up to `max`.
     pub fn zeros(len: usize, max: u64) -> Self {
+        let Ok(ints) = Self::in_bytes(len, max, |size| Ok::<_, Infallible>(vec![0; size]));
+        ints
+    }
+
+    /// The same for an array so large that the system may refuse it.
+    pub fn try_zeros(len: usize, max: u64) -> io::Result<Self> {
+        Self::in_bytes(len, max, zeros)
+    }
+
+    fn in_bytes<E>(
+        len: usize,
+        max: u64,
+        zeros: fn(usize) -> Result<Vec<u8>, E>,
+    ) -> Result<Self, E> {
         let width = if width_of(max) > MAX_WIDTH { 64 } else { width_of(max).max(1) };
-        let mut bytes = vec![0; HEADER + (len * width).div_ceil(8) + 8];
+        let mut bytes = zeros(HEADER + (len * width).div_ceil(8) + 8)?;
         bytes[..8].copy_from_slice(&(len as u64).to_le_bytes());
         bytes[8..HEADER].copy_from_slice(&(width as u64).to_le_bytes());
-        Self { bytes, len, width, mask: u64::MAX >> (64 - width) }
+        Ok(Self { bytes, len, width, mask: u64::MAX >> (64 - width) })
     }
 
     /// Overwrites the value at `index`.

@@ -1,7 +1,7 @@
 //! What two stringkin crates share. Not part of the public interface: it may change in any release.
 
-mod damage;
 mod field;
+mod flags;
 mod hash;
 mod ints;
 #[cfg(feature = "files")]
@@ -13,12 +13,15 @@ mod ranges;
 mod replacement;
 mod reserve;
 mod room;
+mod searches;
 mod steps;
+pub mod strands;
 mod threads;
+mod until_error;
 mod wavelet;
 
-pub use damage::damaged;
 pub use field::Field127;
+pub use flags::Flags;
 pub use hash::mix;
 pub use ints::{Ints, IntsMut, width_of};
 #[cfg(feature = "files")]
@@ -30,8 +33,7 @@ pub use ranges::half_open;
 pub use replacement::{Replacement, remove_unfinished_files, remove_unfinished_files_of};
 pub use reserve::{allocation_is_fallible, reserve, with_capacity, zeros};
 pub use room::{has_room, insist, memory_is_limited};
+pub use searches::{most, until};
 pub use threads::{spawn, spawn_scoped};
+pub use until_error::try_in_order;
 pub use wavelet::WaveletMatrix;
-
-/// Is told now and then what a long task is doing, how many letters of that are done, and of how many.
-pub type Progress<'a> = &'a mut dyn FnMut(&'static str, u64, u64);

@@ -244,6 +244,11 @@ impl Packed {
         self.len = 0;
     }
 
+    /// Takes the memory for `more` letters now, unless the system refuses it.
+    pub fn try_reserve(&mut self, more: usize) -> std::io::Result<()> {
+        crate::internal::reserve(&mut self.bytes, (more << self.shift).div_ceil(8))
+    }
+
     #[inline]
     fn make_room(&mut self, more: usize) {
         self.bytes.resize(FRONT + ((self.len + more) << self.shift).div_ceil(8) + BACK, 0);

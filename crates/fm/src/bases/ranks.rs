@@ -1,4 +1,4 @@
-//! Rank queries with AVX2, four at a time. [`View::plain_rank`] is the portable twin.
+//! Rank queries with AVX2, four at a time. `DnaBwt::plain_rank` is the portable twin.
 //!
 //! A single query is a long chain of dependent instructions, which the processor cannot overlap with
 //! more than the next one. Here the words of four lines are turned into columns, so that every later
@@ -8,10 +8,11 @@ use std::arch::x86_64::*;
 
 use bytemuck::{cast, cast_mut, cast_ref};
 
-use super::{
-    COUNTS_AT, GROUP_LINES, HALF_ROWS, HAS_START, LINE_ROWS, PLANE_BYTES, View, WORD_ROWS,
+use super::line::{
+    COUNTS_AT, GROUP_LINES, HALF_ROWS, HAS_START, LINE_ROWS, Lines, PLANE_BYTES, WORD_ROWS,
 };
-use crate::columns::{Column, Flags, IN_FLIGHT};
+use crate::columns::{Column, IN_FLIGHT};
+use stringkin_core::internal::Flags;
 
 /// Fewer rows than this are sooner ranked one by one.
 pub(super) const WORTHWHILE: usize = 3;
@@ -85,7 +86,7 @@ impl Halves {
     /// Any number is taken for a row.
     #[target_feature(enable = "avx2")]
     #[inline]
-    fn of(view: View, rows: __m256i) -> Self {
+    fn of(view: Lines, rows: __m256i) -> Self {
         let lines = line_of(rows);
         let offset = _mm256_sub_epi64(rows, _mm256_mul_epu32(lines, all(LINE_ROWS)));
         let is_late = _mm256_cmpgt_epi64(offset, all(HALF_ROWS - 1));
@@ -128,7 +129,7 @@ impl Halves {
     /// The plain ranks for the lowest bases of `letters`, and a bit for each that has to be mended.
     #[target_feature(enable = "avx2")]
     #[inline]
-    fn ranks(&self, view: View, letters: __m256i) -> (__m256i, u64) {
+    fn ranks(&self, view: Lines, letters: __m256i) -> (__m256i, u64) {
         let (Self { lines, is_late, bit, low, high, counts }, bases) =
             (*self, _mm256_and_si256(letters, all(3)));
         let groups = _mm256_srli_epi64::<{ GROUP_LINES.ilog2() as i32 }>(lines);
@@ -176,7 +177,7 @@ impl Halves {
 /// has yet to translate holds up all that follows, so these are best spread through a kernel.
 #[target_feature(enable = "avx2")]
 #[inline]
-fn prefetch<const WITH_GROUPS: bool>(view: View, lines: __m256i) {
+fn prefetch<const WITH_GROUPS: bool>(view: Lines, lines: __m256i) {
     let lines = numbers(&_mm256_slli_epi64::<6>(lines));
     lines.iter().for_each(|&at| stringkin_core::vector::prefetch(view.lines.as_flattened(), at));
     if WITH_GROUPS {
@@ -191,7 +192,7 @@ pub(super) mod back {
     /// their lines. Returns a flag for each rank that has to be mended.
     #[target_feature(enable = "avx2,bmi1,bmi2")]
     #[inline(never)]
-    pub(in super::super) fn avx2(view: View, from: &Column, len: usize, to: &mut Column) -> Flags {
+    pub(in super::super) fn avx2(view: Lines, from: &Column, len: usize, to: &mut Column) -> Flags {
         let (from, to): (&Quads, &mut Quads) = (cast_ref(from), cast_mut(to));
         let (mut flags, mut before) = (0, all(0));
         for quad in 0..len.div_ceil(4).min(IN_FLIGHT / 4) {
@@ -215,7 +216,7 @@ pub(super) mod extend {
     #[target_feature(enable = "avx2,bmi1,bmi2")]
     #[inline(never)]
     pub(in super::super) fn avx2(
-        view: View,
+        view: Lines,
         from: &[Column; 2],
         letters: &Column,
         len: usize,

@@ -2,13 +2,16 @@
 
 use stringkin_core::internal::Ints;
 
-use super::{
-    Bases, COUNTS_AT, FILLER, GROUP_LINES, HALF_ROWS, HAS_START, LINE_ROWS, Line, OFFSETS,
-    PLANE_BYTES, WORD_ROWS, in_memory, line_count, matching,
+use super::line::{
+    COUNTS_AT, FILLER, GROUP_LINES, HALF_ROWS, HAS_START, LINE_ROWS, Line, OFFSETS, PLANE_BYTES,
+    WORD_ROWS, line_count, matching,
 };
-use crate::storage::{aligned_zeros, freeze};
+use super::table::{Bases, in_memory};
+use crate::storage::freeze;
+use std::io;
+use stringkin_core::internal::huge_zeros;
 
-pub struct Writer {
+pub(crate) struct Writer {
     lines: memmap2::MmapMut,
     words: usize,
     /// The low and the high bits of the rows that do not fill a word yet.
@@ -18,16 +21,16 @@ pub struct Writer {
 }
 
 impl Writer {
-    pub const FILLER: u8 = FILLER as u8;
+    pub(crate) const FILLER: u8 = FILLER as u8;
 
-    pub fn new(rows: usize) -> Self {
-        let lines = aligned_zeros(line_count(rows) * size_of::<Line>());
-        Self { lines, words: 0, planes: [0; 2], waiting: 0, rows }
+    pub(crate) fn new(rows: usize) -> io::Result<Self> {
+        let lines = huge_zeros(line_count(rows) * size_of::<Line>())?;
+        Ok(Self { lines, words: 0, planes: [0; 2], waiting: 0, rows })
     }
 
     /// Takes the next rows, whose letters are the lowest bits of `words`.
     #[inline(always)]
-    pub fn extend(&mut self, mut words: &[u64]) {
+    pub(crate) fn extend(&mut self, mut words: &[u64]) {
         while !words.is_empty() {
             let (now, mut planes);
             ((now, words), planes) =
@@ -52,7 +55,7 @@ impl Writer {
     }
 
     /// Adds the counts. `start_rows` are the rows that start a piece; as many are empty suffixes.
-    pub fn finish(mut self, start_rows: &Ints) -> Bases {
+    pub(crate) fn finish(mut self, start_rows: &Ints) -> io::Result<Bases> {
         self.flush();
         let count = line_count(self.rows);
         let lines: &mut [Line] = &mut self.lines.as_chunks_mut().0[..count];
@@ -88,9 +91,9 @@ impl Writer {
                 group[base] += start_rows.len() + seen[..base].iter().sum::<usize>()
             });
         }
-        Bases {
+        Ok(Bases {
             lines: freeze(self.lines, count * size_of::<Line>()),
-            groups: in_memory(groups.into_flattened().into_iter()),
-        }
+            groups: in_memory(groups.into_flattened().into_iter())?,
+        })
     }
 }

@@ -69,6 +69,13 @@ pub(super) struct Block<'a> {
 }
 
 impl<'a> Block<'a> {
+    /// Whether `bytes` are as long as the block that they start says.
+    pub(super) fn fits(bytes: &[u8]) -> bool {
+        let [distinct, runs, ..] = *bytes else { return false };
+        let rows = if runs == 0 { BLOCK_ROWS } else { 2 * usize::from(runs) + 1 };
+        bytes.len() == 2 + 3 * (usize::from(distinct) + 1) + rows
+    }
+
     /// The one that `bytes` start with.
     #[inline(always)]
     pub(super) fn new(bytes: &'a [u8]) -> Self {

@@ -7,22 +7,25 @@
 
 mod block;
 
+use std::ops::Range;
+
 use block::{BLOCK_ROWS, Block, VECTOR};
 use stringkin_core::internal::Ints;
-use stringkin_core::internal::damaged;
 use stringkin_core::vector::prefetch;
 
-use crate::columns::{Column, Flags};
+use crate::columns::Column;
 use crate::rows::{Rows, starts_before};
-use crate::storage::{Table, Tables, check_size};
+use crate::storage::check_size;
 use crate::transform::Transform;
+use stringkin_core::internal::Flags;
+use stringkin_sections::{Damage, Error, Section, Sections};
 
 const TAGS: [[u8; 4]; 4] = [*b"fbyt", *b"fblk", *b"fgrp", *b"fabc"];
 const GROUP_BLOCKS: usize = 1 << 8;
 const ABSENT: u16 = u16::MAX;
 
 #[derive(Debug)]
-pub struct Bytes {
+pub(crate) struct Bytes {
     blocks: bytes::Bytes,
     /// Where each block starts, then their end.
     starts: Ints,
@@ -36,6 +39,7 @@ pub struct Bytes {
     width: usize,
     /// For each group and distinct letter, a bit for each block that has it. Made on first need.
     holders: Vec<std::sync::OnceLock<Vec<[u64; GROUP_BLOCKS / 64]>>>,
+    damage: Damage,
 }
 
 /// The end of all rows has a block too.
@@ -83,38 +87,57 @@ impl Bytes {
         Self::assemble(
             blocks.into(),
             [starts, groups, alphabet].map(|all| Ints::pack(all.into_iter())),
+            Damage::default(),
         )
     }
 
-    fn assemble(blocks: bytes::Bytes, [starts, groups, alphabet]: [Ints; 3]) -> Self {
+    fn assemble(
+        blocks: bytes::Bytes,
+        [starts, groups, alphabet]: [Ints; 3],
+        damage: Damage,
+    ) -> Self {
         let (mut columns, width) = (Box::new([ABSENT; 256]), alphabet.len() - 1);
         for (column, letter) in (0..).zip(alphabet.iter().skip(1)) {
             columns[letter as usize % 256] = column;
         }
         let (filler, holders) =
             (alphabet.get(0) as u8, vec![Default::default(); starts.len().div_ceil(GROUP_BLOCKS)]);
-        Self { blocks, starts, groups, alphabet, filler, columns, width, holders }
+        Self { blocks, starts, groups, alphabet, filler, columns, width, holders, damage }
     }
 
-    pub(super) fn tables(&self) -> Vec<Table> {
+    pub(super) fn sections(&self) -> Vec<Section> {
         let payloads =
             [&self.blocks, self.starts.bytes(), self.groups.bytes(), self.alphabet.bytes()];
-        TAGS.into_iter().zip(payloads).map(|(tag, payload)| Table::new(tag, payload)).collect()
+        TAGS.into_iter()
+            .zip(payloads)
+            .map(|(tag, payload)| Section::optional(tag, payload))
+            .collect()
     }
 
-    pub(super) fn read(tables: &mut dyn Tables, rows: usize) -> Option<Self> {
-        let (blocks, starts) = (tables.bytes(TAGS[0])?, tables.ints(TAGS[1])?);
-        let (groups, alphabet) = (tables.ints(TAGS[2])?, tables.ints(TAGS[3])?);
+    pub(super) fn read(sections: &mut Sections, rows: usize) -> Result<Self, Error> {
+        let (blocks, starts) = (sections.bytes(TAGS[0])?, sections.ints(TAGS[1])?);
+        let (groups, alphabet) = (sections.ints(TAGS[2])?, sections.ints(TAGS[3])?);
         check_size(starts.len() == block_count(rows) + 1 && (1..=257).contains(&alphabet.len()))?;
         check_size(
             groups.len() == (alphabet.len() - 1) * (block_count(rows).div_ceil(GROUP_BLOCKS) + 1),
         )?;
-        Some(Self::assemble(blocks, [starts, groups, alphabet]))
+        let is_whole = |index: usize| {
+            let Range { start, end } = starts.range(index);
+            end + VECTOR <= blocks.len() && blocks.get(start..end).is_some_and(Block::fits)
+        };
+        check_size((0..block_count(rows)).all(is_whole))?;
+        Ok(Self::assemble(blocks, [starts, groups, alphabet], sections.damage().clone()))
     }
 
     #[inline(always)]
-    pub fn view<'a>(&'a self, start_rows: &'a Ints) -> View<'a> {
-        View { bytes: self, start_rows }
+    pub(crate) fn view<'a>(&'a self, start_rows: &'a Ints) -> ByteBwt<'a> {
+        ByteBwt { bytes: self, start_rows }
+    }
+
+    /// The block of `row`. Any number is taken for a row, as wrong counts in a file can lead to one.
+    #[inline(always)]
+    fn index_of(&self, row: usize) -> usize {
+        (row / BLOCK_ROWS).min(self.starts.len() - 2)
     }
 
     #[inline(always)]
@@ -157,17 +180,18 @@ fn histogram(letters: &[u8]) -> [usize; 256] {
     counts
 }
 
-#[derive(Clone, Copy)]
-pub struct View<'a> {
+/// The BWT of bytes.
+#[derive(Clone, Copy, Debug)]
+pub struct ByteBwt<'a> {
     bytes: &'a Bytes,
     start_rows: &'a Ints,
 }
 
-impl View<'_> {
+impl ByteBwt<'_> {
     /// The row that `letter`, which occurs, leads to from `row` of `block`, which has its `count` if any.
     #[inline(always)]
     fn rank(self, row: usize, letter: u8, block: Block, count: Option<usize>) -> usize {
-        let (bytes, index) = (self.bytes, row / BLOCK_ROWS);
+        let (bytes, index) = (self.bytes, self.bytes.index_of(row));
         let (group, column) =
             (index / GROUP_BLOCKS, usize::from(bytes.columns[usize::from(letter)]));
         let rank = match count {
@@ -180,9 +204,10 @@ impl View<'_> {
                 None => bytes.at_group(group + 1, column),
                 Some(next) => {
                     let next = bytes.block(next);
-                    let count = next
-                        .count(letter)
-                        .unwrap_or_else(|| damaged("the letters of a block are not in order"));
+                    let count = next.count(letter).unwrap_or_else(|| {
+                        bytes.damage.note("the letters of a block are not in order");
+                        0
+                    });
                     bytes.at_group(group, column).wrapping_add(next.rank(letter, count, 0))
                 }
             },
@@ -195,13 +220,13 @@ impl View<'_> {
     }
 }
 
-impl Transform for View<'_> {
+impl Transform for ByteBwt<'_> {
     const BITS: u32 = 8;
 
     #[inline(always)]
     fn extend(self, rows: Rows, letters: u64) -> Rows {
         let (letter, [first, last]) =
-            (letters as u8, [rows.start / BLOCK_ROWS, rows.end() / BLOCK_ROWS]);
+            (letters as u8, [self.bytes.index_of(rows.start), self.bytes.index_of(rows.end())]);
         let mut block = self.bytes.block(first);
         let mut count = block.count(letter);
         if self.bytes.columns[usize::from(letter)] == ABSENT || first == last && count.is_none() {
@@ -217,7 +242,7 @@ impl Transform for View<'_> {
 
     #[inline(always)]
     fn back(self, row: usize) -> Result<usize, usize> {
-        let block = self.bytes.block(row / BLOCK_ROWS);
+        let block = self.bytes.block(self.bytes.index_of(row));
         let letter = block.letter(row % BLOCK_ROWS);
         if letter == self.bytes.filler {
             let before = starts_before(self.start_rows, row);
@@ -263,13 +288,13 @@ impl Transform for View<'_> {
 
     #[inline(always)]
     fn letter(self, row: usize) -> u64 {
-        self.bytes.block(row / BLOCK_ROWS).letter(row % BLOCK_ROWS).into()
+        self.bytes.block(self.bytes.index_of(row)).letter(row % BLOCK_ROWS).into()
     }
 
     #[inline(always)]
     fn prefetch(self, row: usize) {
         let Bytes { blocks, starts, .. } = self.bytes;
-        let own = starts.range((row / BLOCK_ROWS).min(starts.len() - 2));
+        let own = starts.range(self.bytes.index_of(row));
         for part in 0..4 {
             prefetch(blocks, own.start + own.len() * part / 3);
         }

@@ -9,7 +9,8 @@ use std::ops::Range;
 
 use memmap2::MmapMut;
 
-use crate::storage::aligned_zeros;
+use std::io;
+use stringkin_core::internal::huge_zeros;
 
 pub(super) struct Cover {
     root: usize,
@@ -24,12 +25,12 @@ pub(super) struct Cover {
 
 impl Cover {
     /// For a text of `len` letters. It has no ranks yet.
-    pub(super) fn new(len: usize, root: usize) -> Self {
+    pub(super) fn new(len: usize, root: usize) -> io::Result<Self> {
         let periods = len.div_ceil(root * root);
         let samples =
             u32::try_from((2 * root - 1) * periods).expect("a text has fewer than 2^37 letters");
-        let ranks = aligned_zeros(4 * (samples as usize).max(1));
-        Self { root, periods, ranks, tied: Vec::new(), ranked: 0 }
+        let ranks = huge_zeros(4 * (samples as usize).max(1))?;
+        Ok(Self { root, periods, ranks, tied: Vec::new(), ranked: 0 })
     }
 
     /// The numbers of the periods that the text spans.

@@ -21,14 +21,16 @@ mod ties;
 use std::ops::Range;
 
 use stringkin_core::dispatch;
-use stringkin_core::internal::{in_order, map_parts, width_of};
+use stringkin_core::internal::{in_order, map_parts, try_in_order, width_of};
+use stringkin_sections::Error;
 
 use crate::settings::Settings;
-use crate::storage::aligned_zeros;
 use crate::text::Text;
 use keys::Keys;
 use parts::Parts;
 use scatter::Scatter;
+use std::io;
+use stringkin_core::internal::huge_zeros;
 use suffix::{Format, Suffix, first_letters};
 use ties::Ties;
 
@@ -63,7 +65,7 @@ impl<'a> Sorter<'a> {
         filler: u8,
         settings: &'a Settings,
         threads: usize,
-    ) -> Self {
+    ) -> io::Result<Self> {
         let (is_dna, len) = (text.store.is_dna(), text.len());
         let letter_bits = if is_dna { 2 } else { 8 };
         let prefix_bits = match len / settings.pass_rows {
@@ -82,11 +84,11 @@ impl<'a> Sorter<'a> {
         let low_bits = width_of(len as u64) as u32 + letter_bits + 1;
         let format = Format { letter_bits, bucket_bits, low_bits };
         let threads = threads.min(8 * len / settings.pass_rows).clamp(1, MOST_THREADS);
-        let (ties, starts) = (Ties::new(text, settings, threads), Vec::new());
+        let (ties, starts) = (Ties::new(text, settings, threads)?, Vec::new());
         let mut sorter =
             Self { text, ties, settings, filler, format, prefix_bits, starts, shares: Vec::new() };
         let count = |share: Range<usize>| {
-            let counts = dispatch!(settings.instructions, sorter.count(share.clone()),);
+            let counts = dispatch!(settings.instructions, sorter.count(share.clone()));
             (share, counts)
         };
         let mut counted = Vec::new();
@@ -97,7 +99,7 @@ impl<'a> Sorter<'a> {
             Some(*total)
         });
         (sorter.starts, sorter.shares) = ([0].into_iter().chain(totals).collect(), counted);
-        sorter
+        Ok(sorter)
     }
 
     pub(crate) fn format(&self) -> Format {
@@ -156,11 +158,15 @@ impl<'a> Sorter<'a> {
         self.starts[buckets.end] - self.starts[buckets.start]
     }
 
-    /// Hands the [places](Suffix::place) of all suffixes but the empty ones to `each`, in order, some at a time.
-    pub(crate) fn sort(&self, mut each: impl FnMut(&[u64])) {
+    /// Hands the [places](Suffix::place) of all suffixes but the empty ones to `each`, in order, some at a time,
+    /// until that fails.
+    pub(crate) fn sort(
+        &self,
+        mut each: impl FnMut(&[u64]) -> Result<(), Error>,
+    ) -> Result<(), Error> {
         let (passes, threads) = (self.passes(), self.shares.len());
         let longest = passes.iter().map(|buckets| self.len_of(buckets)).max().unwrap_or(0);
-        let mut memory = aligned_zeros(size_of::<Suffix>() * longest.max(1));
+        let mut memory = huge_zeros(size_of::<Suffix>() * longest.max(1))?;
         for buckets in passes {
             let mut rest = &mut bytemuck::cast_slice_mut(&mut memory)[..self.len_of(&buckets)];
             self.scatter(buckets.clone(), rest);
@@ -169,10 +175,14 @@ impl<'a> Sorter<'a> {
                 buckets.clone().step_by(step).map(|first| first..buckets.end.min(first + step));
             let lots = lots.map_while(|lot| Some((rest.split_off_mut(..self.len_of(&lot))?, lot)));
             let sort = |(suffixes, lot)| {
-                dispatch!(self.settings.instructions, self.sort_buckets(lot, suffixes),)
+                dispatch!(self.settings.instructions, self.sort_buckets(lot, suffixes))
             };
-            in_order(threads, lots, sort, |sorted| sorted.chunks(1 << 12).for_each(&mut each));
+            try_in_order(threads, lots, sort, |sorted| {
+                sorted.chunks(1 << 12).try_for_each(&mut each)
+            })?;
+            self.ties.check()?;
         }
+        Ok(())
     }
 
     /// Fills `suffixes` with those of `buckets`.
@@ -207,7 +217,7 @@ impl<'a> Sorter<'a> {
             for part in parts.ranges.iter().cloned() {
                 let some = (&parts.suffixes(&suffixes[own.clone()])[part.clone()], parts.bits);
                 let (places, known) =
-                    dispatch!(self.settings.instructions, keys.sort(some, format, &mut groups),);
+                    dispatch!(self.settings.instructions, keys.sort(some, format, &mut groups));
                 let position = |place| format.position(place);
                 self.ties.order(places, &groups, (known, true), position, &mut ties);
                 bytemuck::cast_slice_mut(suffixes)[own.start..][part].copy_from_slice(places);

@@ -53,7 +53,7 @@ pub(super) fn find_groups(words: &[u64], low_bits: u32, groups: &mut Vec<Range<u
             joined |= u64::from((a ^ b) >> low_bits == 0) << at;
         }
         // A run starts and ends where a word differs from the one before in being joined to the next.
-        for at in crate::columns::Flags(joined ^ (joined << 1 | carry)) {
+        for at in stringkin_core::internal::Flags(joined ^ (joined << 1 | carry)) {
             match joined >> at & 1 {
                 1 => start = first + at,
                 _ => groups.push(start..first + at + 1),

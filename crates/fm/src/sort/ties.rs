@@ -16,8 +16,10 @@ use super::cover::Cover;
 use super::radix::{find_groups, sort_words};
 use super::suffix::first_letters;
 use crate::settings::Settings;
-use crate::storage::{aligned_zeros, freeze};
+use crate::storage::freeze;
 use crate::text::Text;
+use std::io;
+use stringkin_core::internal::huge_zeros;
 
 /// Up to this many suffixes are compared with one another.
 const FEW: usize = 6;
@@ -67,23 +69,32 @@ pub(super) struct Ties<'a> {
     root: usize,
     threads: usize,
     /// Made once two suffixes prove equal for a period.
-    cover: OnceLock<Cover>,
+    cover: OnceLock<Option<Cover>>,
 }
 
 impl<'a> Ties<'a> {
-    pub(super) fn new(text: &'a Text<'a>, settings: &Settings, threads: usize) -> Self {
+    pub(super) fn new(text: &'a Text<'a>, settings: &Settings, threads: usize) -> io::Result<Self> {
         let mut letters = Packed::new(text.store.is_dna());
+        letters.try_reserve(text.len())?;
         letters.extend_from(&text.store, 0..text.store.len());
         if letters.is_dna() {
             letters.extend_with_reverse_complement();
         }
         // They are read at random, which huge pages make much faster.
-        let (bytes, mut memory) = (letters.as_bytes(), aligned_zeros(letters.as_bytes().len()));
+        let (bytes, mut memory) = (letters.as_bytes(), huge_zeros(letters.as_bytes().len())?);
         memory[..bytes.len()].copy_from_slice(bytes);
         let letters =
             Packed::from_bytes(freeze(memory, bytes.len()), letters.len(), letters.is_dna())
                 .expect("a string's own buffer has its size");
-        Self { text, letters, root: settings.cover_root, threads, cover: OnceLock::new() }
+        Ok(Self { text, letters, root: settings.cover_root, threads, cover: OnceLock::new() })
+    }
+
+    /// Fails if there was no memory for the cover, so that some suffixes are not in order.
+    pub(super) fn check(&self) -> io::Result<()> {
+        match self.cover.get() {
+            Some(None) => Err(io::ErrorKind::OutOfMemory.into()),
+            _ => Ok(()),
+        }
     }
 
     #[inline(always)]
@@ -168,13 +179,16 @@ impl<'a> Ties<'a> {
 
     #[inline(never)]
     fn by_cover(&self, a: &Tie, b: &Tie) -> Ordering {
-        self.cover.get_or_init(|| self.make_cover()).compare(a.position, b.position)
+        match self.cover.get_or_init(|| self.make_cover().ok()) {
+            Some(cover) => cover.compare(a.position, b.position),
+            None => a.position.cmp(&b.position),
+        }
     }
 
     /// Sorts the samples a bucket at a time. Each is a word: its first letters after those of its
     /// bucket, and in the lower half its number.
-    fn make_cover(&self) -> Cover {
-        let (mut cover, letters) = (Cover::new(self.letters.len(), self.root), &self.letters());
+    fn make_cover(&self) -> io::Result<Cover> {
+        let (mut cover, letters) = (Cover::new(self.letters.len(), self.root)?, &self.letters());
         let bits = if letters.len() < 1 << 20 { 2 } else { 10 };
         let mut shares = vec![vec![Vec::new(); 1 << bits]; self.threads];
         map_parts(cover.periods(), &mut shares, |periods, buckets| {
@@ -195,7 +209,7 @@ impl<'a> Ties<'a> {
             Vec::from_iter(shares.iter_mut().map(|all| std::mem::take(&mut all[bucket])))
         });
         in_order(self.threads, buckets, sort, |(samples, equal)| cover.add(&samples, &equal));
-        cover.finish()
+        Ok(cover.finish())
     }
 
     /// Returns the samples of a bucket in order, and the ranges of those that are equal for a period. Each

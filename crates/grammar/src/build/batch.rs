@@ -4,10 +4,10 @@
 use std::ops::Range;
 
 use stringkin_core::Packed;
-
-use super::dictionary::{Dictionary, Draft};
-use crate::parse::{Item, Leaf, OVERLAP, RADIUS, WINDOW, find_cuts};
 use stringkin_core::internal::map_parts;
+
+use crate::dictionary::{Dictionary, Draft};
+use crate::parse::{Item, Leaf, OVERLAP, RADIUS, WINDOW, find_cuts};
 
 /// The leaves whose places in the dictionary are asked for together.
 const FETCHED: usize = 32;
@@ -61,9 +61,14 @@ impl Batch {
         self.segment_ends.last().copied().unwrap_or(0)
     }
 
+    /// The letters that wait.
+    pub(super) fn waiting(&self) -> usize {
+        self.text.len() - self.decided
+    }
+
     /// Whether each thread would get `share` letters.
     pub(super) fn is_full(&self, share: usize) -> bool {
-        self.text.len() - self.decided >= share * self.parts.len()
+        self.waiting() >= share * self.parts.len()
     }
 
     /// Hands over each finished leaf, with its names and whether it ends its segment, and forgets it.

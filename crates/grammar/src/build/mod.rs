@@ -1,24 +1,17 @@
 //! Builds a grammar from a stream of records, or joins finished grammars.
 
 mod batch;
-mod dictionary;
-mod drafts;
-mod numbering;
-mod table;
 
 use batch::Batch;
-pub(crate) use dictionary::{Dictionary, Draft, MAX_SYMBOLS};
-pub(crate) use drafts::Drafts;
-pub(crate) use numbering::number;
+use stringkin_core::internal::Ints;
 
-use crate::files::{File, Files};
-use crate::grammar::Origin;
+use crate::catalogue::{Catalogue, File, Files, MAX_LEN, RecordId};
+use crate::dictionary::{Dictionary, Draft, Drafts, MAX_SYMBOLS, number};
 use crate::parse::Levels;
-use crate::stored::{MAX_LEN, Stored, shared};
+use crate::stored::{Stored, in_memory};
 use crate::symbols::{Signed, Symbols};
 use crate::tuning::Tuning;
-use crate::{Alphabet, Error, Grammar, RecordId};
-use stringkin_core::internal::Ints;
+use crate::{Alphabet, Error};
 
 /// A run of one letter that is no base.
 #[derive(Debug)]
@@ -28,7 +21,7 @@ struct Gap {
     letter: u8,
 }
 
-/// Builds a [`Grammar`] from records that arrive in pieces of any size.
+/// Builds a [`Grammar`](crate::Grammar) from records that arrive in pieces of any size.
 ///
 /// It holds the grammar so far and a small buffer, never the collection. The result depends on the
 /// records alone: not on the pieces, the threads, or which records came through
@@ -63,7 +56,9 @@ pub struct Builder {
     /// Whether the source that opens next has its entry in `files`.
     has_file: bool,
     len: u64,
-    tuning: Tuning,
+    pub(crate) tuning: Tuning,
+    /// Whether it has taken over rules from a file, which may have been written wrongly.
+    pub(crate) has_rules_of_file: bool,
 }
 
 impl Builder {
@@ -90,6 +85,7 @@ impl Builder {
             has_file: false,
             len: 0,
             tuning,
+            has_rules_of_file: false,
         }
     }
 
@@ -142,7 +138,7 @@ impl Builder {
     /// # Errors
     ///
     /// [`Error::NoRecord`] if no record is open, and [`Error::TooLarge`] past 2^48 letters or 2^30
-    /// distinct leaves or rules.
+    /// distinct leaves or rules. [`Error::Io`] if memory is refused.
     pub fn push(&mut self, letters: &[u8]) -> Result<(), Error> {
         if self.record_starts.is_empty() {
             return Err(Error::NoRecord);
@@ -194,6 +190,7 @@ impl Builder {
 
     fn drain(&mut self) -> Result<(), Error> {
         let Self { batch, levels, dictionary, roots, .. } = self;
+        dictionary.reserve(batch.waiting())?;
         batch.drain(dictionary, |dictionary, leaf, ends_segment| {
             levels.push(leaf, dictionary);
             if ends_segment {
@@ -210,41 +207,25 @@ impl Builder {
         if self.dictionary.leaf_count().max(self.dictionary.rule_count()) > MAX_SYMBOLS {
             return Err(Error::TooLarge("2^30 distinct leaves and as many rules"));
         }
-        Ok(())
+        Ok(self.dictionary.check_memory()?)
     }
 
-    /// Adds all records, sources and genomes of `grammar`, in time linear in its size, not in its
-    /// length. The grammar of an index first decodes its rules.
-    ///
-    /// ```
-    /// use stringkin_grammar::{Alphabet, Builder};
-    ///
-    /// let mut builder = Builder::new(Alphabet::Dna);
-    /// builder.add_record(b"chr1", b"GATTACA")?;
-    /// let grammar = builder.finish()?;
-    ///
-    /// let mut both = Builder::new(Alphabet::Dna);
-    /// both.append(&grammar)?;
-    /// both.add_record(b"chr2", b"CCGG")?;
-    /// assert_eq!(both.finish()?.records().len(), 2);
-    /// # Ok::<(), stringkin_grammar::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// [`Error::AlphabetMismatch`], [`Error::Damaged`], or [`Error::TooLarge`] as for [`Builder::push`].
-    pub fn append(&mut self, grammar: &Grammar) -> Result<(), Error> {
-        if grammar.alphabet() != self.alphabet && grammar.records().len() > 0 {
-            return Err(Error::alphabet_mismatch(self.alphabet, grammar.alphabet()));
-        }
+    /// Fails unless the records of `catalogue` can join these.
+    pub(crate) fn check_alphabet(&self, catalogue: &Catalogue) -> Result<(), Error> {
+        let fits = catalogue.alphabet == self.alphabet || catalogue.record_count() == 0;
+        if fits { Ok(()) } else { Err(Error::alphabet_mismatch(self.alphabet, catalogue.alphabet)) }
+    }
+
+    /// Adds all records, sources and genomes of `symbols`.
+    pub(crate) fn add_symbols(&mut self, symbols: &Symbols) -> Result<(), Error> {
         self.batch.end_segment();
         self.drain()?;
-        let (symbols, mut drafts) = (grammar.symbols()?, Drafts::default());
+        let mut drafts = Drafts::default();
         for root in symbols.roots() {
             self.roots.push(drafts.of(symbols, root, &mut self.dictionary));
             self.check_limits()?;
         }
-        let (stored, base) = (&symbols.stored, self.len);
+        let (stored, base) = (&symbols.stored.catalogue, self.len);
         self.gaps.extend((0..stored.gap_starts.len()).map(|i| Gap {
             start: base + stored.gap_starts.get(i),
             len: stored.gap_lens.get(i),
@@ -252,7 +233,7 @@ impl Builder {
         }));
         for (name, path, records) in stored.files() {
             self.start_genome(name, path);
-            for record in records.map(|index| grammar.record(RecordId::new(index))) {
+            for record in records.map(|index| stored.record(RecordId::new(index))) {
                 self.start_record(record.name())?;
                 self.len += record.len();
             }
@@ -276,25 +257,17 @@ impl Builder {
         self.check_limits()
     }
 
-    /// Ends the last record and returns the grammar.
-    ///
-    /// # Errors
-    ///
-    /// [`Error::TooLarge`] as for [`Builder::push`].
-    pub fn finish(mut self) -> Result<Grammar, Error> {
+    /// Ends the last record.
+    pub(crate) fn into_stored(mut self) -> Result<Stored, Error> {
         self.batch.end_segment();
         self.drain()?;
-        let tuning = self.tuning;
-        Grammar::new(self.into_stored(), Origin::Built, tuning)
-    }
-
-    fn into_stored(mut self) -> Stored {
         self.dictionary.close();
         let named_files = Files::new(&self.files, self.record_starts.len());
         self.name_starts.push(self.names.len() as u64);
         self.source_starts.push(self.record_starts.len() as u64);
         self.record_starts.push(self.len);
-        let catalogue = Stored {
+        let catalogue = Catalogue {
+            alphabet: self.alphabet,
             gap_starts: Ints::pack(self.gaps.iter().map(|gap| gap.start)),
             gap_lens: Ints::pack(self.gaps.iter().map(|gap| gap.len)),
             gap_letters: Ints::pack(self.gaps.iter().map(|gap| u64::from(gap.letter))),
@@ -303,14 +276,10 @@ impl Builder {
             record_starts: Ints::pack(self.record_starts.iter().copied()),
             source_starts: Ints::pack(self.source_starts.iter().copied()),
             named_files,
-            ..Stored::blank(self.alphabet)
         };
         let leaf_lens =
             self.dictionary.leaf_starts.windows(2).map(|pair| (pair[1] - pair[0]) as u64);
         let stored = number(&self.dictionary, Ints::pack(leaf_lens), &self.roots, catalogue);
-        Stored { store: shared(self.dictionary.store), ..stored }
+        Ok(Stored { store: in_memory(&self.dictionary.store.into()), ..stored })
     }
 }
-
-#[cfg(test)]
-mod tests;

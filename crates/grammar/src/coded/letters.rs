@@ -6,14 +6,14 @@
 
 use rustc_hash::FxHashMap;
 use stringkin_core::Packed;
-use stringkin_core::internal::Progress;
+use stringkin_core::index_file::Progress;
+use stringkin_core::internal::strands;
 
 use super::rules::Debut;
-use crate::damage::damaged;
 use crate::parse::{Gram, OVERLAP};
 use crate::stored::Stored;
 use crate::symbols::Symbols;
-use crate::{strands, varint};
+use crate::{Error, numbers};
 
 /// The shortest copy from the expected place, and from any other.
 const SHORTEST: [usize; 2] = [6, 16];
@@ -41,29 +41,33 @@ impl<'a> Tape<'a> {
         }
     }
 
-    fn copy(&self, from: i64, len: usize, out: &mut Packed) {
+    fn copy(&self, from: i64, len: usize, out: &mut Packed) -> Result<(), Error> {
+        Error::unless(
+            (1..=self.room(from)).contains(&len),
+            "its compressed letters copy what they lack",
+        )?;
         match usize::try_from(from) {
-            _ if len > self.room(from) => damaged("its compressed letters copy what they lack"),
             Ok(from) => out.extend_from(&self.letters, from..from + len),
             Err(_) => out.extend_reversed_from(&self.letters, -from as usize - len..-from as usize),
         }
+        Ok(())
     }
 
     /// Sets `leaf` to the letters that the next leaf shares with the one before, and ends the tape with
     /// them. Returns where its other letters are expected.
-    fn begin(&mut self, leaf: &mut Packed) -> i64 {
+    fn begin(&mut self, leaf: &mut Packed) -> Result<i64, Error> {
         leaf.clear();
-        let Some((before, is_joined)) = self.debuts[self.places.len()].after else { return 0 };
+        let Some((before, is_joined)) = self.debuts[self.places.len()].after else { return Ok(0) };
         let [start, end, onward] = self.places[before as usize >> 1];
         let is_as_read = (before & 1 == 1) == self.debuts[before as usize >> 1].is_flipped;
         let (end, onward) = if is_as_read { (end, onward) } else { (-start, -start) };
         if is_joined {
-            self.copy(end - OVERLAP as i64, OVERLAP, leaf);
+            self.copy(end - OVERLAP as i64, OVERLAP, leaf)?;
             if end != self.letters.len() as i64 {
                 self.letters.extend_from(leaf, 0..OVERLAP);
             }
         }
-        onward
+        Ok(onward)
     }
 
     /// Appends `own` of a leaf. If it has a copy, more is `expected` after that.
@@ -83,7 +87,11 @@ impl<'a> Tape<'a> {
     }
 }
 
-pub(super) fn encode(symbols: &Symbols, debuts: &[Debut], progress: Progress) -> [Vec<u8>; 4] {
+pub(super) fn encode(
+    symbols: &Symbols,
+    debuts: &[Debut],
+    progress: Progress,
+) -> Result<[Vec<u8>; 4], Error> {
     let (store, is_dna) = (symbols.store().view(), symbols.stored.is_dna());
     let (mut tape, [mut leaf, mut literals]) =
         (Tape::new(is_dna, debuts), [(); 2].map(|()| Packed::new(is_dna)));
@@ -91,7 +99,7 @@ pub(super) fn encode(symbols: &Symbols, debuts: &[Debut], progress: Progress) ->
     // Where each junction first stands, by its hash.
     let mut junctions = FxHashMap::<u64, i64>::default();
     for (id, debut) in symbols.ids().zip(debuts) {
-        let (expected, home) = (tape.begin(&mut leaf), symbols.leaf(id));
+        let (expected, home) = (tape.begin(&mut leaf)?, symbols.leaf(id));
         let (shared, len) = (leaf.len(), home.len());
         strands::append(&mut leaf, &store, home.clone(), debut.is_flipped, shared..len);
         if is_dna {
@@ -119,24 +127,24 @@ pub(super) fn encode(symbols: &Symbols, debuts: &[Debut], progress: Progress) ->
                 continue;
             };
             literals.extend_from(&leaf, done..at);
-            varint::push(&mut fresh, (at - done + 1) as u64);
-            varint::push(&mut copied, if at + agreed == len { 0 } else { agreed as u64 });
-            varint::push_signed(&mut shifts, best - diagonal);
+            numbers::push(&mut fresh, (at - done + 1) as u64);
+            numbers::push(&mut copied, if at + agreed == len { 0 } else { agreed as u64 });
+            numbers::push_signed(&mut shifts, best - diagonal);
             (diagonal, at, done) = (best, at + agreed, at + agreed);
         }
         if done < len {
             literals.extend_from(&leaf, done..len);
-            varint::push(&mut fresh, 0);
+            numbers::push(&mut fresh, 0);
         }
         tape.end(&leaf, shared..len, (done > shared).then_some(diagonal + len as i64));
         if let Some([_, (_, hash)]) = ends {
             junctions.entry(hash).or_insert((tape.letters.len() - OVERLAP) as i64);
         }
         if id.index().is_multiple_of(1 << 12) {
-            progress("coding the letters", home.start as u64, store.len() as u64);
+            progress("coding the letters", home.start as u64, store.len() as u64)?;
         }
     }
-    [fresh, copied, shifts, literals.into_bytes()]
+    Ok([fresh, copied, shifts, literals.into_bytes()])
 }
 
 /// The leaves of `plain`, back to back.
@@ -144,40 +152,38 @@ pub(super) fn decode(
     [fresh, copied, shifts, literals]: &[Vec<u8>; 4],
     plain: &Stored,
     debuts: &[Debut],
-) -> Packed {
+) -> Result<Packed, Error> {
     let ([mut fresh, mut copied, mut shifts], is_dna) =
         ([fresh, copied, shifts].map(|all| &all[..]), plain.is_dna());
     let room = literals.len().saturating_sub(Packed::PADDING) << (2 * usize::from(is_dna));
-    let wrong = || -> ! { damaged("its compressed letters do not fill its leaves") };
+    let wrong = || Error::Damaged("its compressed letters do not fill its leaves".into());
     let (literals, mut used) =
-        (Packed::from_bytes(&literals[..], room, is_dna).unwrap_or_else(|| wrong()), 0);
+        (Packed::from_bytes(&literals[..], room, is_dna).ok_or_else(wrong)?, 0);
     let (mut tape, [mut leaf, mut store]) =
         (Tape::new(is_dna, debuts), [(); 2].map(|()| Packed::new(is_dna)));
     for (len, debut) in plain.leaf_lens.iter().map(|len| len as usize).zip(debuts) {
-        let expected = tape.begin(&mut leaf);
+        let expected = tape.begin(&mut leaf)?;
         let (shared, mut diagonal) = (leaf.len(), None);
         while leaf.len() < len {
-            let given = (varint::take(&mut fresh) as usize).checked_sub(1);
+            let given = (numbers::take(&mut fresh)? as usize).checked_sub(1);
             let count = given.unwrap_or(len - leaf.len());
             if count > (room - used).min(len - leaf.len()) {
-                wrong();
+                return Err(wrong());
             }
             leaf.extend_from(&literals, used..used + count);
             used += count;
             if given.is_some() {
-                let count = Some(varint::take(&mut copied) as usize).filter(|&count| count > 0);
-                let from =
-                    diagonal.unwrap_or(expected - shared as i64) + varint::take_signed(&mut shifts);
-                tape.copy(
-                    from + leaf.len() as i64,
-                    count.unwrap_or(len).min(len - leaf.len()),
-                    &mut leaf,
-                );
+                let count = Some(numbers::take(&mut copied)? as usize).filter(|&count| count > 0);
+                let shift = numbers::take_signed(&mut shifts)?;
+                let from = shift.saturating_add(diagonal.unwrap_or(expected - shared as i64));
+                let (at, rest) = (from.saturating_add(leaf.len() as i64), len - leaf.len());
+                tape.copy(at, count.unwrap_or(rest).min(rest), &mut leaf)?;
                 diagonal = Some(from);
             }
         }
         tape.end(&leaf, shared..len, diagonal.map(|diagonal| diagonal + len as i64));
+        store.try_reserve(len)?;
         strands::append(&mut store, &leaf, 0..len, debut.is_flipped, 0..len);
     }
-    store
+    Ok(store)
 }

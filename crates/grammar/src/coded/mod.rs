@@ -1,24 +1,26 @@
 //! The grammar in few bytes, to be decoded as a whole: all of a compact file, and the rules beside a
-//! [store of pieces](crate::layout), which no search needs.
+//! [store of pieces](crate::store), which no search needs.
 //!
 //! The [rules] and the [letters] of the leaves each become a few streams of small numbers, and those are
-//! [packed](entropy). `docs/format.md` specifies them.
+//! [packed](crate::entropy). `docs/format.md` specifies them.
 
-mod entropy;
 mod letters;
 mod lists;
 mod rules;
 
 use bytes::Bytes;
-pub(crate) use entropy::{pack, unpack};
 use stringkin_core::Packed;
-use stringkin_core::internal::{Ints, Progress, in_order};
+use stringkin_core::index_file::Progress;
+use stringkin_core::internal::{Ints, in_order, strands};
+use stringkin_paths::Layout;
+use stringkin_sections::{Section, Sections};
 
-use crate::file::{Section, Sections};
-use crate::stored::{Size, Stored, shared};
+use crate::Error;
+use crate::catalogue::Catalogue;
+use crate::entropy::{pack, unpack};
+use crate::stored::{Size, Stored, in_memory};
 use crate::symbols::Symbols;
 use crate::tables::{Tables, offsets};
-use crate::{Error, strands};
 
 const DIMENSIONS: [u8; 4] = *b"CDIM";
 const RULES: [[u8; 4]; 5] = [*b"CTOK", *b"CREP", *b"CFAR", *b"CRNK", *b"CLEN"];
@@ -63,23 +65,23 @@ impl Coded {
         with_letters: bool,
         threads: usize,
         progress: Progress,
-    ) -> Self {
-        let (rules, debuts) = rules::encode(symbols, progress);
-        progress("coding the rules", symbols.stored.len(), symbols.stored.len());
+    ) -> Result<Self, Error> {
+        let (rules, debuts) = rules::encode(symbols, progress)?;
+        progress("coding the rules", symbols.stored.len(), symbols.stored.len())?;
         let letters = match with_letters {
             true => pack_each(
-                letters::encode(symbols, &debuts, progress),
+                letters::encode(symbols, &debuts, progress)?,
                 [0, 0, 0, if symbols.stored.is_dna() { 0 } else { 2 }],
                 threads,
             ),
             false => Vec::new(),
         };
-        Self {
+        Ok(Self {
             size: symbols.size(),
             digest,
             rules: pack_each(rules, [2, 0, 0, 0, 0], threads),
             letters,
-        }
+        })
     }
 
     pub(crate) fn tags() -> impl Iterator<Item = [u8; 4]> {
@@ -127,31 +129,39 @@ impl Coded {
         Ok(dimensions.filter(|all| all.len() >= 2).map(|all| all.get(0) << 32 | all.get(1)))
     }
 
-    /// The grammar of `stored`, with its leaves back to back. Wrong streams give an error or unwind.
-    pub(crate) fn decode(&self, stored: &Stored) -> Result<Symbols, Error> {
-        let (mut plain, debuts) = rules::decode(&unpack_each(&self.rules)?, stored.catalogue());
-        let tables = Tables::derive(&plain, &offsets(&plain.rule_sizes, plain.children.len())?)?;
-        plain.store = shared(match self.has_letters() {
-            true => letters::decode(&unpack_each(&self.letters)?, &plain, &debuts),
-            false => spell_leaves(stored, &plain.leaf_lens, &tables.firsts)?,
-        });
-        Symbols::new(plain, Some(tables))
+    /// The grammar of `catalogue`, with its leaves back to back. Their letters come from `layout` if
+    /// there is one.
+    pub(crate) fn decode(
+        &self,
+        catalogue: &Catalogue,
+        layout: Option<&Layout>,
+    ) -> Result<Symbols, Error> {
+        let (mut plain, debuts) = rules::decode(&unpack_each(&self.rules)?, catalogue.clone())?;
+        let rule_starts = offsets(&plain.rule_sizes, plain.children.len())?;
+        let tables = Tables::derive(&plain, &rule_starts)?;
+        let letters = match layout {
+            None => letters::decode(&unpack_each(&self.letters)?, &plain, &debuts)?,
+            Some(layout) => spell_leaves(&plain, layout, &tables.firsts)?,
+        };
+        plain.store = in_memory(&letters.into());
+        Symbols::assemble(plain, rule_starts, tables, None)
     }
 }
 
-/// The leaves back to back, from their first occurrences in `stored`.
-fn spell_leaves(stored: &Stored, lens: &Ints, firsts: &Ints) -> Result<Packed, Error> {
+/// The leaves of `stored` back to back, from their first occurrences in `layout`.
+fn spell_leaves(stored: &Stored, layout: &Layout, firsts: &Ints) -> Result<Packed, Error> {
     /// Leaves that start within so many letters are spelled together.
     const NEAR: u64 = 1 << 14;
     let [mut store, mut leaf] = [(); 2].map(|()| Packed::new(stored.is_dna()));
-    let (start, speller) =
-        (|id: usize| firsts.get(id) >> 1, stored.speller().expect("it has pieces"));
+    let (start, lens) = (|id: usize| firsts.get(id) >> 1, &stored.leaf_lens);
     let (mut first, mut letters) = (0, Vec::new());
     while first < lens.len() {
         let end =
             first + (first..lens.len()).take_while(|&id| start(id) < start(first) + NEAR).count();
         letters.clear();
-        speller.extract(stored, start(first)..start(end - 1) + lens.get(end - 1), &mut letters)?;
+        let range = start(first)..start(end - 1) + lens.get(end - 1);
+        stored.catalogue.extract(range, &mut letters, |part, out| layout.spell(part, out))?;
+        store.try_reserve(2 * letters.len())?;
         for id in first..end {
             leaf.clear();
             leaf.extend_letters(&letters[(start(id) - start(first)) as usize..][..lens.at(id)]);

@@ -4,14 +4,16 @@
 //! with that. The leaf in turn is named by its place among those that have followed the last one. Both
 //! lists are short, since similar genomes keep their order.
 
-use stringkin_core::internal::{Ints, Progress};
+use stringkin_core::index_file::Progress;
+use stringkin_core::internal::Ints;
 
 use super::lists::Lists;
-use crate::build::{Dictionary, Draft, MAX_SYMBOLS, number};
-use crate::damage::{Depth, damaged};
+use crate::catalogue::Catalogue;
+use crate::dictionary::{Dictionary, Draft, MAX_SYMBOLS, number};
 use crate::stored::Stored;
 use crate::symbols::{Signed, Symbols};
-use crate::varint;
+use crate::tables::MAX_HEIGHT;
+use crate::{Error, numbers};
 
 /// The remainder of a token by 3.
 const OLD: u64 = 0;
@@ -105,48 +107,53 @@ struct Encoder<'a> {
 }
 
 impl Encoder<'_> {
-    fn walk(&mut self, symbol: Signed) {
+    fn walk(&mut self, symbol: Signed) -> Result<(), Error> {
         let (Self { symbols, seen, streams: [tokens, repeats, far, ranks, lens], progress }, id) =
             (&mut *self, symbol.id());
         let (number, is_flipped) = (symbol.number(), symbol.is_flipped());
         if seen.ends[id.index()] != Seen::<true>::UNSEEN {
             let leaf = seen.ends(number)[0];
             let place = seen.follower(leaf);
-            varint::push(tokens, OLD + 3 * place.map_or(0, |place| u64::from(place) + 1));
+            numbers::push(tokens, OLD + 3 * place.map_or(0, |place| u64::from(place) + 1));
             if place.is_none() {
-                varint::push_signed(far, i64::from(leaf) - i64::from(seen.last_old));
+                numbers::push_signed(far, i64::from(leaf) - i64::from(seen.last_old));
                 seen.add_follower(leaf);
             }
             let rank = (leaf != number).then(|| seen.starters.find(leaf, number)).flatten();
-            varint::push(ranks, rank.map_or(0, |rank| u64::from(rank) + 1));
-            return seen.pass_old(number);
+            numbers::push(ranks, rank.map_or(0, |rank| u64::from(rank) + 1));
+            seen.pass_old(number);
+            return Ok(());
         }
         let Some(rule) = symbols.rule(id) else {
-            varint::push(tokens, LEAF + 3 * u64::from(is_flipped));
-            varint::push(lens, symbols.span(id));
+            numbers::push(tokens, LEAF + 3 * u64::from(is_flipped));
+            numbers::push(lens, symbols.span(id));
             seen.add_leaf(is_flipped);
             if id.index().is_multiple_of(1 << 12) {
-                progress("coding the rules", symbols.first_position(id), symbols.stored.len());
+                progress("coding the rules", symbols.first_position(id), symbols.stored.len())?;
             }
-            return;
+            return Ok(());
         };
-        varint::push(tokens, RULE + 3 * (2 * rule.size() as u64 + u64::from(is_flipped)));
+        numbers::push(tokens, RULE + 3 * (2 * rule.size() as u64 + u64::from(is_flipped)));
         if rule.is_run() {
-            varint::push(repeats, rule.repeats());
+            numbers::push(repeats, rule.repeats());
         }
-        (0..rule.size()).for_each(|index| self.walk(rule.child_on(index, is_flipped)));
+        (0..rule.size()).try_for_each(|index| self.walk(rule.child_on(index, is_flipped)))?;
         self.seen.add_rule(id.index(), [0, rule.size() - 1].map(|slot| rule.child(slot).number()));
+        Ok(())
     }
 }
 
-pub(super) fn encode(symbols: &Symbols, progress: Progress) -> ([Vec<u8>; 5], Vec<Debut>) {
+pub(super) fn encode(
+    symbols: &Symbols,
+    progress: Progress,
+) -> Result<([Vec<u8>; 5], Vec<Debut>), Error> {
     let seen = Seen::new(symbols.stored.is_dna(), symbols.leaf_count(), symbols.len());
     let mut encoder = Encoder { symbols, seen, streams: Default::default(), progress };
     for root in symbols.roots() {
         encoder.seen.begin_segment();
-        encoder.walk(root);
+        encoder.walk(root)?;
     }
-    (encoder.streams, encoder.seen.debuts)
+    Ok((encoder.streams, encoder.seen.debuts))
 }
 
 /// It numbers the rules as they end, and the dictionary numbers them anew.
@@ -156,55 +163,61 @@ struct Decoder<'a> {
     leaves: usize,
     dictionary: Dictionary,
     rules: Vec<Draft>,
+    heights: Vec<u8>,
     /// The children so far of the rules that have been entered.
     children: Vec<u32>,
 }
 
 impl Decoder<'_> {
-    fn walk(&mut self, depth: Depth) -> u32 {
+    fn walk(&mut self, depth: u8) -> Result<u32, Error> {
         let (seen, [tokens, repeats, far, ranks]) = (&mut self.seen, &mut self.streams);
-        let token = varint::take(tokens);
+        let token = numbers::take(tokens)?;
         let (value, is_flipped) = (token / 3, token / 3 % 2 == 1);
-        let unknown = || damaged("its compressed rules name a symbol that they lack");
+        let unknown = || Error::Damaged("its compressed rules name a symbol that they lack".into());
         match token % 3 {
             OLD => {
                 let leaf = match value.checked_sub(1) {
-                    Some(place) => seen.follower(place as u32).unwrap_or_else(unknown),
-                    None => seen.last_old.wrapping_add(varint::take_signed(far) as u32),
+                    Some(place) => seen.follower(place as u32).ok_or_else(unknown)?,
+                    None => seen.last_old.wrapping_add(numbers::take_signed(far)? as u32),
                 };
                 if leaf as usize >> 1 >= seen.debuts.len() {
-                    unknown();
+                    return Err(unknown());
                 } else if value == 0 {
                     seen.add_follower(leaf);
                 }
-                let rank = varint::take(ranks).checked_sub(1);
-                let symbol = rank.map_or(leaf, |rank| {
-                    seen.starters.find(leaf, rank as u32).unwrap_or_else(unknown)
-                });
+                let rank = numbers::take(ranks)?.checked_sub(1);
+                let symbol = rank.map_or(Some(leaf), |rank| seen.starters.find(leaf, rank as u32));
+                let symbol = symbol.ok_or_else(unknown)?;
                 seen.pass_old(symbol);
-                symbol
+                Ok(symbol)
             }
-            LEAF if seen.debuts.len() < self.leaves => seen.add_leaf(is_flipped),
-            RULE if value >= 2 && self.rules.len() < MAX_SYMBOLS => {
+            LEAF if seen.debuts.len() < self.leaves => Ok(seen.add_leaf(is_flipped)),
+            RULE if value >= 2 && self.rules.len() < MAX_SYMBOLS && depth < MAX_HEIGHT => {
                 let (count, first) =
-                    (if value < 4 { varint::take(repeats) } else { 1 }, self.children.len());
+                    (if value < 4 { numbers::take(repeats)? } else { 1 }, self.children.len());
                 for _ in 0..value / 2 {
-                    let child = self.walk(depth.next());
+                    let child = self.walk(depth + 1)?;
                     self.children.push(child ^ u32::from(is_flipped));
                 }
                 if is_flipped {
                     self.children[first..].reverse();
                 }
                 let (id, children) = (self.seen.ends.len(), &self.children[first..]);
+                let below = children
+                    .iter()
+                    .filter_map(|&child| (child as usize >> 1).checked_sub(self.leaves));
+                let height = 1 + below.map(|rule| self.heights[rule]).max().unwrap_or(0);
+                Error::unless(height <= MAX_HEIGHT, "a rule is too large")?;
+                self.heights.push(height);
                 self.seen.ends.push([0; 2]);
                 self.seen.add_rule(id, [children[0], children[children.len() - 1]]);
                 let drafts = children.iter().map(|&child| draft(child, self.leaves, &self.rules));
                 let rule = self.dictionary.add_rule(drafts, count);
                 self.rules.push(rule);
                 self.children.truncate(first);
-                2 * id as u32 + u32::from(is_flipped)
+                Ok(2 * id as u32 + u32::from(is_flipped))
             }
-            _ => unknown(),
+            _ => Err(unknown()),
         }
     }
 }
@@ -219,16 +232,15 @@ fn draft(symbol: u32, leaves: usize, rules: &[Draft]) -> Draft {
 /// Adds the rules and the lengths of the leaves to a `catalogue`.
 pub(super) fn decode(
     [tokens, repeats, far, ranks, lens]: &[Vec<u8>; 5],
-    catalogue: Stored,
-) -> (Stored, Vec<Debut>) {
+    catalogue: Catalogue,
+) -> Result<(Stored, Vec<Debut>), Error> {
     /// The 16-bit hashes of a longer leaf would have to fall, or rise, more often than they can.
     const LONGEST_LEAF: u64 = 1 << 23;
     let mut rest = &lens[..];
-    let lens =
-        Vec::from_iter(std::iter::from_fn(|| (!rest.is_empty()).then(|| varint::take(&mut rest))));
-    if lens.len() > MAX_SYMBOLS || lens.iter().any(|&len| len > LONGEST_LEAF) {
-        damaged("a leaf is empty or too long");
-    }
+    let lens = std::iter::from_fn(|| (!rest.is_empty()).then(|| numbers::take(&mut rest)));
+    let lens = lens.collect::<Result<Vec<_>, _>>()?;
+    let fits = lens.len() <= MAX_SYMBOLS && lens.iter().all(|&len| len <= LONGEST_LEAF);
+    Error::unless(fits, "a leaf is empty or too long")?;
     let (leaves, is_dna) = (lens.len(), catalogue.is_dna());
     let mut decoder = Decoder {
         seen: Seen::new(is_dna, leaves, leaves),
@@ -236,15 +248,17 @@ pub(super) fn decode(
         leaves,
         dictionary: Dictionary::new(is_dna),
         rules: Vec::new(),
+        heights: Vec::new(),
         children: Vec::new(),
     };
     let mut roots = Vec::new();
     while !decoder.streams[0].is_empty() {
         decoder.seen.begin_segment();
-        roots.push(draft(decoder.walk(Depth::default()), leaves, &decoder.rules));
+        roots.push(draft(decoder.walk(0)?, leaves, &decoder.rules));
     }
     let Decoder { mut dictionary, seen: Seen { debuts, .. }, .. } = decoder;
+    dictionary.check_memory()?;
     dictionary.close();
     let leaf_lens = Ints::pack(lens.into_iter());
-    (number(&dictionary, leaf_lens, &roots, catalogue), debuts)
+    Ok((number(&dictionary, leaf_lens, &roots, catalogue), debuts))
 }

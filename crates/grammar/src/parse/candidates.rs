@@ -8,20 +8,14 @@
 
 use std::ops::Range;
 
+use stringkin_core::internal::Flags;
 use stringkin_core::vector::Instructions;
-use stringkin_core::{Packed, dispatch};
+use stringkin_core::{Query, dispatch};
 
 use super::cuts::{RADIUS, find_cuts, junction_hashes};
 use super::leaf::Leaf;
 use super::levels::{Item, Levels, Namer};
 use super::window::{OVERLAP, WINDOW};
-use crate::paths::ranks_in;
-
-/// A segment of a query and, in DNA, its reverse complement after it.
-struct Query<'q> {
-    text: Packed<&'q [u8]>,
-    len: usize,
-}
 
 /// A core of at most this many junctions is taken whole, so a read is never parsed beyond its leaves.
 const SMALL_CORE: usize = 8;
@@ -186,10 +180,8 @@ impl Candidates {
     }
 
     /// Sets `out` to the candidates of `span`, in order. Returns whether one of them is a cut in
-    /// every occurrence, so that none lies inside a leaf. `text` is the query and, in DNA, its reverse
-    /// complement after it.
-    pub fn of(&mut self, text: &Packed<&[u8]>, span: Range<usize>, out: &mut Vec<usize>) -> bool {
-        let query = &Query { text: text.clone(), len: text.len() >> usize::from(text.is_dna()) };
+    /// every occurrence, so that none lies inside a leaf.
+    pub fn of(&mut self, query: &Query, span: Range<usize>, out: &mut Vec<usize>) -> bool {
         out.clear();
         if span.len() <= WINDOW {
             return false;
@@ -217,7 +209,7 @@ impl Candidates {
         // No rival beats a hash of 0, so the core reaches out to it.
         let hashes = self.near_start.of(query, visible.start..visible.start + seen);
         let smallest = least(&hashes[..zone]);
-        for i in ranks_in(&[equal_to(smallest, &hashes[..zone])]).map(|i| i as usize) {
+        for i in Flags(equal_to(smallest, &hashes[..zone])) {
             if smallest == 0 {
                 core.start = visible.start + i;
                 break;
@@ -232,8 +224,7 @@ impl Candidates {
             if self.near_start.has(&last) { &mut self.near_start } else { &mut self.near_end };
         let hashes = hashes.of(query, last);
         let smallest = least(&hashes[seen - zone..]);
-        let places = equal_to(smallest, &hashes[seen - zone..]).reverse_bits();
-        for i in ranks_in(&[places]).map(|i| seen - zone + 63 - i as usize) {
+        for i in Flags(equal_to(smallest, &hashes[seen - zone..])).rev().map(|i| seen - zone + i) {
             if smallest == 0 {
                 core.end = visible.end - seen + i + 1;
                 break;
@@ -300,6 +291,7 @@ impl Candidates {
 
 #[cfg(test)]
 mod tests {
+    use stringkin_core::Packed;
     use stringkin_testkit::words::{Random, fibonacci, periodic};
 
     use super::*;
@@ -318,7 +310,7 @@ mod tests {
             if is_dna {
                 text.extend_with_reverse_complement();
             }
-            let (query, mut expected, mut found) = (&text.view(), vec![], vec![]);
+            let (query, mut expected, mut found) = (&Query::new(text.view(), 0), vec![], vec![]);
             whole.of(query, 0..len, &mut expected);
             for _ in 0..300 {
                 let (start, mut local) = (random.below(len - 3000), Candidates::default());

@@ -5,34 +5,38 @@
 //! there. Each maximal stretch is a record of a grammar of its own, whose leaves lie back to back.
 
 mod directory;
-mod seeds;
 
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
 use bytes::Bytes;
 use directory::Directory;
-pub use seeds::Seeds;
-use stringkin_core::internal::Ints;
+use stringkin_core::index_file::Progress;
+use stringkin_core::internal::{Ints, reserve};
+use stringkin_paths::{Layout, Paths, Routes};
+use stringkin_sections::{Blob, Damage, Section, Sections, write_sections};
 
-use crate::build::Drafts;
+use crate::Error;
+use crate::build::Builder;
+use crate::catalogue::{Catalogue, Occurrence, Strand};
 use crate::coded::Coded;
-use crate::damage::damaged;
-use crate::extract::Letters;
-use crate::file::{Blob, Section, Sections, write_sections};
-use crate::grammar::Late;
-use crate::layout::Layout;
+use crate::contents::Contents;
+use crate::dictionary::Drafts;
+use crate::late::Late;
 use crate::parse::WINDOW;
-use crate::paths::Routes;
+use crate::rules::Rules;
 use crate::stored::Stored;
 use crate::symbols::Symbols;
-use crate::tables::Tables;
-use crate::{Builder, Error, Grammar, Occurrence, Strand};
+use crate::tuning::Tuning;
 
 const ARRAYS: [[u8; 4]; 2] = [*b"rdim", *b"rorg"];
 pub(crate) const RULES: [u8; 4] = *b"rgrm";
 /// A shorter stretch is spelled along its path, which spares opening the rules.
 const LONG_STRETCH: u64 = 256;
+
+fn misfit() -> Error {
+    Error::Damaged("its repeats do not fit its collection".into())
+}
 
 /// The stretches of frequent windows, and their grammar.
 #[derive(Clone)]
@@ -43,26 +47,25 @@ pub struct Repeats {
     directory: Arc<OnceLock<Directory>>,
     /// The grammar as a file of its own, which is opened on first need.
     file: Blob,
-    opened: Arc<Late<(Symbols, Seeds)>>,
+    opened: Arc<Late<Rules>>,
     record_starts: Ints,
+    is_dna: bool,
+    damage: Damage,
 }
 
 impl Repeats {
-    /// The repeats of `grammar`, whose segments take `routes` through its store. `edges` are the
-    /// first and the end of each run of frequent windows there. A segment that is frequent throughout
-    /// takes its rules from `parsed`, if that is given, and is not parsed again.
-    pub fn new(
-        grammar: &Grammar,
-        routes: &Routes,
-        edges: &[usize],
-        parsed: Option<&Symbols>,
+    /// Those of the stretches that `routes` take through the runs between `edges` of `layout`.
+    pub(crate) fn new(
+        (catalogue, layout, routes): (&Catalogue, &Layout, &Routes),
+        (edges, parsed): (&[usize], Option<&Symbols>),
+        (damage, tuning): (&Damage, Tuning),
         threads: usize,
+        progress: Progress,
     ) -> Result<Self, Error> {
-        let (stored, tuning, window) = (grammar.stored(), grammar.tuning(), routes.window());
-        let store =
-            Letters { bytes: stored.store.buffer().clone().into(), is_dna: stored.is_dna() };
-        let mut builder = Builder::tuned(stored.alphabet, tuning).threads(threads);
+        let window = routes.window();
+        let mut builder = Builder::tuned(catalogue.alphabet, tuning).threads(threads);
         let (mut origins, mut drafts, mut letters) = (Vec::new(), Drafts::default(), Vec::new());
+        let mut unreported = 0;
         routes.each_stretch(edges, |position, copies, is_segment| {
             origins.extend([
                 position,
@@ -79,56 +82,87 @@ impl Repeats {
                 for start in (start..end).step_by(tuning.spelled as usize) {
                     let part = start..end.min(start + tuning.spelled as usize);
                     letters.clear();
-                    store.unpack_text(part, stored.store.len(), &mut letters);
+                    layout.letters().unpack(part, &mut letters)?;
                     builder.push(&letters)?;
+                    unreported += letters.len() as u64;
+                    if unreported >= tuning.spelled {
+                        unreported = 0;
+                        progress("parsing the repeats", position, catalogue.len())?;
+                    }
                 }
             }
             Ok(())
         })?;
+        let sections = Self::sections_of(builder.into_stored()?, window, tuning, threads)?;
         let mut file = Vec::new();
-        write_sections(&Self::sections_of(&builder.finish()?, window, threads)?, &mut file)?;
-        Ok(Self {
+        reserve(
+            &mut file,
+            sections.iter().map(|section| section.payload().len() / 63 * 64 + 256).sum(),
+        )?;
+        write_sections(&sections, &mut file)?;
+        let (origins, file) = (Ints::pack(origins.into_iter()), Bytes::from(file).into());
+        Ok(Self::assemble(window, origins, file, catalogue, damage))
+    }
+
+    fn assemble(
+        window: usize,
+        origins: Ints,
+        file: Blob,
+        catalogue: &Catalogue,
+        damage: &Damage,
+    ) -> Self {
+        let (directory, opened) = Default::default();
+        let (record_starts, damage) = (catalogue.record_starts.clone(), damage.clone());
+        Self {
             window,
-            origins: Ints::pack(origins.into_iter()),
-            file: Bytes::from(file).into(),
-            directory: Arc::default(),
-            opened: Arc::default(),
-            record_starts: stored.record_starts.clone(),
-        })
+            origins,
+            directory,
+            file,
+            opened,
+            record_starts,
+            is_dna: catalogue.is_dna(),
+            damage,
+        }
     }
 
     /// A small grammar is coded. A large one is stored as it is searched, with its tables.
     fn sections_of(
-        stretches: &Grammar,
+        stored: Stored,
         window: usize,
+        tuning: Tuning,
         threads: usize,
     ) -> Result<Vec<Section>, Error> {
-        let (symbols, stored) = (stretches.symbols()?, stretches.stored());
-        if symbols.len() + stored.children.len() < stretches.tuning().large_grammar {
-            let coded = Some(Coded::new(symbols, 0, true, threads, &mut |_, _, _| {}));
-            return Ok(Stored { coded, ..stored.catalogue() }.sections());
+        let symbols = Symbols::new(stored.clone(), None)?;
+        if symbols.len() + stored.children.len() < tuning.large_grammar {
+            let coded = Coded::new(&symbols, 0, true, threads, &mut |_, _, _| Ok(()))?;
+            return Ok(Contents::compact(&stored.catalogue, coded).sections());
         }
-        let mut tables = symbols.tables.clone();
-        tables.add_parents(stored, &symbols.rule_starts)?;
-        Ok([stored.sections(), tables.sections(), Seeds::new(symbols, window).sections().into()]
-            .concat())
+        let rules = Rules::new(symbols, window, Damage::default())?;
+        Ok([Contents::plain(stored).sections(), rules.sections()].concat())
     }
 
-    fn open(&self) -> Result<(Symbols, Seeds), Error> {
-        let sections = &mut Sections::parse(self.file.clone().load()?)?;
-        let (catalogue, store_len) = Stored::read_catalogue(sections)?;
-        let stored = catalogue.read_rest(sections, store_len)?;
-        let fits =
-            stored.layout.is_none() && stored.record_starts.len() == self.origins.len() / 2 + 1;
-        Error::unless(fits, "its repeats do not fit its collection")?;
-        let Some(coded) = &stored.coded else {
-            let tables = Tables::read(sections, &stored)?;
-            return Ok((Symbols::new(stored, Some(tables))?, Seeds::read(sections)?));
+    fn open(&self) -> Result<Rules, Error> {
+        let sections = &mut Sections::parse(self.file.clone().load()?).map_err(|_| misfit())?;
+        let catalogue = Catalogue::read(sections)?;
+        let Contents { stored, layout, coded } = Contents::read(sections, catalogue)?;
+        let (catalogue, stretches) = (&stored.catalogue, self.origins.len() / 2);
+        let starts = &catalogue.record_starts;
+        let is_as_long = |stretch: usize| {
+            let windows = self.origins.range(2 * stretch).len();
+            starts.range(stretch).len() == windows + self.window - 1
         };
-        let mut symbols = coded.decode(&stored)?;
-        symbols.tables.add_parents(&symbols.stored, &symbols.rule_starts)?;
-        let seeds = Seeds::new(&symbols, self.window);
-        Ok((symbols, seeds))
+        let fits = layout.is_none()
+            && catalogue.is_dna() == self.is_dna
+            && catalogue.gap_starts.is_empty()
+            && catalogue.record_count() == stretches
+            && (0..stretches).all(is_as_long);
+        match coded {
+            _ if !fits => Err(misfit()),
+            Some(coded) => {
+                Rules::new(coded.decode(catalogue, None)?, self.window, self.damage.clone())
+            }
+            None => Rules::read(sections, stored, self.window, self.damage.clone()),
+        }
     }
 
     /// What an index file holds of them.
@@ -142,7 +176,7 @@ impl Repeats {
     /// Those of a file with this `catalogue` and `layout`, if it has any.
     pub(crate) fn read(
         sections: &mut Sections,
-        catalogue: &Stored,
+        catalogue: &Catalogue,
         layout: &Layout,
     ) -> Result<Option<Self>, Error> {
         if !sections.has(RULES) {
@@ -150,17 +184,21 @@ impl Repeats {
         }
         let [dimensions, origins] = ARRAYS.map(|tag| sections.ints(tag));
         let window = dimensions?.iter().next().unwrap_or(0) as usize;
-        let fits =
-            (WINDOW..=256).contains(&window) && layout.reach.is_none_or(|reach| reach == window);
-        Error::unless(fits, "its repeats do not fit its collection")?;
-        Ok(Some(Self {
+        let origins = origins?;
+        let fits = (WINDOW..=256).contains(&window)
+            && layout.paths().map(Paths::window).is_none_or(|own| own == window)
+            && origins.len().is_multiple_of(2)
+            && origins.iter().chain([catalogue.len()]).is_sorted_by(|a, b| a < b);
+        if !fits {
+            return Err(misfit());
+        }
+        Ok(Some(Self::assemble(
             window,
-            origins: origins?,
-            file: sections.blob(RULES)?,
-            directory: Arc::default(),
-            opened: Arc::default(),
-            record_starts: catalogue.record_starts.clone(),
-        }))
+            origins,
+            sections.blob(RULES)?,
+            catalogue,
+            sections.damage(),
+        )))
     }
 
     /// The letters of a window.
@@ -169,13 +207,13 @@ impl Repeats {
         self.window
     }
 
-    /// The leaves and rules, and their seeds. It gives up the search if their file is wrong.
-    #[inline]
-    pub fn rules(&self) -> (&Symbols, &Seeds) {
-        match self.opened.get(|| self.open()) {
-            Ok((symbols, seeds)) => (symbols, seeds),
-            Err(_) => damaged("the rules of its repeats cannot be read"),
-        }
+    /// The grammar whose records are the stretches. The first call reads and checks it.
+    ///
+    /// # Errors
+    ///
+    /// If the file proves damaged, or memory is refused.
+    pub fn rules(&self) -> Result<&Rules, Error> {
+        self.opened.get(&self.damage, || self.open())
     }
 
     /// The occurrence in the collection that one among the stretches is.
@@ -205,8 +243,8 @@ impl Repeats {
         &self,
         range: Range<u64>,
         out: &mut Vec<u8>,
-        other: impl Fn(Range<u64>, &mut Vec<u8>),
-    ) {
+        other: impl Fn(Range<u64>, &mut Vec<u8>) -> Result<(), Error>,
+    ) -> Result<(), Error> {
         let (shared, mut at) = (self.window as u64 - 1, range.start);
         for stretch in
             self.origins.count_up_to(at.saturating_sub(shared)) / 2..self.origins.len() / 2
@@ -218,9 +256,9 @@ impl Repeats {
                 break;
             } else if end - start >= LONG_STRETCH && !part.is_empty() {
                 if at < part.start {
-                    other(at..part.start, out);
+                    other(at..part.start, out)?;
                 }
-                let symbols = self.rules().0;
+                let symbols = self.rules()?.symbols();
                 symbols.spell(
                     symbols.segment(stretch).1,
                     part.start - start..part.end - start,
@@ -229,8 +267,6 @@ impl Repeats {
                 at = part.end;
             }
         }
-        if at < range.end {
-            other(at..range.end, out);
-        }
+        if at < range.end { other(at..range.end, out) } else { Ok(()) }
     }
 }

@@ -3,16 +3,19 @@
 
 use std::ops::Range;
 
-use crate::{Mem, Searcher};
+use stringkin_engine::Mem;
+use stringkin_grammar::Error;
+
+use crate::searcher::Searcher;
 
 /// The longest stretches that `mems`, which are in order, cover without a gap.
 fn stretches(mems: &[Mem]) -> impl Iterator<Item = Range<usize>> {
-    mems.chunk_by(|left, right| right.start <= left.end)
-        .map(|run| run[0].start..run[run.len() - 1].end)
+    mems.chunk_by(|left, right| right.span().start <= left.span().end)
+        .map(|run| run[0].span().start..run[run.len() - 1].span().end)
 }
 
 impl Searcher<'_> {
-    /// The stretches of `query` that its [MEMs](Searcher::mems) cover, in order and with gaps between
+    /// The stretches of `query` that its [MEMs](Searcher::try_mems) cover, in order and with gaps between
     /// them. It takes the time of finding those.
     ///
     /// ```
@@ -20,25 +23,25 @@ impl Searcher<'_> {
     ///
     /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
     /// let mut search = index.searcher(Options::new().min_len(5));
-    /// assert_eq!(search.cover(b"CCGATTACATTTGATTA"), [0..9, 12..17]);
+    /// assert_eq!(search.try_cover(b"CCGATTACATTTGATTA")?, [0..9, 12..17]);
     /// # Ok::<(), stringkin_mem::Error>(())
     /// ```
-    pub fn cover(&mut self, query: &[u8]) -> Vec<Range<usize>> {
-        stretches(self.mems(query)).collect()
+    pub fn try_cover(&mut self, query: &[u8]) -> Result<Vec<Range<usize>>, Error> {
+        Ok(stretches(self.try_mems(query)?).collect())
     }
 
-    /// Calls `each` with the index and the [covered stretches](Searcher::cover) of every query, in order.
-    pub fn cover_of_each(
+    /// Calls `each` with the index and the [covered stretches](Searcher::try_cover) of every query, in order.
+    pub fn try_cover_of_each<E: From<Error>>(
         &mut self,
         queries: &[&[u8]],
-        mut each: impl FnMut(usize, &[Range<usize>]),
-    ) {
+        mut each: impl FnMut(usize, &[Range<usize>]) -> Result<(), E>,
+    ) -> Result<(), E> {
         let mut covered = Vec::new();
-        self.mems_of_each(queries, |i, mems| {
+        self.try_mems_of_each(queries, |i, mems| {
             covered.clear();
             covered.extend(stretches(mems));
-            each(i, &covered);
-        });
+            each(i, &covered)
+        })
     }
 
     /// The number of covered positions in each query, or its number in `enough` if it has more. The
@@ -50,22 +53,28 @@ impl Searcher<'_> {
     ///
     /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
     /// let mut search = index.searcher(Options::new().min_len(5));
-    /// assert_eq!(search.covered_up_to(&[b"TTACAGG", b"AAAAAAA", b"TTACAGG"], &[1, 1, 99]), [1, 0, 7]);
+    /// let covered = search.try_covered_up_to(&[b"TTACAGG", b"AAAAAAA", b"TTACAGG"], &[1, 1, 99])?;
+    /// assert_eq!(covered, [1, 0, 7]);
     /// # Ok::<(), stringkin_mem::Error>(())
     /// ```
     ///
     /// # Panics
     ///
     /// Unless `enough` has a number for each query.
-    pub fn covered_up_to(&mut self, queries: &[&[u8]], enough: &[usize]) -> Vec<usize> {
+    pub fn try_covered_up_to(
+        &mut self,
+        queries: &[&[u8]],
+        enough: &[usize],
+    ) -> Result<Vec<usize>, Error> {
         assert_eq!(queries.len(), enough.len(), "each query needs its number");
         let mut covered = enough.to_vec();
-        self.with(self.options.anywhere()).each_query(queries, enough, &mut |i, mems| {
+        self.with(self.options.anywhere()).search.each_query(queries, enough, &mut |i, mems| {
             if let Some(mems) = mems {
                 covered[i] =
                     stretches(mems).map(|stretch| stretch.len()).sum::<usize>().min(enough[i]);
             }
-        });
-        covered
+            Ok(())
+        })?;
+        Ok(covered)
     }
 }

@@ -7,60 +7,70 @@
 
 use std::ops::{ControlFlow, Range};
 
-use stringkin_grammar::raw::damaged;
-use stringkin_grammar::{Alphabet, Grammar, Occurrence, Strand};
+use stringkin_core::internal::{reserve, until};
+use stringkin_grammar::{Alphabet, Error, Occurrence, Strand};
 
-use crate::Searcher;
-use crate::engine::until;
+use crate::searcher::Searcher;
+
+/// Takes an occurrence, and says whether that is enough.
+type Each<'f> = &'f mut dyn FnMut(Occurrence) -> Result<ControlFlow<()>, Error>;
 
 /// The codes in the order of their sets of bases, where A, C, G and T are the bits 1, 2, 4 and 8.
 const CODES: &[u8; 16] = b"-ACMGRSVTWYHKDBN";
 
 impl Searcher<'_> {
-    /// As [`Searcher::count`], where an IUPAC code in `pattern` matches each of its bases, and X is N.
+    /// As [`Searcher::try_count`], where an IUPAC code in `pattern` matches each of its bases, and X is N.
     /// In the collection they still match nothing. In other alphabets than DNA there are no codes.
     ///
     /// ```
     /// use stringkin_mem::{Alphabet, Index, Options};
     ///
     /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
-    /// assert_eq!(index.searcher(Options::new()).count_degenerate(b"GATTAS"), 2);
+    /// assert_eq!(index.searcher(Options::new()).try_count_degenerate(b"GATTAS")?, 2);
     /// # Ok::<(), stringkin_mem::Error>(())
     /// ```
-    pub fn count_degenerate(&mut self, pattern: &[u8]) -> u64 {
-        let Some(sets) = self.sets_of(pattern) else { return self.count(pattern) };
+    pub fn try_count_degenerate(&mut self, pattern: &[u8]) -> Result<u64, Error> {
+        let Some(sets) = self.sets_of(pattern) else { return self.try_count(pattern) };
         if self.anchor(&sets).len() == sets.len() {
-            return spellings(&sets)
-                .map(|spelling| self.count(&spelling))
-                .fold(0, u64::saturating_add);
+            return self.count_spellings(&sets);
         }
         let mut count = 0;
-        let _ = self.each_degenerate(&sets, &mut |_| {
+        self.each_degenerate(&sets, &mut |_| {
             count += 1;
-            ControlFlow::Continue(())
-        });
-        count
+            Ok(ControlFlow::Continue(()))
+        })?;
+        Ok(count)
     }
 
-    /// As [`Searcher::locate`], with codes as in [`Searcher::count_degenerate`].
+    fn count_spellings(&mut self, sets: &[u8]) -> Result<u64, Error> {
+        spellings(sets)
+            .try_fold(0_u64, |sum, spelling| Ok(sum.saturating_add(self.try_count(&spelling)?)))
+    }
+
+    /// As [`Searcher::try_locate`], with codes as in [`Searcher::try_count_degenerate`].
     ///
     /// ```
     /// use stringkin_mem::{Alphabet, Index, Options};
     ///
     /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
-    /// let found = index.searcher(Options::new()).locate_degenerate(b"GNTTRC", usize::MAX);
+    /// let found = index.searcher(Options::new()).try_locate_degenerate(b"GNTTRC", usize::MAX)?;
     /// assert!(found.iter().map(|at| (at.record().index(), at.start())).eq([(0, 0)]));
     /// # Ok::<(), stringkin_mem::Error>(())
     /// ```
-    pub fn locate_degenerate(&mut self, pattern: &[u8], limit: usize) -> Vec<Occurrence> {
-        let Some(sets) = self.sets_of(pattern) else { return self.locate(pattern, limit) };
+    pub fn try_locate_degenerate(
+        &mut self,
+        pattern: &[u8],
+        limit: usize,
+    ) -> Result<Vec<Occurrence>, Error> {
+        let Some(sets) = self.sets_of(pattern) else { return self.try_locate(pattern, limit) };
         let mut found = Vec::new();
-        let _ = self.each_degenerate(&sets, &mut |occurrence| {
+        self.each_degenerate(&sets, &mut |occurrence| {
+            reserve(&mut found, 1)?;
             found.extend((found.len() < limit).then_some(occurrence));
-            until(found.len() >= limit)
-        });
+            Ok(until(found.len() >= limit))
+        })?;
         found.sort_unstable();
-        found
+        Ok(found)
     }
 
     /// The bases that each letter stands for. `None` if the plain search gives the answer.
@@ -93,40 +103,75 @@ impl Searcher<'_> {
         if start == 0 { 0..sets.len() } else { best.1 }
     }
 
-    fn each_degenerate(
-        &mut self,
-        sets: &[u8],
-        each: &mut dyn FnMut(Occurrence) -> ControlFlow<()>,
-    ) -> ControlFlow<()> {
+    fn each_degenerate(&mut self, sets: &[u8], each: Each) -> Result<(), Error> {
         let (grammar, anchor) = (self.index.grammar(), self.anchor(sets));
         let reverse = Vec::from_iter(sets.iter().rev().map(|set| set.reverse_bits() >> 4));
-        let anchors = || spellings(&sets[anchor.clone()]);
-        let candidates: u64 =
-            anchors().map(|spelling| self.count(&spelling)).fold(0, u64::saturating_add);
         let scan_len = self.index.tuning.scanned_per_candidate;
-        if candidates.saturating_mul(scan_len) > grammar.len() {
+        if self.count_spellings(&sets[anchor.clone()])?.saturating_mul(scan_len) > grammar.len() {
             let strands = [(sets, Strand::Forward), (&reverse, Strand::Reverse)];
             let both = self.options.has_reverse_strand(Alphabet::Dna);
-            let scan = || scan(grammar, &strands[..1 + usize::from(both)], 256 * scan_len, each);
-            return self.index.guarded(scan).unwrap_or(ControlFlow::Break(()));
+            return self.scan(&strands[..1 + usize::from(both)], 256 * scan_len, each);
         }
         let mut letters = Vec::new();
-        for at in anchors().flat_map(|spelling| self.locate(&spelling, usize::MAX)) {
-            let (before, sets) = match at.strand() {
-                Strand::Forward => (anchor.start, sets),
-                Strand::Reverse => (sets.len() - anchor.end, &reverse[..]),
-            };
-            letters.clear();
-            if let Some(start) = at.start().checked_sub(before as u64)
-                && grammar
-                    .extract(at.record(), start..start + sets.len() as u64, &mut letters)
-                    .is_ok()
-                && letters.iter().zip(sets).all(|(&letter, set)| base_bit(letter) & set != 0)
-            {
-                each(Occurrence::new(at.record(), start, at.strand()))?;
+        for spelling in spellings(&sets[anchor.clone()]) {
+            for at in self.try_locate(&spelling, usize::MAX)? {
+                let (before, sets) = match at.strand() {
+                    Strand::Forward => (anchor.start, sets),
+                    Strand::Reverse => (sets.len() - anchor.end, &reverse[..]),
+                };
+                let (len, room) = (sets.len() as u64, grammar.record(at.record()).len());
+                let start = at.start().checked_sub(before as u64);
+                let Some(start) = start.filter(|start| start + len <= room) else { continue };
+                letters.clear();
+                grammar.extract(at.record(), start..start + len, &mut letters)?;
+                if letters.iter().zip(sets).all(|(&letter, set)| base_bit(letter) & set != 0)
+                    && each(Occurrence::new(at.record(), start, at.strand()))?.is_break()
+                {
+                    return Ok(());
+                }
             }
         }
-        ControlFlow::Continue(())
+        Ok(())
+    }
+
+    /// Visits the occurrences of the `patterns`, which are equally long, at `step` starts at a time.
+    fn scan(&mut self, patterns: &[(&[u8], Strand)], step: u64, each: Each) -> Result<(), Error> {
+        let grammar = self.index.grammar();
+        let (len, mut letters) = (patterns[0].0.len(), Vec::new());
+        // For each 64 letters and each set, the letters that are in the set.
+        let mut masks: Vec<[u64; 16]> = Vec::new();
+        for record in grammar.records() {
+            for first in (0..(record.len() + 1).saturating_sub(len as u64)).step_by(step as usize) {
+                letters.clear();
+                let end = record.len().min(first + step + len as u64 - 1);
+                self.search.check()?;
+                grammar.extract(record.id(), first..end, &mut letters)?;
+                masks.clear();
+                masks.extend(letters.chunks(64).map(masks_of).chain([[0; 16]]));
+                for word in 0..(letters.len() + 1 - len).div_ceil(64) {
+                    for &(sets, strand) in patterns {
+                        let fitting = |starts: u64, (at, &set): (usize, &u8)| {
+                            let [low, high] =
+                                [0, 1].map(|next| masks[word + at / 64 + next][usize::from(set)]);
+                            let fits =
+                                ((u128::from(high) << 64 | u128::from(low)) >> (at % 64)) as u64;
+                            Some(starts & fits).filter(|&starts| starts != 0)
+                        };
+                        let mut starts =
+                            sets.iter().enumerate().try_fold(u64::MAX, fitting).unwrap_or(0);
+                        while starts != 0 {
+                            let start =
+                                first + 64 * word as u64 + u64::from(starts.trailing_zeros());
+                            if each(Occurrence::new(record.id(), start, strand))?.is_break() {
+                                return Ok(());
+                            }
+                            starts &= starts - 1;
+                        }
+                    }
+                }
+            }
+        }
+        Ok(())
     }
 }
 
@@ -148,47 +193,6 @@ fn spellings(sets: &[u8]) -> impl Iterator<Item = Vec<u8>> {
         };
         sets.iter().map(pick).collect()
     })
-}
-
-/// Visits the occurrences of the `patterns`, which are equally long, at `step` starts at a time.
-fn scan(
-    grammar: &Grammar,
-    patterns: &[(&[u8], Strand)],
-    step: u64,
-    each: &mut dyn FnMut(Occurrence) -> ControlFlow<()>,
-) -> ControlFlow<()> {
-    let (len, mut letters) = (patterns[0].0.len(), Vec::new());
-    // For each 64 letters and each set, the letters that are in the set.
-    let mut masks: Vec<[u64; 16]> = Vec::new();
-    for record in grammar.records() {
-        for first in (0..(record.len() + 1).saturating_sub(len as u64)).step_by(step as usize) {
-            letters.clear();
-            let end = record.len().min(first + step + len as u64 - 1);
-            if grammar.extract(record.id(), first..end, &mut letters).is_err() {
-                damaged("its pieces do not spell its records");
-            }
-            masks.clear();
-            masks.extend(letters.chunks(64).map(masks_of).chain([[0; 16]]));
-            for word in 0..(letters.len() + 1 - len).div_ceil(64) {
-                for &(sets, strand) in patterns {
-                    let fitting = |starts: u64, (at, &set): (usize, &u8)| {
-                        let [low, high] =
-                            [0, 1].map(|next| masks[word + at / 64 + next][usize::from(set)]);
-                        let fits = ((u128::from(high) << 64 | u128::from(low)) >> (at % 64)) as u64;
-                        Some(starts & fits).filter(|&starts| starts != 0)
-                    };
-                    let mut starts =
-                        sets.iter().enumerate().try_fold(u64::MAX, fitting).unwrap_or(0);
-                    while starts != 0 {
-                        let start = first + 64 * word as u64 + u64::from(starts.trailing_zeros());
-                        each(Occurrence::new(record.id(), start, strand))?;
-                        starts &= starts - 1;
-                    }
-                }
-            }
-        }
-    }
-    ControlFlow::Continue(())
 }
 
 fn masks_of(letters: &[u8]) -> [u64; 16] {

@@ -1,5 +1,5 @@
 //! The questions that can be asked of an index, a file or folder for each. They are methods of
-//! [`Searcher`](crate::Searcher) or [`Index`](crate::Index), and call the [engine](crate::engine).
+//! [`Searcher`](crate::Searcher) or [`Index`](crate::Index), and call the engine.
 
 mod cover;
 mod degenerate;
@@ -15,7 +15,5 @@ mod which;
 
 pub use delta::Delta;
 pub use overlaps::Overlap;
-
 pub use statistics::Phrase;
-pub use which::Coverage;
-pub(crate) use which::Which;
+pub(crate) use statistics::{phrases, statistics};

@@ -2,10 +2,10 @@
 
 use std::cmp::Reverse;
 
-use stringkin_grammar::raw::damaged;
-use stringkin_grammar::{Alphabet, Grammar, Occurrence, RecordId, Strand};
+use stringkin_core::internal::strands::{complement, reverse_complement};
+use stringkin_grammar::{Alphabet, Error, Grammar, Occurrence, RecordId, Strand};
 
-use crate::Searcher;
+use crate::searcher::Searcher;
 
 /// A suffix of one record that is a prefix of another, each read on the given strand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -44,47 +44,23 @@ impl Overlap {
     }
 }
 
-/// For each extracted letter of DNA, its complement, or N if it is not a base.
-const COMPLEMENTS: [u8; 256] = {
-    let mut table = [b'N'; 256];
-    (table[b'A' as usize], table[b'T' as usize]) = (b'T', b'A');
-    (table[b'C' as usize], table[b'G' as usize]) = (b'G', b'C');
-    table
-};
-
-fn strands(both: bool) -> impl Iterator<Item = Strand> {
-    [Strand::Forward, Strand::Reverse].into_iter().take(1 + usize::from(both))
-}
-
-/// Sets `letters` to a record as it reads on `strand`.
-fn read(grammar: &Grammar, (id, strand): (RecordId, Strand), letters: &mut Vec<u8>) {
-    letters.clear();
-    if grammar.extract(id, 0..grammar.record(id).len(), letters).is_err() {
-        damaged("its pieces do not spell its records");
-    }
-    if strand == Strand::Reverse {
-        letters.reverse();
-        letters.iter_mut().for_each(|letter| *letter = COMPLEMENTS[usize::from(*letter)]);
-    }
-}
-
 /// Whether its record starts with `place`, which has `len` letters, when it is read on that strand.
 fn starts_record(grammar: &Grammar, place: Occurrence, len: usize) -> bool {
-    let rest = grammar.record(place.record()).len().checked_sub(place.start());
-    let after = rest.and_then(|rest| rest.checked_sub(len as u64));
-    let after = after.unwrap_or_else(|| damaged("a match lies outside its record"));
-    0 == if place.strand() == Strand::Forward { place.start() } else { after }
+    match place.strand() {
+        Strand::Forward => place.start() == 0,
+        Strand::Reverse => place.start() + len as u64 == grammar.record(place.record()).len(),
+    }
 }
 
 impl Searcher<'_> {
-    /// As [`Searcher::all_overlaps`], but only the longest for each other record and pair of strands.
+    /// As [`Searcher::try_all_overlaps`], but only the longest for each other record and pair of strands.
     ///
     /// ```
     /// use stringkin_mem::{Alphabet, Index, Options};
     ///
     /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "ACAGGTT")])?;
     /// let mut search = index.searcher(Options::new().min_len(4).forward_only(true));
-    /// let overlaps = search.overlaps(index.grammar().records().next().unwrap().id());
+    /// let overlaps = search.try_overlaps(index.grammar().records().next().unwrap().id())?;
     /// assert_eq!((overlaps[0].to().index(), overlaps[0].len()), (1, 5));
     /// # Ok::<(), stringkin_mem::Error>(())
     /// ```
@@ -92,10 +68,10 @@ impl Searcher<'_> {
     /// # Panics
     ///
     /// As [`Grammar::record`].
-    pub fn overlaps(&mut self, record: RecordId) -> Vec<Overlap> {
-        let mut overlaps = self.all_overlaps(record);
+    pub fn try_overlaps(&mut self, record: RecordId) -> Result<Vec<Overlap>, Error> {
+        let mut overlaps = self.try_all_overlaps(record)?;
         overlaps.dedup_by_key(|overlap| (overlap.from, overlap.to));
-        overlaps
+        Ok(overlaps)
     }
 
     /// Every suffix of `record`, of at least `min_len` symbols, that is a prefix of another record.
@@ -115,32 +91,35 @@ impl Searcher<'_> {
     /// Reading the record, and a step of the FM-index for each letter that its end shares with more
     /// than 32 places. Where records share pieces, past a window: a trace from each row of its last
     /// window, and a walk along its path for each overlap.
-    pub fn all_overlaps(&mut self, record: RecordId) -> Vec<Overlap> {
-        let (index, record) = (self.index, self.index.grammar().record(record));
-        index.guarded(|| self.find_overlaps(record.id())).unwrap_or_default()
-    }
-
-    fn find_overlaps(&mut self, record: RecordId) -> Vec<Overlap> {
-        let (grammar, both_strands) = (self.index.grammar(), self.exact.goal().both_strands);
-        let (is_dna, mut out, mut letters) =
-            (grammar.alphabet() == Alphabet::Dna, Vec::new(), Vec::new());
-        for from in strands(both_strands).map(|strand| (record, strand)) {
-            read(grammar, from, &mut letters);
-            let is_dead = |&letter: &u8| is_dna && COMPLEMENTS[usize::from(letter)] == b'N';
-            self.exact.forget();
-            let query = &self.segments.only(letters.rsplit(is_dead).next().unwrap_or_default());
-            self.exact.each_prefix(query, &mut |place, len| {
+    pub fn try_all_overlaps(&mut self, record: RecordId) -> Result<Vec<Overlap>, Error> {
+        let (grammar, mut out, mut letters) = (self.index.grammar(), Vec::new(), Vec::new());
+        let both_strands = self.options.has_reverse_strand(grammar.alphabet());
+        let is_dead =
+            |&letter: &u8| grammar.alphabet() == Alphabet::Dna && complement(letter) == b'N';
+        grammar.extract(record, .., &mut letters)?;
+        for strand in
+            [Strand::Forward, Strand::Reverse].into_iter().take(1 + usize::from(both_strands))
+        {
+            if strand == Strand::Reverse {
+                reverse_complement(&mut letters);
+            }
+            let end = letters.rsplit(is_dead).next().unwrap_or_default();
+            self.search.each_suffix(end, &mut |place, len| {
                 if starts_record(grammar, place, len)
                     && (both_strands || place.strand() == Strand::Forward)
                 {
-                    out.push(Overlap { from, to: (place.record(), place.strand()), len });
+                    out.push(Overlap {
+                        from: (record, strand),
+                        to: (place.record(), place.strand()),
+                        len,
+                    });
                 }
-            });
+            })?;
         }
         out.retain(|overlap| overlap.to() != record);
         out.sort_unstable_by_key(|overlap| {
             (overlap.to(), overlap.from.1, overlap.to.1, Reverse(overlap.len))
         });
-        out
+        Ok(out)
     }
 }

@@ -4,59 +4,24 @@
 //! times in each of t genomes has to lie in a kt-MEM of the whole, and mostly is one. If not, its
 //! ends are found by doubling, since a longer stretch is in no more genomes.
 
-use std::num::NonZeroU64;
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
-use stringkin_fm::raw::Query;
-use stringkin_grammar::raw::Owners;
-use stringkin_grammar::{GenomeId, Grouping};
+use stringkin_core::internal::most;
+use stringkin_engine::{Mem, Segment};
+use stringkin_grammar::{Error, Grouping};
 
-use crate::engine::exact::Exact;
-use crate::engine::genomes::{GenomeSet, Holders};
-use crate::engine::occurrence_set::OccurrenceSet;
-use crate::engine::{most, until};
-use crate::{Mem, Searcher};
+use crate::searcher::Searcher;
 
 /// Tests the stretches of one segment.
-struct Judge<'j, 'a> {
-    exact: &'j mut Exact<'a>,
-    query: Query<'j>,
-    holders: Holders<'a>,
-    owners: &'j mut Owners,
+struct Judge<'j, 's, 'a> {
+    segment: &'j mut Segment<'s, 'a>,
     /// The genomes that must hold a stretch, and how often each.
     needed: (usize, u64),
-    genomes: &'j mut GenomeSet,
-    counts: FxHashMap<GenomeId, u64>,
 }
 
-impl Judge<'_, '_> {
+impl Judge<'_, '_, '_> {
     fn is_shared(&mut self, span: Range<usize>) -> bool {
-        let Self { holders, needed: (needed, each), .. } = *self;
-        let (len, both_strands, mut found) = (span.len(), self.exact.goal().both_strands, 0);
-        self.genomes.clear();
-        self.counts.clear();
-        self.exact.each_set(&self.query, span, each, |set| {
-            let mut count = |genome| {
-                let count = self.counts.entry(genome).or_default();
-                *count += 1;
-                found += usize::from(*count == each);
-                until(found >= needed)
-            };
-            match set {
-                _ if each == 1 => holders
-                    .each_chunk(self.owners, set, |chunk| found += self.genomes.insert(chunk)),
-                // The genomes of a symbol do not tell how often each of them has it.
-                OccurrenceSet::Symbol(..) => set.each_occurrence(len, both_strands, &mut |at| {
-                    count(holders.genomes.of(at.record()))
-                })?,
-                _ => holders.each_record(self.owners, set, |records| {
-                    records.iter().for_each(|&record| _ = count(holders.genome_of(record)))
-                }),
-            }
-            until(found >= needed)
-        });
-        found >= needed
+        self.segment.is_shared(span, self.needed.0, self.needed.1)
     }
 
     /// Appends the maximal shared stretches of `min_len` or more that start in `starts`, and end
@@ -88,62 +53,54 @@ impl Judge<'_, '_> {
 }
 
 impl Searcher<'_> {
-    /// Sets `mems` to the matches of `query` that `needed` genomes share.
-    pub(crate) fn find_shared(&mut self, query: &[u8], (grouping, needed): (Grouping, usize)) {
-        let (options, holders) = (self.options, self.holders(grouping));
+    /// The matches of `query` that `needed` genomes share.
+    pub(super) fn shared_mems(
+        &mut self,
+        query: &[u8],
+        (grouping, needed): (Grouping, usize),
+    ) -> Result<&[Mem], Error> {
+        let options = self.options;
         let total = options.min_count.saturating_mul(needed as u64);
-        let is_enough = needed == 1 && (total == 1 || holders.most() <= 1);
-        let frequent = self
-            .with(options.anywhere().min_count(total).count(options.count))
-            .mems(query)
-            .to_vec();
-        if is_enough {
+        let frequent = self.with(options.anywhere().min_count(total).count(options.count));
+        let frequent = frequent.search.mems(query)?.to_vec();
+        if needed == 1 && (total == 1 || self.search.most_genomes(grouping) <= 1) {
             self.mems = frequent;
-            return;
+            return Ok(&self.mems);
         }
-        let Self { exact, segments, owners, genome_set: genomes, mems, .. } = self;
-        mems.clear();
-        for run in frequent.chunk_by(|left, right| right.start < left.end) {
-            let offset = run[0].start;
-            exact.forget();
-            let query = segments.only(&query[offset..run[run.len() - 1].end]);
-            let needed = (needed, options.min_count);
-            let mut judge = Judge {
-                exact,
-                query,
-                holders,
-                owners,
-                needed,
-                genomes,
-                counts: FxHashMap::default(),
-            };
-            let mut spans: Vec<Range<usize>> = Vec::new();
-            for (index, whole) in run.iter().enumerate() {
-                let starts = whole.start - offset
-                    ..run.get(index + 1).map_or(whole.end, |next| next.start) - offset;
-                let (known, reached) = (spans.len(), spans.last().map_or(0, |last| last.end));
-                judge.add_stretches(
-                    starts,
-                    (reached, whole.end - offset),
-                    options.min_len,
-                    &mut spans,
-                );
-                for span in &spans[known..] {
-                    let (start, end) = (offset + span.start, offset + span.end);
-                    let count = match whole.count {
-                        Some(_) if whole.span() != (start..end) => {
-                            NonZeroU64::new(judge.exact.count(&judge.query, span.clone()))
+        self.mems.clear();
+        for run in frequent.chunk_by(|left, right| right.span().start < left.span().end) {
+            let offset = run[0].span().start;
+            self.search.with_segment(
+                &query[offset..run[run.len() - 1].span().end],
+                grouping,
+                |segment| {
+                    let mut judge = Judge { segment, needed: (needed, options.min_count) };
+                    let mut spans: Vec<Range<usize>> = Vec::new();
+                    for (index, whole) in run.iter().enumerate() {
+                        let Range { start, end } = whole.span();
+                        let next = run.get(index + 1).map_or(end, |next| next.span().start);
+                        let (known, reached) =
+                            (spans.len(), spans.last().map_or(0, |last| last.end));
+                        judge.add_stretches(
+                            start - offset..next - offset,
+                            (reached, end - offset),
+                            options.min_len,
+                            &mut spans,
+                        );
+                        for span in &spans[known..] {
+                            let own = offset + span.start..offset + span.end;
+                            let count = match whole.count() {
+                                Some(_) if own != whole.span() => {
+                                    Some(judge.segment.count(span.clone()))
+                                }
+                                count => count,
+                            };
+                            self.mems.push(Mem::new(own.clone(), whole.occurrence_of(own), count));
                         }
-                        count => count,
-                    };
-                    mems.push(Mem {
-                        start,
-                        end,
-                        occurrence: whole.occurrence_of(start..end),
-                        count,
-                    });
-                }
-            }
+                    }
+                },
+            )?;
         }
+        Ok(&self.mems)
     }
 }

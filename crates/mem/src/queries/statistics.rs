@@ -4,9 +4,11 @@
 
 use std::ops::Range;
 
-use stringkin_grammar::Occurrence;
+use stringkin_core::internal::reserve;
+use stringkin_engine::Mem;
+use stringkin_grammar::{Error, Occurrence};
 
-use crate::{Mem, Searcher};
+use crate::searcher::Searcher;
 
 /// One piece of a relative Lempel-Ziv parse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -34,33 +36,34 @@ impl Phrase {
 /// The longest match at `position`. Drops the MEMs that no later position will need.
 #[inline]
 fn longest_at(mems: &mut &[Mem], position: usize) -> (usize, Option<Occurrence>) {
-    while mems.get(1).is_some_and(|next| next.start <= position) {
+    while mems.get(1).is_some_and(|next| next.span().start <= position) {
         *mems = &mems[1..];
     }
     match mems.first().filter(|mem| mem.span().contains(&position)) {
-        Some(mem) => (mem.end - position, Some(mem.occurrence_of(position..mem.end))),
+        Some(mem) => (mem.span().end - position, Some(mem.occurrence_of(position..mem.span().end))),
         None => (0, None),
     }
 }
 
 /// The longest match at each position of a query that has `len` letters and these MEMs.
 #[inline]
-fn statistics(
+pub(crate) fn statistics(
     mut mems: &[Mem],
     len: usize,
 ) -> impl ExactSizeIterator<Item = (usize, Option<Occurrence>)> {
     (0..len).map(move |position| longest_at(&mut mems, position))
 }
 
-fn phrases(mut mems: &[Mem], len: usize) -> Vec<Phrase> {
+pub(crate) fn phrases(mut mems: &[Mem], len: usize) -> Result<Vec<Phrase>, Error> {
     let (mut phrases, mut start) = (Vec::new(), 0);
     while start < len {
         let (longest, occurrence) = longest_at(&mut mems, start);
         let end = start + longest.max(1);
+        reserve(&mut phrases, 1)?;
         phrases.push(Phrase { start, end, occurrence });
         start = end;
     }
-    phrases
+    Ok(phrases)
 }
 
 impl Searcher<'_> {
@@ -75,53 +78,60 @@ impl Searcher<'_> {
     ///
     /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
     /// let mut search = index.searcher(Options::new().forward_only(true));
-    /// assert!(search.matching_statistics(b"TACNG").map(|(len, _)| len).eq([3, 2, 1, 0, 1]));
+    /// assert!(search.try_matching_statistics(b"TACNG")?.map(|(len, _)| len).eq([3, 2, 1, 0, 1]));
     /// # Ok::<(), stringkin_mem::Error>(())
     /// ```
     ///
     /// # Complexity
     ///
-    /// That of [`Searcher::mems`] with a `min_len` of 1, and constant time for each position.
-    pub fn matching_statistics(
+    /// That of [`Searcher::try_mems`] with a `min_len` of 1, and constant time for each position.
+    pub fn try_matching_statistics(
         &mut self,
         query: &[u8],
-    ) -> impl ExactSizeIterator<Item = (usize, Option<Occurrence>)> {
-        statistics(self.of_any_length().mems(query), query.len())
+    ) -> Result<impl ExactSizeIterator<Item = (usize, Option<Occurrence>)>, Error> {
+        Ok(statistics(self.of_any_length().try_mems(query)?, query.len()))
     }
 
-    /// Calls `each` with the index and the [statistics](Searcher::matching_statistics) of every
+    /// Calls `each` with the index and the [statistics](Searcher::try_matching_statistics) of every
     /// query, in order.
-    pub fn matching_statistics_of_each(
+    pub fn try_matching_statistics_of_each<E: From<Error>>(
         &mut self,
         queries: &[&[u8]],
-        mut each: impl FnMut(usize, &mut dyn ExactSizeIterator<Item = (usize, Option<Occurrence>)>),
-    ) {
+        mut each: impl FnMut(
+            usize,
+            &mut dyn ExactSizeIterator<Item = (usize, Option<Occurrence>)>,
+        ) -> Result<(), E>,
+    ) -> Result<(), E> {
         self.of_any_length()
-            .mems_of_each(queries, |i, mems| each(i, &mut statistics(mems, queries[i].len())));
+            .try_mems_of_each(queries, |i, mems| each(i, &mut statistics(mems, queries[i].len())))
     }
 
     /// Cuts `query` into the fewest phrases that each occur in the collection or are one letter.
-    /// Options and complexity are as for [`Searcher::matching_statistics`].
+    /// Options and complexity are as for [`Searcher::try_matching_statistics`].
     ///
     /// ```
     /// use stringkin_mem::{Alphabet, Index, Options};
     ///
     /// let index = Index::from_records(Alphabet::Dna, [("a", "GATTACAGG"), ("b", "CCGATTAG")])?;
-    /// let phrases = index.searcher(Options::new()).phrases(b"CCGATTACAGG");
+    /// let phrases = index.searcher(Options::new()).try_phrases(b"CCGATTACAGG")?;
     /// assert!(phrases.iter().map(|phrase| phrase.span()).eq([0..7, 7..11]));
     /// # Ok::<(), stringkin_mem::Error>(())
     /// ```
-    pub fn phrases(&mut self, query: &[u8]) -> Vec<Phrase> {
-        phrases(self.of_any_length().mems(query), query.len())
+    pub fn try_phrases(&mut self, query: &[u8]) -> Result<Vec<Phrase>, Error> {
+        phrases(self.of_any_length().try_mems(query)?, query.len())
     }
 
-    /// Calls `each` with the index and the [phrases](Searcher::phrases) of every query, in order.
-    pub fn phrases_of_each(&mut self, queries: &[&[u8]], mut each: impl FnMut(usize, &[Phrase])) {
+    /// Calls `each` with the index and the [phrases](Searcher::try_phrases) of every query, in order.
+    pub fn try_phrases_of_each<E: From<Error>>(
+        &mut self,
+        queries: &[&[u8]],
+        mut each: impl FnMut(usize, &[Phrase]) -> Result<(), E>,
+    ) -> Result<(), E> {
         self.of_any_length()
-            .mems_of_each(queries, |i, mems| each(i, &phrases(mems, queries[i].len())));
+            .try_mems_of_each(queries, |i, mems| each(i, &phrases(mems, queries[i].len())?))
     }
 
-    fn of_any_length(&mut self) -> &mut Self {
+    pub(crate) fn of_any_length(&mut self) -> &mut Self {
         self.with(self.options.min_len(1).count(false))
     }
 }

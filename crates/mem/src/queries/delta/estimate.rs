@@ -7,11 +7,18 @@
 
 use std::ops::Range;
 
+use stringkin_core::index_file::Progress;
 use stringkin_core::internal::mix;
-use stringkin_grammar::Grammar;
-use stringkin_grammar::raw::{OVERLAP, Signed, Symbols, WINDOW};
+use stringkin_grammar::graph::{Signed, Symbols};
+use stringkin_grammar::parse::{OVERLAP, WINDOW};
+use stringkin_grammar::{Error, Grammar};
 
 use super::sketch::Sketch;
+
+/// What `progress` is told.
+pub(super) const STAGE: &str = "counting substrings";
+/// The letters between two such calls.
+const TOLD_EVERY: u64 = 1 << 20;
 
 /// The letters to read for lengths above a window, beyond [`PASSES`] times the leaves.
 const ALLOWANCE: u64 = 1 << 23;
@@ -23,13 +30,18 @@ const LONGEST: usize = 1 << 14;
 const BASE: u64 = 0x9E37_79B9_7F4A_7C15;
 
 /// With more than `fully_counted_leaves`, only the substrings with the smallest hashes are counted.
-pub(super) fn estimate(grammar: &Grammar, symbols: &Symbols, fully_counted_leaves: usize) -> f64 {
+pub(super) fn estimate(
+    grammar: &Grammar,
+    symbols: &Symbols,
+    fully_counted_leaves: usize,
+    progress: Progress,
+) -> Result<f64, Error> {
     let thinning = (symbols.leaf_count() / fully_counted_leaves).max(1) as u64;
-    let mut best = Best { grammar, symbols, thinning, ratio: 0.0, len: 0 };
-    best.try_lengths((12..=WINDOW).collect());
+    let mut best = Best { grammar, symbols, thinning, progress, ratio: 0.0, len: 0 };
+    best.try_lengths((12..=WINDOW).collect())?;
     // Four bases have too few short words to win in a large collection.
     if !symbols.store().is_dna() || best.ratio <= 4_f64.powi(11) / 11.0 {
-        best.try_lengths((1..12).collect());
+        best.try_lengths((1..12).collect())?;
     }
 
     let rules = used(symbols).filter_map(|symbol| symbols.rule(symbol.id()));
@@ -43,17 +55,18 @@ pub(super) fn estimate(grammar: &Grammar, symbols: &Symbols, fully_counted_leave
     let (mut len, mut spent) = (WINDOW, 0);
     let allowed = ALLOWANCE + PASSES * in_leaves;
     while ceiling(len as f64) > best.ratio && 2 * len <= LONGEST && spent < allowed {
-        spent += best.try_lengths((5..=8).map(|quarters| len * quarters / 4).collect());
+        spent += best.try_lengths((5..=8).map(|quarters| len * quarters / 4).collect())?;
         len *= 2;
     }
     if best.len >= WINDOW {
-        best.try_lengths((26..=40).map(|part| best.len * part / 32).collect());
+        best.try_lengths((26..=40).map(|part| best.len * part / 32).collect())?;
     }
-    best.ratio
+    Ok(best.ratio)
 }
 
 /// The largest ratio so far, and its length.
-struct Best<'a> {
+struct Best<'a, 'p> {
+    progress: Progress<'p>,
     grammar: &'a Grammar,
     symbols: &'a Symbols,
     /// One substring in this many is counted.
@@ -62,16 +75,16 @@ struct Best<'a> {
     len: usize,
 }
 
-impl Best<'_> {
+impl Best<'_, '_> {
     /// Tries `lens`, which ascend, and returns the number of letters read for them.
-    fn try_lengths(&mut self, lens: Vec<usize>) -> u64 {
-        let (counts, read) = distinct_substrings(self, &lens);
+    fn try_lengths(&mut self, lens: Vec<usize>) -> Result<u64, Error> {
+        let (counts, read) = distinct_substrings(self, &lens)?;
         for (count, len) in counts.into_iter().zip(lens) {
             if count / len as f64 > self.ratio {
                 (self.ratio, self.len) = (count / len as f64, len);
             }
         }
-        read
+        Ok(read)
     }
 }
 
@@ -82,13 +95,16 @@ fn used(symbols: &Symbols) -> impl Iterator<Item = Signed> {
 }
 
 /// How many distinct substrings each of `lens` has, and the number of letters read.
-fn distinct_substrings(best: &Best, lens: &[usize]) -> (Vec<f64>, u64) {
+fn distinct_substrings(best: &mut Best, lens: &[usize]) -> Result<(Vec<f64>, u64), Error> {
     let Best { grammar, symbols, thinning, .. } = *best;
     let largest_hash = u64::MAX / thinning;
     let sketch = |&len: &usize| (len, BASE.wrapping_pow(len as u32), Sketch::new());
     let mut sketches: Vec<_> = lens.iter().map(sketch).collect();
     let (mut prefixes, mut sample, mut read) = (Vec::new(), Vec::new(), 0);
     each_piece(grammar, symbols, lens[lens.len() - 1] as u64, |piece| {
+        if read == 0 || read % TOLD_EVERY + piece.len() as u64 >= TOLD_EVERY {
+            (best.progress)(STAGE, read, read.max(symbols.store().len() as u64))?;
+        }
         read += piece.len() as u64;
         let mut prefix = 0_u64;
         prefixes.clear();
@@ -107,23 +123,29 @@ fn distinct_substrings(best: &Best, lens: &[usize]) -> (Vec<f64>, u64) {
             }
             sample[..taken].iter().for_each(|&hash| sketch.add(mix(mix(hash, 0), 0)));
         }
-    });
-    (sketches.iter().map(|(.., sketch)| sketch.count() * thinning as f64).collect(), read)
+        Ok(())
+    })?;
+    Ok((sketches.iter().map(|(.., sketch)| sketch.count() * thinning as f64).collect(), read))
 }
 
 /// Visits pieces of the records that hold their substrings of up to `len` letters. Of a gap, only
 /// the ends are read.
-fn each_piece(grammar: &Grammar, symbols: &Symbols, len: u64, mut each: impl FnMut(&[u8])) {
+fn each_piece(
+    grammar: &Grammar,
+    symbols: &Symbols,
+    len: u64,
+    mut each: impl FnMut(&[u8]) -> Result<(), Error>,
+) -> Result<(), Error> {
     let mut letters = Vec::new();
     for symbol in used(symbols) {
         let span = symbols.span(symbol.id());
         let mut read = |range: Range<u64>| {
             letters.clear();
             symbols.spell(symbol, range, &mut letters);
-            each(&letters);
+            each(&letters)
         };
         match symbols.rule(symbol.id()) {
-            None => read(0..span),
+            None => read(0..span)?,
             Some(rule) if len > WINDOW as u64 => {
                 let junctions = (0..rule.size().max(2) - 1).scan(0, |at, index| {
                     *at += symbols.windows(rule.child_on(index, symbol.is_flipped()).id());
@@ -131,7 +153,7 @@ fn each_piece(grammar: &Grammar, symbols: &Symbols, len: u64, mut each: impl FnM
                 });
                 let across =
                     |at: u64| (at + OVERLAP as u64).saturating_sub(len)..span.min(at + len);
-                merged(junctions.map(across), len).for_each(read);
+                merged(junctions.map(across), len).try_for_each(read)?;
             }
             Some(_) => {}
         }
@@ -154,12 +176,11 @@ fn each_piece(grammar: &Grammar, symbols: &Symbols, len: u64, mut each: impl FnM
             |&at: &u64| (at - start).saturating_sub(len)..record.len().min(at - start + len);
         for range in merged(gap_edges.map(around), len) {
             letters.clear();
-            grammar
-                .extract(record.id(), range, &mut letters)
-                .expect("the range lies in the record");
-            each(&letters);
+            grammar.extract(record.id(), range, &mut letters)?;
+            each(&letters)?;
         }
     }
+    Ok(())
 }
 
 /// Joins ascending ranges that overlap, up to a size that keeps a piece small.

@@ -4,11 +4,15 @@
 mod estimate;
 mod sketch;
 
-use stringkin_core::SuffixArray;
-use stringkin_grammar::Grammar;
-use stringkin_grammar::raw::damaged;
+use std::ops::ControlFlow;
 
-use crate::Index;
+use stringkin_core::SuffixArray;
+use stringkin_core::index_file::Progress;
+use stringkin_core::internal::{with_capacity, zeros};
+use stringkin_grammar::{Error, Grammar};
+
+use crate::errors::{ok, stoppable};
+use crate::index::{Index, go_on};
 
 /// The most letters, with one more for each record, for which δ is computed exactly.
 const EXACT_UP_TO: u64 = 1 << 22;
@@ -38,50 +42,66 @@ impl Index {
     /// N too, as itself. No substring crosses from one record into the next.
     ///
     /// It is exact up to about four million letters. Beyond, the distinct substrings of a choice of
-    /// lengths are counted by sketches, to about 1%.
+    /// lengths are counted by sketches, to about 1%. `progress` is as for [`Index::try_new`], and so
+    /// are the errors.
     ///
     /// ```
+    /// use std::ops::ControlFlow;
     /// use stringkin_mem::{Alphabet, Index};
     ///
     /// let index = Index::from_records(Alphabet::Dna, [("a", "ACGTACGTACGT")])?;
     /// // Four distinct letters, and no length has more substrings for each of its letters.
-    /// assert_eq!(index.delta().value(), 4.0);
+    /// assert_eq!(index.try_delta(|_, _, _| ControlFlow::Continue(()))?.value(), 4.0);
     /// # Ok::<(), stringkin_mem::Error>(())
     /// ```
     ///
     /// # Complexity
     ///
     /// Exact: linear time and about 20 bytes for each letter. Estimated: time linear in the size of
-    /// the grammar, and a few megabytes. It is NaN for an index that then fails its
-    /// [check](Index::check).
-    pub fn delta(&self) -> Delta {
-        let grammar = self.grammar();
-        let is_exact = grammar.len() + grammar.records().len() as u64 <= EXACT_UP_TO;
-        let measure = || match grammar.symbols() {
-            Ok(_) if is_exact => exact(grammar),
-            Ok(symbols) => estimate::estimate(grammar, symbols, self.tuning.fully_counted_leaves),
-            Err(_) => damaged("its tables do not fit its rules"),
+    /// the grammar, and a few megabytes.
+    pub fn try_delta(
+        &self,
+        progress: impl FnMut(&str, u64, u64) -> ControlFlow<()>,
+    ) -> Result<Delta, Error> {
+        self.check()?;
+        let (grammar, is_exact, progress) =
+            (self.grammar(), self.is_small(), &mut stoppable(progress));
+        let symbols = grammar.symbols()?;
+        let value = match is_exact {
+            true => exact(grammar, progress)?,
+            false => {
+                estimate::estimate(grammar, symbols, self.tuning.fully_counted_leaves, progress)?
+            }
         };
-        let value = self.guarded(measure).unwrap_or(f64::NAN);
-        Delta { value, is_exact }
+        Ok(Delta { value, is_exact })
+    }
+
+    /// As [`Index::try_delta`]. The value is NaN for an index that then fails its [check](Index::check).
+    pub fn delta(&self) -> Delta {
+        ok(self.try_delta(go_on)).unwrap_or(Delta { value: f64::NAN, is_exact: self.is_small() })
+    }
+
+    fn is_small(&self) -> bool {
+        self.grammar().len() + self.grammar().records().len() as u64 <= EXACT_UP_TO
     }
 }
 
 /// In sorted order, each suffix brings the prefixes that are longer than what it shares with the
 /// one before it.
-fn exact(grammar: &Grammar) -> f64 {
-    let (mut text, mut rests, mut letters) = (Vec::<u16>::new(), Vec::new(), Vec::new());
+fn exact(grammar: &Grammar, progress: Progress) -> Result<f64, Error> {
+    progress(estimate::STAGE, 0, grammar.len())?;
+    let len = grammar.len() as usize + grammar.records().len();
+    let (mut text, mut rests, mut letters) =
+        (with_capacity::<u16>(len)?, with_capacity(len)?, Vec::new());
     for record in grammar.records() {
         letters.clear();
-        if grammar.extract(record.id(), .., &mut letters).is_err() {
-            damaged("its pieces do not spell its records");
-        }
+        grammar.extract(record.id(), .., &mut letters)?;
         text.extend(letters.iter().map(|&letter| u16::from(letter) + 1).chain([0]));
         rests.extend((0..=letters.len() as u32).rev());
     }
     let sorted = SuffixArray::new(&text).expect("the text is short");
     // Entry k is how many more distinct substrings there are of length k + 1 than of length k.
-    let mut growth = vec![0_i32; text.len()];
+    let mut growth = zeros::<i32>(text.len())?;
     for (&suffix, &shared) in sorted.suffixes().iter().zip(sorted.lcp()) {
         let rest = rests[suffix as usize];
         growth[shared.min(rest) as usize] += 1;
@@ -91,7 +111,7 @@ fn exact(grammar: &Grammar) -> f64 {
         *distinct += more;
         Some(f64::from(*distinct) / f64::from(len))
     });
-    ratios.fold(0.0, f64::max)
+    Ok(ratios.fold(0.0, f64::max))
 }
 
 #[cfg(test)]
@@ -124,8 +144,10 @@ mod tests {
             let mut builder = Builder::new(alphabet);
             records.iter().for_each(|record| builder.add_record(b"", record).unwrap());
             let grammar = builder.finish().unwrap();
-            let estimate = estimate(&grammar, grammar.symbols().unwrap(), 1 << 10);
-            let exact = exact(&grammar);
+            let progress = &mut |_, _, _| Ok(());
+            let estimate =
+                estimate(&grammar, grammar.symbols().unwrap(), 1 << 10, progress).unwrap();
+            let exact = exact(&grammar, progress).unwrap();
             assert!((estimate / exact - 1.0).abs() < 0.03, "case {case}: {estimate} for {exact}");
         }
     }

@@ -1,0 +1,27 @@
+#![doc = include_str!("../README.md")]
+
+pub mod any_grammar;
+mod bucket;
+mod cache;
+mod gather;
+mod goal;
+mod grid;
+mod loci;
+mod matcher;
+mod median;
+mod order;
+mod plain_rules;
+mod point;
+mod prefix_tree;
+mod reader;
+mod rectangles;
+mod scan;
+mod search;
+mod slice;
+mod tuning;
+
+pub use cache::Grids;
+pub use goal::Goal;
+pub use plain_rules::PlainRules;
+pub use search::{Cuts, Found, IsAbsent, LONGEST_QUERY};
+pub use tuning::Tuning;

@@ -1,0 +1,232 @@
+//! The matches between one place of the query and one of the collection that extend neither way.
+//!
+//! A pair is found at its start, as a row that drops out of a backward search, so a long match is met
+//! once. The searches are spaced so that just one of them sees each start. From a rare window its
+//! visits are traced together. Among the repeats each is compared with the rules, which passes a
+//! tandem array at once.
+
+use std::convert::Infallible;
+use std::ops::{ControlFlow, Range};
+use std::sync::Arc;
+
+use stringkin_fm::{IN_FLIGHT, LeftMaximal, Query};
+use stringkin_grammar::{Error, Occurrence, Strand};
+
+use super::kept::Kept;
+use super::state::Exact;
+use crate::occurrence_set::origin;
+use crate::trace::{Bounds, Source, Traced, Visitors};
+
+/// The most positions and letters that are kept from one query to the next.
+const MOST_KEPT: usize = 1 << 22;
+/// The most rows of a string for which a search goes on in a wide spacing.
+const RARE_ROWS: usize = 3;
+/// The letters that are first read beyond a stretch of the repeats.
+const FIRST_READ: usize = 32;
+
+type Out<'o> = &'o mut dyn FnMut(Range<usize>, Occurrence);
+
+impl Exact<'_> {
+    /// Visits those of the least length or more, in no order.
+    pub(crate) fn each_pair(&mut self, query: &Query, out: Out) {
+        let (fm, min_len) = (&self.index.tables.fm, self.goal.min_len);
+        let Some(last_start) = query.len.checked_sub(min_len) else { return };
+        // Shorter strings spare searches, but more of their rows are no pair. So a search stands for
+        // several starts, and for several times as many where its string is rare.
+        let longest = min_len.min(self.index.reach() - 1);
+        let narrow = 1 + (longest / 5).min(longest.saturating_sub(fm.rare_len()));
+        let wide = narrow * ((longest + 1).saturating_sub(fm.rare_len()) / narrow).max(1);
+        let mut wide_ends = (longest..=last_start + longest).step_by(wide);
+        let (mut found, mut together, mut narrow_ends) =
+            (LeftMaximal::default(), Vec::new(), Vec::new());
+        loop {
+            together.clear();
+            let is_narrow = narrow_ends.len() >= IN_FLIGHT || wide_ends.size_hint().0 == 0;
+            match is_narrow {
+                true => together
+                    .extend(narrow_ends.drain(narrow_ends.len().saturating_sub(IN_FLIGHT)..)),
+                false => together.extend(wide_ends.by_ref().take(IN_FLIGHT)),
+            }
+            let starts = if is_narrow { narrow } else { wide };
+            let most_rows = if starts > narrow { RARE_ROWS } else { usize::MAX };
+            for crowded in fm.left_maximal(
+                query,
+                &together,
+                (longest + 1 - starts..=longest, most_rows),
+                &mut found,
+            ) {
+                let end = together[crowded];
+                narrow_ends
+                    .extend((end..(end + wide).min(last_start + longest + 1)).step_by(narrow));
+            }
+            if together.is_empty() || found.rows.len() >= 4 * IN_FLIGHT {
+                self.follow_starts(query, &mut found, out);
+            }
+            if together.is_empty() || self.is_halted() {
+                return;
+            }
+        }
+    }
+
+    /// Visits the pairs that start at the rows that have been `found`, and empties those.
+    fn follow_starts(&mut self, query: &Query, found: &mut LeftMaximal, out: Out) {
+        let min_len = self.goal.min_len;
+        self.weigher.locator.locate_each(
+            &self.index.tables.fm,
+            &self.index.text(),
+            &mut found.rows,
+        );
+        self.tracer.prefetch(&found.rows[..found.rows.len().min(8 * IN_FLIGHT)]);
+        for (start, position) in found.starts.drain(..).zip(found.rows.drain(..)) {
+            if start + min_len <= query.len && !self.is_halted() {
+                let sources = self.tracer.sources_of_start(query, start..start + min_len, position);
+                sources
+                    .into_iter()
+                    .flatten()
+                    .for_each(|source| self.follow_source(query, start, source, out));
+            }
+        }
+    }
+
+    /// Visits the pairs that start at `start` of the query and at the places of `source`.
+    #[inline]
+    fn follow_source(&mut self, query: &Query, start: usize, source: Source, out: Out) {
+        let (index, window, among) =
+            (self.index, self.window, (&self.index.store, self.goal.both_strands));
+        let needed = start..start + self.goal.min_len;
+        match source {
+            Source::Visitors(Visitors { paths, window: at, visits, reverse, offset })
+                if let skipped @ 0..=1 = if reverse { window - offset } else { offset }
+                    && index.is_frequent(at) =>
+            {
+                if self.kept.size > MOST_KEPT {
+                    self.kept = Kept::default();
+                }
+                let positions =
+                    self.kept.located.entry((at, visits.clone())).or_insert_with(|| {
+                        let mut positions = vec![paths.position(at, visits.start)];
+                        if visits.len() > 1 {
+                            paths.locate_all(at, &mut positions);
+                        }
+                        self.kept.size += positions.len();
+                        positions.into()
+                    });
+                for &position in &*Arc::clone(positions) {
+                    self.follow_repeat(
+                        query,
+                        needed.clone(),
+                        index.store.occurrence_at(position, reverse),
+                        skipped,
+                        out,
+                    );
+                }
+            }
+            Source::Piece(position)
+                if index.paths().is_none() && self.is_long_repeat(query, start, position) =>
+            {
+                self.follow_repeat(query, needed, origin(&index.text(), position, window), 0, out);
+            }
+            _ => {
+                let bounds = &mut Bounds { within: start..query.len, needed };
+                let each = &mut |Traced { span, set, .. }: Traced, _: &mut Bounds| {
+                    set.each_occurrence(among, span.len(), &mut |occurrence| {
+                        out(span.clone(), occurrence);
+                        ControlFlow::Continue(())
+                    })
+                };
+                let ControlFlow::<Infallible>::Continue(()) =
+                    self.tracer.trace_from(query, start, source, bounds, each);
+            }
+        }
+    }
+
+    /// Whether the query from `start` on matches a frequent window at `position`, and much more of
+    /// its piece.
+    #[inline]
+    fn is_long_repeat(&self, query: &Query, start: usize, position: usize) -> bool {
+        let (text, len) = (self.index.text(), self.window.max(self.index.tuning.longest_search));
+        len <= (query.len - start).min(text.piece_at(position).1.end - position)
+            && text.agree_after(position, query, start, len) == len
+            && self.index.is_frequent(position)
+    }
+
+    /// Visits the pair that starts `skipped` letters into the frequent window at `found`, if it holds
+    /// `needed`.
+    fn follow_repeat(
+        &mut self,
+        query: &Query,
+        needed: Range<usize>,
+        found: Occurrence,
+        skipped: usize,
+        out: Out,
+    ) {
+        let compared = self.cuts.compare(query, found, skipped as u64, needed.start);
+        let Some(([_, mut len], is_at_end)) = compared else {
+            if !self.is_halted() {
+                self.index.damage.note("a frequent window has no rules");
+            }
+            return;
+        };
+        let (reverse, window) = (found.strand() == Strand::Reverse, self.window);
+        // The gap at which the pair has come to `len` letters.
+        let gap = |len: usize| {
+            let start = found.start() + if reverse { window } else { skipped + len } as u64;
+            let start = if reverse { start.saturating_sub((skipped + len) as u64) } else { start };
+            Occurrence::new(found.record(), start, found.strand())
+        };
+        let mut step = FIRST_READ;
+        while is_at_end && self.add_agreement(query, needed.start + len, gap(len), step, &mut len) {
+            step *= 4;
+        }
+        if len >= needed.len() {
+            out(needed.start..needed.start + len, gap(if reverse { len } else { 0 }));
+        }
+    }
+
+    /// Adds to `len` how many of `step` letters after `gap`, on its strand, equal those of the query
+    /// from `at` on. Returns whether all do.
+    fn add_agreement(
+        &mut self,
+        query: &Query,
+        at: usize,
+        gap: Occurrence,
+        step: usize,
+        len: &mut usize,
+    ) -> bool {
+        let (grammar, reverse) = (self.index.grammar(), gap.strand() == Strand::Reverse);
+        let mut read = || {
+            let (mut letters, start, end) =
+                (Vec::new(), gap.start(), grammar.record(gap.record()).len());
+            let range = if reverse {
+                start.saturating_sub(step as u64)..start
+            } else {
+                start..end.min(start + step as u64)
+            };
+            match grammar.extract(gap.record(), range, &mut letters) {
+                Ok(()) => {}
+                Err(Error::Io(_)) => self.cuts.lacks_memory = true,
+                Err(_) => self.index.damage.note("a match lies outside its record"),
+            }
+            letters
+        };
+        let later;
+        let letters = match step {
+            FIRST_READ => self.kept.beyond.entry(gap).or_insert_with(|| {
+                self.kept.size += FIRST_READ;
+                read()
+            }),
+            _ => {
+                later = read();
+                &later
+            }
+        };
+        let (span, mut own) = (at..query.len.min(at + letters.len()), Vec::new());
+        query.text.unpack(if reverse { query.mirrored(&span) } else { span }, &mut own);
+        let agreed = match reverse {
+            true => letters.iter().rev().zip(own.iter().rev()).take_while(|(a, b)| a == b).count(),
+            false => stringkin_core::common_prefix(letters, &own),
+        };
+        *len += agreed;
+        agreed == step
+    }
+}

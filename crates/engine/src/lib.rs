@@ -1,0 +1,31 @@
+#![doc = include_str!("../README.md")]
+
+mod exact;
+mod forecast;
+mod frequent;
+mod genomes;
+mod goal;
+mod index;
+mod lanes;
+mod mem;
+mod occurrence_set;
+mod questions;
+mod screening;
+mod search;
+mod segments;
+mod spot_check;
+mod sums;
+mod tables;
+mod tally;
+mod trace;
+mod tuning;
+mod weights;
+
+pub use genomes::{Chunk, GenomeSet};
+pub use goal::Request;
+pub use index::Index;
+pub use mem::Mem;
+pub use questions::{EachQuery, HeavyStrings, Holding, Segment};
+pub use search::Search;
+pub use tally::Tally;
+pub use tuning::Tuning;

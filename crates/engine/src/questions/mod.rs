@@ -1,0 +1,10 @@
+//! What a [`Search`](crate::Search) can be asked. Each question checks its answer before it gives it.
+
+mod holdings;
+mod mems;
+mod patterns;
+mod segment;
+
+pub use holdings::{HeavyStrings, Holding};
+pub use mems::EachQuery;
+pub use segment::Segment;
