@@ -1,4 +1,4 @@
-//! Repeats as TSV, BED and GFF3.
+//! The formats of repeats, and the sink for BED and GFF3.
 
 use std::io::Write;
 
@@ -7,6 +7,8 @@ use stringkin_seqio::rows::{Field, Layout, Lines, Part, Sink, Table, Takes};
 
 use crate::repeat::RepeatRow;
 
+const BED_HEADER: &str = "#name\tstart\tend\tmotif\tcopies\tstrand\n";
+const GFF_HEADER: &str = "#seqid\tsource\ttype\tstart\tend\tscore\tstrand\tphase\tattributes\n";
 /// The most characters of a name in BED, and its highest score.
 const BED_NAME_LEN: usize = 255;
 const BED_SCORE: u64 = 1000;
@@ -28,38 +30,30 @@ pub enum RepeatFormat {
     Gff,
 }
 
-/// The sink that writes repeats in a format.
-pub(crate) struct RepeatText<'w> {
+/// The sink that writes repeats as the features of GFF3, or else of BED.
+pub(crate) struct Features<'w> {
     table: Table<'w>,
-    format: RepeatFormat,
+    is_gff: bool,
     has_header: bool,
 }
 
-impl<'w> RepeatText<'w> {
-    pub(crate) fn new(out: impl Write + Send + 'w, format: RepeatFormat, has_header: bool) -> Self {
-        Self { table: Table::new(out, &[]), format, has_header }
+impl<'w> Features<'w> {
+    pub(crate) fn new(out: impl Write + Send + 'w, is_gff: bool, has_header: bool) -> Self {
+        Self { table: Table::new(out, &[]), is_gff, has_header }
     }
 }
 
-impl Sink for RepeatText<'_> {
+impl Sink for Features<'_> {
     type Part = Printer;
 
-    fn begin(&mut self, layout: Layout) -> Result<Printer> {
-        if self.format == RepeatFormat::Gff {
-            self.table.row(("##gff-version 3",))?;
-        }
-        let names = match self.format {
-            RepeatFormat::Tsv => layout.columns().map(|column| column.name()).collect(),
-            RepeatFormat::Bed => vec!["#name\tstart\tend\tmotif\tcopies\tstrand"],
-            RepeatFormat::Gff => {
-                vec!["#seqid\tsource\ttype\tstart\tend\tscore\tstrand\tphase\tattributes"]
-            }
+    fn begin(&mut self, _: Layout) -> Result<Printer> {
+        let (version, header) = match self.is_gff {
+            true => ("##gff-version 3\n", GFF_HEADER),
+            false => ("", BED_HEADER),
         };
-        if self.has_header {
-            self.table.row((names.join("\t"),))?;
-        }
-        let lines = Lines::new(layout, "");
-        Ok(Printer { lines, format: self.format, name: Vec::new(), spelt: Vec::new() })
+        self.table
+            .write([version, if self.has_header { header } else { "" }].concat().as_bytes())?;
+        Ok(Printer { is_gff: self.is_gff, ..Printer::default() })
     }
 
     fn take(&mut self, part: &mut Printer) -> Result<()> {
@@ -71,10 +65,10 @@ impl Sink for RepeatText<'_> {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(crate) struct Printer {
     lines: Lines,
-    format: RepeatFormat,
+    is_gff: bool,
     /// The last record's name, and how the format spells it, which is never empty.
     name: Vec<u8>,
     spelt: Vec<u8>,
@@ -105,18 +99,14 @@ impl Takes<RepeatRow<'_>> for Printer {
     #[inline]
     fn push(&mut self, row: &RepeatRow) {
         let RepeatRow { name, start, end, motif, copies, .. } = *row;
-        match self.format {
-            RepeatFormat::Tsv => return self.lines.push(row),
-            RepeatFormat::Bed => {
-                self.spell(name, bed_chrom);
-                let score = copies.min(BED_SCORE);
-                self.lines.start((&self.spelt, start, end, BedName(motif), score, '.'));
-            }
-            RepeatFormat::Gff => {
-                self.spell(name, |name| first_column(name, fits_seqid));
-                let (name, source, kind) = (&self.spelt, "stringkin", "tandem_repeat");
-                self.lines.start((name, source, kind, start + 1, end, ".\t.\t.", Attributes(row)));
-            }
+        if self.is_gff {
+            self.spell(name, |name| first_column(name, fits_seqid));
+            let (name, source, kind) = (&self.spelt, "stringkin", "tandem_repeat");
+            self.lines.start((name, source, kind, start + 1, end, ".\t.\t.", Attributes(row)));
+        } else {
+            self.spell(name, bed_chrom);
+            let score = copies.min(BED_SCORE);
+            self.lines.start((&self.spelt, start, end, BedName(motif), score, '.'));
         }
         self.lines.end();
     }

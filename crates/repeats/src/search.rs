@@ -4,11 +4,11 @@ use std::io::Write;
 
 use stringkin_core::RunOptions;
 use stringkin_core::internal::with_capacity;
-use stringkin_seqio::rows::{Layout, Rows, SinkOf, fill_sink};
+use stringkin_seqio::rows::{Layout, Rows, SinkOf, Tsv, fill_sink};
 use stringkin_seqio::{Alphabet, ReadOptions, Reader, Result};
 
 use crate::finder::Finder;
-use crate::formats::{RepeatFormat, RepeatText};
+use crate::formats::{Features, RepeatFormat};
 use crate::jobs::{Job, Jobs};
 use crate::pieces::Cutter;
 use crate::repeat::{Repeat, RepeatRow};
@@ -147,14 +147,23 @@ impl RepeatSearch {
     ///
     /// Those of [`Self::find_in`].
     pub fn write(&self, reader: &mut Reader, out: impl Write + Send) -> Result<()> {
-        self.find_in(reader, &mut self.text(out))
+        self.write_in_jobs(reader, out, JOB_LEN)
     }
 
-    pub(crate) fn text<'w>(&self, out: impl Write + Send + 'w) -> RepeatText<'w> {
-        RepeatText::new(out, self.format, self.has_header)
+    pub(crate) fn write_in_jobs(
+        &self,
+        reader: &mut Reader,
+        out: impl Write + Send,
+        len: usize,
+    ) -> Result<()> {
+        if self.format == RepeatFormat::Tsv {
+            return self.find_in_jobs(reader, &mut Tsv::new(out).header(self.has_header), len);
+        }
+        let is_gff = self.format == RepeatFormat::Gff;
+        self.find_in_jobs(reader, &mut Features::new(out, is_gff, self.has_header), len)
     }
 
-    pub(crate) fn find_in_jobs(
+    fn find_in_jobs(
         &self,
         reader: &mut Reader,
         sink: &mut impl for<'r> SinkOf<RepeatRow<'r>>,

@@ -70,7 +70,7 @@ fn check(records: &[Vec<u8>], max_period: usize, min_len: usize, job_len: usize)
         let expected = rows_of(records, alphabet, max_period, min_len);
         for (threads, read_len) in [(1, 7), (3, usize::MAX)] {
             let (mut reader, mut out) = (open("in", &file, alphabet, threads, read_len), vec![]);
-            search.find_in_jobs(&mut reader, &mut search.text(&mut out), job_len).unwrap();
+            search.write_in_jobs(&mut reader, &mut out, job_len).unwrap();
             assert_eq!(
                 String::from_utf8(out).unwrap(),
                 expected,
@@ -152,8 +152,7 @@ fn a_fault_in_a_long_record_comes_after_the_same_right_rows_however_it_is_read()
         let run = |file: &[u8], threads, read_len| {
             let (mut reader, mut out) =
                 (open("in", file, Alphabet::Dna, threads, read_len), vec![]);
-            let done = search.find_in_jobs(&mut reader, &mut search.text(&mut out), 200);
-            (done.err(), out)
+            (search.write_in_jobs(&mut reader, &mut out, 200).err(), out)
         };
         let (faulty, all) = ([&sound[..], b"AA#\n"].concat(), run(&sound, 1, usize::MAX).1);
         let outs = [(1, usize::MAX), (1, 13), (4, 1000)].map(|(threads, read_len)| {
