@@ -140,7 +140,11 @@ fn barred_from(name: &str) -> Result<Vec<String>> {
 /// The layers hold, and the program reads files through the libraries alone.
 fn check_dependencies(package: &str) -> Result<()> {
     let (depth, barred) = match package {
-        PROGRAM => ("1", FILE_FORMATS.map(String::from).to_vec()),
+        PROGRAM => {
+            // It names libdeflater only to choose that one's allocator.
+            let formats = FILE_FORMATS.into_iter().filter(|&name| name != "libdeflate");
+            ("1", formats.map(String::from).collect())
+        }
         UMBRELLA => ("99", COMMAND_LINE.map(String::from).to_vec()),
         _ => ("99", barred_from(package.trim_start_matches("stringkin-"))?),
     };
