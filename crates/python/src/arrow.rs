@@ -1,4 +1,4 @@
-//! [Columns](crate::columns) for pandas, polars and any other reader of Arrow's C stream interface.
+//! Columns for pandas, polars and any other reader of Arrow's C stream interface.
 
 use std::io::Write;
 use std::sync::Arc;
@@ -8,7 +8,7 @@ use arrow_array::ffi_stream::FFI_ArrowArrayStream;
 use arrow_array::{ArrayRef, Int64Array, RecordBatch, RecordBatchIterator};
 use arrow_buffer::NullBuffer;
 
-use crate::columns::{Column, Columns};
+use crate::column::{Column, places};
 use crate::failure::{Outcome, refusal};
 use crate::memory::expect_room;
 
@@ -29,15 +29,13 @@ fn texts(values: &[u8], nulls: Option<&NullBuffer>) -> ArrayRef {
     Arc::new(array.finish())
 }
 
-pub(crate) fn stream(columns: &Columns) -> Outcome<FFI_ArrowArrayStream> {
+pub(crate) fn stream(columns: &[Column], rows: usize) -> Outcome<FFI_ArrowArrayStream> {
     // Arrow's builders have no error for a refusal. A text needs an offset of 8 bytes.
-    let bytes =
-        |column: &Column| column.values.len() + usize::from(column.is_text) * 8 * columns.rows;
-    expect_room(columns.all.iter().map(bytes).sum(), 1)?;
-    let nulls = columns
-        .places()
+    let bytes = |column: &Column| column.values.len() + usize::from(column.is_text) * 8 * rows;
+    expect_room(columns.iter().map(bytes).sum(), 1)?;
+    let nulls = places(columns)
         .map(|places| NullBuffer::from_iter(places.numbers().map(|start| start >= 0)));
-    let arrays = columns.all.iter().map(|column| {
+    let arrays = columns.iter().map(|column| {
         let nulls = nulls.as_ref().filter(|_| column.is_place());
         let array = match column.is_text {
             true => texts(&column.values, nulls),

@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use stringkin::core::internal;
-use stringkin::io::Warning;
+use stringkin::seqio::Warning;
 
 /// The stop flags that no call is using. The libraries take only one that lives for ever.
 static SPARE_FLAGS: Mutex<Vec<&'static AtomicBool>> = Mutex::new(Vec::new());

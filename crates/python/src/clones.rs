@@ -5,8 +5,8 @@ use std::path::PathBuf;
 
 use pyo3::prelude::*;
 use stringkin::clones::{Options, Search};
-use stringkin::io::ReadOptions;
 use stringkin::param::clones::Member;
+use stringkin::seqio::ReadOptions;
 
 use crate::failure::{Outcome, refusal};
 use crate::index::Reading;

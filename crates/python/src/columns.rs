@@ -5,34 +5,14 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyCapsule, PyDict, PyInt, PyString};
 
 use crate::arrow;
+use crate::column::{Column, places};
 use crate::memory::{gather, push};
 use crate::results::{Blob, List, pace};
 use crate::task::run;
 use crate::words::Bytes;
 
-/// The columns that have no value in a row without an occurrence.
-const PLACE: [&str; 4] = ["target", "target_start", "strand", "genome"];
-
-#[derive(Clone)]
-pub(crate) struct Column {
-    pub(crate) name: String,
-    pub(crate) is_text: bool,
-    /// Texts that each end a line, or 64-bit numbers with -1 for `*`.
-    pub(crate) values: Vec<u8>,
-}
-
 /// The fields of a [`Column`].
 type Parts<'a> = (&'a str, bool, Blob<&'a [u8]>);
-
-impl Column {
-    pub(crate) fn numbers(&self) -> impl Iterator<Item = i64> {
-        self.values.as_chunks().0.iter().map(|&bytes| i64::from_le_bytes(bytes))
-    }
-
-    pub(crate) fn is_place(&self) -> bool {
-        PLACE.contains(&&*self.name)
-    }
-}
 
 #[pyclass(frozen, module = "stringkin._native")]
 #[derive(Default)]
@@ -52,12 +32,6 @@ fn decoded<'py>(py: Python<'py>, text: &[u8]) -> PyResult<Bound<'py, PyAny>> {
 }
 
 impl Columns {
-    /// The column `target_start`, if some row has no occurrence.
-    pub(crate) fn places(&self) -> Option<&Column> {
-        let starts = self.all.iter().find(|column| column.name == "target_start")?;
-        starts.numbers().any(|start| start < 0).then_some(starts)
-    }
-
     fn column(&self, index: usize) -> PyResult<&Column> {
         self.all.get(index).ok_or_else(|| PyIndexError::new_err("there is no such column"))
     }
@@ -104,7 +78,7 @@ impl Columns {
     }
 
     fn has_nulls(&self) -> bool {
-        self.places().is_some()
+        places(&self.all).is_some()
     }
 
     /// A column in the machine's order of bytes, if it has a number in each row.
@@ -141,7 +115,7 @@ impl Columns {
                 push(&mut values, Some(PyInt::new(py, number).into_any()))?;
             }
         }
-        if let Some(places) = column.is_place().then(|| self.places()).flatten() {
+        if let Some(places) = column.is_place().then(|| places(&self.all)).flatten() {
             values
                 .iter_mut()
                 .zip(places.numbers())
@@ -152,7 +126,8 @@ impl Columns {
     }
 
     fn arrow_stream(this: Py<Self>, py: Python<'_>) -> PyResult<Bound<'_, PyCapsule>> {
-        let stream = run(py, this.get().rows, move |_| arrow::stream(this.get()))?;
+        let stream =
+            run(py, this.get().rows, move |_| arrow::stream(&this.get().all, this.get().rows))?;
         PyCapsule::new_with_value(py, stream, c"arrow_array_stream")
     }
 }

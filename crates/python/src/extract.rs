@@ -5,8 +5,9 @@ use std::path::PathBuf;
 
 use pyo3::exceptions::{PyIndexError, PyKeyError};
 use pyo3::prelude::*;
-use stringkin::io::{Grouping, ReadOptions, Selection, Source, rows::escape};
 use stringkin::mem::RecordId;
+use stringkin::search::{Grouping, Selection};
+use stringkin::seqio::{ReadOptions, Source, rows::escape};
 
 use crate::failure::{Outcome, refusal};
 use crate::index::{Index, grouping};

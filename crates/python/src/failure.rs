@@ -4,7 +4,7 @@ use std::io;
 
 use pyo3::PyErr;
 use pyo3::exceptions::{PyFileExistsError, PyKeyError, PyMemoryError, PyOSError, PyValueError};
-use stringkin::io::{Error, ErrorKind, Warning, WarningKind};
+use stringkin::seqio::{Error, ErrorKind, Warning, WarningKind};
 
 /// An exception that is yet to be raised.
 pub(crate) struct Failure(pub(crate) PyErr);

@@ -1,42 +1,20 @@
 //! The calls that write files.
 
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use pyo3::prelude::*;
-use stringkin::io::{AtomicFile, Content, Filter, ReadOptions, Reads, Source, WriteOptions, rlz};
-use stringkin::search::{BadSetting, Plot};
+use stringkin::rlz;
+use stringkin::search::{BadSetting, Filter, Plot, Reads};
+use stringkin::seqio::{Content, ReadOptions, Source, WriteOptions};
 
 use crate::failure::{Failure, Outcome, refusal};
 use crate::index::{Index, Reading};
+use crate::output::{Output, writing};
 use crate::questions::{Settings, share};
-use crate::stop::{Stop, Watched};
+use crate::stop::Stop;
 use crate::task::{LONG, run};
 use crate::words::Bytes;
-
-/// A file that takes its name only if the work is still wanted by then.
-pub(crate) type Output = Watched<AtomicFile>;
-
-impl Output {
-    pub(crate) fn create(
-        path: &Path,
-        inputs: &[PathBuf],
-        options: WriteOptions,
-        stop: Stop,
-    ) -> Outcome<Self> {
-        Ok(stop.writer(AtomicFile::create(path, inputs, options)?))
-    }
-
-    pub(crate) fn commit(self) -> Outcome<()> {
-        self.stop.check()?;
-        Ok(self.out.commit()?)
-    }
-}
-
-/// Compresses on the threads of `reading`.
-pub(crate) fn writing(content: Content, force: bool, reading: ReadOptions) -> WriteOptions {
-    WriteOptions::new(content).force(force).threads(reading.thread_count())
-}
 
 #[derive(FromPyObject)]
 #[pyo3(from_item_all)]

@@ -7,13 +7,13 @@ use std::sync::{Arc, OnceLock};
 
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
-use stringkin::io::{self, Alphabet, Content, Grouping, ReadOptions, rows::escape};
 use stringkin::mem::{self, Builder, RecordId};
-use stringkin::search::{self, Stat};
+use stringkin::search::{self, Grouping, Stat};
+use stringkin::seqio::{self, Alphabet, Content, ReadOptions, rows::escape};
 
 use crate::failure::{Failure, Outcome, refusal};
-use crate::files::{Output, writing};
 use crate::memory::Buffer;
+use crate::output::{Output, writing};
 use crate::queries::Sequences;
 use crate::results::{Blob, List};
 use crate::task::{LONG, run};
@@ -86,7 +86,7 @@ impl Index {
         Self(Arc::new(Collection { index, name, by_name: OnceLock::new() }))
     }
 
-    pub(crate) fn failure(&self, error: impl Into<io::Error>) -> Failure {
+    pub(crate) fn failure(&self, error: impl Into<seqio::Error>) -> Failure {
         Failure::in_file(error, &self.name)
     }
 }
@@ -126,8 +126,8 @@ impl Index {
     fn open(py: Python, path: PathBuf, reading: Reading) -> PyResult<Self> {
         run(py, LONG, move |stop| {
             Ok(Self::new(
-                io::open_index(&path, stop.reading(reading.options()?))?,
-                Some(io::label(&path)),
+                search::open_index(&path, stop.reading(reading.options()?))?,
+                Some(seqio::label(&path)),
             ))
         })
     }
@@ -163,7 +163,9 @@ impl Index {
             let mut file = Output::create(&path, &[], options, stop)?;
             let mut writer = BufWriter::with_capacity(64 << 10, &mut file);
             let written = match compact {
-                true => io::compact_grammar(this.index.grammar(), reading)?.write_to(&mut writer),
+                true => {
+                    search::compact_grammar(this.index.grammar(), reading)?.write_to(&mut writer)
+                }
                 false => this.index.write_to(&mut writer),
             };
             written.and_then(|_| writer.flush()).map_err(|error| this.failure(error))?;

@@ -4,7 +4,8 @@ use stringkin::core::internal::reserve;
 use stringkin::seqio::rows::{Cells, Layout, Part, Query, Sink, Takes, TypedRow};
 use stringkin::seqio::{Result, refuse};
 
-use crate::columns::{Column, Columns};
+use crate::column::Column;
+use crate::columns::Columns;
 
 /// How the queries of a search go by in its first column.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]

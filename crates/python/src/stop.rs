@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use pyo3::exceptions::PyKeyboardInterrupt;
-use stringkin::io::{ReadOptions, Warning, WarningKind};
+use stringkin::seqio::{ReadOptions, Warning, WarningKind};
 
 use crate::call::{Call, lock};
 use crate::failure::Outcome;
