@@ -1,4 +1,4 @@
-//! The points that share one anchor, with their contexts sorted on both sides.
+//! The points that share one key, with their contexts sorted on both sides.
 
 use std::ops::Range;
 use std::sync::OnceLock;
@@ -9,7 +9,7 @@ use stringkin_grammar::graph::Symbols;
 use crate::goal::Goal;
 use crate::matcher::{Matcher, Ray};
 use crate::median::Median;
-use crate::order::{sort_junctions, sort_seeds};
+use crate::order::{sort_junctions, sort_minimizers};
 use crate::point::{LEFT, Point, RIGHT};
 use crate::prefix_tree::{Insertion, PrefixTree};
 use crate::rectangles::Rectangles;
@@ -27,7 +27,7 @@ pub(crate) struct Bucket {
     /// low rules, and this turns them down before anything is sorted.
     pub(crate) longest: [u64; 2],
     pub(crate) points: Vec<Point>,
-    /// By side and point: the head of a seed's context. Empty for a junction.
+    /// By side and point: the head of a minimizer's context. Empty for a junction.
     pub(crate) heads: [Vec<u64>; 2],
     pub(crate) suits_scan: bool,
     /// In full, and to the depth `SHALLOW`.
@@ -69,7 +69,7 @@ impl Bucket {
         }
     }
 
-    pub(crate) fn of_seed(
+    pub(crate) fn of_minimizer(
         symbols: &Symbols,
         points: Vec<Point>,
         heads: [Vec<u64>; 2],
@@ -99,7 +99,7 @@ impl Sorted {
             [LEFT, RIGHT].map(|side| {
                 let (order, splits) = match &bucket.heads[side][..] {
                     [] => sort_junctions(symbols, points, side, depth),
-                    heads => sort_seeds(symbols, points, heads, side),
+                    heads => sort_minimizers(symbols, points, heads, side),
                 };
                 let sorted: Vec<Point> =
                     order.iter().map(|&index| points[index as usize]).collect();

@@ -1,7 +1,7 @@
 //! Keeps the buckets that searches have sorted.
 //!
-//! Two contexts can both match only if their anchors are equal, so the paper's one grid falls apart
-//! into a small grid for each anchor. Each is built when a query first needs it, and shared by all
+//! Two contexts can both match only if their keys are equal, so the paper's one grid falls apart
+//! into a small grid for each key. Each is built when a query first needs it, and shared by all
 //! threads. When it is built never shows in a result.
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -17,26 +17,26 @@ use crate::tuning::Tuning;
 
 /// The letters that all points of a bucket have between their contexts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Anchor {
+pub(crate) struct Key {
     gram: Gram,
-    /// A seed if true, else a junction.
-    is_seed: bool,
+    /// A minimizer if true, else a junction.
+    is_minimizer: bool,
 }
 
-impl Anchor {
-    /// The anchor of the `len` letters at `at`, and whether its bucket reads on the other strand.
+impl Key {
+    /// The key of the `len` letters at `at`, and whether its bucket reads on the other strand.
     #[inline]
     pub(crate) fn at(
         query: &Query,
         at: usize,
         len: usize,
-        is_seed: bool,
+        is_minimizer: bool,
         both_strands: bool,
     ) -> (Self, bool) {
         let forward = Gram::at(&query.text, at, len);
         let gram =
             if both_strands { forward.min(Gram::mirrored(&query.text, at, len)) } else { forward };
-        (Self { gram, is_seed }, gram != forward)
+        (Self { gram, is_minimizer }, gram != forward)
     }
 }
 
@@ -52,8 +52,8 @@ pub struct Grids {
 
 #[derive(Debug, Default)]
 struct Kept {
-    /// By anchor, and by whether both strands are searched and whether weights are kept.
-    buckets: FxHashMap<(Anchor, bool, bool), Arc<Bucket>>,
+    /// By key, and by whether both strands are searched and whether weights are kept.
+    buckets: FxHashMap<(Key, bool, bool), Arc<Bucket>>,
     points: usize,
 }
 
@@ -68,17 +68,17 @@ impl Grids {
         self.generation.load(Relaxed)
     }
 
-    /// The bucket of an anchor. If there is none yet, `make` runs, and without the lock.
+    /// The bucket of a key. If there is none yet, `make` runs, and without the lock.
     pub(crate) fn bucket(
         &self,
-        anchor: Anchor,
+        key: Key,
         goal: &Goal,
         make: impl FnOnce() -> Bucket,
     ) -> Arc<Bucket> {
         /// An empty bucket takes the room of this many points.
         const OVERHEAD: usize = 4;
         let lock = || self.kept.lock().unwrap_or_else(PoisonError::into_inner);
-        let key = (anchor, goal.both_strands, goal.weighed);
+        let key = (key, goal.both_strands, goal.weighed);
         let known = lock().buckets.get(&key).cloned();
         known.unwrap_or_else(|| {
             let (made, mut kept) = (Arc::new(make()), lock());

@@ -1,19 +1,19 @@
-//! Finds the points of an anchor.
+//! Finds the points of a key.
 
 use std::ops::Range;
 
 use stringkin_grammar::graph::{Parent, Rules, Signed, Symbols};
-use stringkin_grammar::parse::{OVERLAP, SEED, WINDOW};
+use stringkin_grammar::parse::{MIN_KMER_LEN, MINIMIZER_LEN, OVERLAP};
 
 use crate::bucket::Bucket;
-use crate::cache::Anchor;
+use crate::cache::Key;
 use crate::point::{LEFT, Point, RIGHT};
 use crate::slice::Slice;
 use crate::tuning::Tuning;
 
-impl Anchor {
-    /// Gathers the points of a seed, which lies at `places` of the store, each on some strand.
-    pub(crate) fn seed_bucket(
+impl Key {
+    /// Gathers the points of a minimizer, which lies at `places` of the store, each on some strand.
+    pub(crate) fn minimizer_bucket(
         symbols: &Symbols,
         places: &[(usize, bool)],
         both_strands: bool,
@@ -22,11 +22,11 @@ impl Anchor {
         let store = symbols.store().view();
         let (mut points, mut longest) = (Vec::with_capacity(places.len()), [0; 2]);
         let mut heads = [LEFT, RIGHT].map(|_| Vec::with_capacity(places.len()));
-        each_leaf(symbols, places, SEED, |leaf, range, start| {
+        each_leaf(symbols, places, MINIMIZER_LEN, |leaf, range, start| {
             if !both_strands && symbols.count(leaf) == 0 {
                 return;
             }
-            let (at, end) = (start - range.start, start + SEED);
+            let (at, end) = (start - range.start, start + MINIMIZER_LEN);
             points.push(Point { symbol: leaf, at: at as u32 });
             let before = Slice { from: start, backward: true, len: at };
             let after = Slice { from: end, backward: false, len: range.end - end };
@@ -38,7 +38,7 @@ impl Anchor {
         });
         points.shrink_to_fit();
         heads.iter_mut().for_each(Vec::shrink_to_fit);
-        Bucket::of_seed(symbols, points, heads, longest, tuning)
+        Bucket::of_minimizer(symbols, points, heads, longest, tuning)
     }
 
     /// The same for a junction.
@@ -50,7 +50,7 @@ impl Anchor {
         let (symbols, mut points) = (rules.symbols(), Vec::new());
         each_leaf(symbols, places, OVERLAP, |leaf, range, start| {
             let last_junction = if leaf.is_flipped() { range.start } else { range.end - OVERLAP };
-            if start == last_junction && range.len() >= WINDOW {
+            if start == last_junction && range.len() >= MIN_KMER_LEN {
                 junctions_after(rules, leaf, both_strands, &mut points);
             }
         });

@@ -1,14 +1,14 @@
-//! Where the query stands among the contexts of each anchor that it holds (the nodes `vx` and `vy`
-//! of Navarro's Section 6.3). A locus is found when first asked for, and serves every window.
+//! Where the query stands among the contexts of each key that it holds (the nodes `vx` and `vy`
+//! of Navarro's Section 6.3). A locus is found when first asked for, and serves every span.
 
 use std::ops::Range;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
-use stringkin_grammar::parse::{OVERLAP, SEED};
+use stringkin_grammar::parse::{MINIMIZER_LEN, OVERLAP};
 
 use crate::bucket::{Bucket, FEW, Sorted};
-use crate::cache::{Anchor, Grids};
+use crate::cache::{Grids, Key};
 use crate::goal::Goal;
 use crate::point::{LEFT, Point, RIGHT};
 use crate::prefix_tree::Insertion;
@@ -38,9 +38,9 @@ enum Comparison {
 struct Entry {
     /// The origin of the segment that it belongs to.
     segment: u64,
-    /// The anchor's positions in the query.
-    anchor: Range<usize>,
-    is_seed: bool,
+    /// The key's positions in the query.
+    key: Range<usize>,
+    is_minimizer: bool,
     mirrored: bool,
     bucket: usize,
     longest: [u64; 2],
@@ -56,7 +56,7 @@ impl Entry {
 
     #[inline(always)]
     fn lens(&self, span: &Range<usize>) -> [usize; 2] {
-        [self.anchor.start - span.start, span.end - self.anchor.end]
+        [self.key.start - span.start, span.end - self.key.end]
     }
 }
 
@@ -64,12 +64,12 @@ pub(crate) struct Loci<'a> {
     rules: &'a Rules,
     grids: &'a Grids,
     goal: Goal,
-    /// This searcher's view of the shared buckets, which spares it their lock: the index of each, and its
-    /// longest contexts, which turn most cuts down.
-    bucket_of: FxHashMap<Anchor, (usize, [u64; 2])>,
+    /// This searcher's view of the shared buckets, which spares it their lock: the index of each, and
+    /// its longest contexts, which turn most cuts down.
+    bucket_of: FxHashMap<Key, (usize, [u64; 2])>,
     buckets: Vec<Arc<Bucket>>,
     generation: usize,
-    /// A cache by the anchor's position.
+    /// A cache by the key's position.
     entries: Vec<Entry>,
 }
 
@@ -106,33 +106,34 @@ impl<'a> Loci<'a> {
         self.find(matcher, at..at + OVERLAP, false, span)
     }
 
-    /// The locus of the seed at `at`, unless its contexts are too short for `span`.
+    /// The locus of the minimizer at `at`, unless its contexts are too short for `span`.
     #[inline(always)]
-    pub(crate) fn of_seed(
+    pub(crate) fn of_minimizer(
         &mut self,
         matcher: &mut Matcher,
         at: usize,
         span: &Range<usize>,
     ) -> Option<Locus> {
-        self.find(matcher, at..at + SEED, true, span)
+        self.find(matcher, at..at + MINIMIZER_LEN, true, span)
     }
 
     #[inline(always)]
     fn find(
         &mut self,
         matcher: &mut Matcher,
-        anchor: Range<usize>,
-        is_seed: bool,
+        key: Range<usize>,
+        is_minimizer: bool,
         span: &Range<usize>,
     ) -> Option<Locus> {
         let segment = matcher.query.origin;
-        let slot = (2 * (segment + anchor.start as u64) as usize + usize::from(is_seed))
+        let slot = (2 * (segment + key.start as u64) as usize + usize::from(is_minimizer))
             & (matcher.tuning.kept_loci - 1);
         let is_it = |entry: &Entry| {
-            (entry.segment, entry.anchor.start, entry.is_seed) == (segment, anchor.start, is_seed)
+            (entry.segment, entry.key.start, entry.is_minimizer)
+                == (segment, key.start, is_minimizer)
         };
         if !self.entries.get(slot).is_some_and(is_it) {
-            self.enter(matcher, slot, anchor, is_seed);
+            self.enter(matcher, slot, key, is_minimizer);
         }
         let entry = &self.entries[slot];
         let lens = entry.oriented(entry.lens(span));
@@ -145,32 +146,32 @@ impl<'a> Loci<'a> {
         Some(Locus(slot))
     }
 
-    fn enter(&mut self, matcher: &Matcher, slot: usize, span: Range<usize>, is_seed: bool) {
-        let (anchor, mirrored) =
-            Anchor::at(&matcher.query, span.start, span.len(), is_seed, self.goal.both_strands);
+    fn enter(&mut self, matcher: &Matcher, slot: usize, span: Range<usize>, is_minimizer: bool) {
+        let (key, mirrored) =
+            Key::at(&matcher.query, span.start, span.len(), is_minimizer, self.goal.both_strands);
         let read = if mirrored { matcher.query.mirrored(&span) } else { span.clone() };
         let bucket = self
             .bucket_of
-            .get(&anchor)
+            .get(&key)
             .copied()
-            .or_else(|| self.gather(matcher, anchor, read, is_seed));
-        // Every span reaches past its anchor, so it is too long for an anchor without a bucket.
+            .or_else(|| self.gather(matcher, key, read, is_minimizer));
+        // Every span reaches past its key, so it is too long for a key without a bucket.
         let (bucket, longest) = bucket.unwrap_or_default();
         if self.entries.is_empty() {
             self.entries = vec![Entry::default(); matcher.tuning.kept_loci];
         }
         let (segment, comparison) = (matcher.query.origin, Comparison::Unknown);
         self.entries[slot] =
-            Entry { segment, anchor: span, is_seed, mirrored, bucket, longest, comparison };
+            Entry { segment, key: span, is_minimizer, mirrored, bucket, longest, comparison };
     }
 
-    /// Gets the bucket of an anchor, which reads as `span` of the query's text, unless that is absent.
+    /// Gets the bucket of a key, which reads as `span` of the query's text, unless that is absent.
     fn gather(
         &mut self,
         matcher: &Matcher,
-        anchor: Anchor,
+        key: Key,
         span: Range<usize>,
-        is_seed: bool,
+        is_minimizer: bool,
     ) -> Option<(usize, [u64; 2])> {
         let (Self { rules, grids, goal: Goal { both_strands, .. }, .. }, mut places) =
             (&*self, Vec::new());
@@ -178,19 +179,19 @@ impl<'a> Loci<'a> {
         if places.is_empty() {
             return None;
         }
-        let bucket = grids.bucket(anchor, &self.goal, || match is_seed {
-            true => Anchor::seed_bucket(rules.symbols(), &places, *both_strands, &grids.tuning),
-            false => Anchor::junction_bucket(rules, &places, *both_strands),
+        let bucket = grids.bucket(key, &self.goal, || match is_minimizer {
+            true => Key::minimizer_bucket(rules.symbols(), &places, *both_strands, &grids.tuning),
+            false => Key::junction_bucket(rules, &places, *both_strands),
         });
         let found = (self.buckets.len(), bucket.longest);
-        self.bucket_of.insert(anchor, found);
+        self.bucket_of.insert(key, found);
         self.buckets.push(bucket);
         Some(found)
     }
 
     fn compare(&self, matcher: &mut Matcher, entry: &Entry) -> Comparison {
         let (query, points) = (&matcher.query, &self.buckets[entry.bucket].points);
-        let Range { start, end } = entry.anchor;
+        let Range { start, end } = entry.key;
         let mut outward = [
             (Slice { from: start, backward: true, len: start }, Ray::leftward(query, start)),
             (
@@ -241,7 +242,7 @@ impl<'a> Loci<'a> {
             .filter(move |(_, agree)| agree[LEFT] >= lens[LEFT] && agree[RIGHT] >= lens[RIGHT])
     }
 
-    /// How far `span` reaches past the anchor on each side.
+    /// How far `span` reaches past the key on each side.
     #[inline(always)]
     pub(crate) fn lens(&self, locus: Locus, span: &Range<usize>) -> [usize; 2] {
         self.entries[locus.0].lens(span)

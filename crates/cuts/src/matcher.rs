@@ -184,7 +184,7 @@ impl<'a> Matcher<'a> {
         Agreement { len, difference: 0 }
     }
 
-    /// Lays `symbol` on the query so that its window at `offset` starts `skipped` letters before
+    /// Lays `symbol` on the query so that its k-mer at `offset` starts `skipped` letters before
     /// `at`, and compares both ways from there.
     pub(crate) fn around(
         &mut self,
@@ -204,14 +204,14 @@ impl<'a> Matcher<'a> {
             ];
         };
         let (mut child, mut index, mut inset) = (rule.child_on(0, flipped), 0, offset);
-        let mut windows = symbols.windows(child.id());
+        let mut advance = symbols.advance(child.id());
         if rule.is_run() {
-            (index, inset) = ((offset / windows) as usize, offset % windows);
+            (index, inset) = ((offset / advance) as usize, offset % advance);
         }
-        while inset >= windows {
-            (index, inset) = (index + 1, inset - windows);
+        while inset >= advance {
+            (index, inset) = (index + 1, inset - advance);
             child = rule.child_on(index, flipped);
-            windows = symbols.windows(child.id());
+            advance = symbols.advance(child.id());
         }
         let [mut left, mut right] = self.around(child, (inset, skipped), at);
         if left as u64 == inset + skipped {
@@ -222,7 +222,7 @@ impl<'a> Matcher<'a> {
                 }
             };
         }
-        if inset + skipped + right as u64 == windows + OVERLAP as u64 {
+        if inset + skipped + right as u64 == advance + OVERLAP as u64 {
             right += match rule.is_run() {
                 true => {
                     self.copies(child, rule.repeats() - 1 - index as u64, rightward.skip(right)).len

@@ -12,8 +12,13 @@ use crate::slice::{Slice, common_len, head_len, symbol_after};
 /// The points' indices in the order of their contexts, and how each differs from the next.
 pub(crate) type Order = (Vec<u32>, Vec<Split>);
 
-/// Sorts the contexts of a seed, given their heads: a radix sort whose digits are whole words.
-pub(crate) fn sort_seeds(symbols: &Symbols, points: &[Point], heads: &[u64], side: usize) -> Order {
+/// Sorts the contexts of a minimizer, given their heads: a radix sort whose digits are whole words.
+pub(crate) fn sort_minimizers(
+    symbols: &Symbols,
+    points: &[Point],
+    heads: &[u64],
+    side: usize,
+) -> Order {
     let store = &symbols.store().view();
     let mut items: Vec<(u64, u32)> = heads.iter().copied().zip(0..).collect();
     let mut splits = vec![Split::NONE; points.len()];
@@ -101,7 +106,7 @@ fn sole_symbol(symbols: &Symbols, context: &Context, depth: u32) -> Option<Signe
         Context::Copies(symbol, count) => (symbol, count == 1),
         Context::Children(rule, slot) => (rule.child(slot), slot + 1 == rule.size()),
     };
-    (is_all || symbols.windows(first.id()) >= u64::from(depth)).then_some(first)
+    (is_all || symbols.advance(first.id()) >= u64::from(depth)).then_some(first)
 }
 
 /// The lowest symbol that spells the first `depth` letters of `symbol`.
@@ -109,7 +114,7 @@ fn sole_symbol(symbols: &Symbols, context: &Context, depth: u32) -> Option<Signe
 fn lowest_prefix(symbols: &Symbols, mut symbol: Signed, depth: u32) -> Signed {
     while let Some(rule) = symbols.rule(symbol.id())
         && let first = rule.child_on(0, symbol.is_flipped())
-        && symbols.windows(first.id()) >= u64::from(depth)
+        && symbols.advance(first.id()) >= u64::from(depth)
     {
         symbol = first;
     }

@@ -3,23 +3,23 @@
 
 use stringkin_core::Agreement;
 use stringkin_grammar::graph::{Place, Rule, Signed, Symbols};
-use stringkin_grammar::parse::SEED;
+use stringkin_grammar::parse::MINIMIZER_LEN;
 
 use crate::matcher::{Matcher, Ray};
 
 pub(crate) const LEFT: usize = 0;
 pub(crate) const RIGHT: usize = 1;
 
-/// A seed inside a leaf, or a junction inside a rule.
+/// A minimizer inside a leaf, or a junction inside a rule.
 ///
-/// As stored, a seed has the rest of its leaf on both sides. A junction has one child before it
+/// As stored, a minimizer has the rest of its leaf on both sides. A junction has one child before it
 /// and all later children after it, so an occurrence belongs to the first junction that it crosses.
 /// A run-length rule has one point, between its first copy and the others.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Point {
     /// Flipped if the stored sides are swapped.
     pub(crate) symbol: Signed,
-    /// The seed's offset in its leaf, or the slot of the child after the junction.
+    /// The minimizer's offset in its leaf, or the slot of the child after the junction.
     pub(crate) at: u32,
 }
 
@@ -48,7 +48,7 @@ impl Point {
         match symbols.rule(self.symbol.id()) {
             None => {
                 let leaf = symbols.leaf(self.symbol.id());
-                let from = leaf.start + at + if is_tail { SEED } else { 0 };
+                let from = leaf.start + at + if is_tail { MINIMIZER_LEN } else { 0 };
                 Context::Store {
                     from,
                     backward: !is_tail,
@@ -94,9 +94,9 @@ impl Point {
     pub(crate) fn context_len(self, symbols: &Symbols, side: usize) -> u64 {
         match self.context(symbols, side) {
             Context::Store { len, .. } => len as u64,
-            Context::Copies(symbol, count) => count * symbols.windows(symbol.id()),
+            Context::Copies(symbol, count) => count * symbols.advance(symbol.id()),
             Context::Children(rule, first) => {
-                symbols.windows(self.symbol.id()) - rule.offset(first)
+                symbols.advance(self.symbol.id()) - rule.offset(first)
             }
         }
     }
@@ -110,7 +110,7 @@ impl Point {
     #[inline]
     pub(crate) fn places(self, symbols: &Symbols, lens: [usize; 2]) -> (Place, u64, u64) {
         let (head, tail) = (lens[1 - self.tail_side()] as u64, lens[self.tail_side()] as u64);
-        let (anchor, count, step) = match symbols.rule(self.symbol.id()) {
+        let (key, count, step) = match symbols.rule(self.symbol.id()) {
             None => (u64::from(self.at), 1, 0),
             Some(rule) if rule.is_run() => {
                 let period = rule.offset(1);
@@ -119,7 +119,7 @@ impl Point {
             }
             Some(rule) => (rule.offset(self.at as usize), 1, 0),
         };
-        (Place { symbol: self.symbol, offset: anchor - head }, count, step)
+        (Place { symbol: self.symbol, offset: key - head }, count, step)
     }
 
     /// The number of occurrences in the collection that [`Point::places`] stand for.

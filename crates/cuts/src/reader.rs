@@ -92,7 +92,7 @@ pub(crate) fn compare(
         match (a.next_symbol(), b.next_symbol()) {
             (Some((x, x_copies)), Some((y, y_copies))) if x == y => {
                 let copies = x_copies.min(y_copies);
-                common += copies * symbols.windows(x.id());
+                common += copies * symbols.advance(x.id());
                 a.drop_copies(copies);
                 b.drop_copies(copies);
             }

@@ -1,4 +1,4 @@
-//! Searches the points of a seed without sorting them, by the heads of their contexts.
+//! Searches the points of a minimizer without sorting them, by the heads of their contexts.
 //!
 //! In a diverged family of repeats a bucket is asked a few times only, and its heads decide nearly
 //! every comparison. Up to a fixed size, scanning them then costs far less than a sort.
@@ -22,7 +22,7 @@ vectorized! {
     }
 }
 
-/// The query on both sides of a seed.
+/// The query on both sides of a minimizer.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Scan {
     pub(crate) heads: [u64; 2],

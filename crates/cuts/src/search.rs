@@ -3,7 +3,7 @@
 //! number of copies.
 //!
 //! A stretch of the query occurs if, at one of its O(log m) candidate cuts, some point of the grid
-//! agrees with it on both sides, or if it lies inside a leaf, where its seed is one more such cut.
+//! agrees with it on both sides, or if it lies inside a leaf, where its minimizer is one more such cut.
 //! The paper moves its window a letter at a time. Here a range successor query moves an end as far
 //! as its cut allows, so a long match takes a few rounds. Both ends only move right from one MEM to
 //! the next, and the rounds are charged to that movement, which keeps the paper's O(m log m) grid
@@ -19,7 +19,7 @@ use rustc_hash::FxHashMap;
 use stringkin_core::Query;
 use stringkin_core::internal::most;
 use stringkin_grammar::graph::{Place, Rules};
-use stringkin_grammar::parse::{Candidates, seed_of};
+use stringkin_grammar::parse::{Candidates, minimizer_of};
 use stringkin_grammar::{Occurrence, Strand};
 
 use crate::cache::Grids;
@@ -31,7 +31,7 @@ use crate::point::{LEFT, Point, RIGHT};
 /// The most letters of a query. Common lengths are kept in 32 bits.
 pub const LONGEST_QUERY: usize = u32::MAX as usize - 1;
 
-/// Tells whether the window at a position of the query is known to occur on neither strand. That only
+/// Tells whether the k-mer at a position of the query is known to occur on neither strand. That only
 /// spares work, so it may always say no.
 pub type IsAbsent<'f> = &'f mut dyn FnMut(usize) -> bool;
 
@@ -40,7 +40,7 @@ const LONG_SEGMENT: usize = 1000;
 
 /// A stretch of the query that occurs, and what shows it.
 #[derive(Clone, Debug)]
-struct Witness {
+struct Match {
     span: Range<usize>,
     proof: Proof,
 }
@@ -68,7 +68,7 @@ pub struct Found {
 /// A search of one grammar, and the parses and comparisons that it keeps.
 ///
 /// A query has at most [`LONGEST_QUERY`] letters, and each span that is asked about has at least a
-/// [window](Rules::window).
+/// [k-mer](Rules::kmer_len).
 pub struct Cuts<'a> {
     search: Search<'a>,
     memo: Memo,
@@ -78,8 +78,8 @@ struct Search<'a> {
     rules: &'a Rules,
     grids: &'a Grids,
     goal: Goal,
-    /// The letters of a window.
-    window: usize,
+    /// The letters of a k-mer.
+    kmer_len: usize,
     /// That of the last k-MEM.
     last_len: usize,
 
@@ -96,12 +96,12 @@ impl<'a> Cuts<'a> {
     /// A search of `rules`. Its `grids` serve no other grammar.
     pub fn new(rules: &'a Rules, grids: &'a Grids, goal: Goal) -> Self {
         let (candidates, segment, parked, cuts, queries, last_len) = Default::default();
-        let (window, loci) = (rules.window(), Loci::new(rules, grids, goal));
+        let (kmer_len, loci) = (rules.kmer_len(), Loci::new(rules, grids, goal));
         let search = Search {
             rules,
             grids,
             goal,
-            window,
+            kmer_len,
             last_len,
             candidates,
             segment,
@@ -134,7 +134,7 @@ impl<'a> Cuts<'a> {
         (search, Matcher::new(symbols, query, memo, tuning))
     }
 
-    /// Lays the window at `offset` of the grammar's segment number `segment` on the query, as it reads
+    /// Lays the k-mer at `offset` of the grammar's segment number `segment` on the query, as it reads
     /// on `strand`, and so that it starts `skipped` letters before `at`. Returns how far the two agree
     /// before `at` and after, and whether the segment ends there. It takes O(log n) amortised time.
     #[inline]
@@ -145,11 +145,11 @@ impl<'a> Cuts<'a> {
         skipped: u64,
         at: usize,
     ) -> ([usize; 2], bool) {
-        let Search { rules, grids, window, .. } = self.search;
+        let Search { rules, grids, kmer_len, .. } = self.search;
         let (symbols, reverse) = (rules.symbols(), strand == Strand::Reverse);
         let root = symbols.segment(segment).1.flipped_if(reverse);
         let span = symbols.span(root.id());
-        let offset = if reverse { span - offset - window as u64 } else { offset };
+        let offset = if reverse { span - offset - kmer_len as u64 } else { offset };
         let mut matcher = Matcher::new(symbols, query, &mut self.memo, &grids.tuning);
         let lens = matcher.around(root, (offset, skipped), at);
         (lens, offset + skipped + lens[RIGHT] as u64 == span)
@@ -166,23 +166,23 @@ impl<'a> Cuts<'a> {
         search.count(matcher, span)
     }
 
-    /// The first MEM, of any length, that contains the window at `window`. None starts before
-    /// `floor`, and `lead` is some match through that window, if one is known.
+    /// The first MEM, of any length, that contains the k-mer at `kmer`. None starts before
+    /// `lower_bound`, and `lead` is some match through that k-mer, if one is known.
     pub fn first_mem(
         &mut self,
         query: &Query,
-        (window, floor): (usize, usize),
+        (kmer, lower_bound): (usize, usize),
         lead: Option<Range<usize>>,
         is_absent: IsAbsent,
     ) -> Option<Found> {
         let (search, matcher) = &mut self.begin(query);
         match search.goal.min_count {
-            1 => search.first_mem(matcher, (window, floor), lead, is_absent),
-            _ => search.first_k_mem(matcher, window, floor),
+            1 => search.first_mem(matcher, (kmer, lower_bound), lead, is_absent),
+            _ => search.first_k_mem(matcher, kmer, lower_bound),
         }
     }
 
-    /// Where the longest prefix of `span` ends that occurs, or its start if its first window does not.
+    /// Where the longest prefix of `span` ends that occurs, or its start if its first k-mer does not.
     pub fn longest_prefix(
         &mut self,
         query: &Query,
@@ -190,7 +190,7 @@ impl<'a> Cuts<'a> {
         is_absent: IsAbsent,
     ) -> usize {
         let (search, matcher) = &mut self.begin(query);
-        let Some(mut best) = search.witness(matcher, span.start..span.start + search.window) else {
+        let Some(mut best) = search.find(matcher, span.start..span.start + search.kmer_len) else {
             return span.start;
         };
         search.extend(matcher, span.clone(), &mut best, RIGHT, is_absent);
@@ -223,7 +223,7 @@ impl<'a> Cuts<'a> {
 
 impl Search<'_> {
     #[inline]
-    fn found(&self, Witness { span, proof }: Witness, count: u64) -> Found {
+    fn found(&self, Match { span, proof }: Match, count: u64) -> Found {
         let occurrence = match proof {
             Proof::Lead => None,
             Proof::Point(point, lens) => {
@@ -259,16 +259,16 @@ impl Search<'_> {
         !is_always_cut
     }
 
-    /// The locus of the seed of the window at `window`, if its contexts are long enough for `span`.
+    /// The locus of the minimizer of the k-mer at `kmer`, if its contexts are long enough for `span`.
     #[inline]
-    fn seed_locus(
+    fn minimizer_locus(
         &mut self,
         matcher: &mut Matcher,
-        window: usize,
+        kmer: usize,
         span: &Range<usize>,
     ) -> Option<Locus> {
-        let seed = seed_of(&matcher.query.text, window..window + self.window);
-        self.loci.of_seed(matcher, seed, span)
+        let minimizer = minimizer_of(&matcher.query.text, kmer..kmer + self.kmer_len);
+        self.loci.of_minimizer(matcher, minimizer, span)
     }
 
     /// Visits loci that between them hold every occurrence of `span` once.
@@ -283,7 +283,7 @@ impl Search<'_> {
         for index in 0..self.cuts.len() + usize::from(may_be_in_leaf) {
             let locus = match self.cuts.get(index) {
                 Some(&cut) => self.loci.of_junction(matcher, cut, span),
-                None => self.seed_locus(matcher, span.start, span),
+                None => self.minimizer_locus(matcher, span.start, span),
             };
             if let Some(locus) = locus {
                 each(&self.loci, matcher, locus)?;
@@ -299,7 +299,7 @@ impl Search<'_> {
         locus: Locus,
         mut span: Range<usize>,
         side: usize,
-    ) -> Option<Witness> {
+    ) -> Option<Match> {
         let mut lens = loci.lens(locus, &span);
         let (len, point) = loci.farthest(matcher, locus, lens, side)?;
         let ray = match side {
@@ -313,11 +313,11 @@ impl Search<'_> {
         } else {
             span.end += gain
         }
-        Some(Witness { span, proof: Proof::Point(point, lens) })
+        Some(Match { span, proof: Proof::Point(point, lens) })
     }
 
     /// Shows that `span` occurs, if it does.
-    fn witness(&mut self, matcher: &mut Matcher, span: Range<usize>) -> Option<Witness> {
+    fn find(&mut self, matcher: &mut Matcher, span: Range<usize>) -> Option<Match> {
         let found = self.each_locus(matcher, &span, |loci, matcher, locus| {
             let lens = loci.lens(locus, &span);
             match loci.farthest(matcher, locus, lens, RIGHT) {
@@ -325,7 +325,7 @@ impl Search<'_> {
                 None => ControlFlow::Continue(()),
             }
         });
-        Some(Witness { span, proof: found.break_value()? })
+        Some(Match { span, proof: found.break_value()? })
     }
 
     /// Moves one end of a stretch as far as the stretch still occurs. It stops at the edge of
@@ -334,7 +334,7 @@ impl Search<'_> {
         &mut self,
         matcher: &mut Matcher,
         within: Range<usize>,
-        best: &mut Witness,
+        best: &mut Match,
         side: usize,
         is_absent: IsAbsent,
     ) -> bool {
@@ -356,13 +356,13 @@ impl Search<'_> {
                     *best = better;
                 }
             }
-            // A junction that helps mostly leads out of the leaf, which spares the seed's locus.
+            // A junction that helps mostly leads out of the leaf, which spares the minimizer's locus.
             if best.span.len() < tried.len() {
-                if !may_be_in_leaf || side == RIGHT && is_absent(tried.end - self.window) {
+                if !may_be_in_leaf || side == RIGHT && is_absent(tried.end - self.kmer_len) {
                     return true;
                 }
-                let window = if side == LEFT { tried.end - self.window } else { tried.start };
-                let locus = self.seed_locus(matcher, window, &tried);
+                let kmer = if side == LEFT { tried.end - self.kmer_len } else { tried.start };
+                let locus = self.minimizer_locus(matcher, kmer, &tried);
                 match locus.and_then(|locus| Self::reach(&self.loci, matcher, locus, tried, side)) {
                     Some(better) => *best = better,
                     None => return true,
@@ -384,21 +384,21 @@ impl Search<'_> {
     fn first_mem(
         &mut self,
         matcher: &mut Matcher,
-        (window, floor): (usize, usize),
+        (kmer, lower_bound): (usize, usize),
         lead: Option<Range<usize>>,
         is_absent: IsAbsent,
     ) -> Option<Found> {
-        let (end, within) = (window + self.window, floor..matcher.query.len);
+        let (end, within) = (kmer + self.kmer_len, lower_bound..matcher.query.len);
         let mut best = match &lead {
-            Some(lead) => Witness { span: lead.start..end, proof: Proof::Lead },
-            None => self.witness(matcher, window..end)?,
+            Some(lead) => Match { span: lead.start..end, proof: Proof::Lead },
+            None => self.find(matcher, kmer..end)?,
         };
         if !self.extend(matcher, within.clone(), &mut best, LEFT, is_absent) {
             // Starts only ever move right, so a search from the last one is paid for by its gain.
-            let absent = most(best.span.start - floor, |gain| {
-                self.witness(matcher, floor + gain - 1..end).is_none()
+            let absent = most(best.span.start - lower_bound, |gain| {
+                self.find(matcher, lower_bound + gain - 1..end).is_none()
             });
-            best = self.witness(matcher, floor + absent..end)?;
+            best = self.find(matcher, lower_bound + absent..end)?;
         }
         if let (Proof::Lead, Some(lead)) = (best.proof, lead) {
             best.span.end = lead.end;
@@ -410,29 +410,35 @@ impl Search<'_> {
     }
 
     /// Counts fall as a stretch grows, so each end is found by doubling and halving.
-    fn first_k_mem(&mut self, matcher: &mut Matcher, window: usize, floor: usize) -> Option<Found> {
+    fn first_k_mem(
+        &mut self,
+        matcher: &mut Matcher,
+        kmer: usize,
+        lower_bound: usize,
+    ) -> Option<Found> {
         let (k, len, mut span) =
-            (self.goal.min_count, matcher.query.len, window..window + self.window);
+            (self.goal.min_count, matcher.query.len, kmer..kmer + self.kmer_len);
         if self.count(matcher, span.clone()) < k {
             return None;
         }
-        // Where the matches overlap, the next one starts soon after the floor.
-        span.start = match span.end - floor <= self.last_len + 1 {
+        // Where the matches overlap, the next one starts soon after the lower bound.
+        span.start = match span.end - lower_bound <= self.last_len + 1 {
             true => {
-                floor
-                    + most(window - floor, |skipped| {
-                        self.count(matcher, floor + skipped - 1..span.end) < k
+                lower_bound
+                    + most(kmer - lower_bound, |skipped| {
+                        self.count(matcher, lower_bound + skipped - 1..span.end) < k
                     })
             }
             false => {
-                window
-                    - most(window - floor, |gain| self.count(matcher, window - gain..span.end) >= k)
+                kmer - most(kmer - lower_bound, |gain| {
+                    self.count(matcher, kmer - gain..span.end) >= k
+                })
             }
         };
         span.end +=
             most(len - span.end, |gain| self.count(matcher, span.start..span.end + gain) >= k);
         self.last_len = span.len();
         let count = self.count(matcher, span.clone());
-        self.witness(matcher, span).map(|best| self.found(best, count))
+        self.find(matcher, span).map(|best| self.found(best, count))
     }
 }

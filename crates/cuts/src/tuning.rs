@@ -14,11 +14,11 @@ pub struct Tuning {
 
     /// The points that the buckets of the cuts may hold before they are all dropped.
     pub(crate) kept_points: usize,
-    /// The loci that a searcher keeps, a power of two. A window has O(log m) at a time.
+    /// The loci that a searcher keeps, a power of two. A span has O(log m) at a time.
     pub(crate) kept_loci: usize,
     /// Each round mostly climbs a level of the grammar, so a start is seldom farther than this.
     pub(crate) leftward_rounds: usize,
-    /// The most points of a seed that are scanned instead of sorted.
+    /// The most points of a minimizer that are scanned instead of sorted.
     pub(crate) scanned_points: usize,
     /// The longest scan of a grid, the most points of a grid without wavelet matrices, and the
     /// smallest cell of its table of sums.

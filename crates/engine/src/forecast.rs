@@ -1,5 +1,5 @@
 //! Builds the tables that are in no file, once the searches to come will pay for them: the
-//! [prefilter](Prefilter), and the jump tables of the FM-index.
+//! [prefilter](Prefilter), and the lookup tables of the FM-index.
 //!
 //! Those searches are taken to be like the ones so far. Unless their letters are known, they are taken
 //! to be as many.
@@ -15,9 +15,10 @@ use crate::tuning::Tuning;
 
 /// The first few queries say little, so no more than this many times as much is foreseen.
 const FARTHEST: f64 = 32.0;
-/// Less for the jump tables, which a prefilter that comes first makes needless.
-const FARTHEST_FOR_JUMPS: f64 = 4.0;
-/// The letters by which a prefilter is first judged. A [screen](crate::screening) may come before that.
+/// Less for the lookup tables, which a prefilter that comes first makes needless.
+const FARTHEST_FOR_TABLES: f64 = 4.0;
+/// The letters by which a prefilter is first judged. A [read prefilter](crate::prefiltering) may come
+/// before that.
 const SAMPLE: u64 = 1 << 20;
 
 /// The nanoseconds that a prefilter would have saved in `work`, and those that it takes to build. They
@@ -67,20 +68,22 @@ impl Forecast {
     }
 
     /// Takes note of `more` work, and builds what has become worth it. Meanwhile the other threads go
-    /// on without. Returns the prefilter, if the search has a `window` for one and there is one for that.
+    /// on without. Returns the prefilter, if the search has an `lmer_len` for one and there is one for
+    /// that.
     pub(crate) fn add(
         &self,
         (fm, store, tuning): (&Fm, Packed<&[u8]>, &Tuning),
         more: Tally,
-        window: Option<usize>,
+        lmer_len: Option<usize>,
     ) -> Option<Arc<Prefilter>> {
         let mut state = self.state();
-        let suits =
-            |prefilter: &Arc<Prefilter>| window.is_some_and(|window| prefilter.window() <= window);
+        let suits = |prefilter: &Arc<Prefilter>| {
+            lmer_len.is_some_and(|lmer_len| prefilter.lmer_len() <= lmer_len)
+        };
         let prefilter = state.prefilter.clone().filter(suits);
-        let window = window.filter(|_| prefilter.is_none() && !state.is_claimed);
+        let lmer_len = lmer_len.filter(|_| prefilter.is_none() && !state.is_claimed);
         // Only the searches that could use one, and have none, tell what it would save.
-        state.add(if window.is_some() {
+        state.add(if lmer_len.is_some() {
             more
         } else {
             Tally { seeks: 0, sought: 0, misses: 0, missed_steps: 0, ..more }
@@ -93,10 +96,11 @@ impl Forecast {
             let (saving, cost) = saving_and_cost(store.len(), syncmers, &state.work);
             tuning.has_prefilter.unwrap_or(state.work.letters >= SAMPLE && saving * ahead >= cost)
         };
-        let Some(syncmers) =
-            window.and_then(|window| Syncmers::new(window, fm.rare_len())).filter(is_worthwhile)
+        let Some(syncmers) = lmer_len
+            .and_then(|lmer_len| Syncmers::new(lmer_len, fm.rare_len()))
+            .filter(is_worthwhile)
         else {
-            let searches = state.work.searches as f64 * ahead.min(FARTHEST_FOR_JUMPS);
+            let searches = state.work.searches as f64 * ahead.min(FARTHEST_FOR_TABLES);
             drop(state);
             fm.expect_searches(searches as usize);
             return prefilter;

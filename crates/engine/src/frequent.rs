@@ -1,7 +1,7 @@
-//! Finds the *frequent* windows, those that a [trace](crate::trace) cannot afford, while the rows are
-//! sorted.
+//! Finds the *frequent* k-mers, those that a [path extension](crate::extension) cannot afford, while
+//! the rows are sorted.
 //!
-//! A window is frequent if its string has too many rows for the [`Budget`], or if any window with
+//! A k-mer is frequent if its string has too many rows for the [`Budget`], or if any k-mer with
 //! that string is [busy](Routes::each_busy). The rows of a string are neighbours, so it is enough to
 //! compare a few of them.
 
@@ -14,19 +14,19 @@ use stringkin_sections::{Section, Sections};
 
 use stringkin_core::internal::most;
 
-/// What a trace may cost. An index keeps the one that it was built with.
+/// What a path extension may cost. An index keeps the one that it was built with.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Budget {
-    /// The rows of a window.
+    /// The rows of a k-mer.
     pub(crate) rows: usize,
-    /// Those of its rows that follow each other [closely](CLOSE) in the collection, which is no more than
-    /// `rows`, and the same of the visits of one row. The matches with a tandem array overlap each other,
-    /// so these would be traced again and again.
+    /// Those of its rows that follow each other [closely](CLOSE) in the collection, which is no more
+    /// than `rows`, and the same of the visits of one row. The matches with a tandem array overlap each
+    /// other, so these would be extended again and again.
     pub(crate) close_rows: usize,
     pub(crate) close_visits: u32,
-    /// The words of the masks in a block of windows.
+    /// The words of the masks in a block of k-mers.
     pub(crate) words: u32,
-    /// Up to this many windows between two busy blocks are busy too, which keeps the stretches few.
+    /// Up to this many k-mers between two busy blocks are busy too, which keeps the stretches few.
     pub(crate) bridged: usize,
 }
 
@@ -58,7 +58,7 @@ impl Budget {
     }
 }
 
-/// A bit for each block of the store in which a frequent window starts. It spares most rows the look-up
+/// A bit for each block of the store in which a frequent k-mer starts. It spares most rows the look-up
 /// among the repeats.
 pub(crate) struct FrequentBlocks(Ints);
 
@@ -66,7 +66,7 @@ impl FrequentBlocks {
     const TAG: [u8; 4] = *b"rblk";
     const LEN: usize = 64;
 
-    /// Those of a store of `len` letters whose runs of frequent windows have these `edges`.
+    /// Those of a store of `len` letters whose runs of frequent k-mers have these `edges`.
     pub(crate) fn new(len: usize, edges: &[usize]) -> Self {
         let mut bits = IntsMut::zeros(len / Self::LEN + 1, 1);
         for &[start, end] in edges.as_chunks().0 {
@@ -75,7 +75,7 @@ impl FrequentBlocks {
         Self(bits.freeze())
     }
 
-    /// False only if no frequent window starts at `at` of the store.
+    /// False only if no frequent k-mer starts at `at` of the store.
     #[inline(always)]
     pub(crate) fn may_have(&self, at: usize) -> bool {
         self.0.get(at / Self::LEN) != 0
@@ -94,30 +94,29 @@ impl FrequentBlocks {
 
 pub(crate) struct Finder<'a> {
     text: Text<'a>,
-    window: usize,
+    kmer_len: usize,
     budget: Budget,
-    /// For each position of the store, whether a window starts there that is known to be frequent.
-    marks: BitVec,
+    /// For each position of the store, whether a k-mer starts there that is known to be frequent.
+    flags: BitVec,
     pub(crate) busy_visits: u64,
     /// The positions of the latest rows, and the first of those that has not been looked at.
     rows: Vec<usize>,
     next: usize,
-    /// A frequent window whose string that row may have too.
+    /// A frequent k-mer whose string that row may have too.
     open: Option<usize>,
 }
 
 impl<'a> Finder<'a> {
     pub(crate) fn new(text: Text<'a>, routes: &Routes, budget: Budget) -> Result<Self, Error> {
-        let mut marks = BitVec::from_vec(zeros(text.store.len() / usize::BITS as usize + 1)?);
-        marks.truncate(text.store.len());
+        let mut flags = BitVec::from_vec(zeros(text.store.len() / usize::BITS as usize + 1)?);
+        flags.truncate(text.store.len());
         let most = Load::new(budget.words, budget.close_visits);
-        let busy_visits =
-            routes.each_busy(most, budget.bridged, |windows| marks[windows].fill(true));
+        let busy_visits = routes.each_busy(most, budget.bridged, |kmers| flags[kmers].fill(true));
         Ok(Self {
             text,
-            window: routes.window(),
+            kmer_len: routes.kmer_len(),
             budget,
-            marks,
+            flags,
             busy_visits,
             rows: Vec::new(),
             next: 0,
@@ -125,10 +124,10 @@ impl<'a> Finder<'a> {
         })
     }
 
-    /// Whether windows with the same string start at two positions of the text.
+    /// Whether k-mers with the same string start at two positions of the text.
     fn are_equal(&self, positions: [usize; 2]) -> bool {
-        let Self { text, window, .. } = self;
-        if positions.iter().any(|&position| position + window > text.strand(position).end) {
+        let Self { text, kmer_len, .. } = self;
+        if positions.iter().any(|&position| position + kmer_len > text.strand(position).end) {
             return false;
         }
         let chunk = |position: usize, len: usize| match text.in_store(position, len) {
@@ -136,32 +135,35 @@ impl<'a> Finder<'a> {
             (at, true) => text.store.reverse_complement_chunk(at + len, len),
         };
         let is_equal = |done: usize| {
-            let len = text.store.chunk_len().min(window - done);
+            let len = text.store.chunk_len().min(kmer_len - done);
             chunk(positions[0] + done, len) == chunk(positions[1] + done, len)
         };
-        (0..*window).step_by(text.store.chunk_len()).all(is_equal)
-            && positions.iter().all(|&position| position + window <= text.piece_at(position).1.end)
+        (0..*kmer_len).step_by(text.store.chunk_len()).all(is_equal)
+            && positions
+                .iter()
+                .all(|&position| position + kmer_len <= text.piece_at(position).1.end)
     }
 
-    /// How many rows right before `row` have its window, up to the most that a rare one has.
+    /// How many rows right before `row` have its k-mer, up to the most that a rare one has.
     fn equal_before(&self, row: usize) -> usize {
         most(row.min(self.budget.rows), |count| {
             self.are_equal([self.rows[row], self.rows[row - count]])
         })
     }
 
-    /// Whether too many of `rows`, which are all those of one window, lie close together.
+    /// Whether too many of `rows`, which are all those of one k-mer, lie close together.
     fn are_crowded(&self, rows: &[usize]) -> bool {
-        let mut origins =
-            Vec::from_iter(rows.iter().map(|&position| self.text.origin(position, self.window).0));
+        let mut origins = Vec::from_iter(
+            rows.iter().map(|&position| self.text.origin(position, self.kmer_len).0),
+        );
         origins.sort_unstable();
         let is_close =
             |one: &(u32, u64), next: &(u32, u64)| one.0 == next.0 && next.1 - one.1 < CLOSE;
         origins.chunk_by(is_close).any(|array| array.len() > self.budget.close_rows)
     }
 
-    /// A row of a frequent window among the next `step`, or else the next row to look at. No frequent
-    /// window has rows from before the next one to after that.
+    /// A row of a frequent k-mer among the next `step`, or else the next row to look at. No frequent
+    /// k-mer has rows from before the next one to after that.
     fn find(&self, step: usize) -> Result<usize, usize> {
         let (Self { rows, budget, .. }, row, mut end) = (self, self.next, self.next + step);
         let has_row =
@@ -176,7 +178,7 @@ impl<'a> Finder<'a> {
             }
         }
         let is_busy = |&row: &usize| {
-            self.marks[self.text.in_store(rows[row], self.window).0]
+            self.flags[self.text.in_store(rows[row], self.kmer_len).0]
                 && self.are_equal([rows[row]; 2])
         };
         (row..rows.len().min(end)).take_while(|_| self.busy_visits > 0).find(is_busy).ok_or(end)
@@ -191,7 +193,7 @@ impl<'a> Finder<'a> {
                 let rest = &self.rows[self.next..];
                 let count = most(rest.len(), |count| self.are_equal([open, rest[count - 1]]));
                 for &position in &rest[..count] {
-                    self.marks.set(self.text.in_store(position, self.window).0, true);
+                    self.flags.set(self.text.in_store(position, self.kmer_len).0, true);
                 }
                 (self.next, self.open) =
                     (self.next + count, self.open.filter(|_| count == rest.len()));
@@ -214,14 +216,14 @@ impl<'a> Finder<'a> {
         self.next -= self.rows.drain(..self.next.saturating_sub(self.budget.rows)).len();
     }
 
-    /// The first and the end of each run of frequent windows in the store.
+    /// The first and the end of each run of frequent k-mers in the store.
     pub(crate) fn finish(mut self) -> Vec<usize> {
         self.scan(0);
         let mut edges = Vec::new();
         while let from = edges.last().copied().unwrap_or(0)
-            && let Some(start) = self.marks[from..].first_one().map(|offset| from + offset)
+            && let Some(start) = self.flags[from..].first_one().map(|offset| from + offset)
         {
-            edges.extend([start, start + self.marks[start..].leading_ones()]);
+            edges.extend([start, start + self.flags[start..].leading_ones()]);
         }
         edges
     }

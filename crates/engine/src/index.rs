@@ -11,7 +11,7 @@ use stringkin_grammar::graph::Symbols;
 use stringkin_grammar::store::Store;
 use stringkin_grammar::{Alphabet, Builder, Error, Grammar, Grouping};
 use stringkin_paths::Paths;
-use stringkin_prefilter::Screen;
+use stringkin_prefilter::ReadPrefilter;
 use stringkin_sections::{Damage, Section, Sections};
 
 use crate::forecast::Forecast;
@@ -34,8 +34,8 @@ pub struct Index {
     pub(crate) grids: Grids,
     pub(crate) forecast: Forecast,
     /// Set to `None` if there was no memory for it.
-    pub(crate) screen: OnceLock<Option<Screen>>,
-    /// The letters that a screen would have served.
+    pub(crate) read_prefilter: OnceLock<Option<ReadPrefilter>>,
+    /// The letters that a read prefilter would have served.
     pub(crate) unmatched: AtomicUsize,
     /// For the forward strand, and for both.
     plain_rules: [OnceLock<Option<PlainRules>>; 2],
@@ -92,7 +92,7 @@ impl Index {
     }
 
     fn assemble(store: Store, tables: Tables, tuning: Tuning) -> Self {
-        let (forecast, screen, unmatched, plain_rules, symbol_sets) = Default::default();
+        let (forecast, read_prefilter, unmatched, plain_rules, symbol_sets) = Default::default();
         let (damage, grids) = (store.damage().clone(), Grids::new(tuning.cuts));
         Self {
             store,
@@ -101,7 +101,7 @@ impl Index {
             damage,
             grids,
             forecast,
-            screen,
+            read_prefilter,
             unmatched,
             plain_rules,
             symbol_sets,
@@ -123,7 +123,7 @@ impl Index {
     pub fn verify(&self, progress: Progress) -> Result<(), Error> {
         self.damage.guard(|| {
             let (store, recipe) = (&self.store, &self.tables.recipe(self.tuning.fm));
-            let routes = store.verify(self.tables.repeats.window(), progress)?;
+            let routes = store.verify(self.tables.repeats.kmer_len(), progress)?;
             let (own, parsed) = ((store, pieces_of(store)?, routes), Some(store.grammar().clone()));
             let is_same =
                 Tables::new(own, parsed, recipe, 1, progress)?.sections() == self.tables.sections();
@@ -166,17 +166,17 @@ impl Index {
 
     /// Every string of the collection up to this length lies in a piece.
     #[inline(always)]
-    pub(crate) fn reach(&self) -> usize {
-        self.paths().map_or(usize::MAX, Paths::window)
+    pub(crate) fn complete_len(&self) -> usize {
+        self.paths().map_or(usize::MAX, Paths::kmer_len)
     }
 
-    /// Whether a frequent window starts at `position` of the text.
+    /// Whether a frequent k-mer starts at `position` of the text.
     #[inline]
     pub(crate) fn is_frequent(&self, position: usize) -> bool {
         let (Tables { frequent, repeats, .. }, text) = (&self.tables, &self.text());
-        frequent.may_have(text.in_store(position, repeats.window()).0)
+        frequent.may_have(text.in_store(position, repeats.kmer_len()).0)
             && repeats
-                .stretch_of(origin(text, position, repeats.window()), repeats.window())
+                .stretch_of(origin(text, position, repeats.kmer_len()), repeats.kmer_len())
                 .is_some()
     }
 

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod exact;
+mod extension;
 mod forecast;
 mod frequent;
 mod genomes;
@@ -9,15 +10,14 @@ mod index;
 mod lanes;
 mod mem;
 mod occurrence_set;
+mod prefiltering;
 mod questions;
-mod screening;
 mod search;
 mod segments;
 mod spot_check;
 mod sums;
 mod tables;
 mod tally;
-mod trace;
 mod tuning;
 mod weights;
 

@@ -1,8 +1,8 @@
 //! The occurrences in the collection that rows stand for.
 //!
 //! Where no piece is shared, each row is one occurrence. Elsewhere this holds for strings of up to a
-//! window: an occurrence belongs to the window that starts with it, and the row of the window that
-//! its path visits stands for it. Within a window of a segment's end there is no such window, but
+//! k-mer: an occurrence belongs to the k-mer that starts with it, and the row of the k-mer that
+//! its path visits stands for it. Within a k-mer of a segment's end there is no such k-mer, but
 //! there the store has a row of its own. All other rows stand for nothing.
 
 use std::ops::ControlFlow;
@@ -33,11 +33,11 @@ pub(crate) fn position_of(store: &Store, occurrence: Occurrence) -> u64 {
     store.grammar().record(occurrence.record()).start() + occurrence.start()
 }
 
-/// Some visits of one window, each with an occurrence that starts `inset` letters after the window.
+/// Some visits of one k-mer, each with an occurrence that starts `inset` letters after the k-mer.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Visits<'a> {
     pub(crate) paths: &'a Paths,
-    pub(crate) window: usize,
+    pub(crate) kmer: usize,
     pub(crate) ranks: &'a [u64],
     pub(crate) inset: i64,
     pub(crate) reverse: bool,
@@ -49,8 +49,8 @@ impl Visits<'_> {
         store: &Store,
         each: &mut impl FnMut(Occurrence) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        let Self { paths, window, ranks, inset, reverse } = self;
-        paths.locate(window, ranks, |at| {
+        let Self { paths, kmer, ranks, inset, reverse } = self;
+        paths.locate(kmer, ranks, |at| {
             each(store.occurrence_at(at.wrapping_add_signed(inset), reverse))
         })
     }
@@ -58,22 +58,22 @@ impl Visits<'_> {
 
 /// One occurrence, which may have yet to be located.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Witness {
+pub(crate) enum LazyOccurrence {
     Known(Occurrence),
-    Visit { window: usize, rank: u32, inset: i64, reverse: bool },
+    Visit { kmer: usize, rank: u32, inset: i64, reverse: bool },
 }
 
-impl Witness {
+impl LazyOccurrence {
     pub(crate) fn occurrence(self, store: &Store, text: &Text) -> Occurrence {
-        let (window, rank, inset, reverse) = match self {
+        let (kmer, rank, inset, reverse) = match self {
             Self::Known(occurrence) => return occurrence,
-            Self::Visit { window, rank, inset, reverse } => (window, rank, inset, reverse),
+            Self::Visit { kmer, rank, inset, reverse } => (kmer, rank, inset, reverse),
         };
         let paths = store.paths().expect("a visit is that of a path");
         // A piece is a copy of its first visits.
-        let position = match rank == 0 && window < text.store.len() {
-            true => position_of(store, origin(text, window, 1)),
-            false => paths.position(window, rank),
+        let position = match rank == 0 && kmer < text.store.len() {
+            true => position_of(store, origin(text, kmer, 1)),
+            false => paths.position(kmer, rank),
         };
         store.occurrence_at(position.wrapping_add_signed(inset), reverse)
     }
@@ -86,10 +86,10 @@ pub(crate) enum OccurrenceSet<'a> {
     Symbol(&'a Repeats, &'a Rules, Place),
     /// A single occurrence.
     Single(Occurrence),
-    /// One for each visit of a window that starts with it, and of that window's mirror image.
-    Window {
+    /// One for each visit of a k-mer that starts with it, and of that k-mer's mirror image.
+    Kmer {
         paths: &'a Paths,
-        window: usize,
+        kmer: usize,
         depths: [u32; 2],
     },
     Visits(Visits<'a>),
@@ -97,7 +97,7 @@ pub(crate) enum OccurrenceSet<'a> {
 
 impl<'a> OccurrenceSet<'a> {
     /// What the `len` letters at `position` of the text stand for. With paths, `len` is at most a
-    /// window.
+    /// k-mer.
     #[inline(always)]
     pub(crate) fn at(
         text: &Text,
@@ -108,10 +108,10 @@ impl<'a> OccurrenceSet<'a> {
         if let Some(paths) = paths {
             let depths = [paths.depth(position), paths.depth(paths.mirror(position))];
             if depths != [0; 2] {
-                return Some(Self::Window { paths, window: position, depths });
+                return Some(Self::Kmer { paths, kmer: position, depths });
             }
             let (piece, range) = text.piece_at(position);
-            if range.end - position >= paths.window()
+            if range.end - position >= paths.kmer_len()
                 || !piece.is_at_edge(position < text.store.len())
             {
                 return None;
@@ -128,7 +128,7 @@ impl<'a> OccurrenceSet<'a> {
             Self::Single(occurrence) => {
                 (both_strands || occurrence.strand() == Strand::Forward).into()
             }
-            Self::Window { depths: [own, mirrored], .. } => {
+            Self::Kmer { depths: [own, mirrored], .. } => {
                 u64::from(own) + if both_strands { mirrored.into() } else { 0 }
             }
             Self::Visits(visits) => {
@@ -139,23 +139,26 @@ impl<'a> OccurrenceSet<'a> {
 
     /// One of its occurrences of a pattern of `len` letters. It must have a weight.
     #[inline]
-    pub(crate) fn witness(self, len: usize, both_strands: bool) -> Witness {
+    pub(crate) fn first_occurrence(self, len: usize, both_strands: bool) -> LazyOccurrence {
         match self {
             Self::Symbol(repeats, rules, place) => {
                 let found = rules.first_occurrence(place, len as u64, both_strands);
-                Witness::Known(repeats.in_collection(found))
+                LazyOccurrence::Known(repeats.in_collection(found))
             }
-            Self::Single(occurrence) => Witness::Known(occurrence),
-            Self::Window { window, depths: [own, _], .. } if own > 0 => {
-                Witness::Visit { window, rank: 0, inset: 0, reverse: false }
+            Self::Single(occurrence) => LazyOccurrence::Known(occurrence),
+            Self::Kmer { kmer, depths: [own, _], .. } if own > 0 => {
+                LazyOccurrence::Visit { kmer, rank: 0, inset: 0, reverse: false }
             }
-            Self::Window { paths, window, .. } => {
-                let inset = (paths.window() - len) as i64;
-                Witness::Visit { window: paths.mirror(window), rank: 0, inset, reverse: true }
+            Self::Kmer { paths, kmer, .. } => {
+                let inset = (paths.kmer_len() - len) as i64;
+                LazyOccurrence::Visit { kmer: paths.mirror(kmer), rank: 0, inset, reverse: true }
             }
-            Self::Visits(Visits { window, ranks, inset, reverse, .. }) => {
-                Witness::Visit { window, rank: ranks_in(ranks).next().unwrap_or(0), inset, reverse }
-            }
+            Self::Visits(Visits { kmer, ranks, inset, reverse, .. }) => LazyOccurrence::Visit {
+                kmer,
+                rank: ranks_in(ranks).next().unwrap_or(0),
+                inset,
+                reverse,
+            },
         }
     }
 
@@ -173,17 +176,15 @@ impl<'a> OccurrenceSet<'a> {
                 rules.each_occurrence(place, len as u64, both_strands, each)
             }
             Self::Single(occurrence) => each(occurrence),
-            Self::Window { paths, window, depths } => {
-                let strands = [
-                    (window, 0, false),
-                    (paths.mirror(window), (paths.window() - len) as i64, true),
-                ];
+            Self::Kmer { paths, kmer, depths } => {
+                let strands =
+                    [(kmer, 0, false), (paths.mirror(kmer), (paths.kmer_len() - len) as i64, true)];
                 let strands = strands.into_iter().zip(depths).take(1 + usize::from(both_strands));
                 strands.filter(|&(_, depth)| depth > 0).try_for_each(
-                    |((window, inset, reverse), depth)| {
+                    |((kmer, inset, reverse), depth)| {
                         let ranks = &mut Vec::new();
                         fill_ranks(0..depth, ranks);
-                        Visits { paths, window, ranks, inset, reverse }.each(store, each)
+                        Visits { paths, kmer, ranks, inset, reverse }.each(store, each)
                     },
                 )
             }

@@ -14,7 +14,7 @@ use crate::goal::{Goal, Request};
 use crate::index::Index;
 use crate::lanes::Lanes;
 use crate::mem::Mem;
-use crate::screening::Screening;
+use crate::prefiltering::Prefiltering;
 use crate::segments::Segments;
 use crate::spot_check::SpotCheck;
 use crate::tally::Tally;
@@ -23,13 +23,13 @@ use crate::tally::Tally;
 ///
 /// # Errors
 ///
-/// A question fails if the index is damaged or turns out to be, if memory is refused, or if the search is
-/// [stopped](Search::stop_on).
+/// A question fails if the index is damaged or turns out to be, if memory is refused, or if the search
+/// is [stopped](Search::stop_on).
 pub struct Search<'a> {
     pub(crate) index: &'a Index,
     pub(crate) request: Request,
     pub(crate) segments: Segments,
-    pub(crate) screening: Screening,
+    pub(crate) prefiltering: Prefiltering,
     pub(crate) lanes: Lanes,
     pub(crate) exact: Exact<'a>,
     pub(crate) mems: Vec<Mem>,
@@ -46,12 +46,12 @@ impl Index {
             Segments::new(alphabet),
             Exact::new(self, Goal::new(alphabet == Alphabet::Dna, request)),
         );
-        let (screening, lanes, mems, genome_set, owners, spot_check) = Default::default();
+        let (prefiltering, lanes, mems, genome_set, owners, spot_check) = Default::default();
         Search {
             index: self,
             request,
             segments,
-            screening,
+            prefiltering,
             lanes,
             exact,
             mems,

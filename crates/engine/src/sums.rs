@@ -96,18 +96,18 @@ impl Writer {
     }
 
     fn find_runs(&mut self, text: &Text, paths: &Paths) {
-        let window = paths.window();
+        let kmer_len = paths.kmer_len();
         let mut may_start = |at: usize| self.run_starts[at / 32] |= 1 << (at % 32);
         let mut may_differ = |range: Range<usize>| {
             let mirrored =
                 text.store.is_dna().then(|| text.len() - range.end..text.len() - range.start);
             for range in [range].into_iter().chain(mirrored) {
                 may_start(range.start);
-                may_start(range.end - (window - 1).min(range.len()));
+                may_start(range.end - (kmer_len - 1).min(range.len()));
             }
         };
         text.pieces.all().iter().for_each(|piece| may_differ(piece.range()));
-        paths.each_change(|at| may_differ(at..at + window - 1));
+        paths.each_change(|at| may_differ(at..at + kmer_len - 1));
         let mut last = [0; 2];
         for (first, word) in (0..).step_by(32).zip(&mut self.run_starts) {
             for bit in Flags(std::mem::replace(word, (self.run_weights.len() as u64 - 1) << 32)) {

@@ -8,7 +8,7 @@ use std::ops::AddAssign;
 pub struct Tally {
     /// The letters of queries that they have passed.
     pub letters: u64,
-    /// The backward searches, each with a look-up in a jump table.
+    /// The backward searches, each with an entry of a lookup table.
     pub searches: u64,
     /// Their steps.
     pub steps: u64,
@@ -26,7 +26,7 @@ pub struct Tally {
     pub walk_steps: u64,
     /// The stages in which a lane had to decide something.
     pub stages: u64,
-    /// The questions and traces that were left to the exact search.
+    /// The questions and path extensions that were left to the exact search.
     pub questions: u64,
 }
 

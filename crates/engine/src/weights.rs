@@ -88,7 +88,7 @@ impl<'a> Weigher<'a> {
     /// One occurrence of the string of `len` letters that has `rows`.
     pub(crate) fn first(&mut self, rows: Rows, len: usize) -> Option<Occurrence> {
         let set = self.each_set(rows, len, ControlFlow::Break).break_value()?;
-        Some(set.witness(len, self.both_strands).occurrence(&self.index.store, &self.text))
+        Some(set.first_occurrence(len, self.both_strands).occurrence(&self.index.store, &self.text))
     }
 
     /// The occurrences of the string that has `rows`, or any number from `enough` on if it has that

@@ -14,7 +14,7 @@ use crate::sort::Sorter;
 use crate::text::Text;
 use crate::{bases, samples};
 
-/// The transform in the making.
+/// The BWT in the making.
 enum Writer {
     Bases(bases::Writer),
     Bytes(Vec<u8>),
@@ -48,7 +48,7 @@ impl Fm {
         let (pieces, is_dna) = (text.piece_count(), text.store.is_dna());
         let rows = pieces + text.len();
         let sparsest = (text.len() / settings.fewest_samples).max(1).ilog2();
-        let shape = (settings.sample_shifts[usize::from(!is_dna)].min(sparsest), settings.markers);
+        let shape = (settings.sample_shifts[usize::from(!is_dna)].min(sparsest), settings.prefixes);
         let mut report = |done: usize| progress("sorting the suffixes", done as u64, rows as u64);
         report(0)?;
         let (filler, mut letters) = match is_dna {
@@ -56,9 +56,9 @@ impl Fm {
             false => (Bytes::filler(text.store.as_bytes()), Writer::Bytes(with_capacity(rows)?)),
         };
         let sorter = Sorter::new(text, filler, settings, threads)?;
-        let marked = if is_dna { sorter.starting_with(samples::markers(shape.1)) } else { 0..0 };
-        let marked = Rows::between(pieces + marked.start, pieces + marked.end);
-        let mut samples = samples::Writer::new(rows, marked, shape)?;
+        let prefixed = if is_dna { sorter.starting_with(samples::prefixes(shape.1)) } else { 0..0 };
+        let prefixed = Rows::between(pieces + prefixed.start, pieces + prefixed.end);
+        let mut samples = samples::Writer::new(rows, prefixed, shape)?;
         let mut positions = Vec::new();
         let (mut start_rows, mut start_pieces, mut done) = (Vec::new(), Vec::new(), pieces);
 
@@ -95,7 +95,7 @@ impl Fm {
             start_rows,
             start_pieces,
             samples: samples.finish(text.len()),
-            jumps: Default::default(),
+            lookup: Default::default(),
             damage: Damage::default(),
         })
     }

@@ -10,14 +10,14 @@ use stringkin_core::internal::Ints;
 use stringkin_core::vector::Instructions;
 
 use crate::bases::{Bases, DnaBwt};
+use crate::bwt::Bwt;
 use crate::bytes::{ByteBwt, Bytes};
-use crate::jumps::{Jump, Jumps};
+use crate::lookup::{Lookup, TableEntry};
 use crate::rows::{Rows, starts_before};
 use crate::samples::Samples;
 use crate::settings::Settings;
 use crate::storage::check_size;
 use crate::text::Text;
-use crate::transform::Transform;
 use stringkin_core::Query;
 use stringkin_sections::{Damage, Error, Section, Sections};
 
@@ -30,7 +30,7 @@ pub(crate) enum Letters {
     Bytes(Bytes),
 }
 
-/// The BWT of either alphabet. [`with_transform`](crate::with_transform) takes it apart.
+/// The BWT of either alphabet. [`with_bwt`](crate::with_bwt) takes it apart.
 #[derive(Clone, Copy, Debug)]
 pub enum AnyBwt<'a> {
     /// Of DNA.
@@ -39,14 +39,14 @@ pub enum AnyBwt<'a> {
     Bytes(ByteBwt<'a>),
 }
 
-/// Evaluates `$work` with `$transform` bound to the [`Transform`] of the [`Fm`] `$fm`. It is compiled
+/// Evaluates `$work` with `$bwt` bound to the [`Bwt`] of the [`Fm`] `$fm`. It is compiled
 /// for each alphabet, with vector instructions and without.
 #[macro_export]
-macro_rules! with_transform {
-    ($fm:expr, |$transform:ident| $work:expr) => {
+macro_rules! with_bwt {
+    ($fm:expr, |$bwt:ident| $work:expr) => {
         match $fm.bwt() {
-            $crate::AnyBwt::Dna($transform) => $crate::dispatch!($fm.instructions(), $work),
-            $crate::AnyBwt::Bytes($transform) => $crate::dispatch!($fm.instructions(), $work),
+            $crate::AnyBwt::Dna($bwt) => $crate::dispatch!($fm.instructions(), $work),
+            $crate::AnyBwt::Bytes($bwt) => $crate::dispatch!($fm.instructions(), $work),
         }
     };
 }
@@ -64,7 +64,7 @@ pub struct Fm {
     pub(crate) start_rows: Ints,
     pub(crate) start_pieces: Ints,
     pub(crate) samples: Samples,
-    pub(crate) jumps: Jumps,
+    pub(crate) lookup: Lookup,
     pub(crate) damage: Damage,
 }
 
@@ -101,7 +101,7 @@ impl Fm {
             start_rows,
             start_pieces,
             samples: Samples::read(sections, rows, text.len())?,
-            jumps: Jumps::default(),
+            lookup: Lookup::default(),
             damage: sections.damage().clone(),
         })
     }
@@ -154,17 +154,17 @@ impl Fm {
     /// find keeps them in flight together instead.
     pub fn find(&self, query: &Query, span: Range<usize>) -> Rows {
         let (mut rows, mut at) = (self.all(), span.end);
-        let (len, jump) = self.jump_tables().longest(query.backward(at), span.len());
-        match jump.get() {
-            Jump::Rows(found) => (rows, at) = (found, at - len),
-            Jump::Absent => return Rows::default(),
-            Jump::Unknown => {}
+        let (len, look_up) = self.lookup_tables().longest(query.backward(at), span.len());
+        match look_up.get() {
+            TableEntry::Rows(found) => (rows, at) = (found, at - len),
+            TableEntry::Absent => return Rows::default(),
+            TableEntry::Unknown => {}
         }
         self.count_searches(1);
-        with_transform!(self, |transform| {
+        with_bwt!(self, |bwt| {
             while at > span.start && rows.len > 0 {
                 at -= 1;
-                rows = transform.extend(rows, query.text.get(at).into());
+                rows = bwt.extend(rows, query.text.get(at).into());
             }
         });
         rows
@@ -172,7 +172,7 @@ impl Fm {
 
     /// The rows of the string of `rows` with `letter` put before it.
     pub fn extend(&self, rows: Rows, letter: u8) -> Rows {
-        with_transform!(self, |transform| transform.extend(rows, letter.into()))
+        with_bwt!(self, |bwt| bwt.extend(rows, letter.into()))
     }
 
     /// The position of the piece whose row is the `index`th to start one.

@@ -4,9 +4,9 @@
 use std::ops::RangeInclusive;
 
 use super::lockstep::Lockstep;
+use crate::bwt::Bwt;
 use crate::index::Fm;
 use crate::rows::Rows;
-use crate::transform::Transform;
 use stringkin_core::Query;
 use stringkin_core::internal::Flags;
 
@@ -24,8 +24,9 @@ pub struct LeftMaximal {
 }
 
 impl Fm {
-    /// Searches backward from up to [`IN_FLIGHT`](super::IN_FLIGHT) `ends` together, and appends the rows
-    /// that drop out with a length in `lens`. No end is nearer to the query's start than the longest.
+    /// Searches backward from up to [`IN_FLIGHT`](super::IN_FLIGHT) `ends` together, and appends the
+    /// rows that drop out with a length in `lens`. No end is nearer to the query's start than the
+    /// longest.
     ///
     /// A search that has more than `most_rows` at the shortest length gives up. Returns a flag for each
     /// of those.
@@ -41,9 +42,9 @@ impl Fm {
         let (letters, mut crowded) =
             (|id: usize, depth: usize| query.backward(ends[id] - depth), Flags::default());
         self.count_searches(ends.len());
-        with_transform!(self, |transform| {
-            lockstep.begin(self, transform, (ends.len(), shortest), letters);
-            lockstep.read(transform, shortest, letters);
+        with_bwt!(self, |bwt| {
+            lockstep.begin(self, bwt, (ends.len(), shortest), letters);
+            lockstep.read(bwt, shortest, letters);
             lockstep.retain(|id, found| {
                 crowded.insert_if(found.len > most_rows, id);
                 found.len <= most_rows
@@ -60,17 +61,12 @@ impl Fm {
                     });
                 }
                 lockstep.step::<_, true>(
-                    transform,
+                    bwt,
                     letters,
                     #[inline(always)]
                     |id, before| {
                         let at = ends[id] - depth;
-                        add_others(
-                            transform,
-                            self.checked(before),
-                            query.text.get(at - 1).into(),
-                            rows,
-                        );
+                        add_others(bwt, self.checked(before), query.text.get(at - 1).into(), rows);
                         starts.resize(rows.len(), at);
                     },
                 );
@@ -82,15 +78,15 @@ impl Fm {
 
 /// Appends those of `rows` that do not have `letter` before them, in O(log n) time each.
 #[inline(always)]
-fn add_others(transform: impl Transform, rows: Rows, letter: u64, out: &mut Vec<usize>) {
+fn add_others(bwt: impl Bwt, rows: Rows, letter: u64, out: &mut Vec<usize>) {
     let (mut later, mut next) = (Vec::new(), Some(rows));
     while let Some(rows) = next.take().or_else(|| later.pop()) {
-        let with_letter = transform.extend(rows, letter).len;
+        let with_letter = bwt.extend(rows, letter).len;
         if with_letter == 0 {
             out.extend(rows.range());
         } else if with_letter < rows.len && rows.len <= FEW_ROWS {
             for row in rows.range() {
-                if transform.letter(row) != letter || transform.back(row).is_err() {
+                if bwt.letter(row) != letter || bwt.lf(row).is_err() {
                     out.push(row);
                 }
             }

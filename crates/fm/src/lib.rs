@@ -6,11 +6,12 @@ mod bytes;
 mod columns;
 #[macro_use]
 mod index;
-mod jumps;
-mod jumps_build;
+mod bwt;
 mod left_maximal;
 mod locator;
 mod lockstep;
+mod lookup;
+mod lookup_build;
 mod pieces;
 mod rows;
 mod samples;
@@ -19,16 +20,16 @@ mod sort;
 mod storage;
 mod strings;
 mod text;
-mod transform;
 mod walks;
 
 pub use crate::bytes::ByteBwt;
 pub use bases::DnaBwt;
+pub use bwt::Bwt;
 pub use columns::{Column, IN_FLIGHT};
 pub use index::{AnyBwt, Fm};
-pub use jumps::{Entry, JumpTables};
 pub use left_maximal::LeftMaximal;
 pub use locator::Locator;
+pub use lookup::{Entry, LookupTables};
 pub use pieces::{Piece, Pieces};
 pub use rows::Rows;
 pub use samples::Samples;
@@ -41,7 +42,6 @@ pub use stringkin_core::internal::Flags;
 pub use stringkin_sections::Error;
 pub use strings::{FmIndex, Hit};
 pub use text::Text;
-pub use transform::Transform;
 pub use walks::Walks;
 
 #[cfg(test)]

@@ -1,10 +1,10 @@
 //! Backward searches that take their steps in unison, for callers that know all their strings ahead.
 
+use crate::bwt::Bwt;
 use crate::columns::{Column, IN_FLIGHT};
 use crate::index::Fm;
-use crate::jumps::Jump;
+use crate::lookup::TableEntry;
 use crate::rows::Rows;
-use crate::transform::Transform;
 use stringkin_core::internal::Flags;
 
 /// Searches that have all read the same number of letters, and still have rows.
@@ -21,18 +21,18 @@ pub(super) struct Lockstep {
 }
 
 impl Lockstep {
-    /// Begins a search for each id below `count`, and jumps over up to `most` letters.
+    /// Begins a search for each id below `count`, and looks up its first letters, `most` at most.
     ///
     /// Here and in each step, `letters(id, depth)` gives a word of those that come after `depth`.
     #[inline(always)]
     pub(super) fn begin(
         &mut self,
         fm: &Fm,
-        transform: impl Transform,
+        bwt: impl Bwt,
         (count, most): (usize, usize),
         letters: impl Fn(usize, usize) -> u64,
     ) {
-        let (tables, count) = (fm.jump_tables(), count.min(IN_FLIGHT));
+        let (tables, count) = (fm.lookup_tables(), count.min(IN_FLIGHT));
         (self.len, self.depth, self.loaded) = (0, tables.longest(0, most).0, 0);
         for id in 0..count {
             self.letters.0[id] = letters(id, 0);
@@ -41,15 +41,16 @@ impl Lockstep {
         for id in 0..count {
             let word = self.letters.0[id];
             let rows = match tables.longest(word, most).1.get() {
-                Jump::Rows(rows) => rows,
-                Jump::Absent => continue,
-                Jump::Unknown => (0..self.depth)
-                    .fold(fm.all(), |rows, i| transform.extend(rows, word >> (2 * i))),
+                TableEntry::Rows(rows) => rows,
+                TableEntry::Absent => continue,
+                TableEntry::Unknown => {
+                    (0..self.depth).fold(fm.all(), |rows, i| bwt.extend(rows, word >> (2 * i)))
+                }
             };
             let (at, [starts, ends]) = (self.len % IN_FLIGHT, &mut self.rows[self.depth % 2]);
             (starts.0[at], ends.0[at], self.ids.0[at]) =
                 (rows.start as u64, rows.end() as u64, id as u64);
-            transform.prefetch_rows(rows);
+            bwt.prefetch_rows(rows);
             self.len += usize::from(rows.len > 0);
         }
     }
@@ -86,12 +87,12 @@ impl Lockstep {
         }
     }
 
-    /// Reads a letter for each search. If `REPORTS`, it tells `shrunk` the id of each that loses rows, and
-    /// the rows that it had.
+    /// Reads a letter for each search. If `REPORTS`, it tells `shrunk` the id of each that loses rows,
+    /// and the rows that it had.
     #[inline(always)]
-    pub(super) fn step<T: Transform, const REPORTS: bool>(
+    pub(super) fn step<T: Bwt, const REPORTS: bool>(
         &mut self,
-        transform: T,
+        bwt: T,
         letters: impl Fn(usize, usize) -> u64,
         mut shrunk: impl FnMut(usize, Rows),
     ) {
@@ -102,7 +103,7 @@ impl Lockstep {
                 .for_each(|at| self.letters.0[at] = letters(self.ids.0[at] as usize, self.depth));
             self.loaded = self.depth + (u64::BITS / T::BITS) as usize;
         }
-        transform.extend_each(from, &self.letters, len, to);
+        bwt.extend_each(from, &self.letters, len, to);
         let (mut fewer, mut empty) = (0, 0);
         // Whole vectors suit AVX2.
         for at in 0..len.next_multiple_of(8).min(IN_FLIGHT) {
@@ -121,12 +122,12 @@ impl Lockstep {
     #[inline(always)]
     pub(super) fn read(
         &mut self,
-        transform: impl Transform,
+        bwt: impl Bwt,
         len: usize,
         letters: impl Fn(usize, usize) -> u64,
     ) {
         while self.depth().is_some_and(|depth| depth < len) {
-            self.step::<_, false>(transform, &letters, |_, _| {});
+            self.step::<_, false>(bwt, &letters, |_, _| {});
         }
     }
 }
@@ -137,9 +138,9 @@ impl Fm {
     pub fn find_each(&self, len: usize, letters: impl Fn(usize, usize) -> u64, rows: &mut [Rows]) {
         let mut lockstep = Lockstep::default();
         self.count_searches(rows.len());
-        with_transform!(self, |transform| {
-            lockstep.begin(self, transform, (rows.len(), len), &letters);
-            lockstep.read(transform, len, &letters);
+        with_bwt!(self, |bwt| {
+            lockstep.begin(self, bwt, (rows.len(), len), &letters);
+            lockstep.read(bwt, len, &letters);
         });
         rows.fill(Rows::default());
         lockstep.searches().for_each(|(id, found)| rows[id] = found);

@@ -14,12 +14,12 @@ pub struct Settings {
     pub(crate) part_rows: usize,
     /// The period of the difference cover is the square of this.
     pub(crate) cover_root: usize,
-    /// Besides the marked rows, one row in 2^this keeps its position: for DNA, and for bytes.
+    /// Besides the prefixed rows, one row in 2^this keeps its position: for DNA, and for bytes.
     pub(crate) sample_shifts: [u32; 2],
     /// A small text keeps more of them, so as to have about this many.
     pub(crate) fewest_samples: usize,
-    /// The number of strings of three bases that mark a row, from 2 to 4.
-    pub markers: u64,
+    /// The number of strings of three bases that are sampled prefixes, from 2 to 4.
+    pub prefixes: u64,
 }
 
 impl Default for Settings {
@@ -31,7 +31,7 @@ impl Default for Settings {
             cover_root: 64,
             sample_shifts: [8, 4],
             fewest_samples: 1 << 12,
-            markers: 4,
+            prefixes: 4,
         }
     }
 }

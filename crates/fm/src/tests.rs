@@ -8,7 +8,7 @@ use stringkin_testkit::mem::{Collection, Mode, haplotypes, related_records};
 use stringkin_testkit::words::{Random, fibonacci, periodic};
 
 use crate::FmIndex;
-use crate::{Column, IN_FLIGHT, Locator, Rows, Settings, Text, Transform};
+use crate::{Bwt, Column, IN_FLIGHT, Locator, Rows, Settings, Text};
 
 fn records(random: &mut Random, mode: Mode) -> Vec<Vec<u8>> {
     let (len, period) = (random.below(1500), 1 + random.below(40));
@@ -30,7 +30,7 @@ fn index(mode: Mode, records: &[Vec<u8>], settings: Settings) -> FmIndex {
 
 fn settings() -> [Settings; 3] {
     let portable =
-        Settings { instructions: Instructions::PORTABLE, markers: 2, ..Settings::tiny() };
+        Settings { instructions: Instructions::PORTABLE, prefixes: 2, ..Settings::tiny() };
     [Settings::default(), Settings::tiny(), portable]
 }
 
@@ -146,14 +146,14 @@ fn many_rows_at_once_step_as_each_does_alone() {
                     (start as u64, fm.rows.min(start + random.below(most)) as u64);
             }
             let (mut ranges, mut rows) = ([Column::default(); 2], Column::default());
-            with_transform!(fm, |transform| {
-                transform.extend_each(&from, &letters, count, &mut ranges);
-                let at_start = transform.back_each(&from[0], count, &mut rows);
+            with_bwt!(fm, |bwt| {
+                bwt.extend_each(&from, &letters, count, &mut ranges);
+                let at_start = bwt.lf_each(&from[0], count, &mut rows);
                 for at in 0..count {
                     let (given, row) = (Rows::at(&from, at), rows.0[at] as usize);
-                    assert_eq!(Rows::at(&ranges, at), transform.extend(given, letters.0[at]));
+                    assert_eq!(Rows::at(&ranges, at), bwt.extend(given, letters.0[at]));
                     let back = if at_start.contains(at) { Err(row) } else { Ok(row) };
-                    assert_eq!(back, transform.back(given.start));
+                    assert_eq!(back, bwt.lf(given.start));
                 }
             });
         }

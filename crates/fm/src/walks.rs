@@ -1,10 +1,10 @@
 //! From rows to their positions: each row walks back through its piece until it has a
 //! [sample](super::samples) or starts the piece. Many walks wait for memory together.
 
+use crate::bwt::Bwt;
 use crate::columns::{Column, IN_FLIGHT};
 use crate::index::Fm;
 use crate::text::Text;
-use crate::transform::Transform;
 use stringkin_core::internal::Flags;
 
 /// The steps between two checks that the walks are not too long.
@@ -52,17 +52,17 @@ impl Walks {
 
     /// Starts the walk of `row`, which will report with `tag`.
     #[inline(always)]
-    pub fn start(&mut self, fm: &Fm, transform: impl Transform, row: usize, tag: usize) {
-        self.resume(fm, transform, Walk { row, steps: 0, tag });
+    pub fn start(&mut self, fm: &Fm, bwt: impl Bwt, row: usize, tag: usize) {
+        self.resume(fm, bwt, Walk { row, steps: 0, tag });
     }
 
     #[inline(always)]
-    pub(super) fn resume(&mut self, fm: &Fm, transform: impl Transform, walk: Walk) {
+    pub(super) fn resume(&mut self, fm: &Fm, bwt: impl Bwt, walk: Walk) {
         if fm.samples.has(walk.row) {
             fm.samples.prefetch(walk.row);
             self.arrived.push(walk);
         } else if let Some(place) = self.rows[self.clock % 2].0.get_mut(self.walking.len()) {
-            transform.prefetch(walk.row);
+            bwt.prefetch(walk.row);
             *place = walk.row as u64;
             self.walking.push((walk.steps.wrapping_sub(self.clock), walk.tag));
         } else {
@@ -70,7 +70,7 @@ impl Walks {
         }
     }
 
-    /// A wrong transform can lead round in a circle that has no sample. All walks then end at the first.
+    /// A wrong BWT can lead round in a circle that has no sample. All walks then end at the first.
     #[cold]
     fn check_progress(&mut self, fm: &Fm) {
         let is_endless = |&(steps, _): &(usize, _)| steps.wrapping_add(self.clock) > fm.rows;
@@ -86,7 +86,7 @@ impl Walks {
     pub fn step(
         &mut self,
         fm: &Fm,
-        transform: impl Transform,
+        bwt: impl Bwt,
         text: &Text,
         mut each: impl FnMut(usize, usize),
     ) {
@@ -98,7 +98,7 @@ impl Walks {
             return;
         }
         let (from, rows) = if self.clock.is_multiple_of(2) { (even, odd) } else { (odd, even) };
-        let at_start = transform.back_each(from, len, rows);
+        let at_start = bwt.lf_each(from, len, rows);
         self.clock += 1;
         for at in Flags(at_start.0 | fm.samples.has_each(rows, len).0).rev() {
             let (row, (steps, tag)) = (rows.0[at] as usize, self.walking.swap_remove(at));
@@ -117,7 +117,7 @@ impl Walks {
         while self.walking.len() < IN_FLIGHT
             && let Some(walk) = self.waiting.pop()
         {
-            self.resume(fm, transform, walk);
+            self.resume(fm, bwt, walk);
         }
     }
 }

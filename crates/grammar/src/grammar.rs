@@ -11,7 +11,7 @@ use crate::catalogue::{Catalogue, Genomes, Grouping, Record, RecordId};
 use crate::contents::Contents;
 use crate::late::Late;
 use crate::outline::Outline;
-use crate::parse::WINDOW;
+use crate::parse::MIN_KMER_LEN;
 use crate::rules::Rules;
 use crate::speller::Speller;
 use crate::stored::Size;
@@ -86,7 +86,7 @@ impl Grammar {
         })
     }
 
-    /// The leaves and rules, with the tables for a search of strings of `window` letters or more. It
+    /// The leaves and rules, with the tables for a search of strings of `kmer_len` letters or more. It
     /// takes time linear in the grammar's size.
     ///
     /// # Errors
@@ -95,10 +95,10 @@ impl Grammar {
     ///
     /// # Panics
     ///
-    /// Unless `window` is from 19 to 256.
-    pub fn rules(&self, window: usize) -> Result<Rules, Error> {
-        assert!((WINDOW..=256).contains(&window), "a window has from 19 to 256 letters");
-        Rules::new(self.symbols()?.clone(), window, self.damage().clone())
+    /// Unless `kmer_len` is from 19 to 256.
+    pub fn rules(&self, kmer_len: usize) -> Result<Rules, Error> {
+        assert!((MIN_KMER_LEN..=256).contains(&kmer_len), "a k-mer has from 19 to 256 letters");
+        Rules::new(self.symbols()?.clone(), kmer_len, self.damage().clone())
     }
 
     /// How its letters are read.

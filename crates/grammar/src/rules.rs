@@ -1,4 +1,4 @@
-//! A grammar with what a search needs: the uses of each symbol, and the places of its seeds.
+//! A grammar with what a search needs: the uses of each symbol, and the places of its minimizers.
 //!
 //! The uses lead from a primary occurrence, which lies inside one symbol, to its secondary occurrences:
 //! one for each place of that symbol in the collection (Navarro, Section 3.3).
@@ -10,7 +10,7 @@ use stringkin_sections::{Damage, Section, Sections};
 
 use crate::Error;
 use crate::catalogue::{Occurrence, Strand};
-use crate::seeds::Seeds;
+use crate::minimizers::Minimizers;
 use crate::stored::Stored;
 use crate::symbols::{Rule, Signed, SymbolId, Symbols};
 use crate::tables::{Tables, offsets};
@@ -48,34 +48,38 @@ pub struct Place {
 #[derive(Debug)]
 pub struct Rules {
     symbols: Symbols,
-    seeds: Seeds,
-    window: usize,
+    minimizers: Minimizers,
+    kmer_len: usize,
     damage: Damage,
 }
 
 impl Rules {
-    /// Those for strings of `window` letters or more. It takes time linear in the size of the grammar.
-    pub(crate) fn new(mut symbols: Symbols, window: usize, damage: Damage) -> Result<Self, Error> {
+    /// Those for strings of `kmer_len` letters or more. It takes time linear in the size of the grammar.
+    pub(crate) fn new(
+        mut symbols: Symbols,
+        kmer_len: usize,
+        damage: Damage,
+    ) -> Result<Self, Error> {
         symbols.tables.add_parents(&symbols.stored, &symbols.rule_starts)?;
-        Ok(Self { seeds: Seeds::new(&symbols, window), symbols, window, damage })
+        Ok(Self { minimizers: Minimizers::new(&symbols, kmer_len), symbols, kmer_len, damage })
     }
 
     /// The tables that a file holds beside `stored`, each of whose records is one segment.
     pub(crate) fn read(
         sections: &mut Sections,
         stored: Stored,
-        window: usize,
+        kmer_len: usize,
         damage: Damage,
     ) -> Result<Self, Error> {
         let rule_starts = offsets(&stored.rule_sizes, stored.children.len())?;
         let tables = Tables::read(sections, &stored)?;
         tables.check(&stored, &rule_starts)?;
         let symbols = Symbols::assemble(stored, rule_starts, tables, None)?;
-        Ok(Self { symbols, seeds: Seeds::read(sections)?, window, damage })
+        Ok(Self { symbols, minimizers: Minimizers::read(sections)?, kmer_len, damage })
     }
 
     pub(crate) fn sections(&self) -> Vec<Section> {
-        [self.symbols.tables.sections(), self.seeds.sections().into()].concat()
+        [self.symbols.tables.sections(), self.minimizers.sections().into()].concat()
     }
 
     /// The leaves and rules.
@@ -86,16 +90,20 @@ impl Rules {
 
     /// The letters of the shortest strings that they can find.
     #[inline(always)]
-    pub fn window(&self) -> usize {
-        self.window
+    pub fn kmer_len(&self) -> usize {
+        self.kmer_len
     }
 
-    /// Calls `each` with every place of the [store](Symbols::store) at which `span` of the query's text is
-    /// a [seed](crate::parse::seed_of) or a junction of a leaf, and with whether that has its reverse
-    /// complement.
+    /// Calls `each` with every place of the [store](Symbols::store) at which `span` of the query's text
+    /// is a [minimizer](crate::parse::minimizer_of) or a junction of a leaf, and with whether that has
+    /// its reverse complement.
     #[inline]
     pub fn each_place(&self, query: &Query, span: Range<usize>, each: impl FnMut(usize, bool)) {
-        self.seeds.each(&self.symbols.store().view(), (&query.text, span.start, span.len()), each);
+        self.minimizers.each(
+            &self.symbols.store().view(),
+            (&query.text, span.start, span.len()),
+            each,
+        );
     }
 
     /// Every use of a symbol.
@@ -190,7 +198,7 @@ impl Rules {
                         place.offset
                     };
                     for copy in 0..rule.repeats() {
-                        let offset = rule.offset(slot) + copy * self.symbols.windows(id) + inset;
+                        let offset = rule.offset(slot) + copy * self.symbols.advance(id) + inset;
                         self.each_occurrence(Place { symbol, offset }, len, both_strands, each)?;
                     }
                 }

@@ -28,7 +28,7 @@ impl Symbols {
         let (mut at, mut start) = (range.start, 0);
         if rule.is_run() {
             let child = rule.child_on(0, symbol.is_flipped());
-            let period = self.windows(child.id());
+            let period = self.advance(child.id());
             let (phase, len) = (at % period, range.end - at);
             let (first, done) = (out.len(), len.min(period - phase));
             self.spell(child, phase..phase + done, out);

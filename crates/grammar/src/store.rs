@@ -40,7 +40,7 @@ impl Store {
             true => {
                 let builder =
                     LayoutBuilder::shared(catalogue.is_dna(), shape, symbols.leaf_count());
-                (builder, 64 << shape.mark_shift, shape.window)
+                (builder, 64 << shape.sample_shift, shape.kmer_len)
             }
             false => (LayoutBuilder::whole(catalogue.is_dna(), shape), grammar.0.tuning.share, 0),
         };
@@ -109,9 +109,9 @@ impl Store {
         self.speller().repeats.get()
     }
 
-    /// Parses the repeats. `edges` are the first and the end of each run of frequent windows in the store,
-    /// and `routes` are its own. A segment that is frequent throughout takes its rules from `parsed`, if
-    /// that is given, and is not parsed again.
+    /// Parses the repeats. `edges` are the first and the end of each run of frequent k-mers in the
+    /// store, and `routes` are its own. A segment that is frequent throughout takes its rules from
+    /// `parsed`, if that is given, and is not parsed again.
     ///
     /// # Errors
     ///

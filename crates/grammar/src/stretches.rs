@@ -16,8 +16,8 @@ use crate::symbols::{Signed, Symbols};
 pub(crate) struct Spelling {
     /// The letters from one part's start to the next one's.
     pub(crate) step: usize,
-    /// The letters that neighbouring parts share. Unless that is 0, the parts come with their leaves and,
-    /// in DNA, with their reverse complement after them.
+    /// The letters that neighbouring parts share. Unless that is 0, the parts come with their leaves
+    /// and, in DNA, with their reverse complement after them.
     pub(crate) shared: usize,
     pub(crate) threads: usize,
 }
@@ -101,11 +101,11 @@ impl Symbols {
     ) {
         let (store, mut next) = (self.store().view(), range.start);
         self.each_leaf(symbol, 0, range, &mut |leaf, start| {
-            let home = self.leaf(leaf.id());
-            let end = range.end.min(start + home.len() as u64);
+            let in_store = self.leaf(leaf.id());
+            let end = range.end.min(start + in_store.len() as u64);
             let part = (next - start) as usize..(end - start) as usize;
-            each(leaf, start, home.len());
-            strands::append(out, &store, home, leaf.is_flipped(), part);
+            each(leaf, start, in_store.len());
+            strands::append(out, &store, in_store, leaf.is_flipped(), part);
             next = end;
         });
     }
@@ -121,7 +121,7 @@ impl Symbols {
         let Some(rule) = self.rule(symbol.id()) else { return each(symbol, start) };
         let (mut index, count) = (0, rule.size() as u64 * rule.repeats());
         if rule.is_run() {
-            let period = self.windows(rule.child(0).id());
+            let period = self.advance(rule.child(0).id());
             index = range.start.saturating_sub(start + OVERLAP as u64) / period;
             start += index * period;
         }

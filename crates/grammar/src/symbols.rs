@@ -10,7 +10,7 @@ use stringkin_paths::Layout;
 
 use crate::Error;
 use crate::catalogue::Occurrence;
-use crate::homes::{Homes, SAMPLE};
+use crate::leaf_starts::{LeafStarts, SAMPLE};
 use crate::parse::OVERLAP;
 use crate::stored::{Size, Stored};
 use crate::tables::{Tables, offsets};
@@ -103,7 +103,7 @@ impl Rule<'_> {
         if !self.is_run() {
             return 1;
         }
-        self.symbols.windows(self.id) / self.symbols.windows(self.child(0).id())
+        self.symbols.advance(self.id) / self.symbols.advance(self.child(0).id())
     }
 
     /// Where child `slot` starts in the rule's string.
@@ -111,7 +111,7 @@ impl Rule<'_> {
     pub fn offset(&self, slot: usize) -> u64 {
         let mut offset = 0;
         for before in 0..slot {
-            offset += self.symbols.windows(self.child(before).id());
+            offset += self.symbols.advance(self.child(before).id());
         }
         offset
     }
@@ -122,7 +122,7 @@ impl Rule<'_> {
 pub struct Symbols {
     pub(crate) stored: Stored,
     pub(crate) rule_starts: Ints,
-    homes: Homes,
+    leaf_starts: LeafStarts,
     pub(crate) tables: Tables,
 }
 
@@ -141,7 +141,12 @@ impl Symbols {
         tables: Tables,
         layout: Option<&Layout>,
     ) -> Result<Self, Error> {
-        Ok(Self { homes: Homes::new(&stored, layout, &tables)?, stored, rule_starts, tables })
+        Ok(Self {
+            leaf_starts: LeafStarts::new(&stored, layout, &tables)?,
+            stored,
+            rule_starts,
+            tables,
+        })
     }
 
     /// The number of leaves and rules.
@@ -191,15 +196,15 @@ impl Symbols {
     /// Where a leaf lies in the store.
     #[inline(always)]
     pub fn leaf(&self, id: SymbolId) -> Range<usize> {
-        let start = self.homes.starts.at(id.index());
+        let start = self.leaf_starts.starts.at(id.index());
         start..start + self.stored.leaf_lens.at(id.index())
     }
 
     /// The last leaf that starts at or before position `at` of the store.
     #[inline(always)]
     pub fn leaf_up_to(&self, at: usize) -> SymbolId {
-        let starts = &self.homes.starts;
-        let mut leaf = self.homes.samples.at(at / SAMPLE);
+        let starts = &self.leaf_starts.starts;
+        let mut leaf = self.leaf_starts.samples.at(at / SAMPLE);
         leaf += usize::from(starts.at(leaf + 1) <= at);
         while starts.at(leaf + 1) <= at {
             leaf += 1;
@@ -232,10 +237,10 @@ impl Symbols {
         }
     }
 
-    /// The number of windows in a symbol that is not shorter than a junction: what it adds to the
+    /// The number of k-mers in a symbol that is not shorter than a junction: what it adds to the
     /// length of a rule.
     #[inline(always)]
-    pub fn windows(&self, id: SymbolId) -> u64 {
+    pub fn advance(&self, id: SymbolId) -> u64 {
         self.span(id) - OVERLAP as u64
     }
 

@@ -5,7 +5,7 @@ use stringkin_sections::{Section, Sections};
 
 use crate::Error;
 use crate::catalogue::Catalogue;
-use crate::parse::{OVERLAP, WINDOW};
+use crate::parse::{MIN_KMER_LEN, OVERLAP};
 use crate::stored::Stored;
 
 /// Every level halves the length and adds at most two to the height.
@@ -162,14 +162,14 @@ impl<'a> Measurer<'a> {
             (count, self.runs) =
                 (stated.filter(|&count| count > 1).unwrap_or(u64::MAX), self.runs + 1);
         }
-        let (mut windows, mut height) = (0u64, 0);
+        let (mut advance, mut height) = (0u64, 0);
         for child in slots.map(|slot| stored.children.at(slot)) {
             let own = if self.shape.is_valid(child, id) { span(child >> 1) } else { 0 };
-            Error::unless(own >= WINDOW as u64, "a rule uses a symbol that it cannot")?;
-            windows = windows.saturating_add(own - OVERLAP as u64);
+            Error::unless(own >= MIN_KMER_LEN as u64, "a rule uses a symbol that it cannot")?;
+            advance = advance.saturating_add(own - OVERLAP as u64);
             height = height.max(self.heights[child >> 1] + 1);
         }
-        let span = windows.saturating_mul(count).saturating_add(OVERLAP as u64);
+        let span = advance.saturating_mul(count).saturating_add(OVERLAP as u64);
         self.heights[id] = height;
         Error::unless(span <= len && height <= MAX_HEIGHT, "a rule is too large").map(|()| span)
     }
@@ -261,9 +261,9 @@ impl<'a> Shape<'a> {
             for slot in slots.clone() {
                 let child = self.stored.children.at(slot);
                 let child_span = spans.get(child >> 1);
-                let windows = child_span - OVERLAP as u64;
+                let advance = child_span - OVERLAP as u64;
                 let (times, inset) = match slots.len() {
-                    1 => ((span - OVERLAP as u64) / windows, 0),
+                    1 => ((span - OVERLAP as u64) / advance, 0),
                     _ if first & 1 == 1 => (1, span - offset - child_span),
                     _ => (1, offset),
                 };
@@ -271,7 +271,7 @@ impl<'a> Shape<'a> {
                 counts[child ^ 1] += times * counts[2 * id + 1];
                 firsts[child >> 1] =
                     firsts[child >> 1].min((first + 2 * inset) ^ (child as u64 & 1));
-                offset += windows;
+                offset += advance;
             }
         }
         Error::unless(!firsts.contains(&u64::MAX), "a leaf is never used")?;

@@ -64,10 +64,10 @@ fn alphabets() -> impl Strategy<Value = Alphabet> {
 }
 
 fn kinds() -> impl Strategy<Value = Sharing> {
-    let paths = |window, mark_shift, shortest_repeat, deepest| {
-        let mut shape = PathShape::of(window);
-        (shape.mark_shift, shape.shortest_repeat, shape.deepest) =
-            (mark_shift, shortest_repeat, deepest);
+    let paths = |kmer_len, sample_shift, shortest_repeat, deepest| {
+        let mut shape = PathShape::of(kmer_len);
+        (shape.sample_shift, shape.shortest_repeat, shape.deepest) =
+            (sample_shift, shortest_repeat, deepest);
         (shape, true)
     };
     let whole = (PathShape::of(24), false);
@@ -116,7 +116,7 @@ proptest! {
     fn pieces_are_copies_that_hold_every_string_within_their_reach(seed: u64, alphabet in alphabets(), kind in kinds()) {
         let (records, is_dna) = (collection(seed), alphabet == Alphabet::Dna);
         let store = laid_out(&build(alphabet, &records, 999, 1), kind);
-        let reach = kind.1.then_some(kind.0.window);
+        let complete_len = kind.1.then_some(kind.0.kmer_len);
         let mut held = Vec::new();
         for piece in store.layout().pieces() {
             let ((record, start), mut letters) = (piece.origin, Vec::new());
@@ -126,45 +126,45 @@ proptest! {
         }
         let segments = records.iter().flat_map(|record| record.split(|letter| is_dna && !b"ACGT".contains(letter)));
         for segment in segments.filter(|segment| !segment.is_empty()) {
-            let len = reach.unwrap_or(usize::MAX).min(segment.len());
+            let len = complete_len.unwrap_or(usize::MAX).min(segment.len());
             let strings: HashSet<&[u8]> = held.iter().flat_map(|piece| piece.windows(len)).collect();
             prop_assert!(segment.windows(len).all(|string| strings.contains(string)));
         }
     }
 
     #[test]
-    fn the_visits_of_all_windows_are_each_window_of_the_collection_once(seed: u64, alphabet in alphabets(), kind in kinds()) {
+    fn the_visits_of_all_kmers_are_each_kmer_of_the_collection_once(seed: u64, alphabet in alphabets(), kind in kinds()) {
         let (records, is_dna) = (collection(seed), alphabet == Alphabet::Dna);
         let store = laid_out(&build(alphabet, &records, 999, 1), kind);
         let Some(paths) = store.paths() else { return Ok(()) };
-        let (all, len, mut text, mut visited) = (records.concat(), paths.window(), Vec::new(), Vec::new());
+        let (all, len, mut text, mut visited) = (records.concat(), paths.kmer_len(), Vec::new(), Vec::new());
         store.letters().unpack(0..store.letters().len(), &mut text);
         let (owners, record_at) = (&mut Owners::default(), |at| store.occurrence_at(at, false).record().index() as u32);
         text.extend(if is_dna { reverse_complement(&text) } else { Vec::new() });
-        for (window, letters) in text.windows(len).enumerate().filter(|&(window, _)| paths.depth(window) > 0) {
-            let positions = Vec::from_iter((0..paths.depth(window)).map(|rank| paths.position(window, rank) as usize));
+        for (kmer, letters) in text.windows(len).enumerate().filter(|&(kmer, _)| paths.depth(kmer) > 0) {
+            let positions = Vec::from_iter((0..paths.depth(kmer)).map(|rank| paths.position(kmer, rank) as usize));
             prop_assert!(positions.is_sorted() && positions.iter().all(|&at| all[at..].starts_with(letters)));
             let mut together = Vec::new();
-            paths.locate_all(window, &mut together);
+            paths.locate_all(kmer, &mut together);
             prop_assert!(together.iter().map(|&at| at as usize).eq(positions.iter().copied()));
-            prop_assert_eq!(owners.of(paths, window), Vec::from_iter(together.into_iter().map(record_at)));
+            prop_assert_eq!(owners.of(paths, kmer), Vec::from_iter(together.into_iter().map(record_at)));
             visited.extend(positions);
         }
         visited.sort_unstable();
-        let is_window = |letters: &[u8]| !is_dna || letters.iter().all(|letter| b"ACGT".contains(letter));
-        let windows = store.grammar().records().zip(&records).flat_map(|(record, letters)| {
-            (record.start() as usize..).zip(letters.windows(len)).filter(|(_, window)| is_window(window))
+        let is_kmer = |letters: &[u8]| !is_dna || letters.iter().all(|letter| b"ACGT".contains(letter));
+        let kmers = store.grammar().records().zip(&records).flat_map(|(record, letters)| {
+            (record.start() as usize..).zip(letters.windows(len)).filter(|(_, kmer)| is_kmer(kmer))
         });
-        prop_assert_eq!(visited, Vec::from_iter(windows.map(|(at, _)| at)));
+        prop_assert_eq!(visited, Vec::from_iter(kmers.map(|(at, _)| at)));
     }
 
     #[test]
-    fn the_repeats_are_the_stretches_of_the_chosen_windows_and_spell_them(seed: u64, alphabet in alphabets(), kind in kinds(), words in 0..9_u32) {
+    fn the_repeats_are_the_stretches_of_the_chosen_kmers_and_spell_them(seed: u64, alphabet in alphabets(), kind in kinds(), words in 0..9_u32) {
         let (records, random) = (collection(seed), &mut Random::new(seed));
         let built = build(alphabet, &records, 999, 1);
         let (store, routes) = Store::new(&built, kind, 1, &mut |_, _, _| Ok(())).unwrap();
-        let (len, mut is_chosen) = (kind.0.window, vec![false; store.letters().len() + 1]);
-        routes.each_busy(Load::new(words, 4), 30, |windows| is_chosen[windows].fill(true));
+        let (len, mut is_chosen) = (kind.0.kmer_len, vec![false; store.letters().len() + 1]);
+        routes.each_busy(Load::new(words, 4), 30, |kmers| is_chosen[kmers].fill(true));
         for piece in store.layout().pieces().filter(|piece| piece.range.len() >= len) {
             let skipped = random.below(2) * random.below(piece.range.len() + 2 - len);
             is_chosen[piece.range.start + skipped..=piece.range.end - len].fill(true);

@@ -7,19 +7,19 @@ use crate::Error;
 use crate::build::Builder;
 use crate::contents::Contents;
 use crate::grammar::Grammar;
-use crate::parse::WINDOW;
+use crate::parse::MIN_KMER_LEN;
 use crate::store::Store;
 use crate::stored::Stored;
 
 impl Store {
-    /// As [`Grammar::verify`]. It returns the ways of the segments through the store, by its own windows
-    /// or, if it has no paths, by those of `window` letters.
+    /// As [`Grammar::verify`]. It returns the ways of the segments through the store, by its own k-mers
+    /// or, if it has no paths, by those of `kmer_len` letters.
     ///
     /// # Errors
     ///
     /// [`Error::Damaged`], and those of `progress`.
-    pub fn verify(&self, window: usize, progress: Progress) -> Result<Routes, Error> {
-        let routes = self.damage().guard(|| self.grammar().verified(window, progress))?;
+    pub fn verify(&self, kmer_len: usize, progress: Progress) -> Result<Routes, Error> {
+        let routes = self.damage().guard(|| self.grammar().verified(kmer_len, progress))?;
         Ok(routes.expect("a store has been laid out"))
     }
 }
@@ -34,10 +34,10 @@ impl Grammar {
     ///
     /// [`Error::Damaged`].
     pub fn verify(&self) -> Result<(), Error> {
-        self.damage().guard(|| self.verified(WINDOW, &mut |_, _, _| Ok(()))).map(drop)
+        self.damage().guard(|| self.verified(MIN_KMER_LEN, &mut |_, _, _| Ok(()))).map(drop)
     }
 
-    fn verified(&self, window: usize, progress: Progress) -> Result<Option<Routes>, Error> {
+    fn verified(&self, kmer_len: usize, progress: Progress) -> Result<Option<Routes>, Error> {
         let (own, symbols, rebuilt) =
             (&self.loaded()?.0.contents, self.symbols()?, self.rebuilt(progress)?);
         let is_coded_right = own.coded.as_ref().is_none_or(|coded| {
@@ -46,7 +46,7 @@ impl Grammar {
         });
         let (expected, routes) = match &own.layout {
             Some(layout) => {
-                let shape = layout.paths().map_or(PathShape::of(window), Paths::shape);
+                let shape = layout.paths().map_or(PathShape::of(kmer_len), Paths::shape);
                 let (store, routes) =
                     Store::new(&rebuilt, (shape, layout.paths().is_some()), 1, progress)?;
                 (store.grammar().0.contents.clone(), Some(routes))

@@ -8,7 +8,7 @@ use std::path::Path;
 use stringkin_core::index_file::Progress;
 use stringkin_core::internal::Replacement;
 use stringkin_engine as engine;
-use stringkin_grammar::parse::SEED;
+use stringkin_grammar::parse::MINIMIZER_LEN;
 use stringkin_grammar::{Alphabet, Builder, Error, Grammar};
 use stringkin_sections::{Sections, write_sections};
 
@@ -45,8 +45,8 @@ impl Index {
     ///
     /// # Complexity
     ///
-    /// It sorts the n letters that the grammar stores in O(n log n) time. A large index needs two to four
-    /// times its own memory for that, or about nine for text.
+    /// It sorts the n letters that the grammar stores in O(n log n) time. A large index needs two to
+    /// four times its own memory for that, or about nine for text.
     pub fn try_new(
         grammar: Grammar,
         threads: usize,
@@ -308,10 +308,10 @@ impl Index {
         self.engine.sample_count()
     }
 
-    /// The length of the minimizers by which the search through cuts groups the matches inside leaves. It
-    /// never changes a result.
+    /// The length of the minimizers by which the search through cuts groups the matches inside leaves.
+    /// It never changes a result.
     pub fn seed_len(&self) -> usize {
-        SEED
+        MINIMIZER_LEN
     }
 }
 

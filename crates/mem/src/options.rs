@@ -18,8 +18,8 @@ pub enum Every {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Strategy {
-    /// The FM-index and comparisons of words. Where those leave a doubt, a trace from a rare window,
-    /// or the search through cuts if all windows are frequent.
+    /// The FM-index and comparisons of words. Where those leave a doubt, a path extension from a rare
+    /// k-mer, or the search through cuts if all k-mers are frequent.
     #[default]
     Auto,
     /// The same as [`Strategy::Auto`].

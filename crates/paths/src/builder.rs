@@ -81,7 +81,7 @@ impl LayoutBuilder {
                 let all = pieces.starts.iter().zip(ends).zip(&pieces.origins);
                 let all =
                     all.map(|((&start, end), origin)| (start as usize..end as usize, origin >> 2));
-                let routes = Routes::along(all, pieces.store.len(), self.shape.window);
+                let routes = Routes::along(all, pieces.store.len(), self.shape.kmer_len);
                 (pieces, None, routes)
             }
         };

@@ -1,4 +1,5 @@
-//! The paths while they are chosen: a store that grows, and the stretches of it that each segment copies.
+//! The paths while they are chosen: a store that grows, and the stretches of it that each segment
+//! copies.
 //!
 //! The store's final length is not known yet, so its positions are [signed](strands) here.
 
@@ -11,26 +12,26 @@ use crate::part::Part;
 use crate::piecework::Piecework;
 use crate::shape::BLOCK;
 
-/// Neighbouring windows that a segment visits in turn, up to the position of the next copy.
+/// Neighbouring k-mers that a segment visits in turn, up to the position of the next copy.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Copied {
-    pub(crate) window: i64,
+    pub(crate) kmer: i64,
     /// Where its first visit lies in the collection.
     pub(crate) position: u64,
 }
 
 impl Copied {
-    /// The window of an empty copy after the last one of each segment.
+    /// The k-mer of an empty copy after the last one of each segment.
     pub(crate) const END: i64 = i64::MIN;
 }
 
-/// The windows from one on, and their number.
+/// The k-mers from one on, and their number.
 pub(crate) type Stretch = (i64, usize);
 
 pub(crate) struct Graph {
     pub(crate) pieces: Piecework,
-    window: usize,
-    /// Where a path first jumped to from a window, for each letter. A jump is also one between the mirror
+    kmer_len: usize,
+    /// Where a path first jumped to from a k-mer, for each letter. A jump is also one between the mirror
     /// images, by which it is followed leftward.
     jumps: FxHashMap<(i64, u8), i64>,
     /// The copies that have been taken from each block of the store.
@@ -38,37 +39,42 @@ pub(crate) struct Graph {
 }
 
 impl Graph {
-    pub(crate) fn new(dna: bool, window: usize) -> Self {
-        Self { pieces: Piecework::new(dna), window, jumps: FxHashMap::default(), loads: Vec::new() }
+    pub(crate) fn new(dna: bool, kmer_len: usize) -> Self {
+        Self {
+            pieces: Piecework::new(dna),
+            kmer_len,
+            jumps: FxHashMap::default(),
+            loads: Vec::new(),
+        }
     }
 
     pub(crate) fn into_pieces(self) -> Piecework {
         self.pieces
     }
 
-    fn mirror(&self, window: i64) -> i64 {
-        -window - self.window as i64
+    fn mirror(&self, kmer: i64) -> i64 {
+        -kmer - self.kmer_len as i64
     }
 
-    /// Where `window` or its mirror image lies in the store.
-    pub(crate) fn in_store(&self, window: i64) -> usize {
-        (if window < 0 { self.mirror(window) } else { window }) as usize
+    /// Where `kmer` or its mirror image lies in the store.
+    pub(crate) fn in_store(&self, kmer: i64) -> usize {
+        (if kmer < 0 { self.mirror(kmer) } else { kmer }) as usize
     }
 
-    /// Whether `deepest` copies have been taken from the block of `window`.
-    pub(crate) fn is_full(&self, window: i64, deepest: u32) -> bool {
-        self.loads.get(self.in_store(window) / BLOCK).is_some_and(|&load| load >= deepest)
+    /// Whether `deepest` copies have been taken from the block of `kmer`.
+    pub(crate) fn is_full(&self, kmer: i64, deepest: u32) -> bool {
+        self.loads.get(self.in_store(kmer) / BLOCK).is_some_and(|&load| load >= deepest)
     }
 
     /// Takes a copy of as much of a stretch as lies before the first full block, and returns its
     /// length.
-    pub(crate) fn take(&mut self, (window, count): Stretch, deepest: u32) -> usize {
+    pub(crate) fn take(&mut self, (kmer, count): Stretch, deepest: u32) -> usize {
         self.loads.resize(self.pieces.store.len() / BLOCK + 1, 0);
         let mut taken = 0;
-        while taken < count && !self.is_full(window + taken as i64, deepest) {
-            let at = self.in_store(window + taken as i64);
+        while taken < count && !self.is_full(kmer + taken as i64, deepest) {
+            let at = self.in_store(kmer + taken as i64);
             self.loads[at / BLOCK] += 1;
-            taken += if window < 0 { at % BLOCK + 1 } else { BLOCK - at % BLOCK };
+            taken += if kmer < 0 { at % BLOCK + 1 } else { BLOCK - at % BLOCK };
         }
         taken.min(count)
     }
@@ -90,7 +96,7 @@ impl Graph {
 
     pub(crate) fn add_jump(&mut self, from: i64, to: i64) {
         let letters =
-            [self.letter(to + self.window as i64 - 1), self.complement(self.letter(from))];
+            [self.letter(to + self.kmer_len as i64 - 1), self.complement(self.letter(from))];
         let (back_from, back_to) = (self.mirror(to), self.mirror(from));
         self.jumps.entry((from, letters[0])).or_insert(to);
         self.jumps.entry((back_from, letters[1])).or_insert(back_to);
@@ -101,7 +107,7 @@ impl Graph {
         strands::agree_after(&self.pieces.store, from, (&part.text, part.len), at, limit)
     }
 
-    /// The same before `end` and before `at`, where `end` belongs to a window.
+    /// The same before `end` and before `at`, where `end` belongs to a k-mer.
     fn agree_before(&self, end: i64, part: &Part, at: usize, limit: usize) -> usize {
         let store = &self.pieces.store;
         match usize::try_from(end) {
@@ -110,55 +116,54 @@ impl Graph {
         }
     }
 
-    /// Whether there is such a `window`, and it equals the one at `at` of `part`.
-    pub(crate) fn holds(&self, window: i64, part: &Part, at: usize) -> bool {
-        (window >= 0 || self.pieces.store.is_dna())
-            && self.piece(window).is_some_and(|piece| window + self.window as i64 <= piece.end)
-            && self.agree_after(window, part, at, self.window) == self.window
+    /// Whether there is such a `kmer`, and it equals the one at `at` of `part`.
+    pub(crate) fn holds(&self, kmer: i64, part: &Part, at: usize) -> bool {
+        (kmer >= 0 || self.pieces.store.is_dna())
+            && self.piece(kmer).is_some_and(|piece| kmer + self.kmer_len as i64 <= piece.end)
+            && self.agree_after(kmer, part, at, self.kmer_len) == self.kmer_len
     }
 
-    /// Appends the stretches that follow `window`, which equals the one at `at` of `part`, for as long as
-    /// the text and the known jumps agree with `part`. Returns the number of their windows.
+    /// Appends the stretches that follow `kmer`, which equals the one at `at` of `part`, for as long as
+    /// the text and the known jumps agree with `part`. Returns the number of their k-mers.
     pub(crate) fn follow_right(
         &self,
-        mut window: i64,
+        mut kmer: i64,
         part: &Part,
         at: usize,
         out: &mut Vec<Stretch>,
     ) -> usize {
-        let (mut end, mut first) = (at + self.window, window + 1);
+        let (mut end, mut first) = (at + self.kmer_len, kmer + 1);
         loop {
-            let after = window + self.window as i64;
-            let room = self.piece(window).map_or(0, |piece| (piece.end - after) as usize);
+            let after = kmer + self.kmer_len as i64;
+            let room = self.piece(kmer).map_or(0, |piece| (piece.end - after) as usize);
             let more = self.agree_after(after, part, end, room.min(part.len - end));
-            (window, end) = (window + more as i64, end + more);
-            out.extend((first <= window).then(|| (first, (window + 1 - first) as usize)));
-            match (end < part.len).then(|| self.jumps.get(&(window, part.text.get(end)))).flatten()
-            {
-                Some(&next) => (window, first, end) = (next, next, end + 1),
-                None => return end - self.window - at,
+            (kmer, end) = (kmer + more as i64, end + more);
+            out.extend((first <= kmer).then(|| (first, (kmer + 1 - first) as usize)));
+            match (end < part.len).then(|| self.jumps.get(&(kmer, part.text.get(end)))).flatten() {
+                Some(&next) => (kmer, first, end) = (next, next, end + 1),
+                None => return end - self.kmer_len - at,
             }
         }
     }
 
-    /// The same leftward, no farther than the window at `floor`, and with `window` itself. The last
+    /// The same leftward, no farther than the k-mer at `lower_bound`, and with `kmer` itself. The last
     /// stretch comes first.
     pub(crate) fn follow_left(
         &self,
-        mut window: i64,
+        mut kmer: i64,
         part: &Part,
-        Range { start: floor, end: at }: Range<usize>,
+        Range { start: lower_bound, end: at }: Range<usize>,
         out: &mut Vec<Stretch>,
     ) -> usize {
         let mut start = at;
         loop {
-            let room = self.piece(window).map_or(0, |piece| (window - piece.start) as usize);
-            let more = self.agree_before(window, part, start, room.min(start - floor));
-            (window, start) = (window - more as i64, start - more);
-            out.push((window, more + 1));
-            let key = || (self.mirror(window), self.complement(part.text.get(start - 1)));
-            match (start > floor).then(|| self.jumps.get(&key())).flatten() {
-                Some(&next) => (window, start) = (self.mirror(next), start - 1),
+            let room = self.piece(kmer).map_or(0, |piece| (kmer - piece.start) as usize);
+            let more = self.agree_before(kmer, part, start, room.min(start - lower_bound));
+            (kmer, start) = (kmer - more as i64, start - more);
+            out.push((kmer, more + 1));
+            let key = || (self.mirror(kmer), self.complement(part.text.get(start - 1)));
+            match (start > lower_bound).then(|| self.jumps.get(&key())).flatten() {
+                Some(&next) => (kmer, start) = (self.mirror(next), start - 1),
                 None => return at + 1 - start,
             }
         }

@@ -1,9 +1,9 @@
 //! The store as *pieces*: stretches of the collection, in its order and on its forward strand.
 //!
-//! A match inside a piece is a match in the collection. Conversely, each string of the collection up
-//! to some length, the *reach*, lies inside a piece on one of its strands, and so do both ends of
-//! every segment. [Paths](Paths) lead through the pieces. Where nothing is shared, each
-//! segment is a piece: its path has no event, and the reach no limit.
+//! A match inside a piece is a match in the collection. Conversely, each string of the collection up to
+//! some length, the *complete length*, lies inside a piece on one of its strands, and so do both ends
+//! of every segment. [Paths](Paths) lead through the pieces. Where nothing is shared, each segment is a
+//! piece: its path has no event, and the complete length no limit.
 
 use std::ops::Range;
 
@@ -16,8 +16,8 @@ use crate::piecework::Piecework;
 use crate::shape::Sizes;
 
 const TAGS: [[u8; 4]; 3] = [*b"PDIM", *b"PPOS", *b"PORG"];
-/// The reach of a store of the leaves of a grammar, which format 2 had.
-const REACH_OF_LEAVES: usize = 19;
+/// The complete length of a store of the leaves of a grammar, which format 2 had.
+const COMPLETE_IN_LEAVES: usize = 19;
 
 /// A piece, and where it lies in the collection.
 #[derive(Clone, Debug)]
@@ -36,7 +36,7 @@ pub struct Placed {
 pub struct Layout {
     letters: Letters,
     /// `None` if the pieces are the whole collection.
-    reach: Option<usize>,
+    complete_len: Option<usize>,
     digest: u64,
     /// Where each piece starts in the store, then the store's length.
     starts: Ints,
@@ -56,8 +56,8 @@ impl Layout {
         pieces.starts.push(pieces.store.len() as u64);
         let [starts, origins] =
             [pieces.starts, pieces.origins].map(|all| Ints::pack(all.iter().copied()));
-        let (letters, reach) = (pieces.store.into(), paths.as_ref().map(Paths::window));
-        Self { letters, reach, digest, starts, origins, paths, record_starts }
+        let (letters, complete_len) = (pieces.store.into(), paths.as_ref().map(Paths::kmer_len));
+        Self { letters, complete_len, digest, starts, origins, paths, record_starts }
     }
 
     /// The letters of the pieces, end to end.
@@ -76,9 +76,10 @@ impl Layout {
         self.digest
     }
 
-    /// Whether it can [spell](Layout::spell) the collection. A store of leaves, which format 2 had, cannot.
+    /// Whether it can [spell](Layout::spell) the collection. A store of leaves, which format 2 had,
+    /// cannot.
     pub fn can_spell(&self) -> bool {
-        self.reach.is_none() || self.paths.is_some()
+        self.complete_len.is_none() || self.paths.is_some()
     }
 
     /// Those of all sections that it may have in a file.
@@ -93,7 +94,7 @@ impl Layout {
     /// If it is read by pages.
     pub fn sections(&self) -> Vec<Section> {
         let dimensions =
-            [self.reach.unwrap_or(0) as u64, self.digest >> 32, self.digest & 0xFFFF_FFFF];
+            [self.complete_len.unwrap_or(0) as u64, self.digest >> 32, self.digest & 0xFFFF_FFFF];
         let arrays = [&Ints::pack(dimensions.into_iter()), &self.starts, &self.origins];
         let own =
             TAGS.into_iter().zip(arrays).map(|(tag, ints)| Section::required(tag, ints.bytes()));
@@ -121,11 +122,12 @@ impl Layout {
         let sizes = Sizes::new(letters.len, letters.is_dna, &record_starts);
         let paths = Paths::read(sections, sizes, dimensions.at(0))?;
         let is_known = paths.is_some()
-            || matches!((dimensions.at(0), sections.version()), (0, _) | (REACH_OF_LEAVES, 2));
-        Error::unless(is_known, "the reach of its pieces is wrong")?;
-        let (reach, digest) = (dimensions.at(0), dimensions.get(1) << 32 | dimensions.get(2));
-        let reach = (reach > 0).then_some(reach);
-        let layout = Self { letters, reach, digest, starts, origins, paths, record_starts };
+            || matches!((dimensions.at(0), sections.version()), (0, _) | (COMPLETE_IN_LEAVES, 2));
+        Error::unless(is_known, "the complete length of its pieces is wrong")?;
+        let (complete_len, digest) =
+            (dimensions.at(0), dimensions.get(1) << 32 | dimensions.get(2));
+        let complete_len = (complete_len > 0).then_some(complete_len);
+        let layout = Self { letters, complete_len, digest, starts, origins, paths, record_starts };
         layout.check(sizes).map(|()| Some(layout))
     }
 
@@ -151,7 +153,7 @@ impl Layout {
                 record += 1;
             }
             fits = origin + (end - start) as u64 <= records.get(record + 1);
-            // The windows of paths overlap, and so may their pieces.
+            // The k-mers of paths overlap, and so may their pieces.
             reached = origin + if self.paths.is_some() { 0 } else { (end - start) as u64 };
         }
         Error::unless(fits, "its pieces do not fit its records")

@@ -1,4 +1,4 @@
-//! The positions of many visits, which go on together to their next marks.
+//! The positions of many visits, which go on together to their next samples.
 //!
 //! Those that jump are followed at once. After a substitution they are back on the text that the others
 //! are on, and wait there to be taken up again. So a set is seldom in more than a few parts.
@@ -16,18 +16,18 @@ const DEEPEST: usize = 8;
 /// Up to this many visits are sooner followed one by one.
 const FEW: usize = 4;
 
-/// Some visits of `window`, which is `walked` from where they began.
+/// Some visits of `kmer`, which is `walked` from where they began.
 struct Part {
-    window: usize,
+    kmer: usize,
     walked: usize,
-    /// If they have just jumped, the window before. They are then ranked among those that did.
+    /// If they have just jumped, the k-mer before. They are then ranked among those that did.
     from: Option<usize>,
     ranks: Vec<u64>,
 }
 
 struct Locator<'a, F> {
     paths: &'a Paths,
-    /// The window and the steps of each part that is under way.
+    /// The k-mer and the steps of each part that is under way.
     under_way: Vec<(usize, usize)>,
     waiting: Vec<Part>,
     mask: Vec<u64>,
@@ -37,34 +37,34 @@ struct Locator<'a, F> {
 
 impl<B, F: FnMut(u64) -> ControlFlow<B>> Locator<'_, F> {
     fn walk(&mut self, part: Part) -> ControlFlow<B> {
-        let (paths, &Part { window: start, walked, from, .. }) = (self.paths, &part);
+        let (paths, &Part { kmer: start, walked, from, .. }) = (self.paths, &part);
         let (level, mut ranks) = (self.under_way.len(), Vec::new());
         match from {
             Some(_) => self.waiting.push(part),
             None => ranks = part.ranks,
         }
-        let steps = paths.shape.longest_unmarked().checked_sub(walked);
+        let steps = paths.shape.longest_unsampled().checked_sub(walked);
         let Some(steps) = steps.filter(|_| !paths.damage.is_found()) else {
-            return self.give_up("a path has no mark");
+            return self.give_up("a path has no sample");
         };
         for block in start / BLOCK..=(start + steps) / BLOCK {
             let bytes = paths.block(block);
-            for event in paths.events(block, &bytes).filter(|event| event.window >= start) {
-                let (window, walked) = (event.window, walked + (event.window - start));
-                if event.kind < Kind::Mark && from.is_none() && window == start {
+            for event in paths.events(block, &bytes).filter(|event| event.kmer >= start) {
+                let (kmer, walked) = (event.kmer, walked + (event.kmer - start));
+                if event.kind < Kind::Sample && from.is_none() && kmer == start {
                     continue;
-                } else if (window > start || event.kind >= Kind::Mark) && is_empty(&ranks) {
+                } else if (kmer > start || event.kind >= Kind::Sample) && is_empty(&ranks) {
                     return self.give_up("a jump leads nowhere");
                 }
                 event.mask.unpack(&mut self.mask);
-                if event.kind < Kind::Mark {
+                if event.kind < Kind::Sample {
                     deposit(&ranks, &self.mask, u64::MAX, &mut self.spare);
                     std::mem::swap(&mut ranks, &mut self.spare);
-                    let place = (window, walked, event.kind.is_jump().then(|| event.partner()));
+                    let place = (kmer, walked, event.kind.is_jump().then(|| event.partner()));
                     while let Some(at) = self
                         .waiting
                         .iter()
-                        .rposition(|part| (part.window, part.walked, part.from) == place)
+                        .rposition(|part| (part.kmer, part.walked, part.from) == place)
                     {
                         deposit(
                             &self.waiting.swap_remove(at).ranks,
@@ -77,7 +77,7 @@ impl<B, F: FnMut(u64) -> ControlFlow<B>> Locator<'_, F> {
                     continue;
                 }
                 extract(&ranks, &self.mask, 0, &mut self.spare);
-                if event.kind == Kind::Mark {
+                if event.kind == Kind::Sample {
                     let position =
                         |rank| event.position(rank, &paths.sizes).wrapping_sub(walked as u64);
                     ranks_in(&self.spare).map(position).try_for_each(&mut self.each)?;
@@ -88,13 +88,13 @@ impl<B, F: FnMut(u64) -> ControlFlow<B>> Locator<'_, F> {
                     std::mem::swap(&mut ranks, &mut self.spare);
                     if let Some(ranks) = leaving {
                         if event.kind == Kind::End {
-                            return self.give_up("a path has no mark");
+                            return self.give_up("a path has no sample");
                         }
-                        self.under_way.push((window, walked));
+                        self.under_way.push((kmer, walked));
                         self.take_jump(Part {
-                            window: event.partner(),
+                            kmer: event.partner(),
                             walked: walked + 1,
-                            from: Some(window),
+                            from: Some(kmer),
                             ranks,
                         })?;
                         self.under_way.truncate(level);
@@ -105,7 +105,7 @@ impl<B, F: FnMut(u64) -> ControlFlow<B>> Locator<'_, F> {
                 }
             }
         }
-        self.give_up("a path has no mark")
+        self.give_up("a path has no sample")
     }
 
     #[cold]
@@ -117,7 +117,7 @@ impl<B, F: FnMut(u64) -> ControlFlow<B>> Locator<'_, F> {
 
     fn take_jump(&mut self, part: Part) -> ControlFlow<B> {
         let is_awaited =
-            |&(window, walked): &(usize, usize)| window + (part.walked - walked) == part.window;
+            |&(kmer, walked): &(usize, usize)| kmer + (part.walked - walked) == part.kmer;
         if self.under_way.len() < DEEPEST && !self.under_way.iter().any(is_awaited) {
             return self.walk(part);
         }
@@ -127,32 +127,32 @@ impl<B, F: FnMut(u64) -> ControlFlow<B>> Locator<'_, F> {
 }
 
 impl Paths {
-    /// Sets `out` to the positions in the collection of all visits of `window`, by their ranks.
-    pub fn locate_all(&self, window: usize, out: &mut Vec<u64>) {
+    /// Sets `out` to the positions in the collection of all visits of `kmer`, by their ranks.
+    pub fn locate_all(&self, kmer: usize, out: &mut Vec<u64>) {
         let mut ranks = Vec::new();
-        fill_ranks(0..self.depth(window), &mut ranks);
+        fill_ranks(0..self.depth(kmer), &mut ranks);
         out.clear();
-        let ControlFlow::<Infallible>::Continue(()) = self.locate(window, &ranks, |position| {
+        let ControlFlow::<Infallible>::Continue(()) = self.locate(kmer, &ranks, |position| {
             out.push(position);
             ControlFlow::Continue(())
         });
         out.sort_unstable();
     }
 
-    /// Calls `each` with the positions in the collection of some visits of `window`, in no order, until
+    /// Calls `each` with the positions in the collection of some visits of `kmer`, in no order, until
     /// it breaks. There is at least one.
     pub fn locate<B>(
         &self,
-        window: usize,
+        kmer: usize,
         ranks: &[u64],
         each: impl FnMut(u64) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
         if ranks_in(ranks).nth(FEW).is_none() {
-            return ranks_in(ranks).map(|rank| self.position(window, rank)).try_for_each(each);
+            return ranks_in(ranks).map(|rank| self.position(kmer, rank)).try_for_each(each);
         }
         let ((under_way, waiting), [mask, spare]) = Default::default();
         let mut locator = Locator { paths: self, under_way, waiting, mask, spare, each };
-        let mut next = Some(Part { window, walked: 0, from: None, ranks: ranks.to_vec() });
+        let mut next = Some(Part { kmer, walked: 0, from: None, ranks: ranks.to_vec() });
         while let Some(part) = next {
             locator.walk(part)?;
             let hindmost = (0..locator.waiting.len()).min_by_key(|&at| locator.waiting[at].walked);

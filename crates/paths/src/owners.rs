@@ -1,6 +1,6 @@
-//! The record of each visit of a window, found without locating any.
+//! The record of each visit of a k-mer, found without locating any.
 //!
-//! Ranks follow the order of the records, so the records of a window's visits are an ascending list.
+//! Ranks follow the order of the records, so the records of a k-mer's visits are an ascending list.
 //! It is stored at the start of each block, and each event that brings visits has the list of those.
 //! From there it is carried through the events. A list is its gaps in Elias's gamma code, which gives
 //! a run of neighbouring records one bit each.
@@ -110,10 +110,10 @@ struct Carried {
     records: Vec<u32>,
 }
 
-/// Numbers the entrances of a window, and then its exits.
+/// Numbers the entrances of a k-mer, and then its exits.
 #[inline(always)]
-fn step(window: usize, is_exit: bool) -> usize {
-    2 * window + usize::from(is_exit) + 1
+fn step(kmer: usize, is_exit: bool) -> usize {
+    2 * kmer + usize::from(is_exit) + 1
 }
 
 /// Finds the records of visits, and remembers what makes the next ones cheaper.
@@ -138,31 +138,31 @@ impl Paths {
 }
 
 impl Owners {
-    /// Asks for the memory that the records of `windows` take.
+    /// Asks for the memory that the records of `kmers` take.
     #[inline]
-    pub fn prefetch(paths: &Paths, windows: impl Iterator<Item = usize> + Clone) {
+    pub fn prefetch(paths: &Paths, kmers: impl Iterator<Item = usize> + Clone) {
         let Some((starts, bytes)) = paths.lists() else { return };
-        let blocks = windows.map(|window| window / BLOCK).filter(|&block| block < starts.len());
+        let blocks = kmers.map(|kmer| kmer / BLOCK).filter(|&block| block < starts.len());
         blocks.clone().for_each(|block| starts.prefetch(block));
         blocks.for_each(|block| prefetch(bytes, starts.at(block) / 8 + 16));
     }
 
-    /// The record of each visit of `window`, by rank. It has some. That takes time for each of them
+    /// The record of each visit of `kmer`, by rank. It has some. That takes time for each of them
     /// at each event since the block's start, or at up to 32 events once the block has been passed.
     ///
     /// # Panics
     ///
     /// If the paths are read by pages, or are of format 2.
-    pub fn of(&mut self, paths: &Paths, window: usize) -> &[u32] {
-        if self.carry_to(paths, window).is_none() {
+    pub fn of(&mut self, paths: &Paths, kmer: usize) -> &[u32] {
+        if self.carry_to(paths, kmer).is_none() {
             paths.damage.note("the records of its paths do not fit their visits");
             self.recent.fill(Carried::default());
         }
-        &self.recent[window / BLOCK % RECENT].records
+        &self.recent[kmer / BLOCK % RECENT].records
     }
 
-    fn carry_to(&mut self, paths: &Paths, window: usize) -> Option<()> {
-        let (block, target) = (window / BLOCK, step(window, true));
+    fn carry_to(&mut self, paths: &Paths, kmer: usize) -> Option<()> {
+        let (block, target) = (kmer / BLOCK, step(kmer, true));
         let (starts, bytes) = paths.lists().expect("the paths are loaded, and have their records");
         let (first, bytes) = (step(block * BLOCK, false), (bytes, paths.sizes.records));
         self.recent.resize_with(RECENT, Carried::default);
@@ -185,10 +185,10 @@ impl Owners {
         }
         let mut passed = 0;
         for event in events {
-            let at = step(event.window, event.kind > Kind::Mark);
+            let at = step(event.kmer, event.kind > Kind::Sample);
             if at >= target {
                 break;
-            } else if at < list.step || event.kind == Kind::Mark {
+            } else if at < list.step || event.kind == Kind::Sample {
                 continue;
             }
             if std::mem::replace(&mut list.step, at) < at && passed >= EVENTS_APART {
@@ -199,7 +199,7 @@ impl Owners {
                 self.kept.insert(at, list.clone());
             }
             passed += 1;
-            if event.kind > Kind::Mark {
+            if event.kind > Kind::Sample {
                 event.mask.remove(&mut list.records, &mut self.scratch)?;
             } else {
                 read_list(bytes, &mut list.bit, event.mask.count(), &mut self.members)?;

@@ -33,11 +33,11 @@ pub struct Part<'a> {
 }
 
 impl<'a> Part<'a> {
-    /// The first `len` letters of `text`, which lie at `position` of the collection. `edges` tell whether
-    /// they start their segment, and whether they end it.
+    /// The first `len` letters of `text`, which lie at `position` of the collection. `edges` tell
+    /// whether they start their segment, and whether they end it.
     ///
     /// Where pieces are shared, DNA has its reverse complement after it in `text`, and a part that does
-    /// not start its segment begins with the last window of the one before.
+    /// not start its segment begins with the last k-mer of the one before.
     pub fn new(text: Packed<&'a [u8]>, len: usize, position: u64, edges: [bool; 2]) -> Self {
         let [starts_segment, ends_segment] = edges;
         Self { text, len, position, starts_segment, ends_segment, anchors: &[] }

@@ -22,11 +22,11 @@ pub struct Paths {
     /// Where the events of each block start, then their end. Later blocks have no visit.
     pub(crate) blocks: Ints,
     pub(crate) events: Blob,
-    /// The position of each entry, ascending; its window; and its rank plus 1. A segment that is too
-    /// short for a window has 0 there, and its start in the store for the window.
+    /// The position of each entry, ascending; its k-mer; and its rank plus 1. A segment that is too
+    /// short for a k-mer has 0 there, and its start in the store for the k-mer.
     pub(crate) entries: [Ints; 3],
-    /// The [records](crate::owners) of the visits: the bit at which those of each block start, and all bits.
-    /// Format 2 has none.
+    /// The [records](crate::owners) of the visits: the bit at which those of each block start, and all
+    /// bits. Format 2 has none.
     pub(crate) owners: Option<(Ints, Blob)>,
     pub(crate) sizes: Sizes,
     pub(crate) damage: Damage,
@@ -38,8 +38,8 @@ impl Paths {
     }
 
     pub(crate) fn sections(&self) -> Vec<Section> {
-        let PathShape { mark_shift, shortest_repeat, deepest, .. } = self.shape;
-        let dimensions = [mark_shift.into(), shortest_repeat as u64, deepest.into()];
+        let PathShape { sample_shift, shortest_repeat, deepest, .. } = self.shape;
+        let dimensions = [sample_shift.into(), shortest_repeat as u64, deepest.into()];
         let dimensions = Ints::pack(dimensions.into_iter());
         let arrays = [&dimensions, &self.blocks].into_iter().chain(&self.entries);
         let loaded = |blob| Blob::loaded(blob).expect("paths that are read by pages only spell");
@@ -52,19 +52,23 @@ impl Paths {
     pub(crate) fn read(
         sections: &mut Sections,
         sizes: Sizes,
-        window: usize,
+        kmer_len: usize,
     ) -> Result<Option<Self>, Error> {
         if !sections.has(EVENTS) {
             return Ok(None);
         }
-        let [dimensions, blocks, positions, windows, ranks] = ARRAYS.map(|tag| sections.ints(tag));
-        let (dimensions, blocks, entries) = (dimensions?, blocks?, [positions?, windows?, ranks?]);
+        let [dimensions, blocks, positions, kmers, ranks] = ARRAYS.map(|tag| sections.ints(tag));
+        let (dimensions, blocks, entries) = (dimensions?, blocks?, [positions?, kmers?, ranks?]);
         let is_current = sections.version() > 2;
         let size = |index| dimensions.iter().nth(index).and_then(|size| size.try_into().ok());
-        let [mark_shift, shortest_repeat, deepest] =
+        let [sample_shift, shortest_repeat, deepest] =
             [0, 1, 2].map(|at| size(at).unwrap_or(u32::MAX));
-        let shape =
-            PathShape { window, mark_shift, shortest_repeat: shortest_repeat as usize, deepest };
+        let shape = PathShape {
+            kmer_len,
+            sample_shift,
+            shortest_repeat: shortest_repeat as usize,
+            deepest,
+        };
         let fits = dimensions.len() == 2 + usize::from(is_current)
             && shape.is_valid()
             && !blocks.is_empty()
@@ -91,23 +95,23 @@ impl Paths {
         self.shape
     }
 
-    /// The letters of a window.
+    /// The letters of a k-mer.
     #[inline(always)]
-    pub fn window(&self) -> usize {
-        self.shape.window
+    pub fn kmer_len(&self) -> usize {
+        self.shape.kmer_len
     }
 
-    /// The window that is the reverse complement of `window`. With bytes, it has no visit.
+    /// The k-mer that is the reverse complement of `kmer`. With bytes, it has no visit.
     #[inline(always)]
-    pub fn mirror(&self, window: usize) -> usize {
-        (2 * self.sizes.store).wrapping_sub(window + self.shape.window)
+    pub fn mirror(&self, kmer: usize) -> usize {
+        (2 * self.sizes.store).wrapping_sub(kmer + self.shape.kmer_len)
     }
 
-    /// Whether `window` lies on one strand of the text, as it does unless a file is wrong.
+    /// Whether `kmer` lies on one strand of the text, as it does unless a file is wrong.
     #[inline(always)]
-    pub(crate) fn has(&self, window: usize) -> bool {
+    pub(crate) fn has(&self, kmer: usize) -> bool {
         let Sizes { store, text, .. } = self.sizes;
-        let is_there = window + self.shape.window <= if window < store { store } else { text };
+        let is_there = kmer + self.shape.kmer_len <= if kmer < store { store } else { text };
         if !is_there {
             self.damage.note("a path leaves the text");
         }
@@ -143,42 +147,42 @@ impl Paths {
         Events::new(block, bytes, self.sizes, &self.damage)
     }
 
-    /// The number of visits of `window`.
+    /// The number of visits of `kmer`.
     #[inline]
-    pub fn depth(&self, window: usize) -> u32 {
-        let bytes = self.block(window / BLOCK);
-        let mut events = self.events(window / BLOCK, &bytes);
+    pub fn depth(&self, kmer: usize) -> u32 {
+        let bytes = self.block(kmer / BLOCK);
+        let mut events = self.events(kmer / BLOCK, &bytes);
         let mut depth = events.depth;
-        while events.peek().is_some_and(|next| next <= window)
-            && events.next().is_some_and(|event| event.window < window || event.kind < Kind::Mark)
+        while events.peek().is_some_and(|next| next <= kmer)
+            && events.next().is_some_and(|event| event.kmer < kmer || event.kind < Kind::Sample)
         {
             depth = events.depth;
         }
         depth
     }
 
-    /// Calls `each` with every window that may differ in its [depth](Paths::depth) from the one before.
+    /// Calls `each` with every k-mer that may differ in its [depth](Paths::depth) from the one before.
     pub fn each_change(&self, mut each: impl FnMut(usize)) {
         for block in 0..self.blocks.len() {
             for event in self.events(block, &self.block(block)) {
-                each(event.window + usize::from(event.kind > Kind::Mark));
+                each(event.kmer + usize::from(event.kind > Kind::Sample));
             }
         }
     }
 
     /// Prepares for [`Paths::prefetch`].
     #[inline(always)]
-    pub fn prefetch_directory(&self, window: usize) {
-        if window / BLOCK < self.blocks.len() {
-            self.blocks.prefetch(window / BLOCK);
+    pub fn prefetch_directory(&self, kmer: usize) {
+        if kmer / BLOCK < self.blocks.len() {
+            self.blocks.prefetch(kmer / BLOCK);
         }
     }
 
-    /// Asks for the events around `window`.
+    /// Asks for the events around `kmer`.
     #[inline(always)]
-    pub fn prefetch(&self, window: usize) {
-        if let Some(events) = self.events.loaded().filter(|_| window / BLOCK < self.blocks.len()) {
-            let start = self.blocks.at(window / BLOCK);
+    pub fn prefetch(&self, kmer: usize) {
+        if let Some(events) = self.events.loaded().filter(|_| kmer / BLOCK < self.blocks.len()) {
+            let start = self.blocks.at(kmer / BLOCK);
             stringkin_core::vector::prefetch(events, start.saturating_sub(16));
             stringkin_core::vector::prefetch(events, start + 48);
         }

@@ -5,13 +5,13 @@ use std::ops::Range;
 use crate::copies::Copied;
 use crate::shape::BLOCK;
 
-/// What it costs to pass a block of windows.
+/// What it costs to pass a block of k-mers.
 #[derive(Clone, Copy, Debug, Default)]
 #[non_exhaustive]
 pub struct Load {
     /// The words of the masks of its events.
     pub words: u32,
-    /// The most visits of one window that follow each other closely in the collection, as in a tandem
+    /// The most visits of one k-mer that follow each other closely in the collection, as in a tandem
     /// array.
     pub returns: u32,
 }
@@ -26,12 +26,12 @@ impl Load {
 /// The stretches of the text that each segment copies, in the collection's order.
 #[derive(Debug)]
 pub struct Routes {
-    /// Their windows are positions of the text.
+    /// Their k-mers are positions of the text.
     copies: Vec<Copied>,
     /// For each block of the text.
     loads: Vec<Load>,
     store_len: usize,
-    window: usize,
+    kmer_len: usize,
 }
 
 impl Routes {
@@ -39,54 +39,54 @@ impl Routes {
         copies: Vec<Copied>,
         loads: Vec<Load>,
         store_len: usize,
-        window: usize,
+        kmer_len: usize,
     ) -> Self {
-        Self { copies, loads, store_len, window }
+        Self { copies, loads, store_len, kmer_len }
     }
 
     /// Those of segments that are each one of `pieces`: a part of the store, and its position.
     pub(crate) fn along(
         pieces: impl Iterator<Item = (Range<usize>, u64)>,
         store_len: usize,
-        window: usize,
+        kmer_len: usize,
     ) -> Self {
         let copies =
-            pieces.filter(|(piece, _)| piece.len() >= window).flat_map(|(piece, position)| {
-                let end = position + (piece.len() + 1 - window) as u64;
+            pieces.filter(|(piece, _)| piece.len() >= kmer_len).flat_map(|(piece, position)| {
+                let end = position + (piece.len() + 1 - kmer_len) as u64;
                 [
-                    Copied { window: piece.start as i64, position },
-                    Copied { window: Copied::END, position: end },
+                    Copied { kmer: piece.start as i64, position },
+                    Copied { kmer: Copied::END, position: end },
                 ]
             });
-        Self::new(copies.collect(), Vec::new(), store_len, window)
+        Self::new(copies.collect(), Vec::new(), store_len, kmer_len)
     }
 
-    /// The letters of a window.
-    pub fn window(&self) -> usize {
-        self.window
+    /// The letters of a k-mer.
+    pub fn kmer_len(&self) -> usize {
+        self.kmer_len
     }
 
-    /// For each segment with a window, the position and the windows of each of its copies.
+    /// For each segment with a k-mer, the position and the k-mers of each of its copies.
     fn segments(&self) -> impl Iterator<Item = impl Iterator<Item = (u64, Range<usize>)>> {
-        self.copies.split_inclusive(|copy| copy.window == Copied::END).map(|segment| {
+        self.copies.split_inclusive(|copy| copy.kmer == Copied::END).map(|segment| {
             segment.windows(2).map(|pair| {
-                let (first, len) = (pair[0].window as usize, pair[1].position - pair[0].position);
+                let (first, len) = (pair[0].kmer as usize, pair[1].position - pair[0].position);
                 (pair[0].position, first..first + len as usize)
             })
         })
     }
 
-    /// The mirror images of some windows.
-    fn mirrored(&self, windows: &Range<usize>) -> Range<usize> {
-        let end = 2 * self.store_len + 1 - self.window;
-        end - windows.end..end - windows.start
+    /// The mirror images of some k-mers.
+    fn mirrored(&self, kmers: &Range<usize>) -> Range<usize> {
+        let end = 2 * self.store_len + 1 - self.kmer_len;
+        end - kmers.end..end - kmers.start
     }
 
-    fn in_store(&self, windows: &Range<usize>) -> Range<usize> {
-        if windows.start < self.store_len { windows.clone() } else { self.mirrored(windows) }
+    fn in_store(&self, kmers: &Range<usize>) -> Range<usize> {
+        if kmers.start < self.store_len { kmers.clone() } else { self.mirrored(kmers) }
     }
 
-    /// Calls `each` with the *busy* windows of the store, in no order and some many times, and
+    /// Calls `each` with the *busy* k-mers of the store, in no order and some many times, and
     /// returns the number of their visits. Those of a block are busy if its load exceeds `most` in
     /// any way. So are up to `bridged` that a path passes between two such blocks, or between one and
     /// its segment's edge.
@@ -102,15 +102,15 @@ impl Routes {
         let (mut between, mut visits) = (Vec::new(), 0);
         for segment in self.segments() {
             let (mut passed, mut is_after_busy) = (0, false);
-            let mut mark = |windows: Range<usize>| {
-                visits += windows.len() as u64;
-                each(self.in_store(&windows));
+            let mut sample = |kmers: Range<usize>| {
+                visits += kmers.len() as u64;
+                each(self.in_store(&kmers));
             };
             for (_, copy) in segment {
                 for block in copy.start / BLOCK..copy.end.div_ceil(BLOCK) {
                     let part = copy.start.max(block * BLOCK)..copy.end.min((block + 1) * BLOCK);
                     if is_busy(block) {
-                        between.drain(..).chain([part]).for_each(&mut mark);
+                        between.drain(..).chain([part]).for_each(&mut sample);
                         (passed, is_after_busy) = (0, true);
                     } else {
                         passed += part.len();
@@ -118,13 +118,13 @@ impl Routes {
                     }
                 }
             }
-            between.drain(..).filter(|_| is_after_busy).for_each(mark);
+            between.drain(..).filter(|_| is_after_busy).for_each(sample);
         }
         visits
     }
 
-    /// Calls `each` with every maximal stretch of a segment whose windows lie in runs of the store,
-    /// each from one of `edges` to the next: its position, the windows that it copies, and whether it
+    /// Calls `each` with every maximal stretch of a segment whose k-mers lie in runs of the store,
+    /// each from one of `edges` to the next: its position, the k-mers that it copies, and whether it
     /// is all of the segment.
     pub fn each_stretch<E>(
         &self,

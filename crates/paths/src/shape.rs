@@ -2,41 +2,41 @@
 
 use stringkin_core::internal::{Ints, width_of};
 
-/// The windows whose events are read together.
+/// The k-mers whose events are read together.
 pub(crate) const BLOCK: usize = 1 << 8;
 
-/// A path *returns* to a window if it has been there within this many letters.
+/// A path *returns* to a k-mer if it has been there within this many letters.
 pub const CLOSE: u64 = 1 << 16;
 
 /// The choices that paths are made with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PathShape {
-    /// The letters of a window, from 19 to 256.
-    pub window: usize,
-    /// All visits of one window in 2^this have a mark. From 2 to 16.
-    pub mark_shift: u32,
-    /// A segment copies from itself only if that spares this many windows. From 1 to 2^16.
+    /// The letters of a k-mer, from 19 to 256.
+    pub kmer_len: usize,
+    /// All visits of one k-mer in 2^this have a sample. From 2 to 16.
+    pub sample_shift: u32,
+    /// A segment copies from itself only if that spares this many k-mers. From 1 to 2^16.
     pub shortest_repeat: usize,
     /// Once this many copies have been taken from a block, the next segment stores it anew. At least 1.
     pub deepest: u32,
 }
 
 impl PathShape {
-    /// What suits DNA, with windows of `window` letters.
-    pub const fn of(window: usize) -> Self {
-        Self { window, mark_shift: 11, shortest_repeat: 256, deepest: 1 << 18 }
+    /// What suits DNA, with k-mers of `kmer_len` letters.
+    pub const fn of(kmer_len: usize) -> Self {
+        Self { kmer_len, sample_shift: 11, shortest_repeat: 256, deepest: 1 << 18 }
     }
 
     /// Whether each choice lies in its range.
     pub(crate) fn is_valid(self) -> bool {
-        let Self { window, mark_shift, shortest_repeat, .. } = self;
-        matches!((window, mark_shift, shortest_repeat), (19..=256, 2..=16, 1..=0x10000))
+        let Self { kmer_len, sample_shift, shortest_repeat, .. } = self;
+        matches!((kmer_len, sample_shift, shortest_repeat), (19..=256, 2..=16, 1..=0x10000))
     }
 
-    /// The marks at the multiples of this are entries.
+    /// The samples at the multiples of this are entries.
     pub(crate) fn entry_gap(self) -> usize {
-        4 << self.mark_shift
+        4 << self.sample_shift
     }
 
     /// A path that has gone this far without an entry gets one before its next jump.
@@ -45,7 +45,7 @@ impl PathShape {
     }
 
     /// No path goes this far without an entry.
-    pub(crate) fn longest_unmarked(self) -> usize {
+    pub(crate) fn longest_unsampled(self) -> usize {
         self.overdue() + 2 * self.entry_gap()
     }
 }
@@ -57,8 +57,8 @@ pub(crate) struct Sizes {
     pub(crate) text: usize,
     pub(crate) len: u64,
     pub(crate) records: usize,
-    /// The bytes of a window's name, and of a position in the collection.
-    pub(crate) window_bytes: usize,
+    /// The bytes of a k-mer's name, and of a position in the collection.
+    pub(crate) kmer_bytes: usize,
     pub(crate) position_bytes: usize,
 }
 
@@ -67,7 +67,7 @@ impl Sizes {
     pub(crate) fn new(store: usize, is_dna: bool, record_starts: &Ints) -> Self {
         let (text, records) = (store << usize::from(is_dna), record_starts.len() - 1);
         let (len, bytes) = (record_starts.get(records), |max| width_of(max).div_ceil(8));
-        let (window_bytes, position_bytes) = (bytes(text as u64), bytes(len));
-        Self { store, text, len, records, window_bytes, position_bytes }
+        let (kmer_bytes, position_bytes) = (bytes(text as u64), bytes(len));
+        Self { store, text, len, records, kmer_bytes, position_bytes }
     }
 }

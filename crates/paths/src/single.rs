@@ -1,4 +1,4 @@
-//! Follows one path: to its next mark, or to spell a part of its segment.
+//! Follows one path: to its next sample, or to spell a part of its segment.
 
 use std::ops::{ControlFlow, Range};
 
@@ -10,8 +10,8 @@ use crate::paths::Paths;
 use crate::shape::BLOCK;
 
 impl Paths {
-    /// Takes a visit on for `steps` windows. `copy` gets each stretch of those, with the steps before it,
-    /// and `mark` gets the visit's own position from each of its marks, until it breaks. `None` if
+    /// Takes a visit on for `steps` k-mers. `copy` gets each stretch of those, with the steps before it,
+    /// and `sample` gets the visit's own position from each of its samples, until it breaks. `None` if
     /// the path is wrong.
     #[inline(always)]
     fn follow<B>(
@@ -19,47 +19,47 @@ impl Paths {
         (mut start, mut rank): (usize, u32),
         steps: usize,
         mut copy: impl FnMut(Range<usize>, usize),
-        mark: impl Fn(u64) -> ControlFlow<B>,
+        sample: impl Fn(u64) -> ControlFlow<B>,
     ) -> Option<ControlFlow<B>> {
         let (mut walked, mut awaited) = (0, None);
         'copies: loop {
             let to = start + (steps - walked);
             for block in start / BLOCK..=to.min(self.sizes.text) / BLOCK {
                 let bytes = self.block(block);
-                let events = self.events(block, &bytes).filter(|event| event.window >= start);
-                for event in events.take_while(|event| event.window <= to) {
+                let events = self.events(block, &bytes).filter(|event| event.kmer >= start);
+                for event in events.take_while(|event| event.kmer <= to) {
                     if let Some(from) = awaited {
                         if event.kind == Kind::Join && event.partner() == from {
                             (rank, awaited) = (event.mask.select(true, rank)?, None);
                         }
-                    } else if event.kind < Kind::Mark {
-                        if walked > 0 || event.window > start {
+                    } else if event.kind < Kind::Sample {
+                        if walked > 0 || event.kmer > start {
                             rank = event.mask.select(false, rank)?;
                         }
                     } else {
-                        let before = walked + (event.window - start);
+                        let before = walked + (event.kmer - start);
                         match (event.kind, event.mask.rank(rank)) {
-                            (Kind::Mark, (true, own)) => {
-                                let marked = mark(
+                            (Kind::Sample, (true, own)) => {
+                                let sampled = sample(
                                     event.position(own, &self.sizes).wrapping_sub(before as u64),
                                 );
-                                if marked.is_break() {
-                                    return Some(marked);
+                                if sampled.is_break() {
+                                    return Some(sampled);
                                 }
                             }
-                            (Kind::Mark, _) => {}
+                            (Kind::Sample, _) => {}
                             (_, (false, own)) => rank = own,
                             _ if before == steps => {}
                             (Kind::Fork, (_, own)) => {
-                                copy(start..event.window + 1, walked);
+                                copy(start..event.kmer + 1, walked);
                                 (awaited, start, rank, walked) =
-                                    (Some(event.window), event.partner(), own, before + 1);
+                                    (Some(event.kmer), event.partner(), own, before + 1);
                                 continue 'copies;
                             }
                             _ => return None,
                         }
                     }
-                    if event.window == to && event.kind > Kind::Mark {
+                    if event.kmer == to && event.kind > Kind::Sample {
                         break;
                     }
                 }
@@ -69,16 +69,16 @@ impl Paths {
         }
     }
 
-    /// The position in the collection of the visit of `window` that has `rank`.
-    pub fn position(&self, window: usize, rank: u32) -> u64 {
+    /// The position in the collection of the visit of `kmer` that has `rank`.
+    pub fn position(&self, kmer: usize, rank: u32) -> u64 {
         let found = self.follow(
-            (window, rank),
-            self.shape.longest_unmarked(),
+            (kmer, rank),
+            self.shape.longest_unsampled(),
             |_, _| {},
             ControlFlow::Break,
         );
         found.and_then(ControlFlow::break_value).unwrap_or_else(|| {
-            self.damage.note("a path has no mark");
+            self.damage.note("a path has no sample");
             0
         })
     }
@@ -88,19 +88,18 @@ impl Paths {
         self.entries[0].count_up_to(position).checked_sub(1)
     }
 
-    /// The window and the rank of the visit at `position` of the collection, which is the first or the
+    /// The k-mer and the rank of the visit at `position` of the collection, which is the first or the
     /// last of its segment. `None` only in a file that is wrong.
     pub fn visit_at_edge(&self, position: u64) -> Option<(usize, u32)> {
-        let [positions, windows, ranks] = &self.entries;
+        let [positions, kmers, ranks] = &self.entries;
         let entry = self.entry_up_to(position).filter(|&entry| positions.get(entry) == position);
         let visit =
-            entry.and_then(|entry| Some((windows.at(entry), ranks.get(entry).checked_sub(1)?)));
-        let visit =
-            visit.filter(|&(window, rank)| self.has(window) && rank < self.depth(window).into());
+            entry.and_then(|entry| Some((kmers.at(entry), ranks.get(entry).checked_sub(1)?)));
+        let visit = visit.filter(|&(kmer, rank)| self.has(kmer) && rank < self.depth(kmer).into());
         if visit.is_none() {
             self.damage.note("a segment has no path");
         }
-        visit.map(|(window, rank)| (window, rank as u32))
+        visit.map(|(kmer, rank)| (kmer, rank as u32))
     }
 
     /// Appends the letters of `range` of the collection, which lies in one segment.
@@ -113,14 +112,14 @@ impl Paths {
         let no_path = || Error::Damaged("a segment has no path".into());
         let entry = self.entry_up_to(range.start).ok_or_else(no_path)?;
         let [first, start, rank] = self.entries.each_ref().map(|field| field.get(entry));
-        let (start, window, mut done) = (start as usize, self.window(), Ok(()));
+        let (start, kmer_len, mut done) = (start as usize, self.kmer_len(), Ok(()));
         let (mut next, end) = ((range.start - first) as usize, (range.end - first) as usize);
-        if next > self.shape.longest_unmarked() + window {
+        if next > self.shape.longest_unsampled() + kmer_len {
             return Err(no_path());
         }
-        // Takes the windows `copy`, the first of which is `walked` from the entry.
+        // Takes the k-mers `copy`, the first of which is `walked` from the entry.
         let mut take = |copy: Range<usize>, walked: usize| {
-            let stop = end.min(walked + copy.len() + window - 1);
+            let stop = end.min(walked + copy.len() + kmer_len - 1);
             if next < stop && done.is_ok() {
                 done =
                     store.unpack(copy.start + (next - walked)..copy.start + (stop - walked), out);
@@ -132,7 +131,7 @@ impl Paths {
             Some(rank) => {
                 let (visit, go_on) = ((start, rank as u32), |_| ControlFlow::<()>::Continue(()));
                 _ = self
-                    .follow(visit, end.saturating_sub(window), take, go_on)
+                    .follow(visit, end.saturating_sub(kmer_len), take, go_on)
                     .ok_or_else(no_path)?;
             }
         }

@@ -11,9 +11,9 @@ use crate::shape::BLOCK;
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Arrival {
-    /// The window that they visit.
-    pub window: usize,
-    /// If they have just jumped, the window before. They are then ranked among those that did.
+    /// The k-mer that they visit.
+    pub kmer: usize,
+    /// If they have just jumped, the k-mer before. They are then ranked among those that did.
     pub from: Option<usize>,
 }
 
@@ -21,13 +21,14 @@ pub struct Arrival {
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Exit {
-    /// Their last window there.
-    pub window: usize,
+    /// Their last k-mer there.
+    pub kmer: usize,
     /// The letter that they have next, which they jump with. `None` at a segment's edge.
     pub letter: Option<u8>,
 }
 
-/// Some visits: their ranks where they stand, and their *labels*, which are their ranks where they began.
+/// Some visits: their ranks where they stand, and their *labels*, which are their ranks where they
+/// began.
 #[derive(Debug, Default)]
 struct Set {
     /// As bits or, if `is_listed`, as numbers.
@@ -53,9 +54,9 @@ pub struct Slider {
 }
 
 impl Slider {
-    /// Drops all sets, and takes up one at `window`.
+    /// Drops all sets, and takes up one at `kmer`.
     #[inline(always)]
-    pub fn begin(&mut self, window: usize, ranks: &[u64]) -> Arrival {
+    pub fn begin(&mut self, kmer: usize, ranks: &[u64]) -> Arrival {
         self.waiting.clear();
         self.waiting_words.clear();
         self.set.is_listed = false;
@@ -63,7 +64,7 @@ impl Slider {
             out.clear();
             ranks.iter().for_each(|&word| out.push(word));
         }
-        Arrival { window, from: None }
+        Arrival { kmer, from: None }
     }
 
     /// Takes up a set that waits.
@@ -171,7 +172,7 @@ impl Slider {
 }
 
 impl Paths {
-    /// Visits the events from window `first` to `last`, in either direction, until `each` is false.
+    /// Visits the events from k-mer `first` to `last`, in either direction, until `each` is false.
     #[inline(always)]
     fn each_event<const RIGHT: bool>(
         &self,
@@ -185,13 +186,11 @@ impl Paths {
             let bytes = self.block(block);
             let mut events = self.events(block, &bytes);
             slider.places.clear();
-            while let Some(window) = events.peek().filter(|&window| window <= high) {
-                if !RIGHT && window >= low {
+            while let Some(kmer) = events.peek().filter(|&kmer| kmer <= high) {
+                if !RIGHT && kmer >= low {
                     slider.places.push((events.rest.len(), events.depth));
                 }
-                if events
-                    .next()
-                    .is_some_and(|event| RIGHT && window >= low && !each(slider, &event))
+                if events.next().is_some_and(|event| RIGHT && kmer >= low && !each(slider, &event))
                 {
                     return;
                 }
@@ -205,9 +204,9 @@ impl Paths {
         }
     }
 
-    /// Moves the slider's set from `start` to the window `to`, which is no earlier if `RIGHT` and else no
-    /// later. `exit` gets the labels of those that part from the text on the way, or right beyond. If they
-    /// jump, it may give a number with which they are to wait.
+    /// Moves the slider's set from `start` to the k-mer `to`, which is no earlier if `RIGHT` and else
+    /// no later. `exit` gets the labels of those that part from the text on the way, or right beyond.
+    /// If they jump, it may give a number with which they are to wait.
     #[inline(always)]
     pub fn slide<const RIGHT: bool>(
         &self,
@@ -218,30 +217,30 @@ impl Paths {
     ) {
         let (mut awaited, mut is_lost) = (start.from, false);
         self.each_event::<RIGHT>(
-            [start.window, to],
+            [start.kmer, to],
             slider,
             #[inline(always)]
             |slider, event| {
                 let is_entrance =
-                    if RIGHT { event.kind < Kind::Mark } else { event.kind > Kind::Mark };
+                    if RIGHT { event.kind < Kind::Sample } else { event.kind > Kind::Sample };
                 if let Some(from) = awaited {
                     if is_entrance && event.kind.is_jump() && event.partner() == from {
                         is_lost |= slider.spread(event, true).is_none();
                         awaited = None;
                     }
-                    return event.window == start.window;
-                } else if event.kind == Kind::Mark {
+                    return event.kmer == start.kmer;
+                } else if event.kind == Kind::Sample {
                     return true;
                 } else if !is_entrance {
                     let letter = event.kind.is_jump().then(|| event.letter());
                     if slider.take_members(event)
                         && let Some(number) =
-                            exit(Exit { window: event.window, letter }, &slider.taken.labels)
+                            exit(Exit { kmer: event.kmer, letter }, &slider.taken.labels)
                         && event.kind.is_jump()
                         && self.has(event.partner())
                     {
                         let Set { ranks, is_listed, labels } = &slider.taken;
-                        let arrival = Arrival { window: event.partner(), from: Some(event.window) };
+                        let arrival = Arrival { kmer: event.partner(), from: Some(event.kmer) };
                         slider.waiting.push((
                             arrival,
                             number,
@@ -250,7 +249,7 @@ impl Paths {
                         ));
                         slider.waiting_words.extend(ranks.iter().chain(labels));
                     }
-                } else if start.from.is_some() || event.window != start.window {
+                } else if start.from.is_some() || event.kmer != start.kmer {
                     is_lost |= slider.spread(event, false).is_none();
                 }
                 slider.labels().is_some()
@@ -274,14 +273,14 @@ impl Paths {
         for block in low / BLOCK..=high / BLOCK {
             let bytes = self.block(block);
             let mut events = self.events(block, &bytes);
-            while events.peek().is_some_and(|window| window <= high)
+            while events.peek().is_some_and(|kmer| kmer <= high)
                 && let Some(event) = events.next()
             {
-                if (event.window >= low)
-                    & if RIGHT { event.kind > Kind::Mark } else { event.kind < Kind::Mark }
+                if (event.kmer >= low)
+                    & if RIGHT { event.kind > Kind::Sample } else { event.kind < Kind::Sample }
                 {
                     each(Exit {
-                        window: event.window,
+                        kmer: event.kmer,
                         letter: event.kind.is_jump().then(|| event.letter()),
                     });
                 }

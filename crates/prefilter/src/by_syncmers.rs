@@ -1,7 +1,7 @@
-//! Rules out most windows of a query that the store lacks, without a step in the FM-index.
+//! Rules out most L-mers of a query that the store lacks, without a step in the FM-index.
 //!
-//! A Bloom filter holds the store's [syncmers](crate::syncmers). Each window has at least one, so a window
-//! is absent if the filter lacks any of its own.
+//! A Bloom filter holds the store's [syncmers](crate::syncmers). Each L-mer has at least one, so an
+//! L-mer is absent if the filter lacks any of its own.
 
 use std::hint::select_unpredictable;
 use std::ops::Range;
@@ -67,9 +67,9 @@ impl Shape {
 }
 
 impl Prefilter {
-    /// The shortest windows that it can rule out.
-    pub fn window(&self) -> usize {
-        self.shape.syncmers.window()
+    /// The shortest L-mers that it can rule out.
+    pub fn lmer_len(&self) -> usize {
+        self.shape.syncmers.lmer_len()
     }
 
     /// That of `store`, on both strands. `None` if there is no memory for it.
@@ -150,17 +150,17 @@ impl Lookups {
         self.len
     }
 
-    /// Adds a question about the strings of `window` letters at the first few of `starts`. Returns
-    /// their number, which is at most 64. `window` is from that of the prefilter to 32.
+    /// Adds a question about the strings of `lmer_len` letters at the first few of `starts`. Returns
+    /// their number, which is at most 64. `lmer_len` is from that of the prefilter to 32.
     #[inline(always)]
     pub fn ask(
         &mut self,
         prefilter: &Prefilter,
         bases: &Packed<&[u8]>,
         starts: Range<usize>,
-        window: usize,
+        lmer_len: usize,
     ) -> usize {
-        let spare = window - prefilter.shape.syncmers.k;
+        let spare = lmer_len - prefilter.shape.syncmers.k;
         let taken = starts.len().min(BLOCK - spare);
         if self.places.len() < self.len + BLOCK {
             self.places.resize(2 * (self.len + BLOCK), 0);
@@ -181,13 +181,13 @@ impl Lookups {
         taken
     }
 
-    /// For each question in turn, a bit for each of its windows that the store may have. The bits
+    /// For each question in turn, a bit for each of its L-mers that the store may have. The bits
     /// after those may be anything.
     #[inline(always)]
     pub fn answer<'s>(
         &'s self,
         prefilter: &'s Prefilter,
-        window: usize,
+        lmer_len: usize,
     ) -> impl Iterator<Item = u64> {
         let (words, syncmers): (&[u32], _) =
             (bytemuck::cast_slice(&prefilter.words), prefilter.shape.syncmers);
@@ -203,10 +203,10 @@ impl Lookups {
                     absent |= select_unpredictable(lacks, rest & rest.wrapping_neg(), 0);
                     rest &= rest.wrapping_sub(1);
                 }
-                // A k-mer lies in the windows that start at it, or up to `window - k` letters earlier.
+                // A k-mer lies in the L-mers that start at it, or up to `lmer_len - k` letters earlier.
                 let mut spread = 1;
-                while spread <= window - syncmers.k {
-                    let more = spread.min(window - syncmers.k + 1 - spread);
+                while spread <= lmer_len - syncmers.k {
+                    let more = spread.min(lmer_len - syncmers.k + 1 - spread);
                     (absent, spread) = (absent | absent >> more, spread + more);
                 }
                 !absent
@@ -228,52 +228,52 @@ mod tests {
         bases
     }
 
-    fn prefilter(letters: &[u8], window: usize, rare_len: usize) -> Prefilter {
-        let syncmers = Syncmers::new(window, rare_len).unwrap();
+    fn prefilter(letters: &[u8], lmer_len: usize, rare_len: usize) -> Prefilter {
+        let syncmers = Syncmers::new(lmer_len, rare_len).unwrap();
         Prefilter::new(&packed(letters).view(), syncmers, Instructions::detect()).unwrap()
     }
 
-    /// Whether each window of `query` passes.
-    fn passing(prefilter: &Prefilter, query: &[u8], window: usize) -> Vec<bool> {
+    /// Whether each L-mer of `query` passes.
+    fn passing(prefilter: &Prefilter, query: &[u8], lmer_len: usize) -> Vec<bool> {
         let (bases, mut lookups, mut lens) = (packed(query), Lookups::default(), Vec::new());
-        let mut starts = 0..query.len() + 1 - window;
+        let mut starts = 0..query.len() + 1 - lmer_len;
         while !starts.is_empty() {
-            lens.push(lookups.ask(prefilter, &bases.view(), starts.clone(), window));
+            lens.push(lookups.ask(prefilter, &bases.view(), starts.clone(), lmer_len));
             starts.start += lens[lens.len() - 1];
         }
-        let answers = lookups.answer(prefilter, window).zip(lens);
+        let answers = lookups.answer(prefilter, lmer_len).zip(lens);
         answers.flat_map(|(passed, len)| (0..len).map(move |at| passed >> at & 1 == 1)).collect()
     }
 
     #[test]
-    fn a_window_of_the_store_passes_on_both_strands_whatever_surrounds_it() {
+    fn an_lmer_of_the_store_passes_on_both_strands_whatever_surrounds_it() {
         let random = &mut Random::new(1);
         let letters = random.word(b"ACGT", 3000);
-        for (least, window) in (6..=32).flat_map(|least| [(least, least), (least, 32)]) {
+        for (least, lmer_len) in (6..=32).flat_map(|least| [(least, least), (least, 32)]) {
             let prefilter = prefilter(&letters, least, 10);
             for offset in 0..70 {
-                let start = [0, letters.len() - window, random.below(2000)][offset % 3];
-                let stretch = &letters[start..start + window];
+                let start = [0, letters.len() - lmer_len, random.below(2000)][offset % 3];
+                let stretch = &letters[start..start + lmer_len];
                 for stretch in [stretch.to_vec(), reverse_complement(stretch)] {
                     let query = [
                         random.word(b"ACGT", offset),
                         stretch,
                         random.word(b"ACGT", offset % 2 * 40),
                     ];
-                    assert!(passing(&prefilter, &query.concat(), window)[offset]);
+                    assert!(passing(&prefilter, &query.concat(), lmer_len)[offset]);
                 }
             }
         }
     }
 
     #[test]
-    fn a_filter_of_several_regions_passes_its_store_and_few_foreign_windows() {
+    fn a_filter_of_several_regions_passes_its_store_and_few_foreign_lmers() {
         let random = &mut Random::new(2);
         let letters = random.word(b"ACGT", 5 * SYNCMERS_PER_WORD * REGION_WORDS / 2);
-        for (window, rare_len) in [(16, 16), (31, 16)] {
-            let prefilter = prefilter(&letters, window, rare_len);
-            assert!(passing(&prefilter, &letters, window).into_iter().all(|passes| passes));
-            let foreign = passing(&prefilter, &random.word(b"ACGT", 20_000), window);
+        for (lmer_len, rare_len) in [(16, 16), (31, 16)] {
+            let prefilter = prefilter(&letters, lmer_len, rare_len);
+            assert!(passing(&prefilter, &letters, lmer_len).into_iter().all(|passes| passes));
+            let foreign = passing(&prefilter, &random.word(b"ACGT", 20_000), lmer_len);
             assert!(foreign.iter().filter(|&&passes| passes).count() < foreign.len() / 12);
         }
         assert!(!passing(&prefilter(b"", 19, 4), &[b'C'; 40], 19).contains(&true));

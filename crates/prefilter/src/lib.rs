@@ -4,11 +4,11 @@ mod by_syncmers;
 #[cfg(target_arch = "x86_64")]
 mod choose;
 mod hashes;
-mod screen;
+mod read_prefilter;
 mod syncmers;
 
 pub use by_syncmers::{Lookups, Prefilter};
-pub use screen::Screen;
+pub use read_prefilter::ReadPrefilter;
 pub use stringkin_core::Packed;
 pub use stringkin_core::vector::Instructions;
 pub use syncmers::Syncmers;

@@ -2,9 +2,9 @@
 //! minimizers for selecting conserved k-mers in biological sequences").
 //!
 //! Hash w + 1 neighbouring short strings in the middle of a k-mer. It is a syncmer if the first or the
-//! last of them has the least hash. Of any w neighbouring k-mers, one is: that which starts or ends with
-//! the least hash of them all. The choice depends on the k-mer alone and not on its strand, and ties only
-//! choose more. About 2 in w + 1 are chosen.
+//! last of them has the least hash. Of any w neighbouring k-mers, one is: that which starts or ends
+//! with the least hash of them all. The choice depends on the k-mer alone and not on its strand, and
+//! ties only choose more. About 2 in w + 1 are chosen.
 
 use stringkin_core::vector::Instructions;
 use stringkin_core::{Packed, reverse_complement_word};
@@ -18,7 +18,7 @@ const LONGEST_HASHED: usize = 9;
 /// Shorter ones would often tie.
 const SHORTEST_HASHED: usize = 5;
 /// So that a k-mer has room for those strings.
-const SHORTEST_WINDOW: usize = SHORTEST_HASHED + 1;
+const SHORTEST_LMER: usize = SHORTEST_HASHED + 1;
 /// One load holds so many bases.
 const LONGEST_KMER: usize = 28;
 /// A choice of closed syncmers: their length, and how many neighbouring k-mers surely have one.
@@ -31,21 +31,22 @@ pub struct Syncmers {
 }
 
 impl Syncmers {
-    /// Those of which each string of `window` letters, at most 32, holds one. Few strings of `rare_len`
-    /// letters occur by chance. `None` if the window is too short.
-    pub fn new(window: usize, rare_len: usize) -> Option<Self> {
+    /// Those of which each string of `lmer_len` letters, at most 32, holds one. Few strings of
+    /// `rare_len` letters occur by chance. `None` if the L-mer is too short.
+    pub fn new(lmer_len: usize, rare_len: usize) -> Option<Self> {
         let longest =
-            Some(window.min(LONGEST_KMER)).filter(|&longest| longest >= SHORTEST_WINDOW)?;
-        // Where every k-mer would be a syncmer, a shorter one saves more look-ups than it passes by chance.
-        let rare_len = rare_len - usize::from(window <= rare_len);
+            Some(lmer_len.min(LONGEST_KMER)).filter(|&longest| longest >= SHORTEST_LMER)?;
+        // Where every k-mer would be a syncmer, a shorter one saves more look-ups than it passes by
+        // chance.
+        let rare_len = rare_len - usize::from(lmer_len <= rare_len);
         // A k-mer needs room for the strings that tell whether it is one.
-        let k = rare_len.max((window + SHORTEST_WINDOW) / 2).clamp(SHORTEST_WINDOW, longest);
-        let w = (window - k + 1).min(k - SHORTEST_HASHED);
+        let k = rare_len.max((lmer_len + SHORTEST_LMER) / 2).clamp(SHORTEST_LMER, longest);
+        let w = (lmer_len - k + 1).min(k - SHORTEST_HASHED);
         Some(Self { k, w, margin: (k - w).saturating_sub(LONGEST_HASHED).div_ceil(2) })
     }
 
     /// The shortest strings that surely hold one.
-    pub(crate) fn window(self) -> usize {
+    pub(crate) fn lmer_len(self) -> usize {
         self.k + self.w - 1
     }
 
@@ -165,7 +166,7 @@ mod tests {
     }
 
     #[test]
-    fn both_twins_choose_alike_on_both_strands_and_leave_no_window_without() {
+    fn both_twins_choose_alike_on_both_strands_and_leave_no_lmer_without() {
         let random = &mut Random::new(1);
         let words = [
             random.word(b"ACGT", 3000),
@@ -173,11 +174,11 @@ mod tests {
             periodic(b"ACGTT", 200),
             fibonacci(b'C', b'T', 300),
         ];
-        for (window, rare_len) in
-            (SHORTEST_WINDOW..=32).flat_map(|window| [5, 12, 17, 30].map(|rare| (window, rare)))
+        for (lmer_len, rare_len) in
+            (SHORTEST_LMER..=32).flat_map(|lmer_len| [5, 12, 17, 30].map(|rare| (lmer_len, rare)))
         {
-            let syncmers = Syncmers::new(window, rare_len).unwrap();
-            assert!(syncmers.window() <= window);
+            let syncmers = Syncmers::new(lmer_len, rare_len).unwrap();
+            assert!(syncmers.lmer_len() <= lmer_len);
             for (index, word) in words.iter().enumerate() {
                 let kmers = judged(syncmers, word, BLOCK, Instructions::detect());
                 assert_eq!(
@@ -193,6 +194,6 @@ mod tests {
                 assert!(index > 0 || chosen <= syncmers.among(kmers.len()) * 5 / 4);
             }
         }
-        assert!(Syncmers::new(SHORTEST_WINDOW - 1, 4).is_none());
+        assert!(Syncmers::new(SHORTEST_LMER - 1, 4).is_none());
     }
 }

@@ -84,7 +84,7 @@ impl Picture {
             .flat_map(|rule| (0..rule.size()).map(|i| rule.child_on(i, symbol.is_flipped())))
         {
             height = height.max(1 + self.tree(symbols, child, at, leaf_line));
-            at += symbols.windows(child.id());
+            at += symbols.advance(child.id());
         }
         let name = match id.index().checked_sub(symbols.leaf_count()) {
             Some(rule) => format!("R{rule}"),

@@ -1,7 +1,7 @@
 //! The occurrences of all the strings of one length in a query, a group of neighbours at a time.
 //!
 //! The strings of a group have an *anchor* in common. One look-up of that finds every place that any
-//! of them could have, and a trace from there tells which of them do.
+//! of them could have, and a path extension from there tells which of them do.
 
 use std::ops::{ControlFlow, Range};
 
@@ -9,8 +9,8 @@ use stringkin_fm::{IN_FLIGHT, Query};
 use stringkin_paths::Owners;
 
 use super::state::{Exact, Start};
+use crate::extension::{Bounds, Extended};
 use crate::occurrence_set::OccurrenceSet;
-use crate::trace::{Bounds, Traced};
 
 /// This many rows of a repeat are mostly in all genomes.
 const FIRST_ROWS: usize = 3;
@@ -46,7 +46,7 @@ pub(crate) trait Sink {
 
 impl Exact<'_> {
     fn anchor_len(&self, len: usize) -> usize {
-        (len / 2).max(self.index.tables.fm.rare_len() + 1).min(len).min(self.window)
+        (len / 2).max(self.index.tables.fm.rare_len() + 1).min(len).min(self.kmer_len)
     }
 
     /// The most strings of `len` letters in a group.
@@ -66,10 +66,14 @@ impl Exact<'_> {
     ) {
         let (mut group_len, mut groups) = (self.group_len(len), groups.to_vec());
         loop {
-            let heavy =
-                self.trace_groups(segments, &groups, (len, len + 1 - group_len, most_visits), sink);
+            let heavy = self.extend_groups(
+                segments,
+                &groups,
+                (len, len + 1 - group_len, most_visits),
+                sink,
+            );
             group_len = group_len.div_ceil(3);
-            if group_len <= 2 || len + 1 - group_len > self.window {
+            if group_len <= 2 || len + 1 - group_len > self.kmer_len {
                 return heavy.iter().for_each(|group| sink.end(group, true));
             }
             groups = heavy.iter().flat_map(|group| group.split(group_len)).collect();
@@ -86,8 +90,8 @@ impl Exact<'_> {
         }
     }
 
-    /// Traces each group from an anchor of `anchor_len` letters, and returns the heavy ones.
-    fn trace_groups(
+    /// Extends each group from an anchor of `anchor_len` letters, and returns the heavy ones.
+    fn extend_groups(
         &mut self,
         segments: &[Query],
         groups: &[Group],
@@ -103,15 +107,15 @@ impl Exact<'_> {
             let starts = self.start_each(&anchors, (anchor_len, few, 0), &mut positions);
             self.prefetch_owners(&starts);
             for (group, start) in groups.iter().zip(starts) {
-                let (at, mut visits) = (start.window, 0);
+                let (at, mut visits) = (start.kmer, 0);
                 let bounds =
                     Bounds { within: group.starts.start..at + len, needed: at..at + anchor_len };
                 start.positions.clone_into(&mut self.positions);
-                let traced = self.trace(
+                let extended = self.extend_on_paths(
                     &segments[group.segment],
                     at,
                     bounds,
-                    |Traced { span, set, .. }, _| {
+                    |Extended { span, set, .. }, _| {
                         visits += set.weight(both_strands);
                         match (span.end + 1).checked_sub(len).filter(|&end| span.start < end) {
                             _ if visits > most_visits => ControlFlow::Break(true),
@@ -123,7 +127,7 @@ impl Exact<'_> {
                     },
                 );
                 sink.end(group, false);
-                if traced.break_value().unwrap_or(start.positions.len() < start.rows.len) {
+                if extended.break_value().unwrap_or(start.positions.len() < start.rows.len) {
                     heavy.push(group.clone());
                 }
             }
@@ -146,7 +150,7 @@ impl Exact<'_> {
             );
             let starts = self.start_each(
                 &strings,
-                (len.min(self.window), FIRST_ROWS, FIRST_ROWS),
+                (len.min(self.kmer_len), FIRST_ROWS, FIRST_ROWS),
                 &mut positions,
             );
             self.prefetch_owners(&starts);

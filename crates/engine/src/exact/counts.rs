@@ -1,5 +1,5 @@
-//! The counts of many MEMs. Each is a trace from all rows of one of its stretches, which the search
-//! that found the MEM has mostly located. The other MEMs look up theirs together.
+//! The counts of many MEMs. Each is a path extension from all rows of one of its stretches, which the
+//! search that found the MEM has mostly located. The other MEMs look up theirs together.
 
 use std::num::NonZeroU64;
 use std::ops::Range;
@@ -43,18 +43,18 @@ impl Located {
 /// A MEM that has yet to be counted, and its segment.
 pub(crate) type Uncounted<'q, 'm> = (&'q Query<'q>, &'m mut Mem);
 
-/// Whether all windows of `mem` are frequent, and the cuts can count it.
+/// Whether all k-mers of `mem` are frequent, and the cuts can count it.
 #[inline]
 fn is_among(repeats: &Repeats, query: &Query, mem: &Mem) -> bool {
     let len = mem.span().len();
-    len >= repeats.window()
+    len >= repeats.kmer_len()
         && query.len <= LONGEST_QUERY
         && repeats.stretch_of(mem.occurrence, len).is_some()
 }
 
 impl Exact<'_> {
-    /// The count of `span` from the `positions` of all rows of a stretch in it, which starts at `at` of the
-    /// query's text. 0 if a trace may not afford them.
+    /// The count of `span` from the `positions` of all rows of a stretch in it, which starts at `at` of
+    /// the query's text. 0 if a path extension may not afford them.
     fn count_from_rows(
         &mut self,
         query: &Query,
@@ -66,7 +66,7 @@ impl Exact<'_> {
             return 0;
         }
         positions.clone_into(&mut self.positions);
-        self.traced_count(query, span, at)
+        self.extended_count(query, span, at)
     }
 
     /// Counts most of `mems`, each of which comes with one of its stretches.
@@ -75,7 +75,7 @@ impl Exact<'_> {
         for mems in mems.chunks_mut(TOGETHER) {
             positions.clear();
             positions.extend(mems.iter().flat_map(|(_, located)| located.positions()));
-            self.tracer.prefetch(&positions);
+            self.extender.prefetch(&positions);
             for ((query, mem), located) in mems {
                 let count = self.count_from_rows(
                     query,
@@ -90,7 +90,7 @@ impl Exact<'_> {
 
     /// Counts each of `mems`.
     pub(crate) fn count_each(&mut self, mems: &mut Vec<Uncounted>) {
-        let (repeats, window) = (&self.index.tables.repeats, self.window);
+        let (repeats, kmer_len) = (&self.index.tables.repeats, self.kmer_len);
         // Segments that match at one place need the same contexts, so they follow each other. In
         // related records, one offset is about one place.
         let mut among =
@@ -100,18 +100,18 @@ impl Exact<'_> {
         for (query, mem) in segments.into_iter().flatten() {
             mem.count = NonZeroU64::new(self.cuts.count(query, mem.span()));
         }
-        // Outside repeats, a short stretch has as few rows as a window.
-        let short = window.min(self.index.tables.fm.rare_len() + BEYOND_RARE);
+        // Outside repeats, a short stretch has as few rows as a k-mer.
+        let short = kmer_len.min(self.index.tables.fm.rare_len() + BEYOND_RARE);
         let long = mems.iter().filter(|(_, mem)| mem.span().len() > short).count();
         mems.sort_by_key(|(_, mem)| mem.span().len() <= short);
         self.count_by_starts(&mut mems[..long], short, |this, query, span, start| {
             match start.positions.len() == start.rows.len {
-                true => this.count_from_rows(query, span, start.window, start.positions),
+                true => this.count_from_rows(query, span, start.kmer, start.positions),
                 false => 0,
             }
         });
         mems.retain(|(_, mem)| mem.count.is_none());
-        let len = |(_, mem): &(_, &mut Mem)| mem.span().len().min(window);
+        let len = |(_, mem): &(_, &mut Mem)| mem.span().len().min(kmer_len);
         mems.sort_by_key(len);
         for mems in mems.chunk_by_mut(|a, b| len(a) == len(b)) {
             self.count_by_starts(mems, len(&mems[0]), Self::count_from);
@@ -127,10 +127,10 @@ impl Exact<'_> {
     ) {
         let mut positions = Vec::new();
         for mems in mems.chunks_mut(IN_FLIGHT) {
-            let window =
-                |(query, mem): &Uncounted<'q, '_>| (*query, self.window_of(query, mem.span(), len));
-            let windows = Vec::from_iter(mems.iter().map(window));
-            let starts = self.start_each(&windows, (len, FEW_ROWS, 0), &mut positions);
+            let kmer =
+                |(query, mem): &Uncounted<'q, '_>| (*query, self.kmer_of(query, mem.span(), len));
+            let kmers = Vec::from_iter(mems.iter().map(kmer));
+            let starts = self.start_each(&kmers, (len, FEW_ROWS, 0), &mut positions);
             for ((query, mem), start) in mems.iter_mut().zip(starts) {
                 mem.count = NonZeroU64::new(count(self, query, mem.span(), start));
             }

@@ -1,9 +1,9 @@
 //! The exact search, for one stretch at a time: what the lanes leave open, counts and occurrences.
 //!
-//! - A string of up to a window is judged by the [weights](crate::weights) of its rows.
-//! - A longer one with a *rare* window has a row at that window for each occurrence, and is
-//!   [traced](crate::trace) from those.
-//! - One whose windows are all [frequent](crate::frequent) has all its occurrences among the repeats,
+//! - A string of up to k letters is judged by the [weights](crate::weights) of its rows.
+//! - A longer one with a *rare* k-mer has a row at that k-mer for each occurrence, and is
+//!   [extended](crate::extension) from those.
+//! - One whose k-mers are all [frequent](crate::frequent) has all its occurrences among the repeats,
 //!   where the [cuts](repeated) find them.
 
 mod anchors;

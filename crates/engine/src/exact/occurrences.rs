@@ -10,70 +10,73 @@ use stringkin_fm::{Query, Rows};
 use stringkin_grammar::Occurrence;
 
 use super::state::{Exact, FEW_ROWS, Start};
+use crate::extension::Bounds;
 use crate::occurrence_set::OccurrenceSet;
-use crate::trace::Bounds;
 use stringkin_core::internal::until;
 
 impl Exact<'_> {
-    /// A stretch of `len` letters of `span` that needs no walk if there is one. It may be on the other strand.
-    pub(super) fn window_of(&self, query: &Query, span: Range<usize>, len: usize) -> usize {
-        let marked = self.index.tables.fm.samples().marked_stretch(query, span.clone(), len);
-        // A trace from the other strand finds the occurrences of the reverse complement.
-        let suits = |marked: &Range<usize>| marked.start < query.len || self.goal.both_strands;
-        marked.filter(suits).unwrap_or(span).start
+    /// A stretch of `len` letters of `span` that needs no walk if there is one. It may be on the other
+    /// strand.
+    pub(super) fn kmer_of(&self, query: &Query, span: Range<usize>, len: usize) -> usize {
+        let prefixed = self.index.tables.fm.samples().prefixed_stretch(query, span.clone(), len);
+        // A path extension from the other strand finds the occurrences of the reverse complement.
+        let suits = |prefixed: &Range<usize>| prefixed.start < query.len || self.goal.both_strands;
+        prefixed.filter(suits).unwrap_or(span).start
     }
 
-    /// Of some windows spread over `span`, the one with the fewest rows.
+    /// Of some k-mers spread over `span`, the one with the fewest rows.
     fn rarest_start(&self, query: &Query, span: &Range<usize>) -> Start<'static> {
         const TRIED: usize = 8;
-        let (len, mut found) = (self.window, [Rows::default(); TRIED]);
+        let (len, mut found) = (self.kmer_len, [Rows::default(); TRIED]);
         let tried = TRIED.min(2 + (span.len() - len) / (len / 2));
-        let window = |index: usize| span.start + (span.len() - len) * index / (tried - 1);
+        let kmer = |index: usize| span.start + (span.len() - len) * index / (tried - 1);
         self.index.tables.fm.find_each(
             len,
-            |id, depth| query.backward(window(id) + len - depth),
+            |id, depth| query.backward(kmer(id) + len - depth),
             &mut found[..tried],
         );
         let rarest = (0..tried).min_by_key(|&index| found[index].len).unwrap_or(0);
-        Start { window: window(rarest), rows: found[rarest], positions: &[] }
+        Start { kmer: kmer(rarest), rows: found[rarest], positions: &[] }
     }
 
-    /// Looks briefly for a rare window of `span`, first at `start`, and locates its rows.
+    /// Looks briefly for a rare k-mer of `span`, first at `start`, and locates its rows.
     fn find_rare(&mut self, query: &Query, span: &Range<usize>, mut start: Start) -> Option<usize> {
         let is_busy =
             start.positions.first().is_some_and(|&position| self.index.is_frequent(position));
         if start.rows.len > FEW_ROWS && !is_busy {
             start = self.rarest_start(query, span);
         }
-        (!is_busy && self.locate_if_rare(query, start)).then_some(start.window)
+        (!is_busy && self.locate_if_rare(query, start)).then_some(start.kmer)
     }
 
-    /// Of a `span` that the repeats lack, the rare window if it has one, whose rows it locates.
+    /// Of a `span` that the repeats lack, the rare k-mer if it has one, whose rows it locates.
     fn first_rare(&mut self, query: &Query, span: &Range<usize>) -> Option<usize> {
         let end = self.cuts.longest_prefix(query, span.clone());
-        let start = self.start_at(query, span.start.max((end + 1).saturating_sub(self.window)));
-        (end < span.end && self.locate_if_rare(query, start)).then_some(start.window)
+        let start = self.start_at(query, span.start.max((end + 1).saturating_sub(self.kmer_len)));
+        (end < span.end && self.locate_if_rare(query, start)).then_some(start.kmer)
     }
 
-    /// Passes the sets of `span` to `each` until that breaks, from the located rows of `window`. If
+    /// Passes the sets of `span` to `each` until that breaks, from the located rows of `kmer`. If
     /// that is on the other strand, they are those of the reverse complement.
-    fn trace_sets(
+    fn extend_sets(
         &mut self,
         query: &Query,
         span: Range<usize>,
-        window: usize,
+        kmer: usize,
         mut each: impl FnMut(OccurrenceSet) -> ControlFlow<()>,
     ) {
-        let span = if window < query.len { span } else { query.mirrored(&span) };
-        let _ =
-            self.trace(query, window, Bounds { within: span.clone(), needed: span }, |found, _| {
-                each(found.set)
-            });
+        let span = if kmer < query.len { span } else { query.mirrored(&span) };
+        let _ = self.extend_on_paths(
+            query,
+            kmer,
+            Bounds { within: span.clone(), needed: span },
+            |found, _| each(found.set),
+        );
     }
 
-    pub(super) fn traced_count(&mut self, query: &Query, span: Range<usize>, window: usize) -> u64 {
+    pub(super) fn extended_count(&mut self, query: &Query, span: Range<usize>, kmer: usize) -> u64 {
         let (both_strands, mut count) = (self.goal.both_strands, 0);
-        self.trace_sets(query, span, window, |set| {
+        self.extend_sets(query, span, kmer, |set| {
             count += set.weight(both_strands);
             ControlFlow::Continue(())
         });
@@ -82,28 +85,28 @@ impl Exact<'_> {
 
     /// The number of occurrences of `span`, which is not empty, found without listing them.
     pub(crate) fn count(&mut self, query: &Query, span: Range<usize>) -> u64 {
-        let len = span.len().min(self.window);
-        let window = self.window_of(query, span.clone(), len);
+        let len = span.len().min(self.kmer_len);
+        let kmer = self.kmer_of(query, span.clone(), len);
         self.count_from(
             query,
             span,
-            Start { window, rows: self.rows(query, window..window + len), positions: &[] },
+            Start { kmer, rows: self.rows(query, kmer..kmer + len), positions: &[] },
         )
     }
 
-    /// The same, given a window of `span` or all of it, on a strand that is searched.
+    /// The same, given a k-mer of `span` or all of it, on a strand that is searched.
     pub(super) fn count_from(&mut self, query: &Query, span: Range<usize>, start: Start) -> u64 {
-        if span.len() < self.window && start.positions.len() < start.rows.len {
+        if span.len() < self.kmer_len && start.positions.len() < start.rows.len {
             return self.weigher.weight(start.rows, u64::MAX);
-        } else if span.len() < self.window {
+        } else if span.len() < self.kmer_len {
             return self.weigher.weight_at(start.positions, span.len());
-        } else if let Some(window) = self.find_rare(query, &span, start) {
-            return self.traced_count(query, span, window);
+        } else if let Some(kmer) = self.find_rare(query, &span, start) {
+            return self.extended_count(query, span, kmer);
         }
         match self.cuts.count(query, span.clone()) {
             0 => self
                 .first_rare(query, &span)
-                .map_or(0, |window| self.traced_count(query, span, window)),
+                .map_or(0, |kmer| self.extended_count(query, span, kmer)),
             count => count,
         }
     }
@@ -135,17 +138,17 @@ impl Exact<'_> {
         most_copies: u64,
         each: impl FnMut(OccurrenceSet) -> ControlFlow<()>,
     ) {
-        let rows = self.rows(query, span.start..span.end.min(span.start + self.window));
+        let rows = self.rows(query, span.start..span.end.min(span.start + self.kmer_len));
         self.each_set_from(
             query,
             span.clone(),
-            Start { window: span.start, rows, positions: &[] },
+            Start { kmer: span.start, rows, positions: &[] },
             most_copies,
             each,
         );
     }
 
-    /// The same, given the first window of `span` or all of it.
+    /// The same, given the first k-mer of `span` or all of it.
     pub(super) fn each_set_from(
         &mut self,
         query: &Query,
@@ -154,7 +157,7 @@ impl Exact<'_> {
         most_copies: u64,
         mut each: impl FnMut(OccurrenceSet) -> ControlFlow<()>,
     ) {
-        if span.len() < self.window {
+        if span.len() < self.kmer_len {
             let mut known = start
                 .positions
                 .iter()
@@ -165,12 +168,10 @@ impl Exact<'_> {
             }
             return;
         }
-        let window = self.find_rare(query, &span, start).or_else(|| {
+        let kmer = self.find_rare(query, &span, start).or_else(|| {
             let is_among_repeats = self.cuts.sets(query, span.clone(), most_copies, &mut each);
             (!is_among_repeats).then(|| self.first_rare(query, &span))?
         });
-        window
-            .into_iter()
-            .for_each(|window| self.trace_sets(query, span.clone(), window, &mut each));
+        kmer.into_iter().for_each(|kmer| self.extend_sets(query, span.clone(), kmer, &mut each));
     }
 }

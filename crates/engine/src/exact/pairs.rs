@@ -1,8 +1,8 @@
 //! The matches between one place of the query and one of the collection that extend neither way.
 //!
 //! A pair is found at its start, as a row that drops out of a backward search, so a long match is met
-//! once. The searches are spaced so that just one of them sees each start. From a rare window its
-//! visits are traced together. Among the repeats each is compared with the rules, which passes a
+//! once. The searches are spaced so that just one of them sees each start. From a rare k-mer its
+//! visits are extended together. Among the repeats each is compared with the rules, which passes a
 //! tandem array at once.
 
 use std::convert::Infallible;
@@ -14,8 +14,8 @@ use stringkin_grammar::{Error, Occurrence, Strand};
 
 use super::kept::Kept;
 use super::state::Exact;
+use crate::extension::{Bounds, Extended, Source, Visitors};
 use crate::occurrence_set::origin;
-use crate::trace::{Bounds, Source, Traced, Visitors};
 
 /// The most positions and letters that are kept from one query to the next.
 const MOST_KEPT: usize = 1 << 22;
@@ -33,7 +33,7 @@ impl Exact<'_> {
         let Some(last_start) = query.len.checked_sub(min_len) else { return };
         // Shorter strings spare searches, but more of their rows are no pair. So a search stands for
         // several starts, and for several times as many where its string is rare.
-        let longest = min_len.min(self.index.reach() - 1);
+        let longest = min_len.min(self.index.complete_len() - 1);
         let narrow = 1 + (longest / 5).min(longest.saturating_sub(fm.rare_len()));
         let wide = narrow * ((longest + 1).saturating_sub(fm.rare_len()) / narrow).max(1);
         let mut wide_ends = (longest..=last_start + longest).step_by(wide);
@@ -76,10 +76,11 @@ impl Exact<'_> {
             &self.index.text(),
             &mut found.rows,
         );
-        self.tracer.prefetch(&found.rows[..found.rows.len().min(8 * IN_FLIGHT)]);
+        self.extender.prefetch(&found.rows[..found.rows.len().min(8 * IN_FLIGHT)]);
         for (start, position) in found.starts.drain(..).zip(found.rows.drain(..)) {
             if start + min_len <= query.len && !self.is_halted() {
-                let sources = self.tracer.sources_of_start(query, start..start + min_len, position);
+                let sources =
+                    self.extender.sources_of_start(query, start..start + min_len, position);
                 sources
                     .into_iter()
                     .flatten()
@@ -91,12 +92,12 @@ impl Exact<'_> {
     /// Visits the pairs that start at `start` of the query and at the places of `source`.
     #[inline]
     fn follow_source(&mut self, query: &Query, start: usize, source: Source, out: Out) {
-        let (index, window, among) =
-            (self.index, self.window, (&self.index.store, self.goal.both_strands));
+        let (index, kmer_len, among) =
+            (self.index, self.kmer_len, (&self.index.store, self.goal.both_strands));
         let needed = start..start + self.goal.min_len;
         match source {
-            Source::Visitors(Visitors { paths, window: at, visits, reverse, offset })
-                if let skipped @ 0..=1 = if reverse { window - offset } else { offset }
+            Source::Visitors(Visitors { paths, kmer: at, visits, reverse, offset })
+                if let skipped @ 0..=1 = if reverse { kmer_len - offset } else { offset }
                     && index.is_frequent(at) =>
             {
                 if self.kept.size > MOST_KEPT {
@@ -124,33 +125,39 @@ impl Exact<'_> {
             Source::Piece(position)
                 if index.paths().is_none() && self.is_long_repeat(query, start, position) =>
             {
-                self.follow_repeat(query, needed, origin(&index.text(), position, window), 0, out);
+                self.follow_repeat(
+                    query,
+                    needed,
+                    origin(&index.text(), position, kmer_len),
+                    0,
+                    out,
+                );
             }
             _ => {
                 let bounds = &mut Bounds { within: start..query.len, needed };
-                let each = &mut |Traced { span, set, .. }: Traced, _: &mut Bounds| {
+                let each = &mut |Extended { span, set, .. }: Extended, _: &mut Bounds| {
                     set.each_occurrence(among, span.len(), &mut |occurrence| {
                         out(span.clone(), occurrence);
                         ControlFlow::Continue(())
                     })
                 };
                 let ControlFlow::<Infallible>::Continue(()) =
-                    self.tracer.trace_from(query, start, source, bounds, each);
+                    self.extender.extend_from(query, start, source, bounds, each);
             }
         }
     }
 
-    /// Whether the query from `start` on matches a frequent window at `position`, and much more of
+    /// Whether the query from `start` on matches a frequent k-mer at `position`, and much more of
     /// its piece.
     #[inline]
     fn is_long_repeat(&self, query: &Query, start: usize, position: usize) -> bool {
-        let (text, len) = (self.index.text(), self.window.max(self.index.tuning.longest_search));
+        let (text, len) = (self.index.text(), self.kmer_len.max(self.index.tuning.longest_search));
         len <= (query.len - start).min(text.piece_at(position).1.end - position)
             && text.agree_after(position, query, start, len) == len
             && self.index.is_frequent(position)
     }
 
-    /// Visits the pair that starts `skipped` letters into the frequent window at `found`, if it holds
+    /// Visits the pair that starts `skipped` letters into the frequent k-mer at `found`, if it holds
     /// `needed`.
     fn follow_repeat(
         &mut self,
@@ -163,14 +170,14 @@ impl Exact<'_> {
         let compared = self.cuts.compare(query, found, skipped as u64, needed.start);
         let Some(([_, mut len], is_at_end)) = compared else {
             if !self.is_halted() {
-                self.index.damage.note("a frequent window has no rules");
+                self.index.damage.note("a frequent k-mer has no rules");
             }
             return;
         };
-        let (reverse, window) = (found.strand() == Strand::Reverse, self.window);
+        let (reverse, kmer_len) = (found.strand() == Strand::Reverse, self.kmer_len);
         // The gap at which the pair has come to `len` letters.
         let gap = |len: usize| {
-            let start = found.start() + if reverse { window } else { skipped + len } as u64;
+            let start = found.start() + if reverse { kmer_len } else { skipped + len } as u64;
             let start = if reverse { start.saturating_sub((skipped + len) as u64) } else { start };
             Occurrence::new(found.record(), start, found.strand())
         };

@@ -1,8 +1,8 @@
 //! The suffixes of a query with which segments of the collection start.
 //!
-//! A backward search from the query's end shows at each length the rows that start a piece. That
-//! finds the suffixes that are shorter than the reach. A longer one holds the query's last window,
-//! and is traced from it.
+//! A backward search from the query's end shows at each length the rows that start a piece. That finds
+//! the suffixes that are shorter than the complete length. A longer one holds the query's last k-mer,
+//! and is extended from it.
 
 use std::convert::Infallible;
 use std::ops::ControlFlow;
@@ -11,8 +11,8 @@ use stringkin_fm::{Query, Rows};
 use stringkin_grammar::Occurrence;
 
 use super::state::Exact;
+use crate::extension::Bounds;
 use crate::occurrence_set::origin;
-use crate::trace::Bounds;
 
 /// Up to this many rows are sooner located and compared by words than searched on.
 const COMPARED_ROWS: usize = 32;
@@ -21,18 +21,23 @@ impl Exact<'_> {
     /// Visits occurrences of suffixes of the least length or more, each with its length. Among them
     /// is each that starts a segment, but for the query itself, which is the end of one.
     pub(crate) fn each_prefix(&mut self, query: &Query, out: &mut dyn FnMut(Occurrence, usize)) {
-        let (reach, min_len, among) =
-            (self.index.reach(), self.goal.min_len, (&self.index.store, self.goal.both_strands));
-        self.each_piece_start(query, query.len.min(reach - 1), out);
-        if query.len < min_len.max(reach) {
+        let (complete_len, min_len, among) = (
+            self.index.complete_len(),
+            self.goal.min_len,
+            (&self.index.store, self.goal.both_strands),
+        );
+        self.each_piece_start(query, query.len.min(complete_len - 1), out);
+        if query.len < min_len.max(complete_len) {
             return;
         }
-        let start = self.start_at(query, query.len - reach);
+        let start = self.start_at(query, query.len - complete_len);
         self.locate_rows(start);
-        let bounds =
-            Bounds { within: 0..query.len, needed: query.len - min_len.max(reach)..query.len };
+        let bounds = Bounds {
+            within: 0..query.len,
+            needed: query.len - min_len.max(complete_len)..query.len,
+        };
         let ControlFlow::<Infallible>::Continue(()) =
-            self.trace(query, start.window, bounds, |found, _| {
+            self.extend_on_paths(query, start.kmer, bounds, |found, _| {
                 if !found.starts_segment && found.span.start > 0 {
                     return ControlFlow::Continue(());
                 }
@@ -68,7 +73,7 @@ impl Exact<'_> {
         // One row is the query's own end.
         if rows.len > 1 {
             self.weigher.locator.locate(fm, text, rows, &mut self.positions);
-            self.tracer.prefetch(&self.positions);
+            self.extender.prefetch(&self.positions);
             for &position in &self.positions {
                 if let (more, true) =
                     text.match_before(position, query, query.len - len, longest - len)

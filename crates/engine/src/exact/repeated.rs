@@ -12,19 +12,19 @@ use crate::index::Index;
 use crate::mem::Mem;
 use crate::occurrence_set::OccurrenceSet;
 
-/// The window that was looked up last. The cuts and the traces mostly ask for the same.
+/// The k-mer that was looked up last. The cuts and the path extensions mostly ask for the same.
 struct Lookup<'a> {
     fm: &'a Fm,
-    window: usize,
+    kmer_len: usize,
     place: u64,
     rows: Rows,
 }
 
 impl Lookup<'_> {
-    fn rows_of(&mut self, query: &Query, window: usize) -> Rows {
-        let place = query.origin + window as u64;
+    fn rows_of(&mut self, query: &Query, kmer: usize) -> Rows {
+        let place = query.origin + kmer as u64;
         if self.place != place {
-            (self.place, self.rows) = (place, self.fm.find(query, window..window + self.window));
+            (self.place, self.rows) = (place, self.fm.find(query, kmer..kmer + self.kmer_len));
         }
         self.rows
     }
@@ -42,8 +42,8 @@ pub(super) struct Repeated<'a> {
 
 impl<'a> Repeated<'a> {
     pub(super) fn new(index: &'a Index, goal: Goal) -> Self {
-        let (fm, window) = (&index.tables.fm, index.tables.repeats.window());
-        let lookup = Lookup { fm, window, place: 0, rows: Rows::default() };
+        let (fm, kmer_len) = (&index.tables.fm, index.tables.repeats.kmer_len());
+        let lookup = Lookup { fm, kmer_len, place: 0, rows: Rows::default() };
         Self { index, goal, lookup, searches: [None, None], lacks_memory: false }
     }
 
@@ -82,14 +82,14 @@ impl<'a> Repeated<'a> {
         self.searches.iter_mut().flatten().for_each(|search| search.1.forget());
     }
 
-    /// The rows of the window at `window`.
+    /// The rows of the k-mer at `kmer`.
     #[inline]
-    pub(super) fn rows_of(&mut self, query: &Query, window: usize) -> Rows {
-        self.lookup.rows_of(query, window)
+    pub(super) fn rows_of(&mut self, query: &Query, kmer: usize) -> Rows {
+        self.lookup.rows_of(query, kmer)
     }
 
-    /// Lays the window at `found` on the query, `skipped` letters before `at`. Returns how far its
-    /// stretch agrees before `at` and after, and whether it ends there. `None` if that window is
+    /// Lays the k-mer at `found` on the query, `skipped` letters before `at`. Returns how far its
+    /// stretch agrees before `at` and after, and whether it ends there. `None` if that k-mer is
     /// rare.
     #[inline]
     pub(super) fn compare(
@@ -99,25 +99,26 @@ impl<'a> Repeated<'a> {
         skipped: u64,
         at: usize,
     ) -> Option<([usize; 2], bool)> {
-        let (stretch, offset) = self.index.tables.repeats.stretch_of(found, self.lookup.window)?;
+        let (stretch, offset) =
+            self.index.tables.repeats.stretch_of(found, self.lookup.kmer_len)?;
         let cuts = self.search(self.goal.weighed)?.1;
         Some(cuts.compare(query, (stretch, offset, found.strand()), skipped, at))
     }
 
-    /// The match that lays the window at `window` on its occurrence `found`, as far as the stretch
-    /// there goes, but not before `floor`. `None` if that window is rare.
+    /// The match that lays the k-mer at `kmer` on its occurrence `found`, as far as the stretch
+    /// there goes, but not before `lower_bound`. `None` if that k-mer is rare.
     pub(super) fn along(
         &mut self,
         query: &Query,
-        window: usize,
+        kmer: usize,
         found: Occurrence,
-        floor: usize,
+        lower_bound: usize,
     ) -> Option<Mem> {
-        let ([left, right], _) = self.compare(query, found, 0, window)?;
-        let (start, end) = (floor.max(window - left), window + right);
-        let beyond = right.checked_sub(self.lookup.window);
+        let ([left, right], _) = self.compare(query, found, 0, kmer)?;
+        let (start, end) = (lower_bound.max(kmer - left), kmer + right);
+        let beyond = right.checked_sub(self.lookup.kmer_len);
         let before = beyond
-            .map(|beyond| if found.strand() == Strand::Reverse { beyond } else { window - start });
+            .map(|beyond| if found.strand() == Strand::Reverse { beyond } else { kmer - start });
         let Some(position) = before.and_then(|before| found.start().checked_sub(before as u64))
         else {
             self.index.damage.note("its repeats do not fit its pieces");
@@ -126,25 +127,25 @@ impl<'a> Repeated<'a> {
         Some(Mem::new(start..end, Occurrence::new(found.record(), position, found.strand()), None))
     }
 
-    /// The number of occurrences of `span`, which is at least a window long.
+    /// The number of occurrences of `span`, which is at least k letters long.
     pub(super) fn count(&mut self, query: &Query, span: Range<usize>) -> u64 {
         self.search(true).map_or(0, |(_, cuts, _)| cuts.count(query, span))
     }
 
-    /// The first MEM, of any length, that contains the window at `window`. None starts before
-    /// `floor`, and `lead` is some match through that window, if one is known.
+    /// The first MEM, of any length, that contains the k-mer at `kmer`. None starts before
+    /// `lower_bound`, and `lead` is some match through that k-mer, if one is known.
     pub(super) fn first_mem(
         &mut self,
         query: &Query,
-        window: usize,
-        floor: usize,
+        kmer: usize,
+        lower_bound: usize,
         lead: Option<Mem>,
     ) -> Option<Mem> {
         let (repeats, (_, cuts, lookup)) =
             (&self.index.tables.repeats, self.search(self.goal.weighed)?);
-        let is_absent = &mut |window| lookup.rows_of(query, window).len == 0;
+        let is_absent = &mut |kmer| lookup.rows_of(query, kmer).len == 0;
         let Found { span, occurrence, count, .. } =
-            cuts.first_mem(query, (window, floor), lead.as_ref().map(Mem::span), is_absent)?;
+            cuts.first_mem(query, (kmer, lower_bound), lead.as_ref().map(Mem::span), is_absent)?;
         let occurrence = match occurrence {
             Some(found) => repeats.in_collection(found),
             None => lead?.occurrence_of(span.clone()),
@@ -152,10 +153,10 @@ impl<'a> Repeated<'a> {
         Some(Mem::new(span, occurrence, Some(count)))
     }
 
-    /// Where the longest prefix of `span` ends that occurs, or its start if its first window does not.
+    /// Where the longest prefix of `span` ends that occurs, or its start if its first k-mer does not.
     pub(super) fn longest_prefix(&mut self, query: &Query, span: Range<usize>) -> usize {
         let Some((_, cuts, lookup)) = self.search(self.goal.weighed) else { return span.start };
-        cuts.longest_prefix(query, span, &mut |window| lookup.rows_of(query, window).len == 0)
+        cuts.longest_prefix(query, span, &mut |kmer| lookup.rows_of(query, kmer).len == 0)
     }
 
     /// Passes the sets of the occurrences of `span` to `each` until that breaks, and returns whether

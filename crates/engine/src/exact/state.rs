@@ -9,18 +9,18 @@ use stringkin_grammar::Error;
 
 use super::kept::Kept;
 use super::repeated::Repeated;
+use crate::extension::{Bounds, Extended, Extender};
 use crate::goal::Goal;
 use crate::index::Index;
-use crate::trace::{Bounds, Traced, Tracer};
 use crate::weights::Weigher;
 
-/// The rows of a window that are soon located.
+/// The rows of a k-mer that are soon located.
 pub(super) const FEW_ROWS: usize = 8;
 
-/// A window of the query's text to trace from, or the start of one, and its rows.
+/// A k-mer of the query's text to extend from, or the start of one, and its rows.
 #[derive(Clone, Copy)]
 pub(super) struct Start<'p> {
-    pub(super) window: usize,
+    pub(super) kmer: usize,
     pub(super) rows: Rows,
     /// Theirs, or those of the first ones.
     pub(super) positions: &'p [usize],
@@ -29,10 +29,10 @@ pub(super) struct Start<'p> {
 pub(crate) struct Exact<'a> {
     pub(super) index: &'a Index,
     pub(super) goal: Goal,
-    /// The letters of a window.
-    pub(crate) window: usize,
+    /// The letters of a k-mer.
+    pub(crate) kmer_len: usize,
     pub(crate) weigher: Weigher<'a>,
-    pub(super) tracer: Tracer<'a>,
+    pub(super) extender: Extender<'a>,
     pub(super) kept: Kept,
     pub(super) cuts: Repeated<'a>,
     pub(crate) stop: Option<&'a AtomicBool>,
@@ -40,8 +40,8 @@ pub(crate) struct Exact<'a> {
     pub(super) positions: Vec<usize>,
     /// Whether the last answer was [`Rare`](super::Answer::Rare).
     pub(super) was_rare: bool,
-    /// The rows that have been traced, for the tests of the bound.
-    pub(super) traced_rows: usize,
+    /// The rows that have been extended, for the tests of the bound.
+    pub(super) extended_rows: usize,
 }
 
 impl<'a> Exact<'a> {
@@ -49,11 +49,11 @@ impl<'a> Exact<'a> {
         Self {
             index,
             goal,
-            window: index.tables.repeats.window(),
+            kmer_len: index.tables.repeats.kmer_len(),
             weigher: Weigher::new(index, goal.both_strands),
-            tracer: Tracer::new(&index.store, index.text(), goal.both_strands),
+            extender: Extender::new(&index.store, index.text(), goal.both_strands),
             kept: Kept::default(),
-            traced_rows: 0,
+            extended_rows: 0,
             cuts: Repeated::new(index, goal),
             stop: None,
             positions: Vec::new(),
@@ -93,34 +93,34 @@ impl<'a> Exact<'a> {
         if self.is_stopped() { Err(Error::Stopped) } else { Ok(()) }
     }
 
-    pub(super) fn start_at(&mut self, query: &Query, window: usize) -> Start<'static> {
-        Start { window, rows: self.cuts.rows_of(query, window), positions: &[] }
+    pub(super) fn start_at(&mut self, query: &Query, kmer: usize) -> Start<'static> {
+        Start { kmer, rows: self.cuts.rows_of(query, kmer), positions: &[] }
     }
 
-    /// Looks up as many as [`IN_FLIGHT`] `windows` of `len` letters together, and locates into
+    /// Looks up as many as [`IN_FLIGHT`] `kmers` of `len` letters together, and locates into
     /// `positions` the rows of those that have up to `few`, and the first `some` of the others.
     pub(super) fn start_each<'p>(
         &mut self,
-        windows: &[(&Query, usize)],
+        kmers: &[(&Query, usize)],
         (len, few, some): (usize, usize, usize),
         positions: &'p mut Vec<usize>,
     ) -> Vec<Start<'p>> {
         let (fm, text) = (&self.index.tables.fm, self.index.text());
-        let found = &mut [Rows::default(); IN_FLIGHT][..windows.len()];
-        fm.find_each(len, |id, depth| windows[id].0.backward(windows[id].1 + len - depth), found);
+        let found = &mut [Rows::default(); IN_FLIGHT][..kmers.len()];
+        fm.find_each(len, |id, depth| kmers[id].0.backward(kmers[id].1 + len - depth), found);
         positions.clear();
         found.iter_mut().for_each(|rows| *rows = fm.checked(*rows));
         let located =
             |rows: Rows| Rows { len: if rows.len <= few { rows.len } else { some }, ..rows };
         positions.extend(found.iter().flat_map(|&rows| located(rows).range()));
         self.weigher.locator.locate_each(fm, &text, positions);
-        self.tracer.prefetch(positions);
+        self.extender.prefetch(positions);
         let mut rest = &positions[..];
-        let start = |(&(_, window), &rows): (_, &Rows)| {
+        let start = |(&(_, kmer), &rows): (_, &Rows)| {
             let positions = rest.split_off(..located(rows).len);
-            Start { window, rows, positions: positions.unwrap_or_default() }
+            Start { kmer, rows, positions: positions.unwrap_or_default() }
         };
-        windows.iter().zip(&*found).map(start).collect()
+        kmers.iter().zip(&*found).map(start).collect()
     }
 
     /// Sets `positions` to those of all rows of `start`.
@@ -134,10 +134,10 @@ impl<'a> Exact<'a> {
             rows,
             &mut self.positions,
         );
-        self.tracer.prefetch(&self.positions[..self.positions.len().min(IN_FLIGHT)]);
+        self.extender.prefetch(&self.positions[..self.positions.len().min(IN_FLIGHT)]);
     }
 
-    /// Whether a window is rare, or absent. If so, it [locates its rows](Exact::locate_rows).
+    /// Whether a k-mer is rare, or absent. If so, it [locates its rows](Exact::locate_rows).
     pub(super) fn locate_if_rare(&mut self, query: &Query, start: Start) -> bool {
         let (index, has_cuts) = (self.index, query.len <= LONGEST_QUERY);
         if has_cuts && start.rows.len > index.tables.budget.rows {
@@ -161,21 +161,21 @@ impl<'a> Exact<'a> {
 
     /// Passes the matches through `at` of the query at the rows that were located last to `each`,
     /// until that breaks.
-    pub(super) fn trace<B>(
+    pub(super) fn extend_on_paths<B>(
         &mut self,
         query: &Query,
         at: usize,
         mut bounds: Bounds,
-        mut each: impl FnMut(Traced, &mut Bounds) -> ControlFlow<B>,
+        mut each: impl FnMut(Extended, &mut Bounds) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
-        self.traced_rows += self.positions.len();
-        let Self { tracer, positions, .. } = self;
-        positions
-            .iter()
-            .try_for_each(|&position| tracer.trace(query, at, position, &mut bounds, &mut each))
+        self.extended_rows += self.positions.len();
+        let Self { extender, positions, .. } = self;
+        positions.iter().try_for_each(|&position| {
+            extender.extend_on_paths(query, at, position, &mut bounds, &mut each)
+        })
     }
 
-    /// The rows of `span`, which is no longer than a window.
+    /// The rows of `span`, which is no longer than k.
     pub(super) fn rows(&self, query: &Query, span: Range<usize>) -> Rows {
         self.index.tables.fm.find(query, span)
     }

@@ -8,7 +8,7 @@ use stringkin_grammar::{Alphabet, Builder};
 
 use crate::{Index, Request, Tuning};
 
-/// The grid queries and the traced rows for each letter of `query`.
+/// The grid queries and the extended rows for each letter of `query`.
 fn steps(alphabet: Alphabet, records: &[Vec<u8>], query: &[u8], k: u64) -> [f64; 2] {
     let mut builder = Builder::new(alphabet);
     records.iter().for_each(|record| builder.add_record(b"", record).unwrap());
@@ -17,7 +17,7 @@ fn steps(alphabet: Alphabet, records: &[Vec<u8>], query: &[u8], k: u64) -> [f64;
             .unwrap();
     let mut search = index.search(Request { count: true, min_count: k, ..Request::new(19) });
     assert!(!search.mems(query).unwrap().is_empty());
-    [search.exact.cuts.grid_queries(), search.exact.traced_rows]
+    [search.exact.cuts.grid_queries(), search.exact.extended_rows]
         .map(|steps| steps as f64 / query.len() as f64)
 }
 

@@ -43,18 +43,18 @@ impl<'a> Holders<'a> {
         match set {
             OccurrenceSet::Symbol(..) => {}
             OccurrenceSet::Single(found) => each(&[found.record().index() as u32]),
-            OccurrenceSet::Window { paths, window, depths } => {
-                let strands = [window, paths.mirror(window)].into_iter().zip(depths);
-                for (window, _) in
+            OccurrenceSet::Kmer { paths, kmer, depths } => {
+                let strands = [kmer, paths.mirror(kmer)].into_iter().zip(depths);
+                for (kmer, _) in
                     strands.take(1 + usize::from(self.both_strands)).filter(|strand| strand.1 > 0)
                 {
-                    each(owners.of(paths, window));
+                    each(owners.of(paths, kmer));
                 }
             }
             OccurrenceSet::Visits(visits) => {
                 // Most ranks have their neighbours in the set too.
                 for (records, &word) in
-                    owners.of(visits.paths, visits.window).chunks(64).zip(visits.ranks)
+                    owners.of(visits.paths, visits.kmer).chunks(64).zip(visits.ranks)
                 {
                     // Only in a wrong file has a rank no record.
                     let mut rest = word & u64::MAX >> (64 - records.len());

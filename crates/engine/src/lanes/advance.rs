@@ -2,20 +2,20 @@
 
 use stringkin_core::dispatch;
 use stringkin_core::vector::prefetch_item;
-use stringkin_fm::{Query, Transform};
+use stringkin_fm::{Bwt, Query};
 
 use super::diagonal::Diagonal;
 use super::lane::{Lane, Mode, Search, Seek, Task};
 use super::run::Run;
 
 /// The first stretch is looked for within this many letters of a task's start.
-const MARKED_WITHIN: usize = 150;
+const PREFIXED_WITHIN: usize = 150;
 /// A lane gives half of its stretch away if it is this many times what it last advanced.
 const SPLIT_FACTOR: usize = 6;
 /// It must also have made this many searches for each question to the exact search.
 const SEARCHES_PER_QUESTION: usize = 8;
 
-impl<'r, T: Transform> Run<'r, '_, T> {
+impl<'r, T: Bwt> Run<'r, '_, T> {
     #[inline(always)]
     pub(super) fn query(&self, lane: &Lane) -> &'r Query<'r> {
         &self.queries[lane.task.segment]
@@ -53,25 +53,30 @@ impl<'r, T: Transform> Run<'r, '_, T> {
 
     #[inline(always)]
     fn take_task(&mut self, lane: &mut Lane, id: usize, task: Task) {
-        (lane.id, lane.task, lane.end, lane.floor) = (id, task, task.first, 0);
-        (lane.mode, lane.reach, lane.seek) = (self.mode, self.index.reach(), Seek::default());
+        (lane.id, lane.task, lane.end, lane.lower_bound) = (id, task, task.first, 0);
+        (lane.mode, lane.complete_len, lane.seek) =
+            (self.mode, self.index.complete_len(), Seek::default());
         (lane.until_split, lane.last_split) = (self.index.tuning.split_searches, task.first);
         (lane.guesses, lane.asked, lane.farthest) = (0, 0, (0, 0));
         lane.diagonals.clear();
         lane.located.clear();
         self.tally.stages += 1;
         let (query, start) = (self.query(lane), task.first - self.goal.min_len);
-        // Where a prefilter has paid off, most queries have no window, and that is all that is asked.
-        let is_sifted = self.prefilter.is_some() && self.is_window_enough(lane);
-        let marked = match lane.mode {
+        // Where a prefilter has paid off, most queries have no L-mer, and that is all that is asked.
+        let is_sifted = self.prefilter.is_some() && self.is_lmer_enough(lane);
+        let prefixed = match lane.mode {
             Mode::Plain | Mode::Forward if !is_sifted => {
-                let span = start..query.len.min(start + MARKED_WITHIN);
-                self.fm.samples().marked_stretch(query, span, self.rare_len.min(lane.reach))
+                let span = start..query.len.min(start + PREFIXED_WITHIN);
+                self.fm.samples().prefixed_stretch(
+                    query,
+                    span,
+                    self.rare_len.min(lane.complete_len),
+                )
             }
             _ => None,
         };
-        match marked {
-            Some(marked) => self.start_cursor(lane, Search::Marked, marked),
+        match prefixed {
+            Some(prefixed) => self.start_cursor(lane, Search::Prefixed, prefixed),
             None => self.waiting.ready.insert_if(true, id),
         }
     }
@@ -113,7 +118,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
                 }
             }
             // A count needs all the rows, which only a search tells.
-            if self.goal.weighed && lane.is_flat() || !self.reach_floor(lane) {
+            if self.goal.weighed && lane.is_flat() || !self.reach_lower_bound(lane) {
                 return true;
             }
         }
@@ -133,7 +138,7 @@ impl<'r, T: Transform> Run<'r, '_, T> {
     /// Where the backward search from the lane's end stops at the latest.
     #[inline(always)]
     pub(super) fn searched_from(&self, lane: &Lane) -> usize {
-        lane.floor.max(lane.end.saturating_sub(self.longest_search))
+        lane.lower_bound.max(lane.end.saturating_sub(self.longest_search))
     }
 
     /// Whether the lane has a match that is long enough to end its search.
@@ -164,8 +169,9 @@ impl<'r, T: Transform> Run<'r, '_, T> {
     #[cold]
     fn review(&mut self, lane: &mut Lane) {
         let tuning = &self.index.tuning;
-        // Each search moves the floor or the end on, but for one retreat by less than the least length.
-        let now = (lane.floor, lane.end);
+        // Each search moves the lower bound or the end on, but for one retreat by less than the least
+        // length.
+        let now = (lane.lower_bound, lane.end);
         lane.stalls = if now > lane.farthest { 0 } else { lane.stalls + 1 };
         lane.farthest = lane.farthest.max(now);
         if lane.stalls > self.goal.min_len + 1 {

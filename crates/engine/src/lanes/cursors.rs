@@ -6,14 +6,14 @@
 
 use std::hint::select_unpredictable;
 
-use stringkin_fm::{Column, Flags, IN_FLIGHT, JumpTables, Rows, Transform};
+use stringkin_fm::{Bwt, Column, Flags, IN_FLIGHT, LookupTables, Rows};
 
 /// A search for up to a chunk of letters.
 #[derive(Clone, Copy, Debug, Default)]
 #[repr(align(64))]
 pub(super) struct Cursor {
     pub(super) rows: Rows,
-    /// The rows before the last letter. Empty after a jump.
+    /// The rows before the last letter. Empty after a lookup.
     pub(super) before: Rows,
     /// The letters to come, the next in the lowest bits, and their number.
     pub(super) letters: u64,
@@ -26,16 +26,16 @@ pub(super) struct Cursor {
 pub(super) struct Watch(u64);
 
 impl Watch {
-    /// For a cursor with `left` letters. It stops at `known` rows or fewer once it has read `before_known`
-    /// of them, and at a marker with few rows once it has read `before_marker`.
+    /// For a cursor with `left` letters. It stops at `known` rows or fewer once it has read
+    /// `before_known` of them, and at a sampled prefix with few rows once it has read `before_prefix`.
     #[inline(always)]
     pub(super) fn new(
         left: usize,
         known: usize,
-        [before_known, before_marker]: [usize; 2],
+        [before_known, before_prefix]: [usize; 2],
     ) -> Self {
         let below = |read: usize| (left + 1).saturating_sub(read);
-        Self((below(before_known) | below(before_marker) << 8 | known << 16) as u64)
+        Self((below(before_known) | below(before_prefix) << 8 | known << 16) as u64)
     }
 }
 
@@ -44,8 +44,8 @@ impl Watch {
 pub(super) struct Limits {
     /// A string with fewer rows counts as absent.
     pub(super) least: usize,
-    /// The marked rows, and the most of them that are worth a stop.
-    pub(super) marked: Rows,
+    /// The prefixed rows, and the most of them that are worth a stop.
+    pub(super) prefixed: Rows,
     pub(super) few: usize,
 }
 
@@ -76,19 +76,21 @@ impl Stepping {
     #[inline(always)]
     fn count_step(&mut self, letter_bits: u32, limits: Limits) -> Flags {
         let ([starts, ends], mut stops) = (&self.rows[self.turn % 2], 0);
-        let (first_marked, marked_end) = (limits.marked.start as i64, limits.marked.end() as i64);
+        let (first_prefixed, prefixed_end) =
+            (limits.prefixed.start as i64, limits.prefixed.end() as i64);
         let too_few = (limits.least - 1).min(i64::MAX as usize) as i64;
         // Whole vectors, of signed numbers, suit AVX2.
         for at in 0..self.len.next_multiple_of(8).min(IN_FLIGHT) {
             self.letters.0[at] >>= letter_bits;
             let control = self.controls.0[at].wrapping_sub(1);
             self.controls.0[at] = control;
-            let [left, for_known, for_marker, known] =
+            let [left, for_known, for_prefix, known] =
                 [0, 8, 16, 24].map(|shift| (control >> shift & 0xFF) as i64);
             let (start, end) = (starts.0[at] as i64, ends.0[at] as i64);
-            let is_marked = (first_marked <= start) & (start < marked_end) & (left < for_marker);
+            let is_prefixed =
+                (first_prefixed <= start) & (start < prefixed_end) & (left < for_prefix);
             let most = select_unpredictable(left < for_known, known | too_few, too_few);
-            let most = select_unpredictable(is_marked, limits.few as i64, most);
+            let most = select_unpredictable(is_prefixed, limits.few as i64, most);
             stops |= u64::from((end.wrapping_sub(start) <= most) | (left == 0)) << at;
         }
         Flags(stops).first(self.len)
@@ -116,29 +118,29 @@ impl Stepping {
 pub(super) struct Cursors {
     pub(super) of_lane: [Cursor; IN_FLIGHT],
     stepping: Stepping,
-    pub(super) jumping: Flags,
+    pub(super) looking_up: Flags,
     pub(super) stopped: Flags,
 }
 
 impl Default for Cursors {
     fn default() -> Self {
-        let ([jumping, stopped], stepping) = Default::default();
-        Self { of_lane: [Cursor::default(); IN_FLIGHT], stepping, jumping, stopped }
+        let ([looking_up, stopped], stepping) = Default::default();
+        Self { of_lane: [Cursor::default(); IN_FLIGHT], stepping, looking_up, stopped }
     }
 }
 
 impl Cursors {
     /// Gives each new cursor its first letters at once.
     #[inline(always)]
-    pub(super) fn jump(
+    pub(super) fn look_up(
         &mut self,
-        transform: impl Transform,
-        tables: &JumpTables,
+        bwt: impl Bwt,
+        tables: &LookupTables,
         all: Rows,
         least: usize,
     ) {
         let mut stopped = self.stopped;
-        for lane in self.jumping.drain() {
+        for lane in self.looking_up.drain() {
             let mut cursor = self.of_lane[lane];
             let (len, entry) = tables.longest(cursor.letters, cursor.left);
             let (mut rows, mut taken) = entry.outcome(len);
@@ -146,7 +148,7 @@ impl Cursors {
                 std::hint::cold_path();
                 (rows, taken) = (all, 0);
             }
-            transform.prefetch_rows(rows);
+            bwt.prefetch_rows(rows);
             cursor.rows = rows;
             cursor.letters >>= 2 * taken;
             cursor.left -= taken;
@@ -164,14 +166,14 @@ impl Cursors {
     pub(super) fn start(
         &mut self,
         lane: usize,
-        tables: &JumpTables,
+        tables: &LookupTables,
         (letters, left): (u64, usize),
         watch: Watch,
     ) {
         let cursor = &mut self.of_lane[lane % IN_FLIGHT];
         (cursor.letters, cursor.left, cursor.watch) = (letters, left, watch);
         tables.prefetch(letters, left);
-        self.jumping.insert_if(true, lane);
+        self.looking_up.insert_if(true, lane);
     }
 
     /// The number of those that are under way.
@@ -189,13 +191,13 @@ impl Cursors {
 
     /// Gives each cursor that is under way its next letter.
     #[inline(always)]
-    pub(super) fn step<T: Transform>(&mut self, transform: T, limits: Limits) {
+    pub(super) fn step<T: Bwt>(&mut self, bwt: T, limits: Limits) {
         let Stepping { len, rows: [even, odd], turn, letters, .. } = &mut self.stepping;
         if *len == 0 {
             return;
         }
         let (from, to) = if *turn % 2 == 0 { (even, odd) } else { (odd, even) };
-        transform.extend_each(from, letters, *len, to);
+        bwt.extend_each(from, letters, *len, to);
         *turn ^= 1;
         let mut stopped = self.stopped;
         for at in self.stepping.count_step(T::BITS, limits).rev() {

@@ -16,17 +16,17 @@ use crate::mem::Mem;
 pub(super) const FEW_ROWS: usize = 4;
 /// The earliest rows of the first stretch that get a diagonal.
 const FIRST_ROWS: usize = 2;
-/// Past the reach, a search can only find diagonals. It is given this many letters for that.
-const PAST_REACH: usize = 40;
+/// Past the complete length, a search can only find diagonals. It is given this many letters for that.
+const PAST_COMPLETE: usize = 40;
 /// The most diagonals of a lane.
 pub(super) const MOST_DIAGONALS: usize = 8;
 
-/// The most marked rows that are worth a look. Among variants, the few earliest get a diagonal, since
+/// The most prefixed rows that are worth a look. Among variants, the few earliest get a diagonal, since
 /// their pieces are the longest. Where a piece has few copies, many rows are rather those of a
 /// repeat.
 pub(super) fn worthwhile_rows(index: &Index) -> usize {
     let copies = index.grammar().len() / index.text().store.len().max(1) as u64;
-    (FEW_ROWS as u64 * copies).clamp(FEW_ROWS as u64, index.tuning.most_marked) as usize
+    (FEW_ROWS as u64 * copies).clamp(FEW_ROWS as u64, index.tuning.most_prefixed) as usize
 }
 
 /// How much of the work the lanes can do.
@@ -48,7 +48,7 @@ impl Mode {
         match goal.min_count {
             1 if goal.all_strands => Self::Plain,
             1 => Self::Forward,
-            _ if goal.both_strands && index.reach() == usize::MAX => Self::Counted,
+            _ if goal.both_strands && index.complete_len() == usize::MAX => Self::Counted,
             _ => Self::Filter,
         }
     }
@@ -56,8 +56,10 @@ impl Mode {
     /// The most letters of a backward search.
     pub(super) fn longest_search(self, index: &Index) -> usize {
         match self {
-            Self::Filter => index.tables.repeats.window(),
-            _ => index.reach().saturating_add(PAST_REACH).min(index.tuning.longest_search),
+            Self::Filter => index.tables.repeats.kmer_len(),
+            _ => {
+                index.complete_len().saturating_add(PAST_COMPLETE).min(index.tuning.longest_search)
+            }
         }
     }
 }
@@ -73,12 +75,12 @@ pub(super) struct Task {
 /// What the lane's cursor looks for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Search {
-    /// First diagonals, from a stretch that starts with a marker and so needs no walk.
+    /// First diagonals, from a stretch that starts with a sampled prefix and so needs no walk.
     #[default]
-    Marked,
+    Prefixed,
     /// The start of the longest match that ends at `end`.
     Start,
-    /// The end of the longest match that starts at `floor`, on the other strand.
+    /// The end of the longest match that starts at `lower_bound`, on the other strand.
     End,
 }
 
@@ -103,11 +105,11 @@ pub(super) struct Seek {
     pub(super) end: usize,
     pub(super) len: usize,
     pub(super) may_be_held: bool,
-    /// The seek stops here. A diagonal may hold the window before this end, but before no earlier one.
+    /// The seek stops here. A diagonal may hold the L-mer before this end, but before no earlier one.
     pub(super) limit: usize,
-    /// No window ends between the last limit and this.
+    /// No L-mer ends between the last limit and this.
     pub(super) reached: usize,
-    /// The earliest start of the diagonals that hold a window further on, and how many start there.
+    /// The earliest start of the diagonals that hold an L-mer further on, and how many start there.
     pub(super) held_from: usize,
     pub(super) holders: usize,
     /// The ends that the prefilter was last asked about, and a bit for each that it has passed.
@@ -130,12 +132,12 @@ pub(super) struct Lane {
     pub(super) task: Task,
     pub(super) mode: Mode,
     /// A string of up to this length occurs only if it has a row. `usize::MAX` if any does.
-    pub(super) reach: usize,
+    pub(super) complete_len: usize,
     /// Every MEM that ends before `end` has been found, or is `open`.
     pub(super) end: usize,
     /// No match that ends at `end` starts before this.
-    pub(super) floor: usize,
-    /// A match that starts at the floor, as a MEM does, and may be that MEM.
+    pub(super) lower_bound: usize,
+    /// A match that starts at the lower bound, as a MEM does, and may be that MEM.
     pub(super) open: Option<Mem>,
     /// How often it has grown.
     pub(super) guesses: usize,
@@ -152,7 +154,8 @@ pub(super) struct Lane {
     pub(super) chunk_end: usize,
     /// From this many letters on, its rows are worth a look.
     pub(super) watched_len: usize,
-    /// The stretch of the query's text whose rows are walking, those rows, and the positions found so far.
+    /// The stretch of the query's text whose rows are walking, those rows, and the positions found so
+    /// far.
     pub(super) walked: Range<usize>,
     pub(super) first_row: usize,
     pub(super) walking: usize,
@@ -166,7 +169,8 @@ pub(super) struct Lane {
     pub(super) last_split: usize,
     /// The questions that it has left to the exact search since it last thought of that.
     pub(super) asked: usize,
-    /// Its farthest floor and end when it thought of that, and how often it has since been no farther.
+    /// Its farthest lower bound and end when it thought of that, and how often it has since been no
+    /// farther.
     pub(super) farthest: (usize, usize),
     pub(super) stalls: usize,
 }
@@ -175,7 +179,7 @@ impl Lane {
     /// Whether the rows of any string are its occurrences.
     #[inline(always)]
     pub(super) fn is_flat(&self) -> bool {
-        self.reach == usize::MAX
+        self.complete_len == usize::MAX
     }
 
     /// Whether a match along `diagonal` counts.
@@ -198,7 +202,7 @@ impl Lane {
         self.walking == 0
     }
 
-    /// Takes the positions of marked rows, which need no walk.
+    /// Takes the positions of prefixed rows, which need no walk.
     #[inline(always)]
     pub(super) fn take(&mut self, text: &Text, positions: impl Iterator<Item = usize>) {
         if self.walking <= MOST_DIAGONALS {
@@ -229,7 +233,7 @@ impl Lane {
             self.positions
                 .iter()
                 .for_each(|&position| earliest.insert(Earliest::key(text, position)));
-            self.positions.truncate(if self.search == Search::Marked {
+            self.positions.truncate(if self.search == Search::Prefixed {
                 FIRST_ROWS
             } else {
                 FEW_ROWS
@@ -259,31 +263,31 @@ impl Lane {
 
     /// Takes note that no match that ends at `end` starts before `start`.
     #[inline(always)]
-    pub(super) fn raise_floor(&mut self, start: usize, min_len: usize) {
-        if start > self.floor {
+    pub(super) fn raise_lower_bound(&mut self, start: usize, min_len: usize) {
+        if start > self.lower_bound {
             self.close(min_len);
-            (self.floor, self.guesses) = (start, 0);
+            (self.lower_bound, self.guesses) = (start, 0);
         }
     }
 
-    /// As [`Lane::raise_floor`], where that leaves no long match: it moves on to the first end that
-    /// one could have.
+    /// As [`Lane::raise_lower_bound`], where that leaves no long match: it moves on to the first end
+    /// that one could have.
     #[inline(always)]
     pub(super) fn skip_to(&mut self, start: usize, min_len: usize) {
-        self.raise_floor(start, min_len);
+        self.raise_lower_bound(start, min_len);
         self.end = start + min_len;
     }
 
     /// Takes a match that starts where the longest one through `end` does, and reaches `end`.
     #[inline(always)]
     pub(super) fn accept(&mut self, mem: Mem, is_maximal: bool, min_len: usize) {
-        self.raise_floor(mem.start, min_len);
+        self.raise_lower_bound(mem.start, min_len);
         self.open = (mem.end <= self.task.last).then_some(mem);
         (self.end, self.guesses) = (mem.end + 1, self.guesses + 1);
 
         if is_maximal {
-            self.raise_floor(mem.start + 1, min_len);
-            self.end = self.end.max(self.floor + min_len);
+            self.raise_lower_bound(mem.start + 1, min_len);
+            self.end = self.end.max(self.lower_bound + min_len);
         }
     }
 }

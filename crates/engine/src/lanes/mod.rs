@@ -2,14 +2,14 @@
 //!
 //! A *lane* asks one question again and again: where does the longest match start that ends at
 //! `end`? If that match is too short, no MEM ends before its start plus the least length, so `end`
-//! jumps there. Otherwise the lane extends the match to the right, and asks next for one letter more.
+//! skips there. Otherwise the lane extends the match to the right, and asks next for one letter more.
 //! This is the forward-backward search of Li's ropebwt3, with Gagie's skips.
 //!
 //! Only the answer to the question must be exact. The extension may stop short, as it does when it
 //! follows one occurrence of many: the next answer then has the same start, and the match grows.
 //!
 //! [`round`] has the stages. What a lane finds depends on its query alone, never on the other
-//! lanes, the jump tables or the prefilter.
+//! lanes, the lookup tables or the prefilter.
 
 mod advance;
 mod cursors;

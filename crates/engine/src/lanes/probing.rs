@@ -6,13 +6,13 @@ use crate::index::Index;
 /// What all probes of a run have in common.
 #[derive(Clone, Copy)]
 pub(super) struct Probing {
-    /// The letters of a window: the least length, if a cursor and a piece can hold that.
-    pub(super) window: usize,
+    /// The letters of an L-mer: the least length, if a cursor and a piece can hold that.
+    pub(super) lmer_len: usize,
     /// The most letters that a probe starts with.
     pub(super) most: usize,
-    /// Those that it reads before it stops at a marker.
-    pub(super) unmarked: usize,
-    /// Whether a window is all of a shortest match, so that the seek passes no end that has one.
+    /// Those that it reads before it stops at a sampled prefix.
+    pub(super) unprefixed: usize,
+    /// Whether an L-mer is all of a shortest match, so that the seek passes no end that has one.
     pub(super) is_whole: bool,
     pub(super) suits_prefilter: bool,
 }
@@ -27,15 +27,15 @@ impl Probing {
     ) -> Self {
         let (fm, is_dna) = (&index.tables.fm, index.text().store.is_dna());
         let mut most = longest_search.min(if is_dna { 32 } else { 8 });
-        if mode == Mode::Forward && index.reach() == usize::MAX {
+        if mode == Mode::Forward && index.complete_len() == usize::MAX {
             most = most.min(min_len);
         }
-        let window = min_len.min(most).min(index.reach());
-        let is_whole = window == min_len;
-        let unmarked = match mode {
+        let lmer_len = min_len.min(most).min(index.complete_len());
+        let is_whole = lmer_len == min_len;
+        let unprefixed = match mode {
             Mode::Counted => usize::MAX,
-            _ => fm.rare_len().max(watched_len).max(if is_whole { window } else { 0 }),
+            _ => fm.rare_len().max(watched_len).max(if is_whole { lmer_len } else { 0 }),
         };
-        Self { window, most, unmarked, is_whole, suits_prefilter: is_dna && is_whole }
+        Self { lmer_len, most, unprefixed, is_whole, suits_prefilter: is_dna && is_whole }
     }
 }

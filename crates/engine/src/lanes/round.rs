@@ -1,6 +1,6 @@
 //! Takes the lanes through their stages, round after round.
 
-use stringkin_fm::{Flags, Query, Transform, with_transform};
+use stringkin_fm::{Bwt, Flags, Query, with_bwt};
 use stringkin_grammar::Error;
 
 use super::cursors::Limits;
@@ -12,7 +12,7 @@ use crate::exact::Exact;
 use crate::index::Index;
 use crate::tally::Tally;
 
-/// The searches after which the lanes look for new jump tables, and for a prefilter.
+/// The searches after which the lanes look for new lookup tables, and for a prefilter.
 const SEARCHES_PER_LOOK: u64 = 1 << 10;
 
 /// The working memory of the lanes, and what they have found.
@@ -41,23 +41,23 @@ impl Lanes {
         self.results.reset(queries.len());
         self.lanes.resize_with(index.tuning.lanes, Lane::default);
         let (mode, all) = (Mode::new(index, goal), Flags(u64::MAX).first(self.lanes.len()));
-        let (longest_search, watched_len) = (mode.longest_search(index), fm.longest_jump() + 1);
+        let (longest_search, watched_len) = (mode.longest_search(index), fm.longest_table() + 1);
         let probing = Probing::new(index, mode, goal.min_len, longest_search, watched_len);
         let limits = Limits {
-            least: match index.reach() {
+            least: match index.complete_len() {
                 usize::MAX => usize::try_from(goal.min_count).unwrap_or(usize::MAX),
                 _ => 1,
             },
-            marked: fm.samples().marked(),
+            prefixed: fm.samples().prefixed(),
             few: if goal.min_count > 1 { lane::FEW_ROWS } else { lane::worthwhile_rows(index) },
         };
-        let is_done = with_transform!(fm, |transform| {
+        let is_done = with_bwt!(fm, |bwt| {
             let mut run = Run {
-                transform,
+                bwt,
                 index,
                 fm,
                 text: index.text(),
-                tables: fm.jump_tables(),
+                tables: fm.lookup_tables(),
                 prefilter: None,
                 queries,
                 enough,
@@ -97,7 +97,7 @@ impl Lanes {
     }
 }
 
-impl<T: Transform> Run<'_, '_, T> {
+impl<T: Bwt> Run<'_, '_, T> {
     /// Takes each lane through the stages that it is ready for. A stage is one loop over its lanes,
     /// and runs between another one's request for memory and its use of that.
     #[inline(always)]
@@ -105,7 +105,7 @@ impl<T: Transform> Run<'_, '_, T> {
         for id in self.waiting.located {
             lanes[id].positions.iter().for_each(|&position| self.text.prefetch_piece(position));
         }
-        // A probe has stopped. If it found no window, the lane tries a later end.
+        // A probe has stopped. If it found no L-mer, the lane tries a later end.
         self.seek(lanes);
         // Any other cursor has stopped. It goes on, or sends its rows for their positions.
         self.judge(lanes);
@@ -115,25 +115,25 @@ impl<T: Transform> Run<'_, '_, T> {
         self.advance(lanes);
         // An idle lane takes a task, and looks for its first diagonals.
         self.begin(lanes);
-        // A seek passes the windows that the prefilter rules out.
+        // A seek passes the L-mers that the prefilter rules out.
         self.consult(lanes);
         // Each cursor reads a letter, each walk takes a step, and each new cursor reads its first few.
         self.step();
         self.locate(lanes);
-        self.jump();
+        self.look_up();
     }
 
     /// Tells the index what the searches have cost, adds that to `total`, and takes the tables that
     /// have become worth building.
     fn look_for_tables(&mut self, total: &mut Tally) {
         let tally = std::mem::take(&mut self.tally);
-        let window = self.probing.suits_prefilter.then_some(self.goal.min_len);
+        let lmer_len = self.probing.suits_prefilter.then_some(self.goal.min_len);
         self.prefilter = self.index.forecast.add(
             (self.fm, self.text.store.clone(), &self.index.tuning),
             tally,
-            window,
+            lmer_len,
         );
-        self.tables = self.fm.jump_tables();
+        self.tables = self.fm.lookup_tables();
         *total += tally;
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use stringkin_fm::{Flags, Fm, JumpTables, Query, Text, Walks};
+use stringkin_fm::{Flags, Fm, LookupTables, Query, Text, Walks};
 use stringkin_prefilter::{Lookups, Prefilter};
 
 use super::cursors::{Cursors, Limits};
@@ -34,7 +34,7 @@ pub(super) struct Waiting {
     pub(super) seeking: Flags,
     pub(super) asking: Flags,
     /// Those whose rows need no walk, and those that have all their positions.
-    pub(super) marked: Flags,
+    pub(super) prefixed: Flags,
     pub(super) located: Flags,
 }
 
@@ -49,11 +49,11 @@ pub(super) enum Next {
 
 /// One run of the lanes over some segments.
 pub(super) struct Run<'r, 'a, T> {
-    pub(super) transform: T,
+    pub(super) bwt: T,
     pub(super) index: &'a Index,
     pub(super) fm: &'a Fm,
     pub(super) text: Text<'a>,
-    pub(super) tables: JumpTables<'a>,
+    pub(super) tables: LookupTables<'a>,
     pub(super) prefilter: Option<Arc<Prefilter>>,
     pub(super) queries: &'r [Query<'r>],
     pub(super) enough: &'r [usize],
@@ -71,7 +71,7 @@ pub(super) struct Run<'r, 'a, T> {
     pub(super) limits: Limits,
     pub(super) probing: Probing,
     pub(super) rare_len: usize,
-    /// A cursor stops early only from this length on, which no jump can pass.
+    /// A cursor stops early only from this length on, which no lookup can pass.
     pub(super) watched_len: usize,
     /// The most letters of a backward search.
     pub(super) longest_search: usize,

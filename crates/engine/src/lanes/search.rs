@@ -4,30 +4,30 @@ use std::num::NonZeroU64;
 use std::ops::Range;
 
 use stringkin_core::dispatch;
-use stringkin_fm::{IN_FLIGHT, Rows, Transform};
+use stringkin_fm::{Bwt, IN_FLIGHT, Rows};
 
 use super::cursors::Watch;
 use super::lane::{AfterWalks, FEW_ROWS, Lane, MOST_DIAGONALS, Mode, Search};
 use super::run::{Next, Run};
 use crate::exact::Located;
 
-impl<T: Transform> Run<'_, '_, T> {
+impl<T: Bwt> Run<'_, '_, T> {
     /// The stage of the cursors that are under way.
     #[inline(always)]
     pub(super) fn step(&mut self) {
-        let (cursors, transform, limits) = (&mut self.work.cursors, self.transform, self.limits);
+        let (cursors, bwt, limits) = (&mut self.work.cursors, self.bwt, self.limits);
         self.tally.steps += cursors.stepping() as u64;
-        dispatch!(self.fm.instructions(), cursors.step(transform, limits));
+        dispatch!(self.fm.instructions(), cursors.step(bwt, limits));
     }
 
     /// The stage of the new cursors.
     #[inline(always)]
-    pub(super) fn jump(&mut self) {
+    pub(super) fn look_up(&mut self) {
         let (cursors, fm) = (&mut self.work.cursors, self.fm);
-        self.tally.searches += u64::from(cursors.jumping.0.count_ones());
+        self.tally.searches += u64::from(cursors.looking_up.0.count_ones());
         dispatch!(
             fm.instructions(),
-            cursors.jump(self.transform, &self.tables, fm.all(), self.limits.least)
+            cursors.look_up(self.bwt, &self.tables, fm.all(), self.limits.least)
         );
     }
 
@@ -36,9 +36,9 @@ impl<T: Transform> Run<'_, '_, T> {
     pub(super) fn start_cursor(&mut self, lane: &mut Lane, search: Search, span: Range<usize>) {
         (lane.search, lane.from, lane.to) = (search, span.end, span.start);
         lane.watched_len = match (lane.mode, search) {
-            (Mode::Counted, _) | (_, Search::Marked) => usize::MAX,
+            (Mode::Counted, _) | (_, Search::Prefixed) => usize::MAX,
             (_, Search::Start) => self.watched_len,
-            (_, Search::End) => self.watched_len.max(lane.end - lane.floor),
+            (_, Search::End) => self.watched_len.max(lane.end - lane.lower_bound),
         };
         let (letters, watch) = self.next_chunk(lane, span.end);
         self.work.cursors.start(lane.id, &self.tables, letters, watch);
@@ -59,7 +59,9 @@ impl<T: Transform> Run<'_, '_, T> {
         let mut left = (at - lane.to).min((u64::BITS / T::BITS) as usize);
         let mut known = match lane.search {
             _ if watched_len == usize::MAX => 0,
-            Search::End => lane.holders(&(lane.floor..lane.floor + done.max(watched_len))),
+            Search::End => {
+                lane.holders(&(lane.lower_bound..lane.lower_bound + done.max(watched_len)))
+            }
             _ => lane.holders(&(at.min(lane.from.saturating_sub(watched_len))..lane.from)),
         };
         if lane.mode == Mode::Forward && lane.is_flat() && lane.search == Search::Start {
@@ -70,7 +72,7 @@ impl<T: Transform> Run<'_, '_, T> {
             }
         }
         lane.chunk_end = at - left;
-        // A marker is worth a stop only once the string is rare.
+        // A sampled prefix is worth a stop only once the string is rare.
         let lens = [watched_len, watched_len.max(self.rare_len)];
         let watch = Watch::new(left, known, lens.map(|len| len.saturating_sub(done)));
         ((self.query(lane).backward(at), left), watch)
@@ -102,22 +104,22 @@ impl<T: Transform> Run<'_, '_, T> {
             let absent = query.forward(&span);
             let is_ruled_out =
                 absent.end <= lane.end && lane.end <= absent.start + self.goal.min_len;
-            if lane.search != Search::End && is_ruled_out && span.len() <= lane.reach {
+            if lane.search != Search::End && is_ruled_out && span.len() <= lane.complete_len {
                 lane.skip_to(absent.start + 1, self.goal.min_len);
                 return Next::Advance;
-            } else if lane.search == Search::Marked {
+            } else if lane.search == Search::Prefixed {
                 // The first stretch may hold a sequencing error, so the lane goes on without a diagonal.
                 return Next::Advance;
             }
             let span = at + 1..lane.from;
-            // A jump leaves no rows of the letter before.
+            // A lookup leaves no rows of the letter before.
             let before = match cursor.before.len {
                 0 => self.fm.find(query, span.clone()),
                 _ => cursor.before,
             };
             return self.cursor_ended(lane, span, before, true);
         }
-        if lane.search == Search::Marked {
+        if lane.search == Search::Prefixed {
             return match at == lane.to {
                 false => self.resume_cursor(lane, at),
                 true if lane.is_flat() && rows.len > FEW_ROWS => Next::Advance,
@@ -129,7 +131,7 @@ impl<T: Transform> Run<'_, '_, T> {
             if lane.holders(&held) == rows.len {
                 return self.settle(lane, held);
             }
-            if self.fm.samples().is_marked(rows.start)
+            if self.fm.samples().is_prefixed(rows.start)
                 && rows.len <= self.limits.few
                 && span.len() >= self.rare_len
             {
@@ -151,8 +153,10 @@ impl<T: Transform> Run<'_, '_, T> {
     /// Resumes the cursor, which has `rows` for `span`, unless it has no letter left.
     #[inline(always)]
     pub(super) fn go_on(&mut self, lane: &mut Lane, span: Range<usize>, rows: Rows) -> Next {
-        // Past the reach, many rows are those of a repeat, and more letters would not part them.
-        let is_repeat = span.len() >= lane.reach && rows.len > self.index.tables.budget.close_rows;
+        // Past the complete length, many rows are those of a repeat, and more letters would not part
+        // them.
+        let is_repeat =
+            span.len() >= lane.complete_len && rows.len > self.index.tables.budget.close_rows;
         match span.start > lane.to && !is_repeat {
             true => self.resume_cursor(lane, span.start),
             false => self.cursor_ended(lane, span, rows, false),
@@ -170,16 +174,17 @@ impl<T: Transform> Run<'_, '_, T> {
     ) -> Next {
         let query = self.query(lane);
         if lane.search == Search::End
-            && span.len() < lane.reach
+            && span.len() < lane.complete_len
             && (has_failed || span.start == query.len)
         {
             let count = NonZeroU64::new(rows.len as u64).filter(|_| lane.is_flat());
             return self.walk(lane, span, (rows, 1), AfterWalks::Place(count));
         }
         if lane.search == Search::Start {
-            let is_exact = span.start == lane.floor || has_failed && span.len() < lane.reach;
+            let is_exact =
+                span.start == lane.lower_bound || has_failed && span.len() < lane.complete_len;
             if is_exact {
-                lane.raise_floor(span.start, self.goal.min_len);
+                lane.raise_lower_bound(span.start, self.goal.min_len);
             } else if self.retreat(lane) {
                 return Next::Advance;
             }
@@ -192,7 +197,7 @@ impl<T: Transform> Run<'_, '_, T> {
                 Mode::Plain if !is_exact || !has_other_strand || rows.len == 1 => {}
                 Mode::Counted if !is_exact => return self.ask_exact(lane, None),
                 Mode::Plain | Mode::Counted => {
-                    let (from, longest) = (query.mirror(lane.floor), self.longest_search);
+                    let (from, longest) = (query.mirror(lane.lower_bound), self.longest_search);
                     self.start_cursor(
                         lane,
                         Search::End,
@@ -214,8 +219,8 @@ impl<T: Transform> Run<'_, '_, T> {
         }
     }
 
-    /// Sends up to `most` of `all` rows of `span` of the query's text for their positions. Where most are
-    /// variants of one string, that one is in the middle.
+    /// Sends up to `most` of `all` rows of `span` of the query's text for their positions. Where most
+    /// are variants of one string, that one is in the middle.
     #[inline(always)]
     fn walk(
         &mut self,
@@ -226,21 +231,21 @@ impl<T: Transform> Run<'_, '_, T> {
     ) -> Next {
         let rows =
             Rows { start: all.start + all.len.saturating_sub(most) / 2, len: all.len.min(most) };
-        // A trace from the other strand finds the occurrences of the reverse complement.
+        // A path extension from the other strand finds the occurrences of the reverse complement.
         let is_on_strand = self.goal.both_strands || span.start < self.query(lane).len;
-        let is_whole = all.len <= most.min(Located::MOST_ROWS) && span.len() <= lane.reach;
+        let is_whole = all.len <= most.min(Located::MOST_ROWS) && span.len() <= lane.complete_len;
         lane.is_kept = self.goal.weighed && !lane.is_flat() && is_whole && is_on_strand;
         (lane.walked, lane.walking, lane.then) = (span, rows.len, then);
         lane.positions.clear();
         self.tally.located += rows.len as u64;
-        if self.fm.samples().are_marked(rows) {
+        if self.fm.samples().are_prefixed(rows) {
             self.fm.samples().prefetch(rows.start);
             self.fm.samples().prefetch(rows.end() - 1);
             lane.first_row = rows.start;
-            self.waiting.marked.insert_if(true, lane.id);
+            self.waiting.prefixed.insert_if(true, lane.id);
         } else {
             for row in rows.range() {
-                self.work.walks.start(self.fm, self.transform, row, lane.id);
+                self.work.walks.start(self.fm, self.bwt, row, lane.id);
             }
         }
         Next::Wait

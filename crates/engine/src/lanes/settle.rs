@@ -5,7 +5,7 @@ use std::num::NonZeroU64;
 use std::ops::Range;
 
 use stringkin_core::dispatch;
-use stringkin_fm::{IN_FLIGHT, Rows, Transform};
+use stringkin_fm::{Bwt, IN_FLIGHT, Rows};
 
 use super::diagonal::Diagonal;
 use super::lane::{AfterWalks, Lane, MOST_DIAGONALS, Mode, Search};
@@ -15,24 +15,24 @@ use crate::mem::Mem;
 use crate::occurrence_set::origin;
 use crate::tuning::Tuning;
 
-impl<T: Transform> Run<'_, '_, T> {
+impl<T: Bwt> Run<'_, '_, T> {
     /// The stage of the rows that are being located.
     #[inline(always)]
     pub(super) fn locate(&mut self, lanes: &mut [Lane]) {
-        let Self { transform, fm, ref text, .. } = *self;
-        let (walks, Waiting { marked, located, .. }) = (&mut self.work.walks, &mut self.waiting);
-        if walks.is_empty() && marked.0 == 0 {
+        let Self { bwt, fm, ref text, .. } = *self;
+        let (walks, Waiting { prefixed, located, .. }) = (&mut self.work.walks, &mut self.waiting);
+        if walks.is_empty() && prefixed.0 == 0 {
             return;
         }
         self.tally.walk_steps += walks.stepping() as u64;
         dispatch!(fm.instructions(), {
-            walks.step(fm, transform, text, |id, position| {
+            walks.step(fm, bwt, text, |id, position| {
                 located.insert_if(lanes[id].arrive(position), id);
             });
-            located.0 |= marked.0;
-            for id in marked.drain() {
+            located.0 |= prefixed.0;
+            for id in prefixed.drain() {
                 let rows = Rows { start: lanes[id].first_row, len: lanes[id].walking };
-                lanes[id].take(text, fm.samples().marked_positions(rows));
+                lanes[id].take(text, fm.samples().prefixed_positions(rows));
             }
             for id in *located {
                 lanes[id].sift(text);
@@ -73,9 +73,9 @@ impl<T: Transform> Run<'_, '_, T> {
         self.add_diagonals(lane, &span);
         let then = lane.then;
         match then {
-            _ if lane.search == Search::Marked => Next::Advance,
+            _ if lane.search == Search::Prefixed => Next::Advance,
             AfterWalks::Settle => self.settle(lane, span),
-            _ if self.reach_floor(lane) => Next::Advance,
+            _ if self.reach_lower_bound(lane) => Next::Advance,
             AfterWalks::Resume => {
                 self.go_on(lane, walked, self.work.cursors.of_lane[lane.id % IN_FLIGHT].rows)
             }
@@ -116,9 +116,9 @@ impl<T: Transform> Run<'_, '_, T> {
             }
             count += u64::from(best.is_some_and(|best| rank(best) == rank(diagonal)));
         }
-        let start = best.map_or(span.start + 1, |best| best.start).max(lane.floor);
+        let start = best.map_or(span.start + 1, |best| best.start).max(lane.lower_bound);
         let is_exact = match lane.mode {
-            Mode::Plain => lane.end - start < lane.reach,
+            Mode::Plain => lane.end - start < lane.complete_len,
             _ => lane.is_flat() || best.is_none() && self.is_only_reverse(lane, &span),
         };
         if is_exact {
@@ -131,30 +131,30 @@ impl<T: Transform> Run<'_, '_, T> {
                 lane.accept(mem, true, min_len);
                 return Next::Advance;
             }
-            lane.raise_floor(start, min_len);
+            lane.raise_lower_bound(start, min_len);
         }
-        if self.reach_floor(lane) || self.retreat(lane) {
+        if self.reach_lower_bound(lane) || self.retreat(lane) {
             Next::Advance
         } else {
             self.ask_exact(lane, None)
         }
     }
 
-    /// Whether `span`, each of whose rows has a diagonal on the reverse strand, is nowhere on the forward
-    /// one: none of those rows stands for such an occurrence.
+    /// Whether `span`, each of whose rows has a diagonal on the reverse strand, is nowhere on the
+    /// forward one: none of those rows stands for such an occurrence.
     #[inline(never)]
     fn is_only_reverse(&self, lane: &Lane, span: &Range<usize>) -> bool {
         let mut holders = lane.diagonals.iter().filter(|diagonal| diagonal.holds(span));
-        span.len() <= self.exact.window
+        span.len() <= self.exact.kmer_len
             && holders.all(|holder| {
                 self.exact.weigher.set(holder.position(span.start), span.len()).is_none()
             })
     }
 
-    /// Accepts a match from the floor to the end or beyond, if a diagonal leads to one.
+    /// Accepts a match from the lower bound to the end or beyond, if a diagonal leads to one.
     #[inline(always)]
-    pub(super) fn reach_floor(&mut self, lane: &mut Lane) -> bool {
-        let (query, span) = (self.query(lane), lane.floor..lane.end);
+    pub(super) fn reach_lower_bound(&mut self, lane: &mut Lane) -> bool {
+        let (query, span) = (self.query(lane), lane.lower_bound..lane.end);
         let (mut best, mut is_cut_short): (Option<&Diagonal>, _) = (None, false);
         for diagonal in lane.diagonals.iter().filter(|diagonal| lane.allows(diagonal)) {
             if diagonal.holds(&span) && best.is_none_or(|best| best.end < diagonal.end) {
@@ -175,23 +175,24 @@ impl<T: Transform> Run<'_, '_, T> {
         found.inspect(|&mem| lane.accept(mem, false, self.goal.min_len)).is_some()
     }
 
-    /// Looks beyond the pieces for a match from the floor that is longer than `flat`, by the diagonals
-    /// that their pieces cut short.
+    /// Looks beyond the pieces for a match from the lower bound that is longer than `flat`, by the
+    /// diagonals that their pieces cut short.
     #[inline(never)]
     fn follow(&mut self, lane: &mut Lane, flat: Option<Mem>) -> Option<Mem> {
         const TRIED: usize = 2;
-        let (query, floor, end, window) =
-            (self.query(lane), lane.floor, lane.end, self.exact.window);
+        let (query, lower_bound, end, kmer_len) =
+            (self.query(lane), lane.lower_bound, lane.end, self.exact.kmer_len);
         let is_promising = |diagonal: &&mut Diagonal| {
-            let may_reach_floor = diagonal.start <= floor || diagonal.is_cut_short(query, false);
+            let may_reach_lower_bound =
+                diagonal.start <= lower_bound || diagonal.is_cut_short(query, false);
             !diagonal.is_followed
-                && diagonal.end - diagonal.start >= window
+                && diagonal.end - diagonal.start >= kmer_len
                 && match flat {
-                    Some(flat) => diagonal.end == flat.end && diagonal.start <= floor,
-                    None => may_reach_floor && diagonal.holds(&(end - 1..end)),
+                    Some(flat) => diagonal.end == flat.end && diagonal.start <= lower_bound,
+                    None => may_reach_lower_bound && diagonal.holds(&(end - 1..end)),
                 }
         };
-        let wanted = floor..flat.map_or(end, |flat| flat.end + 1);
+        let wanted = lower_bound..flat.map_or(end, |flat| flat.end + 1);
         let mut promising = lane.diagonals.iter_mut().filter(is_promising).take(TRIED);
         let followed = promising.find_map(|diagonal| {
             diagonal.is_followed = true;
@@ -202,16 +203,16 @@ impl<T: Transform> Run<'_, '_, T> {
         followed.or(flat)
     }
 
-    /// Moves the end back to where the FM-index has the last word, if it has only just jumped ahead.
+    /// Moves the end back to where the FM-index has the last word, if it has only just skipped ahead.
     #[inline(always)]
     pub(super) fn retreat(&mut self, lane: &mut Lane) -> bool {
-        let len = lane.end - lane.floor;
+        let len = lane.end - lane.lower_bound;
         let does = lane.mode == Mode::Plain
             && lane.open.is_none()
-            && lane.reach < len
+            && lane.complete_len < len
             && len == self.goal.min_len;
         if does {
-            lane.end = lane.floor + lane.reach;
+            lane.end = lane.lower_bound + lane.complete_len;
         }
         does
     }
@@ -233,16 +234,14 @@ impl<T: Transform> Run<'_, '_, T> {
         lane.asked += usize::from(known.is_none());
         self.tally.questions += 1;
         let (min_len, end) = (self.goal.min_len, lane.end);
-        let window = end.saturating_sub(self.exact.window)..end;
-        let leads = lane
-            .diagonals
-            .iter()
-            .filter(|diagonal| diagonal.holds(&window) && lane.allows(diagonal));
+        let kmer = end.saturating_sub(self.exact.kmer_len)..end;
+        let leads =
+            lane.diagonals.iter().filter(|diagonal| diagonal.holds(&kmer) && lane.allows(diagonal));
         let lead = leads.min_by_key(|lead| (lead.start, Reverse(lead.end)));
         let question = Question {
             end,
-            floor: lane.floor,
-            lead: lead.map(|lead| lead.mem(&self.text, lead.start.max(lane.floor))),
+            lower_bound: lane.lower_bound,
+            lead: lead.map(|lead| lead.mem(&self.text, lead.start.max(lane.lower_bound))),
             known: known.map(|start| (start, &lane.positions[..])),
 
             is_thorough: lane.guesses >= self.index.tuning.guesses,

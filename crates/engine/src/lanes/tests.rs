@@ -1,4 +1,4 @@
-//! The prefilter and the jump tables change the work of the lanes, and nothing that they find.
+//! The prefilter and the lookup tables change the work of the lanes, and nothing that they find.
 
 use proptest::prelude::{prop, prop_assert, prop_assert_eq, proptest};
 use stringkin_testkit::mem::{Mode, haplotypes, mosaic};
@@ -49,7 +49,7 @@ proptest! {
             [query, random.word(b"ACGT", len / 4)].concat()
         };
         let queries = [1500, 150, 150, 40].map(&mut query);
-        let [with, without] = [true, false].map(|has| index(&records, Tuning { has_prefilter: Some(has), screened_store: 0, ..tuning }));
+        let [with, without] = [true, false].map(|has| index(&records, Tuning { has_prefilter: Some(has), read_prefilter_store: 0, ..tuning }));
         with.tables.fm.expect_searches(usize::MAX);
         // The second length takes the filter that the first has built.
         for len in [min_len, min_len + longer] {

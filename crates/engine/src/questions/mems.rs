@@ -18,8 +18,8 @@ impl Search<'_> {
         Ok(&self.mems)
     }
 
-    /// Calls `each` for every query in order, until it fails. Many are in flight together. If `enough` has a
-    /// length for each, its search may stop at a match that is so long.
+    /// Calls `each` for every query in order, until it fails. Many are in flight together. If `enough`
+    /// has a length for each, its search may stop at a match that is so long.
     pub fn each_query(
         &mut self,
         queries: &[&[u8]],
@@ -32,12 +32,13 @@ impl Search<'_> {
             // Each segment's query, and its offset there.
             let (mut owners, mut end, mut letters) = (Vec::new(), first, 0);
             self.begin(0)?;
-            let (screen, mut screened) = (self.screening.screen(self.index), 0);
+            let (read_prefilter, mut filtered) = (self.prefiltering.read_prefilter(self.index), 0);
             while let Some(query) =
                 queries.get(end).filter(|_| letters < self.index.tuning.batch_len)
             {
-                let may_match = screen.is_none_or(|screen| screen.may_match(query, min_len));
-                screened += if may_match { 0 } else { query.len() as u64 };
+                let may_match = read_prefilter
+                    .is_none_or(|read_prefilter| read_prefilter.may_match(query, min_len));
+                filtered += if may_match { 0 } else { query.len() as u64 };
                 self.segments.reserve(query.len())?;
                 let mut offset = 0;
                 while may_match && query.len().saturating_sub(offset) >= min_len {
@@ -49,10 +50,10 @@ impl Search<'_> {
             }
             let enough = owners.iter().map_while(|owner| enough.get(owner.0));
             let enough = Vec::from_iter(enough.map(|&len| len.max(min_len)));
-            self.index.forecast.pass(screened);
+            self.index.forecast.pass(filtered);
             let in_vain = self.search_segments(&queries[..end], first, &owners, &enough, each)?;
             if !self.request.any_grammar {
-                self.screening.note(self.index, min_len, letters, in_vain);
+                self.prefiltering.note(self.index, min_len, letters, in_vain);
             }
             first = end;
         }

@@ -1,4 +1,4 @@
-//! The transform of DNA, at 2.3 bits a row and one cache line a rank query.
+//! The BWT of DNA, at 2.3 bits a row and one cache line a rank query.
 //!
 //! A *line* of 64 bytes holds 224 rows: for each half, the low bits and then the high bits of its
 //! 112 letters, and last the count of each base up to the line's middle. Those four counts take 15

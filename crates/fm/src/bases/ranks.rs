@@ -185,7 +185,7 @@ fn prefetch<const WITH_GROUPS: bool>(view: Lines, lines: __m256i) {
     }
 }
 
-pub(super) mod back {
+pub(super) mod lf {
     use super::*;
 
     /// Sets the first `len` of `to` to the plain ranks of `from` for their own bases, and asks for
@@ -211,8 +211,8 @@ pub(super) mod extend {
     use super::*;
 
     /// Sets the first `len` ranges of `to` to the plain ranks of `from` for the lowest bases of
-    /// `letters`, and asks for their lines. Returns a flag for each first row and for each end that has to
-    /// be mended.
+    /// `letters`, and asks for their lines. Returns a flag for each first row and for each end that has
+    /// to be mended.
     #[target_feature(enable = "avx2,bmi1,bmi2")]
     #[inline(never)]
     pub(in super::super) fn avx2(

@@ -9,9 +9,9 @@ use super::line::{
 };
 #[cfg(target_arch = "x86_64")]
 use super::ranks;
+use crate::bwt::Bwt;
 use crate::columns::Column;
 use crate::rows::Rows;
-use crate::transform::Transform;
 
 /// The BWT of DNA.
 #[derive(Clone, Copy, Debug)]
@@ -74,7 +74,7 @@ impl<'a> DnaBwt<'a> {
             && self.table.lines.len() <= ranks::MOST_LINES
     }
 
-    /// [`Transform::extend_each`], on a processor that [suits](Self::suits_avx2) it.
+    /// [`Bwt::extend_each`], on a processor that [suits](Self::suits_avx2) it.
     #[cfg(target_arch = "x86_64")]
     #[inline(always)]
     fn extend_by_vectors(
@@ -151,7 +151,7 @@ impl<'a> DnaBwt<'a> {
     }
 }
 
-impl Transform for DnaBwt<'_> {
+impl Bwt for DnaBwt<'_> {
     const BITS: u32 = 2;
 
     #[inline(always)]
@@ -161,7 +161,7 @@ impl Transform for DnaBwt<'_> {
     }
 
     #[inline(always)]
-    fn back(self, row: usize) -> Result<usize, usize> {
+    fn lf(self, row: usize) -> Result<usize, usize> {
         let spot = self.spot(row);
         let (rank, is_flagged) = self.plain_rank(spot, spot.base());
         if !is_flagged {
@@ -186,20 +186,20 @@ impl Transform for DnaBwt<'_> {
     }
 
     #[inline(always)]
-    fn back_each(self, from: &Column, len: usize, to: &mut Column) -> Flags {
+    fn lf_each(self, from: &Column, len: usize, to: &mut Column) -> Flags {
         let (mut errors, mut left) = (Flags::default(), Flags(u64::MAX).first(len));
         #[cfg(target_arch = "x86_64")]
         if self.suits_avx2(len) {
             // SAFETY: the processor has AVX2, BMI1 and BMI2, which is all that `avx2` asks for.
-            left = unsafe { ranks::back::avx2(self.table, from, len, to) };
+            left = unsafe { ranks::lf::avx2(self.table, from, len, to) };
             self.prefetch_mends(from, left);
         }
         for at in left {
-            let back = self.back(from.0[at] as usize);
-            let (Ok(row) | Err(row)) = back;
+            let earlier = self.lf(from.0[at] as usize);
+            let (Ok(row) | Err(row)) = earlier;
             self.prefetch(row);
             to.0[at] = row as u64;
-            errors.insert_if(back.is_err(), at);
+            errors.insert_if(earlier.is_err(), at);
         }
         errors
     }

@@ -1,4 +1,4 @@
-//! Writes the transform of DNA, a row at a time.
+//! Writes the BWT of DNA, a row at a time.
 
 use stringkin_core::internal::Ints;
 

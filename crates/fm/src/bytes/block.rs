@@ -1,4 +1,4 @@
-//! One block of the transform of bytes: its distinct letters, their counts, and its rows.
+//! One block of the BWT of bytes: its distinct letters, their counts, and its rows.
 //!
 //! The letters before similar strings are mostly the same, so in a text a block has few distinct letters
 //! and few runs. It is stored as those runs if they are shorter than its rows.

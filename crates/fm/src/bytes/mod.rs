@@ -1,4 +1,4 @@
-//! The transform of bytes, in [blocks](block) of 256 rows: about 5 bits a row in source code, and 10 in
+//! The BWT of bytes, in [blocks](block) of 256 rows: about 5 bits a row in source code, and 10 in
 //! proteins.
 //!
 //! A block has counts only of its own letters, which start anew in each *group* of 256 blocks. A rank
@@ -13,10 +13,10 @@ use block::{BLOCK_ROWS, Block, VECTOR};
 use stringkin_core::internal::Ints;
 use stringkin_core::vector::prefetch;
 
+use crate::bwt::Bwt;
 use crate::columns::Column;
 use crate::rows::{Rows, starts_before};
 use crate::storage::check_size;
-use crate::transform::Transform;
 use stringkin_core::internal::Flags;
 use stringkin_sections::{Damage, Error, Section, Sections};
 
@@ -188,7 +188,8 @@ pub struct ByteBwt<'a> {
 }
 
 impl ByteBwt<'_> {
-    /// The row that `letter`, which occurs, leads to from `row` of `block`, which has its `count` if any.
+    /// The row that `letter`, which occurs, leads to from `row` of `block`, which has its `count` if
+    /// any.
     #[inline(always)]
     fn rank(self, row: usize, letter: u8, block: Block, count: Option<usize>) -> usize {
         let (bytes, index) = (self.bytes, self.bytes.index_of(row));
@@ -220,7 +221,7 @@ impl ByteBwt<'_> {
     }
 }
 
-impl Transform for ByteBwt<'_> {
+impl Bwt for ByteBwt<'_> {
     const BITS: u32 = 8;
 
     #[inline(always)]
@@ -241,7 +242,7 @@ impl Transform for ByteBwt<'_> {
     }
 
     #[inline(always)]
-    fn back(self, row: usize) -> Result<usize, usize> {
+    fn lf(self, row: usize) -> Result<usize, usize> {
         let block = self.bytes.block(self.bytes.index_of(row));
         let letter = block.letter(row % BLOCK_ROWS);
         if letter == self.bytes.filler {
@@ -271,10 +272,10 @@ impl Transform for ByteBwt<'_> {
     }
 
     #[inline(always)]
-    fn back_each(self, from: &Column, len: usize, to: &mut Column) -> Flags {
+    fn lf_each(self, from: &Column, len: usize, to: &mut Column) -> Flags {
         let mut errors = Flags::default();
         for at in 0..len {
-            let back = self.back(from.0[at] as usize);
+            let back = self.lf(from.0[at] as usize);
             let (Ok(row) | Err(row)) = back;
             self.bytes.starts.prefetch(row / BLOCK_ROWS);
             to.0[at] = row as u64;

@@ -1,10 +1,10 @@
 //! Sorts the suffixes of the pieces in passes, each of which takes those with some first letters.
 //!
 //! A [`Suffix`] is two words: as many of its letters as fit, its position, and the letter before it. A
-//! pass [scatters](Scatter) its suffixes into buckets, splits those into [`Parts`] that fit the cache, and
-//! sorts each by these letters. Only suffixes that are equal in them go on to [`Ties`], which reads the text
-//! at random. A suffix ends with its piece, and equal ones keep the order of their positions. All threads
-//! work on the same pass, so more of them need hardly more memory.
+//! pass [scatters](Scatter) its suffixes into buckets, splits those into [`Parts`] that fit the cache,
+//! and sorts each by these letters. Only suffixes that are equal in them go on to [`Ties`], which reads
+//! the text at random. A suffix ends with its piece, and equal ones keep the order of their positions.
+//! All threads work on the same pass, so more of them need hardly more memory.
 //!
 //! libsais is not used: it holds all suffixes at once, at 4 or 8 bytes each, and takes several times
 //! as long on a genome.
@@ -40,8 +40,8 @@ const MOST_THREADS: usize = 32;
 const LOTS: usize = 16;
 /// A pass over bytes takes at most one in so many suffixes of a large text, or one bucket.
 const BYTE_PASSES: usize = 24;
-/// Each pass visits each piece. So pieces of a mean length below this keep to 16 passes, until the memory of
-/// one counts for more than the time.
+/// Each pass visits each piece. So pieces of a mean length below this keep to 16 passes, until the
+/// memory of one counts for more than the time.
 const LONG_PIECE: usize = 512;
 
 pub(crate) struct Sorter<'a> {
@@ -75,7 +75,7 @@ impl<'a> Sorter<'a> {
             64..300 if len < LONG_PIECE * text.piece_count() => 4,
             _ => 6,
         };
-        // A marker's three bases must not reach past the bucket's.
+        // A sampled prefix's three bases must not reach past the bucket's.
         let bucket_bits = match is_dna {
             true => len.max(1).ilog2().saturating_sub(11).clamp(6, prefix_bits + 8),
             false if len < 1 << 16 => 8,
@@ -135,8 +135,8 @@ impl<'a> Sorter<'a> {
         counts
     }
 
-    /// The buckets of each pass. A frequent prefix takes several, each of which finds all of its suffixes anew,
-    /// so that is only worth the memory in a large text.
+    /// The buckets of each pass. A frequent prefix takes several, each of which finds all of its
+    /// suffixes anew, so that is only worth the memory in a large text.
     fn passes(&self) -> Vec<Range<usize>> {
         let (len, rows) = (self.text.len(), self.settings.pass_rows);
         let most = match self.text.store.is_dna() {
@@ -158,8 +158,8 @@ impl<'a> Sorter<'a> {
         self.starts[buckets.end] - self.starts[buckets.start]
     }
 
-    /// Hands the [places](Suffix::place) of all suffixes but the empty ones to `each`, in order, some at a time,
-    /// until that fails.
+    /// Hands the [places](Suffix::place) of all suffixes but the empty ones to `each`, in order, some
+    /// at a time, until that fails.
     pub(crate) fn sort(
         &self,
         mut each: impl FnMut(&[u64]) -> Result<(), Error>,

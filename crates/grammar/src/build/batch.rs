@@ -7,7 +7,7 @@ use stringkin_core::Packed;
 use stringkin_core::internal::map_parts;
 
 use crate::dictionary::{Dictionary, Draft};
-use crate::parse::{Item, Leaf, OVERLAP, RADIUS, WINDOW, find_cuts};
+use crate::parse::{Item, Leaf, MIN_KMER_LEN, OVERLAP, RADIUS, find_cuts};
 
 /// The leaves whose places in the dictionary are asked for together.
 const FETCHED: usize = 32;
@@ -81,7 +81,7 @@ impl Batch {
         let known = self
             .text
             .len()
-            .saturating_sub(RADIUS + WINDOW)
+            .saturating_sub(RADIUS + MIN_KMER_LEN)
             .max(self.open_start())
             .max(self.decided);
         let (text, ends) = (self.text.view(), &self.segment_ends[..]);

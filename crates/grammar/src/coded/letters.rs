@@ -99,9 +99,9 @@ pub(super) fn encode(
     // Where each junction first stands, by its hash.
     let mut junctions = FxHashMap::<u64, i64>::default();
     for (id, debut) in symbols.ids().zip(debuts) {
-        let (expected, home) = (tape.begin(&mut leaf)?, symbols.leaf(id));
-        let (shared, len) = (leaf.len(), home.len());
-        strands::append(&mut leaf, &store, home.clone(), debut.is_flipped, shared..len);
+        let (expected, in_store) = (tape.begin(&mut leaf)?, symbols.leaf(id));
+        let (shared, len) = (leaf.len(), in_store.len());
+        strands::append(&mut leaf, &store, in_store.clone(), debut.is_flipped, shared..len);
         if is_dna {
             leaf.extend_with_reverse_complement();
         }
@@ -141,7 +141,7 @@ pub(super) fn encode(
             junctions.entry(hash).or_insert((tape.letters.len() - OVERLAP) as i64);
         }
         if id.index().is_multiple_of(1 << 12) {
-            progress("coding the letters", home.start as u64, store.len() as u64)?;
+            progress("coding the letters", in_store.start as u64, store.len() as u64)?;
         }
     }
     Ok([fresh, copied, shifts, literals.into_bytes()])

@@ -14,8 +14,8 @@ use stringkin_core::{Query, dispatch};
 
 use super::cuts::{RADIUS, find_cuts, junction_hashes};
 use super::leaf::Leaf;
+use super::lengths::{MIN_KMER_LEN, OVERLAP};
 use super::levels::{Item, Levels, Namer};
-use super::window::{OVERLAP, WINDOW};
 
 /// A core of at most this many junctions is taken whole, so a read is never parsed beyond its leaves.
 const SMALL_CORE: usize = 8;
@@ -183,7 +183,7 @@ impl Candidates {
     /// every occurrence, so that none lies inside a leaf.
     pub fn of(&mut self, query: &Query, span: Range<usize>, out: &mut Vec<usize>) -> bool {
         out.clear();
-        if span.len() <= WINDOW {
+        if span.len() <= MIN_KMER_LEN {
             return false;
         }
         let core = dispatch!(
@@ -314,7 +314,7 @@ mod tests {
             whole.of(query, 0..len, &mut expected);
             for _ in 0..300 {
                 let (start, mut local) = (random.below(len - 3000), Candidates::default());
-                let span = start..start + WINDOW + random.below(2900);
+                let span = start..start + MIN_KMER_LEN + random.below(2900);
                 let is_cut = local.of(query, span.clone(), &mut found);
                 assert!(local.part.len() < len / 4);
                 assert_eq!((whole.of(query, span, &mut expected), &expected), (is_cut, &found));

@@ -7,7 +7,7 @@ use std::ops::Range;
 use stringkin_core::Packed;
 
 use super::hashes::{LONG, gram_hashes};
-use super::window::{OVERLAP, WINDOW};
+use super::lengths::{MIN_KMER_LEN, OVERLAP};
 
 /// How far a junction's hash competes with its neighbours'.
 pub(crate) const RADIUS: usize = 32;
@@ -101,8 +101,8 @@ pub(crate) fn find_cuts(
     hashes: &mut Vec<u16>,
     cuts: &mut Vec<usize>,
 ) {
-    // A cut leaves at least one window on each side.
-    let valid = segment.start + 1..(segment.end + 1).saturating_sub(WINDOW);
+    // A cut leaves at least one k-mer on each side.
+    let valid = segment.start + 1..(segment.end + 1).saturating_sub(MIN_KMER_LEN);
     let within = within.start.max(valid.start)..within.end.min(valid.end);
     for start in within.clone().step_by(STEP) {
         let end = within.end.min(start + STEP);

@@ -6,8 +6,8 @@ use std::ops::Range;
 use stringkin_core::internal::mix;
 use stringkin_core::{Packed, reverse_complement_word};
 
+use super::lengths::OVERLAP;
 use super::levels::Item;
-use super::window::OVERLAP;
 
 /// A string of at most 19 letters, as a key.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

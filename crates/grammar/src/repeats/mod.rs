@@ -1,7 +1,7 @@
-//! The *repeats*: the rules of those stretches of the collection in which every window is *frequent*.
+//! The *repeats*: the rules of those stretches of the collection in which every k-mer is *frequent*.
 //!
-//! Being frequent is a property of a window's string. So a string whose windows are all frequent has
-//! all of its occurrences in those stretches, and any other string of a window or more has none
+//! Being frequent is a property of a k-mer's string. So a string whose k-mers are all frequent has
+//! all of its occurrences in those stretches, and any other string of k letters or more has none
 //! there. Each maximal stretch is a record of a grammar of its own, whose leaves lie back to back.
 
 mod directory;
@@ -23,7 +23,7 @@ use crate::coded::Coded;
 use crate::contents::Contents;
 use crate::dictionary::Drafts;
 use crate::late::Late;
-use crate::parse::WINDOW;
+use crate::parse::MIN_KMER_LEN;
 use crate::rules::Rules;
 use crate::stored::Stored;
 use crate::symbols::Symbols;
@@ -38,11 +38,11 @@ fn misfit() -> Error {
     Error::Damaged("its repeats do not fit its collection".into())
 }
 
-/// The stretches of frequent windows, and their grammar.
+/// The stretches of frequent k-mers, and their grammar.
 #[derive(Clone)]
 pub struct Repeats {
-    window: usize,
-    /// The first window of each stretch and the end of its windows, in the collection and ascending.
+    kmer_len: usize,
+    /// The first k-mer of each stretch and the end of its k-mers, in the collection and ascending.
     origins: Ints,
     directory: Arc<OnceLock<Directory>>,
     /// The grammar as a file of its own, which is opened on first need.
@@ -62,7 +62,7 @@ impl Repeats {
         threads: usize,
         progress: Progress,
     ) -> Result<Self, Error> {
-        let window = routes.window();
+        let kmer_len = routes.kmer_len();
         let mut builder = Builder::tuned(catalogue.alphabet, tuning).threads(threads);
         let (mut origins, mut drafts, mut letters) = (Vec::new(), Drafts::default(), Vec::new());
         let mut unreported = 0;
@@ -77,8 +77,8 @@ impl Repeats {
             }
             builder.start_record(b"")?;
             for (index, copy) in copies.iter().enumerate() {
-                let end = copy.end + window - 1;
-                let start = if index == 0 { copy.start } else { copy.start + window - 1 };
+                let end = copy.end + kmer_len - 1;
+                let start = if index == 0 { copy.start } else { copy.start + kmer_len - 1 };
                 for start in (start..end).step_by(tuning.spelled as usize) {
                     let part = start..end.min(start + tuning.spelled as usize);
                     letters.clear();
@@ -93,7 +93,7 @@ impl Repeats {
             }
             Ok(())
         })?;
-        let sections = Self::sections_of(builder.into_stored()?, window, tuning, threads)?;
+        let sections = Self::sections_of(builder.into_stored()?, kmer_len, tuning, threads)?;
         let mut file = Vec::new();
         reserve(
             &mut file,
@@ -101,11 +101,11 @@ impl Repeats {
         )?;
         write_sections(&sections, &mut file)?;
         let (origins, file) = (Ints::pack(origins.into_iter()), Bytes::from(file).into());
-        Ok(Self::assemble(window, origins, file, catalogue, damage))
+        Ok(Self::assemble(kmer_len, origins, file, catalogue, damage))
     }
 
     fn assemble(
-        window: usize,
+        kmer_len: usize,
         origins: Ints,
         file: Blob,
         catalogue: &Catalogue,
@@ -114,7 +114,7 @@ impl Repeats {
         let (directory, opened) = Default::default();
         let (record_starts, damage) = (catalogue.record_starts.clone(), damage.clone());
         Self {
-            window,
+            kmer_len,
             origins,
             directory,
             file,
@@ -128,7 +128,7 @@ impl Repeats {
     /// A small grammar is coded. A large one is stored as it is searched, with its tables.
     fn sections_of(
         stored: Stored,
-        window: usize,
+        kmer_len: usize,
         tuning: Tuning,
         threads: usize,
     ) -> Result<Vec<Section>, Error> {
@@ -137,7 +137,7 @@ impl Repeats {
             let coded = Coded::new(&symbols, 0, true, threads, &mut |_, _, _| Ok(()))?;
             return Ok(Contents::compact(&stored.catalogue, coded).sections());
         }
-        let rules = Rules::new(symbols, window, Damage::default())?;
+        let rules = Rules::new(symbols, kmer_len, Damage::default())?;
         Ok([Contents::plain(stored).sections(), rules.sections()].concat())
     }
 
@@ -148,8 +148,8 @@ impl Repeats {
         let (catalogue, stretches) = (&stored.catalogue, self.origins.len() / 2);
         let starts = &catalogue.record_starts;
         let is_as_long = |stretch: usize| {
-            let windows = self.origins.range(2 * stretch).len();
-            starts.range(stretch).len() == windows + self.window - 1
+            let kmers = self.origins.range(2 * stretch).len();
+            starts.range(stretch).len() == kmers + self.kmer_len - 1
         };
         let fits = layout.is_none()
             && catalogue.is_dna() == self.is_dna
@@ -159,16 +159,16 @@ impl Repeats {
         match coded {
             _ if !fits => Err(misfit()),
             Some(coded) => {
-                Rules::new(coded.decode(catalogue, None)?, self.window, self.damage.clone())
+                Rules::new(coded.decode(catalogue, None)?, self.kmer_len, self.damage.clone())
             }
-            None => Rules::read(sections, stored, self.window, self.damage.clone()),
+            None => Rules::read(sections, stored, self.kmer_len, self.damage.clone()),
         }
     }
 
     /// What an index file holds of them.
     pub fn sections(&self) -> Vec<Section> {
         let file = self.file.loaded().expect("repeats that are read by pages only spell");
-        let dimensions = Ints::pack([self.window as u64].into_iter());
+        let dimensions = Ints::pack([self.kmer_len as u64].into_iter());
         let arrays = ARRAYS.into_iter().zip([&dimensions, &self.origins].map(Ints::bytes));
         arrays.chain([(RULES, file)]).map(|(tag, bytes)| Section::optional(tag, bytes)).collect()
     }
@@ -183,17 +183,17 @@ impl Repeats {
             return Ok(None);
         }
         let [dimensions, origins] = ARRAYS.map(|tag| sections.ints(tag));
-        let window = dimensions?.iter().next().unwrap_or(0) as usize;
+        let kmer_len = dimensions?.iter().next().unwrap_or(0) as usize;
         let origins = origins?;
-        let fits = (WINDOW..=256).contains(&window)
-            && layout.paths().map(Paths::window).is_none_or(|own| own == window)
+        let fits = (MIN_KMER_LEN..=256).contains(&kmer_len)
+            && layout.paths().map(Paths::kmer_len).is_none_or(|own| own == kmer_len)
             && origins.len().is_multiple_of(2)
             && origins.iter().chain([catalogue.len()]).is_sorted_by(|a, b| a < b);
         if !fits {
             return Err(misfit());
         }
         Ok(Some(Self::assemble(
-            window,
+            kmer_len,
             origins,
             sections.blob(RULES)?,
             catalogue,
@@ -201,10 +201,10 @@ impl Repeats {
         )))
     }
 
-    /// The letters of a window.
+    /// The letters of a k-mer.
     #[inline(always)]
-    pub fn window(&self) -> usize {
-        self.window
+    pub fn kmer_len(&self) -> usize {
+        self.kmer_len
     }
 
     /// The grammar whose records are the stretches. The first call reads and checks it.
@@ -223,7 +223,7 @@ impl Repeats {
         Occurrence::at(&self.record_starts, position, found.strand() == Strand::Reverse)
     }
 
-    /// The number of the stretch that has all `len` letters at `found`, which are at least a window,
+    /// The number of the stretch that has all `len` letters at `found`, which are at least k,
     /// and their offset there.
     #[inline]
     pub fn stretch_of(&self, found: Occurrence, len: usize) -> Option<(usize, u64)> {
@@ -232,7 +232,7 @@ impl Repeats {
             .directory
             .get_or_init(|| Directory::new(&self.origins))
             .count_up_to(&self.origins, position);
-        (passed % 2 == 1 && position + ((len - self.window) as u64) < self.origins.get(passed))
+        (passed % 2 == 1 && position + ((len - self.kmer_len) as u64) < self.origins.get(passed))
             .then(|| (passed / 2, position - self.origins.get(passed - 1)))
     }
 
@@ -245,7 +245,7 @@ impl Repeats {
         out: &mut Vec<u8>,
         other: impl Fn(Range<u64>, &mut Vec<u8>) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        let (shared, mut at) = (self.window as u64 - 1, range.start);
+        let (shared, mut at) = (self.kmer_len as u64 - 1, range.start);
         for stretch in
             self.origins.count_up_to(at.saturating_sub(shared)) / 2..self.origins.len() / 2
         {

@@ -25,9 +25,10 @@ impl Searcher<'_> {
     ///
     /// A match that few places share costs some steps of the FM-index, then runs at the speed of
     /// comparing words. However many copies a repeat has, a query of m letters takes O(m) backward
-    /// searches and traces of bounded width, O(m log m) grid queries, and O(m) searches among sorted
-    /// contexts of O(log² n) amortised time each. Those contexts are sorted by the first query that
-    /// needs them, and the [`Index`] keeps a bounded number of them. The design page has the details.
+    /// searches and path extensions of bounded width, O(m log m) grid queries, and O(m) searches among
+    /// sorted contexts of O(log² n) amortised time each. Those contexts are sorted by the first query
+    /// that needs them, and the [`Index`] keeps a bounded number of them. The design page has the
+    /// details.
     ///
     /// [`Index`]: crate::Index
     pub fn try_mems(&mut self, query: &[u8]) -> Result<&[Mem], Error> {

@@ -53,7 +53,8 @@ fn starts_record(grammar: &Grammar, place: Occurrence, len: usize) -> bool {
 }
 
 impl Searcher<'_> {
-    /// As [`Searcher::try_all_overlaps`], but only the longest for each other record and pair of strands.
+    /// As [`Searcher::try_all_overlaps`], but only the longest for each other record and pair of
+    /// strands.
     ///
     /// ```
     /// use stringkin_mem::{Alphabet, Index, Options};
@@ -89,8 +90,8 @@ impl Searcher<'_> {
     /// # Complexity
     ///
     /// Reading the record, and a step of the FM-index for each letter that its end shares with more
-    /// than 32 places. Where records share pieces, past a window: a trace from each row of its last
-    /// window, and a walk along its path for each overlap.
+    /// than 32 places. Where records share pieces, past k letters: a path extension from each row of
+    /// its last k-mer, and a walk along its path for each overlap.
     pub fn try_all_overlaps(&mut self, record: RecordId) -> Result<Vec<Overlap>, Error> {
         let (grammar, mut out, mut letters) = (self.index.grammar(), Vec::new(), Vec::new());
         let both_strands = self.options.has_reverse_strand(grammar.alphabet());

@@ -38,9 +38,8 @@ fn occurrences(records: &[Vec<u8>], pattern: &[u8], both: bool) -> Vec<(usize, u
             if letter.eq_ignore_ascii_case(&b'U') { b'T' } else { letter.to_ascii_uppercase() }
         };
         let letters = Vec::from_iter(letters.iter().map(base));
-        for (start, window) in (0..).zip(letters.windows(pattern.len())) {
-            for (is_reverse, read) in [(false, window.to_vec()), (true, reverse_complement(window))]
-            {
+        for (start, kmer) in (0..).zip(letters.windows(pattern.len())) {
+            for (is_reverse, read) in [(false, kmer.to_vec()), (true, reverse_complement(kmer))] {
                 let fits = pattern.iter().zip(read).all(|(&code, base)| allows(code, base));
                 found
                     .extend((fits && (both || !is_reverse)).then_some((record, start, is_reverse)));

@@ -7,7 +7,7 @@ use stringkin_testkit::seeded;
 
 use crate::forgery::{Original, edit, join, sealed};
 
-/// DNA with every window frequent, with few, and with no piece shared; a compact file; and plain rules.
+/// DNA with every k-mer frequent, with few, and with no piece shared; a compact file; and plain rules.
 const FREQUENT: u8 = 48 + 4;
 const PATHS: u8 = 48 + 8;
 const WHOLE: u8 = 48 + 12;
@@ -81,7 +81,7 @@ fn rules_that_hold_themselves_end_in_an_error() {
 
 #[test]
 fn a_chain_of_rules_does_not_overflow_the_stack() {
-    // Each rule is the one before it and a leaf of one window, which is right but for its height.
+    // Each rule is the one before it and a leaf of one k-mer, which is right but for its height.
     const RULES: u64 = 200_000;
     let len = 19 + RULES;
     let array = |values: &mut dyn Iterator<Item = u64>| {

@@ -293,7 +293,7 @@ fn arrays_and_satellites_equal_the_oracles_at_the_shipped_sizes() {
             (&case.queries[0], case.options.shortest(), case.index.grammar());
         let store = stringkin_grammar::store::Store::of(grammar).unwrap();
         let repeats = store.repeats().unwrap();
-        assert!(repeats.window() >= 32 && !repeats.rules().unwrap().symbols().is_empty());
+        assert!(repeats.kmer_len() >= 32 && !repeats.rules().unwrap().symbols().is_empty());
         with_paths += usize::from(store.paths().is_some());
         for k in [1, 3] {
             let mut search = case.index.searcher(case.options.min_count(k).count(true));

@@ -1,7 +1,7 @@
 //! δ from the grammar, without reading a repeat twice.
 //!
 //! Each substring lies in a leaf, or across a junction of a rule, or touches a gap of N. So those
-//! pieces hold all distinct substrings, and sketches count them. All lengths up to a window are
+//! pieces hold all distinct substrings, and sketches count them. All lengths up to 19 are
 //! tried, then four to each doubling, until no greater length can win or the work allowed is spent.
 //! Last come the lengths around the best one.
 
@@ -10,7 +10,7 @@ use std::ops::Range;
 use stringkin_core::index_file::Progress;
 use stringkin_core::internal::mix;
 use stringkin_grammar::graph::{Signed, Symbols};
-use stringkin_grammar::parse::{OVERLAP, WINDOW};
+use stringkin_grammar::parse::{MIN_KMER_LEN, OVERLAP};
 use stringkin_grammar::{Error, Grammar};
 
 use super::sketch::Sketch;
@@ -20,7 +20,7 @@ pub(super) const STAGE: &str = "counting substrings";
 /// The letters between two such calls.
 const TOLD_EVERY: u64 = 1 << 20;
 
-/// The letters to read for lengths above a window, beyond [`PASSES`] times the leaves.
+/// The letters to read for lengths above 19, beyond [`PASSES`] times the leaves.
 const ALLOWANCE: u64 = 1 << 23;
 const PASSES: u64 = 4;
 /// No greater length is tried, which bounds the memory for one piece.
@@ -38,7 +38,7 @@ pub(super) fn estimate(
 ) -> Result<f64, Error> {
     let thinning = (symbols.leaf_count() / fully_counted_leaves).max(1) as u64;
     let mut best = Best { grammar, symbols, thinning, progress, ratio: 0.0, len: 0 };
-    best.try_lengths((12..=WINDOW).collect())?;
+    best.try_lengths((12..=MIN_KMER_LEN).collect())?;
     // Four bases have too few short words to win in a large collection.
     if !symbols.store().is_dna() || best.ratio <= 4_f64.powi(11) / 11.0 {
         best.try_lengths((1..12).collect())?;
@@ -52,13 +52,13 @@ pub(super) fn estimate(
     let ceiling =
         |len: f64| (in_leaves as f64 / len + junctions as f64).min(grammar.len() as f64 / len);
 
-    let (mut len, mut spent) = (WINDOW, 0);
+    let (mut len, mut spent) = (MIN_KMER_LEN, 0);
     let allowed = ALLOWANCE + PASSES * in_leaves;
     while ceiling(len as f64) > best.ratio && 2 * len <= LONGEST && spent < allowed {
         spent += best.try_lengths((5..=8).map(|quarters| len * quarters / 4).collect())?;
         len *= 2;
     }
-    if best.len >= WINDOW {
+    if best.len >= MIN_KMER_LEN {
         best.try_lengths((26..=40).map(|part| best.len * part / 32).collect())?;
     }
     Ok(best.ratio)
@@ -146,9 +146,9 @@ fn each_piece(
         };
         match symbols.rule(symbol.id()) {
             None => read(0..span)?,
-            Some(rule) if len > WINDOW as u64 => {
+            Some(rule) if len > MIN_KMER_LEN as u64 => {
                 let junctions = (0..rule.size().max(2) - 1).scan(0, |at, index| {
-                    *at += symbols.windows(rule.child_on(index, symbol.is_flipped()).id());
+                    *at += symbols.advance(rule.child_on(index, symbol.is_flipped()).id());
                     Some(*at)
                 });
                 let across =

@@ -1,6 +1,6 @@
 //! The rows of every short string of bases, which spare a search its first steps.
 //!
-//! The tables follow from the transform, one length from the one before, so no file holds them. A
+//! The tables follow from the BWT, one length from the one before, so no file holds them. A
 //! length is added once the searches to come will pay for it, so a few queries wait for nothing. Each
 //! string takes 8 bytes: 11 MB for all of up to 10 bases, 45 MB for 11, and 180 MB for 12.
 
@@ -9,19 +9,20 @@ use std::sync::atomic::AtomicUsize;
 
 use crate::rows::Rows;
 
-pub(crate) const LONGEST_JUMP: usize = 12;
+pub(crate) const LONGEST_TABLE: usize = 12;
 const LEN_BITS: u32 = 24;
 /// Stands for more rows than an entry can tell.
 const MANY: u64 = (1 << LEN_BITS) - 1;
 
 /// What a table knows of a string.
-pub(crate) enum Jump {
+pub(crate) enum TableEntry {
     Rows(Rows),
     Absent,
     Unknown,
 }
 
-/// What a table has of a string: its first row and their number or, if it has none, the letters that match.
+/// What a table has of a string: its first row and their number or, if it has none, the letters that
+/// match.
 #[derive(Clone, Copy, Debug)]
 #[repr(transparent)]
 pub struct Entry(pub(crate) [u8; 8]);
@@ -51,20 +52,20 @@ impl Entry {
     }
 
     #[inline(always)]
-    pub(crate) fn get(self) -> Jump {
+    pub(crate) fn get(self) -> TableEntry {
         let word = u64::from_le_bytes(self.0);
         match ((word >> LEN_BITS) as usize, word & MANY) {
-            (_, 0) => Jump::Absent,
-            (_, MANY) => Jump::Unknown,
-            (start, len) => Jump::Rows(Rows { start, len: len as usize }),
+            (_, 0) => TableEntry::Absent,
+            (_, MANY) => TableEntry::Unknown,
+            (start, len) => TableEntry::Rows(Rows { start, len: len as usize }),
         }
     }
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Jumps {
+pub(super) struct Lookup {
     /// The table of each length from 1, in the order of the strings.
-    pub(crate) tables: [OnceLock<bytes::Bytes>; LONGEST_JUMP],
+    pub(crate) tables: [OnceLock<bytes::Bytes>; LONGEST_TABLE],
     /// The longest length whose table some thread has begun.
     pub(crate) claimed: AtomicUsize,
     pub(crate) searches: AtomicUsize,
@@ -72,16 +73,16 @@ pub(super) struct Jumps {
 
 /// The tables that are ready.
 #[derive(Clone, Copy, Debug)]
-pub struct JumpTables<'a> {
+pub struct LookupTables<'a> {
     /// By length. Those of length 0 and past `longest` are empty.
-    pub(crate) tables: [&'a [[u8; 8]]; LONGEST_JUMP + 1],
+    pub(crate) tables: [&'a [[u8; 8]]; LONGEST_TABLE + 1],
     pub(crate) longest: usize,
 }
 
-impl JumpTables<'_> {
+impl LookupTables<'_> {
     #[inline(always)]
     fn slot(&self, letters: u64, most: usize) -> (usize, usize) {
-        let len = self.longest.min(most).min(LONGEST_JUMP);
+        let len = self.longest.min(most).min(LONGEST_TABLE);
         (len, letters as usize & ((1 << (2 * len)) - 1))
     }
 

@@ -1,4 +1,5 @@
-//! Follows a match along the [paths](Paths) that visit one place of the text.
+//! *Path extension*: extends a match without gaps along the [paths](Paths) that visit one place of the
+//! text.
 //!
 //! The query is compared with the text by words, and the visits slide along. Those that jump are
 //! followed if the letter that they jump with is the query's. That goes first to the left, and then
@@ -15,7 +16,7 @@ use stringkin_paths::{Arrival, Paths, Slider, fill_ranks};
 
 use crate::occurrence_set::{OccurrenceSet, Visits, origin, position_of};
 
-/// The matches that a trace looks for.
+/// The matches that a path extension looks for.
 #[derive(Clone, Debug)]
 pub(crate) struct Bounds {
     /// They are cut off at the ends of this,
@@ -25,7 +26,7 @@ pub(crate) struct Bounds {
 }
 
 /// A match that is maximal within the bounds, at each of some places.
-pub(crate) struct Traced<'s> {
+pub(crate) struct Extended<'s> {
     pub(crate) span: Range<usize>,
     pub(crate) set: OccurrenceSet<'s>,
     /// Whether their segments start with it. At the bound, this may be false though they do.
@@ -39,13 +40,13 @@ pub(crate) enum Source<'a> {
     Visitors(Visitors<'a>),
 }
 
-/// Visits of one window, on which the query or, if `reverse`, its reverse complement is laid.
+/// Visits of one k-mer, on which the query or, if `reverse`, its reverse complement is laid.
 pub(crate) struct Visitors<'a> {
     pub(crate) paths: &'a Paths,
-    pub(crate) window: usize,
+    pub(crate) kmer: usize,
     pub(crate) visits: Range<u32>,
     pub(crate) reverse: bool,
-    /// The letters of the window that lie before the gap from which the trace starts.
+    /// The letters of the k-mer that lie before the gap from which the path extension starts.
     pub(crate) offset: usize,
 }
 
@@ -74,7 +75,8 @@ impl Side {
     }
 }
 
-/// One side of a trace: from the gap `at` of the query's text, for between `least` and `most` letters.
+/// One side of a path extension: from the gap `at` of the query's text, for between `least` and `most`
+/// letters.
 #[derive(Clone, Copy)]
 struct Ray {
     at: usize,
@@ -83,7 +85,7 @@ struct Ray {
 }
 
 #[derive(Debug)]
-pub(crate) struct Tracer<'a> {
+pub(crate) struct Extender<'a> {
     store: &'a Store,
     paths: Option<&'a Paths>,
     text: Text<'a>,
@@ -93,13 +95,13 @@ pub(crate) struct Tracer<'a> {
     sides: [Side; 2],
 }
 
-impl<'a> Tracer<'a> {
+impl<'a> Extender<'a> {
     pub(crate) fn new(store: &'a Store, text: Text<'a>, both_strands: bool) -> Self {
         let (slider, ranks, sides) = Default::default();
         Self { store, paths: store.paths(), text, both_strands, slider, ranks, sides }
     }
 
-    /// Asks for the memory of traces from `positions`.
+    /// Asks for the memory of path extensions from `positions`.
     #[inline]
     pub(crate) fn prefetch(&self, positions: &[usize]) {
         let Some(paths) = self.paths else {
@@ -108,14 +110,14 @@ impl<'a> Tracer<'a> {
                 self.text.prefetch_around(position);
             });
         };
-        let windows = positions.iter().flat_map(|&position| [position, paths.mirror(position)]);
-        windows.clone().for_each(|window| paths.prefetch_directory(window));
+        let kmers = positions.iter().flat_map(|&position| [position, paths.mirror(position)]);
+        kmers.clone().for_each(|kmer| paths.prefetch_directory(kmer));
         positions.iter().for_each(|&position| self.text.prefetch_around(position));
-        windows.for_each(|window| paths.prefetch(window));
+        kmers.for_each(|kmer| paths.prefetch(kmer));
     }
 
     /// The places that the row of `position` stands for, from `skipped` letters into it, unless they
-    /// differ from `wanted` of the query within the row's window.
+    /// differ from `wanted` of the query within the row's k-mer.
     #[inline(always)]
     fn sources(
         &self,
@@ -131,21 +133,21 @@ impl<'a> Tracer<'a> {
                 None,
             ];
         };
-        let shared = (paths.window() - skipped).min(wanted.len());
+        let shared = (paths.kmer_len() - skipped).min(wanted.len());
         let room = text.strand(position).end - from;
         if text.agree_after(from, query, wanted.start, shared.min(room)) < shared {
             return [None, None];
         }
-        let windows = [position, paths.mirror(position)];
-        let depths = windows.map(|window| paths.depth(window));
+        let kmers = [position, paths.mirror(position)];
+        let depths = kmers.map(|kmer| paths.depth(kmer));
         if depths == [0; 2] && from < text.piece_at(position).1.end {
             return [self.source_at_edge(from, true), None];
         }
         [false, true].map(|reverse| {
-            let (window, visits) = (windows[usize::from(reverse)], 0..depths[usize::from(reverse)]);
-            let offset = if reverse { paths.window() - skipped } else { skipped };
+            let (kmer, visits) = (kmers[usize::from(reverse)], 0..depths[usize::from(reverse)]);
+            let offset = if reverse { paths.kmer_len() - skipped } else { skipped };
             (visits.end > 0 && (self.both_strands || !reverse))
-                .then_some(Source::Visitors(Visitors { paths, window, visits, reverse, offset }))
+                .then_some(Source::Visitors(Visitors { paths, kmer, visits, reverse, offset }))
         })
     }
 
@@ -166,7 +168,7 @@ impl<'a> Tracer<'a> {
         }
     }
 
-    /// The one segment, if any, that has `position` within a window of its start or, if `is_end`, of
+    /// The one segment, if any, that has `position` within a k-mer of its start or, if `is_end`, of
     /// its end, in a piece of its own.
     #[inline(never)]
     fn source_at_edge(&self, position: usize, is_end: bool) -> Option<Source<'a>> {
@@ -179,38 +181,38 @@ impl<'a> Tracer<'a> {
             return Some(Source::Piece(position));
         };
         let to_edge = if is_end { range.end - position } else { position - range.start };
-        let offset = if is_end == reverse { to_edge } else { paths.window() - to_edge };
+        let offset = if is_end == reverse { to_edge } else { paths.kmer_len() - to_edge };
         let gap = position_of(self.store, origin(text, position, 1)) + u64::from(reverse);
-        let (window, rank) = paths.visit_at_edge(gap.wrapping_sub(offset as u64))?;
-        Some(Source::Visitors(Visitors { paths, window, visits: rank..rank + 1, reverse, offset }))
+        let (kmer, rank) = paths.visit_at_edge(gap.wrapping_sub(offset as u64))?;
+        Some(Source::Visitors(Visitors { paths, kmer, visits: rank..rank + 1, reverse, offset }))
     }
 
     /// Passes on the matches through `at` of the query at each place that the row of `position` stands
     /// for, until `each` breaks.
-    pub(crate) fn trace<B>(
+    pub(crate) fn extend_on_paths<B>(
         &mut self,
         query: &Query,
         at: usize,
         position: usize,
         bounds: &mut Bounds,
-        each: &mut impl FnMut(Traced, &mut Bounds) -> ControlFlow<B>,
+        each: &mut impl FnMut(Extended, &mut Bounds) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
         let sources = self.sources(query, at..bounds.needed.end, position, 0);
         sources
             .into_iter()
             .flatten()
-            .try_for_each(|source| self.trace_from(query, at, source, bounds, each))
+            .try_for_each(|source| self.extend_from(query, at, source, bounds, each))
     }
 
     /// The same at the places of `source`.
     #[inline(always)]
-    pub(crate) fn trace_from<B>(
+    pub(crate) fn extend_from<B>(
         &mut self,
         query: &Query,
         at: usize,
         source: Source,
         bounds: &mut Bounds,
-        each: &mut impl FnMut(Traced, &mut Bounds) -> ControlFlow<B>,
+        each: &mut impl FnMut(Extended, &mut Bounds) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
         match source {
             Source::Visitors(visitors) => self.spread(query, at, visitors, bounds, each),
@@ -227,7 +229,7 @@ impl<'a> Tracer<'a> {
                     return ControlFlow::Continue(());
                 }
                 let set = OccurrenceSet::Single(origin(text, position - before, span.len()));
-                each(Traced { span, set, starts_segment }, bounds)
+                each(Extended { span, set, starts_segment }, bounds)
             }
         }
     }
@@ -237,9 +239,9 @@ impl<'a> Tracer<'a> {
         &mut self,
         query: &Query,
         at: usize,
-        Visitors { paths, window, visits, reverse, offset }: Visitors,
+        Visitors { paths, kmer, visits, reverse, offset }: Visitors,
         bounds: &mut Bounds,
-        each: &mut impl FnMut(Traced, &mut Bounds) -> ControlFlow<B>,
+        each: &mut impl FnMut(Extended, &mut Bounds) -> ControlFlow<B>,
     ) -> ControlFlow<B> {
         let Self { text, slider, ranks, sides: [left, right], .. } = self;
         let gap = if reverse { query.mirror(at) } else { at };
@@ -255,7 +257,7 @@ impl<'a> Tracer<'a> {
             };
             out.groups.clear();
             out.ranks.clear();
-            let first = (slider.begin(window, ranks), offset);
+            let first = (slider.begin(kmer, ranks), offset);
             match rightward != reverse {
                 true => extend::<true>((paths, text, query), slider, first, ray, out),
                 false => extend::<false>((paths, text, query), slider, first, ray, out),
@@ -274,9 +276,9 @@ impl<'a> Tracer<'a> {
             for after in &right.groups {
                 let inset = offset as i64 - if reverse { after.len } else { before.len } as i64;
                 let ranks = &right.ranks[after.ranks.clone()];
-                let set = OccurrenceSet::Visits(Visits { paths, window, ranks, inset, reverse });
+                let set = OccurrenceSet::Visits(Visits { paths, kmer, ranks, inset, reverse });
                 each(
-                    Traced {
+                    Extended {
                         span: at - before.len..at + after.len,
                         set,
                         starts_segment: before.is_at_edge,
@@ -289,7 +291,7 @@ impl<'a> Tracer<'a> {
     }
 }
 
-/// Parts the slider's set by how far it agrees with the query, from `offset` of its `first` window on.
+/// Parts the slider's set by how far it agrees with the query, from `offset` of its `first` k-mer on.
 fn extend<const RIGHT: bool>(
     (paths, text, query): (&Paths, &Text, &Query),
     slider: &mut Slider,
@@ -297,7 +299,7 @@ fn extend<const RIGHT: bool>(
     Ray { at, least, most }: Ray,
     out: &mut Side,
 ) {
-    let window = paths.window();
+    let kmer_len = paths.kmer_len();
     let mut add = |len: usize, is_at_edge: bool, ranks: &[u64]| {
         if len >= least {
             out.add(len, is_at_edge, ranks);
@@ -308,36 +310,36 @@ fn extend<const RIGHT: bool>(
         let inside = if start.from.is_some() {
             0
         } else if RIGHT {
-            window - offset
+            kmer_len - offset
         } else {
             offset
         };
         // The comparison may run off its piece, but no visit follows it there.
-        let strand = text.strand(start.window);
+        let strand = text.strand(start.kmer);
         let agreed = if RIGHT {
-            let from = start.window + window - inside;
+            let from = start.kmer + kmer_len - inside;
             text.agree_after(from, query, at + done, (most - done).min(strand.end - from))
         } else {
-            let from = start.window + inside;
+            let from = start.kmer + inside;
             text.agree_before(from, query, at - done, (most - done).min(from - strand.start))
         };
-        let len_at = |window: usize| done + inside + window.abs_diff(start.window);
+        let len_at = |kmer: usize| done + inside + kmer.abs_diff(start.kmer);
         let goes_on = |letter: u8, len: usize| {
             letter == query.text.get(if RIGHT { at + len } else { at - len - 1 })
         };
         // Most sets meet no exit, or cannot get far enough whichever they take.
         let (mut farthest, mut is_promising) = (None, done + agreed >= least);
         if let Some(steps) = agreed.checked_sub(inside + usize::from(done + agreed == most)) {
-            let to = if RIGHT { start.window + steps } else { start.window - steps };
-            paths.each_exit::<RIGHT>(start.window, to, |exit| {
-                farthest = if RIGHT { Some(exit.window) } else { farthest.or(Some(exit.window)) };
+            let to = if RIGHT { start.kmer + steps } else { start.kmer - steps };
+            paths.each_exit::<RIGHT>(start.kmer, to, |exit| {
+                farthest = if RIGHT { Some(exit.kmer) } else { farthest.or(Some(exit.kmer)) };
                 is_promising |=
-                    exit.letter.is_some_and(|letter| goes_on(letter, len_at(exit.window)));
+                    exit.letter.is_some_and(|letter| goes_on(letter, len_at(exit.kmer)));
             });
         }
         if let Some(to) = farthest.filter(|_| is_promising) {
             paths.slide::<RIGHT>(slider, start, to, |exit, ranks| {
-                let len = len_at(exit.window);
+                let len = len_at(exit.kmer);
                 if exit.letter.is_some_and(|letter| goes_on(letter, len)) {
                     return Some(len + 1);
                 }

@@ -5,16 +5,17 @@ use crate::rows::Rows;
 use stringkin_core::internal::Flags;
 
 /// The letter before each row: the Burrows-Wheeler transform, with rank queries.
-pub trait Transform: Copy {
+pub trait Bwt: Copy {
     /// The bits of a letter.
     const BITS: u32;
 
-    /// The rows of the string of `rows` with the lowest letter of `letters` put before it.
+    /// A step of backward search: the rows of the string of `rows` with the lowest letter of `letters`
+    /// put before it.
     fn extend(self, rows: Rows, letters: u64) -> Rows;
 
-    /// The row of the suffix that starts one letter earlier. If `row` starts a piece, the error is
-    /// the number of earlier rows that do.
-    fn back(self, row: usize) -> Result<usize, usize>;
+    /// The LF mapping: the row of the suffix that starts one letter earlier. If `row` starts a piece,
+    /// the error is the number of earlier rows that do.
+    fn lf(self, row: usize) -> Result<usize, usize>;
 
     /// The letter before `row`. It means nothing if that starts a piece.
     fn letter(self, row: usize) -> u64;
@@ -25,11 +26,11 @@ pub trait Transform: Copy {
     /// The same for both ends of a range.
     fn prefetch_rows(self, rows: Rows);
 
-    /// [Extends](Transform::extend) the first `len` ranges, given as their first rows and their ends,
+    /// [Extends](Bwt::extend) the first `len` ranges, given as their first rows and their ends,
     /// and prefetches the results.
     fn extend_each(self, from: &[Column; 2], letters: &Column, len: usize, to: &mut [Column; 2]);
 
-    /// Takes the first `len` rows [back](Transform::back), and prefetches the results. Returns a flag
-    /// for each of those that is an error.
-    fn back_each(self, from: &Column, len: usize, to: &mut Column) -> Flags;
+    /// Takes the first `len` rows one [LF step](Bwt::lf) back, and prefetches the results. Returns a
+    /// flag for each of those that is an error.
+    fn lf_each(self, from: &Column, len: usize, to: &mut Column) -> Flags;
 }

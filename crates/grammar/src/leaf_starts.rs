@@ -7,19 +7,19 @@ use crate::Error;
 use crate::stored::Stored;
 use crate::tables::{Tables, offsets};
 
-/// [`Homes::samples`] has an entry for every this many letters of the store.
+/// [`LeafStarts::samples`] has an entry for every this many letters of the store.
 pub(crate) const SAMPLE: usize = 64;
 
 /// Where the leaves lie in the store. One sequential pass gives this, so no file holds it.
 #[derive(Clone, Debug)]
-pub(crate) struct Homes {
+pub(crate) struct LeafStarts {
     /// The start of each leaf, then the store's length.
     pub(crate) starts: Ints,
     /// The last leaf that starts at or before each sampled position of the store.
     pub(crate) samples: Ints,
 }
 
-impl Homes {
+impl LeafStarts {
     pub(crate) fn new(
         stored: &Stored,
         layout: Option<&Layout>,
