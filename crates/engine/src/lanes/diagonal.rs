@@ -42,18 +42,19 @@ impl Diagonal {
         }
     }
 
-    /// The diagonal of `shift`, on which `span` of the query is known to match.
+    /// The diagonal of `shift`, on which `span` of the query is known to match. `None` if it does not lie
+    /// in a piece, as only a wrong file can say.
     #[inline(always)]
-    pub(super) fn new(text: &Text, query: &Query, span: Range<usize>, shift: usize) -> Self {
-        let position = span.start.wrapping_add(shift);
-        let (&piece, range) = text.piece_at(position);
+    pub(super) fn new(text: &Text, query: &Query, span: Range<usize>, shift: usize) -> Option<Self> {
+        let position = Some(span.start.wrapping_add(shift)).filter(|&at| at < text.len())?;
+        let (&piece, range) = Some(text.piece_at(position)).filter(|it| position + span.len() <= it.1.end)?;
         let over = span.start.saturating_sub(position - range.start)
             ..query.len.min(span.start + (range.end - position));
         let reverse = position >= text.store.len();
         let mut diagonal =
             Self { shift, piece, reverse, over, start: 0, end: 0, tries: 0, is_followed: false };
         diagonal.grow(text, query, span);
-        diagonal
+        Some(diagonal)
     }
 
     #[inline(always)]
@@ -66,7 +67,7 @@ impl Diagonal {
         self.start =
             start - text.agree_before(self.position(start), query, start, start - self.over.start);
         self.end = end
-            + text.agree_after(self.position(end), query, end, self.over.end.saturating_sub(end));
+            + text.agree_after(self.position(end), query, end, self.over.end - end);
         self.is_followed = false;
         let needed = if self.tries > 0 { CONFIRMING_LEN } else { TRUSTED_LEN };
         self.tries =

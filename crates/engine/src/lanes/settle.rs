@@ -15,6 +15,8 @@ use crate::mem::Mem;
 use crate::occurrence_set::origin;
 use crate::tuning::Tuning;
 
+const OUTSIDE: &str = "a suffix array sample leads out of its piece";
+
 impl<T: Bwt> Run<'_, '_, T> {
     /// The stage of the rows that are being located.
     #[inline(always)]
@@ -62,7 +64,8 @@ impl<T: Bwt> Run<'_, '_, T> {
         let span = query.forward(&walked);
         if let AfterWalks::Place(count) = lane.then {
             let shift = Diagonal::shift(text, query, &walked, lane.positions[0]);
-            let occurrence = origin(text, span.start.wrapping_add(shift), span.len());
+            let position = span.start.wrapping_add(shift).min(text.len() - 1);
+            let occurrence = origin(text, position, span.len());
             let mem = Mem { start: span.start, end: span.end, occurrence, count };
             lane.accept(mem, true, self.goal.min_len);
             return Next::Advance;
@@ -90,10 +93,14 @@ impl<T: Bwt> Run<'_, '_, T> {
         let Lane { positions, diagonals, walked, .. } = lane;
         for &position in positions.iter() {
             let shift = Diagonal::shift(text, query, walked, position);
-            match diagonals.iter().position(|diagonal| diagonal.has_shift(shift)) {
-                Some(known) if diagonals[known].holds(span) => {}
-                Some(known) => diagonals[known] = Diagonal::new(text, query, span.clone(), shift),
-                None => diagonals.push(Diagonal::new(text, query, span.clone(), shift)),
+            let known = diagonals.iter().position(|diagonal| diagonal.has_shift(shift));
+            if known.is_some_and(|known| diagonals[known].holds(span)) {
+                continue;
+            }
+            match (Diagonal::new(text, query, span.clone(), shift), known) {
+                (Some(new), Some(known)) => diagonals[known] = new,
+                (Some(new), None) => diagonals.push(new),
+                (None, _) => self.index.damage.note(OUTSIDE),
             }
         }
         if diagonals.len() > MOST_DIAGONALS {

@@ -95,6 +95,15 @@ pub fn edit(sections: &mut Vec<Section>, [which, step, high, low, value, shift]:
     *payload = Ints::pack(values.into_iter()).bytes().to_vec();
 }
 
+fn spell(grammar: &Grammar) -> Option<Vec<Vec<u8>>> {
+    let spell = |record: stringkin_mem::Record| {
+        let mut letters = Vec::new();
+        assert!(record.source() < grammar.source_count());
+        grammar.extract(record.id(), .., &mut letters).ok().map(|()| letters)
+    };
+    grammar.records().map(spell).collect()
+}
+
 /// A sound file, and a query with matches of all kinds in it.
 pub struct Original {
     pub sections: Vec<Section>,
@@ -151,12 +160,7 @@ impl Original {
     /// it opens. If it verifies too, the answers must be those of the records that it spells.
     pub fn ask(&self, file: Vec<u8>, [choice, min_len]: [u8; 2]) -> Option<Index> {
         let grammar = Grammar::from_bytes(file.clone()).ok().filter(|g| g.len() <= MOST_LETTERS)?;
-        let spell = |record: stringkin_mem::Record| {
-            let mut letters = Vec::new();
-            assert!(record.source() < grammar.source_count());
-            grammar.extract(record.id(), .., &mut letters).ok().map(|()| letters)
-        };
-        let records: Option<Vec<_>> = grammar.records().map(spell).collect();
+        spell(&grammar);
         let mut merged = Builder::new(grammar.alphabet());
         if choice % 8 == 7
             && merged.append(&grammar).is_ok()
@@ -212,7 +216,7 @@ impl Original {
                 _ => Mode::Text,
             };
 
-            let whole = Collection::new(mode, &records.unwrap());
+            let whole = Collection::new(mode, &spell(index.grammar()).unwrap());
             assert_eq!(Vec::from_iter(mems.iter().map(Mem::span)), whole.mems(query, min_len, k));
             assert_eq!(found.len() as u64, whole.count(&query[..25]));
         }
