@@ -81,6 +81,8 @@ impl Instructions {
 /// Evaluates `$work`, of which all that is inlined is compiled twice: for the [`Instructions`] of a
 /// processor with AVX2, and for any other. In a profile, the two copies have the name of the function
 /// that holds them, followed by `native` and `portable`.
+///
+/// A debug build saves the time of the second copy, unless it has `--cfg compile_twice`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! dispatch {
@@ -102,7 +104,7 @@ macro_rules! dispatch {
         }
         let has_avx2 = $crate::vector::Instructions::has_avx2($instructions);
         let work = once(
-            #[inline(always)]
+            #[cfg_attr(any(not(debug_assertions), compile_twice), inline(always))]
             || $work,
         );
         match has_avx2 {
