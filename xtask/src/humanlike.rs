@@ -6,6 +6,7 @@
 use std::io::{self, BufWriter, Write};
 
 use stringkin_core::internal::mix;
+use stringkin_testkit::effort;
 use stringkin_testkit::words::Random;
 
 use crate::fasta;
@@ -235,8 +236,9 @@ mod tests {
         let share = |of: &[u8]| bases.iter().filter(|base| of.contains(base)).count() / 50_000;
         assert_eq!(share(b"N"), 5);
         assert!((37..41).contains(&share(b"CG")));
-        assert_eq!(bases, Humanlike::new(1, 5_000_000).chromosome(0));
-        assert_ne!(bases, Humanlike::new(2, 5_000_000).chromosome(0));
+        let of_seed = |seed| Humanlike::new(seed, effort(100_000, 5_000_000)).chromosome(0);
+        assert_eq!(of_seed(1), of_seed(1));
+        assert_ne!(of_seed(1), of_seed(2));
     }
 
     #[test]

@@ -181,6 +181,7 @@ fn window_minima(
 #[cfg(test)]
 mod tests {
     use stringkin_core::{SuffixArray, runs};
+    use stringkin_testkit::effort;
     use stringkin_testkit::repetitions::{periods, repetitive_text};
     use stringkin_testkit::words::{Random, fibonacci, thue_morse};
 
@@ -207,7 +208,7 @@ mod tests {
 
     #[test]
     fn samples_are_the_window_minima_however_few_candidates_are_listed() {
-        for seed in 0..60 {
+        for seed in 0..effort(6, 60) {
             let text = repetitive_text(&mut Random::new(seed), 600);
             let candidates_per_bit = [0.0, 0.2, 1.4][seed as usize % 3];
             let (levels, order) =
@@ -233,7 +234,7 @@ mod tests {
 
     #[test]
     fn a_window_meets_few_samples_and_runs_at_every_level() {
-        let len = 1 << 17;
+        let len = effort(1 << 14, 1 << 17);
         let tuning = Tuning { candidates_per_bit: 1.4, most_per_block: usize::MAX };
         let random = Random::new(1).word(b"ACGT", len);
         for text in [random, fibonacci(0, 1, len), thue_morse(0, 1, len), vec![0; len]] {

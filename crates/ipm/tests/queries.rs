@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use stringkin_ipm::{Index, Letter, Prefix, Progression, QueryError};
 use stringkin_testkit::repetitions::{self, repetitive_text};
 use stringkin_testkit::words::{Random, all_words, fibonacci, periodic, thue_morse};
-use stringkin_testkit::{internal, seeded, suffixes};
+use stringkin_testkit::{Sample, effort, internal, seeded, suffixes};
 
 fn list(progressions: impl IntoIterator<Item = Progression>) -> Vec<usize> {
     progressions.into_iter().flatten().collect()
@@ -99,7 +99,7 @@ fn check_random_queries<S: Letter>(text: &[S], random: &mut Random, count: usize
 
 #[test]
 fn every_query_on_every_short_binary_string_equals_brute_force() {
-    for text in all_words(b"ab", 8) {
+    for text in all_words(b"ab", effort(4, 8)) {
         let index = Index::new(&text).unwrap();
         let ranges: Vec<_> =
             (0..=text.len()).flat_map(|end| (0..=end).map(move |s| s..end)).collect();
@@ -114,7 +114,8 @@ fn every_query_on_every_short_binary_string_equals_brute_force() {
 
 #[test]
 fn every_cut_of_a_longer_binary_string_equals_brute_force() {
-    for text in all_words(b"ab", 14) {
+    let sample = Sample::one_in(37);
+    for text in sample.of(all_words(b"ab", 14)) {
         let index = Index::new(&text).unwrap();
         check_one(&index, &(0..text.len()));
         for cut in 0..text.len() {
@@ -125,8 +126,9 @@ fn every_cut_of_a_longer_binary_string_equals_brute_force() {
 
 #[test]
 fn short_binary_strings_have_the_subrepetitions_of_the_definition() {
+    let sample = Sample::one_in(13);
     for text in all_words(b"ab", 11) {
-        for (numerator, denominator) in [(1, 10), (1, 3), (1, 2), (1, 1), (3, 2)] {
+        for (numerator, denominator) in sample.of([(1, 10), (1, 3), (1, 2), (1, 1), (3, 2)]) {
             check_subrepetitions(&text, numerator, denominator);
         }
     }
@@ -138,17 +140,19 @@ fn the_classic_families_equal_brute_force_at_sampled_lengths() {
     let len = 2100;
     let texts = [random.word(b"ab", len), periodic(b"aabab", len), vec![b'a'; len]];
     for text in texts.into_iter().chain([fibonacci(0, 1, len), thue_morse(0, 1, len)]) {
-        check_random_queries(&text, &mut random, 300);
+        check_random_queries(&text, &mut random, effort(15, 300));
     }
 }
 
 #[test]
 fn every_rotation_of_a_nearly_periodic_word_is_found() {
+    let sample = Sample::one_in(61);
     for (root, len, flaw) in [(&b"a"[..], 150, 9), (b"aab", 300, 299), (b"ab", 201, 0)] {
         let mut word = periodic(root, len);
         word[flaw] = b'b';
         let index = Index::new(&word.repeat(2)).unwrap();
-        for (from, to) in (0..len).step_by(7).flat_map(|a| (0..len).map(move |b| (a, b))) {
+        for (from, to) in sample.of((0..len).step_by(7).flat_map(|a| (0..len).map(move |b| (a, b))))
+        {
             let (x, y) = (from..from + len, to..to + len);
             let expected = internal::rotations(&index.text()[x.clone()], &index.text()[y.clone()]);
             assert_eq!(list(index.rotations(x, y)), expected);

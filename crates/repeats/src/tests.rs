@@ -7,8 +7,8 @@ use proptest::prelude::*;
 use stringkin_core::RunOptions;
 use stringkin_seqio::{Alphabet, ErrorKind, ReadOptions, Reader, Source};
 use stringkin_testkit::repetitions::{self, repetitive_text};
-use stringkin_testkit::seeded;
 use stringkin_testkit::words::{Random, fibonacci, periodic};
+use stringkin_testkit::{Sample, seeded};
 
 use crate::formats::RepeatFormat;
 use crate::pieces::{Cutter, Piece};
@@ -92,6 +92,7 @@ fn check(records: &[Vec<u8>], max_period: usize, min_len: usize, job_len: usize)
 
 #[test]
 fn a_run_may_start_and_end_anywhere_in_a_piece() {
+    let sample = Sample::one_in(17);
     // Pieces have 48 letters, and start 42 apart.
     for (motif, after) in [(&b"A"[..], &b""[..]), (b"AAC", b"G"), (b"TU", b"NN"), (b"AN", b"CC")] {
         let record = |start: usize, len: usize| {
@@ -99,7 +100,7 @@ fn a_run_may_start_and_end_anywhere_in_a_piece() {
         };
         let lens = (2..14).chain([47, 48, 49, 84, 90, 91, 150]);
         let records = lens.flat_map(|len| (0..50).map(move |start| record(start, len)));
-        let records = Vec::from_iter(records);
+        let records = Vec::from_iter(sample.of(records));
         check(&records, 3, 0, 1);
         check(&records, 3, 85, 1);
     }

@@ -12,7 +12,7 @@ pub mod simon;
 pub mod suffixes;
 pub mod words;
 
-pub use effort::{cases, effort, seeded};
+pub use effort::{Sample, cases, effort, seeded};
 
 /// Makes the repository's `example` folder the working one, for the examples in the documentation.
 pub fn enter_example_folder() {

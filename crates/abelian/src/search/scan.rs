@@ -156,6 +156,7 @@ impl<'a, S: Letter> Scan<'a, S> {
 
 #[cfg(test)]
 mod tests {
+    use stringkin_testkit::Sample;
     use stringkin_testkit::words::{Random, fibonacci, periodic};
 
     use crate::{Matcher, Options, steps};
@@ -171,6 +172,7 @@ mod tests {
 
     #[test]
     fn the_steps_for_each_letter_do_not_grow_with_the_pattern_or_k() {
+        let sample = Sample::one_in(13);
         for len in [10, 100, 1000] {
             let mut spoilt = vec![b'a'; len];
             spoilt[len / 2] = b'b';
@@ -182,7 +184,7 @@ mod tests {
             ];
             for text in &texts {
                 for pattern in [&text[..len], &spoilt] {
-                    for k in [1, 3, len / 3, len / 2, len] {
+                    for k in sample.of([1, 3, len / 3, len / 2, len]) {
                         for options in [Options::new(), Options::new().extended(true).delta(4)] {
                             let steps = steps_per_letter(pattern, text, k, options);
                             let is_bounded = steps.iter().all(|&steps| steps < 20.0);

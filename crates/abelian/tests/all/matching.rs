@@ -6,8 +6,8 @@ use stringkin_abelian::{
     matches_by_encoding,
 };
 use stringkin_testkit::abelian::{self as oracle, Case, Rule, rearranged};
-use stringkin_testkit::seeded;
 use stringkin_testkit::words::{Random, all_words};
+use stringkin_testkit::{Sample, seeded};
 
 fn options(rule: Rule) -> Options {
     Options::new().extended(rule.extended).delta(rule.delta).same_factors(rule.same_factors)
@@ -95,10 +95,11 @@ proptest! {
 
 #[test]
 fn all_short_binary_patterns_equal_brute_force() {
+    let sample = Sample::one_in(7);
     let text = all_words(b"ab", 4).concat();
     for pattern in all_words(b"ab", 5) {
         for k in 1..=pattern.len() + 2 {
-            for (extended, delta) in [(false, 0), (false, 2), (true, 0), (true, 2)] {
+            for (extended, delta) in sample.of([(false, 0), (false, 2), (true, 0), (true, 2)]) {
                 check(&pattern, &text, Rule { k, extended, delta, same_factors: false });
             }
         }

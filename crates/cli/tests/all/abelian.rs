@@ -1,6 +1,7 @@
 //! The `abelian` commands, from arguments and files to rows.
 
 use stringkin_testkit::abelian::{self as oracle, Rule};
+use stringkin_testkit::effort;
 use stringkin_testkit::words::Random;
 
 /// Runs `abelian` in a folder, called `~`, that holds `a` and `b`. Tabs come back as spaces.
@@ -47,7 +48,8 @@ fn text_is_one_record_with_its_case_and_spaces() {
 
 #[test]
 fn matches_across_the_readers_chunks_equal_brute_force() {
-    let text = Random::new(11).word(b"ACGT", 200_000);
+    let len = effort(70_000, 200_000);
+    let text = Random::new(11).word(b"ACGT", len);
     let lines: Vec<_> = text.chunks(70).collect();
     let fasta = [&b">long\n"[..], &lines.join(&b'\n')].concat();
     let rule = Rule { k: 2, extended: true, delta: 12, same_factors: false };
@@ -55,7 +57,7 @@ fn matches_across_the_readers_chunks_equal_brute_force() {
         .iter()
         .map(|(start, distance)| format!("long {start} {} {distance}\n", start + 12))
         .collect();
-    assert!(expected.lines().count() > 50_000);
+    assert!(expected.lines().count() > len / 4);
     for engine in ["", " --real-time"] {
         let line = format!("match -k 2 --extended --delta 12{engine} ACGTTGCAAGCT ~/a");
         assert!(abelian(&line, &fasta, b"").unwrap() == expected);

@@ -1,10 +1,12 @@
 //! Files that are cut off or altered are refused, and those of format 1 open for ever.
 
+use stringkin_testkit::effort;
 use stringkin_testkit::words::Random;
 
 use crate::support::{EXAMPLE_ROWS, Folder, check};
 
-/// Every cut of `file`, a byte too many, and `flips` copies with one bit flipped.
+/// Every cut of `file`, a byte too many, and `flips` copies with one bit flipped. A short run
+/// takes some of these.
 fn damaged(file: &[u8], flips: usize) -> impl Iterator<Item = Vec<u8>> {
     let mut random = Random::new(8);
     let flipped = (0..flips).map(move |i| {
@@ -14,7 +16,8 @@ fn damaged(file: &[u8], flips: usize) -> impl Iterator<Item = Vec<u8>> {
         copy[bit / 8] ^= 1 << (bit % 8);
         copy
     });
-    (0..file.len()).map(|len| file[..len].to_vec()).chain([[file, b"\0"].concat()]).chain(flipped)
+    let cut = (0..file.len()).map(|len| file[..len].to_vec());
+    std::iter::once([file, b"\0"].concat()).chain(cut).chain(flipped).step_by(effort(37, 1))
 }
 
 #[test]

@@ -2,8 +2,8 @@
 
 use proptest::prelude::*;
 use stringkin_testkit::mem::{Collection, Mode, mosaic};
-use stringkin_testkit::seeded;
 use stringkin_testkit::words::Random;
+use stringkin_testkit::{effort, seeded};
 
 use crate::genomes::covered;
 use crate::support::{Folder, check, example_records, fasta};
@@ -20,7 +20,7 @@ fn record(name: &str, letters: &[u8], style: usize) -> String {
 }
 
 proptest! {
-    #![proptest_config(seeded(24))]
+    #![proptest_config(seeded(effort(3, 24)))]
 
     #[test]
     fn reads_and_pairs_are_kept_byte_for_byte_as_the_oracle_says(

@@ -3,8 +3,8 @@
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 
-use stringkin_testkit::repetitions;
 use stringkin_testkit::words::Random;
+use stringkin_testkit::{effort, repetitions};
 
 /// Runs `command` on a file called `text`, with `questions` in a file called `questions`.
 fn attempt(command: &str, text: &[u8], questions: &[u8]) -> Result<String, String> {
@@ -52,14 +52,18 @@ fn a_repeat_in_dna_holds_no_ambiguous_letter_and_reads_u_as_t() {
 #[test]
 fn the_repeats_of_many_records_equal_brute_force_on_any_number_of_threads() {
     let mut random = Random::new(2);
-    let records: Vec<_> = (0..5000).map(|_| random.word(b"ACGT", 60)).collect();
+    // Enough for several jobs. In a short run few are distinct, which spares the oracle.
+    let distinct = Vec::from_iter((0..effort(199, 5000)).map(|_| random.word(b"ACGT", 60)));
+    let records = Vec::from_iter(distinct.iter().cycle().take(5000).cloned());
     let fasta =
         |(i, record): (usize, &Vec<u8>)| [format!(">{i}\n").as_bytes(), record, b"\n"].concat();
     let file: Vec<u8> = records.iter().enumerate().flat_map(fasta).collect();
     for (options, halves) in [("-t1", 2), ("-t3", 2), ("-t2 --delta 0.5", 1)] {
         let mut expected = String::new();
-        for (i, record) in records.iter().enumerate() {
-            for (span, period) in repetitions::subrepetitions(record, halves, 2) {
+        let oracle = |record: &Vec<u8>| repetitions::subrepetitions(record, halves, 2);
+        let found = Vec::from_iter(distinct.iter().map(oracle));
+        for (i, found) in found.iter().cycle().take(records.len()).enumerate() {
+            for (span, period) in found {
                 expected += &format!("{i} {} {} {period}\n", span.start, span.end);
             }
         }

@@ -2,6 +2,7 @@
 
 use std::fmt::Write as _;
 
+use stringkin_testkit::effort;
 use stringkin_testkit::simon as oracle;
 use stringkin_testkit::words::Random;
 
@@ -40,10 +41,14 @@ fn match_prints_blocks_and_their_summaries() {
 fn every_match_of_many_records_comes_in_order_on_any_number_of_threads() {
     let mut random = Random::new(7);
     let (mut fasta, mut expected) = (String::new(), String::new());
-    for name in 0..12_000 {
+    let case = |_| {
         let text = random.word(b"AACCN", 16);
+        (oracle::matches(b"ACCNA", &text, 2), text)
+    };
+    let cases = Vec::from_iter((0..effort(499, 12_000)).map(case));
+    for (name, (ranges, text)) in cases.iter().cycle().take(12_000).enumerate() {
         writeln!(fasta, ">{name}\n{}", text.escape_ascii()).unwrap();
-        for range in oracle::matches(b"ACCNA", &text, 2) {
+        for range in ranges {
             writeln!(expected, "{name}\t{}\t{}", range.start, range.end).unwrap();
         }
     }

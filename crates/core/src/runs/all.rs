@@ -35,6 +35,7 @@ pub fn long_runs<S: Letter>(text: &[S], min_len: usize) -> Result<Vec<Run>, Text
 
 #[cfg(test)]
 mod tests {
+    use stringkin_testkit::effort;
     use stringkin_testkit::repetitions::repetitive_text;
     use stringkin_testkit::words::{Random, all_words, fibonacci, periodic};
 
@@ -49,10 +50,10 @@ mod tests {
 
     #[test]
     fn both_methods_find_the_same_runs() {
-        all_words(&[0, u64::MAX], 14).iter().for_each(|word| check(word));
-        all_words(&[1_u64, 2, 3], 9).iter().for_each(|word| check(word));
+        all_words(&[0, u64::MAX], effort(11, 14)).iter().for_each(|word| check(word));
+        all_words(&[1_u64, 2, 3], effort(7, 9)).iter().for_each(|word| check(word));
         let mut random = Random::new(6);
-        for len in 0..1500 {
+        for len in (0..1500).step_by(effort(7, 1)) {
             let text = repetitive_text(&mut random, len);
             check(&text);
             check(&text.iter().map(|&letter| u16::from(letter) << 7).collect::<Vec<_>>());

@@ -1,6 +1,7 @@
 //! The bound of the default search, checked by counting its steps with the sizes that a large genome
 //! gets.
 
+use stringkin_testkit::Sample;
 use stringkin_testkit::mem::haplotypes;
 use stringkin_testkit::words::{Random, fibonacci, periodic};
 
@@ -23,6 +24,7 @@ fn steps(alphabet: Alphabet, records: &[Vec<u8>], query: &[u8], k: u64) -> [f64;
 
 #[test]
 fn an_array_goes_through_the_cuts_whose_queries_for_a_letter_grow_with_a_logarithm() {
+    let sample = Sample::one_in(5);
     let random = &mut Random::new(4);
     let (flank, unit) = (random.word(b"ACGT", 150_000), random.word(b"ACGT", 60));
     let words: [&dyn Fn(usize) -> Vec<u8>; 4] = [
@@ -39,7 +41,7 @@ fn an_array_goes_through_the_cuts_whose_queries_for_a_letter_grow_with_a_logarit
         (Alphabet::Text, 4, 1),
     ];
     for (word, (alphabet, genomes, k)) in
-        words.iter().flat_map(|word| cases.map(|case| (word, case)))
+        sample.of(words.iter().flat_map(|word| cases.map(|case| (word, case))))
     {
         // A query that is longer than any array has a MEM in every period.
         for len in [8_000_usize, 80_000] {

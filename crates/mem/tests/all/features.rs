@@ -144,7 +144,7 @@ fn counts() -> prop::sample::Select<u64> {
 }
 
 proptest! {
-    #![proptest_config(stringkin_testkit::seeded(std::env::var("CASES").map_or(60, |n| n.parse().unwrap())))]
+    #![proptest_config(stringkin_testkit::seeded(60))]
 
     #[test]
     fn mems_counts_and_occurrences_equal_the_oracle(seed: u64, mode in modes(), min_len in min_lens(), k in counts(), counted: bool) {

@@ -5,8 +5,8 @@ use std::ops::Range;
 use proptest::prelude::*;
 use stringkin_mem::{Alphabet, Builder, Grouping, Index, Mem, Options, Strand, Tuning};
 use stringkin_testkit::mem::{Collection, Mode, haplotypes, mosaic, related_records};
-use stringkin_testkit::seeded;
 use stringkin_testkit::words::{Random, fibonacci, periodic};
+use stringkin_testkit::{effort, seeded};
 
 struct Case {
     mode: Mode,
@@ -287,8 +287,8 @@ fn names_outlive_the_file_and_a_merge_and_become_paths_when_they_meet() {
 
 #[test]
 fn arrays_and_satellites_equal_the_oracles_at_the_shipped_sizes() {
-    let mut with_paths = 0;
-    for case in (0..12).map(Case::of_arrays) {
+    let (count_of_cases, mut with_paths) = (effort(2, 12), 0);
+    for case in (0..count_of_cases).map(Case::of_arrays) {
         let (query, min_len, grammar) =
             (&case.queries[0], case.options.shortest(), case.index.grammar());
         let store = stringkin_grammar::store::Store::of(grammar).unwrap();
@@ -336,5 +336,5 @@ fn arrays_and_satellites_equal_the_oracles_at_the_shipped_sizes() {
         let shared = case.index.searcher(case.options.min_genomes(needed)).mems(query).to_vec();
         assert_eq!(Vec::from_iter(shared.iter().map(Mem::span)), case.shared(query, needed, 1));
     }
-    assert!((4..12).contains(&with_paths));
+    assert!(effort(1..3, 4..12).contains(&with_paths));
 }

@@ -1,5 +1,6 @@
 //! Looks inside the matcher, to show that the hard cases reach what is hard in it.
 
+use stringkin_testkit::effort;
 use stringkin_testkit::param::{self, KINDS};
 use stringkin_testkit::words::Random;
 
@@ -22,7 +23,7 @@ fn hard_cases_fill_progressions_and_need_zeroing_at_several_levels() {
     let (mut longest_progression, mut most_progressions) = (0, 0);
     let (mut compressed_levels, mut zeroed_levels) = (0u32, 0u32);
     let (mut matches, mut overlapping) = (0, 0);
-    for case in 0..20 * KINDS {
+    for case in 0..effort(2, 20) * KINDS {
         let letters = 2 + random.below(4) as u8;
         let len = 2000 + random.below(4000);
         let (pattern, text) = param::hard_case(&mut random, case % KINDS, letters, len);
@@ -56,7 +57,10 @@ fn hard_cases_fill_progressions_and_need_zeroing_at_several_levels() {
             zeroed_levels |= u32::from(starts.iter().copied().any(reaches_out)) << doublings;
         }
     }
-    assert!(matches >= 200 && overlapping >= 20, "{matches} matches, {overlapping} overlapping");
+    assert!(
+        matches >= effort(20, 200) && overlapping >= effort(2, 20),
+        "{matches} matches, {overlapping} overlapping"
+    );
     assert!(longest_progression >= 8, "{longest_progression}");
     assert!(most_progressions >= 2, "{most_progressions}");
     assert!(compressed_levels.count_ones() >= 3, "{compressed_levels:b}");

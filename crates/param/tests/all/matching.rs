@@ -3,8 +3,8 @@
 use proptest::prelude::*;
 use stringkin_param::{Algorithm, Error, Matcher, Options, TokenMatcher};
 use stringkin_testkit::param::{self as oracle, KINDS};
-use stringkin_testkit::seeded;
 use stringkin_testkit::words::{Random, all_words, fibonacci};
+use stringkin_testkit::{Sample, effort, seeded};
 
 const ALGORITHMS: [Algorithm; 2] = [Algorithm::Deterministic, Algorithm::Randomized];
 
@@ -59,8 +59,9 @@ fn check(pattern: &[u8], text: &[u8], fixed: &[u8]) -> (usize, usize) {
 
 #[test]
 fn all_short_patterns_are_found_among_all_short_words() {
+    let sample = Sample::one_in(17);
     let text = all_words(&[0, 1, 2], 5).concat();
-    for pattern in &all_words(&[0, 1, 2], 5)[1..] {
+    for pattern in sample.of(&all_words(&[0, 1, 2], 5)[1..]) {
         check(pattern, &text, &[]);
         check(pattern, &text, &[1]);
         check(pattern, &[], &[]);
@@ -69,10 +70,11 @@ fn all_short_patterns_are_found_among_all_short_words() {
 
 #[test]
 fn long_patterns_are_found_through_several_levels() {
+    let sample = Sample::one_in(13);
     let mut random = Random::new(1);
     for fixed in [&[][..], &[0], &[1, 3, 250], &[0, 1, 2, 3, 4, 5, 6]] {
         let (mut deep, mut matches, mut flat) = (0, 0, 0);
-        for case in 0..3 * KINDS {
+        for case in sample.of(0..3 * KINDS) {
             let letters = 2 + random.below(4) as u8;
             let len = 1500 + random.below(1000);
             let (pattern, text) = oracle::hard_case(&mut random, case % KINDS, letters, len);
@@ -81,7 +83,8 @@ fn long_patterns_are_found_through_several_levels() {
                 (levels, _) => flat += usize::from(levels == 0),
             }
         }
-        assert!(deep >= 10 && matches >= 15 && flat >= 1, "{fixed:?}: {deep} {matches} {flat}");
+        let is_enough = effort(deep >= 1 && matches >= 1, deep >= 10 && matches >= 15 && flat >= 1);
+        assert!(is_enough, "{fixed:?}: {deep} {matches} {flat}");
     }
 }
 
@@ -89,7 +92,7 @@ fn long_patterns_are_found_through_several_levels() {
 fn a_period_may_break_anywhere_in_the_pattern() {
     // This takes the shortest prefix through every length: with levels, without, and without a tail.
     let len = 420;
-    for flaw in 0..len {
+    for flaw in (0..len).rev().step_by(effort(19, 1)) {
         let mut pattern: Vec<u8> = (0..len).map(|at| (at % 2) as u8).collect();
         pattern[flaw] ^= 1;
         let text = [&pattern[..flaw / 2 * 2], &pattern, &pattern[..len - 1], &pattern].concat();

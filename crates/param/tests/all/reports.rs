@@ -9,8 +9,8 @@ use stringkin_param::clones::{
     Baseline, Fragment, Group, Language, Member, Options, Pair, Report, Source, find, search,
 };
 use stringkin_testkit::param::is_match;
-use stringkin_testkit::seeded;
 use stringkin_testkit::words::Random;
+use stringkin_testkit::{effort, seeded};
 
 type Word = &'static str;
 type File = Vec<Word>;
@@ -290,8 +290,9 @@ fn a_baseline_of_other_options_is_refused() {
 
 #[test]
 fn a_piece_pasted_many_times_in_a_row_is_one_group() {
+    let copies = effort(1000, 5000);
     let piece = words(&mut Random::new(3), &CODE, 70);
-    let report = report(&[piece.repeat(5000)], Options::new().threads(3));
-    assert_eq!((report.groups().len(), members(&report).count()), (1, 5000));
-    assert_eq!(report.summary().copied_lines(), 70 * 4999);
+    let report = report(&[piece.repeat(copies)], Options::new().threads(3));
+    assert_eq!((report.groups().len(), members(&report).count()), (1, copies));
+    assert_eq!(report.summary().copied_lines(), 70 * (copies - 1));
 }

@@ -140,6 +140,7 @@ impl<S: Letter> FusedIterator for Blocks<'_, S> {}
 
 #[cfg(test)]
 mod tests {
+    use stringkin_testkit::Sample;
     use stringkin_testkit::simon::repeat_with_defects;
     use stringkin_testkit::words::{Random, fibonacci, periodic, thue_morse};
 
@@ -156,6 +157,7 @@ mod tests {
 
     #[test]
     fn the_steps_for_each_letter_do_not_follow_the_pattern_or_k() {
+        let sample = Sample::one_in(19);
         let random = &mut Random::new(1);
         let roots = [&b"ab"[..], b"aab", b"abc", b"GATTACA", b"abcdefghijklmnop"];
         let mut texts =
@@ -167,7 +169,7 @@ mod tests {
             for len in [20, 200, 2000] {
                 let mut spoilt = periodic(root, len);
                 spoilt.remove(len / 2);
-                for pattern in [&periodic(root, len), &spoilt, &text[LEN / 2..][..len]] {
+                for pattern in sample.of([&periodic(root, len), &spoilt, &text[LEN / 2..][..len]]) {
                     let steps = most_steps_per_letter(pattern, text);
                     assert!(steps <= 40, "{steps} for {}", pattern.escape_ascii());
                 }

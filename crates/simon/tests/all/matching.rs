@@ -8,6 +8,7 @@ use proptest::prelude::*;
 use stringkin_simon::{Letter, MaxK, Pattern, threshold};
 use stringkin_testkit::simon::{self as oracle, repeat_with_defects, subsequences};
 use stringkin_testkit::words::{Random, all_words, fibonacci, periodic, thue_morse};
+use stringkin_testkit::{Sample, effort};
 
 fn check_matches<S: Letter>(pattern: &Pattern<S>, text: &[S], expected: &[Range<usize>]) {
     assert_eq!(pattern.matches(text).collect::<Vec<_>>(), expected, "in {text:?}");
@@ -27,7 +28,9 @@ fn check_against_quadratic<S: Letter>(pattern: &[S], text: &[S], k: usize) -> us
 
 #[test]
 fn every_short_pattern_matches_by_the_definition_in_every_short_text() {
-    for (alphabet, pattern_len, text_len) in [(&b"ab"[..], 6, 8), (b"abc", 4, 6)] {
+    for (alphabet, pattern_len, text_len) in
+        [(&b"ab"[..], effort(5, 6), effort(6, 8)), (b"abc", effort(3, 4), effort(4, 6))]
+    {
         let words = all_words(alphabet, text_len);
         for k in 0..=4 {
             let mut numbers = BTreeMap::new();
@@ -74,9 +77,10 @@ fn check_thresholds(pattern: &[u8], text: &[u8]) {
 
 #[test]
 fn the_variants_follow_their_definitions_on_all_short_words() {
+    let sample = Sample::one_in(17);
     for (alphabet, pattern_len, text_len) in [(&b"ab"[..], 4, 5), (b"abc", 3, 4)] {
         for pattern in all_words(alphabet, pattern_len) {
-            for text in all_words(alphabet, text_len) {
+            for text in sample.of(all_words(alphabet, text_len)) {
                 check_thresholds(&pattern, &text);
                 for k in 0..=3 {
                     check_subsequence(&pattern, &text, k);
@@ -90,6 +94,7 @@ fn the_variants_follow_their_definitions_on_all_short_words() {
 
 #[test]
 fn texts_of_many_batches_agree_with_the_quadratic_matcher() {
+    let sample = Sample::one_in(5);
     let mut random = Random::new(2);
     let len = 6000;
     let mut broken = random.word(b"abc", len);
@@ -108,7 +113,9 @@ fn texts_of_many_batches_agree_with_the_quadratic_matcher() {
         mutated,
     ];
     for text in texts {
-        for (pattern_len, k) in [(5, 0), (5, 2), (12, 3), (20, 5), (40, 2), (40, 9), (60, 50)] {
+        for (pattern_len, k) in
+            sample.of([(5, 0), (5, 2), (12, 3), (20, 5), (40, 2), (40, 9), (60, 50)])
+        {
             let start = random.below(text.len() - pattern_len);
             assert!(check_against_quadratic(&text[start..start + pattern_len], &text, k) > 0);
         }
@@ -119,7 +126,7 @@ fn texts_of_many_batches_agree_with_the_quadratic_matcher() {
 #[test]
 fn tandem_repeats_with_flanks_agree_with_the_quadratic_matcher() {
     let mut random = Random::new(5);
-    for round in 0..60 {
+    for round in 0..effort(12, 60) {
         let letters = &b"abcde"[..2 + round % 4];
         let root = [letters, &random.word(letters, round % 9)].concat();
         let repeat = periodic(&root, 4000 + random.below(4000));
@@ -132,11 +139,12 @@ fn tandem_repeats_with_flanks_agree_with_the_quadratic_matcher() {
 
 #[test]
 fn tandem_repeats_with_defects_agree_with_the_quadratic_matcher() {
+    let sample = Sample::one_in(11);
     let random = &mut Random::new(6);
     for root in [&b"ab"[..], b"aab", b"abc", b"GATTACA", b"abcdefg"] {
         for gap in [15, 150, 1500] {
             let text = repeat_with_defects(root, 5000, gap, random);
-            for pattern in [&periodic(root, 90)[..], &text[2000..2150]] {
+            for pattern in sample.of([&periodic(root, 90)[..], &text[2000..2150]]) {
                 let arches = stringkin_simon::universality_index(pattern);
                 let starts = [arches + 1, arches + 2, pattern.len()]
                     .map(|k| check_against_quadratic(pattern, &text, k));

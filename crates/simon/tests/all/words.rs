@@ -8,6 +8,7 @@ use stringkin_simon::{
     ArchFactorization, MaxK, Rankers, congruent, distinguish, largest_k, normal_form,
     universality_index, x_coordinates, y_coordinates,
 };
+use stringkin_testkit::effort;
 use stringkin_testkit::simon::{self as oracle, is_subsequence, subsequences};
 use stringkin_testkit::words::{Random, all_words, fibonacci, periodic, thue_morse};
 
@@ -74,7 +75,7 @@ fn arches_follow_a_given_alphabet() {
 #[test]
 fn the_normal_form_is_the_first_word_of_its_class() {
     // The words come in ShortLex order.
-    for words in short_words(10, 7) {
+    for words in short_words(effort(8, 10), effort(5, 7)) {
         for k in 0..=5 {
             let mut firsts = BTreeMap::new();
             for word in &words {
@@ -129,7 +130,7 @@ fn check_pair(u: &[u8], v: &[u8], expected: Option<usize>) {
 
 #[test]
 fn every_short_pair_parts_where_its_subsequences_do() {
-    for words in short_words(7, 5) {
+    for words in short_words(effort(5, 7), effort(3, 5)) {
         let sets: Vec<_> = words.iter().map(|word| subsequences(word, word.len())).collect();
         for (i, u) in words.iter().enumerate() {
             for (j, v) in words.iter().enumerate().take(i + 1) {
