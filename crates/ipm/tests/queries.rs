@@ -218,7 +218,7 @@ proptest! {
     fn queries_on_repetitive_texts_equal_brute_force(seed: u64, len in 0..1200_usize) {
         let mut random = Random::new(seed);
         let text = repetitive_text(&mut random, len);
-        check_random_queries(&text, &mut random, 50);
+        check_random_queries(&text, &mut random, effort(20, 50));
         let wide: Vec<u64> = text.iter().map(|&letter| u64::from(letter) << 50).collect();
         check_random_queries(&wide, &mut random, 8);
     }

@@ -157,7 +157,7 @@ fn tandem_repeats_with_defects_agree_with_the_quadratic_matcher() {
 #[test]
 fn a_pattern_may_span_more_nodes_than_a_batch() {
     let text = fibonacci(0_u8, 1, 5000);
-    for k in [550, 700] {
+    for k in [550, 700].into_iter().take(effort(1, 2)) {
         assert!(check_against_quadratic(&text[7..1507], &text, k) > 1);
     }
 }
