@@ -6,7 +6,6 @@
 use std::io::{self, BufWriter, Write};
 
 use stringkin_core::internal::mix;
-use stringkin_testkit::effort;
 use stringkin_testkit::words::Random;
 
 use crate::fasta;
@@ -223,6 +222,8 @@ pub fn run(args: Args) -> anyhow::Result<()> {
 
 #[cfg(test)]
 mod tests {
+    use stringkin_testkit::effort;
+
     use super::*;
 
     #[test]
