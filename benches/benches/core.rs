@@ -4,8 +4,8 @@ use std::hint::black_box;
 
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
 use stringkin_core::{
-    KarpRabin, Lce, PackedInts, RankSelect, SuffixArray, common_prefix, common_suffix,
-    lyndon_array, lyndon_factors, runs,
+    KarpRabin, Lce, RankSelect, SuffixArray, common_prefix, common_suffix, lyndon_array,
+    lyndon_factors, runs,
 };
 use stringkin_testkit::words::{Random, fibonacci};
 
@@ -36,12 +36,10 @@ fn look_ups(criterion: &mut Criterion) {
     let text = random.word(b"ACGT", LEN);
     let lce = Lce::new(&text).expect("the text is short enough");
     let bits: RankSelect = text.iter().map(|&base| base == b'A').collect();
-    let ints = PackedInts::from_slice(lce.ranks());
     let mut group = criterion.benchmark_group("core/look_up");
     group.bench_function("lce", |b| b.iter(|| lce.get(random.below(LEN), random.below(LEN))));
     group.bench_function("rank", |b| b.iter(|| bits.rank1(random.below(LEN))));
     group.bench_function("select", |b| b.iter(|| bits.select1(random.below(bits.count_ones()))));
-    group.bench_function("packed_int", |b| b.iter(|| ints.get(random.below(LEN))));
 }
 
 criterion_group!(benches, passes, look_ups);

@@ -23,7 +23,7 @@ impl Criteria {
         if len > MAX_PATTERN_LEN {
             return Err(Error::PatternTooLong(len));
         }
-        // Below length k equivalence is equality, and so is having the same one factor.
+        // Below length k equivalence is equality, and so is having the same one k-mer.
         let (k, delta) =
             if k > len && !options.extended { (len.max(1), 0) } else { (k, options.delta) };
         let width = len.saturating_sub(k - 1);

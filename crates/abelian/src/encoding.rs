@@ -6,7 +6,7 @@ use stringkin_core::{Letter, SuffixArray};
 use crate::Error;
 use crate::error::check_k;
 
-/// A word with each factor of length k replaced by its lexicographic rank among the distinct ones.
+/// A word with each k-mer replaced by its lexicographic rank among the distinct ones.
 ///
 /// ```
 /// let encoding = stringkin_abelian::Encoding::new(b"banana", 2)?;
@@ -46,12 +46,12 @@ impl Encoding {
         Self { ranks, distinct: distinct as usize }
     }
 
-    /// The rank, from 0, of the factor at each position. Empty if the word is shorter than k.
+    /// The rank, from 0, of the k-mer at each position. Empty if the word is shorter than k.
     pub fn ranks(&self) -> &[u32] {
         &self.ranks
     }
 
-    /// The number of distinct factors of length k.
+    /// The number of distinct k-mers.
     pub fn distinct(&self) -> usize {
         self.distinct
     }
@@ -66,7 +66,7 @@ pub(crate) struct JointEncoding {
 
 impl JointEncoding {
     pub fn new<S: Letter>(first: &[S], second: &[S], k: usize) -> Result<Self, Error> {
-        // No separator is needed: the factors across the joint get ranks, but are never read.
+        // No separator is needed: the k-mers across the joint get ranks, but are never read.
         let both = Encoding::new(&[first, second].concat(), k)?;
         Ok(Self { both, first_len: first.len(), k })
     }

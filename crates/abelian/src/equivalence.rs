@@ -6,7 +6,7 @@ use crate::Error;
 use crate::encoding::JointEncoding;
 use crate::error::check_k;
 
-/// The L1 distance between the counts of the factors of length `k` in `u` and in `v`.
+/// The L1 distance between the counts of the `k`-mers in `u` and in `v`.
 ///
 /// The words are *extended* k-abelian equivalent if it is 0. Takes O(|u| + |v|) time.
 ///

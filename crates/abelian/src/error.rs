@@ -9,7 +9,7 @@ pub const MAX_PATTERN_LEN: usize = 1 << 30;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// The factor length k is 0.
+    /// k is 0.
     #[error("k must be at least 1")]
     ZeroK,
     /// A power of fewer than two blocks was asked for; holds the exponent.

@@ -49,7 +49,7 @@ pub struct Index<'a, S = u8> {
 }
 
 impl<'a, S: Letter> Index<'a, S> {
-    /// Indexes the factors of length `k` of `text`.
+    /// Indexes the `k`-mers of `text`.
     ///
     /// # Errors
     /// If `k` is 0, or the text has 2³¹ letters or more.
@@ -159,8 +159,8 @@ impl<'a, S: Letter> Index<'a, S> {
         let mut ranks = Vec::with_capacity(criteria.width);
         let mut needed = criteria.budget + 1;
         let mut previous = None;
-        for factor in pattern.windows(self.k) {
-            previous = self.rank(factor, previous);
+        for kmer in pattern.windows(self.k) {
+            previous = self.rank(kmer, previous);
             match previous {
                 Some(rank) => ranks.push(rank),
                 // A k-mer that the text lacks is as rare as can be.
@@ -179,18 +179,18 @@ impl<'a, S: Letter> Index<'a, S> {
         Some(anchors)
     }
 
-    /// The rank of `factor` in the text. `previous` is that of a k-mer whose last k − 1 letters
-    /// are the factor's first; then only the last letter has to be searched for.
-    fn rank(&self, factor: &[S], previous: Option<usize>) -> Option<usize> {
+    /// The rank of `kmer` in the text. `previous` is that of a k-mer whose last k − 1 letters
+    /// are its first; then only the last letter has to be searched for.
+    fn rank(&self, kmer: &[S], previous: Option<usize>) -> Option<usize> {
         let Some(previous) = previous else {
             let spell =
                 |&group: &u32| &self.text[self.positions[group as usize] as usize..][..self.k];
-            return self.groups[..self.overlaps.len()].binary_search_by_key(&factor, spell).ok();
+            return self.groups[..self.overlaps.len()].binary_search_by_key(&kmer, spell).ok();
         };
         let overlap = self.overlaps[previous] as usize;
         let (first, end) =
             (self.extensions[overlap] as usize, self.extensions[overlap + 1] as usize);
-        Some(first + self.last_letters[first..end].binary_search(&factor[self.k - 1]).ok()?)
+        Some(first + self.last_letters[first..end].binary_search(&kmer[self.k - 1]).ok()?)
     }
 
     fn occurrences(&self, rank: usize) -> &[u32] {

@@ -7,7 +7,7 @@
 /// window matches if it is k-abelian equivalent to the pattern: its distance is 0, and its first
 /// and last k − 1 letters are the pattern's.
 ///
-/// A pattern shorter than k has no factor of length k. It matches its exact occurrences, or in the
+/// A pattern shorter than k has no k-mer. It matches its exact occurrences, or in the
 /// extended form every window.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Options {
@@ -28,14 +28,14 @@ impl Options {
         Self { extended, ..self }
     }
 
-    /// Allows a distance of up to `delta`. Distances are even: a surplus of one factor is a lack
+    /// Allows a distance of up to `delta`. Distances are even: a surplus of one k-mer is a lack
     /// of another.
     #[must_use]
     pub fn delta(self, delta: usize) -> Self {
         Self { delta, ..self }
     }
 
-    /// Also demands that window and pattern have the same set of factors of length k, so that
+    /// Also demands that window and pattern have the same set of k-mers, so that
     /// only their counts may differ.
     #[must_use]
     pub fn same_factors(self, same_factors: bool) -> Self {

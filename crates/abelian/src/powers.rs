@@ -83,10 +83,10 @@ pub fn powers<S: Letter>(
     });
     let sorted = SuffixArray::new(word)?;
     let heads = Encoding::from_suffixes(&sorted, k - 1);
-    let factors = Encoding::from_suffixes(&sorted, k);
+    let kmers = Encoding::from_suffixes(&sorted, k);
     drop(sorted);
     let mut weight_before = vec![0_u64];
-    weight_before.extend(factors.ranks().iter().scan(0_u64, |sum, &rank| {
+    weight_before.extend(kmers.ranks().iter().scan(0_u64, |sum, &rank| {
         *sum = sum.wrapping_add(SplitMix64::seed_from_u64(rank.into()).next_u64());
         Some(*sum)
     }));
@@ -96,9 +96,9 @@ pub fn powers<S: Letter>(
         exponent,
         shortest,
         longest,
-        difference: vec![0; factors.distinct()],
+        difference: vec![0; kmers.distinct()],
         heads,
-        factors,
+        kmers,
         weight_before,
         periodic_until: vec![0; longest + 1],
         start: 0,
@@ -117,7 +117,7 @@ pub struct Powers<'a, S = u8> {
     longest: usize,
     /// The ranks of the factors of length k − 1, and of length k.
     heads: Encoding,
-    factors: Encoding,
+    kmers: Encoding,
     /// The sum of the weights of the k-mers before each position.
     weight_before: Vec<u64>,
     /// For each period: from `start` to here, each letter equals the one a period later.
@@ -181,8 +181,8 @@ impl<S: Letter> Powers<'_, S> {
     #[inline]
     fn weight(&self, block: usize, len: usize) -> u64 {
         steps::note(1);
-        let factors = self.block(block, len);
-        self.weight_before[factors.end].wrapping_sub(self.weight_before[factors.start])
+        let kmers = self.block(block, len);
+        self.weight_before[kmers.end].wrapping_sub(self.weight_before[kmers.start])
     }
 
     fn blocks_are_equal(&mut self, len: usize) -> bool {
@@ -221,7 +221,7 @@ impl<S: Letter> Powers<'_, S> {
             }
             _ => [(left, 1), (right, -1), (0..0, 0), (0..0, 0)],
         };
-        let ranks = self.factors.ranks();
+        let ranks = self.kmers.ranks();
         for (stretch, sign) in stretches.clone() {
             steps::note(stretch.len());
             ranks[stretch].iter().for_each(|&rank| self.difference[rank as usize] += sign);

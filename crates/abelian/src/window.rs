@@ -45,7 +45,7 @@ impl Match {
         self.start..self.end
     }
 
-    /// The L1 distance between the window's and the pattern's counts of factors of length k.
+    /// The L1 distance between the window's and the pattern's counts of k-mers.
     #[inline]
     pub fn distance(&self) -> usize {
         self.distance

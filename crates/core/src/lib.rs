@@ -37,6 +37,7 @@ pub use letter::Symbol;
 pub use lyndon::{lyndon_array, lyndon_factors};
 pub use max_k::MaxK;
 pub use packed::{Agreement, Packed, reverse_complement_word};
+#[allow(deprecated)]
 pub use packed_ints::PackedInts;
 pub use query::Query;
 pub use range_min::RangeMin;

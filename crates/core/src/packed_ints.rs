@@ -1,14 +1,17 @@
 //! Integers of one fixed bit width, packed end to end.
+#![allow(deprecated)]
 
 use crate::internal::{IntsMut, width_of};
 
 /// An array of integers that spends on each the bits of the largest.
 ///
 /// ```
+/// # #![allow(deprecated)]
 /// let ints = stringkin_core::PackedInts::from_slice(&[5_u32, 0, 300]);
 /// assert_eq!((ints.width(), ints.get(2)), (9, 300));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[deprecated(note = "stringkin does not use it; the crate sucds has `CompactVector`")]
 pub struct PackedInts {
     ints: IntsMut,
     width: usize,

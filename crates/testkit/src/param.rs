@@ -42,7 +42,7 @@ pub fn period<T: Eq>(text: &[T]) -> usize {
 }
 
 /// The letters below `letters` in a random order.
-pub fn permutation(random: &mut Random, letters: u8) -> Vec<u8> {
+fn permutation(random: &mut Random, letters: u8) -> Vec<u8> {
     let mut order: Vec<u8> = (0..letters).collect();
     for last in (1..order.len()).rev() {
         order.swap(last, random.below(last + 1));
@@ -57,7 +57,7 @@ pub fn renamed(random: &mut Random, word: &[u8], letters: u8) -> Vec<u8> {
 }
 
 /// `len` letters in which each repeat of `root` is the one before under the same renaming.
-pub fn p_periodic(root: &[u8], names: &[u8], len: usize) -> Vec<u8> {
+fn p_periodic(root: &[u8], names: &[u8], len: usize) -> Vec<u8> {
     let mut word = root.to_vec();
     while word.len() < len {
         word.push(names[usize::from(word[word.len() - root.len()])]);

@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 use stringkin_core::Letter;
 
 use super::window::OnlineWindow;
-use crate::factors::Cursor;
+use crate::kmers::Cursor;
 use crate::{Error, Match, Options};
 
 /// Tells after each letter whether a match ends there, in constant time on average.
@@ -25,7 +25,7 @@ pub struct AmortisedMatcher<S = u8> {
 }
 
 impl<S: Letter> AmortisedMatcher<S> {
-    /// Prepares `pattern` for matching by its factors of length `k`.
+    /// Prepares `pattern` for matching by its `k`-mers.
     ///
     /// # Errors
     /// If `k` is 0, or the pattern is longer than [`MAX_PATTERN_LEN`](crate::MAX_PATTERN_LEN).

@@ -12,7 +12,7 @@ use std::marker::PhantomData;
 use stringkin_core::Letter;
 
 use super::window::OnlineWindow;
-use crate::factors::Cursor;
+use crate::kmers::Cursor;
 use crate::{Error, Match, Options};
 
 /// The paper's two moves keep up with the pattern's k-mers; the third, with the k − 1 letters at
@@ -46,7 +46,7 @@ pub struct RealTimeMatcher<S = u8> {
 }
 
 impl<S: Letter> RealTimeMatcher<S> {
-    /// Prepares `pattern` for matching by its factors of length `k`.
+    /// Prepares `pattern` for matching by its `k`-mers.
     ///
     /// # Errors
     /// If `k` is 0, or the pattern is longer than [`MAX_PATTERN_LEN`](crate::MAX_PATTERN_LEN).

@@ -7,7 +7,7 @@ use stringkin_testkit::words::{Random, fibonacci, periodic};
 
 use super::window::OnlineWindow;
 use super::{AmortisedMatcher, RealTimeMatcher};
-use crate::factors::Layout;
+use crate::kmers::Layout;
 use crate::{Match, Options, steps};
 
 const LAYOUTS: [Layout; 3] = [Layout::Table, Layout::Lists, Layout::Hashed];

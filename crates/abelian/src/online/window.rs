@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use stringkin_core::Letter;
 
 use crate::criteria::Criteria;
-use crate::factors::{Alphabet, Automaton, Cursor, FOREIGN, Layout};
+use crate::kmers::{Alphabet, Automaton, Cursor, FOREIGN, Layout};
 use crate::window::Window;
 use crate::{Error, Match, Options};
 

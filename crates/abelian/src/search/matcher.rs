@@ -2,10 +2,10 @@
 
 use stringkin_core::Letter;
 
+use super::backward::BackwardFilter;
 use super::ends::Ends;
-use super::probe::Probe;
 use crate::criteria::Criteria;
-use crate::factors::{Numbered, Numbering};
+use crate::kmers::{Numbered, Numbering};
 use crate::window::Window;
 use crate::{Error, Options};
 
@@ -30,13 +30,13 @@ pub struct Matcher<S = u8> {
     pub(super) criteria: Criteria,
     /// `None` if windows have no k-mers.
     pub(super) numbering: Option<Numbering>,
-    pub(super) probe: Option<Probe>,
+    pub(super) filter: Option<BackwardFilter>,
     pub(super) ends: Ends<S>,
     pub(super) empty_window: Window,
 }
 
 impl<S: Letter> Matcher<S> {
-    /// Prepares `pattern` for matching by its factors of length `k`.
+    /// Prepares `pattern` for matching by its `k`-mers.
     ///
     /// # Errors
     /// If `k` is 0, or the pattern is longer than [`MAX_PATTERN_LEN`](crate::MAX_PATTERN_LEN).
@@ -49,8 +49,9 @@ impl<S: Letter> Matcher<S> {
             Window::new(&numbered.ids, numbering.bound(), &criteria)
         });
         let alphabet = numbering.as_ref().map(Numbering::alphabet);
-        let probe = alphabet.and_then(|alphabet| Probe::new(pattern, alphabet, &criteria));
+        let filter =
+            alphabet.and_then(|alphabet| BackwardFilter::new(pattern, alphabet, &criteria));
         let ends = Ends::new(pattern, criteria.end_len);
-        Ok(Self { criteria, numbering, probe, ends, empty_window })
+        Ok(Self { criteria, numbering, filter, ends, empty_window })
     }
 }

@@ -1,9 +1,9 @@
 //! The fast matcher, for texts in memory and for streams.
 
+mod backward;
 mod ends;
 mod matcher;
 mod matches;
-mod probe;
 mod scan;
 mod stream;
 

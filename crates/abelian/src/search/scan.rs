@@ -1,16 +1,16 @@
 //! One pass over a text, which jumps where it can and slides where it must.
 //!
-//! It jumps over the windows that their ends or a probe rule out. Where neither does, it *slides*
-//! over a stretch of windows with exact counts, as in Ehlers et al., Theorem 1. Each set-up, which
+//! It jumps over the windows that their ends or the backward filter rule out. Where neither does, it
+//! *slides* over a stretch of windows with exact counts, as in Ehlers et al., Theorem 1. Each set-up, which
 //! costs O(m), is paid for by m windows passed, so the whole takes O(n) time. A slide that meets
 //! the end of the text waits there, so that holds too if the text grows a letter at a time.
 
 use stringkin_core::Letter;
 
-use super::probe::{Probe, Tally};
+use super::backward::{BackwardFilter, Tally};
 use super::{EndsMemo, Matcher};
 use crate::Match;
-use crate::factors::{Numbered, Numbering};
+use crate::kmers::{Numbered, Numbering};
 use crate::window::Window;
 
 /// Slides in close succession grow to this many pattern lengths, or to [`LONG_SLIDE`] windows.
@@ -44,7 +44,7 @@ impl<'a, S: Letter> Scan<'a, S> {
             numbered: Numbered::default(),
             numbered_end: 0,
             window: matcher.empty_window.clone(),
-            tally: matcher.probe.as_ref().map(Probe::tally).unwrap_or_default(),
+            tally: matcher.filter.as_ref().map(BackwardFilter::tally).unwrap_or_default(),
             memo: EndsMemo::default(),
         }
     }
@@ -95,19 +95,19 @@ impl<'a, S: Letter> Scan<'a, S> {
         (self.position < self.numbered_end).then_some(())
     }
 
-    /// Moves to the next window that neither its ends nor a probe rule out, if there is one.
+    /// Moves to the next window that neither its ends nor the backward filter rule out, if there is one.
     fn jump(&mut self, numbering: &Numbering, text: &[S], stop: usize) -> Option<()> {
-        let Matcher { criteria, ends, probe, .. } = self.matcher;
+        let Matcher { criteria, ends, filter, .. } = self.matcher;
         loop {
             let Some(start) = ends.find(text, self.position, stop, &mut self.memo) else {
                 self.position = self.position.max(stop);
                 return None;
             };
             self.position = start;
-            let (Some(probe), window) = (probe, &text[start..start + criteria.len]) else {
+            let (Some(filter), window) = (filter, &text[start..start + criteria.len]) else {
                 return Some(());
             };
-            match probe.skip(numbering.alphabet(), window, &mut self.tally) {
+            match filter.skip(numbering.alphabet(), window, &mut self.tally) {
                 Some(ruled_out) => self.position += ruled_out,
                 None => return Some(()),
             }

@@ -3,8 +3,8 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
 use stringkin_core::{
-    CompactText, KarpRabin, Lce, Letter, PackedInts, RangeMin, RankSelect, Residue, SuffixArray,
-    common_prefix, common_suffix, sort_suffixes,
+    CompactText, KarpRabin, Lce, Letter, RangeMin, RankSelect, Residue, SuffixArray, common_prefix,
+    common_suffix, sort_suffixes,
 };
 use stringkin_testkit::words::{Random, all_words, fibonacci, periodic};
 use stringkin_testkit::{seeded, suffixes};
@@ -107,9 +107,10 @@ proptest! {
         }
     }
 
+    #[allow(deprecated)]
     #[test]
     fn packed_integers_read_back(values in vec(any::<u64>(), 0..100), shift in 0..64) {
         let values: Vec<u64> = values.iter().map(|value| value >> shift).collect();
-        prop_assert!(PackedInts::from_slice(&values).iter().eq(values));
+        prop_assert!(stringkin_core::PackedInts::from_slice(&values).iter().eq(values));
     }
 }

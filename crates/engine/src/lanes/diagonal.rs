@@ -45,9 +45,15 @@ impl Diagonal {
     /// The diagonal of `shift`, on which `span` of the query is known to match. `None` if it does not lie
     /// in a piece, as only a wrong file can say.
     #[inline(always)]
-    pub(super) fn new(text: &Text, query: &Query, span: Range<usize>, shift: usize) -> Option<Self> {
+    pub(super) fn new(
+        text: &Text,
+        query: &Query,
+        span: Range<usize>,
+        shift: usize,
+    ) -> Option<Self> {
         let position = Some(span.start.wrapping_add(shift)).filter(|&at| at < text.len())?;
-        let (&piece, range) = Some(text.piece_at(position)).filter(|it| position + span.len() <= it.1.end)?;
+        let (&piece, range) =
+            Some(text.piece_at(position)).filter(|it| position + span.len() <= it.1.end)?;
         let over = span.start.saturating_sub(position - range.start)
             ..query.len.min(span.start + (range.end - position));
         let reverse = position >= text.store.len();
@@ -66,8 +72,7 @@ impl Diagonal {
     fn grow(&mut self, text: &Text, query: &Query, Range { start, end }: Range<usize>) {
         self.start =
             start - text.agree_before(self.position(start), query, start, start - self.over.start);
-        self.end = end
-            + text.agree_after(self.position(end), query, end, self.over.end - end);
+        self.end = end + text.agree_after(self.position(end), query, end, self.over.end - end);
         self.is_followed = false;
         let needed = if self.tries > 0 { CONFIRMING_LEN } else { TRUSTED_LEN };
         self.tries =

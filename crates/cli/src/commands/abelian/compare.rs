@@ -3,7 +3,7 @@
 use anyhow::Result;
 use stringkin_abelian::{distance, equivalent, largest_k};
 
-use super::numbers::FactorLen;
+use super::numbers::KmerLen;
 use crate::context::Context;
 use crate::words::{Pair, WordSource};
 
@@ -11,7 +11,7 @@ use crate::words::{Pair, WordSource};
 #[derive(clap::Args)]
 pub(super) struct EqualArgs {
     #[command(flatten)]
-    factor_len: FactorLen,
+    kmer_len: KmerLen,
 
     /// Compare only the K-mers, and let the first and last K − 1 letters differ
     #[arg(long)]
@@ -25,7 +25,7 @@ pub(super) struct EqualArgs {
 }
 
 pub(super) fn equal(args: &EqualArgs, context: &Context) -> Result<()> {
-    let ([u, v], k) = (args.source.read(args.pair.operands(), context)?, args.factor_len.k);
+    let ([u, v], k) = (args.source.read(args.pair.operands(), context)?, args.kmer_len.k);
     let is_equal = if args.extended { distance(&u, &v, k)? == 0 } else { equivalent(&u, &v, k)? };
     context.print_row(&["equal"], (if is_equal { "yes" } else { "no" },))
 }

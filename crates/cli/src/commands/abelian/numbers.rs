@@ -1,7 +1,7 @@
 //! The numbers that several subcommands take.
 
 #[derive(clap::Args)]
-pub(super) struct FactorLen {
+pub(super) struct KmerLen {
     /// The length of the K-mers that are counted; with 1, words match their anagrams
     #[arg(short, value_name = "K", allow_negative_numbers = true, value_parser = at_least::<1>)]
     pub(super) k: usize,

@@ -3,7 +3,7 @@
 use anyhow::{Context as _, Result, ensure};
 use stringkin_abelian::powers;
 
-use super::numbers::{FactorLen, at_least};
+use super::numbers::{KmerLen, at_least};
 use crate::context::Context;
 use crate::operands::InputArgs;
 use crate::output::note;
@@ -18,7 +18,7 @@ const MANY_CANDIDATES: u128 = 200_000_000_000;
 #[derive(clap::Args)]
 pub(super) struct Args {
     #[command(flatten)]
-    factor_len: FactorLen,
+    kmer_len: KmerLen,
 
     /// The number of blocks
     #[arg(long, value_name = "E", default_value_t = 2)]
@@ -54,7 +54,7 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<()> {
                 place()
             ));
         }
-        let found = powers(&record.sequence, args.factor_len.k, args.exponent, shortest..=longest);
+        let found = powers(&record.sequence, args.kmer_len.k, args.exponent, shortest..=longest);
         for power in found.with_context(place)? {
             table.row((&record.name, power.start(), power.end(), power.block_len()))?;
         }

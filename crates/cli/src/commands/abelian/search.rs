@@ -7,7 +7,7 @@ use stringkin_abelian::{Index, Match, Matcher, Options, RealTimeMatcher, Stream}
 use stringkin_seqio::rows::Row;
 use stringkin_seqio::{Reader, Record, Source};
 
-use super::numbers::{FactorLen, at_least};
+use super::numbers::{KmerLen, at_least};
 use crate::context::Context;
 use crate::operands::InputArgs;
 use crate::output::note;
@@ -17,7 +17,7 @@ use crate::streaming::{ChunkSearch, Hit, LiveInput};
 #[derive(clap::Args)]
 struct Rule {
     #[command(flatten)]
-    factor_len: FactorLen,
+    kmer_len: KmerLen,
 
     /// Compare only the K-mers, and let the first and last K − 1 letters differ
     #[arg(long)]
@@ -39,7 +39,7 @@ impl Rule {
     }
 
     fn warn_if_all_match(&self, pattern_len: usize) {
-        let k = self.factor_len.k;
+        let k = self.kmer_len.k;
         if self.extended && k > pattern_len {
             note(format_args!(
                 "warning: a pattern of {pattern_len} letters has no {k}-mers, so every window \
@@ -70,7 +70,7 @@ pub(super) fn stream(args: &MatchArgs, context: &Context) -> Result<()> {
     let input = LiveInput::open(&args.operands, context)?;
     let pattern = args.operands.pattern(input.alphabet(), context)?;
     args.rule.warn_if_all_match(pattern.len());
-    let (k, options) = (args.rule.factor_len.k, args.rule.options());
+    let (k, options) = (args.rule.kmer_len.k, args.rule.options());
     if args.real_time {
         input.print_matches(RealTimeMatcher::new(&pattern, k, options)?, context)
     } else {
@@ -149,7 +149,7 @@ pub(super) fn locate(args: &LocateArgs, context: &Context) -> Result<()> {
 
     let mut table = context.table(&["pattern", "name", "start", "end", "distance"]);
     while let Some(record) = reader.read_record()? {
-        let index = Index::new(&record.sequence, args.rule.factor_len.k).with_context(|| {
+        let index = Index::new(&record.sequence, args.rule.kmer_len.k).with_context(|| {
             format!("{}, record {}", reader.label(), record.name.escape_ascii())
         })?;
         for pattern in &patterns {

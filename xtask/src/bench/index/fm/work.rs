@@ -17,7 +17,7 @@ use crate::harness::{Table, seconds};
 
 /// A located row reads its sample, its piece, and the letters there.
 const LINES_PER_ROW: u64 = 3;
-/// The lines that are in flight, and those that are read, while the floor is measured.
+/// The lines that are in flight, and those that are read, while the lower bound is measured.
 const IN_FLIGHT: usize = 32;
 const TIMED_LINES: usize = 1 << 23;
 
@@ -25,7 +25,7 @@ pub fn table() -> Table {
     #[rustfmt::skip]
     let columns = [
         "collection/queries/`-l`", "searches", "steps", "prefilter", "rows located", "walk steps",
-        "stages", "exact searches", "cache lines", "a line", "floor", "`mem`",
+        "stages", "exact searches", "cache lines", "a line", "lower bound", "`mem`",
     ];
     Table::new("The work for 150 letters of a query", &columns)
 }

@@ -17,7 +17,7 @@ use stringkin_core::Letter;
 pub(crate) use alphabet::Alphabet;
 pub(crate) use automaton::Automaton;
 pub(crate) use foreign::FOREIGN;
-use packed::{PackedFactors, Word};
+use packed::{PackedKmers, Word};
 pub(crate) use transitions::{Cursor, Layout};
 
 use crate::steps;
@@ -32,7 +32,7 @@ pub(crate) struct Numbering {
 
 #[derive(Clone, Debug)]
 enum Method {
-    Packed(PackedFactors),
+    Packed(PackedKmers),
     Automaton(Automaton),
 }
 
@@ -50,7 +50,7 @@ impl Numbering {
     pub fn new<S: Letter>(pattern: &[S], k: usize) -> Self {
         let alphabet = Alphabet::new(pattern);
         let codes: Vec<u32> = pattern.iter().map(|&s| alphabet.code(s)).collect();
-        let method = match PackedFactors::new(&codes, alphabet.code_bits(), k) {
+        let method = match PackedKmers::new(&codes, alphabet.code_bits(), k) {
             Some(packed) => Method::Packed(packed),
             None => Method::Automaton(Automaton::new(&codes, alphabet.size(), k, None)),
         };

@@ -1,6 +1,6 @@
 //! Ruling out many windows by reading a little of one.
 //!
-//! A probe reads a window's k-mers from the right. Once they hold more surplus than is allowed, no
+//! The filter reads a window's k-mers from the right. Once they hold more surplus than is allowed, no
 //! window that contains them all can match. It counts k-mers by a hash of their last few letters,
 //! which is cheap for any k. Lumping k-mers together can hide a surplus but not make one, so no
 //! match is ever ruled out.
@@ -10,10 +10,10 @@ use std::hint::select_unpredictable;
 use stringkin_core::Letter;
 
 use crate::criteria::Criteria;
-use crate::factors::Alphabet;
+use crate::kmers::Alphabet;
 use crate::steps;
 
-/// A probe gives up before it would read more letters than this for each window that it skips.
+/// The filter gives up before it would read more letters than this for each window that it skips.
 const READS_PER_SKIP: usize = 4;
 /// The letters that are hashed have this many more bits than it takes to count a window's k-mers.
 const SPARE_BITS: u32 = 10;
@@ -22,10 +22,10 @@ const FEWEST_SLOTS: usize = 1024;
 const SCRAMBLE: u64 = 0x9E37_79B9_7F4A_7C15;
 
 #[derive(Clone, Debug)]
-pub(super) struct Probe {
+pub(super) struct BackwardFilter {
     hash: GramHash,
     /// The most k-mers that are read.
-    reach: usize,
+    most_read: usize,
     width: usize,
     budget: usize,
     /// The pattern's count for each hash value.
@@ -41,10 +41,10 @@ struct GramHash {
     drop_bits: u32,
 }
 
-/// A probe's counts. Each probe starts above all that came before, so they need no clearing.
+/// The filter's counts. Each window starts above all that came before, so they need no clearing.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Tally {
-    floor: u64,
+    base: u64,
     levels: Vec<u64>,
 }
 
@@ -64,8 +64,8 @@ impl GramHash {
     }
 }
 
-impl Probe {
-    /// `None` if the distance allowed is too large for a probe ever to succeed.
+impl BackwardFilter {
+    /// `None` if the distance allowed is too large for the filter ever to succeed.
     pub fn new<S: Letter>(pattern: &[S], alphabet: &Alphabet, criteria: &Criteria) -> Option<Self> {
         let &Criteria { k, width, budget, .. } = criteria;
         let code_bits = alphabet.code_bits();
@@ -73,8 +73,8 @@ impl Probe {
         let codes = k.min(wanted.min(64 / code_bits) as usize);
         // Reading r k-mers costs r + letters − 1 letters, and skips width − r + 1 windows.
         let allowance = READS_PER_SKIP.saturating_mul(width + 1).saturating_sub(codes - 1);
-        let reach = width.min(allowance / (READS_PER_SKIP + 1));
-        if reach <= budget {
+        let most_read = width.min(allowance / (READS_PER_SKIP + 1));
+        if most_read <= budget {
             return None;
         }
         let gram_bits = code_bits * codes as u32;
@@ -83,11 +83,11 @@ impl Probe {
         let hash = GramHash { codes, code_bits, multiplier, drop_bits: 64 - slot_bits };
         let mut quota = vec![0; 1 << slot_bits];
         hash.backward(alphabet, &pattern[k - codes..]).for_each(|slot| quota[slot] += 1);
-        Some(Self { hash, reach, width, budget, quota })
+        Some(Self { hash, most_read, width, budget, quota })
     }
 
     pub fn tally(&self) -> Tally {
-        Tally { floor: 0, levels: vec![0; self.quota.len()] }
+        Tally { base: 0, levels: vec![0; self.quota.len()] }
     }
 
     /// How many windows, from `window` on, cannot match; `None` if it cannot tell.
@@ -98,16 +98,16 @@ impl Probe {
         window: &[S],
         tally: &mut Tally,
     ) -> Option<usize> {
-        let floor = tally.floor;
-        tally.floor += self.reach as u64;
+        let base = tally.base;
+        tally.base += self.most_read as u64;
         let levels = &mut tally.levels[..self.quota.len()];
-        let right_part = &window[window.len() + 1 - self.hash.codes - self.reach..];
+        let right_part = &window[window.len() + 1 - self.hash.codes - self.most_read..];
         let mut surplus = 0;
         let read = self.hash.backward(alphabet, right_part).position(|slot| {
             steps::note(1);
-            let level = select_unpredictable(levels[slot] > floor, levels[slot], floor) + 1;
+            let level = select_unpredictable(levels[slot] > base, levels[slot], base) + 1;
             levels[slot] = level;
-            surplus += usize::from(level - floor > self.quota[slot].into());
+            surplus += usize::from(level - base > self.quota[slot].into());
             surplus > self.budget
         })?;
         Some(self.width - read)

@@ -4,7 +4,7 @@ use super::foreign::FOREIGN;
 use super::word_map::{WordMap, number_distinct};
 
 #[derive(Clone, Debug)]
-pub(super) struct PackedFactors {
+pub(super) struct PackedKmers {
     shape: Shape,
     ids: WordMap,
     distinct: usize,
@@ -34,7 +34,7 @@ impl Shape {
     }
 }
 
-impl PackedFactors {
+impl PackedKmers {
     /// `None` if k letters need more than 64 bits.
     pub fn new(codes: &[u32], code_bits: u32, k: usize) -> Option<Self> {
         let spare_bits = 64_usize.checked_sub(k.checked_mul(code_bits as usize)?)?;
