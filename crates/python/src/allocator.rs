@@ -18,7 +18,7 @@ use stringkin::core::internal::allocation_is_fallible;
 use crate::call::Call;
 
 /// These are addresses, and take no memory until they are used.
-const RESERVE_LEN: usize = 16 << 20;
+const RESERVE_LEN: usize = 48 << 20;
 /// The part of the reserve that is left to the interpreter's threads, which cannot wait.
 const KEPT_LEN: usize = 1 << 20;
 const BETWEEN_ATTEMPTS: Duration = Duration::from_millis(50);

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use pyo3::exceptions::PyMemoryError;
-use stringkin::core::internal::{memory_is_limited, reserve, with_capacity};
+use stringkin::core::internal::{self, reserve, with_capacity};
 
 use crate::failure::{Failure, Outcome};
 
@@ -25,15 +25,9 @@ pub(crate) fn gather<T>(len: usize, items: impl IntoIterator<Item = T>) -> Outco
     Ok(all)
 }
 
-/// Under a limit, fails unless there is room for `per_letter` bytes for each of `letters`. It goes before
-/// an algorithm that has no error for a refusal, and would hold its tables while it waits for memory.
-/// The callers give the peaks that were measured on random DNA and the Fibonacci word.
+/// As [`internal::expect_room`]. The callers give peaks that were measured on random DNA and the Fibonacci word.
 pub(crate) fn expect_room(letters: usize, per_letter: usize) -> Outcome<()> {
-    let len = letters.saturating_mul(per_letter);
-    match len > 1 << 20 && memory_is_limited() {
-        true => gather::<u8>(len, []).map(|room| drop(std::hint::black_box(room))),
-        false => Ok(()),
-    }
+    internal::expect_room(letters, per_letter).map_err(|_| no_memory())
 }
 
 /// Writes to memory.

@@ -98,6 +98,8 @@ impl<'s> Finder<'s> {
             if text.len() < options.least_len().max(2) {
                 return Ok(());
             }
+            // The least that building the index takes.
+            stringkin_core::internal::expect_room(text.len(), 20)?;
             let index = stringkin_ipm::Index::new(text).map_err(too_long)?;
             let mut all = Vec::new();
             let keep = |found: &[stringkin_ipm::Subrepetition]| {

@@ -32,7 +32,7 @@ pub use ranges::half_open;
 #[cfg(feature = "files")]
 pub use replacement::{Replacement, remove_unfinished_files, remove_unfinished_files_of};
 pub use reserve::{allocation_is_fallible, reserve, with_capacity, zeros};
-pub use room::{has_room, insist, memory_is_limited};
+pub use room::{expect_room, has_room, insist, memory_is_limited};
 pub use searches::{most, until};
 pub use threads::{spawn, spawn_scoped};
 pub use until_error::try_in_order;

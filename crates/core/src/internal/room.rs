@@ -1,5 +1,9 @@
 //! How much more memory the process may have, for code that would abort or panic on a refusal.
 
+use std::io;
+
+use super::reserve::with_capacity;
+
 /// Whether the process has a limit on its memory, as from `ulimit -v` or `ulimit -d`.
 pub fn memory_is_limited() -> bool {
     #[cfg(unix)]
@@ -16,6 +20,17 @@ pub fn memory_is_limited() -> bool {
 /// Whether the system would grant `len` more bytes at this moment. No page is touched.
 pub fn has_room(len: usize) -> bool {
     hold(len).is_some()
+}
+
+/// Under a limit, fails unless there is room for `per_letter` bytes for each of `letters`. It goes before an
+/// algorithm that has no error for a refusal.
+pub fn expect_room(letters: usize, per_letter: usize) -> io::Result<()> {
+    let len = letters.saturating_mul(per_letter);
+    if len > 1 << 20 && memory_is_limited() {
+        // Through the allocator, which may have room that the system counts as taken.
+        std::hint::black_box(with_capacity::<u8>(len)?);
+    }
+    Ok(())
 }
 
 /// Keeps `len` bytes from everybody else until it is dropped.

@@ -84,6 +84,7 @@ impl Packer {
             }
         }
         let len = bytes.len().min(member_len(self.codec) - self.waiting.len());
+        stringkin_core::internal::reserve(&mut self.waiting, len)?;
         self.waiting.extend_from_slice(&bytes[..len]);
         self.has_begun = true;
         Ok(len)
