@@ -145,6 +145,11 @@ fn the_classic_families_equal_brute_force_at_sampled_lengths() {
 }
 
 #[test]
+fn x_may_keep_a_period_for_longer_than_the_text_before_its_break_in_y() {
+    check_pair(&Index::new(b"aaaaaabbaaaaaaaa").unwrap(), &(8..16), &(0..8), &[4]);
+}
+
+#[test]
 fn every_rotation_of_a_nearly_periodic_word_is_found() {
     let sample = Sample::one_in(61);
     for (root, len, flaw) in [(&b"a"[..], 150, 9), (b"aab", 300, 299), (b"ab", 201, 0)] {

@@ -127,4 +127,19 @@ mod tests {
             }
         }
     }
+
+    #[test]
+    fn keys_that_defeat_the_first_attempt_are_dealt_anew() {
+        let first_fails = |entries: &Vec<(u64, u32)>| {
+            let random = &mut SplitMix64::seed_from_u64(entries.len() as u64);
+            PerfectHash::attempt(entries, random).is_none()
+        };
+        // Keys in a grid, as the edges of an automaton are.
+        let grid = |len: u32| {
+            Vec::from_iter((1..=len).map(|at| (u64::from(at / 2) << 32 | u64::from(at % 2), at)))
+        };
+        let entries = (0..200).map(grid).find(first_fails).unwrap();
+        let table = PerfectHash::new(&entries);
+        assert!(entries.iter().all(|&(key, value)| table.get(key) == value));
+    }
 }

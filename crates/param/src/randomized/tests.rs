@@ -22,11 +22,15 @@ fn hard_cases_fill_progressions_and_need_zeroing_at_several_levels() {
     let mut random = Random::new(6);
     let (mut longest_progression, mut most_progressions) = (0, 0);
     let (mut compressed_levels, mut zeroed_levels) = (0u32, 0u32);
-    let (mut matches, mut overlapping) = (0, 0);
-    for case in 0..effort(2, 20) * KINDS {
+    let (mut matches, mut overlapping, mut has_paused) = (0, 0, false);
+    for case in 0..effort(6, 20) * KINDS {
         let letters = 2 + random.below(4) as u8;
         let len = 2000 + random.below(4000);
         let (pattern, text) = param::hard_case(&mut random, case % KINDS, letters, len);
+        // Case 41 is the first in which a check outlasts its turn.
+        if effort(case >= 2 * KINDS && case != 41, false) {
+            continue;
+        }
         let Some(mut matcher) = matcher(&pattern).filter(|matcher| matcher.levels() >= 3) else {
             continue;
         };
@@ -37,6 +41,8 @@ fn hard_cases_fill_progressions_and_need_zeroing_at_several_levels() {
                 starts.push(at + 1 - len);
             }
             let levels = &matcher.extender.levels.as_ref().unwrap().levels;
+            // Nothing has ended by position 0, so this work is a check under way.
+            has_paused |= levels.iter().any(|level| level.has_work(0));
             for (index, level) in levels.iter().enumerate().filter(|_| at % 64 == 0) {
                 let longest = level.queue.counts().max().unwrap_or(0);
                 longest_progression = longest_progression.max(longest);
@@ -61,6 +67,7 @@ fn hard_cases_fill_progressions_and_need_zeroing_at_several_levels() {
         matches >= effort(20, 200) && overlapping >= effort(2, 20),
         "{matches} matches, {overlapping} overlapping"
     );
+    assert!(has_paused);
     assert!(longest_progression >= 8, "{longest_progression}");
     assert!(most_progressions >= 2, "{most_progressions}");
     assert!(compressed_levels.count_ones() >= 3, "{compressed_levels:b}");

@@ -31,6 +31,7 @@ fn names_and_literals_are_parameters_and_comments_vanish() {
         (Java, "\"\"\"\n\"a\"\"\" instanceof", "‹\"\"\"\n\"a\"\"\"› instanceof"),
         (JavaScript, "#!/bin/node\n$a / b / c; f(/[/']/g)", "‹$a› / ‹b› / ‹c› ; ‹f› ( ‹/[/']/g› )"),
         (JavaScript, "`a${{b: `}`}['`']}` </p>", "‹`a${{b: `}`}['`']}`› < / ‹p› >"),
+        (JavaScript, r#"`${"}`"}` a"#, r#"‹`${"}`"}`› ‹a›"#),
         (Kotlin, r#"val `a b` = """\""""#, r#"val ‹`a b`› = ‹"""\"""›"#),
         (Swift, r##"#if #"\"# /* /* */ */"##, r##"# if ‹#"\"#›"##),
     ] {
