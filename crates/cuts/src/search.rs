@@ -395,7 +395,7 @@ impl Search<'_> {
         };
         if !self.extend(matcher, within.clone(), &mut best, LEFT, is_absent) {
             // Starts only ever move right, so a search from the last one is paid for by its gain.
-            let absent = most(best.span.start - lower_bound, |gain| {
+            let absent = most(best.span.start.saturating_sub(lower_bound), |gain| {
                 self.find(matcher, lower_bound + gain - 1..end).is_none()
             });
             best = self.find(matcher, lower_bound + absent..end)?;

@@ -181,8 +181,8 @@ impl<'a> Extender<'a> {
             return Some(Source::Piece(position));
         };
         let to_edge = if is_end { range.end - position } else { position - range.start };
-        let offset =
-            if is_end == reverse { to_edge } else { paths.kmer_len().checked_sub(to_edge)? };
+        let rest = paths.kmer_len().checked_sub(to_edge)?;
+        let offset = if is_end == reverse { to_edge } else { rest };
         let gap = position_of(self.store, origin(text, position, 1)) + u64::from(reverse);
         let (kmer, rank) = paths.visit_at_edge(gap.wrapping_sub(offset as u64))?;
         Some(Source::Visitors(Visitors { paths, kmer, visits: rank..rank + 1, reverse, offset }))

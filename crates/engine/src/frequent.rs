@@ -46,7 +46,9 @@ impl Budget {
 
     pub(crate) fn read(sections: &mut Sections) -> Result<Self, Error> {
         let numbers = sections.ints(Self::TAG)?;
-        let fits = numbers.len() == 5 && numbers.iter().all(|number| number <= u32::MAX.into());
+        let fits = numbers.len() == 5
+            && numbers.iter().all(|number| number <= u32::MAX.into())
+            && numbers.get(3) <= numbers.get(0);
         Error::unless(fits, "its repeats do not fit its collection")?;
         Ok(Self {
             rows: numbers.at(0),

@@ -87,6 +87,7 @@ impl Index {
     }
 
     /// The same tables, searched by `tuning`.
+    #[doc(hidden)]
     pub fn retuned(self, tuning: Tuning) -> Self {
         Self { tuning, grids: Grids::new(tuning.cuts), ..self }
     }

@@ -27,5 +27,6 @@ pub use index::Index;
 pub use mem::Mem;
 pub use questions::{EachQuery, HeavyStrings, Holding, Segment};
 pub use search::Search;
+#[doc(hidden)]
 pub use tally::Tally;
 pub use tuning::Tuning;

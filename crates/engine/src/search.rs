@@ -76,6 +76,7 @@ impl<'a> Search<'a> {
     }
 
     /// The work of its lanes so far.
+    #[doc(hidden)]
     pub fn tally(&self) -> Tally {
         self.lanes.tally
     }

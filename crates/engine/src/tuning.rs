@@ -100,12 +100,14 @@ impl Default for Tuning {
 
 impl Tuning {
     /// The default, with the k-mers of a large genome for any.
+    #[doc(hidden)]
     pub fn of_large_genome() -> Self {
         Self { large_genome: 0, ..Self::default() }
     }
 
     /// The default, then tiny ones: with every k-mer frequent, and without vector instructions;
     /// with few frequent ones, and no prefilter; and with no piece shared.
+    #[doc(hidden)]
     pub fn all() -> [Self; 4] {
         let (mut small, mut portable) = (shape(MIN_KMER_LEN + 3, 3, 9), Settings::tiny());
         (small.deepest, portable.instructions) = (70, Instructions::PORTABLE);

@@ -16,7 +16,7 @@ use stringkin_testkit::words::{Random, periodic};
 const MOST_LETTERS: u64 = 20_000;
 
 /// The kinds of question.
-const QUESTIONS: usize = 13;
+const QUESTIONS: usize = 14;
 
 /// A section's tag and flags, and its payload.
 pub type Section = (Vec<u8>, Vec<u8>);
@@ -248,6 +248,12 @@ impl Original {
             9 => _ = search.try_genome_count(pattern)?,
             10 => _ = search.try_covered_up_to(&[query], &[40])?,
             11 => _ = search.try_matching_statistics(query)?.count(),
+            12 => {
+                // Many reads bring the lookup tables and the prefilters.
+                index.expect_queries(1 << 30);
+                let reads = Vec::from_iter(query.windows(45).step_by(3));
+                search.try_mems_of_each(&reads, |_, _| Ok::<(), Error>(()))?;
+            }
             _ => _ = search.try_mems(query)?,
         }
         Ok(())

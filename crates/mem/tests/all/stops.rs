@@ -90,3 +90,15 @@ fn an_error_of_the_caller_ends_the_search_and_comes_back() {
     assert_eq!((done.unwrap_err().to_string(), seen), ("the disk is full".to_owned(), 4));
     assert_eq!(search.which(reads[3]), whole);
 }
+
+#[test]
+fn a_panic_in_the_search_of_a_file_stays_a_panic_and_is_no_damage() {
+    let (mut file, genome) = (Vec::new(), genome());
+    Index::new(grammar()).write_to(&mut file).unwrap();
+    let index = Index::from_bytes(file).unwrap();
+    let search =
+        || index.searcher(Options::new()).mems_of_each(&[&genome], |_, _| panic!("planted"));
+    let panic = std::panic::catch_unwind(std::panic::AssertUnwindSafe(search)).unwrap_err();
+    assert_eq!(panic.downcast_ref(), Some(&"planted"));
+    assert_eq!(index.searcher(Options::new()).try_count(&genome).unwrap(), 1);
+}
