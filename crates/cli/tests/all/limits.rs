@@ -1,5 +1,6 @@
 //! Too few threads and too little memory.
 
+use stringkin_testkit::effort;
 use stringkin_testkit::words::Random;
 
 use crate::support::{Folder, check, fasta};
@@ -40,7 +41,7 @@ fn under_any_limit_a_run_succeeds_or_says_that_memory_ran_out() {
         (8..).step_by(4).find(|&megabytes| under(megabytes, "--version").status.success()).unwrap();
     for command in ["index -t 3 -o x.skn big.fa", "runs -o rows big.fa"] {
         let mut failures = 0;
-        for extra in [1, 3, 6, 10, 15, 25, 60] {
+        for extra in [1, 3, 6, 10, 15, 25, 60].into_iter().step_by(effort(3, 1)) {
             let output = under(least + extra, command);
             let has_said = String::from_utf8_lossy(&output.stderr).contains("memory ran out");
             assert_eq!(output.status.code(), Some(if has_said { 2 } else { 0 }), "{output:?}");

@@ -4,6 +4,7 @@ use super::run::Run;
 use super::{direct, linear};
 use crate::Letter;
 use crate::error::{TextTooLong, check_len};
+use crate::letter::as_bytes;
 
 /// Every run of `text`, ordered by start, then period. There are fewer runs than letters.
 ///
@@ -29,8 +30,17 @@ pub fn runs<S: Letter>(text: &[S]) -> Result<Vec<Run>, TextTooLong> {
 /// If the text is longer than [`MAX_TEXT_LEN`](crate::MAX_TEXT_LEN).
 pub fn long_runs<S: Letter>(text: &[S], min_len: usize) -> Result<Vec<Run>, TextTooLong> {
     check_len(text.len())?;
-    let direct = direct::runs(text, min_len, text.len());
-    Ok(direct.unwrap_or_else(|| linear::runs(text, min_len)))
+    Ok(as_bytes(text).map_or_else(|| find(text, min_len), |bytes| find_in_bytes(bytes, min_len)))
+}
+
+/// Not generic, so it is compiled here once and not in each crate that calls it.
+#[inline(never)]
+fn find_in_bytes(text: &[u8], min_len: usize) -> Vec<Run> {
+    find(text, min_len)
+}
+
+fn find<S: Letter>(text: &[S], min_len: usize) -> Vec<Run> {
+    direct::runs(text, min_len, text.len()).unwrap_or_else(|| linear::runs(text, min_len))
 }
 
 #[cfg(test)]
