@@ -1,9 +1,11 @@
 //! Tandem repeats.
 
 use std::io::Cursor;
+use std::ops::Range;
 use std::path::PathBuf;
 
 use pyo3::prelude::*;
+use stringkin::core::internal::reserve;
 use stringkin::core::{RunFinder, RunOptions};
 use stringkin::repeats::{MinCopies, RepeatSearch, run_options};
 use stringkin::seqio::{Alphabet, ReadOptions, Reader, Source};
@@ -11,9 +13,10 @@ use stringkin::seqio::{Alphabet, ReadOptions, Reader, Source};
 use crate::columns::Columns;
 use crate::failure::{Outcome, refusal};
 use crate::index::Reading;
-use crate::memory::push;
+use crate::memory::{no_memory, push};
 use crate::results::List;
 use crate::rows::Gatherer;
+use crate::stop::Stop;
 use crate::task::{LONG, run};
 use crate::words::{Spell, Spelled, Word};
 
@@ -48,43 +51,53 @@ fn alphabet_of(letters: &[u8]) -> Alphabet {
     reader.map_or(Alphabet::Text, |reader| reader.alphabet())
 }
 
-/// Returns the start, the end and the motif of each.
+/// Runs by their start, end and period, with their motifs end to end. A small buffer for each motif would
+/// leave memory in pieces that the system does not get back.
+#[derive(Default)]
+struct Found<S> {
+    runs: Vec<(u64, u64, usize)>,
+    motifs: Vec<S>,
+}
+
+type Runs = (List<(u64, u64, usize)>, Spelled);
+
+impl<S: Spell> Found<S> {
+    fn add(&mut self, span: Range<u64>, motif: &[S], stop: Stop) -> Outcome<()> {
+        stop.check()?;
+        reserve(&mut self.motifs, motif.len()).map_err(|_| no_memory())?;
+        self.motifs.extend_from_slice(motif);
+        push(&mut self.runs, (span.start, span.end, motif.len()))
+    }
+
+    fn finish(self) -> Runs {
+        (List(self.runs), S::spell(&self.motifs))
+    }
+}
+
 #[pyfunction]
-pub(crate) fn runs(
-    py: Python,
-    sequence: Word,
-    limits: Limits,
-    reading: Reading,
-) -> PyResult<List<(u64, u64, Spelled)>> {
-    run(py, sequence.len(), move |stop| {
-        let found = match (sequence, reading.alphabet()?) {
-            (Word::Bytes(letters), alphabet) => {
-                let alphabet = alphabet.unwrap_or_else(|| alphabet_of(&letters));
-                let (mut found, mut kept) = (Vec::new(), Ok(()));
-                RepeatSearch::new(limits.options()?).find_with(&letters, alphabet, |repeat| {
-                    if kept.is_ok() {
-                        let (span, motif) = (repeat.span(), Spell::spell(repeat.motif()));
-                        kept = stop
-                            .check()
-                            .and_then(|()| push(&mut found, (span.start, span.end, motif)));
-                    }
-                })?;
-                kept.map(|()| found)?
+pub(crate) fn runs(py: Python, sequence: Word, limits: Limits, reading: Reading) -> PyResult<Runs> {
+    run(py, sequence.len(), move |stop| match (sequence, reading.alphabet()?) {
+        (Word::Bytes(letters), alphabet) => {
+            let alphabet = alphabet.unwrap_or_else(|| alphabet_of(&letters));
+            let (mut found, mut kept) = (Found::default(), Ok(()));
+            RepeatSearch::new(limits.options()?).find_with(&letters, alphabet, |repeat| {
+                if kept.is_ok() {
+                    kept = found.add(repeat.span(), repeat.motif(), stop);
+                }
+            })?;
+            kept.map(|()| found.finish())
+        }
+        (Word::Chars(text), None | Some(Alphabet::Text)) => {
+            let (mut finder, mut found) = (RunFinder::new(limits.options()?), Found::default());
+            for run in finder.find(&text).map_err(refusal)? {
+                found.add(run.start() as u64..run.end() as u64, &text[run.motif()], stop)?;
             }
-            (Word::Chars(text), None | Some(Alphabet::Text)) => {
-                let mut finder = RunFinder::new(limits.options()?);
-                stop.collect(finder.find(&text).map_err(refusal)?.iter().map(|run| {
-                    (run.start() as u64, run.end() as u64, Spell::spell(&text[run.motif()]))
-                }))?
-            }
-            (Word::Chars(_), Some(alphabet)) => {
-                return Err(refusal(format!(
-                    "the sequence has letters beyond ASCII, so it is no {}",
-                    alphabet.name()
-                )));
-            }
-        };
-        Ok(List(found))
+            Ok(found.finish())
+        }
+        (Word::Chars(_), Some(alphabet)) => Err(refusal(format!(
+            "the sequence has letters beyond ASCII, so it is no {}",
+            alphabet.name()
+        ))),
     })
 }
 

@@ -11,6 +11,7 @@ periods 1, 2, 3 and so on, and no longer ones.
 import sys
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import accumulate
 
 from . import _native
 from ._arguments import Alphabet, Letters, Paths, at_least, like, path_list, reading
@@ -59,15 +60,18 @@ def find(
     "dna", U reads as T, and a run stops at any letter but a base.
     """
     limits = _limits(min_len, min_period, max_period, min_copies)
+    found, motifs = _native.runs(sequence, limits, reading(alphabet))
+    motifs = like(sequence, motifs)
+    ends = accumulate(period for _, _, period in found)
     return [
         Run(
             start=start,
             end=end,
-            period=len(motif),
-            motif=like(sequence, motif),
-            copies=(end - start) // len(motif),
+            period=period,
+            motif=motifs[motif_end - period : motif_end],
+            copies=(end - start) // period,
         )
-        for start, end, motif in _native.runs(sequence, limits, reading(alphabet))
+        for (start, end, period), motif_end in zip(found, ends, strict=True)
     ]
 
 
