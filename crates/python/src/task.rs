@@ -48,8 +48,7 @@ pub(crate) fn run<T: Send + 'static>(
     size: usize,
     work: impl FnOnce(Stop) -> Outcome<T> + Send + 'static,
 ) -> PyResult<T> {
-    let is_tight = || Call::any_is_starving() || memory_is_limited() && !has_room(AMPLE_ROOM);
-    let call = Call::new(size >= SHORT || is_tight());
+    let call = Call::new(size >= SHORT || Call::any_is_starving() || !room_is_ample());
     let done = match call.has_thread {
         true => on_a_thread(py, &call, work),
         false => py.detach(|| perform(&call, work)),
@@ -60,6 +59,16 @@ pub(crate) fn run<T: Send + 'static>(
         PyErr::warn(py, &py.get_type::<PyUserWarning>(), &text, level_of_caller(py)?)?;
     }
     Ok(done)
+}
+
+/// To ask the system takes longer than the shortest calls do, so a yes holds for a moment.
+fn room_is_ample() -> bool {
+    static LAST_YES: Mutex<Option<Instant>> = Mutex::new(None);
+    let mut last_yes = lock(&LAST_YES);
+    if last_yes.is_none_or(|then| then.elapsed() > Duration::from_millis(1)) {
+        *last_yes = (!memory_is_limited() || has_room(AMPLE_ROOM)).then(Instant::now);
+    }
+    last_yes.is_some()
 }
 
 /// Runs work that takes no time to speak of, and whose large buffers can be refused.

@@ -18,9 +18,12 @@ static UNFINISHED: Mutex<Vec<(PathBuf, Option<Owner>)>> = Mutex::new(Vec::new())
 
 /// Removes the temporary files of a process that is about to end without unwinding.
 pub fn remove_unfinished_files() {
-    for (path, _) in UNFINISHED.try_lock().iter().flat_map(|files| files.iter()) {
+    let Ok(files) = UNFINISHED.try_lock() else { return };
+    for (path, _) in files.iter() {
         let _ = fs::remove_file(path);
     }
+    // The list stays locked, so that no other thread begins a file in the time that is left.
+    std::mem::forget(files);
 }
 
 /// Removes the temporary files of work that is left behind while the process goes on.

@@ -19,7 +19,8 @@ pub fn memory_is_limited() -> bool {
 
 /// Whether the system would grant `len` more bytes at this moment. No page is touched.
 pub fn has_room(len: usize) -> bool {
-    hold(len).is_some()
+    // Not through `malloc`, which may keep what is freed, and tunes itself by the sizes that it sees.
+    memmap2::MmapMut::map_anon(len).is_ok()
 }
 
 /// Under a limit, fails unless there is room for `per_letter` bytes for each of `letters`. It goes before an
@@ -31,12 +32,6 @@ pub fn expect_room(letters: usize, per_letter: usize) -> io::Result<()> {
         std::hint::black_box(with_capacity::<u8>(len)?);
     }
     Ok(())
-}
-
-/// Keeps `len` bytes from everybody else until it is dropped.
-pub(super) fn hold(len: usize) -> Option<impl Sized> {
-    // Not through `malloc`, which may keep what is freed, and tunes itself by the sizes that it sees.
-    memmap2::MmapMut::map_anon(len).ok()
 }
 
 /// Repeats `attempt`, in which C code has been refused memory, for a caller that cannot return an error.

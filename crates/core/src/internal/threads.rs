@@ -11,12 +11,12 @@ use std::thread::{Builder, JoinHandle, Scope, ScopedJoinHandle};
 use std::time::Duration;
 
 use super::owner::{Owner, owner, with_owner};
-use super::room::{has_room, hold, memory_is_limited};
+use super::room::{has_room, memory_is_limited};
 
 /// The room that must be left beside the stack, for the thread and for those that run meanwhile.
 const SPARE: usize = 4 << 20;
-/// The addresses that glibc takes for the heap of a new thread, if it can get them.
-const ARENA: usize = 64 << 20;
+/// The addresses that glibc asks for to give a new thread an arena, a heap of its own.
+const ARENA: usize = 128 << 20;
 
 /// Starts a thread, which has the [`owner`] of this one. Too little room is an error of the kind
 /// [`OutOfMemory`](io::ErrorKind::OutOfMemory).
@@ -45,12 +45,23 @@ fn start<H>(spawn: impl FnOnce(Begin) -> io::Result<H>) -> io::Result<H> {
     if !has_room(needed) {
         return Err(io::ErrorKind::OutOfMemory.into());
     }
-    // A heap that only just fits would leave nothing, so it is kept from fitting.
-    let _held = (has_room(ARENA) && !has_room(ARENA.saturating_add(needed))).then(|| hold(needed));
+    if !has_room(ARENA.saturating_add(needed)) {
+        share_arenas();
+    }
     let (starting, started) = sync_channel(0);
     let thread = spawn(Begin { owner: owner(), starting: Some(starting) })?;
     let _ = started.recv();
     Ok(thread)
+}
+
+/// Makes new threads use the arenas that there are. glibc would try for another at each allocation and then
+/// map that by itself, which is many times slower; or it would get one that leaves no room for anything else.
+fn share_arenas() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    // SAFETY: The call takes two numbers, and sets one of malloc's parameters under its lock.
+    unsafe {
+        libc::mallopt(libc::M_ARENA_MAX, 1);
+    }
 }
 
 /// What a new thread does first.
