@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from stringkin import Index, abelian, ipm, param, runs, simon
+from stringkin import Index, _native, abelian, ipm, param, runs, simon
 
 READ = "ACGT" * 10
 
@@ -107,3 +107,12 @@ def test_doubts_are_warnings_at_the_line_of_the_call(world):
     with pytest.warns(UserWarning, match="degenerate=True"):
         assert world.index.count("ACGN") == 0
     assert world.index.mems("ACGT") == world.index.mems("") == []
+
+
+def test_a_panic_says_that_it_is_a_bug_and_where(capfd):
+    # No search gives columns of unequal length.
+    starts = ("target_start", False, b"\xff" * 8)
+    columns = _native.Columns([starts, ("target", True, b"a\nb\n")], 1)
+    with pytest.raises(RuntimeError, match=r"this is a bug in stringkin: panicked at .*\.rs:\d+"):
+        columns.arrow_stream()
+    assert capfd.readouterr().err == ""

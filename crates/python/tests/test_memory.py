@@ -51,7 +51,9 @@ def test_under_any_limit_a_call_gives_its_answer_or_a_memory_error(folder, call)
     assert answer != "MemoryError"
     for megabytes in [0, 7, 9, 12, 16, 22, 30, 45, 70, 110]:
         report = under(megabytes, call, folder)
-        assert report["result"] in (["MemoryError", answer] if megabytes else ["MemoryError"]), megabytes
+        assert report["result"] in (["MemoryError", answer] if megabytes else ["MemoryError"]), (
+            megabytes
+        )
         assert report["then"] in ([1] if megabytes >= 30 else [1, "MemoryError"]), megabytes
         assert (report["unfinished"], report["lifted"]) == ([], [True, 1]), megabytes
         if report["result"] == answer:
