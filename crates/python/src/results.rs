@@ -2,9 +2,8 @@
 
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyList, PyString};
-use stringkin::core::internal::{has_room, memory_is_limited};
 
-use crate::memory::no_memory;
+use crate::memory::expect_room;
 
 /// Goes with the making of many small objects, before that of item `number`. Fails after Ctrl-C, or if
 /// there may be no memory for the next few thousand items.
@@ -12,12 +11,10 @@ use crate::memory::no_memory;
 pub(crate) fn pace(py: Python, number: usize) -> PyResult<()> {
     // The first few are not worth a system call.
     if number % 2048 != 32 {
-        Ok(())
-    } else if memory_is_limited() && !has_room(4 << 20) {
-        Err(no_memory().into())
-    } else {
-        py.check_signals()
+        return Ok(());
     }
+    expect_room(4 << 20, 1)?;
+    py.check_signals()
 }
 
 /// Becomes a `list`. An item that may be large must be of this module too.

@@ -34,9 +34,8 @@ def folder(tmp_path_factory):
 
 def python(folder, *arguments):
     """What it prints. It must end well, and print nothing else."""
-    done = subprocess.run(
-        [sys.executable, *map(str, arguments)], cwd=folder, capture_output=True, timeout=600
-    )
+    command = [sys.executable, *map(str, arguments)]
+    done = subprocess.run(command, cwd=folder, capture_output=True, timeout=600, check=False)
     assert (done.returncode, done.stderr.decode()) == (0, ""), arguments
     return done.stdout.decode()
 
@@ -103,5 +102,5 @@ print(len(index.mems(BASES[:99])))
 def test_the_command_of_the_package_ends_as_the_program_does(folder):
     text = f"{START}; from stringkin.__main__ import main; limit(2); sys.exit(main())"
     command = [sys.executable, "-c", text, "index", "-o", "new.skn", "genome.fa"]
-    done = subprocess.run(command, cwd=folder, capture_output=True, text=True)
+    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
     assert done.returncode == 2 and "memory ran out; raise the limit" in done.stderr

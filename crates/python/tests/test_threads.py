@@ -1,6 +1,6 @@
 """Long calls let other threads run, and stop on Ctrl-C.
 
-Each reads a pipe that never ends, or would take hours, so no test depends on how long anything takes.
+Each reads a pipe that never ends, or would take hours, so no test depends on a time.
 """
 
 import contextlib

@@ -27,8 +27,8 @@ pub fn has_room(len: usize) -> bool {
 /// algorithm that has no error for a refusal.
 pub fn expect_room(letters: usize, per_letter: usize) -> io::Result<()> {
     let len = letters.saturating_mul(per_letter);
-    if len > 1 << 20 && memory_is_limited() {
-        // Through the allocator, which may have room that the system counts as taken.
+    if len > 1 << 20 && memory_is_limited() && !has_room(len) {
+        // The allocator may have room that the system counts as taken.
         std::hint::black_box(with_capacity::<u8>(len)?);
     }
     Ok(())

@@ -11,10 +11,12 @@ use std::thread::{Builder, JoinHandle, Scope, ScopedJoinHandle};
 use std::time::Duration;
 
 use super::owner::{Owner, owner, with_owner};
-use super::room::{has_room, memory_is_limited};
+use super::room::{expect_room, has_room, memory_is_limited};
 
 /// The room that must be left beside the stack, for the thread and for those that run meanwhile.
 const SPARE: usize = 4 << 20;
+/// The part of that which must be new from the system, since a signal stack does not come from malloc.
+const MAPPED: usize = 256 << 10;
 /// The addresses that glibc asks for to give a new thread an arena, a heap of its own.
 const ARENA: usize = 128 << 20;
 
@@ -41,26 +43,44 @@ fn start<H>(spawn: impl FnOnce(Begin) -> io::Result<H>) -> io::Result<H> {
     }
     let _turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
     let stack = std::env::var("RUST_MIN_STACK").ok().and_then(|len| len.parse().ok());
-    let needed = stack.unwrap_or(2_usize << 20).saturating_add(SPARE);
-    if !has_room(needed) {
+    let stack: usize = stack.unwrap_or(2 << 20);
+    if !make_room(stack) {
         return Err(io::ErrorKind::OutOfMemory.into());
     }
-    if !has_room(ARENA.saturating_add(needed)) {
-        share_arenas();
-    }
     let (starting, started) = sync_channel(0);
-    let thread = spawn(Begin { owner: owner(), starting: Some(starting) })?;
+    let thread = spawn(Begin { owner: owner(), starting: Some(starting) }).map_err(|error| {
+        if has_room(stack.saturating_add(MAPPED)) {
+            error
+        } else {
+            io::ErrorKind::OutOfMemory.into()
+        }
+    })?;
     let _ = started.recv();
     Ok(thread)
 }
 
-/// Makes new threads use the arenas that there are. glibc would try for another at each allocation and then
-/// map that by itself, which is many times slower; or it would get one that leaves no room for anything else.
-fn share_arenas() {
+/// Whether a thread with such a `stack` can be tried safely.
+fn make_room(stack: usize) -> bool {
+    let needed = stack.saturating_add(SPARE);
+    if has_room(needed.saturating_add(ARENA)) {
+        return true;
+    }
+    // After other work, malloc may hold free memory.
+    let has_spare = has_room(needed) || expect_room(SPARE, 1).is_ok();
+    economise();
+    // A stack that does not fit is refused, unless glibc has kept that of a thread which has ended.
+    has_spare && has_room(if has_room(stack) { stack + MAPPED } else { MAPPED })
+}
+
+/// Has malloc give back what it can, and makes new threads use the arenas that there are. glibc would try
+/// for another at each allocation and then map that by itself, which is many times slower; or it would get
+/// one that leaves no room for anything else.
+fn economise() {
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
-    // SAFETY: The call takes two numbers, and sets one of malloc's parameters under its lock.
+    // SAFETY: The calls take only numbers, and work under malloc's locks.
     unsafe {
         libc::mallopt(libc::M_ARENA_MAX, 1);
+        libc::malloc_trim(0);
     }
 }
 
