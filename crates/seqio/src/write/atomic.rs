@@ -241,7 +241,7 @@ fn check_replaceable(path: &Path, inputs: &[impl AsRef<Path>], new: Content) -> 
 }
 
 fn explained(context: &str, error: io::Error) -> io::Error {
-    io::Error::new(error.kind(), format!("{context}: {error}"))
+    io::Error::new(error.kind(), format!("{context}: {}", crate::error::Error::from(error)))
 }
 
 impl Write for AtomicFile {
