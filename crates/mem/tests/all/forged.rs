@@ -42,6 +42,29 @@ proptest! {
 }
 
 #[test]
+fn changes_that_random_cases_seldom_make_are_found() {
+    type Case = ([u8; 2], &'static [[u8; 6]], [u8; 2]);
+    let cases: [Case; 5] = [
+        // A suffix array sample leads past the end of its piece,
+        ([83, 97], &[[113, 117, 69, 111, 117, 131], [198, 81, 253, 230, 227, 187]], [20, 17]),
+        // and past that of the text.
+        ([207, 191], &[[206, 17, 77, 12, 77, 83], [235, 211, 16, 154, 227, 51]], [171, 54]),
+        // The BWT denies a match that the rules have.
+        ([61, 244], &[[132, 182, 20, 231, 144, 138]], [81, 183]),
+        // More rows may be close than there may be at all.
+        ([61, 244], &[[93, 115, 140, 53, 36, 121]], [140, 114]),
+        // The paths lack a k-mer that is far from the end of a segment.
+        ([224, 232], &[[64, 235, 20, 63, 42, 125], [95, 145, 195, 190, 12, 1]], [65, 122]),
+    ];
+    for ([seed, kind], edits, choice) in cases {
+        let original = Original::new(seed, kind);
+        let mut sections = original.sections.clone();
+        edits.iter().for_each(|&step| edit(&mut sections, step));
+        assert!(original.ask(join(&sections), choice).is_none_or(|index| index.verify().is_err()));
+    }
+}
+
+#[test]
 fn verify_refuses_a_change_to_any_table() {
     for kind in [FREQUENT, PATHS, WHOLE, FREQUENT + 3, COMPACT] {
         let original = Original::new(3, kind);
