@@ -2,6 +2,7 @@
 
 use stringkin_core::internal::Ints;
 use stringkin_mem::{Alphabet, Builder, Error, Grammar, Index, Mem, Options, Tuning};
+use stringkin_testkit::effort;
 use stringkin_testkit::mem::reverse_complement;
 use stringkin_testkit::words::Random;
 
@@ -77,7 +78,7 @@ fn each_layout_is_spelled_and_indexed_from_a_file_that_is_opened_lazily() {
     let mut builder = Builder::new(Alphabet::Dna);
     records.iter().for_each(|record| builder.add_record(b"", record).unwrap());
     let (grammar, path) = (builder.finish().unwrap(), folder.path().join("all.skn"));
-    for tuning in &Tuning::all()[1..] {
+    for tuning in &Tuning::all()[effort(2, 1)..] {
         let index = Index::tuned(grammar.clone(), 2, *tuning);
         index.save(&path).unwrap();
         let lazy = Grammar::open_lazily(&path).unwrap();
