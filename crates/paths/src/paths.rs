@@ -1,6 +1,8 @@
 //! The paths of all segments, and their sections in a file.
 
 use std::borrow::Cow;
+use std::sync::atomic::AtomicU64;
+use std::sync::{Arc, OnceLock};
 
 use stringkin_core::internal::Ints;
 use stringkin_sections::{Blob, Damage, Error, Section, Sections};
@@ -25,6 +27,8 @@ pub struct Paths {
     /// The position of each entry, ascending; its k-mer; and its rank plus 1. A segment that is too
     /// short for a k-mer has 0 there, and its start in the store for the k-mer.
     pub(crate) entries: [Ints; 3],
+    /// A bit for each entry whose visit has been found to be there.
+    pub(crate) checked: Arc<OnceLock<Box<[AtomicU64]>>>,
     /// The [records](crate::owners) of the visits: the bit at which those of each block start, and all
     /// bits. Format 2 has none.
     pub(crate) owners: Option<(Ints, Blob)>,
@@ -85,6 +89,7 @@ impl Paths {
             blocks,
             events: sections.blob(EVENTS)?,
             entries,
+            checked: Arc::default(),
             sizes,
             damage: sections.damage().clone(),
         }))

@@ -1,6 +1,7 @@
 //! Follows one path: to its next sample, or to spell a part of its segment.
 
 use std::ops::{ControlFlow, Range};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use stringkin_sections::Error;
 
@@ -88,14 +89,28 @@ impl Paths {
         self.entries[0].count_up_to(position).checked_sub(1)
     }
 
+    /// Whether `kmer` has a visit of `rank`, as `entry` says. Every match that reaches the end of a segment
+    /// asks, so each entry is checked once.
+    fn is_visit(&self, entry: usize, kmer: usize, rank: u64) -> bool {
+        let zeros = || (0..self.entries[0].len().div_ceil(64)).map(|_| AtomicU64::new(0)).collect();
+        let (word, bit) = (&self.checked.get_or_init(zeros)[entry / 64], 1 << (entry % 64));
+        if word.load(Relaxed) & bit != 0 {
+            return true;
+        }
+        let is_there = self.has(kmer) && rank < self.depth(kmer).into();
+        word.fetch_or(if is_there { bit } else { 0 }, Relaxed);
+        is_there
+    }
+
     /// The k-mer and the rank of the visit at `position` of the collection, which is the first or the
     /// last of its segment. `None` only in a file that is wrong.
     pub fn visit_at_edge(&self, position: u64) -> Option<(usize, u32)> {
         let [positions, kmers, ranks] = &self.entries;
         let entry = self.entry_up_to(position).filter(|&entry| positions.get(entry) == position);
-        let visit =
-            entry.and_then(|entry| Some((kmers.at(entry), ranks.get(entry).checked_sub(1)?)));
-        let visit = visit.filter(|&(kmer, rank)| self.has(kmer) && rank < self.depth(kmer).into());
+        let visit = entry.and_then(|entry| {
+            let (kmer, rank) = (kmers.at(entry), ranks.get(entry).checked_sub(1)?);
+            self.is_visit(entry, kmer, rank).then_some((kmer, rank))
+        });
         if visit.is_none() {
             self.damage.note("a segment has no path");
         }

@@ -243,6 +243,7 @@ pub(crate) fn write_paths(
     let Sweep { events, mut entries, owners, .. } = sweep;
     entries.sort_unstable();
     let paths = Paths {
+        checked: Default::default(),
         shape,
         owners: Some(owners.finish()),
         blocks: Ints::pack(blocks.into_iter()),
