@@ -59,6 +59,12 @@ impl FmIndex {
 
     /// Indexes bytes as they are, in O(n log n) time.
     ///
+    /// ```
+    /// let index = stringkin_fm::FmIndex::of_bytes(["to be or not to be", "To be"])?;
+    /// assert_eq!((index.count(b"to be"), index.count(b"be")), (2, 3));
+    /// # Ok::<(), stringkin_fm::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// As [`FmIndex::of_dna`].
