@@ -10,9 +10,11 @@ use std::sync::Arc;
 use anyhow::{Result, anyhow};
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser};
 
+use stringkin_core::internal::lock;
+
 use crate::commands::Command;
 use crate::context::Context;
-use crate::output::{Stdout, lock};
+use crate::output::Stdout;
 use crate::{advice, fatal};
 
 /// Find what a string has in common with a large text

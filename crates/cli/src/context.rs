@@ -5,10 +5,11 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use anyhow::{Context as _, Result};
+use stringkin_core::internal::lock;
 use stringkin_seqio::rows::{Row, Table};
 use stringkin_seqio::{AtomicFile, Content, ReadOptions, WriteOptions};
 
-use crate::output::{Stdout, lock};
+use crate::output::Stdout;
 use crate::{advice, progress};
 
 /// The shared options, and where rows go.

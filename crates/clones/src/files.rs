@@ -3,9 +3,9 @@
 use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, PoisonError};
+use std::sync::Mutex;
 
-use stringkin_core::internal::on_threads;
+use stringkin_core::internal::{lock, on_threads};
 use stringkin_param::clones::{Language, Source};
 use stringkin_seqio::{
     Error, ErrorKind, InFile, ReadOptions, Result, WarningKind, label, refuse, to_utf8,
@@ -82,7 +82,7 @@ impl SourceFiles {
         let Self { files, options } = self;
         let mut outcomes = Vec::from_iter(files.iter().map(|_| Ok(None)));
         let jobs = Mutex::new(files.iter().zip(&mut outcomes));
-        let next = || jobs.lock().unwrap_or_else(PoisonError::into_inner).next();
+        let next = || lock(&jobs).next();
         on_threads(options.thread_count().min(files.len()), || {
             let mut text = Vec::new();
             while let Some((file, outcome)) = next() {

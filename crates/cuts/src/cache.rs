@@ -5,10 +5,11 @@
 //! threads. When it is built never shows in a result.
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use rustc_hash::FxHashMap;
 use stringkin_core::Query;
+use stringkin_core::internal::lock;
 use stringkin_grammar::parse::Gram;
 
 use crate::bucket::Bucket;
@@ -77,11 +78,11 @@ impl Grids {
     ) -> Arc<Bucket> {
         /// An empty bucket takes the room of this many points.
         const OVERHEAD: usize = 4;
-        let lock = || self.kept.lock().unwrap_or_else(PoisonError::into_inner);
+        let locked = || lock(&self.kept);
         let key = (key, goal.both_strands, goal.weighed);
-        let known = lock().buckets.get(&key).cloned();
+        let known = locked().buckets.get(&key).cloned();
         known.unwrap_or_else(|| {
-            let (made, mut kept) = (Arc::new(make()), lock());
+            let (made, mut kept) = (Arc::new(make()), locked());
             if kept.points > self.tuning.kept_points {
                 *kept = Kept::default();
                 self.generation.fetch_add(1, Relaxed);

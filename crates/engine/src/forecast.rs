@@ -4,9 +4,10 @@
 //! Those searches are taken to be like the ones so far. Unless their letters are known, they are taken
 //! to be as many.
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 
 use stringkin_core::Packed;
+use stringkin_core::internal::lock;
 use stringkin_fm::Fm;
 use stringkin_prefilter::{Prefilter, Syncmers};
 
@@ -49,7 +50,7 @@ struct State {
 
 impl Forecast {
     fn state(&self) -> MutexGuard<'_, State> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.0)
     }
 
     /// Takes note that about so many `letters` are about to be searched.

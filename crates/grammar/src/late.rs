@@ -1,7 +1,8 @@
 //! What is read or derived on first need.
 
-use std::sync::{Mutex, OnceLock, PoisonError};
+use std::sync::{Mutex, OnceLock};
 
+use stringkin_core::internal::lock;
 use stringkin_sections::Damage;
 
 use crate::Error;
@@ -29,7 +30,7 @@ impl<T> Late<T> {
         if let Some(made) = self.made.get() {
             return Ok(made);
         }
-        let _turn = self.making.lock().unwrap_or_else(PoisonError::into_inner);
+        let _turn = lock(&self.making);
         match self.made.get() {
             Some(made) => Ok(made),
             None => damage.guard(make).map(|made| self.made.get_or_init(|| made)),

@@ -4,19 +4,15 @@
 //! function for warnings, which take no argument for it, find the right one.
 
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock};
 
-use stringkin::core::internal;
+use stringkin::core::internal::{self, lock};
 use stringkin::seqio::Warning;
 
 /// The stop flags that no call is using. The libraries take only one that lives for ever.
 static SPARE_FLAGS: Mutex<Vec<&'static AtomicBool>> = Mutex::new(Vec::new());
 /// The threads, of all calls, that are waiting for memory.
 static STARVING: AtomicUsize = AtomicUsize::new(0);
-
-pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
 
 pub(crate) struct Call {
     /// Is set once the work is not wanted.

@@ -4,9 +4,9 @@ use std::collections::HashSet;
 use std::sync::{Arc, Mutex};
 
 use pyo3::prelude::*;
+use stringkin::core::internal::lock;
 use stringkin::param::{self, Matcher, Options, TokenMatcher};
 
-use crate::call::lock;
 use crate::failure::refusal;
 use crate::memory::expect_room;
 use crate::results::List;

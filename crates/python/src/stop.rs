@@ -4,9 +4,10 @@ use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use pyo3::exceptions::PyKeyboardInterrupt;
+use stringkin::core::internal::lock;
 use stringkin::seqio::{ReadOptions, Warning, WarningKind};
 
-use crate::call::{Call, lock};
+use crate::call::Call;
 use crate::failure::Outcome;
 use crate::memory::push;
 

@@ -14,10 +14,10 @@ use std::time::{Duration, Instant};
 use pyo3::exceptions::{PyMemoryError, PyRuntimeError, PyUserWarning};
 use pyo3::prelude::*;
 use stringkin::core::internal::{
-    Owner, has_room, memory_is_limited, remove_unfinished_files_of, spawn, with_owner,
+    Owner, has_room, lock, memory_is_limited, remove_unfinished_files_of, spawn, with_owner,
 };
 
-use crate::call::{Call, lock};
+use crate::call::Call;
 use crate::failure::{Outcome, warning_text};
 use crate::memory::no_memory;
 use crate::stop::Stop;

@@ -5,12 +5,13 @@ use std::io::{self, Write};
 use std::ops::Range;
 use std::sync::Mutex;
 
+use stringkin_core::internal::lock;
 use stringkin_seqio::Result;
 use stringkin_seqio::rows::{Layout, Query, Rows, Sink, SinkOf, Takes, Tsv};
 
 use crate::queries::Queries;
 use crate::rows::{Cover, Gap, GenomeCover, GenomeSum};
-use crate::runner::{Search, lock};
+use crate::runner::Search;
 
 /// Which rows [`Search::which`] keeps.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

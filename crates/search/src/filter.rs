@@ -3,14 +3,14 @@
 use std::io::Write;
 use std::sync::Mutex;
 
-use stringkin_core::internal::reserve;
+use stringkin_core::internal::{lock, reserve};
 use stringkin_mem::Searcher;
 use stringkin_seqio::Result;
 use stringkin_seqio::rows::{Rows, in_order};
 
 use crate::coverage::letters_needed;
 use crate::mates::{MateFeed, Reads, Templates};
-use crate::runner::{Lengths, Search, lock};
+use crate::runner::{Lengths, Search};
 
 /// Which reads [`Search::filter`] writes.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

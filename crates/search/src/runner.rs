@@ -2,7 +2,6 @@
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use stringkin_mem::{Genomes, Index, Mem, Occurrence, Options, Searcher};
 use stringkin_seqio::rows::{Layout, Query, Rows, Sink, Tsv, TypedRow, fill_sink};
@@ -268,10 +267,6 @@ impl<'a> Locator<'a> {
         self.searcher
             .get_or_insert_with(|| search.searcher(search.options.count(false).min_count(1)))
     }
-}
-
-pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// A batch, and its file.

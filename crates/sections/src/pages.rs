@@ -4,11 +4,11 @@ use std::borrow::Cow;
 use std::fs::File;
 use std::io::{Read, Seek, SeekFrom};
 use std::ops::Range;
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use bytes::Bytes;
 use stringkin_core::index_file::Error;
-use stringkin_core::internal::zeros;
+use stringkin_core::internal::{lock, zeros};
 use xxhash_rust::xxh3::xxh3_64;
 
 use crate::format::{CHECKSUM, PAGE, PAGE_SUMS, SECTION_HEADER};
@@ -53,7 +53,7 @@ impl Pages {
     }
 
     fn read_pages(&self, pages: Range<usize>) -> Result<Vec<u8>, Error> {
-        let file = self.file.lock().unwrap_or_else(PoisonError::into_inner);
+        let file = lock(&self.file);
         let bytes = read_at(&file, pages.start * PAGE..self.len.min(pages.end * PAGE))?;
         let sums = bytes.chunks(PAGE).flat_map(|page| xxh3_64(page).to_le_bytes());
         let is_whole = sums.eq(self.sums[8 * pages.start..8 * pages.end].iter().copied());

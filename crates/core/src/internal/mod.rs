@@ -4,6 +4,7 @@ mod field;
 mod flags;
 mod hash;
 mod ints;
+mod lock;
 #[cfg(feature = "files")]
 mod memory;
 mod owner;
@@ -24,6 +25,7 @@ pub use field::Field127;
 pub use flags::Flags;
 pub use hash::mix;
 pub use ints::{Ints, IntsMut, width_of};
+pub use lock::lock;
 #[cfg(feature = "files")]
 pub use memory::{HUGE_PAGE, huge_zeros};
 pub use owner::{Owner, owner, with_owner};

@@ -5,9 +5,10 @@
 
 use std::ops::Range;
 use std::panic::resume_unwind;
+use std::sync::Mutex;
 use std::sync::mpsc::channel;
-use std::sync::{Mutex, PoisonError};
 
+use super::lock::lock;
 use super::threads::spawn_scoped;
 
 /// Splits `range` into one part for each of `states`, and runs `work` on them side by side. One
@@ -21,7 +22,7 @@ pub fn map_parts<S: Send>(
     let edge = |i: usize| (range.start + i * step).min(range.end);
     let busy = range.len().div_ceil(step.max(1)).min(states.len());
     let parts = Mutex::new(states.iter_mut().enumerate());
-    let next = || parts.lock().unwrap_or_else(PoisonError::into_inner).next();
+    let next = || lock(&parts).next();
     let run = || {
         while let Some((i, state)) = next() {
             work(edge(i)..edge(i + 1), state);

@@ -4,10 +4,11 @@ use std::fmt;
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use tempfile::NamedTempFile;
 
+use super::lock::lock;
 use super::owner::{Owner, owner};
 
 /// A longer chain of links is a loop, as it is for Linux.
@@ -28,7 +29,7 @@ pub fn remove_unfinished_files() {
 
 /// Removes the temporary files of work that is left behind while the process goes on.
 pub fn remove_unfinished_files_of(owner: &Owner) {
-    for (path, its) in UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner).iter() {
+    for (path, its) in lock(&UNFINISHED).iter() {
         if its.as_ref().is_some_and(|its| Arc::ptr_eq(its, owner)) {
             let _ = fs::remove_file(path);
         }
@@ -165,16 +166,13 @@ struct Listed(PathBuf);
 impl Listed {
     fn new(path: &Path) -> Self {
         let (listed, entry) = (Self(path.to_owned()), (path.to_owned(), owner()));
-        UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner).push(entry);
+        lock(&UNFINISHED).push(entry);
         listed
     }
 }
 
 impl Drop for Listed {
     fn drop(&mut self) {
-        UNFINISHED
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-            .retain(|(path, _)| *path != self.0);
+        lock(&UNFINISHED).retain(|(path, _)| *path != self.0);
     }
 }

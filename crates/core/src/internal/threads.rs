@@ -5,11 +5,12 @@
 //! So under a limit on memory, threads start one at a time, and only with room to spare.
 
 use std::io;
+use std::sync::Mutex;
 use std::sync::mpsc::{SyncSender, sync_channel};
-use std::sync::{Mutex, PoisonError};
 use std::thread::{Builder, JoinHandle, Scope, ScopedJoinHandle};
 use std::time::Duration;
 
+use super::lock::lock;
 use super::owner::{Owner, owner, with_owner};
 use super::room::{expect_room, has_room, memory_is_limited};
 
@@ -41,7 +42,7 @@ fn start<H>(spawn: impl FnOnce(Begin) -> io::Result<H>) -> io::Result<H> {
     if !memory_is_limited() {
         return spawn(Begin { owner: owner(), starting: None });
     }
-    let _turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
+    let _turn = lock(&TURN);
     let stack = std::env::var("RUST_MIN_STACK").ok().and_then(|len| len.parse().ok());
     let stack: usize = stack.unwrap_or(2 << 20);
     if !make_room(stack) {

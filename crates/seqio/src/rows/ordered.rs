@@ -8,7 +8,7 @@
 use std::collections::BTreeMap;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
-use stringkin_core::internal::on_threads;
+use stringkin_core::internal::{lock, on_threads};
 
 use super::fields::Row;
 use super::lines::Lines;
@@ -95,10 +95,6 @@ where
     // Behind `dyn`, the code that starts threads is compiled once for all kinds of job.
     on_threads(threads, &run as &(dyn Fn() + Sync));
     lock(&first_error).take().map_or(Ok(()), Err)
-}
-
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 struct Source<R> {
