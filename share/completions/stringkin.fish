@@ -195,7 +195,7 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l alphabet -
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
-complete -c stringkin -n "__fish_stringkin_using_subcommand count" -s f -l file -d 'Read patterns from FILE: each record, each line with --lines, or else the whole file' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand count" -s f -l file -d 'Read patterns from FILE: each record, each row of a table of names and sequences, each line with --lines, or else the whole file' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l by -d 'What counts as one genome' -r -f -a "file\t'Each indexed file, named without its folder and its endings'
 record\t'Each record'
 pansn\t'The records whose names begin with the same sample#haplotype'"
@@ -204,7 +204,7 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand count" -s o -l outpu
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l forward -d 'Search only the forward strand'
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l with-filename -d 'Add a last column with the file of the query'
-complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l degenerate -d 'Let IUPAC codes in a pattern, such as R, Y and N, match their bases'
+complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l degenerate -d 'Let IUPAC codes in a pattern, such as R, Y and N, match their bases, and I (inosine) any base'
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l genome-count -d 'Add a column with the number of genomes that hold the pattern'
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand count" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'
@@ -213,7 +213,7 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l alphabet 
 protein\t'Amino acids or other letters, in either case'
 text\t'The whole file as one record, every byte as it is'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l files-from -d 'Read more inputs from FILE, a path on each line; `-` is standard input' -r -F
-complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s f -l file -d 'Read patterns from FILE: each record, each line with --lines, or else the whole file' -r -F
+complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s f -l file -d 'Read patterns from FILE: each record, each row of a table of names and sequences, each line with --lines, or else the whole file' -r -F
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s p -l positions -d 'Print up to N occurrences of each pattern, or `all`' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l by -d 'What counts as one genome' -r -f -a "file\t'Each indexed file, named without its folder and its endings'
 record\t'Each record'
@@ -223,7 +223,7 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -s o -l outp
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l lines -d 'Take each line of a file without headers as a record'
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l forward -d 'Search only the forward strand'
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l with-filename -d 'Add a last column with the file of the query'
-complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l degenerate -d 'Let IUPAC codes in a pattern, such as R, Y and N, match their bases'
+complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l degenerate -d 'Let IUPAC codes in a pattern, such as R, Y and N, match their bases, and I (inosine) any base'
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l genome -d 'Add a column with the genome of the target'
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l header -d 'Print the column names as the first row'
 complete -c stringkin -n "__fish_stringkin_using_subcommand locate" -l force -d 'Let an output replace a sequence file, an index or an archive, though never an input'

@@ -21,11 +21,12 @@ pub(crate) struct PatternArgs {
     #[arg(conflicts_with_all = ["pattern_file", "files_from"])]
     pattern: Option<OsString>,
 
-    /// Read patterns from FILE: each record, each line with --lines, or else the whole file
+    /// Read patterns from FILE: each record, each row of a table of names and sequences, each line
+    /// with --lines, or else the whole file
     #[arg(short = 'f', long = "file", value_name = "FILE")]
     pattern_file: Option<PathBuf>,
 
-    /// Let IUPAC codes in a pattern, such as R, Y and N, match their bases
+    /// Let IUPAC codes in a pattern, such as R, Y and N, match their bases, and I (inosine) any base
     #[arg(long)]
     degenerate: bool,
 }

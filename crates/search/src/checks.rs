@@ -61,7 +61,7 @@ pub fn share(number: f64) -> Result<f64, BadSetting> {
 }
 
 /// The position of the first byte that no sequence of `alphabet` has, in either case. DNA has the IUPAC
-/// codes and X, protein all letters and `*`, and text any byte. A query with such a byte is likely a
+/// codes, X and I, protein all letters and `*`, and text any byte. A query with such a byte is likely a
 /// slip, such as a path.
 ///
 /// ```
@@ -71,7 +71,7 @@ pub fn share(number: f64) -> Result<f64, BadSetting> {
 /// ```
 pub fn stray_letter(letters: &[u8], alphabet: Alphabet) -> Option<usize> {
     let allowed = match alphabet {
-        Alphabet::Dna => const { &either_case(b"ACGTURYSWKMBDHVNX") },
+        Alphabet::Dna => const { &either_case(b"ACGTURYSWKMBDHVNXI") },
         Alphabet::Protein => const { &either_case(b"ABCDEFGHIJKLMNOPQRSTUVWXYZ*") },
         _ => return None,
     };

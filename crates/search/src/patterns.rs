@@ -13,7 +13,8 @@ use crate::runner::{Job, SMALL_BATCH_LEN, Search};
 
 impl Search<'_> {
     /// Hands `sink` the number of occurrences of each pattern, as `stringkin count` finds it. An empty
-    /// pattern is an error.
+    /// pattern is an error. A file of DNA or protein may be a [table](stringkin_seqio::read_table) of names
+    /// and sequences.
     pub fn counts(
         self,
         patterns: Queries,
@@ -52,8 +53,8 @@ impl Search<'_> {
         self.counts(patterns, &mut self.tsv(out))
     }
 
-    /// Hands `sink` up to `limit` occurrences of each pattern, as `stringkin locate` finds them. An empty
-    /// pattern is an error.
+    /// Hands `sink` up to `limit` occurrences of each pattern, as `stringkin locate` finds them. The
+    /// patterns are as for [`Search::counts`].
     pub fn occurrences(
         self,
         patterns: Queries,
@@ -120,7 +121,7 @@ impl Search<'_> {
         }
         let mut has_warned = false;
         let look = &mut |job: &Job| has_warned = has_warned || self.warn_of_patterns(job);
-        self.run(patterns, SMALL_BATCH_LEN, look, layout, sink, &|worker, job, rows| {
+        self.run(patterns.or_tables(), SMALL_BATCH_LEN, look, layout, sink, &|worker, job, rows| {
             let searcher = &mut worker.searcher;
             (0..job.batch.len()).try_for_each(|i| {
                 rows.of_query(job.query(i), |query, rows| match query.sequence {
@@ -141,7 +142,7 @@ impl Search<'_> {
     fn warn_of_patterns(self, job: &Job) -> bool {
         let (kind, letters, effect): (_, &[u8], _) = match self.index.grammar().alphabet() {
             Alphabet::Dna if !self.degenerate => {
-                (WarningKind::DegeneratePattern, b"RYSWKMBDHVNX", "which matches nothing")
+                (WarningKind::DegeneratePattern, b"RYSWKMBDHVNXI", "which matches nothing")
             }
             Alphabet::Text if job.path.is_some() => {
                 (WarningKind::JoinedLines, b"\n", "as the whole file is one pattern")

@@ -8,7 +8,8 @@ use std::sync::Arc;
 
 use stringkin_mem::Alphabet;
 use stringkin_seqio::{
-    Batch, InFile, ReadOptions, Reader, Record, Result, label, list_files, refuse,
+    Batch, InFile, ReadOptions, Reader, Record, Result, TableColumn, TableRow, is_table, label,
+    list_files, read_table, refuse,
 };
 
 use crate::opened::Opened;
@@ -22,6 +23,8 @@ pub struct Queries {
     paths: Vec<PathBuf>,
     /// The numbers of the records in memory, and what gives those.
     records: (Range<usize>, Arc<Push>),
+    /// Whether a file may be a table of names and sequences.
+    takes_tables: bool,
 }
 
 impl Queries {
@@ -77,7 +80,12 @@ impl Queries {
         count: usize,
         push: impl Fn(usize, &mut Batch) -> Result<()> + Send + Sync + RefUnwindSafe + 'static,
     ) -> Self {
-        Self { paths: Vec::new(), records: (0..count, Arc::new(push)) }
+        Self { paths: Vec::new(), records: (0..count, Arc::new(push)), takes_tables: false }
+    }
+
+    /// The same as patterns, which people also keep in tables.
+    pub(crate) fn or_tables(self) -> Self {
+        Self { takes_tables: true, ..self }
     }
 
     pub(crate) fn is_one_record(&self) -> bool {
@@ -100,7 +108,8 @@ impl fmt::Debug for Queries {
 pub(crate) struct Feed<'a> {
     paths: std::vec::IntoIter<PathBuf>,
     records: (Range<usize>, Arc<Push>),
-    reader: Option<(PathBuf, Reader)>,
+    reader: Option<(PathBuf, Input)>,
+    takes_tables: bool,
     alphabet: Alphabet,
     collection: &'a str,
     options: ReadOptions,
@@ -114,8 +123,8 @@ impl<'a> Feed<'a> {
         options: ReadOptions,
     ) -> Result<Self> {
         let paths = list_files(queries.paths, options.alphabet(alphabet))?.into_iter();
-        let records = queries.records;
-        Ok(Self { paths, records, reader: None, alphabet, collection, options })
+        let Queries { records, takes_tables, .. } = queries;
+        Ok(Self { paths, records, reader: None, takes_tables, alphabet, collection, options })
     }
 
     /// The bytes of the files that are still to be opened, of which a pipe has none. For reads and
@@ -130,7 +139,7 @@ impl<'a> Feed<'a> {
     }
 
     pub(crate) fn is_by_lines(&self) -> bool {
-        self.reader.as_ref().is_some_and(|(_, reader)| reader.is_by_lines())
+        matches!(&self.reader, Some((_, Input::Records(reader))) if reader.is_by_lines())
     }
 
     /// Refills `batch` with about `len` bytes. Returns `false` at the end of the last file.
@@ -158,11 +167,59 @@ impl<'a> Feed<'a> {
         }
     }
 
-    fn open(&self, path: &Path) -> Result<Reader> {
+    fn open(&self, path: &Path) -> Result<Input> {
         let opened = Opened::new(path, self.options)?;
         if opened.is_index() {
             refuse!(UnexpectedIndex, label(path), "this is an index");
         }
-        Reader::expecting(opened.source, self.options, self.alphabet, self.collection)
+        let alphabet = self.options.asked_alphabet().unwrap_or(self.alphabet);
+        if self.takes_tables && is_table(&opened.source, alphabet) {
+            let columns = [TableColumn::NAME, TableColumn::new(SEQUENCE_TITLES, alphabet)];
+            return Ok(Input::Table(
+                read_table(opened.source, &columns, self.options)?.into_iter(),
+            ));
+        }
+        let reader = Reader::expecting(opened.source, self.options, self.alphabet, self.collection);
+        Ok(Input::Records(Box::new(reader?)))
+    }
+}
+
+/// What the header of a table may call its patterns.
+const SEQUENCE_TITLES: &[&str] = &[
+    "sequence",
+    "seq",
+    "sequences",
+    "pattern",
+    "peptide",
+    "bases",
+    "spacer",
+    "motif",
+    "kmer",
+    "barcode",
+    "primer",
+    "oligo",
+    "probe",
+    "guide",
+];
+
+/// One file of queries.
+enum Input {
+    Records(Box<Reader>),
+    Table(std::vec::IntoIter<TableRow>),
+}
+
+impl Input {
+    fn read_batch(&mut self, batch: &mut Batch, len: usize) -> Result<bool> {
+        match self {
+            Self::Records(reader) => reader.read_batch(batch, len),
+            Self::Table(rows) => {
+                while batch.size() < len.max(1)
+                    && let Some(row) = rows.next()
+                {
+                    batch.try_push(row.cell(0), row.cell(1))?;
+                }
+                Ok(!batch.is_empty())
+            }
+        }
     }
 }

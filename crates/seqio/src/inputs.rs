@@ -11,7 +11,7 @@ use stringkin_core::index_file::MAGIC;
 use crate::content::Content;
 use crate::endings::{Promise, promise};
 use crate::error::{Error, ErrorKind, InFile, Result};
-use crate::names::{is_standard_stream, label, path_from};
+use crate::names::{excerpt, is_standard_stream, label, path_from};
 use crate::options::ReadOptions;
 use crate::read::signatures::RLZ_MAGIC;
 use crate::read::source::Source;
@@ -105,7 +105,7 @@ pub fn read_file_list(list: impl AsRef<Path>) -> Result<Vec<PathBuf>> {
                 true => "; paths start from the working folder, not from the list's",
                 false => "",
             };
-            let error = io::Error::new(error.kind(), format!("'{}': {error}{hint}", label(path)));
+            let error = io::Error::new(error.kind(), format!("'{}': {error}{hint}", excerpt(line)));
             return Err(lines.place(error.into()));
         }
         paths.push(path);

@@ -9,6 +9,7 @@ mod names;
 mod options;
 mod read;
 pub mod rows;
+mod tables;
 mod warning;
 mod write;
 
@@ -25,5 +26,9 @@ pub use read::source::Source;
 pub use read::text_lines::TextLines;
 pub use read::wide::to_utf8;
 pub use stringkin_core::Alphabet;
+pub use tables::cells::TableRow;
+pub use tables::column::TableColumn;
+pub use tables::read::read_table;
+pub use tables::tell::is_table;
 pub use warning::{Warning, WarningKind};
 pub use write::atomic::{AtomicFile, WriteOptions};

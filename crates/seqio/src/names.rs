@@ -27,6 +27,13 @@ pub fn path_name(path: impl AsRef<Path>) -> Vec<u8> {
     escape(path.as_ref().as_os_str().as_encoded_bytes())
 }
 
+/// A user's text as it stands in a message: on one line, and cut short if it is long.
+pub(crate) fn excerpt(text: &[u8]) -> String {
+    const LONGEST: usize = 200;
+    let shown = escape(&text[..text.len().min(LONGEST)]);
+    String::from_utf8_lossy(&shown).into_owned() + if text.len() > LONGEST { "..." } else { "" }
+}
+
 /// The path that is spelt by `bytes`.
 pub(crate) fn path_from(bytes: &[u8]) -> PathBuf {
     #[cfg(unix)]

@@ -41,6 +41,8 @@ pub enum WarningKind {
     OldFormat,
     /// A `.gitignore` or its like cannot be read, or has a malformed line, which is left out.
     BadIgnoreFile,
+    /// The first row of a table has no sequence and no known titles, and is skipped as its header.
+    TakenAsHeader,
 }
 
 impl Warning {

@@ -10,8 +10,8 @@ use crate::pattern::PatternArgs;
 ///
 /// DNA is counted on both strands, and a palindrome counts once on each.
 ///
-/// Columns: pattern, count. With -f, the first is the record's name, the letters of a line
-/// under --lines, or else the file's path.
+/// Columns: pattern, count. With -f, the first is the name of a record or a row, the letters of
+/// a line under --lines, or else the file's path.
 #[derive(clap::Args)]
 pub(crate) struct Args {
     #[command(flatten)]

@@ -279,3 +279,25 @@ fn any_number_of_threads_gives_the_same_index_and_rows() {
     let names = outputs[0].1.lines().map(|row| number(row.split('\t').next().unwrap()));
     assert!(names.eq(0..6000));
 }
+
+#[test]
+fn inosine_matches_any_base_wherever_the_primer_comes_from() {
+    let folder = Folder::with_example();
+    let mut primer = crate::support::example_records()[0][10..40].to_vec();
+    primer.iter_mut().step_by(3).for_each(|base| *base = b'I');
+    let primer = String::from_utf8(primer).unwrap();
+    assert_eq!(
+        folder.run(&format!("count --degenerate ref.fa {primer}")),
+        format!("{primer}\t1\n")
+    );
+    for (file, name) in [
+        (format!(">p\n{primer}\n"), "p"),
+        (format!("Name,Sequence\r\n\"p, 1\",{}\r\n", primer.to_lowercase()), "p, 1"),
+        (format!("{primer}\n"), &primer),
+    ] {
+        folder.write("primers.txt", file);
+        let rows = folder.run("locate --lines --degenerate ref.fa -f primers.txt");
+        assert_eq!(rows, format!("{name}\tfirst\t10\t+\n"));
+        assert_eq!(folder.run("count --lines ref.fa -f primers.txt"), format!("{name}\t0\n"));
+    }
+}

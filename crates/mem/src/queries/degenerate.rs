@@ -19,8 +19,8 @@ type Each<'f> = &'f mut dyn FnMut(Occurrence) -> Result<ControlFlow<()>, Error>;
 const CODES: &[u8; 16] = b"-ACMGRSVTWYHKDBN";
 
 impl Searcher<'_> {
-    /// As [`Searcher::try_count`], where an IUPAC code in `pattern` matches each of its bases, and X is N.
-    /// In the collection they still match nothing. In other alphabets than DNA there are no codes.
+    /// As [`Searcher::try_count`], where an IUPAC code in `pattern` matches each of its bases, and X and I
+    /// (inosine) are N. In the collection they still match nothing. In other alphabets than DNA there are no codes.
     ///
     /// ```
     /// use stringkin_mem::{Alphabet, Index, Options};
@@ -77,7 +77,7 @@ impl Searcher<'_> {
     fn sets_of(&self, pattern: &[u8]) -> Option<Vec<u8>> {
         let set = |letter: &u8| match letter.to_ascii_uppercase() {
             b'U' => 8,
-            b'X' => 15,
+            b'X' | b'I' => 15,
             code => CODES.iter().position(|&other| other == code).unwrap_or(0) as u8,
         };
         let sets = Vec::from_iter(pattern.iter().map(set));

@@ -3,21 +3,21 @@
 use stringkin_core::Alphabet;
 
 /// How often each byte occurs in some lines.
-pub(super) struct Census([usize; 256]);
+pub(crate) struct Census([usize; 256]);
 
 impl Census {
-    pub(super) fn of<'a>(lines: impl IntoIterator<Item = &'a [u8]>) -> Self {
+    pub(crate) fn of<'a>(lines: impl IntoIterator<Item = &'a [u8]>) -> Self {
         let mut counts = [0; 256];
         lines.into_iter().flatten().for_each(|&byte| counts[usize::from(byte)] += 1);
         Self(counts)
     }
 
-    pub(super) fn count(&self, wanted: impl Fn(&u8) -> bool) -> usize {
+    pub(crate) fn count(&self, wanted: impl Fn(&u8) -> bool) -> usize {
         (0..=255).filter(wanted).map(|byte| self.0[usize::from(byte)]).sum()
     }
 
     /// Occurrences of the upper-case `letters`, in either case.
-    fn among(&self, letters: &[u8]) -> usize {
+    pub(crate) fn among(&self, letters: &[u8]) -> usize {
         letters.iter().map(|&l| self.0[usize::from(l)] + self.0[usize::from(l | 0x20)]).sum()
     }
 
@@ -35,8 +35,9 @@ impl Census {
         self.count(|&byte| !super::lines::is_allowed(byte))
     }
 
+    /// Whether a primer could have all the letters.
     pub(super) fn only_iupac(&self) -> bool {
-        self.among(b"ACGTUNRYSWKMBDHVX") == self.letters()
+        self.count(|&byte| super::lines::is_code(byte)) == self.letters()
     }
 
     /// Whether nine letters in ten are bases or N.
@@ -55,8 +56,9 @@ impl Census {
     pub(super) fn alphabet(&self) -> Alphabet {
         // With just one base, as in `abaab`, the other letters are hardly ambiguity codes.
         let (bases, plain) = (self.distinct(b"ACGTU"), self.among(b"ACGTUNX"));
-        let coded =
-            self.only_iupac() && (bases >= 4 || bases != 1 && plain * 5 >= self.letters() * 3);
+        let coded = self.only_iupac()
+            && self.among(b"I") == 0
+            && (bases >= 4 || bases != 1 && plain * 5 >= self.letters() * 3);
         if coded || self.mostly_bases() { Alphabet::Dna } else { Alphabet::Protein }
     }
 }

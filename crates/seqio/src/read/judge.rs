@@ -16,12 +16,12 @@ use crate::warning::WarningKind;
 /// A long header or comment can hide the first letters. The search for them ends here.
 const LONGEST_HEAD: usize = 1 << 20;
 
-fn signature_of(source: &Source) -> Option<Signature> {
+pub(crate) fn signature_of(source: &Source) -> Option<Signature> {
     signature(source.head()).or_else(|| signature(&to_utf8(source.head())))
 }
 
 /// The format of `source` if its sequences are read. Refuses the other formats that have a signature.
-fn container(source: &Source) -> Result<Option<Container>> {
+pub(crate) fn container(source: &Source) -> Result<Option<Container>> {
     match signature_of(source) {
         Some(Signature::Foreign(what) | Signature::Archive(what)) => {
             refuse!(Unsupported, source.label(), "this is {what}")

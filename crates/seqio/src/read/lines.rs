@@ -1,7 +1,7 @@
 //! What each byte of a sequence line means, and the fast way through lines that are tidy.
 
 /// The byte-order mark of UTF-8.
-pub(super) const BOM: &[u8] = b"\xEF\xBB\xBF";
+pub(crate) const BOM: &[u8] = b"\xEF\xBB\xBF";
 
 /// The longest name of a record, in bytes.
 pub(super) const MAX_NAME_LEN: usize = 65_535;
@@ -14,8 +14,13 @@ pub(super) fn name_len(header: &[u8]) -> usize {
 
 /// Whether the byte is a letter: a letter, or `*` for a stop codon.
 #[inline]
-pub(super) fn is_letter(byte: u8) -> bool {
+pub(crate) fn is_letter(byte: u8) -> bool {
     byte.is_ascii_alphabetic() || byte == b'*'
+}
+
+/// Whether the byte is a base, an IUPAC code, X, or I for inosine.
+pub(crate) fn is_code(byte: u8) -> bool {
+    b"ACGTUNRYSWKMBDHVXI".contains(&byte.to_ascii_uppercase())
 }
 
 /// Whether the byte is dropped: spaces, position numbers, alignment gaps, and DOS's end of file.

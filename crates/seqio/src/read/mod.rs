@@ -6,11 +6,11 @@
 
 mod ahead;
 pub(crate) mod batch;
-mod census;
+pub(crate) mod census;
 pub(crate) mod codecs;
 mod convert;
 pub(crate) mod judge;
-mod lines;
+pub(crate) mod lines;
 mod parser;
 pub(crate) mod reader;
 pub(crate) mod signatures;

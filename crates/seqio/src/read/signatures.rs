@@ -9,7 +9,7 @@ pub const RLZ_MAGIC: &[u8; 8] = b"\x89RLZSKN\n";
 
 /// Formats whose sequences are read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Container {
+pub(crate) enum Container {
     Sam,
     Bam,
     GenBank,
@@ -19,7 +19,7 @@ pub(super) enum Container {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Signature {
+pub(crate) enum Signature {
     Read(Container),
     /// Sequence that is not read: what it is, and what to do.
     Foreign(&'static str),

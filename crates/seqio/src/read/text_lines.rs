@@ -46,6 +46,11 @@ impl TextLines {
         }
     }
 
+    /// The number of the line that was read last, from 1.
+    pub(crate) fn line_number(&self) -> u64 {
+        self.number
+    }
+
     /// Puts `error` on the line that was read last.
     pub fn place(&self, error: Error) -> Error {
         error.in_file(self.source.get_ref().label()).on_line(Some(self.number))
