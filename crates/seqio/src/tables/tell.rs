@@ -54,7 +54,8 @@ fn is_laid_out(line: &[u8], next: Option<&[u8]>, alphabet: Alphabet) -> bool {
         ([only], None) => position(line)
             .is_none_or(|start| next.and_then(position) == start.checked_add(only.len())),
         ([first, rest @ ..], None) => {
-            (first.len() % 10 == 0 || first.len() == 3)
+            !line.trim_ascii().contains(&b'\t')
+                && (first.len() % 10 == 0 || first.len() == 3)
                 && rest.iter().all(|block| block.len() <= first.len())
         }
     }
