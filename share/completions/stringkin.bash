@@ -19,6 +19,9 @@ _stringkin() {
             stringkin,abelian)
                 cmd="stringkin__subcmd__abelian"
                 ;;
+            stringkin,align)
+                cmd="stringkin__subcmd__align"
+                ;;
             stringkin,count)
                 cmd="stringkin__subcmd__count"
                 ;;
@@ -117,6 +120,9 @@ _stringkin() {
                 ;;
             stringkin__subcmd__help,abelian)
                 cmd="stringkin__subcmd__help__subcmd__abelian"
+                ;;
+            stringkin__subcmd__help,align)
+                cmd="stringkin__subcmd__help__subcmd__align"
                 ;;
             stringkin__subcmd__help,count)
                 cmd="stringkin__subcmd__help__subcmd__count"
@@ -317,7 +323,7 @@ _stringkin() {
 
     case "${cmd}" in
         stringkin)
-            opts="-t -o -h -V --threads --header --output --force --help --version index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help"
+            opts="-t -o -h -V --threads --header --output --force --help --version index align which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -700,6 +706,72 @@ _stringkin() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        stringkin__subcmd__align)
+            opts="-l -t -o -h --min-len --min-identity --min-cover --best --alphabet --lines --forward --with-filename --files-from --by --format --sequences --alleles --matrix --effort --threads --header --output --force --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --min-len)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -l)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --min-identity)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --min-cover)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alphabet)
+                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --by)
+                    COMPREPLY=($(compgen -W "file record pansn" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "tsv paf blast" -- "${cur}"))
+                    return 0
+                    ;;
+                --effort)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         stringkin__subcmd__count)
             opts="-f -t -o -h --alphabet --lines --forward --with-filename --files-from --file --degenerate --genome-count --by --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
@@ -921,7 +993,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__help)
-            opts="index which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help"
+            opts="index align which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1007,6 +1079,20 @@ _stringkin() {
         stringkin__subcmd__help__subcmd__abelian__subcmd__powers)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__help__subcmd__align)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi

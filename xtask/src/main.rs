@@ -1,12 +1,8 @@
 //! Project tasks, run as `cargo xtask TASK`.
 
-mod answers;
 mod bench;
 mod codegen;
-mod fasta;
-mod genomes;
 mod harness;
-mod humanlike;
 mod layout;
 mod package;
 mod workspace;
@@ -14,6 +10,7 @@ mod workspace;
 use std::process::ExitCode;
 
 use clap::Parser;
+use stringkin_data::{answers, fasta, genomes, humanlike};
 
 /// Tasks for the development of stringkin
 #[derive(Parser)]
@@ -23,7 +20,6 @@ enum Task {
     Bench(bench::Args),
     /// Write the completions, man pages, command reference and example; check the vector kernels
     Codegen(codegen::Args),
-    /// Print a seeded genome with the repeats of a human one, as FASTA
     Genome(humanlike::Args),
     /// Count the lines of each crate, and look for files that import each other in a ring
     Layout(layout::Args),

@@ -36,6 +36,7 @@ pub(crate) fn warn(warning: &Warning) {
         WarningKind::TakenAsText => " (--alphabet says what it is)",
         WarningKind::DegeneratePattern => " (--degenerate lets IUPAC codes match their bases)",
         WarningKind::RepeatedNames => " (--genome tells them apart in a search)",
+        WarningKind::CutShort => " (--effort allows more)",
         WarningKind::TooShort => " (lower -l, or --min-len)",
         _ => "",
     };

@@ -119,7 +119,7 @@ impl<'a> Extender<'a> {
     /// The places that the row of `position` stands for, from `skipped` letters into it, unless they
     /// differ from `wanted` of the query within the row's k-mer.
     #[inline(always)]
-    fn sources(
+    pub(crate) fn sources(
         &self,
         query: &Query,
         wanted: Range<usize>,

@@ -10,6 +10,7 @@ mod index;
 mod lanes;
 mod mem;
 mod occurrence_set;
+mod places;
 mod prefiltering;
 mod questions;
 mod search;
@@ -25,7 +26,8 @@ pub use genomes::{Chunk, GenomeSet};
 pub use goal::Request;
 pub use index::Index;
 pub use mem::Mem;
-pub use questions::{EachQuery, HeavyStrings, Holding, Segment};
+pub use places::{Flank, Places, Side};
+pub use questions::{EachQuery, HeavyStrings, Holding, Segment, Starts};
 pub use search::Search;
 #[doc(hidden)]
 pub use tally::Tally;

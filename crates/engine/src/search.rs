@@ -6,7 +6,7 @@ use std::sync::atomic::AtomicBool;
 use stringkin_cuts::PlainRules;
 use stringkin_grammar::graph::Symbols;
 use stringkin_grammar::{Alphabet, Error, Grouping};
-use stringkin_paths::Owners;
+use stringkin_paths::{Owners, Slider};
 
 use crate::exact::Exact;
 use crate::genomes::{GenomeSet, Holders};
@@ -35,6 +35,7 @@ pub struct Search<'a> {
     pub(crate) mems: Vec<Mem>,
     pub(crate) genome_set: GenomeSet,
     pub(crate) owners: Owners,
+    pub(crate) slider: Slider,
     pub(crate) spot_check: SpotCheck,
 }
 
@@ -46,7 +47,8 @@ impl Index {
             Segments::new(alphabet),
             Exact::new(self, Goal::new(alphabet == Alphabet::Dna, request)),
         );
-        let (prefiltering, lanes, mems, genome_set, owners, spot_check) = Default::default();
+        let (prefiltering, lanes, mems, genome_set, owners, slider, spot_check) =
+            Default::default();
         Search {
             index: self,
             request,
@@ -57,6 +59,7 @@ impl Index {
             mems,
             genome_set,
             owners,
+            slider,
             spot_check,
         }
     }

@@ -297,6 +297,12 @@ impl Index {
         self.engine.check()
     }
 
+    /// The engine below it, for the crates that ask questions of their own.
+    #[doc(hidden)]
+    pub fn engine(&self) -> &engine::Index {
+        &self.engine
+    }
+
     /// The collection: its records and their letters.
     #[inline]
     pub fn grammar(&self) -> &Grammar {

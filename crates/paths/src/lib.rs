@@ -18,6 +18,7 @@ mod routes;
 mod shape;
 mod single;
 mod slide;
+mod ways;
 mod write;
 
 pub use bits::{fill_ranks, ranks_in};
@@ -31,3 +32,4 @@ pub use routes::{Load, Routes};
 pub use shape::{CLOSE, PathShape};
 pub use slide::{Arrival, Exit, Slider};
 pub use stringkin_sections::{Error, Ints};
+pub use ways::Way;

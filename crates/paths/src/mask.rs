@@ -169,7 +169,8 @@ impl<'a> Mask<'a> {
     #[inline(always)]
     pub(crate) fn suits_few(&self, count: impl FnOnce() -> usize) -> bool {
         let (list, bits) = self.lens();
-        self.depth > FEW_VISITS && (list + 1) * count() < bits
+        // To rank one among bits takes a fraction of the time that a whole set of them does.
+        self.depth > FEW_VISITS && (list + 1).min(bits / 4) * count() < bits
     }
 
     /// Whether it is a list of its members.

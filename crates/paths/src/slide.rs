@@ -82,13 +82,18 @@ impl Slider {
     /// The labels of what is left of the set, if anything is.
     #[inline(always)]
     pub fn labels(&self) -> Option<&[u64]> {
-        Some(&self.set.labels[..]).filter(|labels| !is_empty(labels))
+        let Set { ranks, is_listed, labels } = &self.set;
+        let is_gone = if *is_listed { ranks.is_empty() } else { is_empty(labels) };
+        (!is_gone).then_some(labels)
     }
 
     /// Gives the ranks the form that suits `event`, and returns whether they are then listed.
     #[inline(always)]
     fn prepare(&mut self, event: &Event) -> bool {
-        let count = || self.set.labels.iter().map(|word| word.count_ones() as usize).sum();
+        let count = || match self.set.is_listed {
+            true => self.set.ranks.len(),
+            false => self.set.labels.iter().map(|word| word.count_ones() as usize).sum(),
+        };
         if event.mask.suits_few(count) != self.set.is_listed {
             self.change_form();
         }
@@ -143,16 +148,20 @@ impl Slider {
             let mut index = 0;
             taken.ranks.clear();
             mask.clear();
-            mask.resize(set.ranks.len().div_ceil(64), 0);
             set.ranks.retain_mut(|rank| {
                 let (is_member, own) = event.mask.rank(*rank as u32);
-                mask[index / 64] |= u64::from(is_member) << (index % 64);
-                taken.ranks.extend(is_member.then_some(u64::from(own)));
+                if is_member {
+                    mask.resize(index / 64 + 1, 0);
+                    mask[index / 64] |= 1 << (index % 64);
+                    taken.ranks.push(own.into());
+                }
                 (*rank, index) = (own.into(), index + 1);
                 !is_member
             });
             has_any = !taken.ranks.is_empty();
-            deposit(mask, &set.labels, 0, &mut taken.labels);
+            if has_any {
+                deposit(mask, &set.labels, 0, &mut taken.labels);
+            }
         } else {
             event.mask.unpack(mask);
             has_any = set.ranks.iter().zip(&*mask).any(|(ranks, mask)| ranks & mask != 0);

@@ -5,8 +5,9 @@ use std::sync::Arc;
 
 use arrow_array::builder::LargeStringBuilder;
 use arrow_array::ffi_stream::FFI_ArrowArrayStream;
-use arrow_array::{ArrayRef, Int64Array, RecordBatch, RecordBatchIterator};
+use arrow_array::{ArrayRef, Float64Array, Int64Array, RecordBatch, RecordBatchIterator};
 use arrow_buffer::NullBuffer;
+use stringkin::seqio::rows::Kind;
 
 use crate::column::{Column, places};
 use crate::failure::{Outcome, refusal};
@@ -31,15 +32,16 @@ fn texts(values: &[u8], nulls: Option<&NullBuffer>) -> ArrayRef {
 
 pub(crate) fn stream(columns: &[Column], rows: usize) -> Outcome<FFI_ArrowArrayStream> {
     // Arrow's builders have no error for a refusal. A text needs an offset of 8 bytes.
-    let bytes = |column: &Column| column.values.len() + usize::from(column.is_text) * 8 * rows;
+    let bytes = |column: &Column| column.values.len() + usize::from(column.is_text()) * 8 * rows;
     expect_room(columns.iter().map(bytes).sum(), 1)?;
     let nulls = places(columns)
         .map(|places| NullBuffer::from_iter(places.numbers().map(|start| start >= 0)));
     let arrays = columns.iter().map(|column| {
         let nulls = nulls.as_ref().filter(|_| column.is_place());
-        let array = match column.is_text {
-            true => texts(&column.values, nulls),
-            false => Arc::new(Int64Array::new(column.numbers().collect(), nulls.cloned())),
+        let array = match column.kind {
+            Kind::Text => texts(&column.values, nulls),
+            Kind::Decimal => Arc::new(Float64Array::from_iter_values(column.decimals())),
+            _ => Arc::new(Int64Array::new(column.numbers().collect(), nulls.cloned())),
         };
         (&column.name, array, true)
     });

@@ -1,18 +1,19 @@
 //! A table with one buffer for each column, and the ways in which Python takes it.
 
-use pyo3::exceptions::PyIndexError;
+use pyo3::exceptions::{PyIndexError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyCapsule, PyDict, PyInt, PyString};
+use pyo3::types::{PyBytes, PyCapsule, PyDict, PyFloat, PyInt, PyString};
+use stringkin::seqio::rows::Kind;
 
 use crate::arrow;
-use crate::column::{Column, places};
+use crate::column::{Column, KINDS, places};
 use crate::memory::{gather, push};
 use crate::results::{Blob, List, pace};
 use crate::task::run;
 use crate::words::Bytes;
 
 /// The fields of a [`Column`].
-type Parts<'a> = (&'a str, bool, Blob<&'a [u8]>);
+type Parts<'a> = (&'a str, usize, Blob<&'a [u8]>);
 
 #[pyclass(frozen, module = "stringkin._native")]
 #[derive(Default)]
@@ -56,16 +57,22 @@ impl Columns {
 impl Columns {
     /// Takes what `__getnewargs__` gives, for `pickle`.
     #[new]
-    fn new(columns: Vec<(String, bool, Bytes)>, rows: usize) -> PyResult<Self> {
-        let column = |(name, is_text, values): (_, _, Bytes)| {
-            Ok(Column { name, is_text, values: gather(values.len(), values.iter().copied())? })
+    fn new(columns: Vec<(String, usize, Bytes)>, rows: usize) -> PyResult<Self> {
+        let column = |(name, kind, values): (_, usize, Bytes)| {
+            let kind = *KINDS
+                .get(kind)
+                .ok_or_else(|| PyValueError::new_err("a column is of an unknown kind"))?;
+            Ok(Column { name, kind, values: gather(values.len(), values.iter().copied())? })
         };
         Ok(Self { all: columns.into_iter().map(column).collect::<PyResult<_>>()?, rows })
     }
 
     fn __getnewargs__(&self) -> (Vec<Parts<'_>>, usize) {
-        let parts =
-            self.all.iter().map(|column| (&*column.name, column.is_text, Blob(&*column.values)));
+        let number = |kind| KINDS.iter().position(|&own| own == kind).unwrap_or(0);
+        let parts = self
+            .all
+            .iter()
+            .map(|column| (&*column.name, number(column.kind), Blob(&*column.values)));
         (parts.collect(), self.rows)
     }
 
@@ -74,7 +81,11 @@ impl Columns {
     }
 
     fn is_text(&self, index: usize) -> PyResult<bool> {
-        Ok(self.column(index)?.is_text)
+        Ok(self.column(index)?.is_text())
+    }
+
+    fn is_decimal(&self, index: usize) -> PyResult<bool> {
+        Ok(self.column(index)?.kind == Kind::Decimal)
     }
 
     fn has_nulls(&self) -> bool {
@@ -89,7 +100,7 @@ impl Columns {
             places.zip(column.numbers()).for_each(|(place, number)| *place = number.to_ne_bytes());
             Ok(())
         };
-        let is_full = !column.is_text && column.numbers().all(|number| number >= 0);
+        let is_full = !column.is_text() && column.numbers().all(|number| number >= 0);
         is_full.then(|| PyBytes::new_with(py, column.values.len(), fill)).transpose()
     }
 
@@ -101,7 +112,7 @@ impl Columns {
         rows: usize,
     ) -> PyResult<List<Option<Bound<'py, PyAny>>>> {
         let (column, rows, mut values) = (self.column(index)?, rows.min(self.rows), Vec::new());
-        if column.is_text {
+        if column.is_text() {
             let mut last = None;
             for text in column.values.split(|&byte| byte == b'\n').take(rows) {
                 pace(py, values.len())?;
@@ -110,9 +121,13 @@ impl Columns {
                 last = Some(text);
             }
         } else {
-            for number in column.numbers().take(rows) {
+            for (number, decimal) in column.numbers().zip(column.decimals()).take(rows) {
                 pace(py, values.len())?;
-                push(&mut values, Some(PyInt::new(py, number).into_any()))?;
+                let value = match column.kind {
+                    Kind::Decimal => PyFloat::new(py, decimal).into_any(),
+                    _ => PyInt::new(py, number).into_any(),
+                };
+                push(&mut values, Some(value))?;
             }
         }
         if let Some(places) = column.is_place().then(|| places(&self.all)).flatten() {

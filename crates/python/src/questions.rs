@@ -4,15 +4,18 @@ use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 use stringkin::mem::Every;
-use stringkin::search::{self, Matches, Options, Ranking, Report, Search};
+use stringkin::search::{
+    self, Aligning, AlignmentFormat, Matches, Options, Ranking, Report, Search,
+};
 use stringkin::seqio::ReadOptions;
 
 use crate::columns::Columns;
 use crate::failure::{Outcome, refusal};
 use crate::index::{Index, Reading, grouping};
+use crate::memory::Buffer;
 use crate::queries::Queries;
-use crate::results::{List, Text};
-use crate::rows::Gatherer;
+use crate::results::{Blob, List, Text};
+use crate::rows::{Gatherer, of_matrix};
 use crate::stop::Stop;
 use crate::task::{LONG, run};
 use crate::words::Bytes;
@@ -24,6 +27,7 @@ pub(crate) struct Settings {
     options: Options,
     report: Report,
     ranking: Ranking,
+    aligning: Aligning,
     limit: Option<usize>,
     at_most: Option<u64>,
     min_gap: usize,
@@ -68,7 +72,7 @@ pub(crate) fn share(name: &str, share: f64) -> Outcome<f64> {
 
 impl Settings {
     fn set(&mut self, name: &str, value: &Bound<PyAny>) -> Outcome<()> {
-        let (Self { options, report, ranking, .. }, positive) =
+        let (Self { options, report, ranking, aligning, .. }, positive) =
             (&mut *self, || number(name, value, 1));
         match name {
             "min_len" => *options = options.min_len(positive()?),
@@ -90,7 +94,15 @@ impl Settings {
             "forward" => *options = options.forward_only(value.is_truthy()?),
             "each_strand" => *options = options.each_strand(value.is_truthy()?),
             "arrange" => *report = report.arrange(value.is_truthy()?),
-            "min_cover" => *ranking = ranking.min_cover(share(name, value.extract()?)?),
+            "min_cover" => {
+                let share = share(name, value.extract()?)?;
+                (*ranking, *aligning) = (ranking.min_cover(share), aligning.min_cover(share));
+            }
+            "min_identity" => *aligning = aligning.min_identity(share(name, value.extract()?)?),
+            "best" => *aligning = aligning.best(value.is_truthy()?),
+            "with_details" => *aligning = aligning.with_details(value.is_truthy()?),
+            "effort" if value.eq("all")? => *aligning = aligning.effort(u64::MAX),
+            "effort" => *aligning = aligning.effort(positive()? as u64),
             "top" => *ranking = ranking.top(positive()?),
             "sum" => self.sum = value.is_truthy()?,
             "positions" if value.eq("all")? => self.limit = Some(usize::MAX),
@@ -102,7 +114,7 @@ impl Settings {
             "with_genome" => self.with_genome = value.is_truthy()?,
             "with_genome_count" => self.with_genome_count = value.is_truthy()?,
             "with_filename" => self.with_filename = value.is_truthy()?,
-            "self" | "query" | "pattern" | "matches" | "threads" => {}
+            "self" | "query" | "pattern" | "matches" | "format" | "threads" => {}
             // A debugger adds such names.
             _ if name.starts_with("__") => {}
             _ => return Err(refusal(format!("{name} is no keyword of a search"))),
@@ -159,8 +171,10 @@ pub(crate) fn ask(
     settings: Settings,
 ) -> PyResult<Columns> {
     // The time of these follows the collection or their rows, however short the query.
-    let is_open_ended = matches!(&*question, "overlaps" | "maximal_pairs" | "locate")
-        || settings.degenerate
+    let is_open_ended = matches!(
+        &*question,
+        "overlaps" | "maximal_pairs" | "locate" | "align" | "alleles" | "matrix"
+    ) || settings.degenerate
         || settings.limit > Some(1);
     run(py, if is_open_ended { LONG } else { queries.size() }, move |stop| {
         let mut gatherer = Gatherer::new(queries.naming());
@@ -173,6 +187,11 @@ pub(crate) fn ask(
             "locate" => search.occurrences(queries, settings.limit.unwrap_or(usize::MAX), sink),
             "which" if settings.sum => search.which_in_sum(queries, ranking, sink),
             "which" => search.which(queries, ranking, sink),
+            "align" => search.alignments(queries, settings.aligning, sink),
+            "alleles" => search.alleles(queries, settings.aligning, sink),
+            "matrix" => {
+                return Ok(of_matrix(&search.alignment_matrix(queries, settings.aligning)?)?);
+            }
             "cover" => search.cover(queries, sink),
             "gaps" => search.gaps(queries, settings.min_gap, sink),
             "overlaps" if settings.all => search.all_overlaps(sink),
@@ -210,5 +229,33 @@ pub(crate) fn plot(
         Ok(Text(
             search.plot_matches(queries, settings.report(&matches)?, std::io::sink())?.to_svg(),
         ))
+    })
+}
+
+/// The alignments in a format of text.
+#[pyfunction]
+pub(crate) fn alignment_text(
+    py: Python,
+    index: Index,
+    format: String,
+    queries: Queries,
+    reading: Reading,
+    settings: Settings,
+) -> PyResult<Blob<Vec<u8>>> {
+    run(py, LONG, move |stop| {
+        let format = match &*format {
+            "paf" => AlignmentFormat::Paf,
+            "blast" => AlignmentFormat::Blast,
+            "fasta" => AlignmentFormat::Sequences,
+            _ => {
+                return Err(refusal(format!(
+                    "format must be \"paf\", \"blast\" or \"fasta\", not {format:?}"
+                )));
+            }
+        };
+        let ((search, queries), mut out) =
+            (prepare(&index, &queries, (&reading, &settings), stop)?, Buffer::default());
+        search.write_alignments(queries, settings.aligning, format, &mut out)?;
+        Ok(Blob(out.0))
     })
 }

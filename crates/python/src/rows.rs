@@ -1,7 +1,10 @@
 //! The sink that keeps the rows of any search as [columns](crate::columns).
 
+use std::collections::HashSet;
+
 use stringkin::core::internal::reserve;
-use stringkin::seqio::rows::{Cells, Layout, Part, Query, Sink, Takes, TypedRow};
+use stringkin::search::Matrix;
+use stringkin::seqio::rows::{Cells, Kind, Layout, Part, Query, Sink, Takes, TypedRow, escape};
 use stringkin::seqio::{Result, refuse};
 
 use crate::column::Column;
@@ -40,14 +43,14 @@ impl Sink for Gatherer {
     fn begin(&mut self, layout: Layout) -> Result<Chunk> {
         let mut all = Vec::from_iter(layout.columns().map(|column| Column {
             name: column.name().into(),
-            is_text: column.is_text(),
+            kind: column.kind(),
             values: Vec::new(),
         }));
         let has_queries = matches!(&*all[0].name, "query" | "pattern");
         let naming = if has_queries { self.naming } else { Naming::Names };
         match naming {
             Naming::Names => {}
-            Naming::Numbers => all[0].is_text = false,
+            Naming::Numbers => all[0].kind = Kind::Number,
             Naming::Nothing => drop(all.remove(0)),
         }
         self.columns.all.clone_from(&all);
@@ -56,7 +59,7 @@ impl Sink for Gatherer {
 
     fn take(&mut self, chunk: &mut Chunk) -> Result<()> {
         for (column, more) in self.columns.all.iter_mut().zip(&chunk.all) {
-            if more.is_text && memchr::memchr_iter(b'\n', &more.values).count() != chunk.rows {
+            if more.is_text() && memchr::memchr_iter(b'\n', &more.values).count() != chunk.rows {
                 refuse!(Unsupported, _, "a name holds a line end");
             }
             reserve(&mut column.values, more.values.len())?;
@@ -146,10 +149,40 @@ impl Cells for Spread<'_> {
     }
 
     #[inline]
+    fn decimal(&mut self, number: f64) {
+        self.number(number.to_bits());
+    }
+
+    #[inline]
     fn none(&mut self) {
-        match self.columns.as_slice().first().is_some_and(|column| column.is_text) {
+        match self.columns.as_slice().first().is_some_and(Column::is_text) {
             true => self.text(b"*"),
             false => self.number((-1_i64).cast_unsigned()),
         }
     }
+}
+
+/// The column `genome`, and one for each query. A name that is taken gets `.1`, `.2` and so on.
+pub(crate) fn of_matrix(matrix: &Matrix) -> Result<Columns> {
+    let mut taken = HashSet::new();
+    let mut column = |name: &[u8], kind| {
+        let name = String::from_utf8_lossy(name);
+        let mut names =
+            [name.to_string()].into_iter().chain((1..).map(|number| format!("{name}.{number}")));
+        Column {
+            name: names.find(|name| taken.insert(name.clone())).unwrap_or_default(),
+            kind,
+            values: Vec::new(),
+        }
+    };
+    let mut all = vec![column(b"genome", Kind::Text)];
+    all.extend(matrix.queries().map(|name| column(name, Kind::Decimal)));
+    let rows = matrix.rows().len();
+    all.iter_mut().try_for_each(|column| reserve(&mut column.values, size_of::<f64>() * rows))?;
+    for (genome, values) in matrix.rows() {
+        let mut cells = Spread { columns: all.iter_mut(), skips_name: false, bytes: 0 };
+        cells.text(&escape(genome));
+        values.into_iter().for_each(|value| cells.decimal(value));
+    }
+    Ok(Columns { all, rows })
 }

@@ -3,7 +3,7 @@
 from typing import Any, Literal
 
 from . import _native
-from ._arguments import Every, Grouping, Limit, Reading
+from ._arguments import Every, Grouping, Limit, Reading, decoded
 from ._plot import Plot
 from ._table import Table
 
@@ -111,6 +111,74 @@ class Batch:
     ) -> Table:
         """`Index.locate`: pattern, target, target_start, strand."""
         return self._ask("locate", locals())
+
+    def align(
+        self,
+        *,
+        min_len: int = 19,
+        min_identity: float = 0.8,
+        min_cover: float = 0.8,
+        best: bool = False,
+        with_details: bool = False,
+        effort: Limit = 1,
+        forward: bool = False,
+        by: Grouping = "file",
+    ) -> Table:
+        """`Index.align`: query, start, end, target, target_start, strand, target_end, genome,
+        identity, cover, and `with_details` also score, cigar and sequence.
+
+        With `best`, of all queries' rows at one locus only those with the highest identity times
+        cover stay, and of those the ones with the highest score.
+        """
+        return self._ask("align", locals())
+
+    def alleles(
+        self,
+        *,
+        min_len: int = 19,
+        min_identity: float = 0.8,
+        min_cover: float = 0.8,
+        best: bool = False,
+        effort: Limit = 1,
+        forward: bool = False,
+        by: Grouping = "file",
+    ) -> Table:
+        """`Index.alleles`: query, allele, genomes, places, identity, cover, sequence."""
+        return self._ask("alleles", locals())
+
+    def matrix(
+        self,
+        *,
+        min_len: int = 19,
+        min_identity: float = 0.8,
+        min_cover: float = 0.8,
+        best: bool = False,
+        effort: Limit = 1,
+        forward: bool = False,
+        by: Grouping = "file",
+    ) -> Table:
+        """The best identity times cover of `align`, or 0: the column genome, and one for each query
+        that is found. A name that is taken gets ".1", ".2" and so on."""
+        return self._ask("matrix", locals())
+
+    def alignment_text(
+        self,
+        format: Literal["paf", "blast", "fasta"],
+        *,
+        min_len: int = 19,
+        min_identity: float = 0.8,
+        min_cover: float = 0.8,
+        best: bool = False,
+        effort: Limit = 1,
+        forward: bool = False,
+        by: Grouping = "file",
+    ) -> str:
+        """The rows of `align` as PAF, as the table of `blastn -outfmt 6`, or as FASTA of the
+        targets' parts."""
+        settings = locals() | {"with_filename": self._with_filename}
+        return decoded(
+            _native.alignment_text(self._index, format, self._queries, self._reading, settings)
+        )
 
     def which(
         self,

@@ -22,7 +22,7 @@ from ._arguments import (
     reading,
 )
 from ._batch import Batch
-from ._results import Coverage, Filtered, Genome, Mem, Occurrence, Phrase, Record, Stats
+from ._results import Alignment, Allele, Coverage, Filtered, Genome, Mem, Occurrence, Phrase, Record, Stats
 from ._table import Table
 
 Named: TypeAlias = Mapping[str, Letters] | Iterable[tuple[str | bytes, Letters]]
@@ -310,6 +310,45 @@ class Index:
         """Up to `positions` occurrences, in the order of the collection."""
         rows = _native.ask_one(self._native, "locate", pattern, locals())
         return [Occurrence(**row) for row in rows]
+
+    def align(
+        self,
+        query: Letters,
+        *,
+        min_len: int = 19,
+        min_identity: float = 0.8,
+        min_cover: float = 0.8,
+        effort: Limit = 1,
+        forward: bool = False,
+        by: Grouping = "file",
+    ) -> list[Alignment]:
+        """Each place of each local alignment of `query` that holds an exact match of `min_len`
+        bases, the highest score first. The scores are those of blastn.
+
+        A query in repeats with very many copies gets a warning that rows may be missing. `effort`
+        multiplies the work that it may take, and "all" lifts that limit.
+
+        >>> index = Index.from_records({"chr1": "CCATGAGTATTCAACATTTCCGTGTCACCCTTATTCCCTTTGG"})
+        >>> [hit.cigar for hit in index.align("ATGAGTATTCAACATTTCCGTGTCGCCCTTATTCCCTTT")]
+        ['24=1X14=']
+        """
+        settings = locals() | {"with_details": True}
+        return [Alignment(**row) for row in _native.ask_one(self._native, "align", query, settings)]
+
+    def alleles(
+        self,
+        query: Letters,
+        *,
+        min_len: int = 19,
+        min_identity: float = 0.8,
+        min_cover: float = 0.8,
+        effort: Limit = 1,
+        forward: bool = False,
+        by: Grouping = "file",
+    ) -> list[Allele]:
+        """The distinct target sequences of `align`."""
+        rows = _native.ask_one(self._native, "alleles", query, locals())
+        return [Allele(**row) for row in rows]
 
     def which(
         self,

@@ -45,6 +45,41 @@ class Occurrence:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
+class Alignment:
+    """One place of a local alignment of a query.
+
+    `target_start` and `target_end` are on the forward strand of the record `target`. `cigar` runs
+    along the query, and `sequence` is the target's part, turned as the query is.
+    """
+
+    start: int
+    end: int
+    target: str
+    target_start: int
+    strand: Strand
+    target_end: int
+    genome: str
+    identity: float
+    cover: float
+    score: int
+    cigar: str
+    sequence: str
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Allele:
+    """A distinct target sequence of a query, with its number and how many genomes and places
+    have it."""
+
+    allele: int
+    genomes: int
+    places: int
+    identity: float
+    cover: float
+    sequence: str
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
 class Coverage:
     """How many letters of a query of `length` letters one genome covers."""
 

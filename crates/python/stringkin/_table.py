@@ -20,7 +20,7 @@ class Table:
 
     A column is one buffer, with no Python object for a row. `to_pandas` and `to_polars` keep it so,
     as does any reader of the Arrow PyCapsule interface, such as `pyarrow.table`. Iterating gives a
-    dict for each row. What the command prints as `*` is None.
+    dict for each row. What the command prints as `*` is None, and a share is not rounded.
     """
 
     __slots__ = ("_native",)
@@ -37,13 +37,15 @@ class Table:
         return self._native.rows
 
     def __getitem__(self, column: str) -> Sequence[Any]:
-        """A copy of one column: an `array` of 64-bit numbers, which NumPy takes as it is, or a list
-        if it has texts or lacks values."""
+        """A copy of one column: an `array` of 64-bit integers or floats, which NumPy takes as it is,
+        or a list if it has texts or lacks values."""
         if column not in self.columns:
             raise KeyError(f"no column is named {column!r}; these are: {', '.join(self.columns)}")
         index = self.columns.index(column)
         numbers = self._native.numbers(index)
-        return self._native.values(index, len(self)) if numbers is None else array("q", numbers)
+        if numbers is None:
+            return self._native.values(index, len(self))
+        return array("d" if self._native.is_decimal(index) else "q", numbers)
 
     def __contains__(self, column: object) -> bool:
         return column in self.columns
@@ -55,6 +57,8 @@ class Table:
 
     def __repr__(self) -> str:
         def shown(value: object) -> str:
+            if isinstance(value, float):
+                return f"{value:.4f}"
             return "*" if value is None else repr(str(value))[1:-1]
 
         columns = [

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use stringkin_mem::{Alphabet, Grammar, RecordId};
+use stringkin_mem::{Alphabet, Grammar, RecordId, Strand};
 use stringkin_seqio::Result;
 use stringkin_seqio::rows::Table;
 
@@ -40,6 +40,13 @@ pub fn write_record(
     let span = part.as_ref().map(|part| format!(":{}-{}", part.start, part.end));
     let name = [record.name(), span.unwrap_or_default().as_bytes()].concat();
     write_named(grammar, id, part.unwrap_or(0..record.len()), &name, width, table)
+}
+
+/// Begins the header of a part of `target`, which is read along `strand`, as `bedtools getfasta -s` does.
+pub(crate) fn push_part_name(target: &[u8], span: Range<u64>, strand: Strand, out: &mut Vec<u8>) {
+    out.push(b'>');
+    out.extend_from_slice(target);
+    out.extend_from_slice(format!(":{}-{}({strand})", span.start, span.end).as_bytes());
 }
 
 /// As [`write_record`], under any name.

@@ -10,7 +10,7 @@ use crate::report::{Format, Matches, Report};
 use crate::rows::{Match, sign};
 
 #[rustfmt::skip]
-const PAF_COLUMNS: [&str; 12] = [
+pub(crate) const PAF_COLUMNS: [&str; 12] = [
     "query", "query_length", "start", "end", "strand", "target", "target_length", "target_start",
     "target_end", "matches", "block_length", "quality",
 ];

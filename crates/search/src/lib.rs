@@ -7,6 +7,7 @@ mod coverage;
 mod fasta;
 mod filter;
 mod formats;
+mod genes;
 mod matches;
 mod mates;
 mod opened;
@@ -30,6 +31,7 @@ pub use collector::{
 pub use coverage::Ranking;
 pub use fasta::write_record;
 pub use filter::{Filter, Filtered};
+pub use genes::{Aligning, AlignmentFormat, Matrix};
 pub use mates::Reads;
 pub use opened::index_from_bytes;
 pub use plot::picture::Plot;

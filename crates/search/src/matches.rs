@@ -38,7 +38,7 @@ impl<'a> Search<'a> {
         sink: &mut impl for<'r> SinkOf<Match<'r>>,
     ) -> Result<()> {
         self.run_for_matches(queries, self.layout::<Match>(), sink, &|worker, job, rows| {
-            let (Worker { searcher, locator }, queries) = (worker, job.sequences());
+            let (Worker { searcher, locator, .. }, queries) = (worker, job.sequences());
             let each: &mut dyn FnMut(usize, &[Mem]) -> Result<()> = &mut |i, mems| {
                 rows.of_query(job.query(i), |query, rows| {
                     self.add(query, mems, report, locator, rows)

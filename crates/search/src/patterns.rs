@@ -1,6 +1,5 @@
 //! Counts and occurrences of whole patterns.
 
-use std::collections::HashSet;
 use std::io::Write;
 
 use stringkin_mem::{Alphabet, Searcher};
@@ -99,7 +98,7 @@ impl Search<'_> {
             return Ok(searcher.try_genome_count(pattern)?);
         }
         let found = searcher.try_locate_degenerate(pattern, usize::MAX)?.into_iter();
-        Ok(HashSet::<_>::from_iter(found.map(|at| self.genomes().of(at.record()))).len())
+        Ok(self.genomes_among(found))
     }
 
     /// Calls `each` with the name and the letters of every pattern. A line is named by its letters.

@@ -4,8 +4,10 @@
 //! target's forward strand. The fields `count`, `genome` and `genome_count` of a row that may do without
 //! them are `None` unless the search asks for them.
 
+use stringkin_align::Cigar;
 use stringkin_mem::{RecordId, Strand};
 use stringkin_seqio::columns;
+use stringkin_seqio::rows::{Cell, Cells, Kind};
 
 #[inline]
 pub(crate) fn sign(strand: Strand) -> char {
@@ -188,3 +190,73 @@ pub struct Overlap<'a> {
     pub to_strand: Strand,
 }
 columns!(Overlap { from, to, length, from_strand as sign, to_strand as sign });
+
+/// One place of a local alignment of a query.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Aligned<'a> {
+    /// The query's name.
+    pub query: &'a [u8],
+    /// Its first position in the query.
+    pub start: usize,
+    /// The position after its last.
+    pub end: usize,
+    /// The name of the record that holds it.
+    pub target: &'a [u8],
+    /// Where it starts there.
+    pub target_start: u64,
+    /// The strand that holds it.
+    pub strand: Strand,
+    /// Where it ends there.
+    pub target_end: u64,
+    /// The name of the target's genome.
+    pub genome: &'a [u8],
+    /// The share of its columns that are matches.
+    pub identity: f64,
+    /// The share of the query that is aligned.
+    pub cover: f64,
+    /// Its [score](stringkin_align::Alignment::score). This and the next two are columns only
+    /// [on request](crate::Aligning::with_details).
+    pub score: u64,
+    /// Its columns, along the query.
+    pub cigar: &'a Cigar,
+    /// The letters of the target, turned as the query is.
+    pub sequence: &'a [u8],
+    /// The target in the index. It is no column.
+    pub record: RecordId,
+}
+columns!(Aligned {
+    query, start, end, target, target_start, strand as sign, target_end, genome, identity, cover;
+    score, cigar as Spelled, sequence
+});
+
+struct Spelled<'a>(&'a Cigar);
+
+impl Cell for Spelled<'_> {
+    const KIND: Kind = Kind::Text;
+
+    fn put(self, cells: &mut impl Cells) {
+        cells.text(self.0.to_string().as_bytes());
+    }
+}
+
+/// A distinct target sequence that a query aligns with.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Allele<'a> {
+    /// The query's name.
+    pub query: &'a [u8],
+    /// Its number among those of the query, from 1, the highest score first.
+    pub allele: usize,
+    /// The genomes that have it.
+    pub genomes: usize,
+    /// Its places in them.
+    pub places: usize,
+    /// The share of its alignment's columns that are matches.
+    pub identity: f64,
+    /// The share of the query that is aligned.
+    pub cover: f64,
+    /// Its letters, turned as the query is.
+    pub sequence: &'a [u8],
+}
+columns!(Allele { query, allele, genomes, places, identity, cover, sequence });

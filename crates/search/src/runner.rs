@@ -3,6 +3,7 @@
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
+use stringkin_align::Aligner;
 use stringkin_mem::{Genomes, Index, Mem, Occurrence, Options, Searcher};
 use stringkin_seqio::rows::{Layout, Query, Rows, Sink, Tsv, TypedRow, fill_sink};
 use stringkin_seqio::{Batch, Error, ErrorKind, ReadOptions, Result, WarningKind, path_name};
@@ -144,6 +145,14 @@ impl<'a> Search<'a> {
         self.index.grammar().genomes(self.options.grouping())
     }
 
+    /// The number of genomes that have any of `places`.
+    pub(crate) fn genomes_among(self, places: impl Iterator<Item = Occurrence>) -> usize {
+        let genomes = self.genomes();
+        let mut all = Vec::from_iter(places.map(|at| genomes.of(at.record())));
+        all.sort_unstable();
+        all.chunk_by(|a, b| a == b).count()
+    }
+
     /// The name of the record that holds `occurrence`.
     #[inline]
     pub(crate) fn target_of(&self, occurrence: Occurrence) -> &'a [u8] {
@@ -237,7 +246,8 @@ impl<'a> Search<'a> {
         };
         fill_sink(sink, layout, threads, read, || {
             let locator = Locator { search: self, searcher: None };
-            let mut worker = Worker { searcher: self.searcher(self.options), locator };
+            let mut worker =
+                Worker { searcher: self.searcher(self.options), locator, aligner: None };
             move |job: &mut Job, rows: &mut Rows<_>| {
                 work(&mut worker, job, rows).map_err(|error| self.named(error))
             }
@@ -253,6 +263,7 @@ pub(crate) type Work<'w, 'a, P> =
 pub(crate) struct Worker<'a> {
     pub(crate) searcher: Searcher<'a>,
     pub(crate) locator: Locator<'a>,
+    pub(crate) aligner: Option<Aligner<'a>>,
 }
 
 /// A second searcher, which lists and counts occurrences while the first lends out its matches.

@@ -39,6 +39,8 @@ pub enum WarningKind {
     Waiting,
     /// An index of an older format is converted each time that it is opened for a search.
     OldFormat,
+    /// A search has left out the most frequent seeds of a query: see `Aligning::effort`.
+    CutShort,
     /// A `.gitignore` or its like cannot be read, or has a malformed line, which is left out.
     BadIgnoreFile,
     /// The first row of a table has no sequence and no known titles, and is skipped as its header.

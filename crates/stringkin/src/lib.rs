@@ -3,6 +3,9 @@
 #[cfg(feature = "abelian")]
 #[doc(inline)]
 pub use stringkin_abelian as abelian;
+#[cfg(feature = "align")]
+#[doc(inline)]
+pub use stringkin_align as align;
 #[cfg(feature = "clones")]
 #[doc(inline)]
 pub use stringkin_clones as clones;

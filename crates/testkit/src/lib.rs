@@ -3,6 +3,7 @@
 //! Each oracle is written from a definition and uses none of the crates that it checks.
 
 pub mod abelian;
+pub mod align;
 mod effort;
 pub mod internal;
 pub mod mem;

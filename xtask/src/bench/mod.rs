@@ -22,6 +22,7 @@ const SUITES: &[Suite] = &[
     ("fm", index::fm::run),
     ("filter", index::filter::run),
     ("pangenome", index::pangenome::run),
+    ("genes", index::genes::run),
     ("scale", index::scale::run),
     ("human", index::human::run),
     ("features", index::features::run),

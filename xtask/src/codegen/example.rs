@@ -1,4 +1,4 @@
-//! The README's example: three related genomes, a rearranged fourth, and reads of that one.
+//! The README's example: three related genomes, a rearranged fourth, reads of that one, and genes.
 
 use std::path::Path;
 use std::{fs, io};
@@ -8,7 +8,7 @@ use stringkin_testkit::words::Random;
 use crate::fasta;
 use crate::genomes::{self, READ_LEN};
 
-pub const FILES: [&str; 3] = ["genomes.fa", "query.fa", "reads.fa"];
+pub const FILES: [&str; 4] = ["genomes.fa", "query.fa", "reads.fa", "genes.fa"];
 
 pub fn write(folder: &Path) -> io::Result<()> {
     let random = &mut Random::new(7);
@@ -33,6 +33,19 @@ pub fn write(folder: &Path) -> io::Result<()> {
     }
     fasta::write(&mut files[1], "isolate", &query)?;
     genomes::write_reads(&mut files[2], random, &[query], 50, READ_LEN)?;
+
+    // Two alleles of one gene, each from a strain; a distant relative of another; and one that none has.
+    let gene = |strain: usize, start: usize| {
+        let start = strains[strain].windows(20).position(|own| own == &ancestor[start..][..20]);
+        &strains[strain][start.unwrap_or(0)..][..900]
+    };
+    let start = (2000..).step_by(100).find(|&start| gene(0, start) != gene(1, start)).unwrap_or(0);
+    fasta::write(&mut files[3], "resA-1", gene(0, start))?;
+    fasta::write(&mut files[3], "resA-2", gene(1, start))?;
+    let relative =
+        genomes::descendant(random, &genomes::reverse_complement(&gene(2, 8000)[..600]), 12);
+    fasta::write(&mut files[3], "resB-1", &relative)?;
+    fasta::write(&mut files[3], "resC-1", &genomes::bases(random, 700))?;
 
     fs::create_dir_all(folder)?;
     FILES.iter().zip(files).try_for_each(|(name, text)| fs::write(folder.join(name), text))

@@ -52,6 +52,7 @@ pub fn write(name: &str, out: &mut dyn Write) -> io::Result<()> {
         "ape-chimp" => ape(8, 150),
         "ape-orangutan" => ape(9, 40),
         "gorilla" => ape(10, 100),
+        "resfinder" => alleles(random, [&staph()[0], &salmonella()[0], &ecoli()[0]]),
         "proteins" => proteins(11, 20_000),
         "protein-queries" => proteins(12, 500),
         _ => return Err(io::Error::other(format!("no data set is named {name}"))),
@@ -73,6 +74,20 @@ fn family(seed: u64, len: usize, count: usize, gap: usize) -> Vec<Vec<u8>> {
         family.push(genomes::descendant(random, &family[parent], gap));
     }
     family
+}
+
+/// Ten alleles each of 300 genes, of which 30 are in `sources`.
+fn alleles(random: &mut Random, sources: [&[u8]; 3]) -> Vec<Vec<u8>> {
+    let of_gene = |number: usize| {
+        let len = 600 + random.below(900);
+        let gene = match sources.get(number / 10) {
+            Some(source) => genomes::piece(random, source, len),
+            None => genomes::bases(random, len),
+        };
+        [400, 300, 200, 150, 100, 70, 50, 20, 10, 4]
+            .map(|gap| genomes::descendant(random, &gene, gap))
+    };
+    (0..300).flat_map(of_gene).collect()
 }
 
 /// 2,000 long reads of `genome`, with one error in 8 bases.

@@ -3,6 +3,7 @@
 //! The doc comment of `Args` is the command's help, and its entry in the command reference.
 
 mod abelian;
+mod align;
 mod count;
 mod cover;
 mod extract;
@@ -49,6 +50,7 @@ macro_rules! commands {
 
 commands! {
     Index => index,
+    Align => align,
     Which => which,
     Filter => filter,
     Cover => cover,
@@ -75,6 +77,7 @@ impl Command {
     pub(crate) fn prints(&self) -> Option<Content> {
         match self {
             Self::Index(_) | Self::Merge(_) => None,
+            Self::Align(args) => Some(args.prints()),
             Self::Rlz(args) => args.prints(),
             Self::Extract(_) | Self::Filter(_) => Some(Content::Sequences),
             _ => Some(Content::Other),

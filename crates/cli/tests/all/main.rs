@@ -1,6 +1,7 @@
 //! The commands, from arguments to output.
 
 mod abelian;
+mod align;
 mod damage;
 mod files;
 #[cfg(unix)]

@@ -56,3 +56,27 @@ pub fn reverse_complement(letters: &mut [u8]) {
     letters.reverse();
     letters.iter_mut().for_each(|letter| *letter = complement(*letter));
 }
+
+/// The complement of a base or an IUPAC code in upper case. Any other byte stays as it is.
+#[inline]
+pub fn complement_code(letter: u8) -> u8 {
+    const TABLE: [u8; 256] = {
+        let (mut table, mut at) = ([0; 256], 0);
+        while at < 256 {
+            table[at] = at as u8;
+            at += 1;
+        }
+        let mut pairs: &[u8] = b"ATCGRYKMBVDH";
+        while let [a, b, rest @ ..] = pairs {
+            (table[*a as usize], table[*b as usize], pairs) = (*b, *a, rest);
+        }
+        table
+    };
+    TABLE[usize::from(letter)]
+}
+
+/// Reverses `letters`, and puts its [`complement_code`] for each.
+pub fn reverse_complement_codes(letters: &mut [u8]) {
+    letters.reverse();
+    letters.iter_mut().for_each(|letter| *letter = complement_code(*letter));
+}

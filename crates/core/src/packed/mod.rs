@@ -214,9 +214,17 @@ impl<B: AsRef<[u8]>> Packed<B> {
         if !self.is_dna() {
             return out.extend_from_slice(&self.as_bytes()[FRONT..][range]);
         }
+        const BASES: [[u8; 4]; 256] = {
+            let (mut table, mut at) = ([[0; 4]; 256], 0);
+            while at < 1024 {
+                table[at / 4][at % 4] = b"ACGT"[(at / 4) >> (at % 4 * 2) & 3];
+                at += 1;
+            }
+            table
+        };
         for at in range.clone().step_by(self.chunk_len()) {
-            let (word, len) = (self.word(at), self.chunk_len().min(range.end - at));
-            out.extend((0..len).map(|i| b"ACGT"[(word >> (2 * i)) as usize & 3]));
+            let bases = self.word(at).to_le_bytes().map(|byte| BASES[usize::from(byte)]);
+            out.extend_from_slice(&bases.as_flattened()[..self.chunk_len().min(range.end - at)]);
         }
     }
 }

@@ -14,6 +14,7 @@ mod occurrences;
 mod pairs;
 mod prefixes;
 mod repeated;
+mod starts;
 mod state;
 #[cfg(test)]
 mod tests;
@@ -21,4 +22,5 @@ mod tests;
 pub(crate) use anchors::{Group, Sink};
 pub(crate) use counts::Located;
 pub(crate) use leftmost::{Answer, Question};
+pub(crate) use starts::Started;
 pub(crate) use state::Exact;

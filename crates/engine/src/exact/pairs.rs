@@ -1,26 +1,19 @@
 //! The matches between one place of the query and one of the collection that extend neither way.
 //!
-//! A pair is found at its start, as a row that drops out of a backward search, so a long match is met
-//! once. The searches are spaced so that just one of them sees each start. From a rare k-mer its
-//! visits are extended together. Among the repeats each is compared with the rules, which passes a
-//! tandem array at once.
+//! A pair is found at its [start](super::starts). From a rare k-mer its visits are extended together.
+//! Among the repeats each is compared with the rules, which passes a tandem array at once.
 
 use std::convert::Infallible;
 use std::ops::{ControlFlow, Range};
-use std::sync::Arc;
 
-use stringkin_fm::{IN_FLIGHT, LeftMaximal, Query};
+use stringkin_fm::Query;
 use stringkin_grammar::{Error, Occurrence, Strand};
 
-use super::kept::Kept;
+use super::starts::Started;
 use super::state::Exact;
 use crate::extension::{Bounds, Extended, Source, Visitors};
 use crate::occurrence_set::origin;
 
-/// The most positions and letters that are kept from one query to the next.
-const MOST_KEPT: usize = 1 << 22;
-/// The most rows of a string for which a search goes on in a wide spacing.
-const RARE_ROWS: usize = 3;
 /// The letters that are first read beyond a stretch of the repeats.
 const FIRST_READ: usize = 32;
 
@@ -29,64 +22,12 @@ type Out<'o> = &'o mut dyn FnMut(Range<usize>, Occurrence);
 impl Exact<'_> {
     /// Visits those of the least length or more, in no order.
     pub(crate) fn each_pair(&mut self, query: &Query, out: Out) {
-        let (fm, min_len) = (&self.index.tables.fm, self.goal.min_len);
-        let Some(last_start) = query.len.checked_sub(min_len) else { return };
-        // Shorter strings spare searches, but more of their rows are no pair. So a search stands for
-        // several starts, and for several times as many where its string is rare.
-        let longest = min_len.min(self.index.complete_len() - 1);
-        let narrow = 1 + (longest / 5).min(longest.saturating_sub(fm.rare_len()));
-        let wide = narrow * ((longest + 1).saturating_sub(fm.rare_len()) / narrow).max(1);
-        let mut wide_ends = (longest..=last_start + longest).step_by(wide);
-        let (mut found, mut together, mut narrow_ends) =
-            (LeftMaximal::default(), Vec::new(), Vec::new());
-        loop {
-            together.clear();
-            let is_narrow = narrow_ends.len() >= IN_FLIGHT || wide_ends.size_hint().0 == 0;
-            match is_narrow {
-                true => together
-                    .extend(narrow_ends.drain(narrow_ends.len().saturating_sub(IN_FLIGHT)..)),
-                false => together.extend(wide_ends.by_ref().take(IN_FLIGHT)),
+        let _ = self.each_start(query, (usize::MAX, &mut { usize::MAX }), |exact, started| {
+            if let Started::At(start, source) = started {
+                exact.follow_source(query, start, source, out);
             }
-            let starts = if is_narrow { narrow } else { wide };
-            let most_rows = if starts > narrow { RARE_ROWS } else { usize::MAX };
-            for crowded in fm.left_maximal(
-                query,
-                &together,
-                (longest + 1 - starts..=longest, most_rows),
-                &mut found,
-            ) {
-                let end = together[crowded];
-                narrow_ends
-                    .extend((end..(end + wide).min(last_start + longest + 1)).step_by(narrow));
-            }
-            if together.is_empty() || found.rows.len() >= 4 * IN_FLIGHT {
-                self.follow_starts(query, &mut found, out);
-            }
-            if together.is_empty() || self.is_halted() {
-                return;
-            }
-        }
-    }
-
-    /// Visits the pairs that start at the rows that have been `found`, and empties those.
-    fn follow_starts(&mut self, query: &Query, found: &mut LeftMaximal, out: Out) {
-        let min_len = self.goal.min_len;
-        self.weigher.locator.locate_each(
-            &self.index.tables.fm,
-            &self.index.text(),
-            &mut found.rows,
-        );
-        self.extender.prefetch(&found.rows[..found.rows.len().min(8 * IN_FLIGHT)]);
-        for (start, position) in found.starts.drain(..).zip(found.rows.drain(..)) {
-            if start + min_len <= query.len && !self.is_halted() {
-                let sources =
-                    self.extender.sources_of_start(query, start..start + min_len, position);
-                sources
-                    .into_iter()
-                    .flatten()
-                    .for_each(|source| self.follow_source(query, start, source, out));
-            }
-        }
+            ControlFlow::Continue(())
+        });
     }
 
     /// Visits the pairs that start at `start` of the query and at the places of `source`.
@@ -100,19 +41,7 @@ impl Exact<'_> {
                 if let skipped @ 0..=1 = if reverse { kmer_len - offset } else { offset }
                     && index.is_frequent(at) =>
             {
-                if self.kept.size > MOST_KEPT {
-                    self.kept = Kept::default();
-                }
-                let positions =
-                    self.kept.located.entry((at, visits.clone())).or_insert_with(|| {
-                        let mut positions = vec![paths.position(at, visits.start)];
-                        if visits.len() > 1 {
-                            paths.locate_all(at, &mut positions);
-                        }
-                        self.kept.size += positions.len();
-                        positions.into()
-                    });
-                for &position in &*Arc::clone(positions) {
+                for &position in &*self.kept.positions(paths, at, visits.clone()) {
                     self.follow_repeat(
                         query,
                         needed.clone(),

@@ -33,7 +33,7 @@ pub(crate) struct Exact<'a> {
     pub(crate) kmer_len: usize,
     pub(crate) weigher: Weigher<'a>,
     pub(super) extender: Extender<'a>,
-    pub(super) kept: Kept,
+    pub(crate) kept: Kept,
     pub(super) cuts: Repeated<'a>,
     pub(crate) stop: Option<&'a AtomicBool>,
     /// Those of the rows that were located last.

@@ -37,6 +37,23 @@ macro_rules! integer_fields {
 }
 integer_fields!(u32, u64, u128, usize, i32, i64);
 
+/// With four decimals.
+impl Field for f64 {
+    #[inline]
+    fn push_to(&self, out: &mut Vec<u8>) {
+        let scaled = self * 1e4;
+        // What seems to lie half way may have been rounded there.
+        if !(scaled < 1e8 && self.is_sign_positive()) || scaled.fract() == 0.5 {
+            return out.extend_from_slice(format!("{self:.4}").as_bytes());
+        }
+        let whole = scaled.round() as u32;
+        push_short(whole / 10_000, out);
+        push_short(10_000 + whole % 10_000, out);
+        let point = out.len() - 5;
+        out[point] = b'.';
+    }
+}
+
 macro_rules! text_fields {
     ($($text:ty),*) => {$(
         impl Field for $text {
@@ -134,6 +151,13 @@ mod tests {
             let mut out = b"x".to_vec();
             number.push_to(&mut out);
             assert_eq!(out, format!("x{number}").as_bytes());
+        }
+        let shares =
+            (0..=4000).flat_map(|part| [4000.0, 20_000.0, 0.3].map(|all| f64::from(part) / all));
+        for number in shares.chain([-0.5, 0.99996, 9999.99996, 1e12]) {
+            let mut out = Vec::new();
+            number.push_to(&mut out);
+            assert_eq!(out, format!("{number:.4}").as_bytes());
         }
     }
 }

@@ -160,6 +160,11 @@ impl Cells for Tabs<'_> {
     }
 
     #[inline(always)]
+    fn decimal(&mut self, number: f64) {
+        self.push(number);
+    }
+
+    #[inline(always)]
     fn none(&mut self) {
         self.push('*');
     }

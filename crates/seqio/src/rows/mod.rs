@@ -29,4 +29,4 @@ pub use lines::{Lines, Tsv};
 pub use ordered::{Rows, fill_sink, in_order};
 pub use sink::{Part, Query, Sink, SinkOf, Takes};
 pub use table::Table;
-pub use typed::{Cell, Cells, Column, Layout, TypedRow, Unescaped};
+pub use typed::{Cell, Cells, Column, Kind, Layout, TypedRow, Unescaped};

@@ -62,18 +62,30 @@ macro_rules! columns {
     };
 }
 
-/// The name and the type of a column.
+/// What the values of a column are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kind {
+    /// Whole numbers.
+    Number,
+    /// Texts.
+    Text,
+    /// Numbers with a fraction, such as shares.
+    Decimal,
+}
+
+/// The name and the kind of a column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Column {
     name: &'static str,
-    is_text: bool,
+    kind: Kind,
     is_optional: bool,
 }
 
 impl Column {
     /// The column whose values `cell` would give.
     pub const fn of<R, C: Cell>(name: &'static str, _cell: fn(R) -> C) -> Self {
-        Self { name, is_text: C::IS_TEXT, is_optional: false }
+        Self { name, kind: C::KIND, is_optional: false }
     }
 
     /// The same, but only there if it is asked for.
@@ -87,9 +99,9 @@ impl Column {
         self.name
     }
 
-    /// Whether it holds texts. Otherwise it holds whole numbers.
-    pub fn is_text(self) -> bool {
-        self.is_text
+    /// What it holds.
+    pub fn kind(self) -> Kind {
+        self.kind
     }
 }
 
@@ -132,7 +144,7 @@ impl Layout {
     /// The columns that are shown, in order.
     pub fn columns(self) -> impl Iterator<Item = Column> {
         let shown = self.all.iter().enumerate().filter(move |&(at, _)| self.shows(at));
-        let file = Column { name: "file", is_text: true, is_optional: true };
+        let file = Column { name: "file", kind: Kind::Text, is_optional: true };
         shown.map(|(_, &column)| column).chain(self.has_file.then_some(file))
     }
 }
@@ -145,23 +157,26 @@ pub trait Cells {
     /// A whole number.
     fn number(&mut self, number: u64);
 
+    /// A number with a fraction, which TSV spells with four decimals.
+    fn decimal(&mut self, number: f64);
+
     /// No value, which TSV spells `*`.
     fn none(&mut self);
 }
 
 /// A type of field that can be a column.
 pub trait Cell {
-    /// Whether it is a text. Otherwise it is a whole number.
-    const IS_TEXT: bool;
+    /// What its values are.
+    const KIND: Kind;
 
     /// Makes one call to `cells`.
     fn put(self, cells: &mut impl Cells);
 }
 
 macro_rules! cells {
-    ($($type:ty, $is_text:literal, |$value:ident, $cells:ident| $put:expr;)*) => {$(
+    ($($type:ty, $kind:ident, |$value:ident, $cells:ident| $put:expr;)*) => {$(
         impl Cell for $type {
-            const IS_TEXT: bool = $is_text;
+            const KIND: Kind = Kind::$kind;
 
             #[inline]
             fn put(self, $cells: &mut impl Cells) {
@@ -172,22 +187,23 @@ macro_rules! cells {
     )*};
 }
 cells! {
-    &[u8], true, |text, cells| cells.text(text);
-    &str, true, |text, cells| cells.text(text.as_bytes());
-    char, true, |letter, cells| match u8::try_from(letter) {
+    &[u8], Text, |text, cells| cells.text(text);
+    &str, Text, |text, cells| cells.text(text.as_bytes());
+    char, Text, |letter, cells| match u8::try_from(letter) {
         Ok(byte) if byte.is_ascii() => cells.text(&[byte]),
         _ => cells.text(letter.encode_utf8(&mut [0; 4]).as_bytes()),
     };
-    u64, false, |number, cells| cells.number(number);
-    usize, false, |number, cells| cells.number(number as u64);
-    Unescaped<'_>, true, |text, cells| match memchr::memchr3(b'\t', b'\n', b'\r', text.0) {
+    u64, Number, |number, cells| cells.number(number);
+    usize, Number, |number, cells| cells.number(number as u64);
+    f64, Decimal, |number, cells| cells.decimal(number);
+    Unescaped<'_>, Text, |text, cells| match memchr::memchr3(b'\t', b'\n', b'\r', text.0) {
         None => cells.text(text.0),
         Some(_) => cells.text(&escape(text.0)),
     };
 }
 
 impl<C: Cell> Cell for Option<C> {
-    const IS_TEXT: bool = C::IS_TEXT;
+    const KIND: Kind = C::KIND;
 
     #[inline]
     fn put(self, cells: &mut impl Cells) {

@@ -40,11 +40,7 @@ impl Collection {
     pub fn record(&self, number: usize) -> Vec<u8> {
         let random = &mut Random::new(number as u64 + 1);
         match self.kind {
-            Kind::Copies if number == 0 => GENOME.clone(),
-            Kind::Copies => {
-                let parent = self.record(random.below(number));
-                genomes::descendant(random, &parent, CHANGE_GAP)
-            }
+            Kind::Copies => genomes::relative(&GENOME, number, CHANGE_GAP),
             Kind::Unrelated => {
                 let bases =
                     |bits: u64| (0..32).map(move |at| b"ACGT"[(bits >> (2 * at)) as usize & 3]);

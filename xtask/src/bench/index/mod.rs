@@ -6,6 +6,7 @@ mod collections;
 pub mod features;
 pub mod filter;
 pub mod fm;
+pub mod genes;
 pub mod hard;
 pub mod human;
 pub mod mem;

@@ -67,10 +67,12 @@ impl Humanlike {
         Self { seed, len, families, monomer: background(random, 171) }
     }
 
+    /// The number of its chromosomes.
     pub fn chromosome_count(&self) -> usize {
         self.len.div_ceil(LONGEST_CHROMOSOME)
     }
 
+    /// The name of a chromosome's record.
     pub fn name(chromosome: usize) -> String {
         format!("chr{}", chromosome + 1)
     }
@@ -104,6 +106,7 @@ impl Humanlike {
         bases
     }
 
+    /// Writes all chromosomes as FASTA.
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         (0..self.chromosome_count())
             .try_for_each(|number| fasta::write(out, &Self::name(number), &self.chromosome(number)))
@@ -203,6 +206,7 @@ fn changed(random: &mut Random, mut bases: &[u8], changes: usize) -> Vec<u8> {
     copy
 }
 
+/// Print a seeded genome with the repeats of a human one, as FASTA
 #[derive(clap::Args)]
 pub struct Args {
     /// The number of bases, gaps included

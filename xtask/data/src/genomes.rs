@@ -51,6 +51,18 @@ pub fn descendant(random: &mut Random, parent: &[u8], gap: usize) -> Vec<u8> {
     child
 }
 
+/// A member of the family of `root`, which is number 0. Each other is a [`descendant`] of a random earlier one.
+pub fn relative(root: &[u8], number: usize, gap: usize) -> Vec<u8> {
+    let random = &mut Random::new(number as u64 + 1);
+    match number {
+        0 => root.to_vec(),
+        _ => {
+            let parent = relative(root, random.below(number), gap);
+            descendant(random, &parent, gap)
+        }
+    }
+}
+
 /// The base that pairs with `base`. Letters other than A, C, G and T stay as they are.
 pub fn complement(base: u8) -> u8 {
     match base {

@@ -17,14 +17,20 @@ pub type Span<'a> = (&'a str, usize, usize);
 /// A row of `stringkin mem`.
 #[derive(Clone, Copy, Debug)]
 pub struct Match<'a> {
+    /// The query, and the match's start and end there.
     pub span: Span<'a>,
+    /// The record that holds it.
     pub target: &'a str,
+    /// Where it starts there.
     pub target_start: usize,
+    /// Whether that has its reverse complement.
     pub reverse: bool,
+    /// Its occurrences, if the row has them.
     pub count: Option<u64>,
 }
 
 impl Match<'_> {
+    /// Its place in the query.
     pub fn range(&self) -> Range<usize> {
         self.span.1..self.span.2
     }
@@ -55,6 +61,7 @@ impl Match<'_> {
 pub struct Sequences<'a>(FxHashMap<&'a str, Vec<&'a [u8]>>);
 
 impl<'a> Sequences<'a> {
+    /// Those of `records`.
     pub fn new(records: &'a [Record]) -> Self {
         let mut by_name = FxHashMap::<_, Vec<_>>::default();
         for record in records {

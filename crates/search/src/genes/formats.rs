@@ -1,0 +1,184 @@
+//! The sink that writes alignments as TSV, PAF, a BLAST table or FASTA.
+
+use std::io::Write;
+
+use stringkin_align::Op;
+use stringkin_mem::{Grammar, Strand};
+use stringkin_seqio::Result;
+use stringkin_seqio::rows::{Column, Field, Layout, Lines, Part, Query, Sink, Takes, Tsv};
+
+use super::settings::AlignmentFormat;
+use super::significance::{bit_score, e_value, search_space};
+use crate::fasta::push_part_name;
+use crate::formats::PAF_COLUMNS;
+use crate::rows::{Aligned, sign};
+
+#[rustfmt::skip]
+const BLAST_COLUMNS: [&str; 12] = [
+    "qseqid", "sseqid", "pident", "length", "mismatch", "gapopen", "qstart", "qend", "sstart", "send",
+    "evalue", "bitscore",
+];
+
+pub(super) struct AlignmentText<'w, 'g> {
+    tsv: Tsv<'w>,
+    format: AlignmentFormat,
+    grammar: &'g Grammar,
+}
+
+impl<'w, 'g> AlignmentText<'w, 'g> {
+    pub(super) fn new(tsv: Tsv<'w>, format: AlignmentFormat, grammar: &'g Grammar) -> Self {
+        Self { tsv, format, grammar }
+    }
+}
+
+impl<'g> Sink for AlignmentText<'_, 'g> {
+    type Part = Printer<'g>;
+
+    fn begin(&mut self, layout: Layout) -> Result<Printer<'g>> {
+        let (format, grammar, file) =
+            (self.format, self.grammar, &["file"][..layout.has_file().into()]);
+        let (names, file_tag) = match format {
+            AlignmentFormat::Paf => (
+                [&PAF_COLUMNS[..], &["type", "edits", "score", "cigar", "genome"], file].concat(),
+                "qf:Z:",
+            ),
+            AlignmentFormat::Blast => ([&BLAST_COLUMNS, file].concat(), ""),
+            AlignmentFormat::Sequences => (Vec::new(), "file="),
+            _ => (layout.columns().map(Column::name).collect(), ""),
+        };
+        self.tsv.begin_with(&names)?;
+        Ok(Printer {
+            lines: Lines::new(layout, file_tag),
+            format,
+            grammar,
+            query_len: 0,
+            space: None,
+        })
+    }
+
+    fn take(&mut self, part: &mut Printer<'g>) -> Result<()> {
+        self.tsv.take(&mut part.lines)
+    }
+
+    fn finish(&mut self) -> Result<()> {
+        self.tsv.finish()
+    }
+}
+
+/// Prints the alignments of one query after another.
+#[derive(Clone)]
+pub(super) struct Printer<'g> {
+    lines: Lines,
+    format: AlignmentFormat,
+    grammar: &'g Grammar,
+    query_len: usize,
+    /// The query's search space, once it is needed.
+    space: Option<f64>,
+}
+
+impl Part for Printer<'_> {
+    fn size(&self) -> usize {
+        self.lines.size()
+    }
+
+    fn clear(&mut self) {
+        self.lines.clear();
+    }
+
+    fn begin_query(&mut self, query: &Query) {
+        (self.query_len, self.space) = (query.sequence.len(), None);
+        self.lines.begin_query(query);
+    }
+}
+
+impl Takes<Aligned<'_>> for Printer<'_> {
+    fn push(&mut self, row: &Aligned) {
+        match self.format {
+            AlignmentFormat::Paf => self.paf(row),
+            AlignmentFormat::Blast => self.blast(row),
+            AlignmentFormat::Sequences => self.fasta(row),
+            _ => self.lines.push(row),
+        }
+    }
+}
+
+impl Printer<'_> {
+    fn paf(&mut self, row: &Aligned) {
+        let Aligned {
+            query, start, end, target, target_start: from, target_end: to, cigar, ..
+        } = *row;
+        let (matches, columns) = (cigar.count(Op::Match), cigar.columns());
+        let (lines, len, strand) =
+            (&mut self.lines, self.grammar.record(row.record).len(), sign(row.strand));
+        lines.start((
+            query,
+            self.query_len,
+            start,
+            end,
+            strand,
+            target,
+            len,
+            from,
+            to,
+            matches,
+            columns,
+            "255",
+        ));
+        lines.column("tp:A:P\tNM:i:", Some(columns - matches));
+        lines.column("AS:i:", Some(row.score));
+        let _ = match row.strand {
+            Strand::Forward => write!(lines.text(), "\tcg:Z:{cigar}"),
+            Strand::Reverse => write!(lines.text(), "\tcg:Z:{}", cigar.reversed()),
+        };
+        lines.column("gn:Z:", Some(row.genome));
+        lines.end();
+    }
+
+    fn blast(&mut self, row: &Aligned) {
+        let Aligned { query, start, end, target, target_start, target_end, cigar, score, .. } =
+            *row;
+        let (from, to) = match row.strand {
+            Strand::Forward => (target_start + 1, target_end),
+            Strand::Reverse => (target_end, target_start + 1),
+        };
+        let gaps = cigar.gaps();
+        let percent =
+            format!("{:.3}", 100.0 * cigar.count(Op::Match) as f64 / cigar.columns() as f64);
+        let space = *self.space.get_or_insert_with(|| search_space(self.query_len, self.grammar));
+        let (len, unequal, e, bits) =
+            (cigar.columns(), cigar.count(Op::Mismatch), e_value(score, space), bit_score(score));
+        self.lines.start((
+            query,
+            target,
+            percent,
+            len,
+            unequal,
+            gaps,
+            start + 1,
+            end,
+            from,
+            to,
+            e,
+            bits,
+        ));
+        self.lines.end();
+    }
+
+    fn fasta(&mut self, row: &Aligned) {
+        let text = self.lines.text();
+        push_part_name(row.target, row.target_start..row.target_end, row.strand, text);
+        let notes: [(&str, &dyn Field); 4] = [
+            (" query=", &row.query),
+            (" genome=", &row.genome),
+            (" identity=", &row.identity),
+            (" cover=", &row.cover),
+        ];
+        for (key, value) in notes {
+            key.push_to(text);
+            value.push_to(text);
+        }
+        self.lines.end();
+        self.lines.start((row.sequence,));
+        self.lines.text().push(b'\n');
+    }
+}

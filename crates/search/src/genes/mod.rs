@@ -1,0 +1,10 @@
+//! Alignments of genes and other queries with every genome: rows, alleles, a matrix and their formats.
+
+mod formats;
+mod matrix;
+mod questions;
+mod settings;
+mod significance;
+
+pub use matrix::Matrix;
+pub use settings::{Aligning, AlignmentFormat};

@@ -1,0 +1,6 @@
+//! Seeded genomes for the benchmarks and examples, and checks of answers against them.
+
+pub mod answers;
+pub mod fasta;
+pub mod genomes;
+pub mod humanlike;
