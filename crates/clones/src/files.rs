@@ -11,6 +11,8 @@ use stringkin_seqio::{
     Error, ErrorKind, InFile, ReadOptions, Result, WarningKind, label, refuse, to_utf8,
 };
 
+use crate::component::{is_component, scripts};
+
 /// As for git, a file is binary if it has a zero byte among this many.
 const BINARY_PROBE: u64 = 8000;
 
@@ -58,7 +60,8 @@ impl SourceFiles {
         self.files.push(SourceFile { path, language, is_named: true });
     }
 
-    /// Adds a file that has been found in a folder, if its ending is that of a [`Language`]. Returns whether it is.
+    /// Adds a file that has been found in a folder, if its ending is that of a [`Language`], or of Vue or Svelte,
+    /// whose scripts are JavaScript. Returns whether it is.
     pub fn add_found(&mut self, path: PathBuf) -> bool {
         let language = language_of(&path);
         self.files.extend(language.map(|_| SourceFile { path, language, is_named: false }));
@@ -130,7 +133,11 @@ impl SourceFile {
 }
 
 pub(crate) fn tokens_of(path: &Path, text: &[u8], given: Option<Language>) -> Result<Source> {
-    Source::new(language_for(path, text, given)?, &to_utf8(text))
+    let (language, mut text) = (language_for(path, text, given)?, to_utf8(text));
+    if language == Language::JavaScript && is_component(path) {
+        text = scripts(&text).into();
+    }
+    Source::new(language, &text)
         .map_err(|error| Error::new(ErrorKind::TooLong, error.to_string()).in_file(&label(path)))
 }
 
@@ -143,7 +150,8 @@ fn language_for(path: &Path, head: &[u8], given: Option<Language>) -> Result<Lan
 }
 
 fn language_of(path: &Path) -> Option<Language> {
-    Language::from_extension(path.extension()?.to_str()?)
+    let by_ending = Language::from_extension(path.extension()?.to_str()?);
+    by_ending.or(is_component(path).then_some(Language::JavaScript))
 }
 
 /// The language that a first line such as `#!/usr/bin/env python3` names.

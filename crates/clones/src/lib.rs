@@ -3,6 +3,7 @@
 
 mod array;
 mod baseline;
+mod component;
 mod files;
 mod json;
 mod report;

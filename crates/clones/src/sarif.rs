@@ -14,8 +14,10 @@ const SCHEMA: &str =
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 const RULE: &str = "copied-code";
 
-/// A message links to this many other places. All are among the related locations.
+/// A message links to this many other places. More are among the related locations.
 const MOST_LINKS: usize = 5;
+/// GitHub refuses a log in which a result has more locations.
+const MOST_LOCATIONS: usize = 1000;
 
 #[derive(Serialize)]
 struct Log<R> {
@@ -87,7 +89,7 @@ fn finding(report: &Report, group: &Group) -> impl Serialize {
         level: "warning",
         message: json!({ "text": text + "." }),
         locations: [json!({ "physicalLocation": location(report, &members[shown]) })],
-        related_locations: Array(others.map(related)),
+        related_locations: Array(others.take(MOST_LOCATIONS - 1).map(related)),
         partial_fingerprints: json!({ "pattern/v1": format!("{fingerprint:016x}") }),
     }
 }

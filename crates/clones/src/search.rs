@@ -81,8 +81,8 @@ impl Search {
         Ok(self)
     }
 
-    /// Skips what `globs` match, as a `.gitignore` with those lines in each folder that is named would. A
-    /// file that is named directly is matched by its path from the current folder. Earlier globs are dropped.
+    /// Skips what `globs` match, as a `.gitignore` with those lines in each folder that is named would, or
+    /// one in the current folder. A glob may also begin with such a folder as it was given. Earlier globs are dropped.
     ///
     /// # Errors
     ///

@@ -117,7 +117,7 @@ pub(super) fn quoted(text: &[u8], language: Language) -> Option<usize> {
             end + count(&text[end..], |byte| byte == b'"')
         }
         (Go, [b'`', ..]) => through(text, 1, b"`"),
-        (JavaScript, [b'`', ..]) => template(text),
+        (JavaScript, [b'`', ..]) => escaped(text, b"`", true),
         (Kotlin | Swift, [b'`', ..]) => escaped(text, b"`", false),
         (_, [b'`', ..]) => return None,
         (Rust, [b'"', ..]) => escaped(text, b"\"", true),
@@ -140,35 +140,6 @@ fn character_or_lifetime(text: &[u8]) -> usize {
         1 => escaped(text, b"'", false),
         end => end + usize::from(text.get(end) == Some(&b'\'')),
     }
-}
-
-/// A JavaScript template, with the code and templates inside it.
-fn template(text: &[u8]) -> usize {
-    // What closes each open template, substitution and block.
-    let mut closers = vec![b'`'];
-    let mut at = 1;
-    while let Some(&closer) = closers.last()
-        && at < text.len()
-    {
-        let in_code = closer == b'}';
-        let (len, opened) = match text[at..] {
-            [b'\\', _, ..] => (2, None),
-            [byte, ..] if byte == closer => {
-                closers.pop();
-                (1, None)
-            }
-            [b'$', b'{', ..] => (2, Some(b'}')),
-            [b'{', ..] if in_code => (1, Some(b'}')),
-            [b'`', ..] => (1, Some(b'`')),
-            [quote @ (b'"' | b'\''), ..] if in_code => {
-                (escaped(&text[at..], &[quote], false), None)
-            }
-            _ => (1, None),
-        };
-        closers.extend(opened);
-        at += len;
-    }
-    at
 }
 
 /// A string whose first `prefix` bytes, a word or a sign, say what kind it is.

@@ -25,6 +25,8 @@
 mod baseline;
 mod encoded;
 mod groups;
+mod interpolated;
+mod jsx;
 mod labels;
 mod language;
 mod lexer;

@@ -64,7 +64,7 @@ proptest! {
 
     #[test]
     fn any_bytes_give_tokens_in_order_on_the_right_lines(
-        text in prop::collection::vec(prop::sample::select(&b"\"\"''`\\/*#@$(){}[.1erRb+ \n\r\xC2\xA0"[..]), 0..40),
+        text in prop::collection::vec(prop::sample::select(&b"\"\"''`\\/*#@$(){}[.1erRbf:<<>>+ \n\r\xC2\xA0"[..]), 0..40),
     ) {
         for &language in Language::ALL {
             let mut end = 0;
@@ -78,5 +78,50 @@ proptest! {
                 prop_assert_eq!(*token.lines().start(), 1 + line_ends.count());
             }
         }
+    }
+}
+
+#[test]
+fn a_quote_in_interpolated_code_does_not_end_the_string() {
+    for (language, string) in [
+        (Kotlin, r#""a ${m ?: "*/*"} \${ ${f('"') { "${"}"}" }}""#),
+        (Kotlin, r#""""a\${f("""/*""")}"""""#),
+        (Swift, r#""a \(f("/*", (1))) b""#),
+        (CSharp, r#"$"{{ {(a ? "/*" : "'")} {d:yyyy'-} \"""#),
+        (CSharp, "$@\"\\{f(\"/*\")} \"\"\n\""),
+        (Python, r##"f"{d["#"]!r:'>{w["'"]}} {{" "##.trim_end()),
+        (Python, r#"rf'\{d['"""']}'"#),
+        (JavaScript, "`${s.replace(/['`]/g, '') /* it's */} ${<p>it's</p>}`"),
+    ] {
+        assert_eq!(marked(language, &format!("{string} x")), format!("‹{string}› ‹x›"));
+    }
+    assert_eq!(marked(Kotlin, "\"${\"\nx"), "‹\"${\"› ‹x›");
+    assert_eq!(marked(Python, "\"{\" + \"}\""), "‹\"{\"› + ‹\"}\"›");
+}
+
+#[test]
+fn the_text_of_jsx_has_no_strings_and_no_comments() {
+    for (text, expected) in [
+        ("(<p>it's a/* {b}</p>) // c", "( < ‹p› > ‹it› ' ‹s› ‹a› / * { ‹b› } < / ‹p› > )"),
+        (
+            "<>`{/* c */}//{a && <i>'</i>}</>; 'b'",
+            "< > ` { } // { ‹a› && < ‹i› > ' < / ‹i› > } < / > ; ‹'b'›",
+        ),
+        ("<A<T> b='\n\\' // it's\n default/>, 1", "< ‹A› < ‹T› > ‹b› = ‹'\n\\'› default / > , ‹1›"),
+        ("f = <T>(a: T) => 'b'; // c", "‹f› = < ‹T› > ( ‹a› : ‹T› ) => ‹'b'› ;"),
+        ("a = <any>'b' /* c */", "‹a› = < ‹any› > ‹'b'›"),
+        ("a <b> '</b>'", "‹a› < ‹b› > ‹'</b>'›"),
+    ] {
+        assert_eq!(marked(JavaScript, text), expected);
+    }
+}
+
+#[test]
+fn what_is_never_closed_is_read_to_its_end_however_deep() {
+    for (language, opener) in
+        [(JavaScript, "`${"), (JavaScript, "(<a>{"), (Kotlin, "\"${\n"), (Python, "f'{\n")]
+    {
+        let text = opener.repeat(30_000) + "\nend";
+        assert!(tokenize(language, text.as_bytes()).last().unwrap().text().ends_with(b"end"));
     }
 }

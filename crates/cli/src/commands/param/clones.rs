@@ -47,7 +47,7 @@ pub(super) struct Args {
     #[arg(long, value_name = "FILE")]
     baseline: Option<PathBuf>,
 
-    /// Skip what GLOB matches, as in a .gitignore in each PATH; may be repeated
+    /// Skip what GLOB matches, as in a .gitignore in each PATH or in the current folder; may be repeated
     #[arg(long, value_name = "GLOB")]
     exclude: Vec<String>,
 

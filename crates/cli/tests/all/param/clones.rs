@@ -1,5 +1,7 @@
 //! Which files `param clones` reads, and the rows that it finds in them.
 
+use stringkin_param::clones::{Language, tokenize};
+
 use super::{attempt, rows};
 
 /// 51 tokens.
@@ -127,5 +129,56 @@ fn tables_imports_and_lists_are_reported_on_request() {
         assert_eq!(copies(&format!("--keep|{kind}|")), [true, true, false]);
         assert_eq!(copies(&format!("--keep|{kind},lists|")), [true; 3]);
         assert_eq!(copies("--keep|all|"), [true; 3]);
+    }
+}
+
+#[test]
+fn the_scripts_of_a_component_are_read_on_their_own_lines() {
+    let code = "function mean(rows, key) {\n  let total = 0, count = 0;\n  for (const row of rows) \
+                if (key in row) { total += row[key]; count += 1; }\n  return total / Math.max(count, 1);\n}\n";
+    let vue = format!(
+        "<template><p>it's `</p></template>\n<!-- <script> -->\n<script src=\"x\" />\n\
+         <script setup generic=\"T extends A<B>\">\n{code}</script>\n{code}"
+    );
+    let all = tokenize(Language::JavaScript, code.as_bytes()).count();
+    let svelte = format!("{{@html '<script>`'}}\n<script>{code}</script>");
+    let files =
+        [("a.js", code.as_bytes()), ("b.vue", vue.as_bytes()), ("c.svelte", svelte.as_bytes())];
+    assert_eq!(
+        rows("clones|@", &files),
+        format!("a.js 1 5 b.vue 5 9 {all}\na.js 1 5 c.svelte 2 6 {all}\n")
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn a_pattern_excludes_from_each_path_from_the_current_folder_and_as_the_path_was_typed() {
+    use crate::support::{Folder, check};
+
+    let folder = Folder::new();
+    folder.write("a.py", MEAN);
+    check(
+        &folder,
+        "mkdir -p src/gen other; for f in src/b src/gen/c src/gen/d; do cp a.py $f.py; done",
+        0,
+        "",
+        "",
+    );
+    for (arguments, left) in [
+        ("--exclude 'src/gen/**' src", "b"),
+        ("--exclude 'gen/**' src", "b"),
+        ("--exclude ./src/gen/ ./src/", "b"),
+        ("--exclude src/gen \"$PWD/src\"", "b"),
+        ("--exclude \"$PWD/src/gen\" \"$PWD/src\"", "b"),
+        ("--exclude src/gen other/../src", "b"),
+        ("--exclude src/gen src/*", "b"),
+        ("--exclude 'gen/*' --exclude '!src/gen/d.py' src", "bd"),
+        ("--exclude '!src/gen/d.py' --exclude 'gen/*' src", "b"),
+        ("--exclude 'other/gen/**' src", "bcd"),
+    ] {
+        let script = format!(
+            "stringkin param clones a.py {arguments} 2> /dev/null | cut -f4 | sed 's|.*/||; s/.py//' | tr -d '\\n'"
+        );
+        check(&folder, &script, 0, left, "");
     }
 }

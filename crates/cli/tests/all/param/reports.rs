@@ -196,3 +196,12 @@ fn a_bad_baseline_is_refused_with_its_line_and_cause() {
     project.write("known", &json);
     assert_eq!(project.run("--baseline known --format json -o known .").0, 2);
 }
+
+#[test]
+fn a_result_of_sarif_has_at_most_a_thousand_locations_and_counts_the_others() {
+    let names = Vec::from_iter((0..1200).map(|number| format!("{number}.py")));
+    let project = Project::with_copies(&Vec::from_iter(names.iter().map(String::as_str)));
+    let result = &project.json("--format sarif .")["runs"][0]["results"][0];
+    assert_eq!(result["relatedLocations"].as_array().unwrap().len(), 999);
+    assert!(result["message"]["text"].as_str().unwrap().ends_with(" and 1194 more."));
+}
