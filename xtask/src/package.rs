@@ -21,10 +21,11 @@ const UMBRELLA: &str = "stringkin";
 const LAYERS: &[&str] = &[
     "core", "sections", "fm", "paths", "prefilter", "grammar", "cuts", "engine", "mem", "align",
     "ipm", "abelian", "param", "simon",
-    "seqio", "search", "rlz", "repeats", "clones", "io",
+    "codecs", "seqio", "search", "rlz", "repeats", "clones", "io",
 ];
 /// The libraries that build without the grammar, and so without the index.
-const WITHOUT_GRAMMAR: [&str; 11] = [
+const WITHOUT_GRAMMAR: &[&str] = &[
+    "codecs",
     "sections",
     "fm",
     "paths",
@@ -38,7 +39,7 @@ const WITHOUT_GRAMMAR: [&str; 11] = [
     "clones",
 ];
 /// The first of the layers that know of files.
-const FILES: &str = "seqio";
+const FILES: &str = "codecs";
 
 /// How the names of command-line crates begin, and those of parsing and compression crates.
 const COMMAND_LINE: [&str; 6] = [PROGRAM, "anstream", "anyhow", "clap", "console", "indicatif"];
@@ -129,7 +130,7 @@ fn barred_from(name: &str) -> Result<Vec<String>> {
     let others = [
         (true, &COMMAND_LINE[..]),
         (Some(own) < place(FILES), &FILE_FORMATS),
-        (![FILES, "io"].contains(&name), &OPTIONAL_FORMATS),
+        (!["seqio", "io"].contains(&name), &OPTIONAL_FORMATS),
         (["param", "simon"].contains(&name), &COMPILED),
     ];
     let others = others.into_iter().filter(|&(applies, _)| applies).flat_map(|(_, names)| names);

@@ -38,6 +38,7 @@ pub(crate) fn warn(warning: &Warning) {
         WarningKind::RepeatedNames => " (--genome tells them apart in a search)",
         WarningKind::CutShort => " (--effort allows more)",
         WarningKind::TooShort => " (lower -l, or --min-len)",
+        WarningKind::LooksInterleaved => " (--interleaved judges each pair as one)",
         _ => "",
     };
     note(format_args!("warning: {warning}{advice}"));

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use anyhow::{Result, anyhow};
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser};
 
-use stringkin_core::internal::lock;
+use stringkin_core::internal::{lock, remove_unfinished_files_on_signals};
 
 use crate::commands::Command;
 use crate::context::Context;
@@ -75,6 +75,7 @@ pub fn main() -> ExitCode {
 /// process itself after bad usage or help.
 pub fn main_with(args: Vec<OsString>) -> u8 {
     fatal::report_panics_as_bugs();
+    remove_unfinished_files_on_signals();
     let args = ["stringkin".into()].into_iter().chain(args);
     match execute(&command().get_matches_from(args), Stdout::Real) {
         Ok(()) => 0,
@@ -131,7 +132,8 @@ fn is_bare_refusal(error: &anyhow::Error) -> bool {
 
 /// Every path on the command line that is read, so that no command can forget to protect one.
 fn input_paths(matches: &ArgMatches) -> Vec<PathBuf> {
-    let ids = matches.ids().filter(|id| !["output", "mates_output", "plot"].contains(&id.as_str()));
+    const OUTPUTS: &[&str] = &["output", "mates_output", "rest", "rest_mates", "plot"];
+    let ids = matches.ids().filter(|id| !OUTPUTS.contains(&id.as_str()));
     let paths = ids.filter_map(|id| matches.try_get_many::<PathBuf>(id.as_str()).ok()?).flatten();
     let deeper = matches.subcommand().map(|(_, matches)| input_paths(matches));
     paths.cloned().chain(deeper.into_iter().flatten()).collect()

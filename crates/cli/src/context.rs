@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use anyhow::{Context as _, Result};
-use stringkin_core::internal::lock;
+use stringkin_core::internal::{close, duplicate, lock};
 use stringkin_seqio::rows::{Row, Table};
 use stringkin_seqio::{AtomicFile, Content, ReadOptions, WriteOptions};
 
@@ -20,6 +20,8 @@ pub(crate) struct Context {
     /// The files and folders that no output may replace.
     inputs: Mutex<Vec<PathBuf>>,
     stdout: Stdout,
+    /// Further files, which take their names together with that of the rows.
+    others: Mutex<Vec<AtomicFile>>,
 }
 
 impl Context {
@@ -32,7 +34,7 @@ impl Context {
     ) -> Self {
         let reading = ReadOptions::new().progress(progress::start).warnings(advice::warn);
         let reading = threads.map_or(reading, |threads| reading.threads(threads.into()));
-        Self { reading, header, force, inputs: inputs.into(), stdout }
+        Self { reading, header, force, inputs: inputs.into(), stdout, others: Mutex::default() }
     }
 
     /// Sends all rows to a file, which [`Context::finish`] puts in its place.
@@ -43,10 +45,25 @@ impl Context {
         Ok(())
     }
 
+    /// Takes a file that has been written, for [`Context::finish`].
+    pub(crate) fn commit_with_rows(&self, file: AtomicFile) {
+        lock(&self.others).push(file);
+    }
+
     pub(crate) fn finish(self) -> Result<()> {
-        let Stdout::File(file) = self.stdout else { return Ok(()) };
-        let file = Arc::into_inner(file).context("the output is still being written")?;
-        Ok(file.into_inner().unwrap_or_else(PoisonError::into_inner).commit()?)
+        let mut files = self.others.into_inner().unwrap_or_else(PoisonError::into_inner);
+        match self.stdout {
+            Stdout::File(file) => {
+                let file = Arc::into_inner(file).context("the output is still being written")?;
+                files.push(file.into_inner().unwrap_or_else(PoisonError::into_inner));
+            }
+            // It may lead to a file system that reports a full disk when any copy of it is closed.
+            Stdout::Real => {
+                duplicate(io::stdout()).map_or(Ok(()), close).context("standard output")?
+            }
+            Stdout::Captured(_) => {}
+        }
+        Ok(AtomicFile::commit_all(files)?)
     }
 
     /// Prepares to write a file that is no input, and no other output.

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use pyo3::exceptions::{PyIndexError, PyKeyError};
 use pyo3::prelude::*;
 use stringkin::mem::RecordId;
-use stringkin::search::{Grouping, Selection};
+use stringkin::search::{Grouping, Selection, Strand, reverse_complement};
 use stringkin::seqio::{ReadOptions, Source, rows::escape};
 
 use crate::failure::{Outcome, refusal};
@@ -117,8 +117,12 @@ pub(crate) fn extract_regions(
     beds: Vec<PathBuf>,
     genome: Option<Bytes>,
     by: &str,
+    strands: (bool, bool),
 ) -> PyResult<List<(Blob, Blob)>> {
-    let by = grouping(by)?;
+    let (by, (is_stranded, is_reversed)) = (grouping(by)?, strands);
+    if is_stranded && (is_reversed || beds.is_empty()) {
+        return Err(refusal("strand needs bed, and cannot go with reverse_complement").into());
+    }
     run(py, LONG, move |stop| {
         let reading = stop.reading(ReadOptions::new());
         let mut selection = Selection::new(index.index.grammar(), reading);
@@ -129,13 +133,21 @@ pub(crate) fn extract_regions(
             stop.check()?;
             selection.add_region(&region).map_err(|error| index.failure(error))?;
         }
+        let add_bed = if is_stranded { Selection::add_stranded_bed } else { Selection::add_bed };
         for bed in beds {
-            selection.add_bed(Source::open(&bed, reading)?)?;
+            add_bed(&mut selection, Source::open(&bed, reading)?)?;
+        }
+        if is_reversed {
+            selection.reverse_complement()?;
         }
         let mut parts = Vec::new();
-        for (name, record, range) in selection.parts() {
+        for ((name, record, range), strand) in selection.parts().zip(selection.strands()) {
             stop.check()?;
-            push(&mut parts, (Blob(name.to_vec()), letters(&index, record, range, stop)?))?;
+            let mut part = letters(&index, record, range, stop)?;
+            if strand == Strand::Reverse {
+                reverse_complement(&mut part.0);
+            }
+            push(&mut parts, (Blob(name.to_vec()), part))?;
         }
         Ok(List(parts))
     })

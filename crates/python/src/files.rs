@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use pyo3::prelude::*;
 use stringkin::rlz;
-use stringkin::search::{BadSetting, Filter, Plot, Reads};
+use stringkin::search::{BadSetting, Filter, FilterFiles, Plot, Reads};
 use stringkin::seqio::{Content, ReadOptions, Source, WriteOptions};
 
 use crate::failure::{Failure, Outcome, refusal};
@@ -23,6 +23,8 @@ pub(crate) struct Filtering {
     mates: Option<PathBuf>,
     output: PathBuf,
     mates_output: Option<PathBuf>,
+    rest: Option<PathBuf>,
+    rest_mates: Option<PathBuf>,
     interleaved: bool,
     deplete: bool,
     min_cover: f64,
@@ -41,25 +43,35 @@ pub(crate) fn filter_reads(
     run(py, LONG, move |stop| {
         let filter =
             Filter::new().min_cover(share("min_cover", job.min_cover)?).deplete(job.deplete);
-        let is_split = job.mates_output.is_some();
-        let reads = Reads::new(&job.reads, job.mates.as_deref(), job.interleaved, is_split);
-        let reads = reads.map_err(|bad| match bad {
-            BadSetting::Unpaired => {
-                refusal("pairs need mates and mates_output, or interleaved=True")
-            }
-            bad => refusal(bad),
-        })?;
+        let reads = |second: &Option<PathBuf>, keyword: &str| {
+            let reads =
+                Reads::new(&job.reads, job.mates.as_deref(), job.interleaved, second.is_some());
+            reads.map_err(|bad| match bad {
+                BadSetting::Unpaired => {
+                    refusal(format!("pairs need mates and {keyword}, or interleaved=True"))
+                }
+                bad => refusal(bad),
+            })
+        };
+        match (&job.rest, &job.rest_mates) {
+            (Some(_), second) => drop(reads(second, "rest_mates")?),
+            (None, Some(_)) => return Err(refusal("rest_mates needs rest")),
+            (None, None) => {}
+        }
+        let reads = reads(&job.mates_output, "mates_output")?;
         let inputs = Vec::from_iter(job.reads.iter().chain(&job.mates).cloned());
         let reading = stop.reading(reading.options()?);
         let options = writing(Content::Sequences, job.force, reading);
-        let create = |path: &PathBuf| Output::create(path, &inputs, options, stop);
-        let (mut first, mut second) =
-            (create(&job.output)?, job.mates_output.as_ref().map(create).transpose()?);
-        second.iter().try_for_each(|second| second.out.keep_apart_from(&first.out))?;
-        let search = settings.search(&index, reading);
-        let done =
-            search.filter(reads, filter, &mut first, second.as_mut().map(|file| file as _))?;
-        second.into_iter().chain([first]).try_for_each(Output::commit)?;
+        let create =
+            |path: &PathBuf| Output::create(path, &inputs, options, stop).map(|file| file.out);
+        let second = |path: &Option<PathBuf>| path.as_ref().map(create).transpose();
+        let mut files = FilterFiles::new(create(&job.output)?, second(&job.mates_output)?)?;
+        if let Some(rest) = &job.rest {
+            files = files.with_rest(create(rest)?, second(&job.rest_mates)?)?;
+        }
+        let done = settings.search(&index, reading).filter_to(reads, filter, &mut files)?;
+        stop.check()?;
+        files.commit()?;
         Ok((done.reads, done.letters, done.kept_reads, done.kept_letters))
     })
 }

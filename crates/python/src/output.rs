@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use stringkin::core::internal::remove_unfinished_files_on_signals;
 use stringkin::seqio::{AtomicFile, Content, ReadOptions, WriteOptions};
 
 use crate::failure::Outcome;
@@ -17,6 +18,7 @@ impl Output {
         options: WriteOptions,
         stop: Stop,
     ) -> Outcome<Self> {
+        remove_unfinished_files_on_signals();
         Ok(stop.writer(AtomicFile::create(path, inputs, options)?))
     }
 

@@ -193,7 +193,7 @@ class Batch:
         """`Index.which`: query, genome, covered, length.
 
         With `sum`, all queries count as one, and the columns are genome, queries (those of which
-        it covers any), covered and length.
+        it covers any), covered and length. Under `with_filename`, those of each file do.
         """
         return self._ask("which", locals())
 

@@ -149,6 +149,8 @@ class Index:
         regions: str | Iterable[str] = (),
         *,
         bed: Paths = (),
+        strand: bool = False,
+        reverse_complement: bool = False,
         genome: str | None = None,
         by: Grouping = "file",
     ) -> list[tuple[str, str]]:
@@ -158,12 +160,16 @@ class Index:
         its record is cut to fit, with a warning. If several records have the name, each gives a
         part, unless `genome` rules it out. The list can go to `batch` or `from_records` as it is.
 
+        With `strand`, a line of BED whose sixth column is `-` gives its reverse complement, and
+        with `reverse_complement` every part does.
+
         >>> index = Index.from_records({"chr1": "TTGACCGATTACAGGCATCG"})
         >>> index.extract_regions(["chr1:7-13", "chr1:18"])
         [('chr1:7-13', 'GATTACA'), ('chr1:18', 'TCG')]
         """
         wanted = one_or_more(regions), path_list(bed)
-        parts = _native.extract_regions(self._native, *wanted, genome, by)
+        strands = bool(strand), bool(reverse_complement)
+        parts = _native.extract_regions(self._native, *wanted, genome, by, strands)
         return [(decoded(name), decoded(letters)) for name, letters in parts]
 
     def batch(
@@ -398,6 +404,8 @@ class Index:
         *,
         mates: Path | None = None,
         mates_output: Path | None = None,
+        rest: Path | None = None,
+        rest_mates: Path | None = None,
         interleaved: bool = False,
         deplete: bool = False,
         min_len: int = 31,
@@ -408,15 +416,21 @@ class Index:
     ) -> Filtered:
         """Copy the reads of which any part is covered, or at least the share `min_cover`, to
         `output`, byte for byte. With `deplete`, copy the others. Its ending can compress it.
+        The reads that it does not get go to `rest` and `rest_mates`, in the same pass.
 
         A pair is judged as one. Second mates are in `mates` and go to `mates_output`; with
         `interleaved`, either may be left out, and each then follows its first.
+
+        SAM and BAM give FASTQ, or in a file that ends in .sam or .bam, their records with header
+        and tags. Their flags tell the mates, which must lie together.
         """
         job = {
             "reads": path_list(reads),
             "mates": mates,
             "output": output,
             "mates_output": mates_output,
+            "rest": rest,
+            "rest_mates": rest_mates,
             "interleaved": interleaved,
             "deplete": deplete,
             "min_cover": min_cover,

@@ -111,7 +111,12 @@ def extract(
     by: str,
 ) -> bytes: ...
 def extract_regions(
-    index: Index, regions: list[str], beds: Sequence[Path], genome: str | None, by: str
+    index: Index,
+    regions: list[str],
+    beds: Sequence[Path],
+    genome: str | None,
+    by: str,
+    strands: tuple[bool, bool],
 ) -> list[tuple[bytes, bytes]]: ...
 def filter_reads(index: Index, job: _Keywords, reading: Reading, settings: _Keywords) -> _Four: ...
 def compress(index: Index, job: _Keywords, fewest: bool, raw: bool, reading: Reading) -> int: ...

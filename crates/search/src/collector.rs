@@ -4,7 +4,7 @@ use std::path::Path;
 
 use stringkin_mem::{Alphabet, Builder, Grammar, Index};
 use stringkin_seqio::{
-    AtomicFile, InFile, ReadOptions, Reader, Result, WarningKind, genome_name, list_files,
+    AtomicFile, InFile, Inputs, ReadOptions, Reader, Result, WarningKind, genome_name, list_files,
     list_indexes, path_name, refuse,
 };
 use xxhash_rust::xxh3::xxh3_64;
@@ -232,7 +232,8 @@ impl Collector {
     /// As [`Collector::add_file`] for each path. One that is missing is found first.
     pub fn add_files(&mut self, paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<()> {
         let files = list_files(paths, self.options)?;
-        files.iter().try_for_each(|file| self.add(Opened::new(file, self.options)?))
+        let inputs = Inputs::new(&files);
+        files.iter().try_for_each(|file| self.add(Opened::among(&inputs, file, self.options)?))
     }
 
     /// Adds the records of indexes, and of those in folders.

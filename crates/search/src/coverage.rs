@@ -1,17 +1,16 @@
 //! How much of each query is covered: by each genome, and by the whole collection.
 
 use std::cmp::Reverse;
-use std::io::{self, Write};
+use std::io::Write;
 use std::ops::Range;
-use std::sync::Mutex;
 
-use stringkin_core::internal::lock;
 use stringkin_seqio::Result;
-use stringkin_seqio::rows::{Layout, Query, Rows, Sink, SinkOf, Takes, Tsv};
+use stringkin_seqio::rows::{Layout, Part, Query, Rows, Sink, SinkOf, Takes};
 
 use crate::queries::Queries;
 use crate::rows::{Cover, Gap, GenomeCover, GenomeSum};
 use crate::runner::Search;
+use crate::sums::Sums;
 
 /// Which rows [`Search::which`] keeps.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -111,22 +110,30 @@ impl Search<'_> {
         })
     }
 
-    /// As [`Search::which`], with all queries taken as one, as by `stringkin which --sum`.
+    /// As [`Search::which`], with all queries taken as one, as by `stringkin which --sum`. If rows are to
+    /// [name their file](Search::with_filename), the queries of each file are taken as one.
     pub fn which_in_sum(
         self,
         queries: Queries,
         ranking: Ranking,
         sink: &mut impl for<'r> SinkOf<GenomeSum<'r>>,
     ) -> Result<()> {
-        let (genomes, (sums, length)) = (self.genomes().all(), self.sums(queries)?);
-        let mut kept = Vec::new();
-        ranking.rank(sums.iter().map(|sum| sum[1]).zip(0..), length, &mut kept);
-        let mut part = sink.begin(self.layout::<GenomeSum>().with_file(false))?;
-        for (Reverse(covered), genome) in kept {
-            let (genome, queries) = (genomes[genome].name(), sums[genome][0]);
-            part.push(&GenomeSum { genome, queries, covered, length });
-        }
-        sink.take(&mut part).and_then(|()| sink.finish())
+        let genomes = self.genomes().all();
+        let (empty, mut kept, mut number) =
+            (sink.begin(self.layout::<GenomeSum>())?, Vec::new(), 0);
+        self.sums(queries, &mut |Sums { file, of_genomes, length, .. }| {
+            ranking.rank(of_genomes.iter().map(|sum| sum[1]).zip(0..), *length, &mut kept);
+            let (mut part, query) = (empty.clone(), Query::new(number, b"", b"", file.as_deref()));
+            number += 1;
+            part.begin_query(&query);
+            for &(Reverse(covered), genome) in &kept {
+                let (genome, queries) = (genomes[genome].name(), of_genomes[genome][0]);
+                part.push(&GenomeSum { genome, queries, covered, length: *length });
+            }
+            part.end_query(&query);
+            sink.take(&mut part)
+        })?;
+        sink.finish()
     }
 
     /// Writes the rows of [`Search::which`] as TSV, or with [`Ranking::sum`] those of
@@ -153,30 +160,6 @@ impl Search<'_> {
             true => self.which_in_sum(queries, ranking, &mut self.tsv(out)),
             false => self.which(queries, ranking, &mut self.tsv(out)),
         }
-    }
-
-    /// For each genome, its queries and its covered letters; and the letters of all queries.
-    fn sums(self, queries: Queries) -> Result<(Vec<[u64; 2]>, u64)> {
-        let zeros = || vec![[0_u64; 2]; self.genomes().all().len()];
-        let (all, nowhere) = (Mutex::new((zeros(), 0)), &mut Tsv::new(io::sink()));
-        self.run_for_matches(queries, Layout::default(), nowhere, &|worker, job, _| {
-            let (queries, mut sums) = (job.sequences(), zeros());
-            worker.searcher.try_which_of_each(&queries, |_, found| -> Result<()> {
-                for by in found {
-                    let sum = &mut sums[by.genome().index()];
-                    *sum = [sum[0] + 1, sum[1] + by.covered() as u64];
-                }
-                Ok(())
-            })?;
-            let (all, length) = &mut *lock(&all);
-            all.as_flattened_mut()
-                .iter_mut()
-                .zip(sums.as_flattened())
-                .for_each(|(all, sum)| *all += sum);
-            *length += queries.iter().map(|query| query.len() as u64).sum::<u64>();
-            Ok(())
-        })?;
-        Ok(std::mem::take(&mut lock(&all)))
     }
 
     /// Hands `sink` how many letters of each query are [covered](stringkin_mem::Searcher::cover), as

@@ -39,7 +39,7 @@ pub fn write_record(
     let record = grammar.record(id);
     let span = part.as_ref().map(|part| format!(":{}-{}", part.start, part.end));
     let name = [record.name(), span.unwrap_or_default().as_bytes()].concat();
-    write_named(grammar, id, part.unwrap_or(0..record.len()), &name, width, table)
+    write_named(grammar, id, part.unwrap_or(0..record.len()), &name, Strand::Forward, width, table)
 }
 
 /// Begins the header of a part of `target`, which is read along `strand`, as `bedtools getfasta -s` does.
@@ -49,12 +49,13 @@ pub(crate) fn push_part_name(target: &[u8], span: Range<u64>, strand: Strand, ou
     out.extend_from_slice(format!(":{}-{}({strand})", span.start, span.end).as_bytes());
 }
 
-/// As [`write_record`], under any name.
+/// As [`write_record`], under any name and of either strand.
 pub(crate) fn write_named(
     grammar: &Grammar,
     id: RecordId,
     range: Range<u64>,
     name: &[u8],
+    strand: Strand,
     width: usize,
     table: &mut Table,
 ) -> Result<()> {
@@ -70,7 +71,13 @@ pub(crate) fn write_named(
     let width = if is_fasta && width > 0 { width } else { usize::MAX };
     for start in range.clone().step_by(CHUNK_LEN as usize) {
         chunk.clear();
-        grammar.extract(id, start..range.end.min(start + CHUNK_LEN), &mut chunk)?;
+        let (skipped, len) = (start - range.start, CHUNK_LEN.min(range.end - start));
+        if strand == Strand::Forward {
+            grammar.extract(id, start..start + len, &mut chunk)?;
+        } else {
+            grammar.extract(id, range.end - skipped - len..range.end - skipped, &mut chunk)?;
+            reverse_complement(&mut chunk);
+        }
         let mut rest = &chunk[..];
         while let Some(line) = rest.split_off(..width - column) {
             table.row((line,))?;
@@ -80,4 +87,20 @@ pub(crate) fn write_named(
         column += rest.len();
     }
     if is_fasta && column > 0 { table.write(b"\n") } else { Ok(()) }
+}
+
+/// Turns DNA in upper case to its other strand. An IUPAC code becomes that of the complements of its bases,
+/// and any other letter stays.
+///
+/// ```
+/// let mut letters = *b"AACGRNS";
+/// stringkin_search::reverse_complement(&mut letters);
+/// assert_eq!(&letters, b"SNYCGTT");
+/// ```
+pub fn reverse_complement(letters: &mut [u8]) {
+    const COMPLEMENTS: &[u8; 26] = b"TVGHEFCDIJMLKNOPQYSAABWXRZ";
+    letters.reverse();
+    for letter in letters {
+        *letter = *COMPLEMENTS.get(usize::from(letter.wrapping_sub(b'A'))).unwrap_or(letter);
+    }
 }

@@ -3,13 +3,14 @@
 use std::io::Write;
 use std::sync::Mutex;
 
-use stringkin_core::internal::{lock, reserve};
+use stringkin_core::internal::lock;
 use stringkin_mem::Searcher;
-use stringkin_seqio::Result;
 use stringkin_seqio::rows::{Rows, in_order};
+use stringkin_seqio::{Error, ErrorKind, Result};
 
+use crate::copies::{Copies, FilterFiles, Outputs, explained};
 use crate::coverage::letters_needed;
-use crate::mates::{MateFeed, Reads, Templates};
+use crate::mates::{MateFeed, Needs, Reads, Templates};
 use crate::runner::{Lengths, Search};
 
 /// Which reads [`Search::filter`] writes.
@@ -40,14 +41,17 @@ impl Filter {
     /// The covered letters that each template still lacks after its reads have been searched. A mate
     /// is searched only if the read before it has not decided.
     fn lacking(self, templates: &Templates, searcher: &mut Searcher) -> Result<Vec<usize>> {
-        let letters = |i| templates.reads(i).map(|(batch, at)| batch.sequence(at));
+        let letters = |i| templates.reads(i).map(|(side, at)| side.batch.sequence(at));
         let needed =
             |i| letters_needed(self.min_cover, letters(i).map(|read| read.len() as u64).sum());
         let mut lacking = Vec::from_iter((0..templates.len()).map(|i| needed(i) as usize));
-        for mate in 0..2 {
+        for mate in 0.. {
             let open = (0..templates.len()).filter(|&i| lacking[i] > 0);
             let (open, reads): (Vec<_>, Vec<_>) =
                 open.filter_map(|i| Some((i, letters(i).nth(mate)?))).unzip();
+            if open.is_empty() {
+                break;
+            }
             let enough = Vec::from_iter(open.iter().map(|&i| lacking[i]));
             for (i, covered) in open.into_iter().zip(searcher.try_covered_up_to(&reads, &enough)?) {
                 lacking[i] -= covered;
@@ -76,7 +80,7 @@ impl Search<'_> {
     /// they have once their file is unpacked, as `stringkin filter` does. SAM and BAM give FASTQ.
     ///
     /// A pair is judged as one. Second mates go to `mates_out` if there is one, and otherwise each
-    /// follows its first.
+    /// follows its first. Two pipes need [`Search::filter_to`].
     ///
     /// ```
     /// use stringkin_search::{Filter, Options, Reads, Search, index_files};
@@ -93,7 +97,8 @@ impl Search<'_> {
     ///
     /// # Errors
     ///
-    /// Those of every search, and if mates are out of step or unequal in number.
+    /// Those of every search, and if mates are out of step or unequal in number or lie apart, or FASTA and
+    /// FASTQ would go to one output.
     pub fn filter(
         self,
         reads: Reads,
@@ -101,43 +106,100 @@ impl Search<'_> {
         mut out: impl Write + Send,
         mates_out: Option<&mut (dyn Write + Send)>,
     ) -> Result<Filtered> {
-        let (mut feed, mut lengths) = (MateFeed::new(reads, self)?, Lengths::default());
-        let (is_split, done) = (mates_out.is_some(), Mutex::new(Filtered::default()));
-        let (mut first, mut second) =
-            (Output(&mut out, true), mates_out.map(|out| Output(out, true)));
-        let output = |(reads, mates): &mut Kept| {
-            first.write(reads)?;
-            second.iter_mut().try_for_each(|second| second.write(mates))
+        let outputs = Outputs::of_writers(&mut out, mates_out.map(|out| out as _));
+        self.copy_reads(reads, filter, outputs, false)
+    }
+
+    /// As [`Search::filter`], to files: also the reads that are not kept, and the records of SAM and BAM as
+    /// they came, with their header and tags. [Commit](FilterFiles::commit) the files afterwards.
+    ///
+    /// ```
+    /// use stringkin_search::{Filter, FilterFiles, Options, Reads, Search, index_files};
+    /// use stringkin_seqio::{AtomicFile, Content, ReadOptions, WriteOptions};
+    /// # stringkin_testkit::enter_example_folder();
+    /// # let folder = tempfile::tempdir()?;
+    /// # let folder = folder.path();
+    ///
+    /// let index = index_files(["genomes.fa"], ReadOptions::new())?;
+    /// let create = |name| AtomicFile::create(folder.join(name), ["reads.fa"], WriteOptions::new(Content::Sequences));
+    /// let mut files = FilterFiles::new(create("own.fa.gz")?, None)?.with_rest(create("other.fa.gz")?, None)?;
+    /// let search = Search::new(&index, Options::new().min_len(31));
+    /// let done = search.filter_to(Reads::single(["reads.fa"]), Filter::new(), &mut files)?;
+    /// files.commit()?;
+    /// assert!(done.reads == 50 && folder.join("other.fa.gz").exists());
+    /// # Ok::<(), stringkin_seqio::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Search::filter`], and if SAM or BAM is asked of other input, or second mates have a file
+    /// and a read has no mate.
+    pub fn filter_to(
+        self,
+        reads: Reads,
+        filter: Filter,
+        files: &mut FilterFiles,
+    ) -> Result<Filtered> {
+        let has_file = files.has_file();
+        self.copy_reads(reads, filter, files.outputs(), true)
+            .map_err(|error| explained(error, has_file))
+    }
+
+    /// An output for second mates needs pairs if it `is_strict`, and otherwise may stay empty.
+    fn copy_reads(
+        self,
+        reads: Reads,
+        filter: Filter,
+        mut outputs: Outputs,
+        is_strict: bool,
+    ) -> Result<Filtered> {
+        let (plans, mut names) = (outputs.plans, std::mem::take(&mut outputs.names));
+        let all = || plans.iter().flatten();
+        let needs = Needs {
+            records: all().any(|plan| plan.records.is_some()),
+            pairs: is_strict && all().any(|plan| plan.is_split),
+            one_format: all().any(|plan| !plan.is_split),
         };
+        let of_records =
+            names.iter().find(|(_, format)| format.is_some_and(|it| it.has_alignments()));
+        let mut feed = MateFeed::new(reads, needs, self).map_err(|error| match of_records {
+            Some((name, _)) if error.kind() == ErrorKind::BadOutput => Error::new(
+                error.kind(),
+                format!("{error}, so {name} cannot be; give that another ending"),
+            ),
+            _ => error,
+        })?;
+        outputs.begin(|format| feed.header(format))?;
+        let (mut lengths, done) = (Lengths::default(), Mutex::new(Filtered::default()));
         let read = |templates: &mut Templates| {
             let has_more = feed.read(templates)?;
-            templates.batches.iter().for_each(|batch| lengths.add(batch, self.options));
+            templates.sides.iter().for_each(|side| lengths.add(&side.batch, self.options));
+            if let Some(format) = feed.text_format() {
+                Outputs::warn_of_names(&std::mem::take(&mut names), format, self.reading);
+            }
             Ok(has_more)
         };
-        in_order(self.reading.thread_count(), &Kept::default(), output, read, || {
+        let output = |copies: &mut Copies| outputs.write(copies);
+        in_order(self.reading.thread_count(), &Copies::default(), output, read, || {
             let (mut searcher, done) = (self.searcher(self.options), &done);
-            move |templates: &mut Templates, rows: &mut Rows<Kept>| {
+            move |templates: &mut Templates, rows: &mut Rows<Copies>| {
                 let lacking =
                     filter.lacking(templates, &mut searcher).map_err(|error| self.named(error))?;
-                let ((text, mates), mut counts) = (rows.part(), Filtered::default());
+                let ((kept, rest), mut counts) = (rows.part(), Filtered::default());
                 for (i, lacking) in lacking.into_iter().enumerate() {
                     let is_kept = (lacking == 0) != filter.deplete;
-                    for (mate, (batch, at)) in templates.reads(i).enumerate() {
-                        counts.add(batch.sequence(at).len() as u64, is_kept);
-                        if is_kept {
-                            append(
-                                if is_split && mate == 1 { mates } else { text },
-                                batch.text(at),
-                            )?;
-                        }
+                    for (side, at) in templates.reads(i) {
+                        counts.add(side.batch.sequence(at).len() as u64, is_kept);
+                    }
+                    if let Some(plan) = plans[usize::from(!is_kept)] {
+                        plan.copy(templates, i, if is_kept { kept } else { rest })?;
                     }
                 }
                 lock(done).merge(counts);
-                Ok::<(), stringkin_seqio::Error>(())
+                Ok::<(), Error>(())
             }
         })?;
-        first.0.flush()?;
-        second.iter_mut().try_for_each(|second| second.0.flush())?;
+        outputs.flush()?;
         self.warn_of_lengths(lengths);
         Ok(*lock(&done))
     }
@@ -158,31 +220,3 @@ impl Filtered {
         self.kept_letters += more.kept_letters;
     }
 }
-
-/// The last record of a file may lack its line end, which it needs if another follows.
-fn ends_line(text: &[u8]) -> bool {
-    matches!(text.last(), None | Some(b'\n' | b'\r'))
-}
-
-#[inline]
-fn append(text: &mut Vec<u8>, record: &[u8]) -> Result<()> {
-    reserve(text, record.len() + 1)?;
-    text.extend((!ends_line(text)).then_some(b'\n'));
-    text.extend_from_slice(record);
-    Ok(())
-}
-
-/// A writer, and whether its last line has ended.
-struct Output<'w>(&'w mut (dyn Write + Send), bool);
-
-impl Output<'_> {
-    fn write(&mut self, text: &[u8]) -> Result<()> {
-        if !text.is_empty() && !std::mem::replace(&mut self.1, ends_line(text)) {
-            self.0.write_all(b"\n")?;
-        }
-        Ok(self.0.write_all(text)?)
-    }
-}
-
-/// The reads that a job has kept for the first writer, and for the second.
-type Kept = (Vec<u8>, Vec<u8>);

@@ -3,6 +3,7 @@
 
 mod checks;
 mod collector;
+mod copies;
 mod coverage;
 mod fasta;
 mod filter;
@@ -10,6 +11,7 @@ mod formats;
 mod genes;
 mod matches;
 mod mates;
+mod naming;
 mod opened;
 mod patterns;
 mod plot;
@@ -19,6 +21,7 @@ mod report;
 pub mod rows;
 mod runner;
 mod stats;
+mod sums;
 mod tables;
 
 pub use checks::{BadSetting, share, stray_letter};
@@ -28,8 +31,9 @@ pub use collector::{
     Collector, compact_grammar, index_files, load_grammar, load_grammar_as, load_grammar_lazily,
     load_index, open_index, try_index_grammar,
 };
+pub use copies::FilterFiles;
 pub use coverage::Ranking;
-pub use fasta::write_record;
+pub use fasta::{reverse_complement, write_record};
 pub use filter::{Filter, Filtered};
 pub use genes::{Aligning, AlignmentFormat, Matrix};
 pub use mates::Reads;

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use stringkin_core::index_file::{FORMAT_VERSION, MAGIC, format_version};
 use stringkin_mem::{Grammar, Index};
-use stringkin_seqio::{InFile, ReadOptions, Result, Source, WarningKind, open_input, refuse};
+use stringkin_seqio::{InFile, Inputs, ReadOptions, Result, Source, WarningKind, refuse};
 
 pub(crate) struct Opened<'p> {
     pub(crate) path: &'p Path,
@@ -14,7 +14,11 @@ pub(crate) struct Opened<'p> {
 
 impl<'p> Opened<'p> {
     pub(crate) fn new(path: &'p Path, options: ReadOptions) -> Result<Self> {
-        Ok(Self { path, source: open_input(path, options)?, options })
+        Self::among(&Inputs::default(), path, options)
+    }
+
+    pub(crate) fn among(inputs: &Inputs, path: &'p Path, options: ReadOptions) -> Result<Self> {
+        Ok(Self { path, source: inputs.open(path, options)?, options })
     }
 
     pub(crate) fn with_options(self, options: ReadOptions) -> Self {

@@ -6,7 +6,7 @@ use stringkin_mem::{Alphabet, Searcher};
 use stringkin_seqio::rows::{Layout, Rows, Sink, SinkOf, escape};
 use stringkin_seqio::{Error, ErrorKind, Result, WarningKind, label, refuse};
 
-use crate::queries::Queries;
+use crate::queries::{Kind, Queries};
 use crate::rows::{Count, Location};
 use crate::runner::{Job, SMALL_BATCH_LEN, Search};
 
@@ -120,21 +120,35 @@ impl Search<'_> {
         }
         let mut has_warned = false;
         let look = &mut |job: &Job| has_warned = has_warned || self.warn_of_patterns(job);
-        self.run(patterns.or_tables(), SMALL_BATCH_LEN, look, layout, sink, &|worker, job, rows| {
-            let searcher = &mut worker.searcher;
-            (0..job.batch.len()).try_for_each(|i| {
-                rows.of_query(job.query(i), |query, rows| match query.sequence {
-                    [] => {
-                        let name = String::from_utf8_lossy(query.name);
-                        let error =
-                            Error::new(ErrorKind::Empty, format!("the pattern '{name}' is empty"));
-                        Err(job.path.iter().fold(error, |error, file| error.in_file(&label(file))))
-                    }
-                    letters if job.is_by_lines => each(searcher, &escape(letters), letters, rows),
-                    letters => each(searcher, query.name, letters, rows),
+        self.run(
+            patterns.of_kind(Kind::Patterns),
+            SMALL_BATCH_LEN,
+            look,
+            layout,
+            sink,
+            &|worker, job, rows| {
+                let searcher = &mut worker.searcher;
+                (0..job.batch.len()).try_for_each(|i| {
+                    rows.of_query(job.query(i), |query, rows| match query.sequence {
+                        [] => {
+                            let name = String::from_utf8_lossy(query.name);
+                            let error = Error::new(
+                                ErrorKind::Empty,
+                                format!("the pattern '{name}' is empty"),
+                            );
+                            Err(job
+                                .path
+                                .iter()
+                                .fold(error, |error, file| error.in_file(&label(file))))
+                        }
+                        letters if job.is_by_lines => {
+                            each(searcher, &escape(letters), letters, rows)
+                        }
+                        letters => each(searcher, query.name, letters, rows),
+                    })
                 })
-            })
-        })
+            },
+        )
     }
 
     /// Warns of the first pattern that will hardly match as it is meant to. Returns whether it did.

@@ -8,8 +8,8 @@ use std::sync::Arc;
 
 use stringkin_mem::Alphabet;
 use stringkin_seqio::{
-    Batch, InFile, ReadOptions, Reader, Record, Result, TableColumn, TableRow, is_table, label,
-    list_files, read_table, refuse,
+    AlignmentHeader, Alignments, Batch, FileFormat, InFile, Inputs, ReadOptions, Reader, Record,
+    Result, TableColumn, TableRow, TemplateReader, is_table, label, list_files, read_table, refuse,
 };
 
 use crate::opened::Opened;
@@ -23,8 +23,7 @@ pub struct Queries {
     paths: Vec<PathBuf>,
     /// The numbers of the records in memory, and what gives those.
     records: (Range<usize>, Arc<Push>),
-    /// Whether a file may be a table of names and sequences.
-    takes_tables: bool,
+    kind: Kind,
 }
 
 impl Queries {
@@ -80,12 +79,11 @@ impl Queries {
         count: usize,
         push: impl Fn(usize, &mut Batch) -> Result<()> + Send + Sync + RefUnwindSafe + 'static,
     ) -> Self {
-        Self { paths: Vec::new(), records: (0..count, Arc::new(push)), takes_tables: false }
+        Self { paths: Vec::new(), records: (0..count, Arc::new(push)), kind: Kind::default() }
     }
 
-    /// The same as patterns, which people also keep in tables.
-    pub(crate) fn or_tables(self) -> Self {
-        Self { takes_tables: true, ..self }
+    pub(crate) fn of_kind(self, kind: Kind) -> Self {
+        Self { kind, ..self }
     }
 
     pub(crate) fn is_one_record(&self) -> bool {
@@ -104,12 +102,28 @@ impl fmt::Debug for Queries {
     }
 }
 
+/// What a file of queries may be, beside the records of a [`Reader`].
+#[derive(Clone, Copy, Default)]
+pub(crate) enum Kind {
+    #[default]
+    Records,
+    /// A table of names and sequences.
+    Patterns,
+    /// SAM or BAM, by templates. Where it `keeps_records`, nothing else will do.
+    Reads { keeps_records: bool, has_mates: bool },
+}
+
 /// Queries that are being read for a collection of some alphabet and name.
 pub(crate) struct Feed<'a> {
     paths: std::vec::IntoIter<PathBuf>,
+    inputs: Inputs,
     records: (Range<usize>, Arc<Push>),
     reader: Option<(PathBuf, Input)>,
-    takes_tables: bool,
+    /// The files that have been opened.
+    pub(crate) files: usize,
+    /// That of the first file, if records are kept.
+    pub(crate) header: Option<AlignmentHeader>,
+    kind: Kind,
     alphabet: Alphabet,
     collection: &'a str,
     options: ReadOptions,
@@ -122,15 +136,41 @@ impl<'a> Feed<'a> {
         collection: &'a str,
         options: ReadOptions,
     ) -> Result<Self> {
-        let paths = list_files(queries.paths, options.alphabet(alphabet))?.into_iter();
-        let Queries { records, takes_tables, .. } = queries;
-        Ok(Self { paths, records, reader: None, takes_tables, alphabet, collection, options })
+        let inputs = Inputs::new(&queries.paths);
+        Self::among(inputs, queries, alphabet, collection, options)
+    }
+
+    /// As [`Feed::new`], where `inputs` has those of another feed too.
+    pub(crate) fn among(
+        inputs: Inputs,
+        Queries { paths, records, kind }: Queries,
+        alphabet: Alphabet,
+        collection: &'a str,
+        options: ReadOptions,
+    ) -> Result<Self> {
+        let paths = list_files(paths, options.alphabet(alphabet))?.into_iter();
+        Ok(Self {
+            paths,
+            inputs,
+            records,
+            reader: None,
+            files: 0,
+            header: None,
+            kind,
+            alphabet,
+            collection,
+            options,
+        })
     }
 
     /// The bytes of the files that are still to be opened, of which a pipe has none. For reads and
     /// genomes that is about their letters, within a factor of three.
     pub(crate) fn bytes_ahead(&self) -> u64 {
         self.paths.as_slice().iter().filter_map(|path| Some(path.metadata().ok()?.len())).sum()
+    }
+
+    pub(crate) fn has_files_ahead(&self) -> bool {
+        self.paths.len() > 0
     }
 
     /// The file that the last batch came from.
@@ -142,10 +182,29 @@ impl<'a> Feed<'a> {
         matches!(&self.reader, Some((_, Input::Records(reader))) if reader.is_by_lines())
     }
 
+    /// The format in which the last batch has its text.
+    pub(crate) fn text_format(&self) -> FileFormat {
+        match &self.reader {
+            Some((_, Input::Records(reader))) => reader.text_format(),
+            _ => FileFormat::Fastq,
+        }
+    }
+
     /// Refills `batch` with about `len` bytes. Returns `false` at the end of the last file.
     pub(crate) fn read_batch(&mut self, batch: &mut Batch, len: usize) -> Result<bool> {
+        self.read_aligned(batch, &mut Alignments::default(), len)
+    }
+
+    /// As [`Feed::read_batch`], and refills `alignments` if it reads templates.
+    pub(crate) fn read_aligned(
+        &mut self,
+        batch: &mut Batch,
+        alignments: &mut Alignments,
+        len: usize,
+    ) -> Result<bool> {
         self.options.check_stop()?;
         batch.clear();
+        alignments.clear();
         let (numbers, push) = &mut self.records;
         while batch.size() < len.max(1)
             && let Some(number) = numbers.next()
@@ -157,30 +216,64 @@ impl<'a> Feed<'a> {
         }
         loop {
             if let Some((_, reader)) = &mut self.reader
-                && reader.read_batch(batch, len)?
+                && reader.read_batch(batch, alignments, len)?
             {
                 return Ok(true);
+            } else if !self.open_next()? {
+                return Ok(false);
             }
-            self.reader = None;
-            let Some(path) = self.paths.next() else { return Ok(false) };
-            self.reader = Some((path.clone(), self.open(&path)?));
         }
     }
 
-    fn open(&self, path: &Path) -> Result<Input> {
-        let opened = Opened::new(path, self.options)?;
+    /// Moves to the next file. Returns `false` if there is none.
+    pub(crate) fn open_next(&mut self) -> Result<bool> {
+        self.reader = None;
+        let Some(path) = self.paths.next() else { return Ok(false) };
+        self.reader = Some((path.clone(), self.open(&path)?));
+        self.files += 1;
+        Ok(true)
+    }
+
+    fn open(&mut self, path: &Path) -> Result<Input> {
+        let opened = Opened::among(&self.inputs, path, self.options)?;
         if opened.is_index() {
             refuse!(UnexpectedIndex, label(path), "this is an index");
         }
-        let alphabet = self.options.asked_alphabet().unwrap_or(self.alphabet);
-        if self.takes_tables && is_table(&opened.source, alphabet) {
-            let columns = [TableColumn::NAME, TableColumn::new(SEQUENCE_TITLES, alphabet)];
-            return Ok(Input::Table(
-                read_table(opened.source, &columns, self.options)?.into_iter(),
-            ));
+        let (source, alphabet) =
+            (opened.source, self.options.asked_alphabet().unwrap_or(self.alphabet));
+        match self.kind {
+            Kind::Patterns if is_table(&source, alphabet) => {
+                let columns = [TableColumn::NAME, TableColumn::new(SEQUENCE_TITLES, alphabet)];
+                Ok(Input::Table(read_table(source, &columns, self.options)?.into_iter()))
+            }
+            Kind::Reads { keeps_records, has_mates }
+                if alphabet == Alphabet::Dna && TemplateReader::takes(&source) =>
+            {
+                let reader = TemplateReader::new(source, self.options, keeps_records, has_mates)?;
+                if keeps_records
+                    && !self
+                        .header
+                        .get_or_insert_with(|| reader.header().clone())
+                        .fits(reader.header())
+                {
+                    refuse!(
+                        Unsupported,
+                        label(path),
+                        "its references or read groups are not those of the first file; join them with `samtools merge`"
+                    );
+                }
+                Ok(Input::Templates(Box::new(reader)))
+            }
+            Kind::Reads { keeps_records: true, .. } => {
+                refuse!(BadOutput, label(path), "this is no SAM or BAM of DNA")
+            }
+            _ => Ok(Input::Records(Box::new(Reader::expecting(
+                source,
+                self.options,
+                self.alphabet,
+                self.collection,
+            )?))),
         }
-        let reader = Reader::expecting(opened.source, self.options, self.alphabet, self.collection);
-        Ok(Input::Records(Box::new(reader?)))
     }
 }
 
@@ -205,12 +298,19 @@ const SEQUENCE_TITLES: &[&str] = &[
 /// One file of queries.
 enum Input {
     Records(Box<Reader>),
+    Templates(Box<TemplateReader>),
     Table(std::vec::IntoIter<TableRow>),
 }
 
 impl Input {
-    fn read_batch(&mut self, batch: &mut Batch, len: usize) -> Result<bool> {
+    fn read_batch(
+        &mut self,
+        batch: &mut Batch,
+        alignments: &mut Alignments,
+        len: usize,
+    ) -> Result<bool> {
         match self {
+            Self::Templates(reader) => reader.read_batch(batch, alignments, len),
             Self::Records(reader) => reader.read_batch(batch, len),
             Self::Table(rows) => {
                 while batch.size() < len.max(1)

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::fmt;
 use std::ops::Range;
 
-use stringkin_mem::{Grammar, Grouping, RecordId};
+use stringkin_mem::{Alphabet, Grammar, Grouping, RecordId, Strand};
 use stringkin_seqio::rows::{Table, escape};
 use stringkin_seqio::{
     Error, ErrorKind, ReadOptions, Result, Source, TextLines, WarningKind, refuse,
@@ -36,7 +36,7 @@ pub struct Selection<'g> {
     options: ReadOptions,
     by_name: HashMap<&'g [u8], Vec<RecordId>>,
     /// Each with its header.
-    parts: Vec<(RecordId, Range<u64>, Vec<u8>)>,
+    parts: Vec<(RecordId, Range<u64>, Vec<u8>, Strand)>,
 }
 
 impl<'g> Selection<'g> {
@@ -68,7 +68,9 @@ impl<'g> Selection<'g> {
             Vec::from_iter(self.by_name.values().flatten().map(|&id| self.grammar.record(id)));
         records.sort_unstable_by_key(|record| record.id());
         self.parts.extend(
-            records.iter().map(|record| (record.id(), 0..record.len(), record.name().to_vec())),
+            records.iter().map(|record| {
+                (record.id(), 0..record.len(), record.name().to_vec(), Strand::Forward)
+            }),
         );
     }
 
@@ -94,19 +96,36 @@ impl<'g> Selection<'g> {
                 );
             }
             let span = if part.is_some() { format!(":{start}-{end}") } else { String::new() };
-            self.parts.push((id, start..end, [&name, span.as_bytes()].concat()));
+            self.parts.push((id, start..end, [&name, span.as_bytes()].concat(), Strand::Forward));
         }
         Ok(())
     }
 
     /// Adds `NAME:FROM-TO`, from 1 and inclusive, under that name, as `samtools faidx` does. Numbers
-    /// may have commas, and either or both may be left out. An end beyond the record's is cut to fit,
-    /// with a warning. `{NAME}` marks off a name that has a colon.
+    /// may have commas or be written as `1.5k`, `2M` or `1e6`, and either or both may be left out. An end
+    /// beyond the record's is cut to fit, with a warning. `{NAME}` marks off a name that has a colon, and is
+    /// needed if the region is also the name of a record.
     pub fn add_region(&mut self, region: &[u8]) -> Result<()> {
         let region = escape(region);
+        if let Some(colon) = memchr::memrchr(b':', &region)
+            && let (name, span) = (&region[..colon], &region[colon + 1..])
+            && self.by_name.contains_key(&region[..])
+            && self.by_name.contains_key(name)
+            && span
+                .splitn(2, |&byte| byte == b'-')
+                .all(|end| end.is_empty() || position(end).is_some())
+        {
+            let (text, name, span) = (shown(&region), shown(name), shown(span));
+            refuse!(
+                BadRegion,
+                _,
+                "'{text}' is ambiguous: write {{{text}}} for the record of that name, or {{{name}}}:{span} for a part of '{name}'"
+            );
+        }
         let (name, span) = self.split(&region).unwrap_or((&region, b""));
         let (records, text) = (self.named(name)?, shown(&region));
-        let mut ends = span.splitn(2, |&byte| byte == b'-').map(|digits| (digits, number(digits)));
+        let mut ends =
+            span.splitn(2, |&byte| byte == b'-').map(|digits| (digits, position(digits)));
         let mut next = || match ends.next() {
             None | Some((b"", _)) => Ok(None),
             Some((_, Some(position @ 1..))) => Ok(Some(position)),
@@ -128,6 +147,7 @@ impl<'g> Selection<'g> {
                 id,
                 from.unwrap_or(1) - 1..to.unwrap_or(len).min(len),
                 region.clone(),
+                Strand::Forward,
             ));
         }
         Ok(())
@@ -136,13 +156,67 @@ impl<'g> Selection<'g> {
     /// Adds the part that the first three columns give on each line of a BED file, as
     /// `bedtools getfasta` does. An error names the line.
     pub fn add_bed(&mut self, bed: Source) -> Result<()> {
+        self.add_lines(bed, false)
+    }
+
+    /// As [`Selection::add_bed`], where a part whose sixth column is `-` is of the reverse strand, as with
+    /// `bedtools getfasta -s`. Each name ends with that column in brackets. It fails unless this is DNA.
+    pub fn add_stranded_bed(&mut self, bed: Source) -> Result<()> {
+        self.expect_strands()?;
+        self.add_lines(bed, true)
+    }
+
+    /// Turns each part so far to its other strand, and adds `/rc` to its name, as `samtools faidx -i` does.
+    /// It fails unless this is DNA.
+    pub fn reverse_complement(&mut self) -> Result<()> {
+        self.expect_strands()?;
+        for (_, _, name, strand) in &mut self.parts {
+            *strand = if *strand == Strand::Forward { Strand::Reverse } else { Strand::Forward };
+            name.extend_from_slice(b"/rc");
+        }
+        Ok(())
+    }
+
+    fn expect_strands(&self) -> Result<()> {
+        match self.grammar.alphabet() {
+            Alphabet::Dna => Ok(()),
+            other => refuse!(
+                WrongAlphabet,
+                _,
+                "the collection holds {}, which has only one strand",
+                other.name()
+            ),
+        }
+    }
+
+    /// Gives the parts from `first` on the strand of a line of BED.
+    fn set_strand(&mut self, first: usize, column: &[u8]) -> Result<()> {
+        if !matches!(column, b"" | b"+" | b"-" | b"." | b"?") {
+            refuse!(
+                Malformed,
+                _,
+                "the sixth column must be a strand, +, - or ., and not '{}'",
+                shown(column)
+            );
+        }
+        for (_, _, name, strand) in &mut self.parts[first..] {
+            *strand = if column == b"-" { Strand::Reverse } else { Strand::Forward };
+            name.extend([b"(", column, b")"].concat());
+        }
+        Ok(())
+    }
+
+    fn add_lines(&mut self, bed: Source, is_stranded: bool) -> Result<()> {
+        let (file, mut unstranded) = (bed.label().to_owned(), 0);
         let mut lines = TextLines::new(bed)?;
         while let Some(line) = lines.next_line()? {
             // A name may have spaces only if the columns have tabs between them.
             let gap = if line.contains(&b'\t') { b'\t' } else { b' ' };
-            let mut fields = line.split(|&byte| byte == gap).filter(|field| !field.is_empty());
-            let name = fields.next().unwrap_or_default();
-            let [start, end] = [(); 2].map(|()| fields.next().and_then(number));
+            let mut fields = line.split(|&byte| byte == gap);
+            let mut filled = fields.by_ref().filter(|field| !field.is_empty());
+            let name = filled.next().unwrap_or_default();
+            let [start, end] = [(); 2].map(|()| filled.next().and_then(number));
+            let strand = fields.filter(|field| gap == b'\t' || !field.is_empty()).nth(2);
             let is_remark = name.starts_with(b"#")
                 || name.starts_with(b"track")
                 || name.starts_with(b"browser");
@@ -150,7 +224,13 @@ impl<'g> Selection<'g> {
                 Some((start, end))
                     if !name.starts_with(b"#") || self.by_name.contains_key(name) =>
                 {
-                    self.add_record(name, Some(start..end))
+                    let (first, strand) =
+                        (self.parts.len(), strand.unwrap_or_default().trim_ascii());
+                    unstranded += usize::from(is_stranded && strand.is_empty());
+                    let added = self.add_record(name, Some(start..end));
+                    added.and_then(|()| {
+                        if is_stranded { self.set_strand(first, strand) } else { Ok(()) }
+                    })
                 }
                 _ if is_remark => Ok(()),
                 _ => Err(Error::new(
@@ -160,12 +240,22 @@ impl<'g> Selection<'g> {
             };
             added.map_err(|error| lines.place(error))?;
         }
+        if unstranded > 0 {
+            let message =
+                format!("lines without a sixth column give the forward strand: {unstranded}");
+            self.options.warn(WarningKind::NoStrand, &*file, message);
+        }
         Ok(())
     }
 
     /// The name, the record and the range of each part, in the order of their adding.
     pub fn parts(&self) -> impl ExactSizeIterator<Item = (&[u8], RecordId, Range<u64>)> {
-        self.parts.iter().map(|(record, range, name)| (&name[..], *record, range.clone()))
+        self.parts.iter().map(|(record, range, name, _)| (&name[..], *record, range.clone()))
+    }
+
+    /// The strand of each of [`Selection::parts`]. Its range is on the forward strand either way.
+    pub fn strands(&self) -> impl ExactSizeIterator<Item = Strand> {
+        self.parts.iter().map(|&(.., strand)| strand)
     }
 
     /// Writes the parts in the order of their adding, as [`write_record`](crate::write_record) does.
@@ -174,8 +264,8 @@ impl<'g> Selection<'g> {
     ///
     /// If writing fails.
     pub fn write(&self, width: usize, mut table: Table) -> Result<()> {
-        for (id, range, name) in &self.parts {
-            write_named(self.grammar, *id, range.clone(), name, width, &mut table)?;
+        for (id, range, name, strand) in &self.parts {
+            write_named(self.grammar, *id, range.clone(), name, *strand, width, &mut table)?;
         }
         table.finish()
     }
@@ -209,6 +299,28 @@ impl fmt::Debug for Selection<'_> {
 
 fn shown(text: &[u8]) -> String {
     String::from_utf8_lossy(text).into_owned()
+}
+
+/// A [`number`], or one such as `1.5k`, `2M`, `1G` or `1e6`, if that is whole.
+fn position(text: &[u8]) -> Option<u64> {
+    let (digits, power) = match &text.trim_ascii().to_ascii_lowercase()[..] {
+        [digits @ .., b'k'] => (digits.to_vec(), 3),
+        [digits @ .., b'm'] => (digits.to_vec(), 6),
+        [digits @ .., b'g'] => (digits.to_vec(), 9),
+        text => match memchr::memchr(b'e', text) {
+            Some(e) => (
+                text[..e].to_vec(),
+                number(text[e + 1..].strip_prefix(b"+").unwrap_or(&text[e + 1..]))?,
+            ),
+            None => return number(text),
+        },
+    };
+    let mut parts = digits.splitn(2, |&byte| byte == b'.');
+    let (whole, fraction) = (parts.next()?, parts.next().unwrap_or_default());
+    let scale = |places: u64| 10_u64.checked_pow(places.try_into().ok()?);
+    let scaled = number(&[whole, fraction].concat())?.checked_mul(scale(power)?)?;
+    let unit = scale(fraction.len() as u64)?;
+    scaled.is_multiple_of(unit).then_some(scaled / unit)
 }
 
 /// Digits, with any commas between them.

@@ -237,7 +237,7 @@ impl<'a> Search<'a> {
             let more = feed.read_batch(&mut job.batch, len)?;
             job.path = feed.path().map(Path::to_owned);
             job.file = feed.path().map(path_name);
-            (job.is_by_lines, job.first) = (feed.is_by_lines(), count);
+            (job.is_by_lines, job.first, job.file_number) = (feed.is_by_lines(), count, feed.files);
             count += job.batch.len() as u64;
             if more {
                 look(job);
@@ -287,6 +287,8 @@ pub(crate) struct Job {
     pub(crate) path: Option<PathBuf>,
     /// The path as it stands in a column.
     file: Option<Vec<u8>>,
+    /// The place of its file among the queries, from 1.
+    pub(crate) file_number: usize,
     /// Whether each record was a line of the file.
     pub(crate) is_by_lines: bool,
     /// The number of queries before it.

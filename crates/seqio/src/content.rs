@@ -5,8 +5,11 @@ use std::path::Path;
 use stringkin_core::index_file::MAGIC;
 
 use crate::endings::{Promise, promise};
+use crate::error::{InFile, Result};
+use crate::format::FileFormat;
+use crate::names::{is_standard_stream, label};
 use crate::options::ReadOptions;
-use crate::read::judge::{Glance, glance};
+use crate::read::judge::{Glance, format_of, glance};
 use crate::read::signatures::RLZ_MAGIC;
 use crate::read::source::Source;
 
@@ -58,4 +61,28 @@ impl Content {
         };
         (content, seen == Glance::Readable)
     }
+}
+
+/// The format of the file at `path`, and the name of its compression, by its first bytes. BAM is gzip.
+/// A pipe is not looked at, as that would take its bytes, and gives `None`.
+///
+/// ```
+/// use stringkin_seqio::{FileFormat, describe_file};
+/// # stringkin_testkit::enter_example_folder();
+///
+/// assert_eq!(describe_file("genomes.fa")?, Some((FileFormat::Fasta, None)));
+/// # Ok::<(), stringkin_seqio::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If it cannot be read.
+pub fn describe_file(path: impl AsRef<Path>) -> Result<Option<(FileFormat, Option<&'static str>)>> {
+    let path = path.as_ref();
+    if is_standard_stream(path) || !path.metadata().in_file(&label(path))?.is_file() {
+        return Ok(None);
+    }
+    let source = Source::open(path, ReadOptions::new())?;
+    let compression = source.compression();
+    Ok(Some((format_of(source, ReadOptions::new()), compression)))
 }

@@ -3,7 +3,9 @@
 
 use std::path::Path;
 
-use crate::read::codecs::Codec;
+use stringkin_codecs::Codec;
+
+use crate::format::FileFormat;
 
 /// Formats that are read, and CRAM, which stands where BAM does.
 const SEQUENCE: [&str; 24] = [
@@ -16,7 +18,7 @@ const FOREIGN: [&str; 15] = [
     "fast5", "pod5",
 ];
 const ARCHIVE: [&str; 9] = ["tar", "tgz", "tbz2", "txz", "tzst", "zip", "7z", "rar", "cpio"];
-const OTHER_PACKING: [&str; 8] = ["bgz", "bgzf", "lz4", "lzma", "lz", "lzo", "br", "z"];
+const OTHER_PACKING: [&str; 6] = ["lz4", "lzma", "lz", "lzo", "br", "z"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Promise {
@@ -40,7 +42,7 @@ fn ending(path: &Path) -> String {
 /// The compression that the last ending names.
 pub(crate) fn packing(path: &Path) -> Option<Packing> {
     Some(match &ending(path)[..] {
-        "gz" | "gzip" => Packing::Known(Codec::Gzip),
+        "gz" | "gzip" | "bgz" | "bgzf" => Packing::Known(Codec::Gzip),
         "zst" | "zstd" => Packing::Known(Codec::Zstd),
         "xz" => Packing::Known(Codec::Xz),
         "bz2" => Packing::Known(Codec::Bzip2),
@@ -66,6 +68,19 @@ pub(crate) fn promise(path: &Path) -> Option<Promise> {
         (&ARCHIVE, Promise::Archive),
     ];
     kinds.into_iter().find_map(|(endings, kind)| endings.contains(&&ending[..]).then_some(kind))
+}
+
+/// The format of sequence that the name promises, where its ending stands for just one.
+pub(crate) fn named_format(path: &Path) -> Option<FileFormat> {
+    Some(match &ending(unpacked_name(path))[..] {
+        "fq" | "fastq" => FileFormat::Fastq,
+        "sam" => FileFormat::Sam,
+        "bam" | "ubam" => FileFormat::Bam,
+        "gb" | "gbk" | "gbff" | "genbank" | "gpff" => FileFormat::GenBank,
+        "embl" => FileFormat::Embl,
+        "cram" | "2bit" | "sra" => FileFormat::Other,
+        other => return SEQUENCE.contains(&other).then_some(FileFormat::Fasta),
+    })
 }
 
 /// The file's name without the endings of compression and of a sequence format.

@@ -4,24 +4,28 @@ use std::collections::HashSet;
 use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex};
 
+use stringkin_codecs::to_utf8;
 use stringkin_core::Alphabet;
 use stringkin_core::index_file::MAGIC;
+use stringkin_core::internal::{RelayReceiver, Relays, is_pipe, lock};
 
 use crate::content::Content;
 use crate::endings::{Promise, promise};
 use crate::error::{Error, ErrorKind, InFile, Result};
-use crate::names::{excerpt, is_standard_stream, label, path_from};
+use crate::names::{excerpt, is_same_file, is_standard_stream, label, metadata, path_from};
 use crate::options::ReadOptions;
 use crate::read::signatures::RLZ_MAGIC;
-use crate::read::source::Source;
+use crate::read::source::{Source, relay};
 use crate::read::text_lines::TextLines;
-use crate::read::wide::to_utf8;
 use crate::refuse;
 use crate::warning::WarningKind;
 
 /// The skipped files that a warning names.
 const NAMED_SKIPS: usize = 3;
+/// Further pipes are opened in their turn.
+const MOST_PIPES: usize = 64;
 /// The lines by which a list is told from other text.
 const SAMPLED_LINES: usize = 16;
 
@@ -71,7 +75,66 @@ pub fn list_indexes(
 /// Those of [`Source::open`], and if it is an RLZ file, or an index whose first bytes are damaged,
 /// which would otherwise pass as text.
 pub fn open_input(path: impl AsRef<Path>, options: ReadOptions) -> Result<Source> {
-    let source = Source::open(&path, options.live(false))?;
+    checked(path.as_ref(), Source::open(&path, options.live(false))?, options)
+}
+
+/// Files that are read one after another, or side by side.
+///
+/// One program may fill several pipes among them, in an order of its own. So each of those is opened at
+/// once and read by a thread. What one is ahead of the one that is awaited stays in memory, and beyond
+/// 64 MiB in the folder for temporary files.
+#[derive(Clone, Default)]
+pub struct Inputs {
+    /// Those that no clone has opened yet.
+    pipes: Arc<Mutex<Vec<(PathBuf, RelayReceiver)>>>,
+}
+
+impl Inputs {
+    /// Starts on the pipes among `paths`, if there are several.
+    pub fn new(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Self {
+        let mut pipes = Vec::<(PathBuf, fs::Metadata)>::new();
+        for path in paths {
+            let is_new = |pipe: &_| !pipes.iter().any(|(_, other)| is_same_file(pipe, other));
+            let pipe = metadata(path.as_ref()).ok().filter(is_pipe).filter(is_new);
+            pipes.extend(pipe.map(|pipe| (path.as_ref().to_owned(), pipe)));
+        }
+        pipes.truncate(if pipes.len() > 1 { MOST_PIPES } else { 0 });
+        let group = Relays::default();
+        let start = |(path, _): (PathBuf, _)| relay(&path, &group).map(|bytes| (path, bytes));
+        Self { pipes: Arc::new(Mutex::new(pipes.into_iter().filter_map(start).collect())) }
+    }
+
+    /// As [`open_input`].
+    ///
+    /// # Errors
+    ///
+    /// Those of [`open_input`].
+    pub fn open(&self, path: &Path, options: ReadOptions) -> Result<Source> {
+        checked(path, self.source(path, options.live(false))?, options)
+    }
+
+    pub(crate) fn source(&self, path: &Path, options: ReadOptions) -> Result<Source> {
+        let pipe = lock(&self.pipes).extract_if(.., |(pipe, _)| pipe == path).next();
+        match pipe {
+            Some((_, bytes)) => Source::relayed(path, bytes, options),
+            None => Source::open(path, options),
+        }
+    }
+
+    /// Whether both paths lead to the same file or pipe.
+    pub fn are_same(a: &Path, b: &Path) -> bool {
+        let is_read = |file: &fs::Metadata| file.is_file() && file.len() > 0 || is_pipe(file);
+        matches!((metadata(a), metadata(b)), (Ok(a), Ok(b)) if is_read(&a) && is_same_file(&a, &b))
+    }
+}
+
+impl std::fmt::Debug for Inputs {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Inputs").finish_non_exhaustive()
+    }
+}
+
+fn checked(path: &Path, source: Source, options: ReadOptions) -> Result<Source> {
     let (head, name) = (source.head(), source.label());
     let agreeing = head.iter().zip(MAGIC).filter(|&(&a, b)| a == b).count();
     let is_near = agreeing + 2 >= MAGIC.len() || head.starts_with(&MAGIC[..4]);
@@ -82,7 +145,7 @@ pub fn open_input(path: impl AsRef<Path>, options: ReadOptions) -> Result<Source
     } else if is_near && agreeing < MAGIC.len() {
         refuse!(Malformed, name, "the index is damaged in its first bytes; was it copied as text?");
     }
-    warn_if_list(path.as_ref(), &source, options);
+    warn_if_list(path, &source, options);
     Ok(source)
 }
 

@@ -1,8 +1,10 @@
 //! Paths as they stand in messages and columns. The path `-` is standard input.
 
-use std::fs::{File, Metadata};
+use std::fs::Metadata;
 use std::io;
 use std::path::{Path, PathBuf};
+
+use stringkin_core::internal::duplicate;
 
 use crate::rows::fields::escape;
 
@@ -42,15 +44,19 @@ pub(crate) fn path_from(bytes: &[u8]) -> PathBuf {
     return String::from_utf8_lossy(bytes).into_owned().into();
 }
 
-/// Standard input without the standard library's buffer.
-pub(crate) fn standard_input() -> io::Result<File> {
-    #[cfg(unix)]
-    let handle = std::os::fd::AsFd::as_fd(&io::stdin()).try_clone_to_owned();
-    #[cfg(windows)]
-    let handle = std::os::windows::io::AsHandle::as_handle(&io::stdin()).try_clone_to_owned();
-    handle.map(File::from)
+pub(crate) fn metadata(input: &Path) -> io::Result<Metadata> {
+    if is_standard_stream(input) { duplicate(io::stdin())?.metadata() } else { input.metadata() }
 }
 
-pub(crate) fn metadata(input: &Path) -> io::Result<Metadata> {
-    if is_standard_stream(input) { standard_input()?.metadata() } else { input.metadata() }
+#[cfg(unix)]
+pub(crate) fn is_same_file(a: &Metadata, b: &Metadata) -> bool {
+    use std::os::unix::fs::MetadataExt;
+
+    (a.dev(), a.ino()) == (b.dev(), b.ino())
+}
+
+#[cfg(not(unix))]
+pub(crate) fn is_same_file(a: &Metadata, b: &Metadata) -> bool {
+    let marks = |file: &Metadata| (file.len(), file.created().ok(), file.modified().ok());
+    marks(a) == marks(b)
 }

@@ -45,6 +45,16 @@ pub enum WarningKind {
     BadIgnoreFile,
     /// The first row of a table has no sequence and no known titles, and is skipped as its header.
     TakenAsHeader,
+    /// FASTQ in bgzip ends on a whole record, but without the end marker.
+    MayBeCutOff,
+    /// Reads that are judged one by one are named as interleaved mates.
+    LooksInterleaved,
+    /// Reads are flagged as paired and have no mate, or the second mates repeat the first.
+    OddMates,
+    /// FASTQ is written under an ending of FASTA, or the other way round.
+    MisnamedOutput,
+    /// Strands are asked of a BED file that has none.
+    NoStrand,
 }
 
 impl Warning {

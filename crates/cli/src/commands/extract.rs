@@ -38,6 +38,15 @@ pub(crate) struct Args {
     #[arg(long, value_name = "FILE")]
     bed: Vec<PathBuf>,
 
+    /// Print a part whose sixth column in BED is `-` as its reverse complement, as
+    /// `bedtools getfasta -s` does
+    #[arg(long, requires = "bed")]
+    strand: bool,
+
+    /// Print every part as its reverse complement, with /rc after its name
+    #[arg(long, conflicts_with = "strand")]
+    reverse_complement: bool,
+
     /// Print this genome, or look for the records and regions only in it
     #[arg(long, value_name = "NAME")]
     genome: Option<OsString>,
@@ -61,7 +70,7 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
         None => error.into(),
     };
     let takes_all = args.name.is_none() && args.region.is_empty() && beds.is_empty();
-    if takes_all && args.genome.is_none() {
+    if takes_all && args.genome.is_none() && !args.reverse_complement {
         for record in grammar.records() {
             write_record(&grammar, record.id(), None, args.width, &mut table).map_err(named)?;
         }
@@ -83,6 +92,10 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     for region in &args.region {
         selection.add_region(region.as_encoded_bytes()).with_context(file)?;
     }
-    beds.into_iter().try_for_each(|bed| selection.add_bed(bed))?;
+    let add_bed = if args.strand { Selection::add_stranded_bed } else { Selection::add_bed };
+    beds.into_iter().try_for_each(|bed| add_bed(&mut selection, bed))?;
+    if args.reverse_complement {
+        selection.reverse_complement().with_context(file)?;
+    }
     selection.write(args.width, table).map_err(named)
 }

@@ -93,7 +93,8 @@ impl MatchArgs {
             };
             let plot = search.plot_matches(queries, report, context.stdout())?;
             file.write_all(plot.to_svg().as_bytes())?;
-            Ok(file.commit()?)
+            context.commit_with_rows(file);
+            Ok(())
         })
     }
 

@@ -7,6 +7,7 @@ mod align;
 mod count;
 mod cover;
 mod extract;
+mod files;
 mod filter;
 mod index;
 mod locate;
@@ -65,6 +66,7 @@ commands! {
     Merge => merge,
     Stats => stats,
     Verify => verify,
+    Files => files,
     Runs => runs,
     Query => query,
     Abelian => abelian,
@@ -76,10 +78,10 @@ impl Command {
     /// What it prints, and so writes under `-o`. `None` if it makes that file itself.
     pub(crate) fn prints(&self) -> Option<Content> {
         match self {
-            Self::Index(_) | Self::Merge(_) => None,
             Self::Align(args) => Some(args.prints()),
+            Self::Index(_) | Self::Merge(_) | Self::Filter(_) => None,
             Self::Rlz(args) => args.prints(),
-            Self::Extract(_) | Self::Filter(_) => Some(Content::Sequences),
+            Self::Extract(_) => Some(Content::Sequences),
             _ => Some(Content::Other),
         }
     }

@@ -30,8 +30,8 @@ pub(crate) struct Args {
     top: usize,
 
     /// Take all queries as one, with the columns genome, queries (those of which it covers any),
-    /// covered, length
-    #[arg(long, conflicts_with = "with_filename")]
+    /// covered, length; with --with-filename, those of each file
+    #[arg(long)]
     sum: bool,
 }
 

@@ -60,7 +60,10 @@ proptest! {
         for operands in ["--interleaved both.in", "--interleaved 1.in 2.in"] {
             prop_assert!(run(operands) == text(&[0, 1], &[0, 1]));
         }
-        run("1.in 2.in -o 1.out -O 2.zst");
+        run("1.in 2.in -o 1.out -O 2.zst --rest 1.rest --rest-mates 2.rest");
+        let other = if deplete { filter.replace(flag, "") } else { format!("{filter} --deplete") };
+        folder.run(&format!("{other} 1.in 2.in -o 1.other -O 2.other"));
+        prop_assert!(folder.read("1.rest") == folder.read("1.other") && folder.read("2.rest") == folder.read("2.other"));
         prop_assert!(folder.read("1.out") == text(&[0], &[0, 1]));
         prop_assert!(zstd::decode_all(&folder.read("2.zst")[..]).unwrap() == text(&[1], &[0, 1]));
     }
@@ -109,7 +112,8 @@ fn sam_gives_fastq_and_a_missing_line_end_is_added_only_between_records() {
     );
     folder.write("r.fq", reads(&["r"]).trim_end());
     assert_eq!(folder.bytes("filter ref.fa r.fq"), folder.read("r.fq"));
-    assert_eq!(folder.run("filter --interleaved ref.fa r.fq r.fq"), reads(&["r", "r"]).trim_end());
+    folder.write("s.fq", folder.read("r.fq"));
+    assert_eq!(folder.run("filter --interleaved ref.fa r.fq s.fq"), reads(&["r", "r"]).trim_end());
 }
 
 #[test]
@@ -118,4 +122,61 @@ fn a_long_compressed_output_is_the_same_for_any_number_of_threads() {
                   for t in 1 3; do stringkin filter -t $t -o $t.fa.gz ref.fa many.fa; done; \
                   cmp 1.fa.gz 3.fa.gz && gzip -dc 3.fa.gz | cmp - many.fa";
     check(&Folder::with_example(), script, 0, "", "kept 100000 of 100000");
+}
+
+#[test]
+fn the_first_pair_shows_how_mates_are_named_and_holds_for_the_rest() {
+    let (folder, reads) = with_mates();
+    let run = |names: &str| {
+        folder.write("both.fq", reads(&Vec::from_iter(names.split(' '))));
+        folder.try_run("filter --interleaved ref.fa both.fq")
+    };
+    for names in [
+        "a#AC/1 a#AC/3 bb#GT/1 bb#GT/3",
+        "r9_R1_001 r9_R2_001 r10_R1_001 r10_R2_001",
+        "r1/1_AC r1/2_AC r22/1_AC-GT r22/2_AC-GT",
+        "s.1.2 s.1.1 s.2.2 s.2.1",
+        "a.f a.r b.f b.r",
+    ] {
+        assert!(run(names) == Ok(folder.read("both.fq")), "{names}");
+        check(
+            &folder,
+            "stringkin filter ref.fa both.fq > /dev/null",
+            0,
+            "",
+            "(--interleaved judges",
+        );
+    }
+    for names in [
+        "s.1 s.2 s.3 s.4",
+        "a/1 a/3 b/1 b/2",
+        "s.1.1 s.1.2 s.1.3 s.2.3",
+        "a a b/1 b/2",
+        "a/1 a/2 b/1 b/1",
+    ] {
+        assert!(run(names).is_err_and(|error| error.contains("pair 2 are out of step")), "{names}");
+    }
+    assert!(run("x:11 x:12").is_err_and(|error| error.contains("pair 1 are out of step")));
+    folder.write("single.fq", reads(&["s.1", "s.2", "s.3", "s.4"]));
+    check(&folder, "stringkin filter ref.fa single.fq 2>&1 | grep -c warning", 1, "0\n", "");
+}
+
+#[test]
+fn one_file_is_not_its_own_mates() {
+    let folder = Folder::with_example();
+    let filter = "stringkin filter --interleaved ref.fa query.fa";
+    check(
+        &folder,
+        &format!("ln query.fa link; {filter} link"),
+        2,
+        "",
+        "link: this is the same file as query.fa",
+    );
+    check(
+        &folder,
+        &format!("{filter} <(cat query.fa) > /dev/null"),
+        0,
+        "",
+        "the same reads as query.fa",
+    );
 }

@@ -180,3 +180,56 @@ fn a_plot_names_genomes_and_arranges_contigs_into_a_diagonal() {
             && svg.contains(">1 (-)<")
     );
 }
+
+#[test]
+fn sums_with_file_names_are_those_of_each_file_alone() {
+    let folder = Folder::with_example();
+    folder.write("many.fa", folder.read("query.fa").repeat(9000));
+    let (which, files) =
+        ("which -t 3 --by record --sum", ["many.fa", "ref.fa", "ref.fa", "query.fa"]);
+    let alone = files.map(|file| {
+        folder.run(&format!("{which} ref.fa {file}")).replace('\n', &format!("\t{file}\n"))
+    });
+    assert!(alone[0].starts_with("first\t9000\t720000\t1440000\tmany.fa\n"));
+    assert_eq!(
+        folder.run(&format!("{which} --with-filename ref.fa {}", files.join(" "))),
+        alone.concat()
+    );
+}
+
+#[test]
+fn the_minus_strand_comes_as_the_reverse_complement_with_its_codes() {
+    let folder = Folder::new();
+    let long = "AAC".repeat(30_000);
+    folder.write("g.fa", format!(">a\nAACGTRYKMBDHVNSWACGTACGT\n>long\n{long}G\n"));
+    folder.write("g.bed", "a\t0\t16\t\t0\t-\r\na 0 3 x 0 +\na\t0\t3\n");
+    let parts = ">a:0-16(-)\nWSNBDHVKMRYACGTT\n>a:0-3(+)\nAAC\n>a:0-3()\nAAC\n";
+    assert_eq!(folder.run("extract g.fa --bed g.bed --strand"), parts);
+    let turned = format!(">long/rc\nC{}\n", "GTT".repeat(30_000));
+    assert!(folder.run("extract -w 0 g.fa --reverse-complement").ends_with(&turned));
+    folder.write("g.bed", "a\t0\t3\tx\t0\tminus\n");
+    folder.refuses(
+        "extract g.fa --bed g.bed --strand",
+        "g.bed, line 1: the sixth column must be a strand",
+    );
+    folder.refuses("extract --alphabet protein g.fa --reverse-complement", "only one strand");
+}
+
+#[test]
+fn a_region_may_have_units_and_must_not_be_a_name_too() {
+    let folder = Folder::new();
+    folder.write("g.fa", format!(">c\n{}\n>c:1-4\nTTGG\n", "ACG".repeat(1000)));
+    let letters = |region: &str| {
+        let output = folder.shell(&format!("stringkin extract -w 0 g.fa -r '{region}' | tail -1"));
+        String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
+    };
+    for region in ["c:1k-2K", "c:1e3-0.002M", "c:1.0k-2,000"] {
+        assert_eq!(letters(region), "ACG".repeat(334)[..1001].to_owned() + "\n");
+    }
+    assert!(letters("c:1.0005k").contains("is not NAME:FROM-TO"));
+    assert!(
+        letters("c:1-4")
+            .contains("ambiguous: write {c:1-4} for the record of that name, or {c}:1-4")
+    );
+    assert_eq!([letters("{c:1-4}"), letters("{c}:1-4")], ["TTGG\n", "ACGA\n"]);
+}

@@ -161,3 +161,47 @@ fn regions_count_from_one_and_bed_from_zero() {
         ">A:01:2\nGATTACA\n>A:01:2:2-3\nAT\n"
     );
 }
+
+#[test]
+fn fastq_without_the_end_marker_of_bgzip_is_read_with_a_warning_if_its_last_record_is_whole() {
+    let folder = Folder::with_example();
+    let read = format!("@r\n{0}\n+\n{0}\n", "GATTACA".repeat(9));
+    let cut = |name: &str, text: &str| {
+        folder.write("text.in", text);
+        folder.run("extract --alphabet text --force text.in -o whole.gz");
+        let whole = folder.read("whole.gz");
+        folder.write(name, &whole[..whole.len() - 28]);
+    };
+    for reads in [1, 5000] {
+        cut("cut.gz", &read.repeat(reads));
+        for (input, times) in [("cut.gz", 1), ("<(cat cut.gz; gzip < text.in)", 2)] {
+            let script = format!("stringkin cover -t 2 ref.fa {input} | grep -c ^r");
+            check(
+                &folder,
+                &script,
+                0,
+                &format!("{}\n", times * reads),
+                "end marker; the file may be cut off",
+            );
+        }
+        cut("cut.gz", &(read.repeat(reads) + &read[..90]));
+        folder.refuses("cover ref.fa cut.gz", "quality values; the file may be cut off");
+        cut("cut.gz", &">r\nGATTACAGATTACA\n".repeat(reads));
+        folder.refuses("cover ref.fa cut.gz", "lacks its end marker; the file is cut off");
+    }
+    folder.write("r.sam", "r\t4\t*\t0\t0\t*\t*\t0\t0\tGATTACA\t*\n");
+    let script = "stringkin filter --deplete ref.fa r.sam -o r.bam; head -c -28 r.bam > cut.bam; stringkin filter ref.fa cut.bam";
+    check(&folder, script, 2, "", "lacks its end marker");
+}
+
+#[test]
+fn files_lists_what_a_folder_stands_for_and_a_long_line_of_a_list_is_cut_short() {
+    let folder = Folder::with_example();
+    let script = "mkdir d; gzip < ref.fa > d/a.fsa_nt.bgz; cp query.fa 'd/b\tc'; echo note > d/README; \
+                  stringkin files --long d; stringkin files -0 d";
+    let rows = "d/a.fsa_nt.bgz\tFASTA\tgzip\nd/b\\tc\tFASTA\tnone\nd/a.fsa_nt.bgz\0d/b\tc\0";
+    check(&folder, script, 0, rows, "skipped 1 of 3");
+    folder.write("list.txt", "ACGT".repeat(100_000));
+    let error = folder.try_run("files --files-from list.txt").unwrap_err();
+    assert!(error.starts_with("list.txt, line 1: 'ACGT") && error.len() < 300, "{error}");
+}

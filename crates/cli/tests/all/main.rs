@@ -2,6 +2,8 @@
 
 mod abelian;
 mod align;
+#[cfg(unix)]
+mod alignments;
 mod damage;
 mod files;
 #[cfg(unix)]
@@ -19,6 +21,8 @@ mod one_text;
 #[cfg(unix)]
 mod outputs;
 mod param;
+#[cfg(target_os = "linux")]
+mod pipes;
 mod rlz;
 mod search;
 mod simon;

@@ -170,3 +170,60 @@ fn a_plot_is_whole_though_the_rows_are_not_read() {
                   stringkin $m --plot p.svg | true; cmp all.svg p.svg";
     check(&Folder::with_example(), script, 0, "", "");
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_sync_or_close_that_fails_is_an_error_and_leaves_every_old_file_whole() {
+    let folder = Folder::with_example();
+    folder.write("late.c", include_str!("late_failure.c"));
+    check(
+        &folder,
+        "cc -shared -fPIC -o late.so late.c; stringkin rlz compress -o q.rlz ref.fa query.fa",
+        0,
+        "",
+        "bytes",
+    );
+    folder.run("index -o r.skn ref.fa");
+    // With two outputs, the first gets through.
+    for (command, spared) in [
+        ("index -o x ref.fa", 0),
+        ("index -o new ref.fa", 0),
+        ("index --append -o r.skn query.fa", 0),
+        ("merge -o x r.skn", 0),
+        ("extract -o x.gz ref.fa", 0),
+        ("rlz compress -o x ref.fa query.fa", 0),
+        ("rlz decompress -o x ref.fa q.rlz", 0),
+        ("mem -o x --plot y ref.fa query.fa", 1),
+        ("filter ref.fa ref.fa -o x --rest y.gz", 1),
+    ] {
+        for call in ["sync", "close"] {
+            let script = format!(
+                "for f in x y x.gz y.gz; do echo old > $f; done; before=$(ls -A; cksum *); \
+                 LD_PRELOAD=./late.so FAILING_CALL={call} SPARED={spared} stringkin {command}; status=$?; \
+                 test \"$before\" = \"$(ls -A; cksum *)\" && exit $status"
+            );
+            check(&folder, &script, 2, "", "No space left on device");
+        }
+    }
+    let redirected =
+        "LD_PRELOAD=./late.so FAILING_CALL=close SPARED=0 stringkin extract ref.fa > out.tmp";
+    check(&folder, redirected, 2, "", "standard output: No space left on device");
+}
+
+#[test]
+fn gzip_is_written_in_the_blocks_of_bgzf_with_its_end_marker() {
+    let folder = Folder::new();
+    let noise = stringkin_testkit::words::Random::new(1).word(&Vec::from_iter(0..=255), 1_100_000);
+    folder.write("noise.bin", [b"text", &noise[..]].concat());
+    for name in ["x.gz", "x.bgz"] {
+        folder.run(&format!("extract --alphabet text -o {name} noise.bin"));
+        check(&folder, &format!("gzip -dc < {name} | cmp - noise.bin"), 0, "", "");
+        let (file, mut at, mut sizes) = (folder.read(name), 0, Vec::new());
+        while at < file.len() {
+            assert_eq!(&file[at + 10..at + 16], b"\x06\0BC\x02\0");
+            sizes.push(usize::from(u16::from_le_bytes([file[at + 16], file[at + 17]])) + 1);
+            at += sizes[sizes.len() - 1];
+        }
+        assert_eq!((at, sizes.len(), sizes[17]), (file.len(), 18, 28));
+    }
+}

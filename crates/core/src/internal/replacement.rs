@@ -4,44 +4,20 @@ use std::fmt;
 use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex};
 
-use tempfile::NamedTempFile;
-
-use super::lock::lock;
-use super::owner::{Owner, owner};
+use super::outlet::Outlet;
+use super::relay::Relays;
+use super::temporary::Temporary;
 
 /// A longer chain of links is a loop, as it is for Linux.
 const MOST_LINKS: usize = 40;
-
-/// The temporary files that exist now, and on whose behalf each is written.
-static UNFINISHED: Mutex<Vec<(PathBuf, Option<Owner>)>> = Mutex::new(Vec::new());
-
-/// Removes the temporary files of a process that is about to end without unwinding.
-pub fn remove_unfinished_files() {
-    let Ok(files) = UNFINISHED.try_lock() else { return };
-    for (path, _) in files.iter() {
-        let _ = fs::remove_file(path);
-    }
-    // The list stays locked, so that no other thread begins a file in the time that is left.
-    std::mem::forget(files);
-}
-
-/// Removes the temporary files of work that is left behind while the process goes on.
-pub fn remove_unfinished_files_of(owner: &Owner) {
-    for (path, its) in lock(&UNFINISHED).iter() {
-        if its.as_ref().is_some_and(|its| Arc::ptr_eq(its, owner)) {
-            let _ = fs::remove_file(path);
-        }
-    }
-}
 
 /// Is written under a temporary name, and takes its own in [`Replacement::commit`]. Dropped without
 /// that, it leaves nothing behind. A device, a pipe or an open descriptor is written directly.
 pub struct Replacement(Destination);
 
 enum Destination {
-    Stream(Box<dyn Write + Send>),
+    Stream(Outlet),
     /// The temporary file is made at the first write, so a run that is killed earlier leaves none.
     File(PathBuf, Option<Temporary>),
 }
@@ -50,7 +26,7 @@ impl Replacement {
     /// Fails if no file can be made beside `path`. Writing through a link replaces or creates its
     /// target, and keeps the link.
     pub fn new(path: &Path) -> io::Result<Self> {
-        let mut path = path.to_owned();
+        let (mut path, direct) = (path.to_owned(), |outlet| Self(Destination::Stream(outlet)));
         for _ in 0..MOST_LINKS {
             let ends_with = |name: &&std::ffi::OsStr| {
                 path.as_os_str().as_encoded_bytes().ends_with(name.as_encoded_bytes())
@@ -62,12 +38,13 @@ impl Replacement {
             if folder == Path::new("/dev/fd")
                 || folder.starts_with("/proc") && folder.ends_with("fd")
             {
-                return descriptor(&path).map(Self::stream);
+                return descriptor(&path).map(direct);
             }
             match fs::symlink_metadata(&path) {
                 Ok(old) if old.is_symlink() => path = folder.join(fs::read_link(&path)?),
+                Ok(old) if is_pipe(&old) => return Outlet::named_pipe(path).map(direct),
                 Ok(old) if !old.is_file() => {
-                    return File::options().write(true).open(path).map(Self::stream);
+                    return File::options().write(true).open(path).map(Outlet::File).map(direct);
                 }
                 _ => return Temporary::beside(&path).map(|_| Self(Destination::File(path, None))),
             }
@@ -77,7 +54,7 @@ impl Replacement {
 
     /// Writes to `stream` directly.
     pub fn stream(stream: impl Write + Send + 'static) -> Self {
-        Self(Destination::Stream(Box::new(stream)))
+        Self(Destination::Stream(Outlet::Writer(Box::new(stream))))
     }
 
     /// The file that will be replaced or created, with all links resolved. `None` for a stream.
@@ -88,30 +65,61 @@ impl Replacement {
         }
     }
 
-    /// Puts the finished file in its place, with the permissions of the one that it replaces.
-    pub fn commit(self) -> io::Result<()> {
-        let (path, temporary) = match self.0 {
-            Destination::Stream(mut stream) => return stream.flush(),
-            Destination::File(path, temporary) => (path, temporary),
-        };
-        let Temporary { file, _listed } = temporary.map_or_else(|| Temporary::beside(&path), Ok)?;
-        if let Ok(old) = fs::metadata(&path) {
-            // Some file systems report a full disk only now, and the old file must outlive that.
-            file.as_file().sync_data()?;
-            file.as_file().set_permissions(old.permissions())?;
+    /// If it is a stream, a thread writes it from now on, so that it holds up no other of `group`.
+    pub fn relay(&mut self, group: &Relays) {
+        if let Destination::Stream(outlet) = &mut self.0 {
+            outlet.relay(group);
         }
-        file.persist(&path).map(drop).map_err(|failure| failure.error)
     }
+
+    /// Nothing more is written. The reader of a [relayed](Replacement::relay) stream will see its end.
+    pub fn end(&mut self) {
+        if let Destination::Stream(outlet) = &mut self.0 {
+            outlet.end();
+        }
+    }
+
+    /// Does all of [`Replacement::commit`] but the renaming, so that a full disk has shown by then. After
+    /// an error, it is only fit to be dropped.
+    pub fn close(&mut self) -> io::Result<()> {
+        match &mut self.0 {
+            Destination::Stream(outlet) => outlet.close(),
+            Destination::File(path, temporary) => begun(temporary, path)?.close(path),
+        }
+    }
+
+    /// Puts the finished file in its place, with the group and the permissions of the one that it replaces.
+    pub fn commit(mut self) -> io::Result<()> {
+        self.close()?;
+        let Destination::File(path, Some(temporary)) = self.0 else { return Ok(()) };
+        temporary.rename(&path)
+    }
+}
+
+fn begun<'t>(temporary: &'t mut Option<Temporary>, path: &Path) -> io::Result<&'t mut Temporary> {
+    match temporary {
+        Some(temporary) => Ok(temporary),
+        none => Ok(none.insert(Temporary::beside(path)?)),
+    }
+}
+
+/// Whether a reader at the far end decides how fast it is written, or a writer how fast it is read.
+pub fn is_pipe(file: &fs::Metadata) -> bool {
+    #[cfg(unix)]
+    return {
+        use std::os::unix::fs::FileTypeExt;
+        file.file_type().is_fifo() || file.file_type().is_socket()
+    };
+    #[cfg(not(unix))]
+    return !file.is_file() && !file.is_dir();
 }
 
 impl Write for Replacement {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        let temporary = match &mut self.0 {
-            Destination::Stream(stream) => return stream.write(bytes),
-            Destination::File(_, Some(temporary)) => temporary,
-            Destination::File(path, none) => none.insert(Temporary::beside(path)?),
-        };
-        temporary.file.as_file_mut().write(bytes)
+        match &mut self.0 {
+            Destination::Stream(stream) => stream.write(bytes),
+            Destination::File(path, temporary) => begun(temporary, path)?.write(bytes),
+        }
     }
 
     fn flush(&mut self) -> io::Result<()> {
@@ -129,50 +137,11 @@ impl fmt::Debug for Replacement {
 }
 
 /// The open file that a path such as `/dev/fd/1` stands for. What it holds already stays.
-fn descriptor(path: &Path) -> io::Result<Box<dyn Write + Send>> {
+fn descriptor(path: &Path) -> io::Result<Outlet> {
     let is_own = |number| fs::canonicalize("/dev/fd").is_ok_and(|own| own.join(number) == path);
     Ok(match () {
-        () if is_own("1") => Box::new(io::stdout()),
-        () if is_own("2") => Box::new(io::stderr()),
-        () => Box::new(File::options().append(true).open(path)?),
+        () if is_own("1") => Outlet::Writer(Box::new(io::stdout())),
+        () if is_own("2") => Outlet::Writer(Box::new(io::stderr())),
+        () => Outlet::File(File::options().append(true).open(path)?),
     })
-}
-
-struct Temporary {
-    file: NamedTempFile,
-    _listed: Option<Listed>,
-}
-
-impl Temporary {
-    fn beside(path: &Path) -> io::Result<Self> {
-        let mut listed = None;
-        let create = |name: &Path| {
-            // Listed first, since that takes memory, and a refusal may end the process.
-            listed = Some(Listed::new(name));
-            // Opened by hand, it gets the permissions of any new file.
-            File::create_new(name)
-        };
-        let file = tempfile::Builder::new()
-            .prefix(".stringkin-")
-            .suffix(".tmp")
-            .make_in(path.parent().unwrap_or(path), create)?;
-        Ok(Self { file, _listed: listed })
-    }
-}
-
-/// An entry of [`UNFINISHED`].
-struct Listed(PathBuf);
-
-impl Listed {
-    fn new(path: &Path) -> Self {
-        let (listed, entry) = (Self(path.to_owned()), (path.to_owned(), owner()));
-        lock(&UNFINISHED).push(entry);
-        listed
-    }
-}
-
-impl Drop for Listed {
-    fn drop(&mut self) {
-        lock(&UNFINISHED).retain(|(path, _)| *path != self.0);
-    }
 }

@@ -1,39 +1,38 @@
 //! Decides how a source is read, and makes sure that nothing is taken as text by mistake.
 
+use stringkin_codecs::to_utf8;
 use stringkin_core::Alphabet;
 
-use super::convert::containers::convert;
-use super::signatures::{Container, Signature, signature};
+use super::alignments::template::to_fastq;
+use super::containers::{as_lines, container, decoded, signature_of};
+use super::convert::gff::skip_annotations;
+use super::signatures::Signature;
 use super::sniff::{Extent, Format, Verdict, is_only_preamble, is_too_short, sniff};
 use super::source::{HEAD_LEN, Source};
-use super::wide::{Wide, to_utf8};
 use crate::endings::{Promise, packing, promise};
 use crate::error::{Error, ErrorKind, InFile, Result};
+use crate::format::FileFormat;
 use crate::options::ReadOptions;
-use crate::refuse;
 use crate::warning::WarningKind;
 
 /// A long header or comment can hide the first letters. The search for them ends here.
 const LONGEST_HEAD: usize = 1 << 20;
 
-pub(crate) fn signature_of(source: &Source) -> Option<Signature> {
-    signature(source.head()).or_else(|| signature(&to_utf8(source.head())))
-}
-
-/// The format of `source` if its sequences are read. Refuses the other formats that have a signature.
-pub(crate) fn container(source: &Source) -> Result<Option<Container>> {
-    match signature_of(source) {
-        Some(Signature::Foreign(what) | Signature::Archive(what)) => {
-            refuse!(Unsupported, source.label(), "this is {what}")
-        }
-        Some(Signature::Read(container)) => Ok(Some(container)),
-        None => Ok(None),
+/// The sequences of `source`, which has `format`, as FASTA or FASTQ.
+fn convert(source: Source, format: FileFormat, options: ReadOptions) -> Result<Source> {
+    let source = as_lines(source, format)?;
+    match format {
+        FileFormat::Sam | FileFormat::Bam => to_fastq(source, format, options),
+        FileFormat::Gff => skip_annotations(source),
+        #[cfg(feature = "genbank")]
+        _ => super::convert::entries::to_fasta(source, format == FileFormat::Embl),
+        #[cfg(not(feature = "genbank"))]
+        _ => crate::refuse!(
+            Unsupported,
+            source.label(),
+            "GenBank and EMBL need the feature `genbank`"
+        ),
     }
-}
-
-pub(super) fn decoded(source: Source) -> Result<Source> {
-    let Some(wide) = Wide::detect(source.head()) else { return Ok(source) };
-    source.filtered(|stream| Ok(wide.decoder(stream)))
 }
 
 /// Finds the format. Sequence comes out as FASTA, FASTQ or bare lines, and not in wide characters.
@@ -50,9 +49,9 @@ pub(super) fn judge(mut source: Source, options: ReadOptions) -> Result<(Source,
         if !source.is_converted
             && let Some(container) = container(&source)?
         {
-            source = convert(decoded(source)?, container, options)?;
+            source = convert(source, container, options)?;
             source.is_converted = true;
-            if matches!(container, Container::Sam | Container::Bam) || source.head().is_empty() {
+            if container.has_alignments() || source.head().is_empty() {
                 forced = forced.or(Some(Alphabet::Dna));
             }
             continue;
@@ -121,6 +120,16 @@ pub(super) fn check_name(source: &Source, verdict: &Verdict, options: ReadOption
     Err(Error::new(ErrorKind::Unsupported, cause).in_file(source.label()).suggesting(as_text))
 }
 
+/// The format of `source`, as far as its first bytes tell.
+pub(crate) fn format_of(source: Source, options: ReadOptions) -> FileFormat {
+    match container(&source) {
+        Ok(Some(format)) => format,
+        Ok(None) if !source.head().is_empty() => judge(source, options)
+            .map_or(FileFormat::Other, |(_, verdict)| verdict.format.as_file()),
+        _ => FileFormat::Other,
+    }
+}
+
 /// What a file seems to be, for a caller that has not been told that it is an input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Glance {
@@ -138,7 +147,7 @@ pub(crate) fn glance(source: Source) -> Glance {
     match signature_of(&source) {
         Some(Signature::Archive(_)) => Glance::Archive,
         Some(Signature::Foreign(_)) => Glance::Unreadable,
-        Some(Signature::Read(Container::Gff)) => {
+        Some(Signature::Read(FileFormat::Gff)) => {
             judge(source, ReadOptions::new()).map_or(Glance::Rows, |_| Glance::Readable)
         }
         Some(Signature::Read(_)) => Glance::Readable,

@@ -2,7 +2,7 @@
 //!
 //! No line and no record has to fit the buffer, and nothing is read before it is needed.
 
-use std::io::Read;
+use std::io::{BufRead, Cursor, Read};
 
 use memchr::{memchr, memchr2};
 use stringkin_core::Alphabet;
@@ -51,11 +51,22 @@ pub(super) struct Parser {
     indent: Vec<u8>,
     /// Where to warn that bare sequence goes on in a second line, until that has been done.
     joining: Option<ReadOptions>,
+    /// Where to warn of a missing end marker, until the end.
+    ending: Option<ReadOptions>,
+    /// The letters of FASTQ from a `.` on, of which only the quality values tell whether it is a base.
+    held: Option<Cursor<Vec<u8>>>,
+    /// How many of `record_len` are such dots.
+    dots: u64,
 }
 
 impl Parser {
-    pub(super) fn new(source: Source, format: Format, options: ReadOptions) -> Self {
+    pub(super) fn new(mut source: Source, format: Format, options: ReadOptions) -> Self {
+        // bcl2fastq writes no marker, and unlike FASTA, a record shows whether it is whole.
+        source.may_lack_marker = format == Format::Fastq && !source.is_converted;
         Self {
+            ending: source.may_lack_marker.then_some(options),
+            held: None,
+            dots: 0,
             name: path_name(&source.path),
             line: source.first_line.unwrap_or(1),
             joining: (format == Format::Bare).then_some(options),
@@ -92,13 +103,19 @@ impl Parser {
     /// Reads up to the letters of the next record. The last one must have been read to its end.
     pub(super) fn begin_record(&mut self) -> Result<bool> {
         let first = std::mem::take(&mut self.at_first_record);
-        self.record_len = 0;
+        (self.record_len, self.dots) = (0, 0);
         self.in_record = match self.format {
             Format::Text | Format::Bare => first && self.peek()?.is_some(),
             Format::BareLines | Format::TextLines => self.begin_line()?,
             Format::Fasta => self.header(b'>')?,
             Format::Fastq => self.header(b'@')?,
         };
+        if !self.in_record
+            && let Some(options) = self.ending.take().filter(|_| self.source.lacks_marker())
+        {
+            let message = "the bgzip data lacks its end marker; the file may be cut off";
+            options.warn(WarningKind::MayBeCutOff, self.label(), message);
+        }
         Ok(self.in_record)
     }
 
@@ -139,6 +156,35 @@ impl Parser {
     /// Appends the letters of the record that one read brings, which may be none.
     #[inline]
     pub(super) fn append_letters(&mut self, out: &mut Vec<u8>) -> Result<()> {
+        if self.held.is_some() { self.append_held(out) } else { self.append_buffered(out) }
+    }
+
+    /// Reads the record to its end, and then hands its letters out a buffer at a time.
+    #[cold]
+    fn append_held(&mut self, out: &mut Vec<u8>) -> Result<()> {
+        let mut held = self.held.replace(Cursor::default()).unwrap_or_default();
+        if held.get_ref().is_empty() {
+            let letters = held.get_mut();
+            while self.in_record {
+                self.append_buffered(letters).inspect_err(|_| self.held = None)?;
+            }
+            if self.dots == 0 {
+                letters.retain(|&letter| letter != b'.');
+            }
+            letters.iter_mut().filter(|letter| **letter == b'.').for_each(|dot| *dot = b'N');
+        }
+        let rest = held.fill_buf()?;
+        let len = rest.len().min(BUFFER_LEN);
+        self.make_room(out, len)?;
+        out.extend_from_slice(&rest[..len]);
+        self.in_record = len < rest.len();
+        held.consume(len);
+        self.held = self.in_record.then_some(held);
+        Ok(())
+    }
+
+    #[inline]
+    fn append_buffered(&mut self, out: &mut Vec<u8>) -> Result<()> {
         let Some(first) = self.peek()? else {
             self.in_record = false;
             if self.format == Format::Fastq {
@@ -213,6 +259,12 @@ impl Parser {
             if is_letter(byte) {
                 out.push(byte.to_ascii_uppercase());
                 self.inside_line = true;
+            } else if byte == b'.' && self.format == Format::Fastq {
+                if self.held.replace(Cursor::default()).is_none() {
+                    return Ok(());
+                }
+                out.push(byte);
+                (self.dots, self.inside_line) = (self.dots + 1, true);
             } else if byte == b';' {
                 self.after_cr = false;
                 self.in_comment = !self.skip_buffered_line();
@@ -265,13 +317,17 @@ impl Parser {
         Ok(true)
     }
 
-    /// Reads the `+` line, and as many lines as it takes to have a value for each base.
+    /// Reads the `+` line, and as many lines as it takes to have a value for each base. Dots are bases if
+    /// they have values too. If not, they are gaps, and `dots` becomes 0.
     fn qualities(&mut self) -> Result<()> {
         self.skip_line()?;
         let (bases, mut values, mut last_line) = (self.record_len, 0, self.line);
         while values < bases
             && let Some(first) = self.peek()?
         {
+            if values == bases - self.dots && values > 0 && first == b'@' {
+                break;
+            }
             let line = self.line;
             let more = self.quality_line()?;
             // A line that begins with `@` and is too long is the next header.
@@ -283,6 +339,9 @@ impl Parser {
             }
         }
         if values == bases {
+            return Ok(());
+        } else if values == bases - self.dots {
+            self.dots = 0;
             return Ok(());
         }
         self.line = last_line;

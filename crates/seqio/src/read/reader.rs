@@ -7,12 +7,14 @@ use stringkin_core::Alphabet;
 use stringkin_core::internal::reserve;
 
 use super::batch::{Batch, Record};
-use super::judge::{check_name, decoded, judge, judge_as_text};
+use super::containers::decoded;
+use super::judge::{check_name, judge, judge_as_text};
 use super::parser::Parser;
 use super::sniff::{Format, Verdict};
 use super::source::Source;
 use crate::error::{Error, ErrorKind, Result};
-use crate::inputs::{list_files, warn_if_list};
+use crate::format::FileFormat;
+use crate::inputs::{Inputs, list_files, warn_if_list};
 use crate::options::ReadOptions;
 use crate::refuse;
 use crate::rows::lines::Lines;
@@ -49,7 +51,7 @@ pub struct Reader {
     fault: Option<Error>,
     options: ReadOptions,
     /// The files after this one.
-    later: std::vec::IntoIter<PathBuf>,
+    later: (std::vec::IntoIter<PathBuf>, Inputs),
 }
 
 impl Reader {
@@ -65,10 +67,11 @@ impl Reader {
         options: ReadOptions,
     ) -> Result<Self> {
         let mut files = list_files(paths, options)?.into_iter();
+        let inputs = if options.live { Inputs::default() } else { Inputs::new(files.as_slice()) };
         while let Some(path) = files.next() {
-            let reader = Self::new(open_records(&path, options)?, options)?;
+            let reader = Self::new(open_records(&inputs, &path, options)?, options)?;
             if files.len() == 0 || !reader.is_blank() || reader.has_headers() {
-                return Ok(Self { later: files, ..reader });
+                return Ok(Self { later: (files, inputs), ..reader });
             }
         }
         refuse!(Empty, _, "there is no file to read")
@@ -129,9 +132,7 @@ impl Reader {
             verdict.format = verdict.format.by_lines();
             source = decoded(source)?;
         }
-        if source.is_worth_a_thread() && options.thread_count() > 1 {
-            source = source.unpacked_ahead();
-        }
+        source = source.unpacked_ahead(options);
         let (parser, later) = (Parser::new(source, verdict.format, options), Default::default());
         Ok(Self { parser, verdict, chunk: Vec::new(), fault: None, options, later })
     }
@@ -156,12 +157,17 @@ impl Reader {
         self.verdict.format.has_headers()
     }
 
+    /// The format in which a batch has the [text](Batch::text) of the current file: FASTA, FASTQ or text.
+    pub fn text_format(&self) -> FileFormat {
+        self.verdict.format.as_file()
+    }
+
     /// Moves to the next record, past what is left of this one. Returns `false` at the end.
     pub fn next_record(&mut self) -> Result<bool> {
         while self.next_chunk()?.is_some() {}
         while !self.parser.begin_record()? {
-            let Some(path) = self.later.next() else { return Ok(false) };
-            let source = open_records(&path, self.options)?;
+            let Some(path) = self.later.0.next() else { return Ok(false) };
+            let source = open_records(&self.later.1, &path, self.options)?;
             let next = Self::expecting(source, self.options, self.alphabet(), self.label())?;
             *self = Self { later: std::mem::take(&mut self.later), ..next };
         }
@@ -326,6 +332,6 @@ impl fmt::Debug for Reader {
     }
 }
 
-fn open_records(path: &Path, options: ReadOptions) -> Result<Source> {
-    Source::open(path, options).inspect(|source| warn_if_list(path, source, options))
+fn open_records(inputs: &Inputs, path: &Path, options: ReadOptions) -> Result<Source> {
+    inputs.source(path, options).inspect(|source| warn_if_list(path, source, options))
 }

@@ -3,24 +3,15 @@
 use stringkin_core::index_file::MAGIC;
 
 use super::lines::BOM;
+use crate::format::FileFormat;
 
 /// The first bytes of an RLZ file.
 pub const RLZ_MAGIC: &[u8; 8] = b"\x89RLZSKN\n";
 
-/// Formats whose sequences are read.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Container {
-    Sam,
-    Bam,
-    GenBank,
-    /// UniProt's text format too.
-    Embl,
-    Gff,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Signature {
-    Read(Container),
+    /// A format that is turned into FASTA or FASTQ.
+    Read(FileFormat),
     /// Sequence that is not read: what it is, and what to do.
     Foreign(&'static str),
     /// An archive or a compression that is not read: what it is, and what to do.
@@ -104,7 +95,7 @@ fn is_tar(head: &[u8]) -> bool {
     block[511] == 0 && stated == others.sum::<u32>() + 8 * u32::from(b' ')
 }
 
-fn container(text: &[u8]) -> Option<Container> {
+fn container(text: &[u8]) -> Option<FileFormat> {
     let line_end = if text.contains(&b'\n') { b'\n' } else { b'\r' };
     let lines = || text.split(move |&byte| byte == line_end);
     let has_line = |starts: &[&str]| {
@@ -113,22 +104,22 @@ fn container(text: &[u8]) -> Option<Container> {
     let first = lines().next()?;
     let is_release = memchr::memmem::find(first, b"Genetic Sequence Data Bank").is_some();
     if text.starts_with(b"BAM\x01") {
-        Some(Container::Bam)
+        Some(FileFormat::Bam)
     } else if text.starts_with(b"LOCUS   ")
         || is_release && has_line(&["LOCUS   "])
         || text.starts_with(b"LOCUS ") && has_line(&["ORIGIN", "FEATURES  "])
     {
-        Some(Container::GenBank)
+        Some(FileFormat::GenBank)
     } else if text.starts_with(b"ID   ") && has_line(&["XX", "AC   ", "SQ   ", "FT   "]) {
-        Some(Container::Embl)
+        Some(FileFormat::Embl)
     } else if is_sam_header(first) && !lines().nth(2).is_some_and(|line| line.starts_with(b"+"))
-        || has_numbers(first, 11.., &[1, 3, 4, 7, 8])
+        || is_sam_record(first)
     {
-        Some(Container::Sam)
+        Some(FileFormat::Sam)
     } else {
         let feature = lines().find(|line| !line.starts_with(b"#"));
         let is_gff = text.starts_with(b"##gff-version") || feature.is_some_and(is_feature);
-        is_gff.then_some(Container::Gff)
+        is_gff.then_some(FileFormat::Gff)
     }
 }
 
@@ -138,22 +129,33 @@ fn is_sam_header(line: &[u8]) -> bool {
 
 /// Whether it is a line of GFF3, by its positions and the attribute `ID`.
 fn is_feature(line: &[u8]) -> bool {
-    has_numbers(line, 9.., &[3, 4]) && memchr::memmem::find(line, b"\tID=").is_some()
+    let fields = columns(line, 9);
+    fields.len() == 9
+        && are_numbers(&fields, &[3, 4])
+        && memchr::memmem::find(line, b"\tID=").is_some()
 }
 
-/// Whether `line` has that many columns, with numbers in those of `numeric`. A long read may run
-/// past the head, and so hide the last column.
-fn has_numbers(line: &[u8], columns: std::ops::RangeFrom<usize>, numeric: &[usize]) -> bool {
-    let fields = Vec::from_iter(line.split(|&byte| byte == b'\t').take(columns.start));
-    let is_number = |&column: &usize| {
-        let digits = fields[column].strip_prefix(b"-").unwrap_or(fields[column]);
+/// Whether it is a record of SAM. A long CIGAR or read may run past the head, and hide the later columns.
+fn is_sam_record(line: &[u8]) -> bool {
+    let fields = columns(line, 11);
+    let has_only = |field: &[u8], is_usual: fn(&u8) -> bool, others: &[u8]| {
+        field == b"*" || field.iter().all(|byte| is_usual(byte) || others.contains(byte))
+    };
+    let is_cut = line.len() > 8000
+        && fields.get(5).is_some_and(|cigar| has_only(cigar, u8::is_ascii_digit, b"MIDNSHP=X"));
+    (fields.len() == 11 || is_cut)
+        && are_numbers(&fields[..fields.len() - 1], &[1, 3, 4, 7, 8])
+        && fields.get(9).is_none_or(|bases| has_only(bases, u8::is_ascii_alphabetic, b"=."))
+}
+
+fn columns(line: &[u8], most: usize) -> Vec<&[u8]> {
+    line.split(|&byte| byte == b'\t').take(most).collect()
+}
+
+/// Whether those of the columns `numeric` that are among `fields` hold whole numbers.
+fn are_numbers(fields: &[&[u8]], numeric: &[usize]) -> bool {
+    numeric.iter().filter_map(|&column| fields.get(column)).all(|field| {
+        let digits = field.strip_prefix(b"-").unwrap_or(field);
         !digits.is_empty() && digits.iter().all(u8::is_ascii_digit)
-    };
-    let is_bases = |field: &[u8]| {
-        field == b"*" || field.iter().all(|b| b.is_ascii_alphabetic() || b"=.".contains(b))
-    };
-    fields.len() + usize::from(line.len() > 8000) >= columns.start
-        && fields.len() > numeric[numeric.len() - 1]
-        && numeric.iter().all(is_number)
-        && fields.get(9).is_none_or(|field| is_bases(field))
+    })
 }

@@ -7,6 +7,7 @@ use stringkin_core::Alphabet;
 use super::census::Census;
 use super::lines::{BOM, is_letter};
 use crate::error::{Error, ErrorKind, Result};
+use crate::format::FileFormat;
 
 /// The shape of an input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +26,14 @@ pub(super) enum Format {
 impl Format {
     pub(super) fn has_headers(self) -> bool {
         matches!(self, Self::Fasta | Self::Fastq)
+    }
+
+    pub(super) fn as_file(self) -> FileFormat {
+        match self {
+            Self::Fasta => FileFormat::Fasta,
+            Self::Fastq => FileFormat::Fastq,
+            _ => FileFormat::Text,
+        }
     }
 
     /// The same content with a record on each line, unless it has headers.

@@ -2,15 +2,17 @@
 
 use std::fmt;
 use std::fs::File;
-use std::io::{self, Cursor, Read};
+use std::io::{self, Cursor, Read, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::codecs::Codec;
+use stringkin_codecs::{Codec, Stream, read_ahead, read_some};
+use stringkin_core::internal::{RelayReceiver, Relays, duplicate, spawn};
+
 use super::sniff::Extent;
-use super::stream::{Stream, read_some};
 use crate::error::{InFile, Result};
-use crate::names::{is_standard_stream, label, standard_input};
+use crate::names::{is_standard_stream, label};
 use crate::options::{Meter, ReadOptions};
 use crate::refuse;
 
@@ -51,6 +53,10 @@ pub struct Source {
     pub(super) is_converted: bool,
     compression: Option<&'static str>,
     plain_file: bool,
+    /// Is set when bgzip data has ended without its end marker.
+    lacks_marker: Arc<AtomicBool>,
+    /// Whether the reader sees to that by itself.
+    pub(super) may_lack_marker: bool,
 }
 
 impl Source {
@@ -107,13 +113,15 @@ impl Source {
             is_converted: false,
             compression: None,
             plain_file: false,
+            lacks_marker: Arc::default(),
+            may_lack_marker: false,
         }
     }
 
     fn open_with(path: &Path, options: ReadOptions) -> Result<Self> {
         let name = label(path);
         let is_stdin = is_standard_stream(path);
-        let mut file = if is_stdin { take_stdin()? } else { File::open(path).in_file(&name)? };
+        let mut file = open_file(path)?;
         let metadata = file.metadata().ok();
         if metadata.as_ref().is_some_and(|metadata| metadata.is_dir()) {
             refuse!(Unsupported, name, "is a directory, and one file is needed here");
@@ -124,12 +132,25 @@ impl Source {
             if live { arrived(&mut file) } else { Ok((Vec::new(), false)) }.in_file(&name)?;
         let mut progress = options.meter(&name, len);
         progress(head.len() as u64);
-        let rest: Stream = if live { Box::new(file) } else { Box::new(Watched { file, progress }) };
+        let rest: Stream =
+            if live { Box::new(file) } else { Box::new(Watched { bytes: file, progress }) };
         let plain_file = len.is_some() && !is_stdin;
         let mut source =
             Self { head: Cursor::new(head), ended, live, plain_file, ..Self::new(path, rest) };
         source.fill_head(if live { 1 } else { HEAD_LEN })?;
         Ok(source)
+    }
+
+    /// Opens the pipe that [`relay`] was given.
+    pub(crate) fn relayed(path: &Path, bytes: RelayReceiver, options: ReadOptions) -> Result<Self> {
+        let progress = options.meter(&label(path), None);
+        let mut source = Self::new(path, Box::new(Watched { bytes, progress }));
+        source.fill_head(HEAD_LEN)?;
+        source.unpacked()
+    }
+
+    pub(super) fn lacks_marker(&self) -> bool {
+        self.lacks_marker.load(Ordering::Relaxed)
     }
 
     /// Reads until the head has `len` bytes or the input ends.
@@ -159,14 +180,13 @@ impl Source {
         Ok(self)
     }
 
-    /// Whether much is left to unpack or convert, which no one waits for byte by byte.
-    pub(super) fn is_worth_a_thread(&self) -> bool {
-        (self.compression.is_some() || self.is_converted) && !self.ended && !self.live
-    }
-
-    /// Leaves that work to a thread of its own.
-    pub(super) fn unpacked_ahead(self) -> Self {
-        Self { rest: super::ahead::read_ahead(self.rest), ..self }
+    /// If much is left to unpack or convert, which no one waits for byte by byte, a thread does that.
+    pub(super) fn unpacked_ahead(self, options: ReadOptions) -> Self {
+        let has_work = (self.compression.is_some() || self.is_converted) && !self.ended;
+        if !has_work || self.live || options.thread_count() == 1 {
+            return self;
+        }
+        Self { rest: read_ahead(self.rest), ..self }
     }
 
     /// Undoes the compression, and any that a download or a careless script has added.
@@ -180,7 +200,8 @@ impl Source {
                 refuse!(Unsupported, self.label, "it is compressed more than {layers} times over");
             }
             self.compression = Some(codec.name());
-            self = self.filtered(|packed| codec.decoder(packed))?;
+            let lacks_marker = Arc::clone(&self.lacks_marker);
+            self = self.filtered(|packed| codec.decoder(packed, lacks_marker))?;
         }
         Ok(self)
     }
@@ -194,15 +215,39 @@ impl fmt::Debug for Source {
 
 impl Read for Source {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        match self.head.read(buffer)? {
-            0 if !self.ended && !buffer.is_empty() => {
-                let read = read_some(&mut self.rest, buffer)?;
-                self.ended = read == 0;
-                Ok(read)
-            }
-            read => Ok(read),
+        let mut read = self.head.read(buffer)?;
+        if read > 0 || buffer.is_empty() {
+            return Ok(read);
+        } else if !self.ended {
+            read = read_some(&mut self.rest, buffer)?;
+            self.ended = read == 0;
         }
+        if self.ended && self.lacks_marker() && !self.may_lack_marker {
+            let message = "the bgzip data lacks its end marker; the file is cut off";
+            return Err(io::Error::new(io::ErrorKind::InvalidData, message));
+        }
+        Ok(read)
     }
+}
+
+fn open_file(path: &Path) -> Result<File> {
+    if is_standard_stream(path) { take_stdin() } else { File::open(path).in_file(&label(path)) }
+}
+
+/// Has a thread open and read the pipe at `path`. `None` if none can be started.
+pub(crate) fn relay(path: &Path, group: &Relays) -> Option<RelayReceiver> {
+    let ((mut sender, receiver), path) = (group.channel(), path.to_owned());
+    let started = spawn(move || {
+        let mut copy = || {
+            let (mut pipe, mut buffer) = (open_file(&path)?, vec![0; 64 << 10]);
+            while let read @ 1.. = read_some(&mut pipe, &mut buffer)? {
+                sender.write_all(&buffer[..read])?;
+            }
+            Ok(())
+        };
+        copy().unwrap_or_else(|error| sender.fail(error));
+    });
+    started.ok().map(|_| receiver)
 }
 
 /// A second reader would find standard input empty.
@@ -211,7 +256,7 @@ fn take_stdin() -> Result<File> {
     if TAKEN.swap(true, Ordering::Relaxed) {
         refuse!(Io, _, "standard input can be read only once, but `-` is given twice");
     }
-    standard_input().in_file("standard input")
+    duplicate(io::stdin()).in_file("standard input")
 }
 
 /// The first bytes of a pipe and what follows them within a moment, and whether that is all.
@@ -242,13 +287,13 @@ fn is_ready(_: &File, _: std::time::Duration) -> bool {
     false
 }
 
-struct Watched {
-    file: File,
+struct Watched<R> {
+    bytes: R,
     progress: Meter,
 }
 
-impl Read for Watched {
+impl<R: Read> Read for Watched<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        read_some(&mut self.file, buffer).inspect(|&read| (self.progress)(read as u64))
+        read_some(&mut self.bytes, buffer).inspect(|&read| (self.progress)(read as u64))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, BufReader};
 
-use super::judge::decoded;
+use super::containers::decoded;
 use super::lines::BOM;
 use super::source::Source;
 use crate::error::{Error, ErrorKind, Result};

@@ -5,7 +5,7 @@ use super::column::TableColumn;
 use crate::error::{Error, InFile, Result};
 use crate::names::excerpt;
 use crate::options::ReadOptions;
-use crate::read::judge::container;
+use crate::read::containers::container;
 use crate::read::source::Source;
 use crate::read::text_lines::TextLines;
 use crate::refuse;

@@ -1,13 +1,13 @@
 //! Tells a table of named sequences from a sequence file.
 
+use stringkin_codecs::to_utf8;
 use stringkin_core::Alphabet;
 
 use super::cells::is_remark;
 use super::column::has_letter;
-use crate::read::judge::signature_of;
+use crate::read::containers::signature_of;
 use crate::read::lines::BOM;
 use crate::read::source::Source;
-use crate::read::wide::to_utf8;
 
 /// Whether `source` is for [`read_table`](crate::read_table), with names beside sequences of `alphabet`,
 /// rather than for a [`Reader`](crate::Reader). A text is never a table.

@@ -5,18 +5,21 @@ use std::fs::{self, Metadata};
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use stringkin_core::internal::Replacement;
+use stringkin_codecs::{Codec, Packer};
+use stringkin_core::internal::{Relays, Replacement, duplicate, is_pipe};
 
-use super::packing::Packer;
-use super::turn::{Turn, is_same_file};
+use super::turn::Turn;
 use crate::content::Content;
 use crate::endings::{self, Packing};
-use crate::error::{InFile, Result};
+use crate::error::{Error, ErrorKind, InFile, Result};
+use crate::format::FileFormat;
 use crate::inputs::list_files;
-use crate::names::{is_standard_stream, label, metadata};
+use crate::names::{is_same_file, is_standard_stream, label, metadata};
 use crate::options::ReadOptions;
 use crate::refuse;
 use crate::warning::WarningKind;
+
+const MISNAMED: &str = "its ending promises a format that is not written here; give it another";
 
 /// What an [`AtomicFile`] will hold, and so what it may replace.
 #[derive(Clone, Copy, Debug)]
@@ -51,7 +54,7 @@ impl WriteOptions {
 ///
 /// Dropped without that, it leaves nothing behind. Standard output, which is `-`, a device, a pipe
 /// or a path such as `/dev/stdout` is written directly. Unless it is an index or an RLZ file, an
-/// ending of `.gz`, `.zst`, `.xz` or `.bz2` compresses. Writes are not buffered, and their errors
+/// ending of `.gz`, `.bgz` or `.bam` gives BGZF, and `.zst`, `.xz` and `.bz2` compress too. Writes are not buffered, and their errors
 /// name the file.
 ///
 /// ```
@@ -75,6 +78,10 @@ pub struct AtomicFile {
     file: Replacement,
     packer: Option<Packer>,
     turn: Option<Turn>,
+    /// The pipe that it writes to.
+    pipe: Option<Metadata>,
+    /// The format that the name promises, until the first bytes have been held against it.
+    promised: Option<FileFormat>,
 }
 
 impl AtomicFile {
@@ -83,7 +90,8 @@ impl AtomicFile {
     /// # Errors
     ///
     /// If it cannot be written, is one of `inputs` under any name, holds what `options` may not
-    /// replace, or is a terminal and the content is binary.
+    /// replace, is a terminal and the content is binary, or is named as a format such as BAM and the
+    /// content is no sequence.
     pub fn create(
         path: impl AsRef<Path>,
         inputs: impl IntoIterator<Item = impl AsRef<Path>>,
@@ -99,28 +107,33 @@ impl AtomicFile {
                     "standard output is a terminal; redirect it, or name a file to write"
                 );
             }
-            let file = Self::new(path, Replacement::stream(io::stdout()), None);
-            return Ok(Self { label: "standard output".into(), ..file });
+            return Ok(Self::standard_output(io::stdout()));
         }
         let name = label(path);
-        let old = match fs::metadata(path) {
+        let there = match fs::metadata(path) {
             Ok(old) if old.is_dir() => {
                 refuse!(BadOutput, name, "is a directory; name a file to write")
             }
             Err(error) if error.kind() != io::ErrorKind::NotFound => {
                 return Err(error).in_file(&name);
             }
-            old => old.ok().filter(Metadata::is_file),
+            old => old.ok(),
         };
+        let promised = endings::named_format(path)
+            .filter(|format| !matches!(format, FileFormat::Fasta | FileFormat::Fastq));
+        if promised.is_some() && options.content != Content::Sequences {
+            refuse!(BadOutput, name, "{MISNAMED}");
+        }
         let codec = match endings::packing(path).filter(|_| !is_binary) {
             Some(Packing::Other) => {
                 refuse!(BadOutput, name, "only .gz, .zst, .xz and .bz2 can be written")
             }
             Some(Packing::Known(codec)) => Some(codec),
-            None => None,
+            None => (promised == Some(FileFormat::Bam)).then_some(Codec::Gzip),
         };
         let file = Replacement::new(path).map_err(|error| explained("cannot be written", error));
-        let mut file = Self::new(path, file.in_file(&name)?, old);
+        let mut file = Self::new(path, file.in_file(&name)?, there);
+        file.promised = promised;
         file.packer = codec.map(|codec| Packer::new(codec, options.threads));
         file.spare(&inputs)?;
         if let (Some(old), Some(_)) = (&file.old, file.file.target()) {
@@ -134,8 +147,38 @@ impl AtomicFile {
         Ok(file)
     }
 
-    fn new(path: &Path, file: Replacement, old: Option<Metadata>) -> Self {
-        Self { path: path.to_owned(), label: label(path), old, file, packer: None, turn: None }
+    /// Standard output, by way of `stream`.
+    pub fn standard_output(stream: impl Write + Send + 'static) -> Self {
+        let pipe = duplicate(io::stdout()).and_then(|file| file.metadata()).ok().filter(is_pipe);
+        let file = Self::new(Path::new("-"), Replacement::stream(stream), pipe);
+        Self { label: "standard output".into(), ..file }
+    }
+
+    fn new(path: &Path, file: Replacement, there: Option<Metadata>) -> Self {
+        let (old, pipe) = (there.clone().filter(Metadata::is_file), there.filter(is_pipe));
+        let (path, label) = (path.to_owned(), label(path));
+        Self { path, label, old, file, packer: None, turn: None, pipe, promised: None }
+    }
+
+    /// The format of sequence that its name promises.
+    pub fn named_format(&self) -> Option<FileFormat> {
+        endings::named_format(&self.path)
+    }
+
+    /// Whether it is written directly, and so has nothing to take back.
+    pub fn is_stream(&self) -> bool {
+        self.file.target().is_none()
+    }
+
+    /// Lets the pipes among `files` be opened and read in any order and at any pace. What one is ahead of
+    /// another waits in memory, and beyond 64 MiB in the folder for temporary files. End them with
+    /// [`AtomicFile::commit_all`].
+    pub fn write_side_by_side<'f>(files: impl IntoIterator<Item = &'f mut Self>) {
+        let pipes = Vec::from_iter(files.into_iter().filter(|file| file.pipe.is_some()));
+        if pipes.len() > 1 {
+            let group = Relays::default();
+            pipes.into_iter().for_each(|pipe| pipe.file.relay(&group));
+        }
     }
 
     /// Checks `inputs` that were not known to [`AtomicFile::create`].
@@ -163,9 +206,12 @@ impl AtomicFile {
     ///
     /// # Errors
     ///
-    /// If both would take the same name.
+    /// If both would take the same name, or write to the same pipe.
     pub fn keep_apart_from(&self, other: &Self) -> Result<()> {
-        if self.file.target().is_some() && self.file.target() == other.file.target() {
+        let pipes = self.pipe.as_ref().zip(other.pipe.as_ref());
+        if self.file.target().is_some() && self.file.target() == other.file.target()
+            || pipes.is_some_and(|(own, other)| is_same_file(own, other))
+        {
             refuse!(BadOutput, self.label, "two outputs would go to this file; name another");
         }
         Ok(())
@@ -207,12 +253,37 @@ impl AtomicFile {
     /// # Errors
     ///
     /// If it cannot be written out or renamed. An older file is then still whole.
-    pub fn commit(mut self) -> Result<()> {
-        if self.turn.as_ref().is_some_and(|turn| !turn.is_undisturbed()) {
-            refuse!(BadOutput, self.label, "another process has replaced it meanwhile; try again");
+    pub fn commit(self) -> Result<()> {
+        Self::commit_all([self])
+    }
+
+    /// As [`AtomicFile::commit`] for files that belong together: none takes its name until all are on the disk.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`AtomicFile::commit`].
+    pub fn commit_all(files: impl IntoIterator<Item = Self>) -> Result<()> {
+        let mut files = Vec::from_iter(files);
+        for Self { packer, file, label, .. } in &mut files {
+            packer.take().map_or(Ok(()), |packer| packer.finish(file)).in_file(label)?;
+            file.end();
         }
-        let packed = self.packer.map_or(Ok(()), |packer| packer.finish(&mut self.file));
-        packed.and_then(|()| self.file.commit()).in_file(&self.label)
+        for Self { file, label, turn, .. } in &mut files {
+            file.close().in_file(label)?;
+            if turn.as_ref().is_some_and(|turn| !turn.is_undisturbed()) {
+                refuse!(BadOutput, label, "another process has replaced it meanwhile; try again");
+            }
+        }
+        files.into_iter().try_for_each(|file| file.file.commit().in_file(&file.label))
+    }
+}
+
+/// Whether a file that starts with `head` cannot have `format`.
+fn is_misnamed(format: FileFormat, head: &[u8]) -> bool {
+    match format {
+        FileFormat::Bam => !head.starts_with(b"BAM\x01") && Codec::of(head) != Some(Codec::Gzip),
+        FileFormat::Sam => head.starts_with(b">"),
+        _ => matches!(head, [b'>' | b'@', ..]),
     }
 }
 
@@ -241,13 +312,16 @@ fn check_replaceable(path: &Path, inputs: &[impl AsRef<Path>], new: Content) -> 
 }
 
 fn explained(context: &str, error: io::Error) -> io::Error {
-    io::Error::new(error.kind(), format!("{context}: {}", crate::error::Error::from(error)))
+    io::Error::new(error.kind(), format!("{context}: {}", Error::from(error)))
 }
 
 impl Write for AtomicFile {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         if bytes.is_empty() {
             return Ok(0);
+        }
+        if self.promised.take().is_some_and(|format| is_misnamed(format, bytes)) {
+            return Err(Error::new(ErrorKind::BadOutput, MISNAMED).in_file(&self.label).into());
         }
         self.packer.take_if(|packer| packer.is_needless_for(bytes));
         let written = match &mut self.packer {

@@ -2,5 +2,4 @@
 //! something that would be missed.
 
 pub(crate) mod atomic;
-mod packing;
 mod turn;

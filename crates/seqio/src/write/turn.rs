@@ -8,7 +8,10 @@ use std::fs::{self, File, Metadata, TryLockError};
 use std::io;
 use std::path::{Path, PathBuf};
 
+use stringkin_core::internal::Unfinished;
 use xxhash_rust::xxh3::xxh3_64;
+
+use crate::names::is_same_file;
 
 /// The right to change one file.
 pub(super) struct Turn {
@@ -16,6 +19,7 @@ pub(super) struct Turn {
     /// The file as it was when the turn began.
     before: Option<Metadata>,
     lock_path: PathBuf,
+    listed: Option<Unfinished>,
     _lock: File,
 }
 
@@ -37,7 +41,14 @@ impl Turn {
             let held = lock.metadata()?;
             if fs::metadata(&lock_path).is_ok_and(|named| is_same_file(&named, &held)) {
                 let before = fs::metadata(target).ok();
-                return Ok(Self { target: target.to_owned(), before, lock_path, _lock: lock });
+                let listed = Some(Unfinished::new(&lock_path, || Ok(()))?.1);
+                return Ok(Self {
+                    target: target.to_owned(),
+                    before,
+                    lock_path,
+                    listed,
+                    _lock: lock,
+                });
             }
         }
     }
@@ -55,19 +66,8 @@ impl Turn {
 
 impl Drop for Turn {
     fn drop(&mut self) {
+        // Once the file is gone, one of that name is another's.
+        self.listed = None;
         let _ = fs::remove_file(&self.lock_path);
     }
-}
-
-#[cfg(unix)]
-pub(super) fn is_same_file(a: &Metadata, b: &Metadata) -> bool {
-    use std::os::unix::fs::MetadataExt;
-
-    (a.dev(), a.ino()) == (b.dev(), b.ino())
-}
-
-#[cfg(not(unix))]
-pub(super) fn is_same_file(a: &Metadata, b: &Metadata) -> bool {
-    let marks = |file: &Metadata| (file.len(), file.created().ok(), file.modified().ok());
-    marks(a) == marks(b)
 }

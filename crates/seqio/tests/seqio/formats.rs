@@ -293,3 +293,46 @@ fn short_primers_and_peptides_take_the_alphabet_of_their_collection() {
         assert_eq!(outcome(reader), records);
     }
 }
+
+#[test]
+fn a_dot_in_fastq_is_a_base_if_it_has_a_quality_value_and_otherwise_a_gap() {
+    let file = "@a\n.ACG.T.\n+\n@IIIIII\n@b\nAC.GT\n+\nIIII\n@c\n..\n+\n@@\n@d\nAC\nG.\n+\nIII\nI\n@e\nACGT\n+\nIIII\n";
+    for end in ["\n", "\r\n"] {
+        assert_eq!(read("r.fq", file.replace('\n', end)), "a=NACGNTN b=ACGT c=NN d=ACGN e=ACGT");
+    }
+    let long = format!("@a\n{}\n+\n{}\n", "AC.T".repeat(50_000), "I".repeat(200_000));
+    assert!(read("r.fq", long) == format!("a={}", "ACNT".repeat(50_000)));
+    assert_refused("r.fq", "@a\nAC..GT\n+\nIIIII\n", "r.fq, line 4: 6 bases but 5 quality values");
+    assert_eq!(read("r.fa", ">a\nAC.GT\n"), "a=ACGT");
+}
+
+#[cfg(feature = "sam")]
+#[test]
+fn sam_without_a_header_is_known_wherever_a_long_cigar_hides_the_rest() {
+    for len in (8175..8195).chain([30_000]) {
+        let file =
+            format!("r\t0\tc\t1\t60\t{}\t=\t100\t-5\t{}\t*\n", "1M".repeat(len), "A".repeat(len));
+        assert!(read("in", file) == format!("r={}", "A".repeat(len)), "{len}");
+    }
+}
+
+#[cfg(feature = "genbank")]
+#[test]
+fn a_protein_keeps_its_stops_whether_or_not_its_length_counts_the_last() {
+    for len in [9, 10] {
+        let entry = format!("LOCUS       p  {len} aa\nORIGIN\n        1 mkl*e fpqx*\n//\n");
+        assert_eq!(read("p.gpff", entry), "p=MKL*EFPQX*");
+    }
+}
+
+#[cfg(feature = "genbank")]
+#[test]
+fn an_entry_for_submission_has_its_entry_name_or_else_its_number() {
+    let entry = |fields| {
+        format!(
+            "ID   XXX; SV 1; linear; XXX; XXX; XXX; 4 BP.\nXX\n{fields}SQ   Sequence\n  acgt 4\n//\n"
+        )
+    };
+    let file = ["AC   XXX;\nXX\nAC * _contig_1\n", "AC * _c2\n", "AC   XXX;\n"].map(entry).concat();
+    assert_eq!(read("s.embl", file), "contig_1=ACGT c2=ACGT XXX_3=ACGT");
+}

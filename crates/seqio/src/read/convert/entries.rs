@@ -6,16 +6,17 @@
 
 use std::io::{BufRead, BufReader, Write};
 
-use super::converted::converted;
+use stringkin_codecs::Stream;
+
 use crate::error::{Error, ErrorKind, Result};
-use crate::read::lines::BOM;
+use crate::read::converted::converted;
+use crate::read::lines::{BOM, is_letter};
 use crate::read::source::Source;
-use crate::read::stream::Stream;
 
 /// What programs write in place of an accession that they do not have.
 const NO_NAMES: [&str; 5] = [".", "unknown", "<unknown", "XXX", "NULL"];
 
-pub(super) fn to_fasta(source: Source, is_embl: bool) -> Result<Source> {
+pub(crate) fn to_fasta(source: Source, is_embl: bool) -> Result<Source> {
     converted(source, |text| {
         let mut file =
             File { text, is_embl, line: Vec::new(), number: 0, is_held: false, entries: 0 };
@@ -58,7 +59,7 @@ impl File {
             if !self.advance()? {
                 return Ok(None);
             } else if tag(&self.line) == self.first_tag().as_bytes() {
-                break Entry::new(&self.line, self.number);
+                break Entry::new(&self.line, self.number, self.entries + 1);
             } else if self.entries > 0 && !matches!(&self.line[..], b"" | b"//" | b"\x1a") {
                 // Only the first entry may have a title above it.
                 let cause = format!("an entry must begin with {}", self.first_tag());
@@ -91,25 +92,36 @@ fn words(line: &[u8]) -> Vec<String> {
 
 struct Entry {
     line: u64,
+    /// Its place in the file, from 1.
+    number: u64,
     locus: String,
+    /// What EMBL's `AC *` line calls an entry that has no accession yet.
+    submitted_as: Option<String>,
     /// The version in EMBL's first line.
     revision: Option<String>,
     len: Option<u64>,
     /// The fields after the first, as GenBank has them.
     fields: Vec<u8>,
+    /// The letters so far, and where `*` stands among them, which gb-io gets as X.
+    letters: usize,
+    stops: Vec<usize>,
     has_accession: bool,
     has_origin: bool,
     has_end: bool,
 }
 
 impl Entry {
-    fn new(first_line: &[u8], line: u64) -> Self {
+    fn new(first_line: &[u8], line: u64, number: u64) -> Self {
         let words = words(first_line);
         let is_unit =
             |word: &str| ["bp", "aa"].contains(&&word.trim_end_matches('.').to_lowercase()[..]);
         let pairs = || words.iter().zip(words.iter().skip(1));
         Self {
             line,
+            number,
+            submitted_as: None,
+            letters: 0,
+            stops: Vec::new(),
             locus: words.first().cloned().unwrap_or_default(),
             revision: pairs().find(|(key, _)| *key == "SV").map(|(_, number)| number.clone()),
             // A long name can run into the length, which is then unknown.
@@ -130,18 +142,28 @@ impl Entry {
             if matches!(tag(line), b"XX" | b"CONTIG") {
                 return Ok(());
             }
-            if let Some(byte) =
-                line.iter().find(|&&byte| !byte.is_ascii_alphanumeric() && byte != b' ')
+            if let Some(byte) = line
+                .iter()
+                .find(|&&byte| !is_letter(byte) && !byte.is_ascii_digit() && byte != b' ')
             {
                 let cause = format!("'{}' is not a sequence letter", byte.escape_ascii());
                 return Err(Error::new(ErrorKind::Malformed, cause));
             }
             self.fields.extend_from_slice(b" ");
-            self.fields.extend_from_slice(line);
+            for &byte in line {
+                self.stops.extend((byte == b'*').then_some(self.letters));
+                self.letters += usize::from(is_letter(byte));
+                self.fields.push(if byte == b'*' { b'X' } else { byte });
+            }
             self.fields.push(b'\n');
             return Ok(());
         }
         let key = match tag(line) {
+            b"AC" if words(line).first().is_some_and(|word| word == "*") => {
+                let name = |word: &String| word.strip_prefix('_').unwrap_or(word).to_owned();
+                self.submitted_as = words(line).get(1).map(name).filter(|name| !name.is_empty());
+                return Ok(());
+            }
             b"ACCESSION" | b"AC" if !std::mem::replace(&mut self.has_accession, true) => {
                 "ACCESSION"
             }
@@ -170,18 +192,26 @@ impl Entry {
         }
         let text = [&b"LOCUS       entry\n"[..], &self.fields, b"//\n"];
         let text = std::io::Read::chain(std::io::Read::chain(text[0], text[1]), text[2]);
-        let entry = match gb_io::reader::SeqReader::new(text).next() {
+        let mut entry = match gb_io::reader::SeqReader::new(text).next() {
             Some(Ok(entry)) => entry,
             Some(Err(error)) => return fault(&format!("cannot be read: {error}")),
             None => return fault("cannot be read"),
         };
-        if let Some(len) = self.len.filter(|&len| len != entry.seq.len() as u64) {
+        for &at in &self.stops {
+            entry.seq.get_mut(at).into_iter().for_each(|letter| *letter = b'*');
+        }
+        // Programs differ in whether they count the stop at the end.
+        let counts =
+            [0, u64::from(entry.seq.ends_with(b"*"))].map(|stop| entry.seq.len() as u64 - stop);
+        if let Some(len) = self.len.filter(|len| !counts.contains(len)) {
             let hint = if self.has_end { "" } else { "; the file may be cut off" };
             return fault(&format!("has {} letters and states {len}{hint}", entry.seq.len()));
         }
+        let is_unnamed = entry.accession.is_none() && self.locus == "XXX";
         let accession = entry.accession.unwrap_or_else(|| self.locus.clone());
         let name = match (entry.version, &self.revision) {
             (Some(version), _) if version.contains('.') => version,
+            _ if is_unnamed => self.submitted_as.unwrap_or_else(|| format!("XXX_{}", self.number)),
             (_, Some(number)) if number.parse::<u32>().is_ok() => format!("{accession}.{number}"),
             _ => accession,
         };

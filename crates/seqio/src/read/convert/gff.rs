@@ -6,7 +6,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::read::source::Source;
 
 /// Moves to the first header. `##FASTA` stands before that, but early files do without.
-pub(super) fn skip_annotations(source: Source) -> Result<Source> {
+pub(crate) fn skip_annotations(source: Source) -> Result<Source> {
     let mut line = 1;
     let mut source = source.filtered(|stream| {
         let mut text = BufReader::new(stream);

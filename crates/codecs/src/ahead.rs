@@ -3,13 +3,13 @@
 use std::io::{self, Cursor, Read};
 use std::sync::mpsc::{Receiver, sync_channel};
 
-use super::stream::Stream;
+use crate::stream::Stream;
 
 const CHUNK_LEN: u64 = 256 << 10;
 const CHUNKS_AHEAD: usize = 4;
 
 /// The same bytes and errors. The thread ends with them, or soon after the result is dropped.
-pub(super) fn read_ahead(stream: Stream) -> Stream {
+pub fn read_ahead(stream: Stream) -> Stream {
     // The stream follows the thread, so that it is still here if that cannot be started.
     let ((hand_over, handed), (send, chunks)) =
         (sync_channel::<Stream>(1), sync_channel(CHUNKS_AHEAD));

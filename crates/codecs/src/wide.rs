@@ -3,12 +3,12 @@
 use std::borrow::Cow;
 use std::io::{self, Cursor, Read};
 
-use super::stream::{Stream, read_some};
+use crate::stream::{Stream, read_some};
 
 /// `bytes` as UTF-8 if they are UTF-16 or UTF-32, and otherwise as they are.
 ///
 /// ```
-/// assert_eq!(*stringkin_seqio::to_utf8(b"h\0i\0"), *b"hi");
+/// assert_eq!(*stringkin_codecs::to_utf8(b"h\0i\0"), *b"hi");
 /// ```
 pub fn to_utf8(bytes: &[u8]) -> Cow<'_, [u8]> {
     let Some(wide) = Wide::detect(bytes) else { return Cow::Borrowed(bytes) };
@@ -19,14 +19,14 @@ pub fn to_utf8(bytes: &[u8]) -> Cow<'_, [u8]> {
 
 /// An encoding whose units are wider than a byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Wide {
+pub struct Wide {
     unit_len: usize,
     big_endian: bool,
 }
 
 impl Wide {
     /// The encoding in which `head` begins with a byte-order mark or two ASCII characters.
-    pub(super) fn detect(head: &[u8]) -> Option<Self> {
+    pub fn detect(head: &[u8]) -> Option<Self> {
         let encodings = [(4, false), (4, true), (2, false), (2, true)];
         let ascii = |unit| (1..128).contains(&unit);
         encodings.map(|(unit_len, big_endian)| Self { unit_len, big_endian }).into_iter().find(
@@ -46,7 +46,7 @@ impl Wide {
     }
 
     /// Appends the whole characters of `bytes` to `out`, and returns how many bytes they took.
-    pub(super) fn decode(self, bytes: &[u8], out: &mut Vec<u8>) -> usize {
+    fn decode(self, bytes: &[u8], out: &mut Vec<u8>) -> usize {
         let mut used = 0;
         let mut units = self.units(bytes).peekable();
         while let Some(mut code) = units.next() {
@@ -66,7 +66,8 @@ impl Wide {
         used
     }
 
-    pub(super) fn decoder(self, stream: Stream) -> Stream {
+    /// The text of `stream` in UTF-8.
+    pub fn decoder(self, stream: Stream) -> Stream {
         let raw = vec![0; 32 << 10];
         Box::new(Decoder { wide: self, stream, raw, kept: 0, decoded: Cursor::default() })
     }

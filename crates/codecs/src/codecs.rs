@@ -4,16 +4,24 @@
 //! know that bgzip marks its end.
 
 use std::io::{self, BufRead, BufReader, Read};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::stream::Stream;
+use crate::stream::Stream;
 
 type Packed = BufReader<Stream>;
 
+/// A compression.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Codec {
+#[non_exhaustive]
+pub enum Codec {
+    /// gzip, which is written as BGZF.
     Gzip,
+    /// Zstandard.
     Zstd,
+    /// xz.
     Xz,
+    /// bzip2.
     Bzip2,
 }
 
@@ -40,16 +48,18 @@ fn candidates(head: &[u8]) -> impl Iterator<Item = (Codec, bool)> {
 }
 
 impl Codec {
-    pub(crate) fn of(head: &[u8]) -> Option<Self> {
+    /// That of data which starts with `head`.
+    pub fn of(head: &[u8]) -> Option<Self> {
         candidates(head).find_map(|(codec, is_whole)| is_whole.then_some(codec))
     }
 
     /// Whether more bytes could show that `head` is compressed.
-    pub(super) fn is_undecided(head: &[u8]) -> bool {
+    pub fn is_undecided(head: &[u8]) -> bool {
         candidates(head).any(|(_, is_whole)| !is_whole)
     }
 
-    pub(super) fn name(self) -> &'static str {
+    /// Its name in messages.
+    pub fn name(self) -> &'static str {
         match self {
             Self::Gzip => "gzip",
             Self::Zstd => "zstd",
@@ -58,10 +68,17 @@ impl Codec {
         }
     }
 
-    pub(super) fn decoder(self, packed: Stream) -> io::Result<Stream> {
+    /// Unpacks all members. It sets `lacks_marker` where bgzip data ends without its end marker.
+    pub fn decoder(self, packed: Stream, lacks_marker: Arc<AtomicBool>) -> io::Result<Stream> {
         let member = Member::new(self, BufReader::with_capacity(64 << 10, packed));
         let member = Some(member.map_err(|error| self.explain(error))?);
-        Ok(Box::new(Members { codec: self, member, has_bytes: false, end_is_due: false }))
+        Ok(Box::new(Members {
+            codec: self,
+            member,
+            has_bytes: false,
+            end_is_due: false,
+            lacks_marker,
+        }))
     }
 
     /// Whether a codec has failed because memory was refused.
@@ -152,6 +169,7 @@ struct Members {
     has_bytes: bool,
     /// Whether the last member was a block of bgzip with data. Its files end with an empty one.
     end_is_due: bool,
+    lacks_marker: Arc<AtomicBool>,
 }
 
 impl Members {
@@ -159,8 +177,9 @@ impl Members {
         while let Some(member) = &mut self.member {
             let (read, is_bgzip) = (member.reader().read(buffer)?, member.is_bgzip());
             if self.end_is_due && !is_bgzip {
-                break;
-            } else if read > 0 {
+                self.lacks_marker.store(true, Ordering::Relaxed);
+            }
+            if read > 0 {
                 self.has_bytes = true;
                 return Ok(read);
             }
@@ -171,10 +190,7 @@ impl Members {
                 self.member = Some(Member::new(self.codec, rest)?);
             }
         }
-        if self.end_is_due {
-            let message = "the bgzip data lacks its end marker; the file is cut off";
-            return Err(io::Error::new(io::ErrorKind::InvalidData, message));
-        }
+        self.lacks_marker.fetch_or(self.end_is_due, Ordering::Relaxed);
         Ok(0)
     }
 }

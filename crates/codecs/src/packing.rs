@@ -6,12 +6,19 @@ use std::io::{self, Write};
 use std::sync::Arc;
 use std::thread::JoinHandle;
 
-use crate::read::codecs::Codec;
+use crate::codecs::Codec;
 
-/// The bytes of a member: at least as many as its codec looks back.
+/// The bytes in a block of BGZF, which is gzip in members that state their size. Any data of this length
+/// packs into the 64 KiB that a block may have.
+const BLOCK_LEN: usize = 0xff00;
+const BLOCK_HEADER: &[u8; 16] = b"\x1f\x8b\x08\x04\0\0\0\0\0\xff\x06\0BC\x02\0";
+/// What follows the header in the empty block that marks the end.
+const END_MARKER: &[u8; 12] = b"\x1b\0\x03\0\0\0\0\0\0\0\0\0";
+
+/// The bytes that a thread takes: at least as many as its codec looks back.
 fn member_len(codec: Codec) -> usize {
     match codec {
-        Codec::Gzip => 1 << 20,
+        Codec::Gzip => 16 * BLOCK_LEN,
         Codec::Zstd | Codec::Bzip2 => 4 << 20,
         Codec::Xz => 16 << 20,
     }
@@ -30,9 +37,15 @@ fn encode(codec: Codec, bytes: &[u8]) -> io::Result<Vec<u8>> {
             // On bases, the usual level 6 takes many times as long to save a tenth.
             let level = libdeflater::CompressionLvl::new(1).unwrap_or_default();
             let mut encoder = libdeflater::Compressor::new(level);
-            let mut packed = vec![0; encoder.gzip_compress_bound(bytes.len())];
-            let len = encoder.gzip_compress(bytes, &mut packed).map_err(io::Error::other)?;
-            packed.truncate(len);
+            let (mut packed, mut deflated) = (Vec::new(), vec![0; (1 << 16) - 26]);
+            for block in bytes.chunks(BLOCK_LEN) {
+                let len =
+                    encoder.deflate_compress(block, &mut deflated).map_err(io::Error::other)?;
+                packed.extend(BLOCK_HEADER.iter().chain(&(len as u16 + 25).to_le_bytes()));
+                packed.extend_from_slice(&deflated[..len]);
+                packed.extend(libdeflater::crc32(block).to_le_bytes());
+                packed.extend((block.len() as u32).to_le_bytes());
+            }
             Ok(packed)
         }
         Codec::Zstd => {
@@ -52,7 +65,8 @@ fn encode(codec: Codec, bytes: &[u8]) -> io::Result<Vec<u8>> {
     }
 }
 
-pub(super) struct Packer {
+/// Packs what is written through it.
+pub struct Packer {
     codec: Codec,
     threads: usize,
     waiting: Vec<u8>,
@@ -62,17 +76,19 @@ pub(super) struct Packer {
 }
 
 impl Packer {
-    pub(super) fn new(codec: Codec, threads: usize) -> Self {
+    /// It packs on up to `threads` threads.
+    pub fn new(codec: Codec, threads: usize) -> Self {
+        let threads = threads.max(1);
         Self { codec, threads, waiting: Vec::new(), packing: VecDeque::new(), has_begun: false }
     }
 
     /// Whether `bytes` would be the first, and have this compression already.
-    pub(super) fn is_needless_for(&self, bytes: &[u8]) -> bool {
+    pub fn is_needless_for(&self, bytes: &[u8]) -> bool {
         !self.has_begun && Codec::of(bytes) == Some(self.codec)
     }
 
     /// Takes some of `bytes`, and returns how many.
-    pub(super) fn write(&mut self, bytes: &[u8], file: &mut impl Write) -> io::Result<usize> {
+    pub fn write(&mut self, bytes: &[u8], file: &mut impl Write) -> io::Result<usize> {
         if self.waiting.len() == member_len(self.codec) {
             let (codec, member) = (self.codec, Arc::new(std::mem::take(&mut self.waiting)));
             let shared = Arc::clone(&member);
@@ -90,9 +106,14 @@ impl Packer {
         Ok(len)
     }
 
-    pub(super) fn finish(mut self, file: &mut impl Write) -> io::Result<()> {
+    /// Writes what is left, and the end marker of BGZF.
+    pub fn finish(mut self, file: &mut impl Write) -> io::Result<()> {
         let last = std::mem::take(&mut self.waiting);
-        self.write_here(&last, file)
+        self.write_here(&last, file)?;
+        match self.codec {
+            Codec::Gzip => file.write_all(&[&BLOCK_HEADER[..], END_MARKER].concat()),
+            _ => Ok(()),
+        }
     }
 
     fn write_here(&mut self, member: &[u8], file: &mut impl Write) -> io::Result<()> {

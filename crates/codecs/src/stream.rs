@@ -2,10 +2,11 @@
 
 use std::io::{self, Read};
 
-pub(super) type Stream = Box<dyn Read + Send>;
+/// The bytes of a layer.
+pub type Stream = Box<dyn Read + Send>;
 
 /// One read, repeated if a signal interrupts it.
-pub(super) fn read_some(stream: &mut impl Read, buffer: &mut [u8]) -> io::Result<usize> {
+pub fn read_some(stream: &mut impl Read, buffer: &mut [u8]) -> io::Result<usize> {
     loop {
         match stream.read(buffer) {
             Err(error) if error.kind() == io::ErrorKind::Interrupted => {}

@@ -2,9 +2,10 @@
 
 use std::io::{self, BufReader, Read};
 
+use stringkin_codecs::Stream;
+
 use crate::error::{Error, Result};
 use crate::read::source::Source;
-use crate::read::stream::Stream;
 
 /// Replaces the bytes of `source` by those that `start(bytes)` appends, call by call, until it returns
 /// `false`. The new text has no lines that the user could look up.
