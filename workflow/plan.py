@@ -3,39 +3,80 @@
 import glob
 import hashlib
 import os
-import re
+import subprocess
+import sys
+from dataclasses import dataclass
 
 BASE_MEGABYTES = 1000
 # A thread holds one query record, which may be a chromosome, twice over.
 RECORD_MEGABYTES = 500
 # Sequence unpacks to about this many times its size.
 PACKING = 4
-PACKED = r"\.(gz|bgz|zst|xz|bz2)"
-SEQUENCE = r"\.(fa|fasta|fna|faa|ffn|fas|fq|fastq|sam|bam|gb|gbk|gbff|embl)"
+# The ending for what `filter` keeps of the formats that it converts.
+CONVERTED = {"SAM": "fq", "BAM": "fq", "GenBank": "fa", "EMBL": "fa", "GFF3": "fa"}
 
 
-def expand(pattern: str) -> list[str]:
-    """The files of a path or a glob. Those of a folder are the ones that are named as sequence."""
-    if os.path.isdir(pattern):
-        inside = glob.glob(os.path.join(glob.escape(pattern), "**"), recursive=True)
-        named = [path for path in inside if re.search(f"{SEQUENCE}({PACKED})?$", path.lower())]
-        return sorted(named, key=lambda path: path.split(os.sep))
-    return [pattern] if os.path.exists(pattern) else sorted(glob.glob(pattern, recursive=True))
+@dataclass(frozen=True)
+class Files:
+    """What the program knows of files, so that the workflow reads the same ones."""
 
+    program: str
+    alphabet: str
 
-def named_files(patterns: list[str]) -> list[str]:
-    """The files that the paths or globs name, in order."""
-    files: dict[str, str] = {}
-    for pattern in patterns:
-        found = expand(pattern)
-        if not found:
-            raise FileNotFoundError(f"no file matches {pattern}")
-        for path in found:
-            # A genome that is indexed twice would double its counts.
-            if (real := os.path.realpath(path)) in files:
-                raise ValueError(f"{path} is named twice, the second time by {pattern}")
-            files[real] = path
-    return list(files.values())
+    def _rows(self, paths: list[str], *flags: str) -> list[str]:
+        done = subprocess.run(
+            [self.program, "files", "-0", "--alphabet", self.alphabet, *flags, "--files-from", "-"],
+            input=b"".join(os.fsencode(path) + b"\0" for path in paths),
+            capture_output=True,
+            check=False,
+        )
+        if done.returncode:
+            raise ValueError(done.stderr.decode(errors="replace").strip())
+        sys.stderr.write(done.stderr.decode(errors="replace"))
+        return os.fsdecode(done.stdout).split("\0")[:-1]
+
+    def _kinds(self, paths: list[str]) -> list[tuple[str, bool]]:
+        """The format of each file, and whether it is compressed."""
+        rows = [row.rsplit("\t", 2) for row in self._rows(paths, "--long")]
+        return [(form, compression != "none") for _, form, compression in rows]
+
+    def named(self, patterns: list[str]) -> list[str]:
+        """The files that the paths, folders or globs name, in order."""
+        files: dict[str, str] = {}
+        for pattern in patterns:
+            if os.path.isdir(pattern):
+                found = self._rows([pattern])
+            elif os.path.exists(pattern):
+                found = [pattern]
+            elif matches := sorted(glob.glob(pattern, recursive=True)):
+                found = self._rows(matches) if any(map(os.path.isdir, matches)) else matches
+            else:
+                raise FileNotFoundError(f"no file matches {pattern}")
+            for path in found:
+                # A genome that is indexed twice would double its counts.
+                if (real := os.path.realpath(path)) in files:
+                    raise ValueError(f"{path} is named twice, the second time by {pattern}")
+                files[real] = path
+        return list(files.values())
+
+    def filtered_names(self, paths: list[str]) -> list[str]:
+        """The name for what is kept of each file."""
+        names = []
+        for path, (form, is_packed) in zip(paths, self._kinds(paths), strict=True):
+            name = os.path.basename(path)
+            if form in CONVERTED:
+                for _ in range(2 if is_packed and form != "BAM" else 1):
+                    name = os.path.splitext(name)[0]
+                name += f".{CONVERTED[form]}.gz"
+            names.append(name)
+        return names
+
+    def unpacked_megabytes(self, paths: list[str]) -> float:
+        """About the size of the files once they are unpacked."""
+        return sum(
+            os.path.getsize(path) * (PACKING if is_packed else 1)
+            for path, (_, is_packed) in zip(paths, self._kinds(paths), strict=True)
+        ) / (1 << 20)
 
 
 def batches(paths: list[str], size: int) -> list[list[str]]:
@@ -44,7 +85,7 @@ def batches(paths: list[str], size: int) -> list[list[str]]:
 
 
 def filter_jobs(
-    files: dict[str, list[str]], paired: list[str]
+    known: Files, files: dict[str, list[str]], paired: list[str]
 ) -> list[tuple[list[str], list[str]]]:
     """For each file or pair of files of each sample: the files, and `SAMPLE/NAME` for each."""
     if unknown := [sample for sample in paired if sample not in files]:
@@ -54,10 +95,7 @@ def filter_jobs(
         size = 2 if sample in paired else 1
         if len(paths) % size:
             raise ValueError(f"{sample} is paired, but has an odd number of files")
-        # What is kept of SAM and BAM is FASTQ.
-        names = [
-            re.sub(rf"(?i)\.[sb]am({PACKED})?$", ".fq.gz", os.path.basename(path)) for path in paths
-        ]
+        names = known.filtered_names(paths)
         if len(set(names)) < len(names):
             raise ValueError(f"two files of {sample} would be filtered to the same name")
         outputs = [f"{sample}/{name}" for name in names]
@@ -70,17 +108,9 @@ def order(paths: list[str]) -> str:
     return hashlib.sha256(b"\0".join(map(os.fsencode, paths))).hexdigest()
 
 
-def unpacked_megabytes(paths: list[str]) -> float:
-    """About the size of the files once they are unpacked."""
-    return sum(
-        os.path.getsize(path) * (PACKING if re.search(f"({PACKED}|\\.bam)$", path.lower()) else 1)
-        for path in paths
-    ) / (1 << 20)
-
-
-def search_megabytes(index_megabytes: float, queries: list[str], threads: int) -> float:
+def search_megabytes(index_megabytes: float, query_megabytes: float, threads: int) -> float:
     """The index, the tables that a search adds to it, and the query records in flight."""
-    return 2 * index_megabytes + min(2 * unpacked_megabytes(queries), RECORD_MEGABYTES * threads)
+    return 2 * index_megabytes + min(2 * query_megabytes, RECORD_MEGABYTES * threads)
 
 
 def request(megabytes: float, attempt: int) -> int:

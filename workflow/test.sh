@@ -91,8 +91,22 @@ in_order b a reads query 40
 
 # A folder stands for its sequence files.
 echo 'Two genomes.' > parts/README
-must_run --configfile sharded.yaml --config results=folder 'genomes=[parts]'
+cp example/query.fa parts/c.fsa_nt
+cp example/query.fa parts/no_ending
+stringkin extract example/query.fa -o parts/d.mfa.bgz
+mkdir other
+stringkin extract example/reads.fa -o other/reads.fa.bgz
+bases=$(stringkin extract -w 0 example/genomes.fa strain_a 0 50 | tail -1)
+printf 'r\t4\t*\t0\t0\t*\t*\t0\t0\t%s\t*\n' "$bases" | stringkin filter parts/a.fa - -o other/r.ubam 2> /dev/null
+printf 'LOCUS       e  50 bp\nORIGIN\n  1 %s\n//\n' "$bases" | gzip > other/e.gbk.gz
+must_run --configfile sharded.yaml --config results=folder 'genomes=[parts]' 'queries={o: [other]}' \
+    'commands=[filter]'
 stringkin index -o - parts 2> /dev/null | cmp - folder/index.skn
+test "$(stringkin stats --genomes folder/index.skn | grep -c -e ^c -e ^d -e ^no_ending)" = 3
+for names in reads.fa.bgz:reads.fa.bgz r.ubam:r.fq.gz e.gbk.gz:e.fa.gz; do
+    stringkin filter parts "other/${names%:*}" 2> /dev/null |
+        cmp - <(gzip -dc < "folder/filtered/o/${names#*:}")
+done
 
 if run --configfile sharded.yaml --config 'genomes=[absent/*.fa]'; then
     echo 'a glob that matches nothing was accepted' >&2
