@@ -53,3 +53,22 @@ fn under_any_limit_a_run_succeeds_or_says_that_memory_ran_out() {
         );
     }
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_high_limit_is_not_spent_on_a_heap_for_each_thread() {
+    // The peak of its addresses can be read while it waits to write the index.
+    let peak = |megabytes: usize| {
+        let script = format!(
+            "rm -f out; mkfifo out; (ulimit -v {}; exec \"$0\" index -t 4 -o out big.fa) & exec 3< out; \
+             head -c 1 <&3 > /dev/null; grep VmPeak /proc/$!/status | tr -dc 0-9; cat <&3 > /dev/null; wait $!",
+            megabytes << 10
+        );
+        let output = with_genome().shell(&script);
+        assert!(output.status.success(), "{output:?}");
+        String::from_utf8(output.stdout).unwrap().parse::<usize>().unwrap() >> 10
+    };
+    for limit in [150, 400, 4000] {
+        assert!(peak(limit) < 150, "{limit} MiB");
+    }
+}

@@ -18,8 +18,6 @@ use super::room::{expect_room, has_room, memory_is_limited};
 const SPARE: usize = 4 << 20;
 /// The part of that which must be new from the system, since a signal stack does not come from malloc.
 const MAPPED: usize = 256 << 10;
-/// The addresses that glibc asks for to give a new thread an arena, a heap of its own.
-const ARENA: usize = 128 << 20;
 
 /// Starts a thread, which has the [`owner`] of this one. Too little room is an error of the kind
 /// [`OutOfMemory`](io::ErrorKind::OutOfMemory).
@@ -63,24 +61,33 @@ fn start<H>(spawn: impl FnOnce(Begin) -> io::Result<H>) -> io::Result<H> {
 /// Whether a thread with such a `stack` can be tried safely.
 fn make_room(stack: usize) -> bool {
     let needed = stack.saturating_add(SPARE);
-    if has_room(needed.saturating_add(ARENA)) {
+    share_arenas();
+    if has_room(needed) {
         return true;
     }
     // After other work, malloc may hold free memory.
-    let has_spare = has_room(needed) || expect_room(SPARE, 1).is_ok();
-    economise();
+    let has_spare = expect_room(SPARE, 1).is_ok();
+    trim();
     // A stack that does not fit is refused, unless glibc has kept that of a thread which has ended.
     has_spare && has_room(if has_room(stack) { stack + MAPPED } else { MAPPED })
 }
 
-/// Has malloc give back what it can, and makes new threads use the arenas that there are. glibc would try
-/// for another at each allocation and then map that by itself, which is many times slower; or it would get
-/// one that leaves no room for anything else.
-fn economise() {
+/// Makes new threads use the arenas that there are. glibc would give each 64 MiB of addresses for good
+/// whenever they are free, so work that fits one limit could fail under a higher one. Where they are not
+/// free, it would try again at each allocation, which is many times slower.
+fn share_arenas() {
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
-    // SAFETY: The calls take only numbers, and work under malloc's locks.
+    // SAFETY: The call takes only numbers, and works under malloc's locks.
     unsafe {
         libc::mallopt(libc::M_ARENA_MAX, 1);
+    }
+}
+
+/// Has malloc give back what it can.
+fn trim() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    // SAFETY: As in `share_arenas`.
+    unsafe {
         libc::malloc_trim(0);
     }
 }
