@@ -2,7 +2,11 @@
 
 import dataclasses
 import gzip
+import os
 import pickle
+import signal
+import subprocess
+import sys
 
 import pytest
 from conftest import fasta
@@ -146,3 +150,51 @@ def test_a_region_is_checked_as_the_program_checks_it(world, tmp_path):
     (tmp_path / "bad.bed").write_text("a#1#one\t0\t3\na#1#one\t5\n")
     with pytest.raises(ValueError, match="bad.bed, line 2: a line of BED needs"):
         index.extract_regions(bed=[tmp_path / "bad.bed"])
+
+
+OWN, OTHER = "TTGACCGATTACAGGCATCGAGGTC", "CCCCCCCCCCCCAAAAAAAAAAAAA"
+
+
+def test_filter_judges_flagged_mates_as_one_and_keeps_their_records(tmp_path):
+    def pair(name, second):
+        mates = [(77, OTHER), (141, second)]
+        return "".join(f"{name}\t{f}\t*\t0\t0\t*\t*\t0\t0\t{s}\t*\tRX:Z:AC\n" for f, s in mates)
+
+    index, (reads, kept, rest) = Index.from_records([OWN]), (tmp_path / f"{n}.sam" for n in "abc")
+    reads.write_text(pair("host", OWN) + pair("clean", OTHER))
+    done = index.filter(reads, kept, rest=rest, deplete=True, min_len=20)
+    assert (done.reads, done.kept_reads) == (4, 2)
+    assert (kept.read_text(), rest.read_text()) == (pair("clean", OTHER), pair("host", OWN))
+    with pytest.raises(ValueError, match="rest_mates needs rest"):
+        index.filter(reads, kept, rest_mates=rest)
+
+
+def test_tables_strands_and_sums_of_each_file(tmp_path):
+    index, table, bed = Index.from_records({"c": OWN}), tmp_path / "p.csv", tmp_path / "g.bed"
+    table.write_text("name;sequence\np 1;GACCGITTACA\n", encoding="utf-16")
+    assert list(index.batch(table).count(degenerate=True)) == [{"pattern": "p 1", "count": 1}]
+    bed.write_text("c\t0\t4\tg\t0\t-\n")
+    assert index.extract_regions(bed=bed, strand=True) == [("c:0-4(-)", "TCAA")]
+    assert index.extract_regions("c:1-4", reverse_complement=True) == [("c:1-4/rc", "TCAA")]
+    files = [tmp_path / "a.fa", tmp_path / "b.fa"]
+    for copies, file in enumerate(files, 1):
+        file.write_text(f">r\n{OWN}\n" * copies)
+    sums = index.batch(files, with_filename=True).which(sum=True, min_len=20)
+    assert [(row["file"], row["covered"]) for row in sums] == [
+        (str(files[0]), 25),
+        (str(files[1]), 50),
+    ]
+
+
+def test_sigterm_leaves_no_unfinished_file(tmp_path):
+    os.mkfifo(tmp_path / "in")
+    call = f"Index.from_records(['{OWN}']).filter('in', 'out', min_len=20, threads=1)"
+    script = f"from stringkin import Index; {call}"
+    child = subprocess.Popen([sys.executable, "-c", script], cwd=tmp_path)
+    with open(tmp_path / "in", "w") as pipe:
+        pipe.write(f">r\n{OWN}\n" * 200_000)
+        pipe.flush()
+        assert len(os.listdir(tmp_path)) == 2
+        child.terminate()
+        assert child.wait() == -signal.SIGTERM
+    assert os.listdir(tmp_path) == ["in"]

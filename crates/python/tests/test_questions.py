@@ -91,7 +91,9 @@ def test_sums_and_files_are_those_of_the_program(world, program):
     files = [world.reads_file, world.files[0]]
     batch = world.index.batch(files, with_filename=True)
     assert list(batch.cover()) == program.rows("cover", "--with-filename", world.index_file, *files)
-    assert list(batch.which(sum=True)) == program.rows("which", "--sum", world.index_file, *files)
+    which = ["which", "--sum", world.index_file, *files]
+    assert list(world.index.batch(files).which(sum=True)) == program.rows(*which)
+    assert list(batch.which(sum=True)) == program.rows(*which, "--with-filename")
 
 
 def test_sequences_without_names_are_numbered(world):

@@ -45,13 +45,10 @@ impl Filter {
         let needed =
             |i| letters_needed(self.min_cover, letters(i).map(|read| read.len() as u64).sum());
         let mut lacking = Vec::from_iter((0..templates.len()).map(|i| needed(i) as usize));
-        for mate in 0.. {
+        for mate in 0..templates.most_reads() {
             let open = (0..templates.len()).filter(|&i| lacking[i] > 0);
             let (open, reads): (Vec<_>, Vec<_>) =
                 open.filter_map(|i| Some((i, letters(i).nth(mate)?))).unzip();
-            if open.is_empty() {
-                break;
-            }
             let enough = Vec::from_iter(open.iter().map(|&i| lacking[i]));
             for (i, covered) in open.into_iter().zip(searcher.try_covered_up_to(&reads, &enough)?) {
                 lacking[i] -= covered;

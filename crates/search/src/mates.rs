@@ -95,6 +95,14 @@ impl Templates {
         by_flags.unwrap_or(self.sides[0].batch.len() >> usize::from(self.is_interleaved))
     }
 
+    /// No template has more reads. One of SAM or BAM may have two mates and an unpaired read.
+    pub(crate) fn most_reads(&self) -> usize {
+        match self.starts.is_empty() {
+            true => 1 + usize::from(self.is_interleaved || !self.sides[1].batch.is_empty()),
+            false => 3,
+        }
+    }
+
     /// The side and the place there of each read of template `i`.
     #[inline]
     pub(crate) fn reads(&self, i: usize) -> impl Iterator<Item = (&Side, usize)> {
@@ -286,14 +294,15 @@ impl<'a> MateFeed<'a> {
         };
         let pairs =
             if is_interleaved { first.len().div_ceil(2) } else { first.len().max(second.len()) };
+        let has_flags = sides.iter().any(|side| !side.alignments.is_empty());
         let is_odd = |&pair: &usize| {
             let [(a, i), (b, j)] = place(pair);
             if i >= a.len() || j >= b.len() {
                 return true;
-            } else if sides.iter().any(|side| side.alignments.is_mate(i)) {
+            } else if has_flags && sides.iter().any(|side| side.alignments.is_mate(i)) {
                 // Its own mate has gone to the pair before.
                 return true;
-            } else if is_interleaved && sides[0].alignments.is_mate(j) {
+            } else if has_flags && is_interleaved && sides[0].alignments.is_mate(j) {
                 return false;
             }
             if self.naming.is_none() {
