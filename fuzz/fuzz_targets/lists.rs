@@ -1,4 +1,4 @@
-//! Regions, BED files, lists of paths, and the look at a file that is no input.
+//! Regions, BED files, tables, lists of paths, and the look at a file that is no input.
 #![no_main]
 
 use std::io::Cursor;
@@ -7,7 +7,9 @@ use std::sync::LazyLock;
 use libfuzzer_sys::fuzz_target;
 use stringkin_search::{Index, Selection};
 use stringkin_seqio::rows::Table;
-use stringkin_seqio::{Alphabet, Content, ReadOptions, Source, read_file_list};
+use stringkin_seqio::{
+    Alphabet, Content, ReadOptions, Source, TableColumn, is_table, read_file_list, read_table,
+};
 
 const LETTERS: &str = "GATTACAGGC";
 
@@ -31,6 +33,13 @@ fuzz_target!(|data: &[u8]| {
     selection.write(0, Table::new(&mut fasta, &[])).unwrap();
     for line in String::from_utf8_lossy(&fasta).lines() {
         assert!(line.starts_with('>') || LETTERS.contains(line));
+    }
+
+    let table = Source::from_stream("in", Cursor::new(data.to_vec())).unwrap();
+    is_table(&table, Alphabet::Dna);
+    let columns = [TableColumn::NAME, TableColumn::new(&["sequence"], Alphabet::Dna)];
+    for row in read_table(table, &columns, ReadOptions::new()).iter().flatten() {
+        assert!(!row.cell(0).is_empty() && row.cell(1).iter().all(u8::is_ascii_uppercase));
     }
 
     let path = FOLDER.path().join("list");

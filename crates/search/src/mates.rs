@@ -321,7 +321,11 @@ impl<'a> MateFeed<'a> {
         let file = feed.path().or(path).map(label).unwrap_or_default();
         let mut cause = match (read, mate) {
             (Some(read), Some(mate)) => {
-                format!("the mates of pair {number} are out of step: '{read}' meets '{mate}'")
+                let is_other =
+                    self.naming.is_some() && Naming::of(read.as_bytes(), mate.as_bytes()).is_some();
+                let hint =
+                    if is_other { ", which differ otherwise than the first pair" } else { "" };
+                format!("the mates of pair {number} are out of step: '{read}' meets '{mate}'{hint}")
             }
             (Some(read), None) => {
                 // A fault may be what has ended the batch.

@@ -14,7 +14,8 @@ pub(crate) enum Naming {
 }
 
 impl Naming {
-    /// `None` unless the names are equal, or differ just in a number of one digit, or in F and R.
+    /// `None` unless the names are equal, or differ just in the last digit of a number, or in F and R. After
+    /// other digits, that must be a usual number of a mate.
     pub(crate) fn of(first: &[u8], second: &[u8]) -> Option<Self> {
         if first == second {
             return Some(Self::Same);
@@ -27,7 +28,11 @@ impl Naming {
             _ => {
                 numbers.iter().all(u8::is_ascii_digit)
                     && !after.first().is_some_and(u8::is_ascii_digit)
-                    && !before.iter().rfind(|&&byte| byte != b'0').is_some_and(u8::is_ascii_digit)
+                    && (matches!(numbers, [b'1', b'2'..=b'4'])
+                        || !before
+                            .iter()
+                            .rfind(|&&byte| byte != b'0')
+                            .is_some_and(u8::is_ascii_digit))
             }
         };
         let signs = [before, after].map(|part| part.iter().filter(|byte| is_sign(byte)).count());

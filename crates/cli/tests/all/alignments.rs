@@ -34,7 +34,7 @@ fn names(fastq: &str) -> Vec<&str> {
 #[test]
 fn flagged_mates_are_judged_as_one_and_their_records_come_out_as_they_came() {
     let (folder, [host, others]) = (Folder::with_example(), records());
-    folder.write("in.sam", [HEADER, &host.repeat(2), &others].concat());
+    folder.write("in.sam", [HEADER, &host.repeat(2), &others.replace('\n', " \r\n")].concat());
     folder.run("filter -l 1 ref.fa in.sam -o in.bam");
     assert!(folder.shell("gzip -dc in.bam").stdout.starts_with(b"BAM\x01"));
     for input in ["in.sam", "in.bam"] {

@@ -136,6 +136,7 @@ fn the_first_pair_shows_how_mates_are_named_and_holds_for_the_rest() {
         "r9_R1_001 r9_R2_001 r10_R1_001 r10_R2_001",
         "r1/1_AC r1/2_AC r22/1_AC-GT r22/2_AC-GT",
         "s.1.2 s.1.1 s.2.2 s.2.1",
+        "r71 r72 r81 r82",
         "a.f a.r b.f b.r",
     ] {
         assert!(run(names) == Ok(folder.read("both.fq")), "{names}");
@@ -156,7 +157,7 @@ fn the_first_pair_shows_how_mates_are_named_and_holds_for_the_rest() {
     ] {
         assert!(run(names).is_err_and(|error| error.contains("pair 2 are out of step")), "{names}");
     }
-    assert!(run("x:11 x:12").is_err_and(|error| error.contains("pair 1 are out of step")));
+    assert!(run("x:14 x:15").is_err_and(|error| error.contains("pair 1 are out of step")));
     folder.write("single.fq", reads(&["s.1", "s.2", "s.3", "s.4"]));
     check(&folder, "stringkin filter ref.fa single.fq 2>&1 | grep -c warning", 1, "0\n", "");
 }

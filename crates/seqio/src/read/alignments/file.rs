@@ -55,7 +55,15 @@ impl File {
             }
             let start = if self.raw.starts_with(BOM) { BOM.len() } else { 0 };
             self.raw.drain(..self.raw.len() - self.raw[start..].trim_ascii_start().len());
-            while self.raw.pop_if(|last| b"\r\n\t".contains(last)).is_some() {}
+            // Spaces at the end count only in a tag of text.
+            let last =
+                memchr::memrchr(b'\t', self.raw.trim_ascii_end()).map(|tab| &self.raw[tab + 1..]);
+            let is_text = matches!(last, Some([_, _, b':', b'Z', b':', ..]));
+            while self
+                .raw
+                .pop_if(|last| b"\r\n\t".contains(last) || *last == b' ' && !is_text)
+                .is_some()
+            {}
             let text = self.raw.trim_ascii_end();
             let fault = |cause: String| Error::new(ErrorKind::Malformed, cause).on_line(line);
             match text.first() {
