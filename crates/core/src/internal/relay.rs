@@ -53,7 +53,7 @@ impl Drop for End {
     }
 }
 
-/// Writing fails with a broken pipe once the receiver has gone.
+/// Writing and flushing fail with a broken pipe once the receiver has gone.
 pub struct RelaySender(End);
 
 impl RelaySender {
@@ -91,7 +91,8 @@ impl Write for RelaySender {
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        Ok(())
+        let is_closed = lock(&self.0.group.0.0)[self.0.number].is_closed;
+        if is_closed { Err(io::ErrorKind::BrokenPipe.into()) } else { Ok(()) }
     }
 }
 

@@ -240,6 +240,8 @@ pub(crate) fn relay(path: &Path, group: &Relays) -> Option<RelayReceiver> {
     let started = spawn(move || {
         let mut copy = || {
             let (mut pipe, mut buffer) = (open_file(&path)?, vec![0; 64 << 10]);
+            // If its reader has given up meanwhile, the bytes may be meant for another.
+            sender.flush()?;
             while let read @ 1.. = read_some(&mut pipe, &mut buffer)? {
                 sender.write_all(&buffer[..read])?;
             }
