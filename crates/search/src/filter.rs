@@ -42,8 +42,9 @@ impl Filter {
     /// is searched only if the read before it has not decided.
     fn lacking(self, templates: &Templates, searcher: &mut Searcher) -> Result<Vec<usize>> {
         let letters = |i| templates.reads(i).map(|(side, at)| side.batch.sequence(at));
+        let len = |i| letters(i).map(|read| read.len() as u64).sum();
         let needed =
-            |i| letters_needed(self.min_cover, letters(i).map(|read| read.len() as u64).sum());
+            |i| if self.min_cover > 0.0 { letters_needed(self.min_cover, len(i)) } else { 1 };
         let mut lacking = Vec::from_iter((0..templates.len()).map(|i| needed(i) as usize));
         for mate in 0..templates.most_reads() {
             let open = (0..templates.len()).filter(|&i| lacking[i] > 0);
