@@ -31,6 +31,9 @@ _stringkin() {
             stringkin,extract)
                 cmd="stringkin__subcmd__extract"
                 ;;
+            stringkin,files)
+                cmd="stringkin__subcmd__files"
+                ;;
             stringkin,filter)
                 cmd="stringkin__subcmd__filter"
                 ;;
@@ -132,6 +135,9 @@ _stringkin() {
                 ;;
             stringkin__subcmd__help,extract)
                 cmd="stringkin__subcmd__help__subcmd__extract"
+                ;;
+            stringkin__subcmd__help,files)
+                cmd="stringkin__subcmd__help__subcmd__files"
                 ;;
             stringkin__subcmd__help,filter)
                 cmd="stringkin__subcmd__help__subcmd__filter"
@@ -323,7 +329,7 @@ _stringkin() {
 
     case "${cmd}" in
         stringkin)
-            opts="-t -o -h -V --threads --header --output --force --help --version index align which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help"
+            opts="-t -o -h -V --threads --header --output --force --help --version index align which filter cover mem mum ms count locate overlap rlz extract merge stats verify files runs query abelian param simon help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -873,7 +879,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__extract)
-            opts="-r -w -t -o -h --alphabet --lines --region --bed --genome --by --width --threads --header --output --force --help"
+            opts="-r -w -t -o -h --alphabet --lines --region --bed --strand --reverse-complement --genome --by --width --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -934,39 +940,19 @@ _stringkin() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
-        stringkin__subcmd__filter)
-            opts="-l -O -t -o -h --min-len --alphabet --lines --files-from --deplete --min-cover --interleaved --mates-output --forward --threads --header --output --force --help"
+        stringkin__subcmd__files)
+            opts="-0 -t -o -h --files-from --alphabet --lines --long --null --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
-                --min-len)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                -l)
+                --files-from)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --alphabet)
                     COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
-                    return 0
-                    ;;
-                --files-from)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --min-cover)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --mates-output)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                -O)
-                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)
@@ -992,8 +978,74 @@ _stringkin() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        stringkin__subcmd__filter)
+            opts="-l -o -O -t -h --min-len --alphabet --lines --files-from --deplete --min-cover --interleaved --output --mates-output --rest --rest-mates --forward --threads --header --force --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --min-len)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -l)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alphabet)
+                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --min-cover)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --mates-output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -O)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --rest)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --rest-mates)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         stringkin__subcmd__help)
-            opts="index align which filter cover mem mum ms count locate overlap rlz extract merge stats verify runs query abelian param simon help"
+            opts="index align which filter cover mem mum ms count locate overlap rlz extract merge stats verify files runs query abelian param simon help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1133,6 +1185,20 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__help__subcmd__extract)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__help__subcmd__files)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
