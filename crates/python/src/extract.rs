@@ -5,8 +5,9 @@ use std::path::PathBuf;
 
 use pyo3::exceptions::{PyIndexError, PyKeyError};
 use pyo3::prelude::*;
+use stringkin::core::internal::strands::reverse_complement_codes;
 use stringkin::mem::RecordId;
-use stringkin::search::{Grouping, Selection, Strand, reverse_complement};
+use stringkin::search::{Grouping, Selection, Strand};
 use stringkin::seqio::{ReadOptions, Source, rows::escape};
 
 use crate::failure::{Outcome, refusal};
@@ -145,7 +146,7 @@ pub(crate) fn extract_regions(
             stop.check()?;
             let mut part = letters(&index, record, range, stop)?;
             if strand == Strand::Reverse {
-                reverse_complement(&mut part.0);
+                reverse_complement_codes(&mut part.0);
             }
             push(&mut parts, (Blob(name.to_vec()), part))?;
         }

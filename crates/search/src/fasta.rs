@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use stringkin_core::internal::strands::reverse_complement_codes;
 use stringkin_mem::{Alphabet, Grammar, RecordId, Strand};
 use stringkin_seqio::Result;
 use stringkin_seqio::rows::Table;
@@ -76,7 +77,7 @@ pub(crate) fn write_named(
             grammar.extract(id, start..start + len, &mut chunk)?;
         } else {
             grammar.extract(id, range.end - skipped - len..range.end - skipped, &mut chunk)?;
-            reverse_complement(&mut chunk);
+            reverse_complement_codes(&mut chunk);
         }
         let mut rest = &chunk[..];
         while let Some(line) = rest.split_off(..width - column) {
@@ -87,20 +88,4 @@ pub(crate) fn write_named(
         column += rest.len();
     }
     if is_fasta && column > 0 { table.write(b"\n") } else { Ok(()) }
-}
-
-/// Turns DNA in upper case to its other strand. An IUPAC code becomes that of the complements of its bases,
-/// and any other letter stays.
-///
-/// ```
-/// let mut letters = *b"AACGRNS";
-/// stringkin_search::reverse_complement(&mut letters);
-/// assert_eq!(&letters, b"SNYCGTT");
-/// ```
-pub fn reverse_complement(letters: &mut [u8]) {
-    const COMPLEMENTS: &[u8; 26] = b"TVGHEFCDIJMLKNOPQYSAABWXRZ";
-    letters.reverse();
-    for letter in letters {
-        *letter = *COMPLEMENTS.get(usize::from(letter.wrapping_sub(b'A'))).unwrap_or(letter);
-    }
 }

@@ -33,7 +33,7 @@ pub use collector::{
 };
 pub use copies::FilterFiles;
 pub use coverage::Ranking;
-pub use fasta::{reverse_complement, write_record};
+pub use fasta::write_record;
 pub use filter::{Filter, Filtered};
 pub use genes::{Aligning, AlignmentFormat, Matrix};
 pub use mates::Reads;
