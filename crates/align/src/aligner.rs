@@ -30,7 +30,7 @@ const WORK_OF_A_QUERY: u64 = 1 << 24;
 const WORK_OF_A_LETTER: u64 = 1 << 7;
 /// What each column and each difference of an alignment adds: once for each record, and for each other place
 /// that is reported. So more genomes, or more rows, are no reason to leave seeds out.
-const WORK_OF_A_COPY: [u64; 2] = [1 << 4, 1 << 10];
+const WORK_OF_A_COPY: [u64; 2] = [1 << 4, 1 << 9];
 /// What a seed takes at least, and what listing a place does.
 const WORK_OF_A_SEED: u64 = 128;
 const WORK_OF_A_PLACE: u64 = 16;
@@ -137,11 +137,12 @@ impl<'a> Aligner<'a> {
         let (min_len, last) = (self.options.min_len, *most);
         most.rows[0] = most.rows[0].min(most.places.try_into().unwrap_or(usize::MAX)) / 8;
         let seeds = Seeds::find(&mut self.search, &query.forward, min_len, last)?;
-        let mut done = 0;
+        let mut works = Vec::new();
         let extended = seeds.starts.iter().try_for_each(|&(start, ref places)| {
-            let seed = Seed { query, start, min_len, mask: &seeds.mask };
-            self.extend(seed, places, [Target { letters: &[], is_whole: false }; 2])
-                .map(|_| done += 1)
+            let (seed, before) = (Seed { query, start, min_len, mask: &seeds.mask }, self.sides.extender.allowance);
+            let done = self.extend(seed, places, [Target { letters: &[], is_whole: false }; 2]);
+            works.push(before.saturating_sub(self.sides.extender.allowance));
+            done.map(drop)
         });
         let of_query = (&query.forward[..], self.grammar, self.options);
         let joined = extended
@@ -149,7 +150,7 @@ impl<'a> Aligner<'a> {
         self.found.is_cut_short =
             if joined.is_ok() { !seeds.mask.is_empty() } else { last.places == 0 };
         if joined.is_err() {
-            *most = Most { places: seeds.affordable(done).min(last.places / 2), ..last };
+            *most = Most { places: seeds.affordable(&works).min(last.places / 16), ..last };
         }
         joined
     }
@@ -232,7 +233,7 @@ impl<'a> Aligner<'a> {
                 || stringkin_mem::Error::Damaged("a match lies outside its record".into());
             let at = Occurrence::new(record, start.ok_or_else(outside)?, strand);
             self.found.hits.push(Hit { at, alignment });
-            self.copies.insert((record, if is_good { at.start() / query_len } else { u64::MAX }));
+            self.copies.insert((record, if is_good { at.start() / query_len } else { 0 }));
             Ok(())
         })?;
         let cigar = self.found.distinct[alignment].cigar();

@@ -70,7 +70,7 @@ impl Seeds {
         all.sort_by_key(|own| own.0);
 
         let (mut seeds, end) = (Self::default(), (query.len() + 1).saturating_sub(min_len));
-        let (mut next, mut size) = (0, 0);
+        let (mut next, mut located) = (0, 0);
         let is_few = |places: &Places| places.count() <= most.places;
         for (start, places) in all {
             if start < next {
@@ -79,14 +79,15 @@ impl Seeds {
             let (mut at, mut places) = (start, places.filter(is_few));
             // After a masked stretch, every match of the next L-mer starts a seed.
             while places.is_none() && at < end {
-                places = search.places(&query[at..at + min_len], rows)?.filter(is_few);
+                places = search.places(&query[at..at + min_len], rows)?;
+                located += places.as_ref().map_or(0, |own| own.rows().max(own.size() / BYTES_OF_A_ROW));
+                if located > most.rows[1] {
+                    return Err(Halt::Spent);
+                }
+                places = places.filter(is_few);
                 at = if places.is_none() { end.min(at + min_len.div_ceil(2)) } else { at };
             }
             seeds.mask.0.extend((start < at).then_some(start..at));
-            size += places.as_ref().map_or(0, Places::size);
-            if size / BYTES_OF_A_ROW > most.rows[1] {
-                return Err(Halt::Spent);
-            }
             seeds.starts.extend(places.map(|places| (at, places)));
             next = at + 1;
         }
@@ -118,16 +119,14 @@ impl Seeds {
         Ok(())
     }
 
-    /// The most places that a position may have for the seeds to be about half as many as those at the first
-    /// `done` starts.
-    pub(crate) fn affordable(&self, done: usize) -> u64 {
-        let mut counts = Vec::from_iter(self.starts.iter().map(|own| own.1.count()));
-        let mut room = counts[..done].iter().sum::<u64>() / 2;
-        counts.sort_unstable();
-        let first =
-            counts.iter().find(|&&count| room.checked_sub(count).map(|rest| room = rest).is_none());
-        // Positions with few places are seldom to blame, so each try keeps a share of the last one's.
-        let most = counts.last().copied().unwrap_or(0);
-        first.map_or(0, |count| count - 1).clamp(most / 64, most / 2)
+    /// The most places that a position may have in the next try, given the `works` of the first starts beyond
+    /// what they have earned. Those with the most places go, until the rest is likely to take half as much.
+    pub(crate) fn affordable(&self, works: &[u64]) -> u64 {
+        let counts = self.starts.iter().map(|own| own.1.count());
+        let (most, mut tried) = (counts.clone().max().unwrap_or(0), Vec::from_iter(counts.zip(works)));
+        tried.sort_unstable();
+        let mut room = works.iter().sum::<u64>() / (2 * self.starts.len() / works.len().max(1)).max(2) as u64;
+        let first = tried.iter().find(|own| room.checked_sub(*own.1).map(|rest| room = rest).is_none());
+        first.map_or(0, |own| own.0 / 2).clamp(most / 64, most / 4)
     }
 }

@@ -67,6 +67,11 @@ impl Places {
         self.0.iter().map(count).sum()
     }
 
+    /// About the rows of the FM-index that they stem from.
+    pub fn rows(&self) -> usize {
+        self.0.len()
+    }
+
     /// About the bytes that they take.
     pub fn size(&self) -> usize {
         let words = |part: &Part| if let Part::Visits(_, ranks) = part { ranks.len() } else { 0 };

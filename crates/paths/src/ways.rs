@@ -10,7 +10,7 @@ use crate::paths::Paths;
 use crate::slide::Slider;
 
 /// What a stretch costs beside its letters.
-const STRETCH_COST: usize = 64;
+const STRETCH_COST: usize = 256;
 
 /// Where some visits go.
 #[derive(Clone, Copy, Debug)]
