@@ -19,7 +19,7 @@ const UMBRELLA: &str = "stringkin";
 /// The libraries, by their names after `stringkin-`. Each may depend only on those before it.
 #[rustfmt::skip]
 const LAYERS: &[&str] = &[
-    "core", "sections", "fm", "paths", "prefilter", "grammar", "cuts", "engine", "mem", "align",
+    "core", "sections", "fm", "paths", "prefilter", "grammar", "cuts", "engine", "approx", "mem", "align",
     "ipm", "abelian", "param", "simon",
     "codecs", "seqio", "search", "rlz", "repeats", "clones", "io",
 ];

@@ -139,7 +139,8 @@ impl<'a> Aligner<'a> {
         let seeds = Seeds::find(&mut self.search, &query.forward, min_len, last)?;
         let mut works = Vec::new();
         let extended = seeds.starts.iter().try_for_each(|&(start, ref places)| {
-            let (seed, before) = (Seed { query, start, min_len, mask: &seeds.mask }, self.sides.extender.allowance);
+            let (seed, before) =
+                (Seed { query, start, min_len, mask: &seeds.mask }, self.sides.extender.allowance);
             let done = self.extend(seed, places, [Target { letters: &[], is_whole: false }; 2]);
             works.push(before.saturating_sub(self.sides.extender.allowance));
             done.map(drop)

@@ -80,7 +80,8 @@ impl Seeds {
             // After a masked stretch, every match of the next L-mer starts a seed.
             while places.is_none() && at < end {
                 places = search.places(&query[at..at + min_len], rows)?;
-                located += places.as_ref().map_or(0, |own| own.rows().max(own.size() / BYTES_OF_A_ROW));
+                located +=
+                    places.as_ref().map_or(0, |own| own.rows().max(own.size() / BYTES_OF_A_ROW));
                 if located > most.rows[1] {
                     return Err(Halt::Spent);
                 }
@@ -123,10 +124,13 @@ impl Seeds {
     /// what they have earned. Those with the most places go, until the rest is likely to take half as much.
     pub(crate) fn affordable(&self, works: &[u64]) -> u64 {
         let counts = self.starts.iter().map(|own| own.1.count());
-        let (most, mut tried) = (counts.clone().max().unwrap_or(0), Vec::from_iter(counts.zip(works)));
+        let (most, mut tried) =
+            (counts.clone().max().unwrap_or(0), Vec::from_iter(counts.zip(works)));
         tried.sort_unstable();
-        let mut room = works.iter().sum::<u64>() / (2 * self.starts.len() / works.len().max(1)).max(2) as u64;
-        let first = tried.iter().find(|own| room.checked_sub(*own.1).map(|rest| room = rest).is_none());
+        let mut room =
+            works.iter().sum::<u64>() / (2 * self.starts.len() / works.len().max(1)).max(2) as u64;
+        let first =
+            tried.iter().find(|own| room.checked_sub(*own.1).map(|rest| room = rest).is_none());
         first.map_or(0, |own| own.0 / 2).clamp(most / 64, most / 4)
     }
 }

@@ -4,7 +4,7 @@ use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
-use stringkin_search::{Options, Queries, Search, stray_letter};
+use stringkin_search::{Options, Queries, Search, Tolerance, stray_letter};
 use stringkin_seqio::{Alphabet, Reader, Record, label};
 
 use crate::context::Context;
@@ -29,6 +29,20 @@ pub(crate) struct PatternArgs {
     /// Let IUPAC codes in a pattern, such as R, Y and N, match their bases, and I (inosine) any base
     #[arg(long)]
     degenerate: bool,
+
+    /// Find every start and strand at which at most K letters differ
+    #[arg(long, value_name = "K")]
+    mismatches: Option<usize>,
+
+    /// Allow K substitutions, insertions and deletions. On each strand, the ends in the target are
+    /// taken by fewest errors, then from the left, and one within K of a kept one is dropped; each
+    /// gets the shortest span with its errors
+    #[arg(long, value_name = "K", conflicts_with = "mismatches")]
+    edits: Option<usize>,
+
+    /// Allow no error in the pattern's last N letters: a primer's 3' end, or a guide's PAM
+    #[arg(long, value_name = "N")]
+    fixed_end: Option<usize>,
 }
 
 impl PatternArgs {
@@ -45,7 +59,9 @@ impl PatternArgs {
             Some(_) => Queries::records([]),
         };
         self.search.run(Options::new().group_by(grouping.get()), context, |search, alphabet| {
-            let search = search.degenerate(self.degenerate);
+            let tolerance = self.tolerance();
+            let search =
+                tolerance.into_iter().fold(search.degenerate(self.degenerate), Search::tolerance);
             let Some(pattern) = &self.pattern else { return Ok(run(search, files)?) };
             let letters = literal(pattern, alphabet)?;
             if stray_letter(&letters, alphabet).is_some() {
@@ -54,6 +70,12 @@ impl PatternArgs {
             }
             Ok(run(search, Queries::records([Record::new(pattern.as_encoded_bytes(), letters)]))?)
         })
+    }
+
+    fn tolerance(&self) -> Option<Tolerance> {
+        let errors =
+            self.mismatches.map(Tolerance::mismatches).or(self.edits.map(Tolerance::edits));
+        self.fixed_end.map(|len| errors.unwrap_or_default().fixed_end(len)).or(errors)
     }
 }
 

@@ -84,6 +84,15 @@ pub enum Error {
         /// The record's length.
         len: u64,
     },
+    /// A pattern may have as many errors as it has letters, so it would occur everywhere.
+    #[error("it has {len} letters, and must have more than the {errors} errors that are allowed")]
+    #[non_exhaustive]
+    TooManyErrors {
+        /// The errors that are allowed.
+        errors: usize,
+        /// The pattern's length.
+        len: usize,
+    },
     /// The caller has asked a long task to stop.
     #[error("stopped")]
     Stopped,
@@ -94,6 +103,10 @@ pub enum Error {
 impl Error {
     pub fn newer_format(version: u32) -> Self {
         Self::NewerFormat { version }
+    }
+
+    pub fn too_many_errors(errors: usize, len: usize) -> Self {
+        Self::TooManyErrors { errors, len }
     }
 
     pub fn cut_off(expected: u64, found: u64) -> Self {

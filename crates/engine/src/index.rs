@@ -6,7 +6,7 @@ use std::sync::atomic::AtomicUsize;
 
 use stringkin_core::index_file::Progress;
 use stringkin_cuts::{Grids, PlainRules};
-use stringkin_fm::Text;
+use stringkin_fm::{Fm, Text};
 use stringkin_grammar::graph::Symbols;
 use stringkin_grammar::store::Store;
 use stringkin_grammar::{Alphabet, Builder, Error, Grammar, Grouping};
@@ -154,8 +154,14 @@ impl Index {
         self.tables.fm.samples().count()
     }
 
+    /// The FM-index of its [text](Index::text).
+    pub fn fm(&self) -> &Fm {
+        &self.tables.fm
+    }
+
+    /// The letters that it stores, on all strands.
     #[inline(always)]
-    pub(crate) fn text(&self) -> Text<'_> {
+    pub fn text(&self) -> Text<'_> {
         Text { store: self.store.letters().view(), pieces: &self.tables.pieces }
     }
 
@@ -167,7 +173,7 @@ impl Index {
 
     /// Every string of the collection up to this length lies in a piece.
     #[inline(always)]
-    pub(crate) fn complete_len(&self) -> usize {
+    pub fn complete_len(&self) -> usize {
         self.paths().map_or(usize::MAX, Paths::kmer_len)
     }
 

@@ -58,6 +58,12 @@ impl Places {
         Self(vec![Part::before(occurrence, len)])
     }
 
+    /// Those on the forward strand, and those on the reverse one.
+    pub fn by_strand(self) -> [Self; 2] {
+        let (reverse, forward) = self.0.into_iter().partition(Part::is_reverse);
+        [Self(forward), Self(reverse)]
+    }
+
     /// How many there are.
     pub fn count(&self) -> u64 {
         let count = |part: &Part| match part {
@@ -80,6 +86,13 @@ impl Places {
 }
 
 impl Part {
+    pub(crate) fn is_reverse(&self) -> bool {
+        match self {
+            Self::Single(at) => at.strand() == Strand::Reverse,
+            Self::Visits(visited, _) => visited.reverse,
+        }
+    }
+
     fn before(at: Occurrence, len: usize) -> Self {
         let skipped = if at.strand() == Strand::Reverse { len as u64 } else { 0 };
         Self::Single(Occurrence::new(at.record(), at.start() + skipped, at.strand()))

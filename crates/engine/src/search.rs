@@ -72,6 +72,16 @@ impl<'a> Search<'a> {
         self.exact.stop = Some(flag);
     }
 
+    /// The index that it searches.
+    pub fn index(&self) -> &'a Index {
+        self.index
+    }
+
+    /// Whether it searches a reverse strand.
+    pub fn has_reverse_strand(&self) -> bool {
+        self.exact.goal().both_strands
+    }
+
     /// Fails if a question would do so at once.
     #[inline]
     pub fn check(&mut self) -> Result<(), Error> {

@@ -14,6 +14,7 @@ pub use index::Index;
 pub use options::{Every, Options, Strategy};
 pub use queries::{Delta, Overlap, Phrase};
 pub use searcher::Searcher;
+pub use stringkin_approx::{Amplification, Hit, Product, Tolerance};
 #[doc(inline)]
 pub use stringkin_cuts::any_grammar;
 pub use stringkin_engine::Mem;

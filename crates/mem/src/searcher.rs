@@ -3,6 +3,7 @@
 use std::fmt;
 use std::sync::atomic::AtomicBool;
 
+use stringkin_approx::Finder;
 use stringkin_engine::{Mem, Search, Tally};
 
 use crate::coverage::ByGenome;
@@ -23,7 +24,7 @@ use crate::options::Options;
 /// - [`Error::Io`], of the kind `OutOfMemory`, if the memory for a query or its answer is refused;
 /// - [`Error::Stopped`] once the flag of [`Searcher::stop_on`] is set.
 ///
-/// Each has a twin without `try_`, which suits an index that was built in memory. That finds nothing in
+/// Those of exact matches have a twin without `try_`, which suits an index that was built in memory. That finds nothing in
 /// place of the first and the last error, and leaves it to the caller to ask [`Index::check`]. A lack of
 /// memory ends the program there, as it does for a [`Vec`].
 ///
@@ -37,6 +38,7 @@ pub struct Searcher<'a> {
     /// The last matches that were derived from those of `search`.
     pub(crate) mems: Vec<Mem>,
     pub(crate) by_genome: ByGenome,
+    pub(crate) finder: Finder,
     stop: Option<&'a AtomicBool>,
     /// Searches with other options, for what is derived from their MEMs.
     others: Vec<Searcher<'a>>,
@@ -58,9 +60,9 @@ impl Index {
     /// # Ok::<(), stringkin_mem::Error>(())
     /// ```
     pub fn searcher(&self, options: Options) -> Searcher<'_> {
-        let (search, (mems, by_genome, stop, others)) =
+        let (search, (mems, by_genome, finder, stop, others)) =
             (self.engine.search(options.request()), Default::default());
-        Searcher { index: self, options, search, mems, by_genome, stop, others }
+        Searcher { index: self, options, search, mems, by_genome, finder, stop, others }
     }
 }
 

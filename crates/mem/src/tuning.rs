@@ -14,11 +14,6 @@ pub struct Tuning {
     pub(crate) kept_lmers: usize,
     pub(crate) kept_changes: usize,
 
-    /// The most strings that are looked up for a pattern with IUPAC codes.
-    pub(crate) most_spellings: u64,
-    /// The letters that are scanned in the time that it takes to check one occurrence.
-    pub(crate) scanned_per_candidate: u64,
-
     /// With more leaves than this, the estimate of δ samples substrings.
     pub(crate) fully_counted_leaves: usize,
 }
@@ -32,8 +27,6 @@ impl Tuning {
             tiles_together: 1 << 8,
             kept_lmers: 1 << 22,
             kept_changes: 1 << 21,
-            most_spellings: 256,
-            scanned_per_candidate: 256,
             fully_counted_leaves: 1 << 13,
         }
     }
@@ -51,8 +44,6 @@ impl Tuning {
             tiles_together: 5,
             kept_lmers: 512,
             kept_changes: 400,
-            most_spellings: 4,
-            scanned_per_candidate: 1,
             fully_counted_leaves: 1 << 10,
         });
         all[0] = Self::shipped();

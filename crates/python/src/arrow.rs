@@ -9,7 +9,7 @@ use arrow_array::{ArrayRef, Float64Array, Int64Array, RecordBatch, RecordBatchIt
 use arrow_buffer::NullBuffer;
 use stringkin::seqio::rows::Kind;
 
-use crate::column::{Column, places};
+use crate::column::Column;
 use crate::failure::{Outcome, refusal};
 use crate::memory::expect_room;
 
@@ -34,10 +34,11 @@ pub(crate) fn stream(columns: &[Column], rows: usize) -> Outcome<FFI_ArrowArrayS
     // Arrow's builders have no error for a refusal. A text needs an offset of 8 bytes.
     let bytes = |column: &Column| column.values.len() + usize::from(column.is_text()) * 8 * rows;
     expect_room(columns.iter().map(bytes).sum(), 1)?;
-    let nulls = places(columns)
-        .map(|places| NullBuffer::from_iter(places.numbers().map(|start| start >= 0)));
     let arrays = columns.iter().map(|column| {
-        let nulls = nulls.as_ref().filter(|_| column.is_place());
+        let nulls = column
+            .nulls(columns)
+            .map(|own| NullBuffer::from_iter(own.numbers().map(|number| number >= 0)));
+        let nulls = nulls.as_ref();
         let array = match column.kind {
             Kind::Text => texts(&column.values, nulls),
             Kind::Decimal => Arc::new(Float64Array::from_iter_values(column.decimals())),

@@ -5,8 +5,8 @@ use stringkin::seqio::rows::Kind;
 /// The kinds, by their numbers in a pickle.
 pub(crate) const KINDS: [Kind; 3] = [Kind::Number, Kind::Text, Kind::Decimal];
 
-/// The columns that have no value in a row without an occurrence.
-const PLACE: [&str; 4] = ["target", "target_start", "strand", "genome"];
+/// The columns of texts that have no value in a row without an occurrence.
+const PLACE: [&str; 3] = ["target", "strand", "genome"];
 
 #[derive(Clone)]
 pub(crate) struct Column {
@@ -29,13 +29,15 @@ impl Column {
         self.kind == Kind::Text
     }
 
-    pub(crate) fn is_place(&self) -> bool {
-        PLACE.contains(&&*self.name)
+    /// The column among `all` that has -1 in each row where this one has no value, if it lacks any.
+    pub(crate) fn nulls<'c>(&'c self, all: &'c [Self]) -> Option<&'c Self> {
+        let own = match self.kind {
+            Kind::Number => self,
+            _ if PLACE.contains(&&*self.name) => {
+                all.iter().find(|column| column.name == "target_start")?
+            }
+            _ => return None,
+        };
+        (own.kind == Kind::Number && own.numbers().any(|number| number < 0)).then_some(own)
     }
-}
-
-/// The column `target_start` among `all`, if some row has no occurrence.
-pub(crate) fn places(all: &[Column]) -> Option<&Column> {
-    let starts = all.iter().find(|column| column.name == "target_start")?;
-    starts.numbers().any(|start| start < 0).then_some(starts)
 }

@@ -6,7 +6,7 @@ use pyo3::types::{PyBytes, PyCapsule, PyDict, PyFloat, PyInt, PyString};
 use stringkin::seqio::rows::Kind;
 
 use crate::arrow;
-use crate::column::{Column, KINDS, places};
+use crate::column::{Column, KINDS};
 use crate::memory::{gather, push};
 use crate::results::{Blob, List, pace};
 use crate::task::run;
@@ -89,7 +89,7 @@ impl Columns {
     }
 
     fn has_nulls(&self) -> bool {
-        places(&self.all).is_some()
+        self.all.iter().any(|column| column.nulls(&self.all).is_some())
     }
 
     /// A column in the machine's order of bytes, if it has a number in each row.
@@ -130,7 +130,7 @@ impl Columns {
                 push(&mut values, Some(value))?;
             }
         }
-        if let Some(places) = column.is_place().then(|| places(&self.all)).flatten() {
+        if let Some(places) = column.nulls(&self.all) {
             values
                 .iter_mut()
                 .zip(places.numbers())

@@ -59,7 +59,7 @@ mod _native {
         ipm::TextIndex,
         param::{ParamMatcher, param_is_match},
         queries::Queries,
-        questions::{alignment_text, ask, ask_one, plot},
+        questions::{alignment_text, amplicons, ask, ask_one, plot},
         run_program,
         runs::{runs, runs_in_files},
         simon::{

@@ -1,11 +1,14 @@
 //! The searches of a collection. Each is the call that the program makes, with its rows kept as columns.
 
+use std::path::PathBuf;
+
 use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 use stringkin::mem::Every;
 use stringkin::search::{
-    self, Aligning, AlignmentFormat, Matches, Options, Ranking, Report, Search,
+    self, Aligning, AlignmentFormat, Matches, Options, Pcr, PrimerPair, Ranking, Report, Search,
+    Tolerance,
 };
 use stringkin::seqio::ReadOptions;
 
@@ -28,6 +31,9 @@ pub(crate) struct Settings {
     report: Report,
     ranking: Ranking,
     aligning: Aligning,
+    pcr: Pcr,
+    errors: Option<Tolerance>,
+    fixed_end: Option<usize>,
     limit: Option<usize>,
     at_most: Option<u64>,
     min_gap: usize,
@@ -45,10 +51,14 @@ impl FromPyObject<'_, '_> for Settings {
     fn extract(keywords: Borrowed<PyAny>) -> PyResult<Self> {
         let (mut all, keywords) = (Self::default(), keywords.cast::<PyDict>()?);
         let is_given = |name| keywords.get_item(name).map(|it| it.is_some_and(|it| !it.is_none()));
-        if is_given(intern!(keywords.py(), "every"))?
-            && is_given(intern!(keywords.py(), "min_genomes"))?
-        {
-            return Err(refusal("every cannot go with min_genomes").into());
+        let py = keywords.py();
+        for [a, b] in [
+            [intern!(py, "every"), intern!(py, "min_genomes")],
+            [intern!(py, "edits"), intern!(py, "mismatches")],
+        ] {
+            if is_given(a)? && is_given(b)? {
+                return Err(refusal(format!("{a} cannot go with {b}")).into());
+            }
         }
         for (name, value) in keywords.iter().filter(|(_, value)| !value.is_none()) {
             all.set(name.extract()?, &value)?;
@@ -108,13 +118,26 @@ impl Settings {
             "positions" if value.eq("all")? => self.limit = Some(usize::MAX),
             "positions" => self.limit = Some(positive()?),
             "rare" => self.at_most = Some(positive()? as u64),
+            "mismatches" => {
+                let most = number(name, value, 0)?;
+                (self.errors, self.pcr) =
+                    (Some(Tolerance::mismatches(most)), self.pcr.mismatches(most));
+            }
+            "edits" => self.errors = Some(Tolerance::edits(number(name, value, 0)?)),
+            "fixed_end" => {
+                let len = number(name, value, 0)?;
+                (self.fixed_end, self.pcr) = (Some(len), self.pcr.fixed_end(len));
+            }
+            "max_len" => self.pcr = self.pcr.max_len(positive()? as u64),
+            "with_sequence" => self.pcr = self.pcr.with_sequence(value.is_truthy()?),
+            "summary" => self.sum = value.is_truthy()?,
             "min_gap" => self.min_gap = number(name, value, 0)?,
             "all" => self.all = value.is_truthy()?,
             "degenerate" => self.degenerate = value.is_truthy()?,
             "with_genome" => self.with_genome = value.is_truthy()?,
             "with_genome_count" => self.with_genome_count = value.is_truthy()?,
             "with_filename" => self.with_filename = value.is_truthy()?,
-            "self" | "query" | "pattern" | "matches" | "format" | "threads" => {}
+            "self" | "query" | "pattern" | "matches" | "format" | "pairs" | "threads" => {}
             // A debugger adds such names.
             _ if name.starts_with("__") => {}
             _ => return Err(refusal(format!("{name} is no keyword of a search"))),
@@ -123,7 +146,13 @@ impl Settings {
     }
 
     pub(crate) fn search<'a>(&self, index: &'a Index, reading: ReadOptions) -> Search<'a> {
-        Search::new(&index.index, self.options)
+        let tolerance = self
+            .fixed_end
+            .map(|len| self.errors.unwrap_or_default().fixed_end(len))
+            .or(self.errors);
+        tolerance
+            .into_iter()
+            .fold(Search::new(&index.index, self.options), Search::tolerance)
             .read_options(reading)
             .collection_name(&index.name)
             .degenerate(self.degenerate)
@@ -175,6 +204,7 @@ pub(crate) fn ask(
         &*question,
         "overlaps" | "maximal_pairs" | "locate" | "align" | "alleles" | "matrix"
     ) || settings.degenerate
+        || settings.errors.is_some()
         || settings.limit > Some(1);
     run(py, if is_open_ended { LONG } else { queries.size() }, move |stop| {
         let mut gatherer = Gatherer::new(queries.naming());
@@ -257,5 +287,32 @@ pub(crate) fn alignment_text(
             (prepare(&index, &queries, (&reading, &settings), stop)?, Buffer::default());
         search.write_alignments(queries, settings.aligning, format, &mut out)?;
         Ok(Blob(out.0))
+    })
+}
+
+/// The products of the pairs of primers in `files`, and of `pairs`.
+#[pyfunction]
+pub(crate) fn amplicons(
+    py: Python,
+    index: Index,
+    files: Vec<PathBuf>,
+    pairs: Vec<(Bytes, Bytes, Bytes)>,
+    reading: Reading,
+    settings: Settings,
+) -> PyResult<Columns> {
+    run(py, LONG, move |stop| {
+        let (reading, mut gatherer) = (stop.reading(reading.options()?), Gatherer::default());
+        let pairs = pairs
+            .iter()
+            .map(|(name, forward, reverse)| PrimerPair::new(&**name, &**forward, &**reverse));
+        let mut pairs = Vec::from_iter(pairs);
+        for path in files {
+            pairs.extend(PrimerPair::read(path, reading)?);
+        }
+        match settings.search(&index, reading) {
+            search if settings.sum => search.amplicon_summary(&pairs, settings.pcr, &mut gatherer),
+            search => search.amplicons(&pairs, settings.pcr, &mut gatherer),
+        }?;
+        Ok(gatherer.into_columns())
     })
 }

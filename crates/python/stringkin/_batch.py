@@ -94,6 +94,9 @@ class Batch:
         *,
         forward: bool = False,
         degenerate: bool = False,
+        mismatches: int | None = None,
+        edits: int | None = None,
+        fixed_end: int | None = None,
         with_genome_count: bool = False,
         by: Grouping = "file",
     ) -> Table:
@@ -106,10 +109,14 @@ class Batch:
         positions: Limit = "all",
         forward: bool = False,
         degenerate: bool = False,
+        mismatches: int | None = None,
+        edits: int | None = None,
+        fixed_end: int | None = None,
         with_genome: bool = False,
         by: Grouping = "file",
     ) -> Table:
-        """`Index.locate`: pattern, target, target_start, strand."""
+        """`Index.locate`: pattern, target, target_start, strand, and if errors are allowed also
+        target_end and errors."""
         return self._ask("locate", locals())
 
     def align(

@@ -287,8 +287,17 @@ class Index:
         rows = _native.ask_one(self._native, "phrases", query, locals())
         return [Phrase(**row) for row in rows]
 
-    def count(self, pattern: Letters, *, forward: bool = False, degenerate: bool = False) -> int:
-        """The number of occurrences. With `degenerate`, IUPAC codes match their bases."""
+    def count(
+        self,
+        pattern: Letters,
+        *,
+        forward: bool = False,
+        degenerate: bool = False,
+        mismatches: int | None = None,
+        edits: int | None = None,
+        fixed_end: int | None = None,
+    ) -> int:
+        """The number of occurrences that `locate` finds, without listing them."""
         return int(_native.ask_one(self._native, "count", pattern, locals())[0]["count"])
 
     def genome_count(
@@ -297,6 +306,9 @@ class Index:
         *,
         forward: bool = False,
         degenerate: bool = False,
+        mismatches: int | None = None,
+        edits: int | None = None,
+        fixed_end: int | None = None,
         by: Grouping = "file",
     ) -> int:
         """The number of genomes that hold `pattern`."""
@@ -310,12 +322,59 @@ class Index:
         positions: Limit = "all",
         forward: bool = False,
         degenerate: bool = False,
+        mismatches: int | None = None,
+        edits: int | None = None,
+        fixed_end: int | None = None,
         with_genome: bool = False,
         by: Grouping = "file",
     ) -> list[Occurrence]:
-        """Up to `positions` occurrences, in the order of the collection."""
+        """Up to `positions` occurrences, in the order of the collection. With `degenerate`, IUPAC
+        codes match their bases.
+
+        An occurrence may have so many `mismatches`, or so many `edits`, which are insertions and
+        deletions too. None lies in the pattern's last `fixed_end` letters. Of the ends within
+        `edits` of each other, the one with the fewest errors is kept, with its shortest span.
+
+        >>> index = Index.from_records({"chr1": "TTGACCGATTACAGGCATCG"})
+        >>> [(at.target_start, at.target_end, at.errors) for at in index.locate("GATACAGG", edits=1)]
+        [(6, 15, 1)]
+        """
         rows = _native.ask_one(self._native, "locate", pattern, locals())
         return [Occurrence(**row) for row in rows]
+
+    def amplicons(
+        self,
+        pairs: Path | Mapping[str, tuple[Letters, Letters]] | Iterable[tuple[Letters, ...]],
+        *,
+        mismatches: int = 0,
+        fixed_end: int = 0,
+        max_len: int = 5000,
+        summary: bool = False,
+        with_sequence: bool = False,
+        forward: bool = False,
+        by: Grouping = "file",
+        threads: int | None = None,
+    ) -> Table:
+        """The PCR products of pairs of primers: name, target, start, end, strand, genome,
+        forward_errors, reverse_errors, and `with_sequence` also sequence.
+
+        `pairs` is a table of name, forward and reverse, a dict of both primers by name, or such
+        triples. Primers run from 5' to 3', and may have IUPAC codes. Each may have `mismatches`, but
+        none in its last `fixed_end` bases.
+
+        A `summary` has a row for each pair and each genome: name, genome, products, shortest,
+        longest, forward_sites, reverse_sites. It warns if an N or a contig's end could hide a
+        product.
+
+        >>> index = Index.from_records({"chr1": "TTGATTACACCCCCCAGGCTTGAA"})
+        >>> list(index.amplicons({"p": ("GATTACA", "CAAGYCT")}, with_sequence=True)["sequence"])
+        ['GATTACACCCCCCAGGCTTG']
+        """
+        settings, options = locals().copy(), reading(threads=threads)
+        if isinstance(pairs, (str, os.PathLike)):
+            return Table(_native.amplicons(self._native, [pairs], [], options, settings))
+        rows = [(k, *v) for k, v in pairs.items()] if isinstance(pairs, Mapping) else list(pairs)
+        return Table(_native.amplicons(self._native, [], list(map(tuple, rows)), options, settings))
 
     def align(
         self,

@@ -23,6 +23,7 @@ __all__ = [
     "abelian_matches",
     "abelian_powers",
     "alignment_text",
+    "amplicons",
     "ask",
     "ask_one",
     "clones",
@@ -100,6 +101,13 @@ def ask_one(
 def alignment_text(
     index: Index, format: str, queries: Queries, reading: Reading, settings: _Keywords
 ) -> bytes: ...
+def amplicons(
+    index: Index,
+    files: Sequence[Path],
+    pairs: Sequence[tuple[Letters, ...]],
+    reading: Reading,
+    settings: _Keywords,
+) -> Columns: ...
 def plot(
     index: Index, matches: str, queries: Queries, reading: Reading, settings: _Keywords
 ) -> str: ...

@@ -36,12 +36,17 @@ class Phrase:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Occurrence:
-    """A place where the collection holds a pattern or, on strand "-", its reverse complement."""
+    """A place where the collection holds a pattern or, on strand "-", its reverse complement.
+
+    `target_end` and `errors` are None unless errors are allowed.
+    """
 
     target: str
     target_start: int
     strand: Strand
     genome: str | None = None
+    target_end: int | None = None
+    errors: int | None = None
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

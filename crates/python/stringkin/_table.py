@@ -104,6 +104,6 @@ class Table:
         values = self[name]
         if self._native.is_text(self.columns.index(name)):
             return pandas.Series([text and sys.intern(text) for text in values], dtype="string")
-        if self._native.has_nulls():
+        if self._native.has_nulls() and not self._native.is_decimal(self.columns.index(name)):
             return pandas.Series(list(values), dtype="Int64")
         return pandas.Series(numpy.asarray(values))

@@ -5,7 +5,7 @@ use std::ops::Range;
 use stringkin_core::internal::strands::reverse_complement_codes;
 use stringkin_mem::{Alphabet, Grammar, RecordId, Strand};
 use stringkin_seqio::Result;
-use stringkin_seqio::rows::Table;
+use stringkin_seqio::rows::{Field, Table};
 
 /// Letters taken from the grammar at a time.
 const CHUNK_LEN: u64 = 64 << 10;
@@ -43,11 +43,21 @@ pub fn write_record(
     write_named(grammar, id, part.unwrap_or(0..record.len()), &name, Strand::Forward, width, table)
 }
 
-/// Begins the header of a part of `target`, which is read along `strand`, as `bedtools getfasta -s` does.
-pub(crate) fn push_part_name(target: &[u8], span: Range<u64>, strand: Strand, out: &mut Vec<u8>) {
+/// Adds the header of a part of a record that is read along a strand. It is named as by `bedtools getfasta -s`,
+/// and each of `notes` follows as `key=value`.
+pub(crate) fn start_part<'k>(
+    (record, span, strand): (&[u8], Range<u64>, Strand),
+    notes: impl IntoIterator<Item = (&'k str, impl Field)>,
+    out: &mut Vec<u8>,
+) {
     out.push(b'>');
-    out.extend_from_slice(target);
-    out.extend_from_slice(format!(":{}-{}({strand})", span.start, span.end).as_bytes());
+    record.push_to(out);
+    format!(":{}-{}({strand})", span.start, span.end).push_to(out);
+    for (key, value) in notes {
+        [" ", key, "="].iter().for_each(|part| part.push_to(out));
+        value.push_to(out);
+    }
+    out.push(b'\n');
 }
 
 /// As [`write_record`], under any name and of either strand.

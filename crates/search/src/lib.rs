@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 #![forbid(unsafe_code)]
 
+mod amplicons;
 mod checks;
 mod collector;
 mod copies;
@@ -15,6 +16,7 @@ mod naming;
 mod opened;
 mod patterns;
 mod plot;
+mod primers;
 mod queries;
 mod regions;
 mod report;
@@ -39,9 +41,10 @@ pub use genes::{Aligning, AlignmentFormat, Matrix};
 pub use mates::Reads;
 pub use opened::index_from_bytes;
 pub use plot::picture::Plot;
+pub use primers::{AmpliconFormat, Pcr, PrimerPair};
 pub use queries::Queries;
 pub use regions::Selection;
 pub use report::{ExtraColumns, Format, Matches, Report};
 pub use runner::Search;
 pub use stats::{Stat, stats};
-pub use stringkin_mem::{Grammar, Grouping, Index, Mem, Options, Strand};
+pub use stringkin_mem::{Grammar, Grouping, Index, Mem, Options, Strand, Tolerance};

@@ -113,10 +113,15 @@ pub struct Location<'a> {
     pub target_start: u64,
     /// The strand that holds it.
     pub strand: Strand,
+    /// Where it ends there. This and the next are columns only in a search
+    /// [with errors](crate::Search::tolerance).
+    pub target_end: u64,
+    /// Its mismatches or edits.
+    pub errors: usize,
     /// The name of the target's genome.
     pub genome: Option<&'a [u8]>,
 }
-columns!(Location { pattern, target, target_start, strand as sign; genome });
+columns!(Location { pattern, target, target_start, strand as sign; target_end, errors, genome });
 
 /// How much of a query the collection covers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -260,3 +265,57 @@ pub struct Allele<'a> {
     pub sequence: &'a [u8],
 }
 columns!(Allele { query, allele, genomes, places, identity, cover, sequence });
+
+/// A product of a pair of primers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Amplicon<'a> {
+    /// The pair's name.
+    pub name: &'a [u8],
+    /// The name of the record that holds it.
+    pub target: &'a [u8],
+    /// Where its left primer starts there.
+    pub start: u64,
+    /// Where its right one ends.
+    pub end: u64,
+    /// Forward if the forward primer is on the left.
+    pub strand: Strand,
+    /// The name of the target's genome.
+    pub genome: &'a [u8],
+    /// The mismatches of the forward primer.
+    pub forward_errors: usize,
+    /// Those of the reverse one.
+    pub reverse_errors: usize,
+    /// Its letters from the forward primer on, if they are [asked for](crate::Pcr::with_sequence).
+    pub sequence: Option<&'a [u8]>,
+}
+columns!(Amplicon { name, target, start, end, strand as sign, genome, forward_errors, reverse_errors; sequence });
+
+/// What a pair of primers gives in one genome.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct AmpliconSummary<'a> {
+    /// The pair's name.
+    pub name: &'a [u8],
+    /// The genome's name.
+    pub genome: &'a [u8],
+    /// Its products.
+    pub products: u64,
+    /// The bases of the shortest, if it has any.
+    pub shortest: Option<u64>,
+    /// Those of the longest.
+    pub longest: Option<u64>,
+    /// The sites of the forward primer, on both strands.
+    pub forward_sites: u64,
+    /// Those of the reverse one.
+    pub reverse_sites: u64,
+}
+columns!(AmpliconSummary {
+    name,
+    genome,
+    products,
+    shortest,
+    longest,
+    forward_sites,
+    reverse_sites
+});

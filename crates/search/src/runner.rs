@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use stringkin_align::Aligner;
-use stringkin_mem::{Genomes, Index, Mem, Occurrence, Options, Searcher};
+use stringkin_mem::{Genomes, Index, Mem, Occurrence, Options, Searcher, Tolerance};
 use stringkin_seqio::rows::{Layout, Query, Rows, Sink, Tsv, TypedRow, fill_sink};
 use stringkin_seqio::{Batch, Error, ErrorKind, ReadOptions, Result, WarningKind, path_name};
 
@@ -47,6 +47,7 @@ pub struct Search<'a> {
     header: bool,
     pub(crate) columns: ExtraColumns,
     pub(crate) degenerate: bool,
+    pub(crate) tolerance: Option<Tolerance>,
 }
 
 impl<'a> Search<'a> {
@@ -60,6 +61,7 @@ impl<'a> Search<'a> {
             header: false,
             columns: ExtraColumns::new(),
             degenerate: false,
+            tolerance: None,
         }
     }
 
@@ -100,6 +102,23 @@ impl<'a> Search<'a> {
     /// when it is counted or located. Otherwise they match nothing, with a warning.
     pub fn degenerate(self, degenerate: bool) -> Self {
         Self { degenerate, ..self }
+    }
+
+    /// The errors that a pattern may have when it is counted or located. Its occurrences then get the columns
+    /// `target_end` and `errors`. IUPAC codes match their bases if this or [`Search::degenerate`] says so.
+    ///
+    /// ```
+    /// use stringkin_search::{Index, Options, Queries, Search, Tolerance};
+    /// use stringkin_seqio::{Alphabet, Record};
+    ///
+    /// let (index, mut out) = (Index::from_records(Alphabet::Dna, [("a", "CCGATACAGGTT")])?, Vec::new());
+    /// let search = Search::new(&index, Options::new()).tolerance(Tolerance::edits(1).fixed_end(3));
+    /// search.write_occurrences(Queries::records([Record::new("guide", "GATTACAGG")]), usize::MAX, &mut out)?;
+    /// assert_eq!(out, b"guide\ta\t2\t+\t10\t1\n");
+    /// # Ok::<(), stringkin_seqio::Error>(())
+    /// ```
+    pub fn tolerance(self, tolerance: Tolerance) -> Self {
+        Self { tolerance: Some(tolerance), ..self }
     }
 
     /// Calls `each` with the name, the letters and the MEMs of every query, for rows of your own.

@@ -41,6 +41,8 @@ pub enum WarningKind {
     OldFormat,
     /// A search has left out the most frequent seeds of a query: see `Aligning::effort`.
     CutShort,
+    /// A genome has no product of a pair of primers, but a gap in its assembly could hide one.
+    HiddenProduct,
     /// A `.gitignore` or its like cannot be read, or has a malformed line, which is left out.
     BadIgnoreFile,
     /// The first row of a table has no sequence and no known titles, and is skipped as its header.

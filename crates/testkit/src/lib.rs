@@ -4,6 +4,7 @@
 
 pub mod abelian;
 pub mod align;
+pub mod approx;
 mod effort;
 pub mod internal;
 pub mod mem;

@@ -8,7 +8,8 @@ use crate::pattern::PatternArgs;
 
 /// Count the occurrences of a pattern in a collection
 ///
-/// DNA is counted on both strands, and a palindrome counts once on each.
+/// DNA is counted on both strands, and a palindrome counts once on each. With errors, it counts the
+/// rows that `locate` would print.
 ///
 /// Columns: pattern, count. With -f, the first is the name of a record or a row, the letters of
 /// a line under --lines, or else the file's path.

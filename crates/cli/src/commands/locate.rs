@@ -11,6 +11,9 @@ use crate::pattern::PatternArgs;
 /// Columns: pattern, target, target_start, strand, in the order of the collection. With -f, the
 /// first is as for `count`. On strand `-`, the target holds the
 /// reverse complement of the pattern from target_start on.
+///
+/// With --mismatches, --edits or --fixed-end, target_end and errors follow strand. No occurrence is
+/// lost, and none holds a letter of the collection that matches nothing, such as N.
 #[derive(clap::Args)]
 pub(crate) struct Args {
     #[command(flatten)]

@@ -4,6 +4,7 @@
 
 mod abelian;
 mod align;
+mod amplicon;
 mod count;
 mod cover;
 mod extract;
@@ -60,6 +61,7 @@ commands! {
     Ms => ms,
     Count => count,
     Locate => locate,
+    Amplicon => amplicon,
     Overlap => overlap,
     Rlz => rlz,
     Extract => extract,
@@ -80,6 +82,7 @@ impl Command {
         match self {
             Self::Align(args) => Some(args.prints()),
             Self::Index(_) | Self::Merge(_) | Self::Filter(_) => None,
+            Self::Amplicon(args) => Some(args.prints()),
             Self::Rlz(args) => args.prints(),
             Self::Extract(_) => Some(Content::Sequences),
             _ => Some(Content::Other),

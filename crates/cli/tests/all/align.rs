@@ -3,7 +3,7 @@
 use stringkin_testkit::mem::reverse_complement;
 use stringkin_testkit::words::Random;
 
-use crate::support::{Folder, check, fasta};
+use crate::support::{Folder, check, fasta, tabs};
 
 /// `x.skn` has the genomes `one` (the gene), `two` (a variant, reversed, and the gene) and `none`. `genes.fa`
 /// has both alleles and a stranger. Returns the gene and the variant too.
@@ -28,10 +28,6 @@ fn with_genes() -> (Folder, String, String) {
     folder.run("index -o x.skn one.fa two.fa none.fa");
     let [gene, variant] = [gene, variant].map(|letters| String::from_utf8(letters).unwrap());
     (folder, gene, variant)
-}
-
-fn tabs(text: &str) -> String {
-    text.replace(' ', "\t")
 }
 
 #[test]
@@ -61,8 +57,8 @@ fn paf_runs_along_the_target_and_blast_counts_from_one() {
         |format: &str| folder.rows(&format!("align --format {format} x.skn gene.fa"))[2].join(" ");
     let paf = "g-1 200 0 200 - c2 278 50 248 197 200 255 tp:A:P NM:i:3 AS:i:382 cg:Z:98=2I59=1X40= gn:Z:two";
     assert_eq!(last("paf"), paf);
-    // The last two are what blastn 2.12 prints for these files.
-    assert_eq!(last("blast"), "g-1 c2 98.500 200 1 1 1 200 248 51 BLAST");
+    // That is the row which blastn 2.12 prints for these files.
+    assert_eq!(last("blast"), "g-1 c2 98.500 200 1 1 1 200 248 51 1.72e-99 345");
 }
 
 #[test]

@@ -23,6 +23,7 @@ mod outputs;
 mod param;
 #[cfg(target_os = "linux")]
 mod pipes;
+mod primers;
 mod rlz;
 mod search;
 mod simon;

@@ -114,3 +114,8 @@ pub fn check(folder: &Folder, script: &str, status: i32, stdout: &str, stderr: &
     assert_eq!(String::from_utf8_lossy(&output.stdout), stdout, "{script}");
     assert!(said.contains(stderr) && (said.is_empty() || !stderr.is_empty()), "{script}: {said}");
 }
+
+/// `text` with a tab for each space.
+pub fn tabs(text: &str) -> String {
+    text.replace(' ', "\t")
+}

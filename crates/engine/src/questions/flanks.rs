@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use stringkin_core::internal::strands::complement_code;
 use stringkin_core::internal::{reserve, until, with_capacity};
-use stringkin_grammar::{Error, Occurrence, Strand};
+use stringkin_grammar::{Error, Occurrence};
 use stringkin_paths::{Way, ranks_in};
 
 use crate::places::{Flank, Part, Places, Side, Visited};
@@ -32,10 +32,7 @@ impl Search<'_> {
         self.check()?;
         let mut all: Vec<Read> = Vec::new();
         for part in &places.0 {
-            let reverse = match part {
-                Part::Single(at) => at.strand() == Strand::Reverse,
-                Part::Visits(visited, _) => visited.reverse,
-            };
+            let reverse = part.is_reverse();
             let (first, rightward) = (all.len(), (side == Side::After) != reverse);
             reserve(&mut all, 1)?;
             match part {

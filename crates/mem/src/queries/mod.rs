@@ -2,7 +2,6 @@
 //! [`Searcher`](crate::Searcher) or [`Index`](crate::Index), and call the engine.
 
 mod cover;
-mod degenerate;
 mod delta;
 mod mems;
 mod occurrences;
@@ -12,6 +11,7 @@ mod rare;
 mod shared;
 mod statistics;
 mod which;
+mod within;
 
 pub use delta::Delta;
 pub use overlaps::Overlap;

@@ -9,7 +9,7 @@ use stringkin_seqio::rows::{Column, Field, Layout, Lines, Part, Query, Sink, Tak
 
 use super::settings::AlignmentFormat;
 use super::significance::{bit_score, e_value, search_space};
-use crate::fasta::push_part_name;
+use crate::fasta::start_part;
 use crate::formats::PAF_COLUMNS;
 use crate::rows::{Aligned, sign};
 
@@ -43,7 +43,7 @@ impl<'g> Sink for AlignmentText<'_, 'g> {
                 "qf:Z:",
             ),
             AlignmentFormat::Blast => ([&BLAST_COLUMNS, file].concat(), ""),
-            AlignmentFormat::Sequences => (Vec::new(), "file="),
+            AlignmentFormat::Sequences => (Vec::new(), ""),
             _ => (layout.columns().map(Column::name).collect(), ""),
         };
         self.tsv.begin_with(&names)?;
@@ -53,6 +53,7 @@ impl<'g> Sink for AlignmentText<'_, 'g> {
             grammar,
             query_len: 0,
             space: None,
+            file: layout.has_file().then(Vec::new),
         })
     }
 
@@ -74,6 +75,8 @@ pub(super) struct Printer<'g> {
     query_len: usize,
     /// The query's search space, once it is needed.
     space: Option<f64>,
+    /// Its file, if that is asked for.
+    file: Option<Vec<u8>>,
 }
 
 impl Part for Printer<'_> {
@@ -87,6 +90,7 @@ impl Part for Printer<'_> {
 
     fn begin_query(&mut self, query: &Query) {
         (self.query_len, self.space) = (query.sequence.len(), None);
+        self.file.iter_mut().for_each(|file| query.file.unwrap_or(b"*").clone_into(file));
         self.lines.begin_query(query);
     }
 }
@@ -165,20 +169,17 @@ impl Printer<'_> {
     }
 
     fn fasta(&mut self, row: &Aligned) {
-        let text = self.lines.text();
-        push_part_name(row.target, row.target_start..row.target_end, row.strand, text);
         let notes: [(&str, &dyn Field); 4] = [
-            (" query=", &row.query),
-            (" genome=", &row.genome),
-            (" identity=", &row.identity),
-            (" cover=", &row.cover),
+            ("query", &row.query),
+            ("genome", &row.genome),
+            ("identity", &row.identity),
+            ("cover", &row.cover),
         ];
-        for (key, value) in notes {
-            key.push_to(text);
-            value.push_to(text);
-        }
-        self.lines.end();
-        self.lines.start((row.sequence,));
-        self.lines.text().push(b'\n');
+        let file = self.file.as_ref().map(|file| ("file", file as &dyn Field));
+        let (text, part) =
+            (self.lines.text(), (row.target, row.target_start..row.target_end, row.strand));
+        start_part(part, notes.into_iter().chain(file), text);
+        text.extend_from_slice(row.sequence);
+        text.push(b'\n');
     }
 }
