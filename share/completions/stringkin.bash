@@ -22,6 +22,9 @@ _stringkin() {
             stringkin,align)
                 cmd="stringkin__subcmd__align"
                 ;;
+            stringkin,amplicon)
+                cmd="stringkin__subcmd__amplicon"
+                ;;
             stringkin,count)
                 cmd="stringkin__subcmd__count"
                 ;;
@@ -126,6 +129,9 @@ _stringkin() {
                 ;;
             stringkin__subcmd__help,align)
                 cmd="stringkin__subcmd__help__subcmd__align"
+                ;;
+            stringkin__subcmd__help,amplicon)
+                cmd="stringkin__subcmd__help__subcmd__amplicon"
                 ;;
             stringkin__subcmd__help,count)
                 cmd="stringkin__subcmd__help__subcmd__count"
@@ -329,7 +335,7 @@ _stringkin() {
 
     case "${cmd}" in
         stringkin)
-            opts="-t -o -h -V --threads --header --output --force --help --version index align which filter cover mem mum ms count locate overlap rlz extract merge stats verify files runs query abelian param simon help"
+            opts="-t -o -h -V --threads --header --output --force --help --version index align which filter cover mem mum ms count locate amplicon overlap rlz extract merge stats verify files runs query abelian param simon help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -778,8 +784,62 @@ _stringkin() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        stringkin__subcmd__amplicon)
+            opts="-t -o -h --mismatches --fixed-end --max-len --alphabet --lines --forward --with-filename --files-from --by --sequences --summary --threads --header --output --force --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --mismatches)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --fixed-end)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-len)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alphabet)
+                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --by)
+                    COMPREPLY=($(compgen -W "file record pansn" -- "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         stringkin__subcmd__count)
-            opts="-f -t -o -h --alphabet --lines --forward --with-filename --files-from --file --degenerate --genome-count --by --threads --header --output --force --help"
+            opts="-f -t -o -h --alphabet --lines --forward --with-filename --files-from --file --degenerate --mismatches --edits --fixed-end --genome-count --by --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -798,6 +858,18 @@ _stringkin() {
                     return 0
                     ;;
                 -f)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --mismatches)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --edits)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --fixed-end)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1045,7 +1117,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__help)
-            opts="index align which filter cover mem mum ms count locate overlap rlz extract merge stats verify files runs query abelian param simon help"
+            opts="index align which filter cover mem mum ms count locate amplicon overlap rlz extract merge stats verify files runs query abelian param simon help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1143,6 +1215,20 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__help__subcmd__align)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__help__subcmd__amplicon)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -1643,7 +1729,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__locate)
-            opts="-f -p -t -o -h --alphabet --lines --forward --with-filename --files-from --file --degenerate --positions --genome --by --threads --header --output --force --help"
+            opts="-f -p -t -o -h --alphabet --lines --forward --with-filename --files-from --file --degenerate --mismatches --edits --fixed-end --positions --genome --by --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1662,6 +1748,18 @@ _stringkin() {
                     return 0
                     ;;
                 -f)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --mismatches)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --edits)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --fixed-end)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;

@@ -2,7 +2,7 @@
 //! extension gives up on, such as an inserted transposon.
 //!
 //! The chains come from the recurrence of Li, "Minimap2: pairwise alignment for nucleotide sequences",
-//! with whole alignments as anchors and a low estimate of each link's cost. The links are then aligned, and
+//! with whole alignments as members and a low estimate of each link's cost. The links are then aligned, and
 //! what does not pay is cut off again.
 
 use std::cmp::Reverse;
@@ -33,7 +33,7 @@ const OVERLAP: usize = 512;
 
 /// An alignment, with its spans in the query and along its strand of the record.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-struct Anchor {
+struct Member {
     alignment: usize,
     spans: [Range<usize>; 2],
     score: i64,
@@ -59,12 +59,12 @@ pub(crate) fn join(
             (Strand::Forward, _) => span,
             (Strand::Reverse, len) => len - span.end..len - span.start,
         };
-        let anchors = hits.iter().map(|hit| {
+        let members = hits.iter().map(|hit| {
             let (own, span) = (&found.distinct[hit.alignment], turned(found.span_of(hit)));
             let spans = [own.span(), span.start as usize..span.end as usize];
-            Anchor { alignment: hit.alignment, spans, score: own.score() as i64 }
+            Member { alignment: hit.alignment, spans, score: own.score() as i64 }
         });
-        for mut chain in chains(anchors.collect()) {
+        for mut chain in chains(members.collect()) {
             let (start, end) = (chain[0].spans[1].start, chain[chain.len() - 1].spans[1].end);
             let spans = [chain[0].spans[0].start..chain[chain.len() - 1].spans[0].end, start..end];
             let lens = [query.len(), grammar.record(record).len() as usize];
@@ -78,7 +78,7 @@ pub(crate) fn join(
             if strand == Strand::Reverse {
                 reverse_complement_codes(&mut letters);
             }
-            for Anchor { spans: [_, span], .. } in &mut chain {
+            for Member { spans: [_, span], .. } in &mut chain {
                 *span = span.start - start..span.end - start;
             }
             let key = (chain, letters);
@@ -97,24 +97,24 @@ pub(crate) fn join(
     Ok(())
 }
 
-/// The chains of two anchors or more, the best first. No two have an anchor in common.
-fn chains(mut anchors: Vec<Anchor>) -> Vec<Vec<Anchor>> {
-    anchors.sort_by_key(|own| (own.spans[1].start, own.spans[0].start, own.score));
-    // The score of the best chain that ends with each, and the anchor before.
+/// The chains of two members or more, the best first. No two have a member in common.
+fn chains(mut members: Vec<Member>) -> Vec<Vec<Member>> {
+    members.sort_by_key(|own| (own.spans[1].start, own.spans[0].start, own.score));
+    // The score of the best chain that ends with each, and the member before.
     let mut best: Vec<(i64, Option<usize>)> = Vec::new();
-    for (at, later) in anchors.iter().enumerate() {
+    for (at, later) in members.iter().enumerate() {
         let links = (at.saturating_sub(LOOK_BACK)..at).filter_map(|before| {
-            Some((best[before].0 - cost(&anchors[before], later)?, Some(before)))
+            Some((best[before].0 - cost(&members[before], later)?, Some(before)))
         });
         let (gain, before) = links.filter(|link| link.0 > 0).max().unwrap_or((0, None));
         best.push((gain + later.score, before));
     }
-    let (mut ends, mut is_used) = (Vec::from_iter(0..anchors.len()), vec![false; anchors.len()]);
+    let (mut ends, mut is_used) = (Vec::from_iter(0..members.len()), vec![false; members.len()]);
     ends.sort_by_key(|&end| Reverse(best[end].0));
     let chain_to = |end: usize| {
         let backward = std::iter::successors(Some(end), |&at| best[at].1);
         let unused = backward.take_while(|&at| !std::mem::replace(&mut is_used[at], true));
-        let mut chain = Vec::from_iter(unused.map(|at| anchors[at].clone()));
+        let mut chain = Vec::from_iter(unused.map(|at| members[at].clone()));
         chain.reverse();
         Some(chain).filter(|chain| chain.len() > 1)
     };
@@ -122,7 +122,7 @@ fn chains(mut anchors: Vec<Anchor>) -> Vec<Vec<Anchor>> {
 }
 
 /// About the least that a link from `a` to `b` can cost, if they may be linked and it may pay for `b`.
-fn cost(a: &Anchor, b: &Anchor) -> Option<i64> {
+fn cost(a: &Member, b: &Member) -> Option<i64> {
     let follows = |side: usize| {
         a.spans[side].start < b.spans[side].start && a.spans[side].end < b.spans[side].end
     };
@@ -141,14 +141,14 @@ fn cost(a: &Anchor, b: &Anchor) -> Option<i64> {
 }
 
 /// The identity of a chain's alignment if all went well in its links.
-fn highest_identity(chain: &[Anchor], all: &[Alignment]) -> f64 {
+fn highest_identity(chain: &[Member], all: &[Alignment]) -> f64 {
     let cigars = chain.iter().map(|own| all[own.alignment].cigar());
     let differences: usize = cigars.map(|own| own.columns() - own.count(Op::Match)).sum();
-    let gap = |[a, b]: &[Anchor; 2]| {
+    let gap = |[a, b]: &[Member; 2]| {
         (b.spans[0].start + a.spans[1].end).abs_diff(b.spans[1].start + a.spans[0].end)
     };
     // Those of an overlap count once, and may even go when it is aligned anew.
-    let overlap = |[a, b]: &[Anchor; 2]| a.spans[0].end.saturating_sub(b.spans[0].start);
+    let overlap = |[a, b]: &[Member; 2]| a.spans[0].end.saturating_sub(b.spans[0].start);
     let [gaps, overlaps] =
         [gap, overlap].map(|count| chain.array_windows().map(count).sum::<usize>());
     let deleted = gaps
@@ -161,13 +161,13 @@ fn highest_identity(chain: &[Anchor], all: &[Alignment]) -> f64 {
 /// Adds the alignments that a `chain` in two strings gives to `all`. Returns the index of each, and its
 /// start in the target.
 fn align_chain(
-    chain: &[Anchor],
+    chain: &[Member],
     [query, target]: [&[u8]; 2],
     all: &mut Vec<Alignment>,
     extender: &mut Extender,
 ) -> Result<Vec<(usize, usize)>, Halt> {
     let (mut cigar, mut link) = (Cigar::default(), Extension::default());
-    // Of the anchor before a link: the first column that is kept.
+    // Of the member before a link: the first column that is kept.
     let mut first = 0;
     for [a, b] in chain.array_windows() {
         let [earlier, later] = [a, b].map(|own| all[own.alignment].cigar());

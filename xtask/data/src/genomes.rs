@@ -106,6 +106,18 @@ pub fn write_even_reads(
     count: usize,
     len: usize,
 ) -> io::Result<()> {
+    write_even_pieces(out, random, genome, count, len, read)
+}
+
+/// The same, where `take` makes each of a stretch without N.
+pub fn write_even_pieces(
+    out: &mut dyn Write,
+    random: &mut Random,
+    genome: &[Vec<u8>],
+    count: usize,
+    len: usize,
+    take: fn(&mut Random, &[u8], usize) -> Vec<u8>,
+) -> io::Result<()> {
     let (stretches, mut places) = (plain_stretches(genome, len), 0);
     let ends = Vec::from_iter(stretches.iter().map(|stretch| {
         places += stretch.len() - len + 1;
@@ -117,7 +129,7 @@ pub fn write_even_reads(
     (0..count).try_for_each(|number| {
         let place = random.below(places);
         let source = stretches[ends.partition_point(|&end| end <= place)];
-        fasta::write(out, &format!("r{number}"), &read(random, source, len))
+        fasta::write(out, &format!("r{number}"), &take(random, source, len))
     })
 }
 

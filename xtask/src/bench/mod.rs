@@ -23,6 +23,7 @@ const SUITES: &[Suite] = &[
     ("filter", index::filter::run),
     ("pangenome", index::pangenome::run),
     ("genes", index::genes::run),
+    ("primers", index::primers::run),
     ("scale", index::scale::run),
     ("human", index::human::run),
     ("features", index::features::run),

@@ -9,7 +9,8 @@ use crate::operands::{CoverLen, GroupingArg, QueryArgs, parse_limit, parse_share
 /// Tell how much of each query each genome covers
 ///
 /// Columns: query, genome, covered, length. A query has a row for each genome that covers any of it,
-/// the most covered first, then in the order of the index.
+/// the most covered first, then in the order of the index. It measures shared pieces, which need not lie
+/// side by side; `align` finds genes and their alleles.
 #[derive(clap::Args)]
 pub(crate) struct Args {
     #[command(flatten)]

@@ -3,10 +3,11 @@
 
 use std::ops::ControlFlow;
 
+use stringkin_align::Aligner;
 use stringkin_core::internal::Ints;
 use stringkin_mem::{
     Alphabet, Builder, Error, Every, FORMAT_VERSION, Grammar, Index, MAGIC, Mem, Options, Strategy,
-    Tuning,
+    Tolerance, Tuning,
 };
 use stringkin_sections::Sections;
 use stringkin_testkit::mem::{Collection, Mode, reverse_complement};
@@ -16,7 +17,7 @@ use stringkin_testkit::words::{Random, periodic};
 const MOST_LETTERS: u64 = 20_000;
 
 /// The kinds of question.
-const QUESTIONS: usize = 14;
+const QUESTIONS: usize = 16;
 
 /// A section's tag and flags, and its payload.
 pub type Section = (Vec<u8>, Vec<u8>);
@@ -248,6 +249,21 @@ impl Original {
             9 => _ = search.try_genome_count(pattern)?,
             10 => _ = search.try_covered_up_to(&[query], &[40])?,
             11 => _ = search.try_matching_statistics(query)?.count(),
+            14 => {
+                let tolerance = [Tolerance::edits, Tolerance::mismatches][options.shortest() % 2](
+                    options.shortest() / 9,
+                );
+                search.try_count_within(pattern, tolerance)?;
+                search.try_locate_within(pattern, tolerance, usize::MAX)?;
+            }
+            15 => {
+                let settings =
+                    stringkin_align::Options::new().min_len(8 + options.shortest()).min_cover(0.0);
+                match Aligner::new(index, settings).and_then(|mut own| own.align(query)) {
+                    Err(stringkin_align::Error::Index(error)) => return Err(error),
+                    _ => index.check()?,
+                }
+            }
             12 => {
                 // Many reads bring the lookup tables and the prefilters.
                 index.expect_queries(1 << 30);

@@ -12,6 +12,7 @@ pub mod human;
 pub mod mem;
 pub mod pangenome;
 mod peers;
+pub mod primers;
 pub mod python;
 mod repeats;
 pub mod scale;

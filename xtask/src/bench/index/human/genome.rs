@@ -8,7 +8,7 @@ use stringkin_testkit::words::Random;
 
 use super::suite::{Built, Suite};
 use crate::answers::{self, Sequences};
-use crate::bench::index::{Workload, index_path};
+use crate::bench::index::{Workload, index_path, primers};
 use crate::fasta;
 use crate::genomes::{self, READ_ERROR_GAP, READ_LEN};
 use crate::harness::Goal::{AtLeast, AtMost};
@@ -78,6 +78,7 @@ fn measure_one(suite: &mut Suite, name: &str, len: usize) -> Result<(Built, Usag
     suite.add_search(name, &format!("mem, {} reads", reads.len()), matches.len(), usage);
     suite.add_search(name, "mem, one read", 1, start_up);
     extract(suite, name, genome, &index)?;
+    locate_guides(suite, name, genome, &index)?;
     Ok((built, usage))
 }
 
@@ -130,5 +131,30 @@ fn extract(suite: &mut Suite, name: &str, genome: &Humanlike, index: &Path) -> R
     suite.add_search(name, "extract, 30 kbp", 1, extracted);
     suite.add_search(name, "stats --records", list.output()?.lines().count(), listed);
     suite.goals.add(format!("{name}: extract, seconds"), extracted.seconds, AtMost(1.0));
+    Ok(())
+}
+
+/// Guides of the last chromosome with up to 4 mismatches. `count` must give the number of rows of `locate`.
+fn locate_guides(suite: &mut Suite, name: &str, genome: &Humanlike, index: &Path) -> Result<()> {
+    let (bench, source) = (suite.bench, [genome.chromosome(genome.chromosome_count() - 1)]);
+    let guides = primers::patterns(bench, "guides.fa", &source, primers::GUIDE_LEN)?;
+    for k in 0..=4 {
+        let [commands, files] = [format!(" --mismatches {k}"), ".tsv".into()]
+            .map(|end| ["count", "locate"].map(|own| own.to_owned() + &end));
+        let files = files.map(|name| bench.path(&name));
+        let search = |at: usize| {
+            primers::search(bench, &commands[at], [index, &guides])
+                .map(|own| own.stdout(&files[at]))
+        };
+        let usages = bench.in_turns([&search(0)?, &search(1)?])?;
+        let hits = primers::total(&files[0])?;
+        ensure!(
+            hits >= 100 && hits == fs::read_to_string(&files[1])?.lines().count(),
+            "count and locate differ"
+        );
+        for (command, usage) in commands.iter().zip(usages) {
+            suite.add_search(name, &format!("{command}, 100 guides"), hits, usage);
+        }
+    }
     Ok(())
 }

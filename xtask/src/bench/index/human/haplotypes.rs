@@ -9,7 +9,7 @@ use stringkin_testkit::words::Random;
 use super::suite::{Built, Suite};
 use crate::answers::{self, Match, Sequences};
 use crate::bench::index::collections::{record_name, record_number};
-use crate::bench::index::{Workload, index_path};
+use crate::bench::index::{Workload, index_path, primers};
 use crate::harness::Goal::AtMost;
 use crate::{fasta, genomes};
 
@@ -151,5 +151,30 @@ pub(super) fn measure(suite: &mut Suite) -> Result<Option<[Built; 2]>> {
         }
     }
     ensure!(spans[0] == spans[1], "mem finds other matches with --count");
+    count_guides(suite, [&one, &all])?;
     Ok(Some(built))
+}
+
+/// Counts guides of another human sequence, with edits, in the one genome and in its haplotypes.
+fn count_guides(suite: &mut Suite, workloads: [&Workload; 2]) -> Result<()> {
+    let (bench, command) = (suite.bench, "count --edits 3");
+    let guides =
+        primers::patterns(bench, "guides.fa", &bench.sequences("mhc-chm13")?, primers::GUIDE_LEN)?;
+    let rows = workloads.map(|own| bench.path(&format!("guides-{}.tsv", own.name)));
+    let search = |at: usize| {
+        primers::search(bench, command, [&index_path(&workloads[at].collection), &guides])
+            .map(|own| own.stdout(&rows[at]))
+    };
+    let usages = bench.in_turns([&search(0)?, &search(1)?])?;
+    for ((workload, rows), usage) in workloads.iter().zip(&rows).zip(usages) {
+        suite.add_search(
+            &workload.name,
+            &format!("{command}, 100 guides"),
+            primers::total(rows)?,
+            usage,
+        );
+    }
+    let what = format!("haplotypes ÷ human: time of {command}");
+    suite.goals.add(what, usages[1].seconds / usages[0].seconds, AtMost(3.0));
+    Ok(())
 }
