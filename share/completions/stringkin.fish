@@ -78,7 +78,7 @@ complete -c stringkin -n "__fish_stringkin_using_subcommand align" -l by -d 'Wha
 record\t'Each record'
 pansn\t'The records whose names begin with the same sample#haplotype'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand align" -l format -d 'The layout of the rows' -r -f -a "tsv\t'The columns above'
-paf\t'The 12 columns of PAF and the tags tp, NM, AS, cg and gn; a file is the tag qf'
+paf\t'The 12 columns of PAF and the tags tp, NM, AS, cg, gn and s2; a file is the tag qf'
 blast\t'The 12 columns of `blastn -outfmt 6`; positions count from 1'"
 complete -c stringkin -n "__fish_stringkin_using_subcommand align" -l effort -d 'Let a query in repeats take N times the work, or `all` that it needs, before its most frequent seeds are left out' -r
 complete -c stringkin -n "__fish_stringkin_using_subcommand align" -s t -l threads -d 'Number of threads [default: all cores]' -r

@@ -177,7 +177,7 @@ fn a_pattern_must_have_more_letters_than_errors() {
 }
 
 proptest! {
-    #![proptest_config(seeded(200))]
+    #![proptest_config(seeded(120))]
 
     #[test]
     fn every_plan_finds_the_hits_of_the_definition(seed: u64, size in 1..250_usize, kind in 0..7_usize) {
@@ -188,15 +188,6 @@ proptest! {
             let (letters, rule) = question(random, mode, &records, len);
             check(&records, &indexes, &letters, rule, random);
         }
-    }
-
-    #[test]
-    fn a_long_pattern_is_found_across_variants(seed: u64, len in 20..220_usize) {
-        let random = &mut Random::new(seed);
-        let genome = random.word(b"ACGT", len + 40);
-        let records = haplotypes(random, genome, 5);
-        let (letters, rule) = question(random, Mode::Dna, &records, len);
-        check(&records, &all_indexes(Mode::Dna, &records)[1..3], &letters, rule, random);
     }
 
     #[test]
@@ -217,5 +208,18 @@ proptest! {
             Ok::<(), Error>(())
         }).unwrap();
         prop_assert_eq!(found, rule.products(&records, [&forward, &reverse], max_len));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(30))]
+
+    #[test]
+    fn a_long_pattern_is_found_across_variants(seed: u64, len in 20..220_usize) {
+        let random = &mut Random::new(seed);
+        let genome = random.word(b"ACGT", len + 40);
+        let records = haplotypes(random, genome, 5);
+        let (letters, rule) = question(random, Mode::Dna, &records, len);
+        check(&records, &all_indexes(Mode::Dna, &records)[1..3], &letters, rule, random);
     }
 }

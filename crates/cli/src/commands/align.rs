@@ -72,7 +72,7 @@ pub(crate) struct Args {
 enum Format {
     /// The columns above
     Tsv,
-    /// The 12 columns of PAF and the tags tp, NM, AS, cg and gn; a file is the tag qf
+    /// The 12 columns of PAF and the tags tp, NM, AS, cg, gn and s2; a file is the tag qf
     Paf,
     /// The 12 columns of `blastn -outfmt 6`; positions count from 1
     Blast,

@@ -55,7 +55,7 @@ fn paf_runs_along_the_target_and_blast_counts_from_one() {
     let (folder, ..) = with_genes();
     let last =
         |format: &str| folder.rows(&format!("align --format {format} x.skn gene.fa"))[2].join(" ");
-    let paf = "g-1 200 0 200 - c2 278 50 248 197 200 255 tp:A:P NM:i:3 AS:i:382 cg:Z:98=2I59=1X40= gn:Z:two";
+    let paf = "g-1 200 0 200 - c2 278 50 248 197 200 255 tp:A:P NM:i:3 AS:i:382 cg:Z:98=2I59=1X40= gn:Z:two s2:i:0";
     assert_eq!(last("paf"), paf);
     // That is the row which blastn 2.12 prints for these files.
     assert_eq!(last("blast"), "g-1 c2 98.500 200 1 1 1 200 248 51 1.72e-99 345");

@@ -39,7 +39,12 @@ impl<'g> Sink for AlignmentText<'_, 'g> {
             (self.format, self.grammar, &["file"][..layout.has_file().into()]);
         let (names, file_tag) = match format {
             AlignmentFormat::Paf => (
-                [&PAF_COLUMNS[..], &["type", "edits", "score", "cigar", "genome"], file].concat(),
+                [
+                    &PAF_COLUMNS[..],
+                    &["type", "edits", "score", "cigar", "genome", "secondary"],
+                    file,
+                ]
+                .concat(),
                 "qf:Z:",
             ),
             AlignmentFormat::Blast => ([&BLAST_COLUMNS, file].concat(), ""),
@@ -135,6 +140,8 @@ impl Printer<'_> {
             Strand::Reverse => write!(lines.text(), "\tcg:Z:{}", cigar.reversed()),
         };
         lines.column("gn:Z:", Some(row.genome));
+        // paftools takes a row without the score of a secondary alignment for one itself.
+        lines.column("s2:i:", Some(0));
         lines.end();
     }
 

@@ -56,7 +56,7 @@ pub enum AlignmentFormat {
     /// The columns of [`Aligned`](crate::rows::Aligned)
     #[default]
     Tsv,
-    /// The 12 columns of PAF and the tags `tp:A`, `NM:i`, `AS:i`, `cg:Z` and `gn:Z`
+    /// The 12 columns of PAF and the tags `tp:A`, `NM:i`, `AS:i`, `cg:Z`, `gn:Z` and `s2:i`
     Paf,
     /// The 12 columns of `blastn -outfmt 6`, whose positions count from 1
     Blast,
