@@ -13,7 +13,18 @@ from . import _native, abelian, ipm, param, runs, simon
 from ._batch import Batch
 from ._index import Index
 from ._plot import Plot
-from ._results import Alignment, Allele, Coverage, Filtered, Genome, Mem, Occurrence, Phrase, Record, Stats
+from ._results import (
+    Alignment,
+    Allele,
+    Coverage,
+    Filtered,
+    Genome,
+    Mem,
+    Occurrence,
+    Phrase,
+    Record,
+    Stats,
+)
 from ._table import Table
 
 __version__: str = _native.VERSION

@@ -22,7 +22,18 @@ from ._arguments import (
     reading,
 )
 from ._batch import Batch
-from ._results import Alignment, Allele, Coverage, Filtered, Genome, Mem, Occurrence, Phrase, Record, Stats
+from ._results import (
+    Alignment,
+    Allele,
+    Coverage,
+    Filtered,
+    Genome,
+    Mem,
+    Occurrence,
+    Phrase,
+    Record,
+    Stats,
+)
 from ._table import Table
 
 Named: TypeAlias = Mapping[str, Letters] | Iterable[tuple[str | bytes, Letters]]
@@ -336,7 +347,8 @@ class Index:
         `edits` of each other, the one with the fewest errors is kept, with its shortest span.
 
         >>> index = Index.from_records({"chr1": "TTGACCGATTACAGGCATCG"})
-        >>> [(at.target_start, at.target_end, at.errors) for at in index.locate("GATACAGG", edits=1)]
+        >>> hits = index.locate("GATACAGG", edits=1)
+        >>> [(at.target_start, at.target_end, at.errors) for at in hits]
         [(6, 15, 1)]
         """
         rows = _native.ask_one(self._native, "locate", pattern, locals())
@@ -359,8 +371,8 @@ class Index:
         forward_errors, reverse_errors, and `with_sequence` also sequence.
 
         `pairs` is a table of name, forward and reverse, a dict of both primers by name, or such
-        triples. Primers run from 5' to 3', and may have IUPAC codes. Each may have `mismatches`, but
-        none in its last `fixed_end` bases.
+        triples. Primers run from 5' to 3', and may have IUPAC codes. Each may have `mismatches`,
+        but none in its last `fixed_end` bases.
 
         A `summary` has a row for each pair and each genome: name, genome, products, shortest,
         longest, forward_sites, reverse_sites. It warns if an N or a contig's end could hide a

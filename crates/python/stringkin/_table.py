@@ -37,8 +37,8 @@ class Table:
         return self._native.rows
 
     def __getitem__(self, column: str) -> Sequence[Any]:
-        """A copy of one column: an `array` of 64-bit integers or floats, which NumPy takes as it is,
-        or a list if it has texts or lacks values."""
+        """A copy of one column: an `array` of 64-bit integers or floats, which NumPy takes as it
+        is, or a list if it has texts or lacks values."""
         if column not in self.columns:
             raise KeyError(f"no column is named {column!r}; these are: {', '.join(self.columns)}")
         index = self.columns.index(column)

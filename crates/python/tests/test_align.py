@@ -32,7 +32,10 @@ def rounded(rows):
         ({}, ""),
         ({"best": True, "by": "pansn"}, "--best --by pansn"),
         ({"min_identity": 0.995, "forward": True}, "--min-identity 0.995 --forward"),
-        ({"min_len": 12, "min_cover": 0.02, "effort": "all"}, "-l 12 --min-cover 0.02 --effort all"),
+        (
+            {"min_len": 12, "min_cover": 0.02, "effort": "all"},
+            "-l 12 --min-cover 0.02 --effort all",
+        ),
     ],
 )
 def test_a_table_has_the_rows_of_the_program(
