@@ -70,8 +70,9 @@ def test_a_batch_has_the_keywords_and_defaults_of_a_single_query():
         parameters = inspect.signature(method).parameters.values()
         return {p.name: p.default for p in parameters if p.kind == p.KEYWORD_ONLY}
 
-    shared = [name for name in vars(stringkin.Batch) if name[0] != "_" and name != "plot"]
-    assert len(shared) == 10
+    own = {"plot", "matrix", "alignment_text"}
+    shared = [name for name in vars(stringkin.Batch) if name[0] != "_" and name not in own]
+    assert len(shared) == 12
     for name in shared:
         one, many = (keywords(getattr(kind, name)) for kind in (stringkin.Index, stringkin.Batch))
         assert one.items() <= many.items(), name
@@ -114,12 +115,13 @@ def test_counts_and_occurrences_are_those_of_the_program(world, program, tmp_pat
     batch, index = world.index.batch(file), world.index
     assert list(batch.count(degenerate=degenerate, with_genome_count=True)) == counts
     assert list(batch.locate(degenerate=degenerate, with_genome=True)) == places
+    exact = {"target_end": None, "errors": None}
     for row, (name, pattern) in zip(counts, patterns.items(), strict=True):
         assert index.count(pattern, degenerate=degenerate) == row["count"]
         assert index.genome_count(pattern, degenerate=degenerate) == row["genome_count"]
         found = index.locate(pattern, degenerate=degenerate, with_genome=True)
         own = [without(place, "pattern") for place in places if place["pattern"] == name]
-        assert list(map(dataclasses.asdict, found)) == own
+        assert list(map(dataclasses.asdict, found)) == [place | exact for place in own]
     assert len(index.locate("ACGTA", positions=2)) == 2
 
 
