@@ -3,7 +3,7 @@
 import itertools
 import os
 from collections.abc import Callable, Iterable, Mapping
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, overload
 
 from . import _native
 from ._arguments import (
@@ -28,6 +28,7 @@ from ._results import (
     Coverage,
     Filtered,
     Genome,
+    Hit,
     Mem,
     Occurrence,
     Phrase,
@@ -326,6 +327,19 @@ class Index:
         settings = locals() | {"with_genome_count": True}
         return int(_native.ask_one(self._native, "count", pattern, settings)[0]["genome_count"])
 
+    @overload
+    def locate(
+        self,
+        pattern: Letters,
+        *,
+        positions: Limit = "all",
+        forward: bool = False,
+        degenerate: bool = False,
+        with_genome: bool = False,
+        by: Grouping = "file",
+    ) -> list[Occurrence]: ...
+
+    @overload
     def locate(
         self,
         pattern: Letters,
@@ -338,11 +352,25 @@ class Index:
         fixed_end: int | None = None,
         with_genome: bool = False,
         by: Grouping = "file",
-    ) -> list[Occurrence]:
+    ) -> list[Hit]: ...
+
+    def locate(
+        self,
+        pattern: Letters,
+        *,
+        positions: Limit = "all",
+        forward: bool = False,
+        degenerate: bool = False,
+        mismatches: int | None = None,
+        edits: int | None = None,
+        fixed_end: int | None = None,
+        with_genome: bool = False,
+        by: Grouping = "file",
+    ) -> list[Occurrence] | list[Hit]:
         """Up to `positions` occurrences, in the order of the collection. With `degenerate`, IUPAC
         codes match their bases.
 
-        An occurrence may have so many `mismatches`, or so many `edits`, which are insertions and
+        A `Hit` may have so many `mismatches`, or so many `edits`, which are insertions and
         deletions too. None lies in the pattern's last `fixed_end` letters. Of the ends within
         `edits` of each other, the one with the fewest errors is kept, with its shortest span.
 
@@ -352,7 +380,7 @@ class Index:
         [(6, 15, 1)]
         """
         rows = _native.ask_one(self._native, "locate", pattern, locals())
-        return [Occurrence(**row) for row in rows]
+        return [Hit(**row) if "errors" in row else Occurrence(**row) for row in rows]
 
     def amplicons(
         self,

@@ -36,17 +36,20 @@ class Phrase:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Occurrence:
-    """A place where the collection holds a pattern or, on strand "-", its reverse complement.
-
-    `target_end` and `errors` are None unless errors are allowed.
-    """
+    """A place where the collection holds a pattern or, on strand "-", its reverse complement."""
 
     target: str
     target_start: int
     strand: Strand
     genome: str | None = None
-    target_end: int | None = None
-    errors: int | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Hit(Occurrence):
+    """An occurrence of a pattern that may have errors."""
+
+    target_end: int
+    errors: int
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -115,13 +115,12 @@ def test_counts_and_occurrences_are_those_of_the_program(world, program, tmp_pat
     batch, index = world.index.batch(file), world.index
     assert list(batch.count(degenerate=degenerate, with_genome_count=True)) == counts
     assert list(batch.locate(degenerate=degenerate, with_genome=True)) == places
-    exact = {"target_end": None, "errors": None}
     for row, (name, pattern) in zip(counts, patterns.items(), strict=True):
         assert index.count(pattern, degenerate=degenerate) == row["count"]
         assert index.genome_count(pattern, degenerate=degenerate) == row["genome_count"]
         found = index.locate(pattern, degenerate=degenerate, with_genome=True)
         own = [without(place, "pattern") for place in places if place["pattern"] == name]
-        assert list(map(dataclasses.asdict, found)) == [place | exact for place in own]
+        assert list(map(dataclasses.asdict, found)) == own
     assert len(index.locate("ACGTA", positions=2)) == 2
 
 
