@@ -13,10 +13,6 @@ fn stringkin(line: &str) -> String {
     String::from_utf8(stringkin_cli::run_captured(line.split(' ')).unwrap()).unwrap()
 }
 
-fn columns(rows: &str, count: usize) -> Vec<Vec<&str>> {
-    rows.lines().map(|row| row.split('\t').take(count).collect()).collect()
-}
-
 #[test]
 fn paf_prints_what_the_program_does() {
     let rows = example(env!("CARGO_BIN_EXE_paf"), &["genomes.fa", "reads.fa"]);
@@ -25,12 +21,16 @@ fn paf_prints_what_the_program_does() {
 }
 
 #[test]
-fn classify_covers_a_genome_with_itself_and_names_it() {
-    let rows = example(env!("CARGO_BIN_EXE_classify"), &["genomes.fa", "genomes.fa"]);
-    assert_eq!(
-        columns(&rows, 3),
-        ["strain_a", "strain_b", "strain_c"].map(|name| [name, "1.00", name])
-    );
+fn painting_names_the_source_of_each_part_of_a_recombinant() {
+    let folder = tempfile::tempdir().unwrap();
+    let part = |place: &str| stringkin(&format!("extract -w 0 genomes.fa {place}"));
+    stringkin_testkit::enter_example_folder();
+    let parts = ["strain_a 0 6000", "strain_b 6000 11000"].map(part);
+    let [first, second] = parts.each_ref().map(|fasta| fasta.lines().nth(1).unwrap());
+    let path = folder.path().join("mosaic.fa");
+    std::fs::write(&path, format!(">m\n{first}N{second}\n")).unwrap();
+    let rows = example(env!("CARGO_BIN_EXE_painting"), &["genomes.fa", path.to_str().unwrap()]);
+    assert_eq!(rows, "m\t0\t6000\tstrain_a\nm\t6001\t11001\tstrain_b\n");
 }
 
 #[test]

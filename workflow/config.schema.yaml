@@ -13,7 +13,7 @@ properties:
     additionalProperties: *files
     default: {}
   paired: { type: array, items: { type: string }, default: [] }
-  commands: { type: array, items: { enum: [mem, which, filter] }, default: [mem] }
+  commands: { type: array, items: { enum: [mem, which, classify, filter] }, default: [mem] }
   results: { type: string, default: results }
   files_per_shard: { type: integer, minimum: 1, default: 100 }
   files_per_batch: { type: integer, minimum: 1, default: 1 }
@@ -25,8 +25,11 @@ properties:
     # Each batch would print its own header.
     items: { type: [string, integer], not: { const: --header } }
     default: []
-  cover_len: { type: integer, minimum: 1, default: 31 }
+  cover_len: { type: integer, minimum: 1 }
   which_options: { type: array, items: { type: [string, integer, number] }, default: [] }
+  classify_options: { type: array, items: { type: [string, integer, number] }, default: [] }
+  groups: { type: string }
+  assignments: { type: boolean, default: false }
   filter_options: { type: array, items: { type: [string, integer, number] }, default: [] }
   threads: { type: integer, minimum: 1, default: 4 }
   stringkin: { type: string, default: stringkin }

@@ -8,8 +8,9 @@ queries:
   reads: ["example/reads*.fa"]
 files_per_batch: 1
 
-commands: [mem, which, filter]
+commands: [mem, which, classify, filter]
 min_len: 19
 mem_options: [--count]
 which_options: [--by, record, --top, 2]
+classify_options: [--by, record]
 filter_options: [--deplete]

@@ -84,17 +84,22 @@ def batches(paths: list[str], size: int) -> list[list[str]]:
     return [paths[start : start + size] for start in range(0, len(paths), size)]
 
 
+def check_pairs(files: dict[str, list[str]], paired: list[str]) -> None:
+    """Refuses a sample that is said to be paired, and cannot be."""
+    for sample in paired:
+        if sample not in files:
+            raise ValueError(f"paired names {sample}, which is no sample of queries")
+        if len(files[sample]) % 2:
+            raise ValueError(f"{sample} is paired, but has an odd number of files")
+
+
 def filter_jobs(
     known: Files, files: dict[str, list[str]], paired: list[str]
 ) -> list[tuple[list[str], list[str]]]:
     """For each file or pair of files of each sample: the files, and `SAMPLE/NAME` for each."""
-    if unknown := [sample for sample in paired if sample not in files]:
-        raise ValueError(f"paired names {unknown[0]}, which is no sample of queries")
     jobs: list[tuple[list[str], list[str]]] = []
     for sample, paths in files.items():
         size = 2 if sample in paired else 1
-        if len(paths) % size:
-            raise ValueError(f"{sample} is paired, but has an odd number of files")
         names = known.filtered_names(paths)
         if len(set(names)) < len(names):
             raise ValueError(f"two files of {sample} would be filtered to the same name")

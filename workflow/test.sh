@@ -66,6 +66,16 @@ for lane in reads/*; do
     "${filter[@]}" "$lane" 2> /dev/null | cmp - "sharded/filtered/$lane"
 done
 
+# The shares are those of one index and all reads of a sample.
+printf 'a,first\nb,others\nc,others\n' > groups.csv
+classify=(stringkin classify 'my genomes')
+must_run --configfile sharded.yaml jobs.yaml --config 'commands=[classify]' "classify_options=['--long-reads']"
+test "$(wc -l < sharded/shares/reads.tsv)" = 4
+"${classify[@]}" --long-reads example/reads.fa | cmp - sharded/shares/reads.tsv
+must_run --configfile sharded.yaml jobs.yaml --config 'commands=[classify]' groups=groups.csv assignments=True
+"${classify[@]}" --groups groups.csv --assignments each.tsv pairs/* | cmp - sharded/shares/pairs.tsv
+gzip -dc sharded/assignments/pairs.tsv.gz | cmp - each.tsv
+
 # A new genome leaves the full shard alone, and reaches the results.
 touch before
 gzip < example/query.fa > 'my genomes/d.fa.gz'

@@ -25,6 +25,9 @@ _stringkin() {
             stringkin,amplicon)
                 cmd="stringkin__subcmd__amplicon"
                 ;;
+            stringkin,classify)
+                cmd="stringkin__subcmd__classify"
+                ;;
             stringkin,count)
                 cmd="stringkin__subcmd__count"
                 ;;
@@ -132,6 +135,9 @@ _stringkin() {
                 ;;
             stringkin__subcmd__help,amplicon)
                 cmd="stringkin__subcmd__help__subcmd__amplicon"
+                ;;
+            stringkin__subcmd__help,classify)
+                cmd="stringkin__subcmd__help__subcmd__classify"
                 ;;
             stringkin__subcmd__help,count)
                 cmd="stringkin__subcmd__help__subcmd__count"
@@ -335,7 +341,7 @@ _stringkin() {
 
     case "${cmd}" in
         stringkin)
-            opts="-t -o -h -V --threads --header --output --force --help --version index align which filter cover mem mum ms count locate amplicon overlap rlz extract merge stats verify files runs query abelian param simon help"
+            opts="-t -o -h -V --threads --header --output --force --help --version index align which classify filter cover mem mum ms count locate amplicon overlap rlz extract merge stats verify files runs query abelian param simon help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -838,6 +844,68 @@ _stringkin() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        stringkin__subcmd__classify)
+            opts="-l -t -o -h --min-len --dust --long-reads --alphabet --lines --files-from --forward --by --min-cover --interleaved --paired --groups --assignments --with-filename --threads --header --output --force --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --min-len)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -l)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --alphabet)
+                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --by)
+                    COMPREPLY=($(compgen -W "file record pansn" -- "${cur}"))
+                    return 0
+                    ;;
+                --min-cover)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --groups)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --assignments)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         stringkin__subcmd__count)
             opts="-f -t -o -h --alphabet --lines --forward --with-filename --files-from --file --degenerate --mismatches --edits --fixed-end --genome-count --by --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
@@ -901,7 +969,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__cover)
-            opts="-l -t -o -h --min-len --alphabet --lines --forward --with-filename --files-from --gaps --threads --header --output --force --help"
+            opts="-l -t -o -h --min-len --dust --alphabet --lines --forward --with-filename --files-from --gaps --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1051,7 +1119,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__filter)
-            opts="-l -o -O -t -h --min-len --alphabet --lines --files-from --deplete --min-cover --interleaved --output --mates-output --rest --rest-mates --forward --threads --header --force --help"
+            opts="-l -o -O -t -h --min-len --dust --long-reads --alphabet --lines --files-from --forward --deplete --min-cover --interleaved --output --mates-output --rest --rest-mates --threads --header --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1117,7 +1185,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__help)
-            opts="index align which filter cover mem mum ms count locate amplicon overlap rlz extract merge stats verify files runs query abelian param simon help"
+            opts="index align which classify filter cover mem mum ms count locate amplicon overlap rlz extract merge stats verify files runs query abelian param simon help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1229,6 +1297,20 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__help__subcmd__amplicon)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__help__subcmd__classify)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -3059,7 +3141,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__which)
-            opts="-l -t -o -h --min-len --alphabet --lines --forward --with-filename --files-from --by --min-cover --top --sum --threads --header --output --force --help"
+            opts="-l -t -o -h --min-len --dust --alphabet --lines --forward --with-filename --files-from --by --min-cover --top --ties --sum --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

@@ -20,11 +20,12 @@ const UMBRELLA: &str = "stringkin";
 #[rustfmt::skip]
 const LAYERS: &[&str] = &[
     "core", "sections", "fm", "paths", "prefilter", "grammar", "cuts", "engine", "approx", "mem", "align",
-    "ipm", "abelian", "param", "simon",
+    "classify", "ipm", "abelian", "param", "simon",
     "codecs", "seqio", "search", "rlz", "repeats", "clones", "io",
 ];
 /// The libraries that build without the grammar, and so without the index.
 const WITHOUT_GRAMMAR: &[&str] = &[
+    "classify",
     "codecs",
     "sections",
     "fm",

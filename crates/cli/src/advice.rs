@@ -39,6 +39,7 @@ pub(crate) fn warn(warning: &Warning) {
         WarningKind::CutShort => " (--effort allows more)",
         WarningKind::TooShort => " (lower -l, or --min-len)",
         WarningKind::LooksInterleaved => " (--interleaved judges each pair as one)",
+        WarningKind::CutTies => " (--ties keeps them all)",
         _ => "",
     };
     note(format_args!("warning: {warning}{advice}"));

@@ -5,7 +5,9 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
-use stringkin_search::{Grammar, Grouping, Index, Options, Queries, Search};
+use stringkin_search::{
+    Grammar, Grouping, Index, LONG_READ_MIN_COVER, LONG_READ_MIN_LEN, Options, Queries, Search,
+};
 use stringkin_seqio::{Alphabet, ReadOptions, Reader, label, read_file_list};
 
 use crate::context::Context;
@@ -85,17 +87,76 @@ pub(crate) struct GenomeColumn {
     pub(crate) grouping: GroupingArg,
 }
 
-/// The `-l` option of the commands that ask what is covered.
+/// The options of the commands that ask what is covered.
 #[derive(Clone, Copy, clap::Args)]
-pub(crate) struct CoverLen {
-    /// A position is covered if it lies in an exact match of at least N letters
-    #[arg(short = 'l', long, value_name = "N", default_value = "31")]
-    min_len: NonZeroUsize,
+pub(crate) struct CoverArgs {
+    /// A position is covered if it lies in an exact match of at least N letters [default: 31]
+    #[arg(short = 'l', long, value_name = "N")]
+    min_len: Option<NonZeroUsize>,
+
+    /// Let a query's letters of low complexity match nothing (symmetric DUST; window 64,
+    /// threshold 20)
+    #[arg(long)]
+    pub(crate) dust: bool,
 }
 
-impl CoverLen {
+impl CoverArgs {
     pub(crate) fn options(self) -> Options {
-        Options::new().min_len(self.min_len.get())
+        Options::new().min_len(self.min_len.map_or(31, NonZeroUsize::get))
+    }
+}
+
+/// `REF READS [MATES]`, and what covers a read.
+#[derive(clap::Args)]
+pub(crate) struct ReadArgs {
+    #[command(flatten)]
+    cover: CoverArgs,
+
+    /// For long, noisy reads: -l 23 --min-cover 0.09, unless those are given
+    #[arg(long)]
+    long_reads: bool,
+
+    #[command(flatten)]
+    reference: ReferenceArgs,
+
+    /// The reads, or the first mates; `-` is standard input
+    #[arg(required_unless_present = "files_from")]
+    reads: Option<PathBuf>,
+
+    /// The second mates
+    #[arg(conflicts_with = "files_from")]
+    pub(crate) mates: Option<PathBuf>,
+
+    #[command(flatten)]
+    lists: FileLists,
+
+    /// Search only the forward strand
+    #[arg(long)]
+    forward: bool,
+}
+
+impl ReadArgs {
+    /// The files of reads, or of first mates.
+    pub(crate) fn paths(&self, context: &Context) -> Result<Vec<PathBuf>> {
+        self.lists.after(&self.reads, context)
+    }
+
+    /// The value of `--min-cover`, or else that of the preset.
+    pub(crate) fn min_cover(&self, given: Option<f64>) -> Option<f64> {
+        given.or(self.long_reads.then_some(LONG_READ_MIN_COVER))
+    }
+
+    /// Loads the collection, and hands a search of it to `run`.
+    pub(crate) fn search<T>(
+        &self,
+        grouping: Grouping,
+        context: &Context,
+        run: impl FnOnce(Search) -> Result<T>,
+    ) -> Result<T> {
+        let preset = NonZeroUsize::new(LONG_READ_MIN_LEN).filter(|_| self.long_reads);
+        let cover = CoverArgs { min_len: self.cover.min_len.or(preset), ..self.cover };
+        let options = cover.options().forward_only(self.forward).group_by(grouping);
+        self.reference.search(options, context, |search, _| run(search.dust(cover.dust)))
     }
 }
 

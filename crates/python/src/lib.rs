@@ -10,6 +10,7 @@ mod abelian;
 mod allocator;
 mod arrow;
 mod call;
+mod classify;
 mod clones;
 mod column;
 mod columns;
@@ -51,6 +52,7 @@ mod _native {
             abelian_distance, abelian_equivalent, abelian_largest_k, abelian_matches,
             abelian_powers,
         },
+        classify::classify,
         clones::clones,
         columns::Columns,
         extract::{extract, extract_regions},
@@ -67,6 +69,9 @@ mod _native {
             simon_threshold,
         },
     };
+
+    #[pymodule_export]
+    const LONG_READS: (usize, f64) = crate::classify::LONG_READS;
 
     #[pymodule_export]
     const MAX_THREADS: u16 = stringkin::seqio::ReadOptions::MAX_THREADS;

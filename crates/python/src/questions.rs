@@ -39,6 +39,7 @@ pub(crate) struct Settings {
     min_gap: usize,
     all: bool,
     sum: bool,
+    dust: bool,
     degenerate: bool,
     with_genome: bool,
     with_genome_count: bool,
@@ -114,6 +115,8 @@ impl Settings {
             "effort" if value.eq("all")? => *aligning = aligning.effort(u64::MAX),
             "effort" => *aligning = aligning.effort(positive()? as u64),
             "top" => *ranking = ranking.top(positive()?),
+            "ties" => *ranking = ranking.ties(value.is_truthy()?),
+            "dust" => self.dust = value.is_truthy()?,
             "sum" => self.sum = value.is_truthy()?,
             "positions" if value.eq("all")? => self.limit = Some(usize::MAX),
             "positions" => self.limit = Some(positive()?),
@@ -156,6 +159,7 @@ impl Settings {
             .read_options(reading)
             .collection_name(&index.name)
             .degenerate(self.degenerate)
+            .dust(self.dust)
             .with_genome(self.with_genome)
             .with_genome_count(self.with_genome_count)
             .with_filename(self.with_filename)

@@ -3,9 +3,9 @@
 import operator
 import os
 from collections.abc import Iterable
-from typing import Literal, TypeAlias, TypedDict
+from typing import Literal, TypeAlias, TypedDict, final
 
-from ._native import MAX_THREADS
+from ._native import LONG_READS, MAX_THREADS
 
 Letters: TypeAlias = str | bytes | bytearray | memoryview
 Path: TypeAlias = str | os.PathLike[str]
@@ -58,3 +58,25 @@ def decoded(name: bytes) -> str:
 def like(given: Letters, letters: str | bytes) -> str | bytes:
     """`letters` as a `str` if `given` is one. The native code treats ASCII as bytes."""
     return letters.decode() if isinstance(given, str) and isinstance(letters, bytes) else letters
+
+
+@final
+class UnsetLen(int):
+    """The default of `min_len`, which a preset replaces, unlike the same number from a caller."""
+
+
+@final
+class UnsetShare(float):
+    """The same for `min_cover`."""
+
+
+COVER_LEN, ANY_COVER, HALF_COVER = UnsetLen(31), UnsetShare(0.0), UnsetShare(0.5)
+
+
+def with_preset(long_reads: bool, min_len: int, min_cover: float) -> tuple[int, float]:
+    """`min_len` and `min_cover`, with those for long reads in place of the unset ones."""
+    long_len, long_cover = LONG_READS
+    return (
+        long_len if long_reads and isinstance(min_len, UnsetLen) else min_len,
+        long_cover if long_reads and isinstance(min_cover, UnsetShare) else min_cover,
+    )

@@ -193,6 +193,8 @@ class Batch:
         min_len: int = 31,
         min_cover: float = 0.0,
         top: int | None = None,
+        ties: bool = False,
+        dust: bool = False,
         sum: bool = False,
         forward: bool = False,
         by: Grouping = "file",
@@ -204,11 +206,13 @@ class Batch:
         """
         return self._ask("which", locals())
 
-    def cover(self, *, min_len: int = 31, forward: bool = False) -> Table:
+    def cover(self, *, min_len: int = 31, dust: bool = False, forward: bool = False) -> Table:
         """`Index.cover`: query, covered, length."""
         return self._ask("cover", locals())
 
-    def gaps(self, *, min_len: int = 31, min_gap: int = 1, forward: bool = False) -> Table:
+    def gaps(
+        self, *, min_len: int = 31, min_gap: int = 1, dust: bool = False, forward: bool = False
+    ) -> Table:
         """`Index.gaps`: query, start, end."""
         return self._ask("gaps", locals())
 

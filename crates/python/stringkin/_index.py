@@ -7,6 +7,9 @@ from typing import Any, TypeAlias, overload
 
 from . import _native
 from ._arguments import (
+    ANY_COVER,
+    COVER_LEN,
+    HALF_COVER,
     Alphabet,
     Every,
     Grouping,
@@ -20,6 +23,7 @@ from ._arguments import (
     one_or_more,
     path_list,
     reading,
+    with_preset,
 )
 from ._batch import Batch
 from ._results import (
@@ -462,20 +466,35 @@ class Index:
         min_len: int = 31,
         min_cover: float = 0.0,
         top: int | None = None,
+        ties: bool = False,
+        dust: bool = False,
         forward: bool = False,
         by: Grouping = "file",
     ) -> list[Coverage]:
         """The genomes that cover any of `query` with matches of at least `min_len` letters, the
-        most first. `min_cover`, a share of its length, and `top` keep fewer."""
+        most first. `min_cover`, a share of its length, and `top` keep fewer. `ties` keeps those
+        that tie with the last of the top, and otherwise a tie that is cut gives a warning.
+
+        With `dust`, here and in `cover`, `gaps`, `filter` and `classify`, the query's letters of
+        low complexity match nothing.
+        """
         rows = _native.ask_one(self._native, "which", query, locals())
         return [Coverage(**row) for row in rows]
 
-    def cover(self, query: Letters, *, min_len: int = 31, forward: bool = False) -> int:
+    def cover(
+        self, query: Letters, *, min_len: int = 31, dust: bool = False, forward: bool = False
+    ) -> int:
         """The number of letters of `query` that lie in matches of at least `min_len` letters."""
         return int(_native.ask_one(self._native, "cover", query, locals())[0]["covered"])
 
     def gaps(
-        self, query: Letters, *, min_len: int = 31, min_gap: int = 1, forward: bool = False
+        self,
+        query: Letters,
+        *,
+        min_len: int = 31,
+        min_gap: int = 1,
+        dust: bool = False,
+        forward: bool = False,
     ) -> list[Span]:
         """The start and end of each stretch of at least `min_gap` letters that `cover` leaves."""
         rows = _native.ask_one(self._native, "gaps", query, locals())
@@ -507,8 +526,10 @@ class Index:
         rest_mates: Path | None = None,
         interleaved: bool = False,
         deplete: bool = False,
-        min_len: int = 31,
-        min_cover: float = 0.0,
+        min_len: int = COVER_LEN,
+        min_cover: float = ANY_COVER,
+        long_reads: bool = False,
+        dust: bool = False,
         forward: bool = False,
         force: bool = False,
         threads: int | None = None,
@@ -522,7 +543,10 @@ class Index:
 
         SAM and BAM give FASTQ, or in a file that ends in .sam or .bam, their records with header
         and tags. Their flags tell the mates, which must lie together.
+
+        `long_reads` sets `min_len` and `min_cover` for long, noisy reads, unless they are given.
         """
+        min_len, min_cover = with_preset(long_reads, min_len, min_cover)
         job = {
             "reads": path_list(reads),
             "mates": mates,
@@ -535,9 +559,61 @@ class Index:
             "min_cover": min_cover,
             "force": force,
         }
-        settings = {"min_len": min_len, "forward": forward}
+        settings = {"min_len": min_len, "dust": dust, "forward": forward}
         done = _native.filter_reads(self._native, job, reading(threads=threads), settings)
         return Filtered(reads=done[0], letters=done[1], kept_reads=done[2], kept_letters=done[3])
+
+    def classify(
+        self,
+        reads: Paths,
+        *,
+        mates: Path | None = None,
+        interleaved: bool = False,
+        paired: bool = False,
+        min_len: int = COVER_LEN,
+        min_cover: float = HALF_COVER,
+        long_reads: bool = False,
+        dust: bool = False,
+        groups: Mapping[str, str] | Path | None = None,
+        assignments: Path | None = None,
+        with_filename: bool = False,
+        forward: bool = False,
+        by: Grouping = "file",
+        force: bool = False,
+        threads: int | None = None,
+    ) -> Table:
+        """The share of each genome in a sample, the largest first, as the columns genome, reads,
+        share and unique. The last row, "*", has the reads that fit no genome.
+
+        A read or a pair fits the genomes that cover most of it, if that is `min_cover` of it or
+        more. Those that fit several are divided by expectation maximisation. Mates come as for
+        `filter`, or with `paired` in every second file. With `with_filename`, each file or pair of
+        files is a sample of its own.
+
+        `groups` maps genomes to groups, or is a table of those; the rows are then groups. The file
+        `assignments` gets a header, and read, genome, covered, length and probability for each
+        genome that a read fits.
+        """
+        min_len, min_cover = with_preset(long_reads, min_len, min_cover)
+        job = {
+            "reads": path_list(reads),
+            "mates": mates,
+            "interleaved": interleaved,
+            "paired": paired,
+            "min_cover": min_cover,
+            "groups": list(groups.items()) if isinstance(groups, Mapping) else None,
+            "groups_file": None if isinstance(groups, Mapping) else groups,
+            "assignments": assignments,
+            "force": force,
+        }
+        settings = {
+            "min_len": min_len,
+            "dust": dust,
+            "with_filename": with_filename,
+            "forward": forward,
+            "by": by,
+        }
+        return Table(_native.classify(self._native, job, reading(threads=threads), settings))
 
     def compress(
         self,

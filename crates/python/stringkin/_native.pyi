@@ -9,6 +9,7 @@ _Triple: TypeAlias = tuple[int, int, int]
 _Four: TypeAlias = tuple[int, int, int, int]
 
 __all__ = [
+    "LONG_READS",
     "MAX_THREADS",
     "VERSION",
     "Columns",
@@ -26,6 +27,7 @@ __all__ = [
     "amplicons",
     "ask",
     "ask_one",
+    "classify",
     "clones",
     "compress",
     "decompress",
@@ -45,6 +47,7 @@ __all__ = [
     "simon_threshold",
 ]
 
+LONG_READS: tuple[int, float]
 MAX_THREADS: int
 VERSION: str
 
@@ -126,6 +129,7 @@ def extract_regions(
     by: str,
     strands: tuple[bool, bool],
 ) -> list[tuple[bytes, bytes]]: ...
+def classify(index: Index, job: _Keywords, reading: Reading, settings: _Keywords) -> Columns: ...
 def filter_reads(index: Index, job: _Keywords, reading: Reading, settings: _Keywords) -> _Four: ...
 def compress(index: Index, job: _Keywords, fewest: bool, raw: bool, reading: Reading) -> int: ...
 def decompress(index: Index, job: _Keywords, reading: Reading) -> None: ...

@@ -25,11 +25,13 @@ SEARCHES = [
     ("matching_statistics", {"with_genome": True, "by": "record"}, "ms --genome --by record"),
     ("phrases", {"forward": True}, "rlz phrases --forward"),
     ("which", {}, "which"),
-    (
+    pytest.param(
         "which",
         {"top": 2, "min_cover": 0.8, "by": "record"},
         "which --top 2 --min-cover 0.8 --by record",
+        marks=pytest.mark.filterwarnings("ignore:a tie is cut"),
     ),
+    ("which", {"top": 1, "ties": True, "dust": True}, "which --top 1 --ties --dust"),
     ("cover", {"min_len": 60}, "cover -l 60"),
     ("gaps", {"min_gap": 2}, "cover --gaps 2"),
 ]

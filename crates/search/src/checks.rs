@@ -17,6 +17,8 @@ pub enum BadSetting {
     Unpaired,
     /// One file of second mates is given for several files of first mates.
     MatesOfSeveralFiles,
+    /// Files are to be taken two at a time, and their number is odd.
+    OddFiles,
     /// BED is to show a target, or its genome.
     TargetInBed,
     /// MUMmer's format is to have an [extra column](crate::ExtraColumns).
@@ -32,6 +34,7 @@ impl fmt::Display for BadSetting {
             Self::NoReads => "there is no file of reads",
             Self::Unpaired => "pairs need two files in and two out, unless they are interleaved",
             Self::MatesOfSeveralFiles => "mates can go with only one file of reads",
+            Self::OddFiles => "files of first and second mates must be even in number",
             Self::TargetInBed => "BED has no target, and so no genome",
             Self::ColumnInMummer => "MUMmer's format has no room for further columns",
             Self::PlotIsNoSvg => "a plot is SVG; name a file that ends in .svg",

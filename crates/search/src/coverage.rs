@@ -3,14 +3,21 @@
 use std::cmp::Reverse;
 use std::io::Write;
 use std::ops::Range;
+use std::sync::atomic::{AtomicU64, Ordering};
 
-use stringkin_seqio::Result;
 use stringkin_seqio::rows::{Layout, Part, Query, Rows, Sink, SinkOf, Takes};
+use stringkin_seqio::{Result, WarningKind};
 
 use crate::queries::Queries;
 use crate::rows::{Cover, Gap, GenomeCover, GenomeSum};
 use crate::runner::Search;
 use crate::sums::Sums;
+
+/// The [least length of a match](crate::Options::min_len) for long, noisy reads, as under `--long-reads`.
+pub const LONG_READ_MIN_LEN: usize = 23;
+/// The `min_cover` of a [`Filter`](crate::Filter) or a [`Classifying`](crate::Classifying) that goes with
+/// [`LONG_READ_MIN_LEN`].
+pub const LONG_READ_MIN_COVER: f64 = 0.09;
 
 /// Which rows [`Search::which`] keeps.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -19,6 +26,7 @@ use crate::sums::Sums;
 pub struct Ranking {
     min_cover: f64,
     top: Option<usize>,
+    ties: bool,
     sum: bool,
 }
 
@@ -33,9 +41,14 @@ impl Ranking {
         Self { min_cover, ..self }
     }
 
-    /// Keeps the first `top` of those.
+    /// Keeps the first `top` of those. A warning counts the queries for which that cuts a tie.
     pub fn top(self, top: usize) -> Self {
         Self { top: Some(top), ..self }
+    }
+
+    /// Whether to keep the genomes too that tie with the last of the [top](Ranking::top).
+    pub fn ties(self, ties: bool) -> Self {
+        Self { ties, ..self }
     }
 
     /// Whether [`Search::write_which`] takes all queries as one. A genome's row then has the number of queries of which it
@@ -45,32 +58,43 @@ impl Ranking {
     }
 
     /// Sets `kept` to the indexes of the genomes that are kept, each beside what it covers of `len`
-    /// letters, the most first. `covered` is in the order of the genomes.
+    /// letters, the most first. `covered` is in the order of the genomes. Returns whether one that ties with
+    /// the last of them is left out.
     #[inline]
     fn rank(
         self,
         covered: impl Iterator<Item = (u64, usize)>,
         len: u64,
         kept: &mut Vec<(Reverse<u64>, usize)>,
-    ) {
+    ) -> bool {
         let (top, mut least) =
             (self.top.unwrap_or(usize::MAX), letters_needed(self.min_cover, len));
-        let cut = |kept: &mut Vec<_>| {
+        // Each cut gives the most that a genome covers which it leaves out.
+        let cut = |kept: &mut Vec<(Reverse<u64>, usize)>| {
             kept.sort_unstable();
-            kept.truncate(top);
+            let last = top.checked_sub(1).and_then(|last| kept.get(last)).filter(|_| self.ties);
+            let end = last.map_or(top, |last| kept.partition_point(|other| other.0 <= last.0));
+            let left_out = kept.get(end).map_or(0, |first| first.0.0);
+            kept.truncate(end);
+            left_out
         };
+        let (mut left_out, mut full) = (0, top);
         kept.clear();
         for (covered, genome) in covered {
-            if covered >= least {
-                kept.push((Reverse(covered), genome));
-                // A later genome loses a tie, so once the top is full it has to beat the last of that.
-                if kept.len() / 2 >= top {
-                    cut(kept);
-                    least = kept.last().map_or(u64::MAX, |last| last.0.0 + 1);
-                }
+            if covered < least {
+                left_out = left_out.max(covered);
+                continue;
+            }
+            kept.push((Reverse(covered), genome));
+            // A later genome loses a tie, so once the top is full it has to beat the last of that.
+            if kept.len() / 2 >= full {
+                left_out = left_out.max(cut(kept));
+                least = kept.last().map_or(u64::MAX, |last| last.0.0 + u64::from(!self.ties));
+                full = kept.len();
             }
         }
-        cut(kept);
+        left_out = left_out.max(cut(kept));
+        kept.last().is_some_and(|last| last.0.0 == left_out)
     }
 }
 
@@ -89,25 +113,43 @@ impl Search<'_> {
         ranking: Ranking,
         sink: &mut impl for<'r> SinkOf<GenomeCover<'r>>,
     ) -> Result<()> {
-        let genomes = self.genomes().all();
+        self.check_dust()?;
+        let (genomes, all_cut) = (self.genomes().all(), AtomicU64::new(0));
         self.run_for_matches(queries, self.layout::<GenomeCover>(), sink, &|worker, job, rows| {
-            let mut kept = Vec::new();
-            worker.searcher.try_which_of_each(&job.sequences(), |i, found| {
-                rows.of_query(job.query(i), |query, rows| {
-                    let (query, length) = (query.name, query.sequence.len() as u64);
-                    let covered = found.iter().map(|by| (by.covered() as u64, by.genome().index()));
-                    ranking.rank(covered, length, &mut kept);
-                    kept.iter().try_for_each(|&(Reverse(covered), genome)| {
-                        rows.push(&GenomeCover {
-                            query,
-                            genome: genomes[genome].name(),
-                            covered,
-                            length,
+            let (mut kept, mut cut) = (Vec::new(), 0);
+            self.masked(&job.sequences(), |queries| {
+                worker.searcher.try_which_of_each(queries, |i, found| {
+                    rows.of_query(job.query(i), |query, rows| {
+                        let (query, length) = (query.name, query.sequence.len() as u64);
+                        let covered =
+                            found.iter().map(|by| (by.covered() as u64, by.genome().index()));
+                        cut += u64::from(ranking.rank(covered, length, &mut kept));
+                        kept.iter().try_for_each(|&(Reverse(covered), genome)| {
+                            rows.push(&GenomeCover {
+                                query,
+                                genome: genomes[genome].name(),
+                                covered,
+                                length,
+                            })
                         })
                     })
                 })
-            })
-        })
+            })?;
+            all_cut.fetch_add(cut, Ordering::Relaxed);
+            Ok(())
+        })?;
+        self.warn_of_ties(all_cut.into_inner(), ["query", "queries"]);
+        Ok(())
+    }
+
+    fn warn_of_ties(self, cut: u64, [one, many]: [&str; 2]) {
+        if cut > 0 {
+            let what = if cut == 1 { one } else { many };
+            let message = format!(
+                "a tie is cut for {cut} {what}, in favour of the genomes that are indexed first"
+            );
+            self.reading.warn(WarningKind::CutTies, None, message);
+        }
     }
 
     /// As [`Search::which`], with all queries taken as one, as by `stringkin which --sum`. If rows are to
@@ -119,10 +161,11 @@ impl Search<'_> {
         sink: &mut impl for<'r> SinkOf<GenomeSum<'r>>,
     ) -> Result<()> {
         let genomes = self.genomes().all();
-        let (empty, mut kept, mut number) =
-            (sink.begin(self.layout::<GenomeSum>())?, Vec::new(), 0);
+        let (empty, mut kept, mut number, mut cut) =
+            (sink.begin(self.layout::<GenomeSum>())?, Vec::new(), 0, 0);
         self.sums(queries, &mut |Sums { file, of_genomes, length, .. }| {
-            ranking.rank(of_genomes.iter().map(|sum| sum[1]).zip(0..), *length, &mut kept);
+            let covered = of_genomes.iter().map(|sum| sum[1]).zip(0..);
+            cut += u64::from(ranking.rank(covered, *length, &mut kept));
             let (mut part, query) = (empty.clone(), Query::new(number, b"", b"", file.as_deref()));
             number += 1;
             part.begin_query(&query);
@@ -133,6 +176,7 @@ impl Search<'_> {
             part.end_query(&query);
             sink.take(&mut part)
         })?;
+        self.warn_of_ties(cut, ["sum", "sums"]);
         sink.finish()
     }
 
@@ -223,9 +267,12 @@ impl Search<'_> {
         sink: &mut S,
         each: impl Fn(Query, &[Range<usize>], &mut Rows<S::Part>) -> Result<()> + Sync,
     ) -> Result<()> {
+        self.check_dust()?;
         self.run_for_matches(queries, layout, sink, &|worker, job, rows| {
-            worker.searcher.try_cover_of_each(&job.sequences(), |i, covered| {
-                rows.of_query(job.query(i), |query, rows| each(query, covered, rows))
+            self.masked(&job.sequences(), |queries| {
+                worker.searcher.try_cover_of_each(queries, |i, covered| {
+                    rows.of_query(job.query(i), |query, rows| each(query, covered, rows))
+                })
             })
         })
     }

@@ -11,7 +11,7 @@ use stringkin_seqio::{Error, ErrorKind, Result};
 use crate::copies::{Copies, FilterFiles, Outputs, explained};
 use crate::coverage::letters_needed;
 use crate::mates::{MateFeed, Needs, Reads, Templates};
-use crate::runner::{Lengths, Search};
+use crate::runner::Search;
 
 /// Which reads [`Search::filter`] writes.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -40,7 +40,12 @@ impl Filter {
 
     /// The covered letters that each template still lacks after its reads have been searched. A mate
     /// is searched only if the read before it has not decided.
-    fn lacking(self, templates: &Templates, searcher: &mut Searcher) -> Result<Vec<usize>> {
+    fn lacking(
+        self,
+        templates: &Templates,
+        search: Search,
+        searcher: &mut Searcher,
+    ) -> Result<Vec<usize>> {
         let letters = |i| templates.reads(i).map(|(side, at)| side.batch.sequence(at));
         let len = |i| letters(i).map(|read| read.len() as u64).sum();
         let needed =
@@ -51,7 +56,8 @@ impl Filter {
             let (open, reads): (Vec<_>, Vec<_>) =
                 open.filter_map(|i| Some((i, letters(i).nth(mate)?))).unzip();
             let enough = Vec::from_iter(open.iter().map(|&i| lacking[i]));
-            for (i, covered) in open.into_iter().zip(searcher.try_covered_up_to(&reads, &enough)?) {
+            let covered = search.covered_up_to(searcher, &reads, &enough)?;
+            for (i, covered) in open.into_iter().zip(covered) {
                 lacking[i] -= covered;
             }
         }
@@ -151,12 +157,14 @@ impl Search<'_> {
         mut outputs: Outputs,
         is_strict: bool,
     ) -> Result<Filtered> {
+        self.check_dust()?;
         let (plans, mut names) = (outputs.plans, std::mem::take(&mut outputs.names));
         let all = || plans.iter().flatten();
         let needs = Needs {
             records: all().any(|plan| plan.records.is_some()),
             pairs: is_strict && all().any(|plan| plan.is_split),
             one_format: all().any(|plan| !plan.is_split),
+            copies: true,
         };
         let of_records =
             names.iter().find(|(_, format)| format.is_some_and(|it| it.has_alignments()));
@@ -168,10 +176,9 @@ impl Search<'_> {
             _ => error,
         })?;
         outputs.begin(|format| feed.header(format))?;
-        let (mut lengths, done) = (Lengths::default(), Mutex::new(Filtered::default()));
+        let done = Mutex::new(Filtered::default());
         let read = |templates: &mut Templates| {
             let has_more = feed.read(templates)?;
-            templates.sides.iter().for_each(|side| lengths.add(&side.batch, self.options));
             if let Some(format) = feed.text_format() {
                 Outputs::warn_of_names(&std::mem::take(&mut names), format, self.reading);
             }
@@ -181,8 +188,9 @@ impl Search<'_> {
         in_order(self.reading.thread_count(), &Copies::default(), output, read, || {
             let (mut searcher, done) = (self.searcher(self.options), &done);
             move |templates: &mut Templates, rows: &mut Rows<Copies>| {
-                let lacking =
-                    filter.lacking(templates, &mut searcher).map_err(|error| self.named(error))?;
+                let lacking = filter
+                    .lacking(templates, self, &mut searcher)
+                    .map_err(|error| self.named(error))?;
                 let ((kept, rest), mut counts) = (rows.part(), Filtered::default());
                 for (i, lacking) in lacking.into_iter().enumerate() {
                     let is_kept = (lacking == 0) != filter.deplete;
@@ -198,7 +206,7 @@ impl Search<'_> {
             }
         })?;
         outputs.flush()?;
-        self.warn_of_lengths(lengths);
+        self.warn_of_lengths(feed.lengths);
         Ok(*lock(&done))
     }
 }

@@ -10,8 +10,10 @@ mod fasta;
 mod filter;
 mod formats;
 mod genes;
+mod masks;
 mod matches;
 mod mates;
+mod mixtures;
 mod naming;
 mod opened;
 mod patterns;
@@ -34,11 +36,12 @@ pub use collector::{
     load_index, open_index, try_index_grammar,
 };
 pub use copies::FilterFiles;
-pub use coverage::Ranking;
+pub use coverage::{LONG_READ_MIN_COVER, LONG_READ_MIN_LEN, Ranking};
 pub use fasta::write_record;
 pub use filter::{Filter, Filtered};
 pub use genes::{Aligning, AlignmentFormat, Matrix};
 pub use mates::Reads;
+pub use mixtures::{Classifying, Groups};
 pub use opened::index_from_bytes;
 pub use plot::picture::Plot;
 pub use primers::{AmpliconFormat, Pcr, PrimerPair};

@@ -2,17 +2,18 @@
 
 use std::path::{Path, PathBuf};
 
+use stringkin_mem::Options;
 use stringkin_seqio::{
     Alignments, Batch, Error, ErrorKind, FileFormat, Inputs, ReadOptions, Result, Shape,
-    WarningKind, describe_file, label, refuse,
+    WarningKind, describe_file, label, list_files, refuse,
 };
 
 use crate::checks::BadSetting;
 use crate::naming::{Naming, mates_among};
 use crate::queries::{Feed, Kind, Queries};
-use crate::runner::{BATCH_LEN, Search};
+use crate::runner::{BATCH_LEN, Lengths, Search};
 
-/// What [`Search::filter`] takes. Each path is a file, a [folder](stringkin_seqio::list_files), or `-`.
+/// What [`Search::filter`] and [`Search::classify`] take. Each path is a file, a [folder](stringkin_seqio::list_files), or `-`.
 ///
 /// Mates have the same name, or names that differ in one digit, as with `/1` and `/2` or `_R1` and `_R2`.
 /// The first pair of a file shows where that stands and what it is, and every later pair must agree. In SAM
@@ -70,6 +71,42 @@ impl Reads {
             (_, None) => Ok(Self { is_interleaved, ..Self::single(paths) }),
         }
     }
+
+    /// The lanes of a sample, from the first and the second mates of one after another.
+    ///
+    /// # Errors
+    ///
+    /// If the paths are odd in number.
+    pub fn in_pairs(paths: &[PathBuf]) -> Result<Vec<Self>, BadSetting> {
+        let (pairs, []) = paths.as_chunks() else { return Err(BadSetting::OddFiles) };
+        Ok(pairs.iter().map(|[first, second]| Self::paired(first, second)).collect())
+    }
+
+    /// Fails if a file does not exist.
+    pub(crate) fn check_paths(&self) -> Result<()> {
+        Queries::files(self.paths.iter().chain(&self.mates)).map(drop)
+    }
+
+    /// The reads of each file, or pair of files, and the path of their first mates.
+    pub(crate) fn by_file(&self, options: ReadOptions) -> Result<Vec<(PathBuf, Self)>> {
+        let firsts = list_files(&self.paths, options)?;
+        let mates = list_files(&self.mates, options)?;
+        if self.mates.is_some() && mates.len() != firsts.len() {
+            let (first, counts) = (label(&self.paths[0]), [firsts.len(), mates.len()]);
+            refuse!(
+                UnmatchedMate,
+                first,
+                "files of first mates: {}; of second: {}",
+                counts[0],
+                counts[1]
+            );
+        }
+        let mut mates = mates.into_iter();
+        let alone = |path: PathBuf| {
+            (path.clone(), Self { paths: vec![path], mates: mates.next(), ..*self })
+        };
+        Ok(firsts.into_iter().map(alone).collect())
+    }
 }
 
 /// The reads of a job from one file.
@@ -126,6 +163,13 @@ pub(crate) struct Needs {
     pub(crate) pairs: bool,
     /// Both mates go to one output.
     pub(crate) one_format: bool,
+    /// They are written at all.
+    pub(crate) copies: bool,
+}
+
+impl Needs {
+    pub(crate) const NONE: Self =
+        Self { records: false, pairs: false, one_format: false, copies: false };
 }
 
 pub(crate) struct MateFeed<'a> {
@@ -141,6 +185,9 @@ pub(crate) struct MateFeed<'a> {
     naming: Option<Naming>,
     /// The templates so far.
     count: usize,
+    /// How many reads were too short for a match under `matching`.
+    pub(crate) lengths: Lengths,
+    matching: Options,
 }
 
 impl<'a> MateFeed<'a> {
@@ -188,6 +235,8 @@ impl<'a> MateFeed<'a> {
             file: 0,
             naming: None,
             count: 0,
+            lengths: Lengths::default(),
+            matching: search.options,
         })
     }
 
@@ -222,7 +271,9 @@ impl<'a> MateFeed<'a> {
             self.naming = None;
             self.look_at_new_file(&templates.sides)?;
         }
-        self.check_formats(&templates.sides)?;
+        if self.needs.copies {
+            self.check_formats(&templates.sides)?;
+        }
         if is_interleaved || self.second.is_some() {
             self.check(&templates.sides)?;
         } else if has_flags {
@@ -230,6 +281,7 @@ impl<'a> MateFeed<'a> {
             templates.starts.extend((0..=batch.len()).filter(|&read| !alignments.is_mate(read)));
         }
         self.count += templates.len();
+        templates.sides.iter().for_each(|side| self.lengths.add(&side.batch, self.matching));
         Ok(templates.len() > 0)
     }
 

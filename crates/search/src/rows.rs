@@ -179,6 +179,38 @@ pub struct GenomeSum<'a> {
 }
 columns!(GenomeSum { genome, queries, covered, length });
 
+/// The part of a sample that comes from one genome.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Share<'a> {
+    /// The name of the genome or its group, or `*` for the reads that fit none.
+    pub genome: &'a [u8],
+    /// The reads or pairs that it is estimated to have given.
+    pub reads: f64,
+    /// Those over all of the sample.
+    pub share: f64,
+    /// The reads or pairs that fit it and no other.
+    pub unique: u64,
+}
+columns!(Share { genome, reads, share, unique });
+
+/// A genome that a read or a pair fits.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Assignment<'a> {
+    /// The name of the read, or of the first mate.
+    pub read: &'a [u8],
+    /// The name of the genome or its group.
+    pub genome: &'a [u8],
+    /// The letters that lie in matches with the genome.
+    pub covered: u64,
+    /// The letters of the read, or of both mates.
+    pub length: u64,
+    /// That it comes from there, given the shares in the sample.
+    pub probability: f64,
+}
+columns!(Assignment { read, genome, covered, length, probability });
+
 /// A suffix of one record that is a prefix of another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

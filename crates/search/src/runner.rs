@@ -48,6 +48,7 @@ pub struct Search<'a> {
     pub(crate) columns: ExtraColumns,
     pub(crate) degenerate: bool,
     pub(crate) tolerance: Option<Tolerance>,
+    pub(crate) dust: bool,
 }
 
 impl<'a> Search<'a> {
@@ -62,6 +63,7 @@ impl<'a> Search<'a> {
             columns: ExtraColumns::new(),
             degenerate: false,
             tolerance: None,
+            dust: false,
         }
     }
 
@@ -119,6 +121,13 @@ impl<'a> Search<'a> {
     /// ```
     pub fn tolerance(self, tolerance: Tolerance) -> Self {
         Self { tolerance: Some(tolerance), ..self }
+    }
+
+    /// Whether a query's letters of [low complexity](stringkin_classify::low_complexity) match nothing in
+    /// [`Search::which`], [`Search::cover`], [`Search::gaps`], [`Search::filter`] and [`Search::classify`]. They
+    /// still count for its length. Those searches then fail unless the collection is DNA.
+    pub fn dust(self, dust: bool) -> Self {
+        Self { dust, ..self }
     }
 
     /// Calls `each` with the name, the letters and the MEMs of every query, for rows of your own.

@@ -71,6 +71,7 @@ impl Search<'_> {
         queries: Queries,
         each: &mut (dyn FnMut(&Sums) -> Result<()> + Send),
     ) -> Result<()> {
+        self.check_dust()?;
         let adder = &mut Adder { sums: None, each };
         self.run_for_matches(queries, Layout::default(), adder, &|worker, job, rows| {
             let (queries, mut sums) = (job.sequences(), Sums::default());
@@ -80,12 +81,14 @@ impl Search<'_> {
             }
             sums.of_genomes.resize(self.genomes().all().len(), [0; 2]);
             sums.length = queries.iter().map(|query| query.len() as u64).sum();
-            worker.searcher.try_which_of_each(&queries, |_, found| -> Result<()> {
-                for by in found {
-                    let sum = &mut sums.of_genomes[by.genome().index()];
-                    *sum = [sum[0] + 1, sum[1] + by.covered() as u64];
-                }
-                Ok(())
+            self.masked(&queries, |queries| {
+                worker.searcher.try_which_of_each(queries, |_, found| {
+                    for by in found {
+                        let sum = &mut sums.of_genomes[by.genome().index()];
+                        *sum = [sum[0] + 1, sum[1] + by.covered() as u64];
+                    }
+                    Ok(())
+                })
             })?;
             *rows.part() = sums;
             Ok(())

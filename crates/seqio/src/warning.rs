@@ -57,6 +57,12 @@ pub enum WarningKind {
     MisnamedOutput,
     /// Strands are asked of a BED file that has none.
     NoStrand,
+    /// The top of a ranking leaves out a genome that ties with its last: see `Ranking::ties`.
+    CutTies,
+    /// The reads of a sample cannot tell some genomes apart.
+    AlikeGenomes,
+    /// A table of groups lacks some genomes.
+    NoGroup,
 }
 
 impl Warning {

@@ -6,6 +6,9 @@ pub use stringkin_abelian as abelian;
 #[cfg(feature = "align")]
 #[doc(inline)]
 pub use stringkin_align as align;
+#[cfg(feature = "classify")]
+#[doc(inline)]
+pub use stringkin_classify as classify;
 #[cfg(feature = "clones")]
 #[doc(inline)]
 pub use stringkin_clones as clones;

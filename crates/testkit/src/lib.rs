@@ -5,6 +5,7 @@
 pub mod abelian;
 pub mod align;
 pub mod approx;
+pub mod classify;
 mod effort;
 pub mod internal;
 pub mod mem;

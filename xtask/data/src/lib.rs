@@ -4,3 +4,4 @@ pub mod answers;
 pub mod fasta;
 pub mod genomes;
 pub mod humanlike;
+pub mod samples;

@@ -22,6 +22,7 @@ const SUITES: &[Suite] = &[
     ("fm", index::fm::run),
     ("filter", index::filter::run),
     ("pangenome", index::pangenome::run),
+    ("classify", index::classify::run),
     ("genes", index::genes::run),
     ("primers", index::primers::run),
     ("scale", index::scale::run),

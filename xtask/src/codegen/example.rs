@@ -1,4 +1,5 @@
-//! The README's example: three related genomes, a rearranged fourth, reads of that one, and genes.
+//! The README's example: three related genomes, a rearranged fourth, reads of that one, genes, and a
+//! mixture.
 
 use std::path::Path;
 use std::{fs, io};
@@ -8,7 +9,7 @@ use stringkin_testkit::words::Random;
 use crate::fasta;
 use crate::genomes::{self, READ_LEN};
 
-pub const FILES: [&str; 4] = ["genomes.fa", "query.fa", "reads.fa", "genes.fa"];
+pub const FILES: [&str; 5] = ["genomes.fa", "query.fa", "reads.fa", "genes.fa", "mixture.fa"];
 
 pub fn write(folder: &Path) -> io::Result<()> {
     let random = &mut Random::new(7);
@@ -46,6 +47,18 @@ pub fn write(folder: &Path) -> io::Result<()> {
         genomes::descendant(random, &genomes::reverse_complement(&gene(2, 8000)[..600]), 12);
     fasta::write(&mut files[3], "resB-1", &relative)?;
     fasta::write(&mut files[3], "resC-1", &genomes::bases(random, 700))?;
+
+    // Six tenths are from the first strain, three from the third, and one from a stranger.
+    let (random, stranger) = (&mut Random::new(8), genomes::bases(random, 5000));
+    for number in 0..500 {
+        let source =
+            [&strains[0], &strains[2], &stranger][[0, 0, 0, 0, 0, 0, 1, 1, 1, 2][number % 10]];
+        fasta::write(
+            &mut files[4],
+            &format!("m{number}"),
+            &genomes::read(random, source, READ_LEN),
+        )?;
+    }
 
     fs::create_dir_all(folder)?;
     FILES.iter().zip(files).try_for_each(|(name, text)| fs::write(folder.join(name), text))

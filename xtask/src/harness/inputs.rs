@@ -70,6 +70,28 @@ impl Bench {
         Ok(fasta::read(&self.data(name)?)?.into_iter().map(|record| record.sequence).collect())
     }
 
+    /// The genomes of the data set `name`: the files of a folder of that name, or else its records. Drafts in
+    /// one file cannot be told apart, so for `salmonella` without its folder nine relatives stand in.
+    pub fn genomes(&self, name: &str) -> Result<Vec<Vec<Vec<u8>>>> {
+        let folder = self.options.data.as_ref().map(|data| data.join(name));
+        if let Some(folder) = folder.filter(|folder| folder.is_dir()) {
+            fs::create_dir_all(self.path(name))?;
+            let mut files = fs::read_dir(folder)?
+                .map(|file| Ok(file?.file_name()))
+                .collect::<Result<Vec<_>>>()?;
+            files.sort();
+            let stems = files
+                .iter()
+                .filter_map(|file| file.to_str()?.trim_end_matches(".gz").strip_suffix(".fa"));
+            return stems.map(|stem| self.sequences(&format!("{name}/{stem}"))).collect();
+        } else if name == "salmonella" {
+            println!("Without a folder of its genomes, generated relatives stand in for {name}.\n");
+            let root = self.sequences("salmonella-contigs")?.concat();
+            return Ok((1..10).map(|at| vec![crate::genomes::relative(&root, at, 200)]).collect());
+        }
+        Ok(self.sequences(name)?.into_iter().map(|record| vec![record]).collect())
+    }
+
     /// The file `name` in the work folder, made by `recipe` unless it is up to date.
     fn derived(&self, name: &str, recipe: Recipe) -> Result<PathBuf> {
         let sources = recipe.sources().iter().map(|source| self.data(source));

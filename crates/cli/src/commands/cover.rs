@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use crate::context::Context;
-use crate::operands::{CoverLen, QueryArgs};
+use crate::operands::{CoverArgs, QueryArgs};
 
 /// Tell how much of each query the collection covers, or what it lacks
 ///
@@ -11,7 +11,7 @@ use crate::operands::{CoverLen, QueryArgs};
 #[derive(clap::Args)]
 pub(crate) struct Args {
     #[command(flatten)]
-    len: CoverLen,
+    cover: CoverArgs,
 
     #[command(flatten)]
     operands: QueryArgs,
@@ -23,8 +23,10 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     let queries = args.operands.queries(context)?;
-    args.operands.search.run(args.len.options(), context, |search, _| match args.gaps {
-        Some(min_gap) => Ok(search.write_gaps(queries, min_gap, context.stdout())?),
-        None => Ok(search.write_cover(queries, context.stdout())?),
+    args.operands.search.run(args.cover.options(), context, |search, _| match args.gaps {
+        Some(min_gap) => {
+            Ok(search.dust(args.cover.dust).write_gaps(queries, min_gap, context.stdout())?)
+        }
+        None => Ok(search.dust(args.cover.dust).write_cover(queries, context.stdout())?),
     })
 }

@@ -3,11 +3,11 @@
 use std::path::PathBuf;
 
 use anyhow::{Result, bail, ensure};
-use stringkin_search::{BadSetting, Filter, FilterFiles, Reads};
+use stringkin_search::{BadSetting, Filter, FilterFiles, Grouping, Reads};
 use stringkin_seqio::{AtomicFile, Content};
 
 use crate::context::Context;
-use crate::operands::{CoverLen, FileLists, ReferenceArgs, parse_share};
+use crate::operands::{ReadArgs, parse_share};
 use crate::output::note;
 
 /// Keep or deplete the reads that the collection covers
@@ -19,29 +19,15 @@ use crate::output::note;
 #[derive(clap::Args)]
 pub(crate) struct Args {
     #[command(flatten)]
-    len: CoverLen,
-
-    #[command(flatten)]
-    reference: ReferenceArgs,
-
-    /// The reads, or the first mates; `-` is standard input
-    #[arg(required_unless_present = "files_from")]
-    reads: Option<PathBuf>,
-
-    /// The second mates
-    #[arg(conflicts_with = "files_from")]
-    mates: Option<PathBuf>,
-
-    #[command(flatten)]
-    lists: FileLists,
+    operands: ReadArgs,
 
     /// Write the other reads instead, as to remove those of a host
     #[arg(long)]
     deplete: bool,
 
-    /// Count a read or a pair as covered only if at least this share of it is
-    #[arg(long, value_name = "F", default_value_t = 0.0, value_parser = parse_share)]
-    min_cover: f64,
+    /// Count a read or a pair as covered only if at least this share of it is [default: 0]
+    #[arg(long, value_name = "F", value_parser = parse_share)]
+    min_cover: Option<f64>,
 
     /// Each read is followed by its mate: in READS unless MATES is given, and in the output unless
     /// -O is
@@ -63,10 +49,6 @@ pub(crate) struct Args {
     /// Write the second mates of those to FILE, and only the first to --rest
     #[arg(long, value_name = "FILE", requires = "rest")]
     rest_mates: Option<PathBuf>,
-
-    /// Search only the forward strand
-    #[arg(long)]
-    forward: bool,
 }
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
@@ -78,10 +60,10 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
             "{flag} needs a file; only -o can be `-`"
         );
     }
-    let paths = args.lists.after(&args.reads, context)?;
+    let paths = args.operands.paths(context)?;
     let reads = |second: &Option<PathBuf>, flag: &str| match Reads::new(
         &paths,
-        args.mates.as_deref(),
+        args.operands.mates.as_deref(),
         args.interleaved,
         second.is_some(),
     ) {
@@ -104,11 +86,11 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     if let Some(rest) = create(&args.rest)? {
         files = files.with_rest(rest, create(&args.rest_mates)?)?;
     }
-    let filter = Filter::new().min_cover(args.min_cover).deplete(args.deplete);
-    let options = args.len.options().forward_only(args.forward);
-    let done = args
-        .reference
-        .search(options, context, |search, _| Ok(search.filter_to(reads, filter, &mut files)?))?;
+    let min_cover = args.operands.min_cover(args.min_cover).unwrap_or(0.0);
+    let filter = Filter::new().min_cover(min_cover).deplete(args.deplete);
+    let done = args.operands.search(Grouping::File, context, |search| {
+        Ok(search.filter_to(reads, filter, &mut files)?)
+    })?;
     files.commit()?;
     let percent = |part: u64, all: u64| 100.0 * part as f64 / all.max(1) as f64;
     note(format_args!(

@@ -5,6 +5,7 @@
 mod abelian;
 mod align;
 mod amplicon;
+mod classify;
 mod count;
 mod cover;
 mod extract;
@@ -54,6 +55,7 @@ commands! {
     Index => index,
     Align => align,
     Which => which,
+    Classify => classify,
     Filter => filter,
     Cover => cover,
     Mem => mem,

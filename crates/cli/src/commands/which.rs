@@ -4,7 +4,7 @@ use anyhow::Result;
 use stringkin_search::Ranking;
 
 use crate::context::Context;
-use crate::operands::{CoverLen, GroupingArg, QueryArgs, parse_limit, parse_share};
+use crate::operands::{CoverArgs, GroupingArg, QueryArgs, parse_limit, parse_share};
 
 /// Tell how much of each query each genome covers
 ///
@@ -14,7 +14,7 @@ use crate::operands::{CoverLen, GroupingArg, QueryArgs, parse_limit, parse_share
 #[derive(clap::Args)]
 pub(crate) struct Args {
     #[command(flatten)]
-    len: CoverLen,
+    cover: CoverArgs,
 
     #[command(flatten)]
     operands: QueryArgs,
@@ -30,6 +30,11 @@ pub(crate) struct Args {
     #[arg(long, value_name = "N", default_value = "all", value_parser = parse_limit)]
     top: usize,
 
+    /// Keep the genomes too that tie with the Nth of --top; without this, a warning counts the
+    /// queries whose tie is cut
+    #[arg(long, requires = "top")]
+    ties: bool,
+
     /// Take all queries as one, with the columns genome, queries (those of which it covers any),
     /// covered, length; with --with-filename, those of each file
     #[arg(long)]
@@ -38,9 +43,10 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     let (queries, options) =
-        (args.operands.queries(context)?, args.len.options().group_by(args.grouping.get()));
-    let ranking = Ranking::new().min_cover(args.min_cover).top(args.top).sum(args.sum);
+        (args.operands.queries(context)?, args.cover.options().group_by(args.grouping.get()));
+    let ranking =
+        Ranking::new().min_cover(args.min_cover).top(args.top).ties(args.ties).sum(args.sum);
     args.operands.search.run(options, context, |search, _| {
-        Ok(search.write_which(queries, ranking, context.stdout())?)
+        Ok(search.dust(args.cover.dust).write_which(queries, ranking, context.stdout())?)
     })
 }

@@ -4,6 +4,8 @@ mod abelian;
 mod align;
 #[cfg(unix)]
 mod alignments;
+#[cfg(unix)]
+mod classify;
 mod damage;
 mod files;
 #[cfg(unix)]

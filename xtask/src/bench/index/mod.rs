@@ -2,6 +2,7 @@
 
 pub mod arrays;
 mod chart;
+pub mod classify;
 mod collections;
 pub mod features;
 pub mod filter;

@@ -1,0 +1,4 @@
+//! Each algorithm against its definition.
+
+mod dust;
+mod mixtures;
