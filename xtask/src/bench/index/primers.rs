@@ -89,7 +89,9 @@ pub fn run(bench: &Bench) -> Result<()> {
                 let row = |line: &str| {
                     columns.map(|at| line.split('\t').nth(at).unwrap_or_default().to_owned())
                 };
-                Vec::from_iter(rows.lines().map(row))
+                let mut cells = Vec::from_iter(rows.lines().map(row));
+                cells.sort_unstable();
+                cells
             };
             let theirs = cells(&fs::read_to_string(peer_rows)?, [3, 0, 1, 5, 2]);
             answers::check_equal(["locate", "seqkit"], cells(&rows, [0, 1, 2, 3, 4]), theirs)?;
