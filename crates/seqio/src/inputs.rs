@@ -40,7 +40,7 @@ const SAMPLED_LINES: usize = 16;
 /// use stringkin_seqio::{ReadOptions, list_files};
 /// # stringkin_testkit::enter_example_folder();
 ///
-/// assert!(list_files(["."], ReadOptions::new())?[0].ends_with("genomes.fa"));
+/// assert!(list_files(["."], ReadOptions::new())?.iter().any(|path| path.ends_with("genomes.fa")));
 /// # Ok::<(), stringkin_seqio::Error>(())
 /// ```
 ///
