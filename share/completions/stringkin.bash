@@ -34,6 +34,9 @@ _stringkin() {
             stringkin,cover)
                 cmd="stringkin__subcmd__cover"
                 ;;
+            stringkin,dist)
+                cmd="stringkin__subcmd__dist"
+                ;;
             stringkin,extract)
                 cmd="stringkin__subcmd__extract"
                 ;;
@@ -84,6 +87,9 @@ _stringkin() {
                 ;;
             stringkin,stats)
                 cmd="stringkin__subcmd__stats"
+                ;;
+            stringkin,variants)
+                cmd="stringkin__subcmd__variants"
                 ;;
             stringkin,verify)
                 cmd="stringkin__subcmd__verify"
@@ -145,6 +151,9 @@ _stringkin() {
             stringkin__subcmd__help,cover)
                 cmd="stringkin__subcmd__help__subcmd__cover"
                 ;;
+            stringkin__subcmd__help,dist)
+                cmd="stringkin__subcmd__help__subcmd__dist"
+                ;;
             stringkin__subcmd__help,extract)
                 cmd="stringkin__subcmd__help__subcmd__extract"
                 ;;
@@ -195,6 +204,9 @@ _stringkin() {
                 ;;
             stringkin__subcmd__help,stats)
                 cmd="stringkin__subcmd__help__subcmd__stats"
+                ;;
+            stringkin__subcmd__help,variants)
+                cmd="stringkin__subcmd__help__subcmd__variants"
                 ;;
             stringkin__subcmd__help,verify)
                 cmd="stringkin__subcmd__help__subcmd__verify"
@@ -341,7 +353,7 @@ _stringkin() {
 
     case "${cmd}" in
         stringkin)
-            opts="-t -o -h -V --threads --header --output --force --help --version index align which classify filter cover mem mum ms count locate amplicon overlap rlz extract merge stats verify files runs query abelian param simon help"
+            opts="-t -o -h -V --threads --header --output --force --help --version index align variants dist which classify filter cover mem mum ms count locate amplicon overlap rlz extract merge stats verify files runs query abelian param simon help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1018,6 +1030,52 @@ _stringkin() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        stringkin__subcmd__dist)
+            opts="-t -o -h --alphabet --lines --files-from --by --with-filename --max-snps --matrix --threads --header --output --force --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --alphabet)
+                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --by)
+                    COMPREPLY=($(compgen -W "file record pansn" -- "${cur}"))
+                    return 0
+                    ;;
+                --max-snps)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         stringkin__subcmd__extract)
             opts="-r -w -t -o -h --alphabet --lines --region --bed --strand --reverse-complement --genome --by --width --threads --header --output --force --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
@@ -1185,7 +1243,7 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__help)
-            opts="index align which classify filter cover mem mum ms count locate amplicon overlap rlz extract merge stats verify files runs query abelian param simon help"
+            opts="index align variants dist which classify filter cover mem mum ms count locate amplicon overlap rlz extract merge stats verify files runs query abelian param simon help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1339,6 +1397,20 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__help__subcmd__cover)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__help__subcmd__dist)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -1731,6 +1803,20 @@ _stringkin() {
             return 0
             ;;
         stringkin__subcmd__help__subcmd__stats)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__help__subcmd__variants)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -3085,6 +3171,64 @@ _stringkin() {
                     ;;
                 --by)
                     COMPREPLY=($(compgen -W "file record pansn" -- "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        stringkin__subcmd__variants)
+            opts="-t -o -h --alphabet --lines --files-from --by --with-filename --against --format --aligned --core --threads --header --output --force --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --alphabet)
+                    COMPREPLY=($(compgen -W "dna protein text" -- "${cur}"))
+                    return 0
+                    ;;
+                --files-from)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --by)
+                    COMPREPLY=($(compgen -W "file record pansn" -- "${cur}"))
+                    return 0
+                    ;;
+                --against)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "vcf paf" -- "${cur}"))
+                    return 0
+                    ;;
+                --aligned)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --core)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --threads)

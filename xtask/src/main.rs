@@ -2,15 +2,14 @@
 
 mod bench;
 mod codegen;
-mod harness;
 mod layout;
 mod package;
-mod workspace;
 
 use std::process::ExitCode;
 
 use clap::Parser;
 use stringkin_data::{answers, fasta, genomes, humanlike};
+use stringkin_harness::{self as harness, workspace};
 
 /// Tasks for the development of stringkin
 #[derive(Parser)]

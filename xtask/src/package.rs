@@ -21,7 +21,7 @@ const UMBRELLA: &str = "stringkin";
 const LAYERS: &[&str] = &[
     "core", "sections", "fm", "paths", "prefilter", "grammar", "cuts", "engine", "approx", "mem", "align",
     "classify", "ipm", "abelian", "param", "simon",
-    "codecs", "seqio", "search", "rlz", "repeats", "clones", "io",
+    "codecs", "seqio", "search", "rlz", "variants", "repeats", "clones", "io",
 ];
 /// The libraries that build without the grammar, and so without the index.
 const WITHOUT_GRAMMAR: &[&str] = &[

@@ -6,6 +6,8 @@ mod alignments;
 mod chains;
 mod cigar;
 mod error;
+#[doc(hidden)]
+pub mod internal;
 mod loci;
 mod options;
 mod pairwise;

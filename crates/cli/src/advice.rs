@@ -5,6 +5,8 @@ use stringkin_seqio::{Alphabet, Error, ErrorKind, Warning, WarningKind};
 use crate::fatal::MEMORY_ADVICE;
 use crate::output::note;
 
+const BY_RECORD: &str = " (--by record makes each record a genome)";
+
 /// The words that follow the error's own.
 pub(crate) fn on_error(error: &Error) -> Option<String> {
     Some(match (error.kind(), error.suggested_alphabet()) {
@@ -21,6 +23,10 @@ pub(crate) fn on_error(error: &Error) -> Option<String> {
         (ErrorKind::UnexpectedRegion, _) => "; give it with --region".into(),
         (ErrorKind::NoSuchRecord, _) => " (`stringkin stats --records` lists them)".into(),
         (ErrorKind::NoSuchGenome, _) => " (`stringkin stats --genomes` lists them)".into(),
+        (ErrorKind::NoReference, _) => {
+            " (--against names it; `stringkin stats --genomes` lists them)".into()
+        }
+        (ErrorKind::NoSample, _) => BY_RECORD.into(),
         (ErrorKind::WouldReplace, _) => " (--force replaces it)".into(),
         (ErrorKind::UnknownLanguage, _) => "; give --language".into(),
         (ErrorKind::OutOfMemory, _) => MEMORY_ADVICE.into(),
@@ -40,7 +46,15 @@ pub(crate) fn warn(warning: &Warning) {
         WarningKind::TooShort => " (lower -l, or --min-len)",
         WarningKind::LooksInterleaved => " (--interleaved judges each pair as one)",
         WarningKind::CutTies => " (--ties keeps them all)",
+        WarningKind::OneGenome => BY_RECORD,
         _ => "",
     };
     note(format_args!("warning: {warning}{advice}"));
+}
+
+/// As [`warn`], for a command that compares whole genomes, whose contigs may well have the same names.
+pub(crate) fn warn_about_genomes(warning: &Warning) {
+    if warning.kind() != WarningKind::RepeatedNames {
+        warn(warning);
+    }
 }

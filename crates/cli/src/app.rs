@@ -133,7 +133,7 @@ fn is_bare_refusal(error: &anyhow::Error) -> bool {
 /// Every path on the command line that is read, so that no command can forget to protect one.
 fn input_paths(matches: &ArgMatches) -> Vec<PathBuf> {
     const OUTPUTS: &[&str] =
-        &["output", "assignments", "mates_output", "rest", "rest_mates", "plot"];
+        &["output", "aligned", "assignments", "core", "mates_output", "rest", "rest_mates", "plot"];
     let ids = matches.ids().filter(|id| !OUTPUTS.contains(&id.as_str()));
     let paths = ids.filter_map(|id| matches.try_get_many::<PathBuf>(id.as_str()).ok()?).flatten();
     let deeper = matches.subcommand().map(|(_, matches)| input_paths(matches));

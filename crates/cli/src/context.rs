@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use anyhow::{Context as _, Result};
+use anyhow::{Context as _, Result, ensure};
 use stringkin_core::internal::{close, duplicate, lock};
 use stringkin_seqio::rows::{Row, Table};
 use stringkin_seqio::{AtomicFile, Content, ReadOptions, WriteOptions};
@@ -74,6 +74,17 @@ impl Context {
             file.keep_apart_from(&lock(rows))?;
         }
         Ok(file)
+    }
+
+    /// As [`Context::create`], for the file that a `flag` may name beside the rows.
+    pub(crate) fn create_beside(
+        &self,
+        flag: &str,
+        path: Option<&Path>,
+        content: Content,
+    ) -> Result<Option<AtomicFile>> {
+        ensure!(path.is_none_or(|path| path != "-"), "{flag} needs a file; only -o can be `-`");
+        path.map(|path| self.create(path, content)).transpose()
     }
 
     /// Keeps outputs away from inputs that the command line does not show as paths.

@@ -9,7 +9,9 @@ use stringkin_search::{
     Grammar, Grouping, Index, LONG_READ_MIN_COVER, LONG_READ_MIN_LEN, Options, Queries, Search,
 };
 use stringkin_seqio::{Alphabet, ReadOptions, Reader, label, read_file_list};
+use stringkin_variants::{Comparison, RowLayout};
 
+use crate::advice::warn_about_genomes;
 use crate::context::Context;
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -257,6 +259,47 @@ pub(crate) struct QueryArgs {
 impl QueryArgs {
     pub(crate) fn queries(&self, context: &Context) -> Result<Queries> {
         Ok(Queries::files(self.search.lists.after(&self.queries, context)?)?)
+    }
+}
+
+/// `REF [QUERY...]`, where each query file is one assembly.
+#[derive(clap::Args)]
+pub(crate) struct AssemblyArgs {
+    #[command(flatten)]
+    reference: ReferenceArgs,
+
+    /// Assemblies, one in each file, or folders of them; `-` is standard input
+    #[arg(value_name = "QUERY")]
+    queries: Vec<PathBuf>,
+
+    #[command(flatten)]
+    lists: FileLists,
+
+    #[command(flatten)]
+    grouping: GroupingArg,
+
+    /// Add a last column with the file of the query
+    #[arg(long)]
+    pub(crate) with_filename: bool,
+}
+
+impl AssemblyArgs {
+    /// Loads the collection.
+    pub(crate) fn comparison(&self, context: &Context) -> Result<Comparison> {
+        let has_queries = !(self.queries.is_empty() && self.lists.files_from.is_empty());
+        let queries =
+            if has_queries { self.lists.after(&self.queries, context)? } else { Vec::new() };
+        // A misspelt name is found before any long work.
+        Queries::files(&queries)?;
+        let ReferenceArgs { reference, format } = &self.reference;
+        let reading = format.reading(context).warnings(warn_about_genomes);
+        let comparison = Comparison::new(&stringkin_search::load_grammar(reference, reading)?);
+        let comparison = comparison.group_by(self.grouping.get()).queries(queries);
+        Ok(comparison.read_options(reading).collection_name(&label(reference)))
+    }
+
+    pub(crate) fn layout(&self, context: &Context) -> RowLayout {
+        RowLayout::new().header(context.header).with_filename(self.with_filename)
     }
 }
 

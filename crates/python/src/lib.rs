@@ -30,6 +30,7 @@ mod runs;
 mod simon;
 mod stop;
 mod task;
+mod variants;
 mod words;
 
 use pyo3::prelude::*;
@@ -68,6 +69,7 @@ mod _native {
             SimonPattern, simon_congruent, simon_distinguish, simon_largest_k, simon_normal_form,
             simon_threshold,
         },
+        variants::{distance_matrix, distances, variants},
     };
 
     #[pymodule_export]

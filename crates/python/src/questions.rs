@@ -224,7 +224,8 @@ pub(crate) fn ask(
             "align" => search.alignments(queries, settings.aligning, sink),
             "alleles" => search.alleles(queries, settings.aligning, sink),
             "matrix" => {
-                return Ok(of_matrix(&search.alignment_matrix(queries, settings.aligning)?)?);
+                let matrix = search.alignment_matrix(queries, settings.aligning)?;
+                return Ok(of_matrix(matrix.queries(), matrix.rows())?);
             }
             "cover" => search.cover(queries, sink),
             "gaps" => search.gaps(queries, settings.min_gap, sink),

@@ -3,8 +3,9 @@
 use std::collections::HashSet;
 
 use stringkin::core::internal::reserve;
-use stringkin::search::Matrix;
-use stringkin::seqio::rows::{Cells, Kind, Layout, Part, Query, Sink, Takes, TypedRow, escape};
+use stringkin::seqio::rows::{
+    Cell, Cells, Kind, Layout, Part, Query, Sink, Takes, TypedRow, escape,
+};
 use stringkin::seqio::{Result, refuse};
 
 use crate::column::Column;
@@ -162,8 +163,25 @@ impl Cells for Spread<'_> {
     }
 }
 
-/// The column `genome`, and one for each query. A name that is taken gets `.1`, `.2` and so on.
-pub(crate) fn of_matrix(matrix: &Matrix) -> Result<Columns> {
+/// The columns of rows that are at hand, and are about no query.
+pub(crate) fn of_rows<R: TypedRow>(rows: impl Iterator<Item = R>) -> Result<Columns> {
+    let mut gatherer = Gatherer::default();
+    let mut chunk = gatherer.begin(Layout::of::<R>(|_| true))?;
+    for row in rows {
+        chunk.push(&row);
+        if chunk.size() > 1 << 16 {
+            gatherer.take(&mut chunk)?;
+            chunk.clear();
+        }
+    }
+    gatherer.take(&mut chunk).map(|()| gatherer.into_columns())
+}
+
+/// The column `genome`, and one for each of `names`. A name that is taken gets `.1`, `.2` and so on.
+pub(crate) fn of_matrix<'n, C: Cell>(
+    names: impl Iterator<Item = &'n [u8]>,
+    rows: impl ExactSizeIterator<Item = (&'n [u8], impl IntoIterator<Item = C>)>,
+) -> Result<Columns> {
     let mut taken = HashSet::new();
     let mut column = |name: &[u8], kind| {
         let name = String::from_utf8_lossy(name);
@@ -176,13 +194,13 @@ pub(crate) fn of_matrix(matrix: &Matrix) -> Result<Columns> {
         }
     };
     let mut all = vec![column(b"genome", Kind::Text)];
-    all.extend(matrix.queries().map(|name| column(name, Kind::Decimal)));
-    let rows = matrix.rows().len();
-    all.iter_mut().try_for_each(|column| reserve(&mut column.values, size_of::<f64>() * rows))?;
-    for (genome, values) in matrix.rows() {
+    all.extend(names.map(|name| column(name, C::KIND)));
+    let count = rows.len();
+    all.iter_mut().try_for_each(|column| reserve(&mut column.values, size_of::<u64>() * count))?;
+    for (genome, values) in rows {
         let mut cells = Spread { columns: all.iter_mut(), skips_name: false, bytes: 0 };
         cells.text(&escape(genome));
-        values.into_iter().for_each(|value| cells.decimal(value));
+        values.into_iter().for_each(|value| value.put(&mut cells));
     }
-    Ok(Columns { all, rows })
+    Ok(Columns { all, rows: count })
 }

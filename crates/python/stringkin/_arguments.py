@@ -34,6 +34,11 @@ def reading(
     return {"alphabet": alphabet, "lines": bool(lines), "threads": threads}
 
 
+def cohort(queries: Paths, by: Grouping, threads: int | None) -> dict[str, object]:
+    """Which assemblies are compared."""
+    return {"queries": path_list(queries), "by": by, "reading": reading(threads=threads)}
+
+
 def at_least(least: int, name: str, number: int) -> int:
     if operator.index(number) < least:
         raise ValueError(f"{name} must be at least {least}, not {number}")

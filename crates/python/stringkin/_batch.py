@@ -202,7 +202,8 @@ class Batch:
         """`Index.which`: query, genome, covered, length.
 
         With `sum`, all queries count as one, and the columns are genome, queries (those of which
-        it covers any), covered and length. Under `with_filename`, those of each file do.
+        it covers any), covered and length. Under `with_filename`, those of each file do. That
+        ranks by shared genes; `Index.distances` finds the nearest relative by SNPs.
         """
         return self._ask("which", locals())
 

@@ -19,6 +19,7 @@ from ._arguments import (
     Paths,
     Span,
     at_least,
+    cohort,
     decoded,
     one_or_more,
     path_list,
@@ -614,6 +615,57 @@ class Index:
             "by": by,
         }
         return Table(_native.classify(self._native, job, reading(threads=threads), settings))
+
+    def variants(
+        self,
+        queries: Paths = (),
+        *,
+        against: str | bytes | None = None,
+        vcf: Path | None = None,
+        paf: Path | None = None,
+        aligned: Path | None = None,
+        core: Path | None = None,
+        by: Grouping = "file",
+        force: bool = False,
+        threads: int | None = None,
+    ) -> Table:
+        """The SNPs and indels of each sample, as the columns sample, target, start, reference and
+        alternative. The alleles are those of VCF, and start counts from 0.
+
+        Each file of `queries` is one assembly, and is aligned one to one with the genome `against`,
+        which must be named if there are several. Without queries, the samples are the other
+        genomes.
+
+        `vcf` gets the variants, `paf` the alignments, `aligned` their parts of the reference as
+        BED, and `core` a FASTA alignment of the substituted sites that all samples have. None of
+        those files appears unless all do.
+        """
+        job = {"against": against, "files": (vcf, paf, aligned, core), "force": force}
+        return Table(_native.variants(self._native, cohort(queries, by, threads), job))
+
+    def distances(
+        self,
+        queries: Paths = (),
+        *,
+        max_snps: int | None = None,
+        by: Grouping = "file",
+        threads: int | None = None,
+    ) -> Table:
+        """The SNPs between each two genomes, or each file of `queries` and each genome, the nearest
+        first, as the columns a, b, snps and compared.
+
+        `compared` counts the bases that align one to one. Where that is under half of the shorter
+        genome, `snps` is None, and the pair comes last and fails `max_snps`.
+        """
+        most = None if max_snps is None else at_least(0, "max_snps", max_snps)
+        return Table(_native.distances(self._native, cohort(queries, by, threads), most))
+
+    def distance_matrix(
+        self, queries: Paths = (), *, by: Grouping = "file", threads: int | None = None
+    ) -> Table:
+        """The snps of `distances` among all genomes and `queries`: the column genome, and one for
+        each of them."""
+        return Table(_native.distance_matrix(self._native, cohort(queries, by, threads)))
 
     def compress(
         self,

@@ -31,6 +31,8 @@ __all__ = [
     "clones",
     "compress",
     "decompress",
+    "distance_matrix",
+    "distances",
     "extract",
     "extract_regions",
     "filter_reads",
@@ -45,6 +47,7 @@ __all__ = [
     "simon_largest_k",
     "simon_normal_form",
     "simon_threshold",
+    "variants",
 ]
 
 LONG_READS: tuple[int, float]
@@ -130,6 +133,9 @@ def extract_regions(
     strands: tuple[bool, bool],
 ) -> list[tuple[bytes, bytes]]: ...
 def classify(index: Index, job: _Keywords, reading: Reading, settings: _Keywords) -> Columns: ...
+def distances(index: Index, cohort: _Keywords, max_snps: int | None) -> Columns: ...
+def distance_matrix(index: Index, cohort: _Keywords) -> Columns: ...
+def variants(index: Index, cohort: _Keywords, job: _Keywords) -> Columns: ...
 def filter_reads(index: Index, job: _Keywords, reading: Reading, settings: _Keywords) -> _Four: ...
 def compress(index: Index, job: _Keywords, fewest: bool, raw: bool, reading: Reading) -> int: ...
 def decompress(index: Index, job: _Keywords, reading: Reading) -> None: ...

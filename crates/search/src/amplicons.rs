@@ -6,8 +6,9 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use stringkin_core::internal::strands::reverse_complement_codes;
 use stringkin_mem::{Alphabet, Amplification, Product, Strand};
 use stringkin_seqio::rows::{Layout, Lines, Query, Rows, Sink, SinkOf, Tsv, fill_sink};
-use stringkin_seqio::{Result, WarningKind, refuse};
+use stringkin_seqio::{InFile, Result, WarningKind};
 
+use crate::checks::expect_dna;
 use crate::fasta::start_part;
 use crate::primers::{AmpliconFormat, Pcr, PrimerPair};
 use crate::rows::{Amplicon, AmpliconSummary};
@@ -195,15 +196,7 @@ impl Search<'_> {
         sink: &mut S,
         each: Each<S::Part>,
     ) -> Result<()> {
-        let alphabet = self.index.grammar().alphabet();
-        if alphabet != Alphabet::Dna {
-            refuse!(
-                WrongAlphabet,
-                self.name,
-                "it holds {}, and only DNA can be amplified",
-                alphabet.name()
-            );
-        }
+        expect_dna(self.index.grammar(), "amplified").in_file(self.name)?;
         pairs.iter().try_for_each(|pair| pair.check(pcr))?;
         let mut numbers = 0..pairs.len();
         let next = |job: &mut usize| Ok(numbers.next().map(|number| *job = number).is_some());

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use stringkin_seqio::{Alphabet, Error, ErrorKind};
+use stringkin_mem::Grammar;
+use stringkin_seqio::{Alphabet, Error, ErrorKind, refuse};
 
 /// Why some settings cannot be meant. It prints in the library's words; a program with other names for
 /// the settings can match on it.
@@ -61,6 +62,19 @@ impl From<BadSetting> for Error {
 /// Unless it is from 0 to 1.
 pub fn share(number: f64) -> Result<f64, BadSetting> {
     if (0.0..=1.0).contains(&number) { Ok(number) } else { Err(BadSetting::Share(number)) }
+}
+
+/// Fails unless a collection holds DNA, which alone can be `treated` as was asked.
+pub fn expect_dna(grammar: &Grammar, treated: &str) -> Result<(), Error> {
+    if grammar.alphabet() != Alphabet::Dna {
+        refuse!(
+            WrongAlphabet,
+            _,
+            "it holds {}, and only DNA can be {treated}",
+            grammar.alphabet().name()
+        );
+    }
+    Ok(())
 }
 
 /// The position of the first byte that no sequence of `alphabet` has, in either case. DNA has the IUPAC

@@ -10,6 +10,8 @@ mod fasta;
 mod filter;
 mod formats;
 mod genes;
+#[doc(hidden)]
+pub mod internal;
 mod masks;
 mod matches;
 mod mates;

@@ -3,21 +3,16 @@
 use stringkin_classify::{low_complexity, unmasked_stretch};
 use stringkin_core::internal::reserve;
 use stringkin_mem::Searcher;
-use stringkin_seqio::{Alphabet, Result, refuse};
+use stringkin_seqio::{InFile, Result};
 
+use crate::checks::expect_dna;
 use crate::runner::Search;
 
 impl Search<'_> {
     /// Refuses [`Search::dust`] where it has no meaning.
     pub(crate) fn check_dust(self) -> Result<()> {
-        let alphabet = self.index.grammar().alphabet();
-        if self.dust && alphabet != Alphabet::Dna {
-            refuse!(
-                Unsupported,
-                self.name,
-                "it holds {}, and DUST masks only DNA",
-                alphabet.name()
-            );
+        if self.dust {
+            expect_dna(self.index.grammar(), "masked by DUST").in_file(self.name)?;
         }
         Ok(())
     }

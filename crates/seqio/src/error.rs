@@ -85,6 +85,10 @@ pub enum ErrorKind {
     BadOption,
     /// Neither the name of a source file nor its first line tells its language.
     UnknownLanguage,
+    /// Variants are asked of a collection of several genomes, and none is named as the reference.
+    NoReference,
+    /// Variants are asked of one genome, without a query.
+    NoSample,
 }
 
 impl Error {

@@ -63,6 +63,10 @@ pub enum WarningKind {
     AlikeGenomes,
     /// A table of groups lacks some genomes.
     NoGroup,
+    /// Distances are asked of one genome, without a query.
+    OneGenome,
+    /// Under half of a sample aligns one to one with the reference.
+    Stranger,
 }
 
 impl Warning {

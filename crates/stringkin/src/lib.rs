@@ -47,3 +47,6 @@ pub use stringkin_seqio as seqio;
 #[cfg(feature = "simon")]
 #[doc(inline)]
 pub use stringkin_simon as simon;
+#[cfg(feature = "variants")]
+#[doc(inline)]
+pub use stringkin_variants as variants;

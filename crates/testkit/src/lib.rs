@@ -5,6 +5,7 @@
 pub mod abelian;
 pub mod align;
 pub mod approx;
+pub mod assemblies;
 pub mod classify;
 mod effort;
 pub mod internal;

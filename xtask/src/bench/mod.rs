@@ -25,6 +25,7 @@ const SUITES: &[Suite] = &[
     ("classify", index::classify::run),
     ("genes", index::genes::run),
     ("primers", index::primers::run),
+    ("variants", index::variants::run),
     ("scale", index::scale::run),
     ("human", index::human::run),
     ("features", index::features::run),

@@ -123,7 +123,7 @@ impl Extender {
     ) -> io::Result<Outcome> {
         let (both, unused) =
             ((query, Target { letters, is_whole: true }), Limits { credit: 0, drop: 0, known: 0 });
-        let memory = &mut Memory::default();
+        let memory = &mut Memory::none();
         dispatch!(
             self.tables.instructions,
             self.run::<true>(both, (unused, &|_, _| false), memory, out)
@@ -175,9 +175,8 @@ impl Extender {
                     )?;
                     if self.allowance == 0 {
                         return Ok(Outcome::Spent);
-                    } else if !GLOBAL {
-                        memory.keep((rest[0].len(), floors), rest[1], &self.leg);
                     }
+                    memory.keep((rest[0].len(), floors), rest[1], &self.leg);
                     &self.leg
                 }
             };

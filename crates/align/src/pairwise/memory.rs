@@ -21,9 +21,15 @@ type Version = (Box<[u8]>, Leg);
 pub(crate) struct Memory {
     legs: FxHashMap<Start, Vec<Version>>,
     size: usize,
+    keeps_nothing: bool,
 }
 
 impl Memory {
+    /// For a query that meets one target.
+    pub(crate) fn none() -> Self {
+        Self { keeps_nothing: true, ..Self::default() }
+    }
+
     pub(crate) fn clear(&mut self) {
         *self = Self::default();
     }
@@ -39,7 +45,7 @@ impl Memory {
 
     /// Keeps a leg, unless it has met the end of `target`.
     pub(super) fn keep(&mut self, start: Start, target: &[u8], leg: &Leg) {
-        let Some(letters) = target.get(..leg.reach) else { return };
+        let Some(letters) = target.get(..leg.reach).filter(|_| !self.keeps_nothing) else { return };
         if self.size > MOST_KEPT {
             self.clear();
         }

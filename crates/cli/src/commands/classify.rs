@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use stringkin_search::{Classifying, Groups, Reads};
 use stringkin_seqio::Content;
 
@@ -65,9 +65,8 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
     if let Some(path) = &args.groups {
         classifying = classifying.groups(Groups::read(path, context.reading())?);
     }
-    let path = args.assignments.as_ref();
-    ensure!(path.is_none_or(|path| path != "-"), "--assignments needs a file; only -o can be `-`");
-    let mut file = path.map(|path| context.create(path, Content::Other)).transpose()?;
+    let mut file =
+        context.create_beside("--assignments", args.assignments.as_deref(), Content::Other)?;
     // The shares are few. They wait, so that a reader who leaves early does not cost the file.
     let mut shares = Vec::new();
     operands.search(args.grouping.get(), context, |search| {

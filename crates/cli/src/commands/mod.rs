@@ -8,6 +8,7 @@ mod amplicon;
 mod classify;
 mod count;
 mod cover;
+mod dist;
 mod extract;
 mod files;
 mod filter;
@@ -25,6 +26,7 @@ mod rlz;
 mod runs;
 mod simon;
 mod stats;
+mod variants;
 mod verify;
 mod which;
 
@@ -54,6 +56,8 @@ macro_rules! commands {
 commands! {
     Index => index,
     Align => align,
+    Variants => variants,
+    Dist => dist,
     Which => which,
     Classify => classify,
     Filter => filter,

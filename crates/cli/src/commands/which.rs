@@ -36,7 +36,8 @@ pub(crate) struct Args {
     ties: bool,
 
     /// Take all queries as one, with the columns genome, queries (those of which it covers any),
-    /// covered, length; with --with-filename, those of each file
+    /// covered, length; with --with-filename, those of each file. It ranks by shared genes; `dist`
+    /// finds the nearest relative by SNPs
     #[arg(long)]
     sum: bool,
 }

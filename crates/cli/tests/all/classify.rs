@@ -119,7 +119,7 @@ fn dust_gives_the_rows_of_queries_with_n_for_their_masked_letters() {
     for command in ["which", "which --sum", "cover", "filter", "classify"] {
         folder.refuses(
             &format!("{command} --dust p.fa p.fa"),
-            "p.fa: it holds protein, and DUST masks only DNA",
+            "p.fa: it holds protein, and only DNA can be masked by DUST",
         );
     }
 }

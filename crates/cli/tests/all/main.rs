@@ -30,3 +30,4 @@ mod rlz;
 mod search;
 mod simon;
 mod support;
+mod variants;

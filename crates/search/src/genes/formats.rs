@@ -1,17 +1,15 @@
 //! The sink that writes alignments as TSV, PAF, a BLAST table or FASTA.
 
-use std::io::Write;
-
 use stringkin_align::Op;
 use stringkin_mem::{Grammar, Strand};
 use stringkin_seqio::Result;
 use stringkin_seqio::rows::{Column, Field, Layout, Lines, Part, Query, Sink, Takes, Tsv};
 
+use super::paf::{PafAlignment, paf_columns};
 use super::settings::AlignmentFormat;
 use super::significance::{bit_score, e_value, search_space};
 use crate::fasta::start_part;
-use crate::formats::PAF_COLUMNS;
-use crate::rows::{Aligned, sign};
+use crate::rows::Aligned;
 
 #[rustfmt::skip]
 const BLAST_COLUMNS: [&str; 12] = [
@@ -38,15 +36,7 @@ impl<'g> Sink for AlignmentText<'_, 'g> {
         let (format, grammar, file) =
             (self.format, self.grammar, &["file"][..layout.has_file().into()]);
         let (names, file_tag) = match format {
-            AlignmentFormat::Paf => (
-                [
-                    &PAF_COLUMNS[..],
-                    &["type", "edits", "score", "cigar", "genome", "secondary"],
-                    file,
-                ]
-                .concat(),
-                "qf:Z:",
-            ),
+            AlignmentFormat::Paf => ([&paf_columns(), file].concat(), "qf:Z:"),
             AlignmentFormat::Blast => ([&BLAST_COLUMNS, file].concat(), ""),
             AlignmentFormat::Sequences => (Vec::new(), ""),
             _ => (layout.columns().map(Column::name).collect(), ""),
@@ -113,36 +103,19 @@ impl Takes<Aligned<'_>> for Printer<'_> {
 
 impl Printer<'_> {
     fn paf(&mut self, row: &Aligned) {
-        let Aligned {
-            query, start, end, target, target_start: from, target_end: to, cigar, ..
-        } = *row;
-        let (matches, columns) = (cigar.count(Op::Match), cigar.columns());
-        let (lines, len, strand) =
-            (&mut self.lines, self.grammar.record(row.record).len(), sign(row.strand));
-        lines.start((
-            query,
-            self.query_len,
-            start,
-            end,
-            strand,
-            target,
-            len,
-            from,
-            to,
-            matches,
-            columns,
-            "255",
-        ));
-        lines.column("tp:A:P\tNM:i:", Some(columns - matches));
-        lines.column("AS:i:", Some(row.score));
-        let _ = match row.strand {
-            Strand::Forward => write!(lines.text(), "\tcg:Z:{cigar}"),
-            Strand::Reverse => write!(lines.text(), "\tcg:Z:{}", cigar.reversed()),
-        };
-        lines.column("gn:Z:", Some(row.genome));
-        // paftools takes a row without the score of a secondary alignment for one itself.
-        lines.column("s2:i:", Some(0));
-        lines.end();
+        let reversed = (row.strand == Strand::Reverse).then(|| row.cigar.reversed());
+        self.lines.start((PafAlignment {
+            query: (row.query, self.query_len as u64, row.start as u64..row.end as u64),
+            strand: row.strand,
+            target: (
+                row.target,
+                self.grammar.record(row.record).len(),
+                row.target_start..row.target_end,
+            ),
+            cigar: reversed.as_ref().unwrap_or(row.cigar),
+            genome: row.genome,
+        },));
+        self.lines.end();
     }
 
     fn blast(&mut self, row: &Aligned) {

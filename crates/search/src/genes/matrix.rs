@@ -5,7 +5,7 @@ use std::io::Write;
 use stringkin_align::Alignments;
 use stringkin_mem::{GenomeId, Genomes};
 use stringkin_seqio::Result;
-use stringkin_seqio::rows::{Field, Query, Table};
+use stringkin_seqio::rows::{Query, Table};
 
 /// A row for each genome and a column for each query that has an alignment, from
 /// [`Search::alignment_matrix`](crate::Search::alignment_matrix). A value is the best identity × cover, or 0.
@@ -57,21 +57,9 @@ impl<'a> Matrix<'a> {
     }
 
     pub(super) fn write(&self, out: impl Write + Send) -> Result<()> {
-        fn line(
-            table: &mut Table,
-            first: &[u8],
-            rest: impl IntoIterator<Item: Field>,
-        ) -> Result<()> {
-            first.push_to(table.buffer());
-            for field in rest {
-                table.buffer().push(b'\t');
-                field.push_to(table.buffer());
-            }
-            table.write(b"\n")
-        }
         let mut table = Table::new(out, &[]);
-        line(&mut table, b"genome", self.queries())?;
-        self.rows().try_for_each(|(name, values)| line(&mut table, name, values))?;
+        table.wide_row("genome", self.queries())?;
+        self.rows().try_for_each(|(name, values)| table.wide_row(name, values))?;
         table.finish()
     }
 }

@@ -2,9 +2,11 @@
 
 mod formats;
 mod matrix;
+mod paf;
 mod questions;
 mod settings;
 mod significance;
 
 pub use matrix::Matrix;
+pub use paf::{PafAlignment, paf_columns};
 pub use settings::{Aligning, AlignmentFormat};

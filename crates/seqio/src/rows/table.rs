@@ -3,7 +3,7 @@
 use std::fmt;
 use std::io::Write;
 
-use super::fields::{Row, push_row};
+use super::fields::{Field, Row, push_row};
 use crate::error::Result;
 
 /// Bytes gathered for one write: the capacity of a pipe.
@@ -34,6 +34,20 @@ impl<'w> Table<'w> {
     pub fn row(&mut self, row: impl Row) -> Result<()> {
         push_row(&mut self.buffer, row);
         self.flush_if_full()
+    }
+
+    /// Writes one line of a `first` field and any number more, as a row of a matrix is.
+    pub fn wide_row(
+        &mut self,
+        first: impl Field,
+        rest: impl IntoIterator<Item: Field>,
+    ) -> Result<()> {
+        first.push_to(&mut self.buffer);
+        for field in rest {
+            self.buffer.push(b'\t');
+            field.push_to(&mut self.buffer);
+        }
+        self.write(b"\n")
     }
 
     /// Writes bytes as they are.

@@ -17,6 +17,7 @@ pub mod primers;
 pub mod python;
 mod repeats;
 pub mod scale;
+pub mod variants;
 
 use std::path::{Path, PathBuf};
 

@@ -4,9 +4,9 @@ use std::io::{self, Write};
 
 use stringkin_testkit::words::Random;
 
-use crate::fasta;
-use crate::genomes::{self, READ_LEN};
-use crate::humanlike::Humanlike;
+use stringkin_data::fasta;
+use stringkin_data::genomes::{self, READ_LEN};
+use stringkin_data::humanlike::Humanlike;
 
 /// The number of reads in a simulated data set.
 pub const READS: usize = 200_000;

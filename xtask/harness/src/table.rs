@@ -9,6 +9,7 @@ pub struct Table {
 }
 
 impl Table {
+    /// A table without rows.
     pub fn new(title: &str, columns: &[&str]) -> Self {
         Self { title: title.into(), rows: vec![columns.iter().map(|&name| name.into()).collect()] }
     }
@@ -46,7 +47,9 @@ impl fmt::Display for Table {
 /// The bound that a figure should keep.
 #[derive(Clone, Copy, Debug)]
 pub enum Goal {
+    /// This or more.
     AtLeast(f64),
+    /// This or less.
     AtMost(f64),
 }
 
@@ -54,6 +57,7 @@ pub enum Goal {
 pub struct Goals(Table);
 
 impl Goals {
+    /// A table without figures.
     pub fn new(title: &str) -> Self {
         Self(Table::new(title, &["figure", "measured", "goal", "verdict"]))
     }

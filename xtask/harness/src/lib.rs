@@ -17,6 +17,7 @@ mod inputs;
 mod process;
 mod stand_ins;
 mod table;
+pub mod workspace;
 
 use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeSet;
@@ -31,8 +32,6 @@ use tempfile::TempDir;
 pub use inputs::is_stale;
 pub use process::{Cmd, MeasureArgs, Usage, measure};
 pub use table::{Goal, Goals, Table, figure, megabytes, seconds};
-
-use crate::workspace;
 
 /// The options that every suite obeys.
 #[derive(clap::Args)]
@@ -90,6 +89,7 @@ pub struct Bench {
 }
 
 impl Bench {
+    /// Makes the work folder.
     pub fn new(options: Options) -> Result<Self> {
         let (work, temporary) = match &options.work {
             Some(work) => (path::absolute(work)?, None),

@@ -48,14 +48,17 @@ pub struct Cmd {
 }
 
 impl Cmd {
+    /// A call without arguments.
     pub fn new(program: impl AsRef<OsStr>) -> Self {
         Self { words: vec![program.as_ref().into()], stdout: None, folder: None }
     }
 
+    /// With one more argument.
     pub fn arg(self, arg: impl AsRef<OsStr>) -> Self {
         self.args([arg])
     }
 
+    /// With more arguments.
     pub fn args(mut self, args: impl IntoIterator<Item = impl AsRef<OsStr>>) -> Self {
         self.words.extend(args.into_iter().map(|arg| arg.as_ref().into()));
         self
@@ -137,6 +140,7 @@ impl fmt::Display for Cmd {
     }
 }
 
+/// The arguments of [`measure`].
 #[derive(clap::Args)]
 pub struct MeasureArgs {
     report: PathBuf,

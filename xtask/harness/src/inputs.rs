@@ -10,7 +10,7 @@ use tempfile::NamedTempFile;
 
 use super::derived::Recipe;
 use super::{Bench, stand_ins};
-use crate::fasta;
+use stringkin_data::fasta;
 
 impl Bench {
     /// The place of the file `name` in the work folder.
@@ -87,7 +87,9 @@ impl Bench {
         } else if name == "salmonella" {
             println!("Without a folder of its genomes, generated relatives stand in for {name}.\n");
             let root = self.sequences("salmonella-contigs")?.concat();
-            return Ok((1..10).map(|at| vec![crate::genomes::relative(&root, at, 200)]).collect());
+            return Ok((1..10)
+                .map(|at| vec![stringkin_data::genomes::relative(&root, at, 200)])
+                .collect());
         }
         Ok(self.sequences(name)?.into_iter().map(|record| vec![record]).collect())
     }

@@ -6,8 +6,8 @@ use std::slice;
 use stringkin_testkit::words::Random;
 
 use super::stand_ins::READS;
-use crate::fasta::{self, Record};
-use crate::genomes::{self, READ_LEN};
+use stringkin_data::fasta::{self, Record};
+use stringkin_data::genomes::{self, READ_LEN};
 
 /// How a data set is made.
 #[derive(Clone, Copy)]
