@@ -59,12 +59,14 @@ impl<'q> Query<'q> {
 
     /// The stretch of the string that `span` of the text is, on either strand.
     #[inline(always)]
+    #[doc(hidden)]
     pub fn forward(&self, span: &Range<usize>) -> Range<usize> {
         if span.start < self.len { span.clone() } else { self.mirrored(span) }
     }
 
     /// Asks for the start of the string on each strand, which for a read is all of it.
     #[inline(always)]
+    #[doc(hidden)]
     pub fn prefetch(&self) {
         self.text.prefetch(0);
         self.text.prefetch(self.len);
@@ -73,6 +75,7 @@ impl<'q> Query<'q> {
 
     /// The 32 bases or 8 bytes before position `end` of the text, the last in the lowest bits.
     #[inline(always)]
+    #[doc(hidden)]
     pub fn backward(&self, end: usize) -> u64 {
         match self.text.is_dna() {
             true => !self.text.whole_word(self.mirror(end)),

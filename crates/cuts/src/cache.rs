@@ -60,6 +60,7 @@ struct Kept {
 
 impl Grids {
     /// None yet. They will be built and searched by `tuning`.
+    #[doc(hidden)]
     pub fn new(tuning: Tuning) -> Self {
         Self { tuning, ..Self::default() }
     }

@@ -22,6 +22,8 @@ mod tuning;
 
 pub use cache::Grids;
 pub use goal::Goal;
-pub use plain_rules::PlainRules;
-pub use search::{Cuts, Found, IsAbsent, LONGEST_QUERY};
-pub use tuning::Tuning;
+pub use search::{Cuts, Found, IsAbsent};
+
+// For the other stringkin crates. These may change in any release.
+#[doc(hidden)]
+pub use {plain_rules::PlainRules, search::LONGEST_QUERY, tuning::Tuning};

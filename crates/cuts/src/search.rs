@@ -114,12 +114,14 @@ impl<'a> Cuts<'a> {
     }
 
     /// The grid queries so far, by which the bound can be checked.
+    #[doc(hidden)]
     pub fn grid_queries(&self) -> usize {
         self.search.queries
     }
 
     /// Frees the parses and the comparisons of the segments so far.
     #[inline]
+    #[doc(hidden)]
     pub fn forget(&mut self) {
         self.memo.forget();
         self.search.segment = (0, 0);
@@ -138,6 +140,7 @@ impl<'a> Cuts<'a> {
     /// on `strand`, and so that it starts `skipped` letters before `at`. Returns how far the two agree
     /// before `at` and after, and whether the segment ends there. It takes O(log n) amortised time.
     #[inline]
+    #[doc(hidden)]
     pub fn compare(
         &mut self,
         query: &Query,
@@ -183,6 +186,7 @@ impl<'a> Cuts<'a> {
     }
 
     /// Where the longest prefix of `span` ends that occurs, or its start if its first k-mer does not.
+    #[doc(hidden)]
     pub fn longest_prefix(
         &mut self,
         query: &Query,

@@ -63,6 +63,7 @@ impl Index {
     }
 
     /// The index of a file. One that has only a grammar, or an older format, is indexed anew.
+    #[doc(hidden)]
     pub fn read(
         mut sections: Sections,
         threads: usize,
@@ -80,6 +81,7 @@ impl Index {
     }
 
     /// An empty index that fails each [check](Index::check), for the damage `what`.
+    #[doc(hidden)]
     pub fn damaged(alphabet: Alphabet, what: &str) -> Result<Self, Error> {
         let (empty, damage) = (Builder::new(alphabet).finish()?, Damage::of_file());
         damage.note(what);
@@ -110,6 +112,7 @@ impl Index {
     }
 
     /// The sections of its file.
+    #[doc(hidden)]
     pub fn sections(&self) -> Result<Vec<Section>, Error> {
         self.check().map(|()| [self.store.sections(), self.tables.sections()].concat())
     }
@@ -134,6 +137,7 @@ impl Index {
 
     /// Tells it that queries of about so many `letters` are about to be searched, so that it can build
     /// at once what will pay for itself. That changes no result.
+    #[doc(hidden)]
     pub fn expect_queries(&self, letters: u64) {
         self.forecast.expect(letters);
     }
@@ -145,22 +149,26 @@ impl Index {
     }
 
     /// The letters that it stores.
+    #[doc(hidden)]
     pub fn store_len(&self) -> usize {
         self.store.letters().len()
     }
 
     /// The number of its suffix array samples.
+    #[doc(hidden)]
     pub fn sample_count(&self) -> usize {
         self.tables.fm.samples().count()
     }
 
     /// The FM-index of its [text](Index::text).
+    #[doc(hidden)]
     pub fn fm(&self) -> &Fm {
         &self.tables.fm
     }
 
     /// The letters that it stores, on all strands.
     #[inline(always)]
+    #[doc(hidden)]
     pub fn text(&self) -> Text<'_> {
         Text { store: self.store.letters().view(), pieces: &self.tables.pieces }
     }
@@ -173,6 +181,7 @@ impl Index {
 
     /// Every string of the collection up to this length lies in a piece.
     #[inline(always)]
+    #[doc(hidden)]
     pub fn complete_len(&self) -> usize {
         self.paths().map_or(usize::MAX, Paths::kmer_len)
     }

@@ -22,13 +22,18 @@ mod tally;
 mod tuning;
 mod weights;
 
-pub use genomes::{Chunk, GenomeSet};
 pub use goal::Request;
 pub use index::Index;
 pub use mem::Mem;
 pub use places::{Flank, Places, Side};
-pub use questions::{EachQuery, HeavyStrings, Holding, Segment, Starts};
+pub use questions::{EachQuery, Segment};
 pub use search::Search;
-#[doc(hidden)]
-pub use tally::Tally;
 pub use tuning::Tuning;
+
+// For the other stringkin crates. These may change in any release.
+#[doc(hidden)]
+pub use {
+    genomes::{Chunk, GenomeSet},
+    questions::{HeavyStrings, Holding, Starts},
+    tally::Tally,
+};

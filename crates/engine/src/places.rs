@@ -74,11 +74,13 @@ impl Places {
     }
 
     /// About the rows of the FM-index that they stem from.
+    #[doc(hidden)]
     pub fn rows(&self) -> usize {
         self.0.len()
     }
 
     /// About the bytes that they take.
+    #[doc(hidden)]
     pub fn size(&self) -> usize {
         let words = |part: &Part| if let Part::Visits(_, ranks) = part { ranks.len() } else { 0 };
         self.0.iter().map(|part| size_of::<Part>() + 8 * words(part)).sum()

@@ -22,27 +22,30 @@ mod strings;
 mod text;
 mod walks;
 
-pub use crate::bytes::ByteBwt;
-pub use bases::DnaBwt;
-pub use bwt::Bwt;
-pub use columns::{Column, IN_FLIGHT};
-pub use index::{AnyBwt, Fm};
-pub use left_maximal::LeftMaximal;
-pub use locator::Locator;
-pub use lookup::{Entry, LookupTables};
-pub use pieces::{Piece, Pieces};
-pub use rows::Rows;
-pub use samples::Samples;
-pub use settings::Settings;
-pub use stringkin_core::Query;
-#[doc(hidden)]
-pub use stringkin_core::dispatch;
-#[doc(inline)]
-pub use stringkin_core::internal::Flags;
 pub use stringkin_sections::Error;
 pub use strings::{FmIndex, Hit};
-pub use text::Text;
-pub use walks::Walks;
 
 #[cfg(test)]
 mod tests;
+
+// For the other stringkin crates. These may change in any release.
+#[doc(hidden)]
+pub use {
+    crate::bytes::ByteBwt,
+    bases::DnaBwt,
+    bwt::Bwt,
+    columns::{Column, IN_FLIGHT},
+    index::{AnyBwt, Fm},
+    left_maximal::LeftMaximal,
+    locator::Locator,
+    lookup::{Entry, LookupTables},
+    pieces::{Piece, Pieces},
+    rows::Rows,
+    samples::Samples,
+    settings::Settings,
+    stringkin_core::Query,
+    stringkin_core::dispatch,
+    stringkin_core::internal::Flags,
+    text::Text,
+    walks::Walks,
+};

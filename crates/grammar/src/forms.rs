@@ -83,6 +83,7 @@ impl Grammar {
 
     /// As [`Grammar::open`], from the sections of a file that has been read whole. It leaves those of an
     /// FM-index.
+    #[doc(hidden)]
     pub fn from_sections(sections: &mut Sections) -> Result<Self, Error> {
         let catalogue = Catalogue::read(sections)?;
         Self::with_rest(sections, catalogue)

@@ -14,11 +14,13 @@ mod merge;
 mod minimizers;
 mod numbers;
 mod outline;
+#[doc(hidden)]
 pub mod parse;
 mod repeats;
 mod rules;
 mod spell;
 mod speller;
+#[doc(hidden)]
 pub mod store;
 mod stored;
 mod stretches;

@@ -189,12 +189,14 @@ impl Symbols {
 
     /// The letters of the distinct leaves.
     #[inline(always)]
+    #[doc(hidden)]
     pub fn store(&self) -> &Packed<Bytes> {
         &self.stored.store
     }
 
     /// Where a leaf lies in the store.
     #[inline(always)]
+    #[doc(hidden)]
     pub fn leaf(&self, id: SymbolId) -> Range<usize> {
         let start = self.leaf_starts.starts.at(id.index());
         start..start + self.stored.leaf_lens.at(id.index())
@@ -202,6 +204,7 @@ impl Symbols {
 
     /// The last leaf that starts at or before position `at` of the store.
     #[inline(always)]
+    #[doc(hidden)]
     pub fn leaf_up_to(&self, at: usize) -> SymbolId {
         let starts = &self.leaf_starts.starts;
         let mut leaf = self.leaf_starts.samples.at(at / SAMPLE);
@@ -258,6 +261,7 @@ impl Symbols {
 
     /// The occurrence that starts at `position` of the whole collection.
     #[inline]
+    #[doc(hidden)]
     pub fn occurrence_at(&self, position: u64, reverse: bool) -> Occurrence {
         Occurrence::at(&self.stored.catalogue.record_starts, position, reverse)
     }

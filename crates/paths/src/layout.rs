@@ -61,6 +61,7 @@ impl Layout {
     }
 
     /// The letters of the pieces, end to end.
+    #[doc(hidden)]
     pub fn letters(&self) -> &Letters {
         &self.letters
     }
@@ -72,17 +73,20 @@ impl Layout {
     }
 
     /// The number that its maker has given it.
+    #[doc(hidden)]
     pub fn digest(&self) -> u64 {
         self.digest
     }
 
     /// Whether it can [spell](Layout::spell) the collection. A store of leaves, which format 2 had,
     /// cannot.
+    #[doc(hidden)]
     pub fn can_spell(&self) -> bool {
         self.complete_len.is_none() || self.paths.is_some()
     }
 
     /// Those of all sections that it may have in a file.
+    #[doc(hidden)]
     pub fn tags() -> impl Iterator<Item = [u8; 4]> {
         TAGS.into_iter().chain(Paths::tags())
     }
@@ -92,6 +96,7 @@ impl Layout {
     /// # Panics
     ///
     /// If it is read by pages.
+    #[doc(hidden)]
     pub fn sections(&self) -> Vec<Section> {
         let dimensions =
             [self.complete_len.unwrap_or(0) as u64, self.digest >> 32, self.digest & 0xFFFF_FFFF];
@@ -107,6 +112,7 @@ impl Layout {
     /// # Errors
     ///
     /// If a section is missing, or its pieces do not fit the letters and the records.
+    #[doc(hidden)]
     pub fn read(
         sections: &mut Sections,
         letters: Letters,
@@ -132,6 +138,7 @@ impl Layout {
     }
 
     /// The [digest](Layout::digest) of a file's layout, if it has one.
+    #[doc(hidden)]
     pub fn read_digest(sections: &mut Sections) -> Result<Option<u64>, Error> {
         let dimensions = sections.has(TAGS[0]).then(|| sections.ints(TAGS[0])).transpose()?;
         Ok(dimensions.filter(|all| all.len() == 3).map(|all| all.get(1) << 32 | all.get(2)))
@@ -160,6 +167,7 @@ impl Layout {
     }
 
     /// The pieces, in the order of the store and of the collection.
+    #[doc(hidden)]
     pub fn pieces(&self) -> impl ExactSizeIterator<Item = Placed> {
         let (records, mut record) = (&self.record_starts, 0);
         self.origins.iter().enumerate().map(move |(piece, flagged)| {

@@ -21,15 +21,23 @@ mod slide;
 mod ways;
 mod write;
 
-pub use bits::{fill_ranks, ranks_in};
 pub use builder::LayoutBuilder;
-pub use layout::{Layout, Placed};
-pub use letters::Letters;
+pub use layout::Layout;
 pub use owners::Owners;
 pub use part::{Anchor, Part};
 pub use paths::Paths;
-pub use routes::{Load, Routes};
-pub use shape::{CLOSE, PathShape};
-pub use slide::{Arrival, Exit, Slider};
+pub use routes::Routes;
+pub use shape::PathShape;
 pub use stringkin_sections::{Error, Ints};
-pub use ways::Way;
+
+// For the other stringkin crates. These may change in any release.
+#[doc(hidden)]
+pub use {
+    bits::{fill_ranks, ranks_in},
+    layout::Placed,
+    letters::Letters,
+    routes::Load,
+    shape::CLOSE,
+    slide::{Arrival, Exit, Slider},
+    ways::Way,
+};

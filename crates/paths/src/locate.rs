@@ -128,6 +128,7 @@ impl<B, F: FnMut(u64) -> ControlFlow<B>> Locator<'_, F> {
 
 impl Paths {
     /// Sets `out` to the positions in the collection of all visits of `kmer`, by their ranks.
+    #[doc(hidden)]
     pub fn locate_all(&self, kmer: usize, out: &mut Vec<u64>) {
         let mut ranks = Vec::new();
         fill_ranks(0..self.depth(kmer), &mut ranks);

@@ -140,6 +140,7 @@ impl Paths {
 impl Owners {
     /// Asks for the memory that the records of `kmers` take.
     #[inline]
+    #[doc(hidden)]
     pub fn prefetch(paths: &Paths, kmers: impl Iterator<Item = usize> + Clone) {
         let Some((starts, bytes)) = paths.lists() else { return };
         let blocks = kmers.map(|kmer| kmer / BLOCK).filter(|&block| block < starts.len());

@@ -167,6 +167,7 @@ impl Paths {
     }
 
     /// Calls `each` with every k-mer that may differ in its [depth](Paths::depth) from the one before.
+    #[doc(hidden)]
     pub fn each_change(&self, mut each: impl FnMut(usize)) {
         for block in 0..self.blocks.len() {
             for event in self.events(block, &self.block(block)) {
@@ -177,6 +178,7 @@ impl Paths {
 
     /// Prepares for [`Paths::prefetch`].
     #[inline(always)]
+    #[doc(hidden)]
     pub fn prefetch_directory(&self, kmer: usize) {
         if kmer / BLOCK < self.blocks.len() {
             self.blocks.prefetch(kmer / BLOCK);
@@ -185,6 +187,7 @@ impl Paths {
 
     /// Asks for the events around `kmer`.
     #[inline(always)]
+    #[doc(hidden)]
     pub fn prefetch(&self, kmer: usize) {
         if let Some(events) = self.events.loaded().filter(|_| kmer / BLOCK < self.blocks.len()) {
             let start = self.blocks.at(kmer / BLOCK);

@@ -62,6 +62,7 @@ impl Routes {
     }
 
     /// The letters of a k-mer.
+    #[doc(hidden)]
     pub fn kmer_len(&self) -> usize {
         self.kmer_len
     }
@@ -90,6 +91,7 @@ impl Routes {
     /// returns the number of their visits. Those of a block are busy if its load exceeds `most` in
     /// any way. So are up to `bridged` that a path passes between two such blocks, or between one and
     /// its segment's edge.
+    #[doc(hidden)]
     pub fn each_busy(&self, most: Load, bridged: usize, mut each: impl FnMut(Range<usize>)) -> u64 {
         let is_busy = |block: usize| {
             self.loads
@@ -126,6 +128,7 @@ impl Routes {
     /// Calls `each` with every maximal stretch of a segment whose k-mers lie in runs of the store,
     /// each from one of `edges` to the next: its position, the k-mers that it copies, and whether it
     /// is all of the segment.
+    #[doc(hidden)]
     pub fn each_stretch<E>(
         &self,
         edges: &[usize],

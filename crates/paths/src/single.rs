@@ -104,6 +104,7 @@ impl Paths {
 
     /// The k-mer and the rank of the visit at `position` of the collection, which is the first or the
     /// last of its segment. `None` only in a file that is wrong.
+    #[doc(hidden)]
     pub fn visit_at_edge(&self, position: u64) -> Option<(usize, u32)> {
         let [positions, kmers, ranks] = &self.entries;
         let entry = self.entry_up_to(position).filter(|&entry| positions.get(entry) == position);

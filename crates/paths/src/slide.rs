@@ -217,6 +217,7 @@ impl Paths {
     /// no later. `exit` gets the labels of those that part from the text on the way, or right beyond.
     /// If they jump, it may give a number with which they are to wait.
     #[inline(always)]
+    #[doc(hidden)]
     pub fn slide<const RIGHT: bool>(
         &self,
         slider: &mut Slider,
@@ -272,6 +273,7 @@ impl Paths {
     /// Calls `each` with every exit that a [slide](Paths::slide) could take, in the order of the text.
     /// That is much less work than the slide.
     #[inline(always)]
+    #[doc(hidden)]
     pub fn each_exit<const RIGHT: bool>(
         &self,
         start: usize,

@@ -28,6 +28,7 @@ impl Paths {
     ///
     /// It takes a unit off `allowance` for each byte of letters and of ranks that it handles, and breaks once
     /// that is spent.
+    #[doc(hidden)]
     pub fn each_way<const RIGHT: bool>(
         &self,
         slider: &mut Slider,

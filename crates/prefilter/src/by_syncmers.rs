@@ -146,6 +146,7 @@ impl Lookups {
 
     /// The words of the filter that they read.
     #[inline(always)]
+    #[doc(hidden)]
     pub fn words_read(&self) -> usize {
         self.len
     }

@@ -196,6 +196,7 @@ impl Sections {
     }
 
     /// Where whoever reads their tables takes note of a fault.
+    #[doc(hidden)]
     pub fn damage(&self) -> &Damage {
         &self.damage
     }
@@ -222,6 +223,7 @@ impl Sections {
     }
 
     /// With the required sections and the section `also` in memory.
+    #[doc(hidden)]
     pub fn with_loaded(mut self, also: [u8; 4]) -> Result<Self, Error> {
         let is_wanted =
             |section: &&mut Listed| section.flags & REQUIRED != 0 || section.tag == also;
@@ -232,6 +234,7 @@ impl Sections {
     }
 
     /// Fails unless each required section has been taken, or `is_known`.
+    #[doc(hidden)]
     pub fn check_required(&self, is_known: impl Fn([u8; 4]) -> bool) -> Result<(), Error> {
         match self
             .listed

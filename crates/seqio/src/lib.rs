@@ -18,16 +18,13 @@ pub use content::{Content, describe_file};
 pub use endings::genome_name;
 pub use error::{Error, ErrorKind, InFile, Result};
 pub use format::FileFormat;
-pub use inputs::{Inputs, list_files, list_indexes, open_input, read_file_list};
+pub use inputs::{list_files, list_indexes, open_input, read_file_list};
 pub use names::{label, path_name};
 pub use options::{Meter, ReadOptions};
-pub use read::alignments::batches::{Alignments, TemplateReader};
-pub use read::alignments::header::AlignmentHeader;
-pub use read::batch::{Batch, Record, Shape};
+pub use read::batch::{Batch, Record};
 pub use read::reader::Reader;
 pub use read::signatures::RLZ_MAGIC;
 pub use read::source::Source;
-pub use read::text_lines::TextLines;
 pub use stringkin_codecs::to_utf8;
 pub use stringkin_core::Alphabet;
 pub use tables::cells::TableRow;
@@ -36,3 +33,13 @@ pub use tables::read::read_table;
 pub use tables::tell::is_table;
 pub use warning::{Warning, WarningKind};
 pub use write::atomic::{AtomicFile, WriteOptions};
+
+// For the other stringkin crates. These may change in any release.
+#[doc(hidden)]
+pub use {
+    inputs::Inputs,
+    read::alignments::batches::{Alignments, TemplateReader},
+    read::alignments::header::AlignmentHeader,
+    read::batch::Shape,
+    read::text_lines::TextLines,
+};

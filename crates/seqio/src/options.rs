@@ -148,6 +148,7 @@ impl ReadOptions {
     }
 
     /// The meter of a task on so many `letters` that has only one step, if that takes long.
+    #[doc(hidden)]
     pub fn begin(self, label: &str, letters: u64) -> Option<Meter> {
         let mut meter = (letters >= LONG_TASK).then(|| self.meter(label, Some(letters)))?;
         meter(0);
@@ -156,6 +157,7 @@ impl ReadOptions {
 
     /// Gives each long stage of a task a meter of its own. The function takes the stage's name, the
     /// letters that are done, and all of them. It breaks once the flag of [`ReadOptions::stop_on`] is set.
+    #[doc(hidden)]
     pub fn stages(self) -> impl FnMut(&str, u64, u64) -> ControlFlow<()> {
         let mut current: Option<(String, Meter, u64)> = None;
         move |stage, done, all| {

@@ -79,17 +79,20 @@ impl Sink for Gatherer<'_> {
 
 impl Search<'_> {
     /// The most neighbouring strings whose genomes are found together.
+    #[doc(hidden)]
     pub fn group_len(&self) -> usize {
         self.exact.group_len(self.exact.goal().min_len)
     }
 
     /// The most genomes of `grouping` that can hold a string.
+    #[doc(hidden)]
     pub fn most_genomes(&self, grouping: Grouping) -> usize {
         self.holders(grouping).most()
     }
 
     /// Which genomes hold the strings of the least length in `texts`, in no order, and some more than once.
     /// Each text has such a string, and only letters that can match. After an error, drop `heavy`.
+    #[doc(hidden)]
     pub fn holdings(
         &mut self,
         texts: &[&[u8]],

@@ -35,6 +35,7 @@ impl Search<'_> {
     /// Visits occurrences of the suffixes of `letters` that have the least length or more, each with that
     /// length. `letters` are the end of a segment of the collection. Among those occurrences is each with
     /// which another segment starts, on either strand.
+    #[doc(hidden)]
     pub fn each_suffix(
         &mut self,
         letters: &[u8],

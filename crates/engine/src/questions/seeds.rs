@@ -28,6 +28,7 @@ impl Search<'_> {
     /// The starts of the [maximal pairs](Search::maximal_pairs) of `query`. No path is followed and no visit
     /// is located. The positions whose strings have more than `most_rows` in the FM-index are left out.
     /// `None` if the others have more than `all_rows` together.
+    #[doc(hidden)]
     pub fn starts(
         &mut self,
         query: &[u8],

@@ -56,6 +56,7 @@ impl Segment<'_, '_> {
     }
 
     /// The genomes that hold `span`, and their number.
+    #[doc(hidden)]
     pub fn genomes(&mut self, span: Range<usize>) -> (&mut GenomeSet, usize) {
         let found = self.find_genomes(span, self.holders.most(), 1);
         (self.genomes, found)

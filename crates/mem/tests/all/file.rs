@@ -129,7 +129,7 @@ fn each_stage_reports_its_progress_up_to_its_end() {
 
 /// One file for each kind of store, for DNA and for text, and a compact one.
 #[test]
-fn the_files_of_format_2_still_open() {
+fn the_files_of_formats_2_and_3_still_open() {
     let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures");
     let old = Index::open(folder.join("format1.skn")).unwrap();
     let spelled = |grammar: &Grammar| {
@@ -140,8 +140,12 @@ fn the_files_of_format_2_still_open() {
         letters
     };
     let (letters, records) = (spelled(old.grammar()), old.grammar().records().len());
-    for kind in ["whole", "leaves", "paths", "text", "compact"] {
-        let index = Index::open(folder.join(format!("format2-{kind}.skn"))).unwrap();
+    let second =
+        ["whole", "leaves", "paths", "text", "compact"].map(|kind| format!("format2-{kind}.skn"));
+    let third = ["whole", "repeats", "paths", "text", "shipped", "compact"]
+        .map(|kind| format!("format3-{kind}.skn"));
+    for kind in second.iter().chain(&third) {
+        let index = Index::open(folder.join(kind)).unwrap();
         index.verify().unwrap();
         assert!(spelled(index.grammar()) == letters && index.grammar().records().len() == records);
         let options = Options::new().count(true).forward_only(true);

@@ -117,12 +117,14 @@ impl Batch {
     }
 
     /// Sets what a reader puts into it from the next refill on.
+    #[doc(hidden)]
     pub fn set_shape(&mut self, shape: Shape) {
         self.shape = shape;
     }
 
     /// The bytes that record `i` has in its file. They are empty unless the [shape](Shape) keeps them.
     #[inline]
+    #[doc(hidden)]
     pub fn text(&self, i: usize) -> &[u8] {
         let Some(&end) = self.text_ends.get(i) else { return &[] };
         &self.text[i.checked_sub(1).map_or(0, |last| self.text_ends[last])..end]

@@ -158,6 +158,7 @@ impl Reader {
     }
 
     /// The format in which a batch has the [text](Batch::text) of the current file: FASTA, FASTQ or text.
+    #[doc(hidden)]
     pub fn text_format(&self) -> FileFormat {
         self.verdict.format.as_file()
     }
@@ -270,6 +271,7 @@ impl Reader {
 
     /// As [`Reader::read_batch`], but the batch ends before a record of `long` letters or more. That
     /// becomes the current one, with its first letters in `head`, which must be empty.
+    #[doc(hidden)]
     pub fn read_short_records(
         &mut self,
         batch: &mut Batch,
@@ -307,6 +309,7 @@ impl Reader {
     /// Appends letters of the current record until it ends, or `out` has at least `len`. A fault
     /// beyond those waits for the next call, so the outcome does not depend on the size of a read.
     #[inline]
+    #[doc(hidden)]
     pub fn append_until(&mut self, out: &mut Vec<u8>, len: usize) -> Result<()> {
         self.options.check_stop()?;
         while out.len() < len {

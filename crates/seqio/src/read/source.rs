@@ -83,6 +83,7 @@ impl Source {
     }
 
     /// The first bytes, by which the format is told. Looking at them takes none.
+    #[doc(hidden)]
     pub fn head(&self) -> &[u8] {
         self.head.get_ref()
     }
@@ -97,6 +98,7 @@ impl Source {
     }
 
     /// Whether opening the path again gives these same bytes.
+    #[doc(hidden)]
     pub fn is_plain_file(&self) -> bool {
         self.plain_file
     }

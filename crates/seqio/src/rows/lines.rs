@@ -29,6 +29,7 @@ impl<'w> Tsv<'w> {
 
     /// Writes these `names` if there is to be a header, for a format that has other columns than its
     /// layout. That takes the place of [`Sink::begin`].
+    #[doc(hidden)]
     pub fn begin_with(&mut self, names: &[&str]) -> Result<()> {
         if self.has_header && !names.is_empty() {
             self.table.row((names.join("\t"),))

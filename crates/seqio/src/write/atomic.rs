@@ -173,6 +173,7 @@ impl AtomicFile {
     /// Lets the pipes among `files` be opened and read in any order and at any pace. What one is ahead of
     /// another waits in memory, and beyond 64 MiB in the folder for temporary files. End them with
     /// [`AtomicFile::commit_all`].
+    #[doc(hidden)]
     pub fn write_side_by_side<'f>(files: impl IntoIterator<Item = &'f mut Self>) {
         let pipes = Vec::from_iter(files.into_iter().filter(|file| file.pipe.is_some()));
         if pipes.len() > 1 {
@@ -238,6 +239,7 @@ impl AtomicFile {
     /// # Errors
     ///
     /// If it is a stream, or cannot be locked.
+    #[doc(hidden)]
     pub fn take_turn(&mut self, options: ReadOptions) -> Result<Option<&Path>> {
         let Some(target) = self.file.target() else {
             refuse!(BadOutput, self.label, "this is a stream, and appending needs a file");

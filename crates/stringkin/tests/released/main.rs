@@ -3,7 +3,7 @@
 //!
 //! It stops compiling if one is removed or changed. Add to it with each release, and never edit a line.
 #![allow(dead_code, deprecated, unused_imports, dropping_copy_types, unconditional_recursion)]
-#![allow(clippy::needless_lifetimes, clippy::drop_non_drop)]
+#![allow(clippy::needless_lifetimes, clippy::drop_non_drop, clippy::multiple_bound_locations)]
 
 /// Compiles only if the type has the traits.
 macro_rules! implements {
@@ -23,6 +23,7 @@ mod mem;
 mod param;
 mod second;
 mod simon;
+mod third;
 
 #[test]
 fn the_names_that_have_successors_give_what_they_did() {
