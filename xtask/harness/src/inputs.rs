@@ -34,7 +34,7 @@ impl Bench {
     /// The data set `name`, such as `staph` or `ecoli-k12`, as a plain FASTA file.
     ///
     /// Without `--data` it is a seeded stand-in of about the same size and shape. A data set with
-    /// a [`Recipe`] is made from others, unless the folder holds it.
+    /// a recipe is made from others, unless the folder holds it.
     pub fn data(&self, name: &str) -> Result<PathBuf> {
         let Some(folder) = &self.options.data else {
             let file = format!("synthetic-{name}.fa");
