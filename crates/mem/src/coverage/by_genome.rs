@@ -17,8 +17,10 @@ use crate::options::Options;
 const LONGEST_TILE: usize = 1 << 15;
 /// The tiles' worth of a long match that is cut into parts at a time.
 const TILES_CUT: usize = 32;
-/// The stretches by which the requests for memory run ahead.
-const STRETCHES_AHEAD: usize = 4;
+/// The stretches whose tiles are asked for together.
+const STRETCHES_TOGETHER: usize = 16;
+/// The parts by which the requests for their changes run ahead.
+const PARTS_AHEAD: usize = 8;
 
 /// Takes the index of a query, and what its genomes cover.
 pub(crate) type EachCoverage<'f> = &'f mut dyn FnMut(usize, &[Coverage]) -> Result<(), Error>;
@@ -56,6 +58,7 @@ impl ByGenome {
         let (stretches, letters) = stretches(search, queries, len, TILES_CUT * tile_len)?;
         let slots = index.engine.store_len().min(tuning.kept_lmers).next_power_of_two();
         let (mut rest, mut done, mut parts, mut cut) = (&stretches[..], 0, Vec::new(), Vec::new());
+        let mut hints = Vec::new();
         self.sweep.prepare(index.grammar().genomes(options.grouping).all().len(), len);
         while !rest.is_empty() {
             self.known.take_if(|(tiles, changes)| {
@@ -67,19 +70,29 @@ impl ByGenome {
             };
             let most_tiles = tiles.count() + tuning.tiles_together;
             parts.clear();
-            while tiles.count() < most_tiles
-                && let Some(stretch) = rest.split_off_first()
-            {
-                let first = parts.len();
-                rest.get(STRETCHES_AHEAD)
-                    .inspect(|later| tiles.prefetch(&letters[later.letters.clone()]));
-                tiles.cut(&letters[stretch.letters.clone()], &mut parts);
-                cut.push((stretch, first..parts.len()));
+            while tiles.count() < most_tiles && !rest.is_empty() {
+                let together = &rest[..rest.len().min(STRETCHES_TOGETHER)];
+                let of = |stretch: &Stretch| &letters[stretch.letters.clone()];
+                tiles.foresee(together.iter().map(of), &mut hints);
+                let mut hints = &hints[..];
+                for stretch in together {
+                    let (first, own) =
+                        (parts.len(), hints.split_off(..tiles.hint_count(of(stretch))));
+                    tiles.cut(of(stretch), own.unwrap_or_default(), &mut parts);
+                    cut.push((stretch, first..parts.len()));
+                }
+                rest = &rest[together.len()..];
             }
             changes.catch_up(tiles, search, options)?;
             for (Stretch { query, lmers, is_reverse, .. }, own) in cut.drain(..) {
                 (std::mem::replace(&mut done, *query)..*query)
                     .try_for_each(|query| each(query, self.sweep.finish()))?;
+                let ahead = |by: usize| {
+                    parts.iter().skip(own.start + by).take(own.len()).map(|part| part.tile)
+                };
+                ahead(PARTS_AHEAD)
+                    .zip(ahead(2 * PARTS_AHEAD))
+                    .for_each(|(tile, later)| changes.prefetch(tile, later));
                 self.sweep.pass(lmers, *is_reverse, &parts[own], changes);
             }
         }

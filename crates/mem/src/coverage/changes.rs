@@ -3,6 +3,7 @@
 //! They are a list of changes: at which L-mer which genomes start or stop holding. Those at the
 //! first L-mer are all that hold it.
 
+use stringkin_core::vector::prefetch_item;
 use stringkin_engine::{Chunk, HeavyStrings, Holding, Search};
 use stringkin_grammar::Error;
 
@@ -28,6 +29,13 @@ impl Changes {
     #[inline]
     pub(super) fn of(&self, tile: usize) -> &[Change] {
         &self.changes[tile.checked_sub(1).map_or(0, |last| self.ends[last])..self.ends[tile]]
+    }
+
+    /// Asks for the changes of one tile, and for where those of a `later` one lie.
+    #[inline]
+    pub(super) fn prefetch(&self, tile: usize, later: usize) {
+        prefetch_item(self.of(tile), 0);
+        prefetch_item(&self.ends, later);
     }
 
     pub(super) fn size(&self) -> usize {

@@ -16,6 +16,8 @@ use stringkin_core::vector::prefetch_item;
 const BASE: u64 = 0x9E37_79B9_7F4A_7C15;
 /// The bits of a hash that its slot keeps, which spare most look-ups of a wrong tile.
 const TAG_BITS: u32 = 6;
+/// Most parts have more L-mers than this, and so a hint.
+const LEAST_HINT_STEP: usize = 16;
 
 /// Neighbouring L-mers of some letters, from `start` on, that are `in_tile` of a tile.
 #[derive(Clone, Debug)]
@@ -24,6 +26,9 @@ pub(super) struct Part {
     pub(super) tile: usize,
     pub(super) in_tile: Range<usize>,
 }
+
+/// A tile, and a place there, that may have one of the evenly spaced L-mers of a stretch.
+pub(super) type Hint = Option<(usize, usize)>;
 
 #[derive(Debug)]
 pub(super) struct Tiles {
@@ -92,20 +97,62 @@ impl Tiles {
         rest.iter().fold(hash, |hash, &letter| hash.wrapping_mul(BASE).wrapping_add(letter.into()))
     }
 
-    /// Prepares for cutting `letters`.
+    /// Sets `hints` to those of some `stretches`, one after another, and asks for their tiles. A slot, the end of a
+    /// tile and its letters each wait for memory, so all stretches take each of those steps together.
+    pub(super) fn foresee<'l>(
+        &self,
+        stretches: impl Iterator<Item = &'l [u8]>,
+        hints: &mut Vec<Hint>,
+    ) {
+        hints.clear();
+        for letters in stretches {
+            hints.extend((0..self.hint_count(letters)).map(|hint| {
+                let (slot, tag) = self.slot(self.hash(&letters[hint * self.hint_step()..]));
+                prefetch_item(self.slots(), slot);
+                Some((slot, tag as usize))
+            }));
+        }
+        for hint in &mut *hints {
+            *hint = hint.and_then(|(slot, tag)| self.entry(slot, tag as u32));
+            prefetch_item(&self.ends, hint.map_or(0, |(tile, _)| tile));
+        }
+        for &(tile, _) in hints.iter().flatten() {
+            let letters = self.letters(tile);
+            prefetch_item(letters, 0);
+            prefetch_item(letters, letters.len() - 1);
+        }
+    }
+
+    /// The L-mers from one hint to the next. To hash them costs a few times the letters of a stretch.
+    #[inline(always)]
+    fn hint_step(&self) -> usize {
+        LEAST_HINT_STEP.max(self.len / 2)
+    }
+
+    /// The number of hints that a stretch has.
     #[inline]
-    pub(super) fn prefetch(&self, letters: &[u8]) {
-        prefetch_item(self.slots(), self.slot(self.hash(letters)).0);
+    pub(super) fn hint_count(&self, letters: &[u8]) -> usize {
+        (letters.len() + 1 - self.len).div_ceil(self.hint_step())
     }
 
     /// Appends parts that make up all L-mers of `letters`, in order.
-    pub(super) fn cut(&mut self, letters: &[u8], parts: &mut Vec<Part>) {
+    pub(super) fn cut(&mut self, letters: &[u8], hints: &[Hint], parts: &mut Vec<Part>) {
         let (len, lmers, mut done) = (self.len, letters.len() + 1 - self.len, 0);
         // Tiles that were made one after another mostly follow each other.
         let mut next_tile = None;
         while done < lmers {
-            let guess = next_tile.and_then(|tile| self.part_of(tile, 0, letters, done..done));
-            let found = guess.or_else(|| self.search(letters, done));
+            let guess = || next_tile.and_then(|tile| self.part_of(tile, 0, letters, done..done));
+            let hinted = || {
+                let hint = done.div_ceil(self.hint_step());
+                let (tile, offset) = (*hints.get(hint)?)?;
+                self.part_of(
+                    tile,
+                    offset.checked_sub(hint * self.hint_step() - done)?,
+                    letters,
+                    done..done,
+                )
+            };
+            let found = hinted().or_else(guess).or_else(|| self.search(letters, done));
             let new = found.as_ref().map_or_else(|| self.hashes.len(), |part| part.start - done);
             if new > 0 {
                 let tile = self.add(&letters[done..done + new + len - 1]);
@@ -147,10 +194,17 @@ impl Tiles {
     #[inline(always)]
     fn find(&self, letters: &[u8], skipped: Range<usize>, hash: u64) -> Option<Part> {
         let (slot, tag) = self.slot(hash);
+        let (tile, offset) = self.entry(slot, tag)?;
+        self.part_of(tile, offset, letters, skipped)
+    }
+
+    /// The L-mer of a slot, if it has this `tag`.
+    #[inline(always)]
+    fn entry(&self, slot: usize, tag: u32) -> Hint {
         let entry = Some(self.slots()[slot] ^ tag).filter(|entry| entry % (1 << TAG_BITS) == 0)?
             >> TAG_BITS;
         let tile = (entry >> self.offset_bits).checked_sub(1)?;
-        self.part_of(tile as usize, entry as usize % (1 << self.offset_bits), letters, skipped)
+        Some((tile as usize, entry as usize % (1 << self.offset_bits)))
     }
 
     /// The longest part that lays L-mer `offset` of `tile` on the one after `skipped` of `letters`,

@@ -22,10 +22,13 @@ const MIXTURES: [(&str, &[&str], &str); 6] = [
     ("mix-cov", &["cov"], "human"),
 ];
 const READS: f64 = 200_000.0;
+const SAMPLES: u64 = 20;
 
 pub fn run(bench: &Bench) -> Result<()> {
     let mut goals = Goals::new("Goals");
-    let outcome = mixtures(bench, &mut goals).and_then(|()| host_removal(bench, &mut goals));
+    let outcome = mixtures(bench, &mut goals)
+        .and_then(|()| scatter(bench))
+        .and_then(|()| host_removal(bench, &mut goals));
     goals.print();
     outcome
 }
@@ -118,6 +121,58 @@ fn mixtures(bench: &Bench, goals: &mut Goals) -> Result<()> {
                 .output()?;
         println!("### A strain that {set} lacks\n\n```text\n{rows}```\n");
     }
+    Ok(())
+}
+
+/// One mixture, read again and again without errors. What is left is the chance of which reads tell relatives apart.
+fn scatter(bench: &Bench) -> Result<()> {
+    if !bench.wants("mix-scatter") {
+        return Ok(());
+    }
+    let all = bench.genomes("salmonella")?;
+    let (index, mut truth) = (
+        indexed(bench, "mix-salmonella", &all)?,
+        samples::mixture(&mut Random::new(5), all.len(), 5),
+    );
+    truth.sort_by_key(|own| own.0);
+    let mut errors = vec![Vec::new(); truth.len()];
+    for seed in 0..SAMPLES {
+        let (random, mut text, reads) =
+            (&mut Random::new(seed), Vec::new(), bench.path("scatter.fa"));
+        for &(genome, share) in &truth {
+            let count = (share * READS).round() as usize;
+            genomes::write_even_pieces(
+                &mut text,
+                random,
+                &all[genome],
+                count,
+                genomes::READ_LEN,
+                genomes::piece,
+            )?;
+        }
+        fs::write(&reads, text)?;
+        let found = shares(&call(bench, "classify --by pansn", [&index, &reads])?.output()?)?;
+        // These samples have no foreign tenth.
+        for (errors, (genome, share)) in errors.iter_mut().zip(&truth) {
+            errors.push(100.0 * (0.9 * found.get(genome).unwrap_or(&0.0) - share));
+        }
+    }
+    let mut table = Table::new(
+        "Errors of samples of one mixture, in points",
+        &["genome", "share", "mean", "standard deviation"],
+    );
+    for (errors, (genome, share)) in errors.iter().zip(truth) {
+        let mean = errors.iter().sum::<f64>() / SAMPLES as f64;
+        let variance =
+            errors.iter().map(|error| (error - mean).powi(2)).sum::<f64>() / (SAMPLES - 1) as f64;
+        table.row([
+            genome.to_string(),
+            share.to_string(),
+            format!("{mean:+.2}"),
+            format!("{:.2}", variance.sqrt()),
+        ]);
+    }
+    table.print();
     Ok(())
 }
 
