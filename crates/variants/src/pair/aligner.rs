@@ -13,8 +13,8 @@ use super::anchors::{Anchor, Descent};
 use super::chains::Chains;
 use super::claims::{Claims, clip};
 use super::links::Linker;
-use super::placing::{Stretch, rule_out};
-use super::runs::{Run, parts, spans};
+use super::placing::{Stretch, rule_out, rule_out_strays};
+use super::runs::{Run, counts, parts, spans};
 use super::trim::related;
 use crate::profile::Profile;
 use crate::seeds::Seeds;
@@ -39,10 +39,7 @@ pub(crate) struct Part<'r> {
 impl Part<'_> {
     /// The number of columns with two bases, and of those in which they differ.
     pub(crate) fn counts(&self) -> [u64; 2] {
-        let add = |[all, unequal]: [u64; 2], run: &Run| {
-            [all + run.len, unequal + if run.is_match { 0 } else { run.len }]
-        };
-        self.runs.iter().fold([0; 2], add)
+        counts(self.runs)
     }
 
     /// Stretches without a gap, along the forward strand of the first genome: where each starts in both, and its length.
@@ -95,16 +92,22 @@ impl<'a> PairAligner<'a> {
         let (Prepared { text, seeds, .. }, is_swapped) = (self.prepared, b.rank < a.rank);
         let pair = if is_swapped { [b, a] } else { [a, b] };
         self.descent.find((text, seeds), pair, &mut self.anchors)?;
-        self.chains.find(text, &self.anchors)?;
+        self.chains.find(text, pair, &self.anchors)?;
         self.align_chains()?;
         let scores = Vec::from_iter(self.chains.all.iter().map(|chain| chain.score));
         let mut is_placed = vec![true; scores.len()];
         for (genome, stretches) in pair.into_iter().zip(&mut self.stretches) {
             rule_out(genome, stretches, &scores, &mut is_placed)?;
         }
+        let runs_of = |number: usize| &self.runs[self.ends[number]..self.ends[number + 1]];
+        rule_out_strays(
+            text,
+            (0..scores.len()).map(|number| (&self.chains.all[number], runs_of(number))),
+            &mut is_placed,
+        );
         self.claims.iter_mut().for_each(Claims::clear);
         for (number, chain) in self.chains.all.iter().enumerate().filter(|own| is_placed[own.0]) {
-            let runs = &self.runs[self.ends[number]..self.ends[number + 1]];
+            let runs = runs_of(number);
             let claimed = [0, 1].map(|side| {
                 let claimed =
                     self.claims[side].within(chain.turned(text, side, spans(runs)[side].clone()));

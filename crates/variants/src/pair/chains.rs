@@ -9,6 +9,8 @@ use stringkin_core::internal::{reserve, zeros};
 use stringkin_grammar::RecordId;
 
 use super::anchors::Anchor;
+use crate::profile::Profile;
+use crate::seeds::SEED_LEN;
 use crate::text::Text;
 
 /// The most letters between two anchors of a chain. It spans two ribosomal operons in a row.
@@ -22,7 +24,7 @@ const LEAST_SCORE: i64 = 24;
 pub(super) struct Chain {
     pub(super) records: [RecordId; 2],
     pub(super) is_reverse: bool,
-    /// About the letters of its anchors.
+    /// About the letters of its anchors that lie outside repeats.
     pub(super) score: u64,
     /// Its places in [`Chains::anchors`].
     pub(super) anchors: Range<usize>,
@@ -60,8 +62,13 @@ pub(super) struct Chains {
 }
 
 impl Chains {
-    pub(super) fn find(&mut self, text: &Text, anchors: &[Anchor]) -> io::Result<()> {
-        self.score(text, anchors)?;
+    pub(super) fn find(
+        &mut self,
+        text: &Text,
+        pair: [&Profile; 2],
+        anchors: &[Anchor],
+    ) -> io::Result<()> {
+        self.score(text, pair, anchors)?;
         let Self { all, anchors, members, ends } = self;
         all.clear();
         anchors.clear();
@@ -95,23 +102,29 @@ impl Chains {
         Ok(())
     }
 
-    fn score(&mut self, text: &Text, anchors: &[Anchor]) -> io::Result<()> {
+    fn score(&mut self, text: &Text, pair: [&Profile; 2], anchors: &[Anchor]) -> io::Result<()> {
         let members = &mut self.members;
         members.clear();
         reserve(members, anchors.len())?;
         members.extend(anchors.iter().map(|&anchor| {
             let second = text.turned(anchor.at[1]..anchor.at[1] + anchor.len, anchor.is_reverse);
             let records = [anchor.at[0], second.start].map(|start| text.record_at(start));
-            Member { anchor, records, score: anchor.len as i64, back: 0 }
+            let repeated = |side: usize, start: u64| {
+                pair[side].repeated_in(start..start + anchor.len + 1 - SEED_LEN)
+            };
+            let score =
+                (anchor.len - repeated(0, anchor.at[0]).max(repeated(1, second.start))) as i64;
+            Member { anchor, records, score, back: 0 }
         }));
         members.sort_unstable_by_key(|own| (own.group(), own.anchor.at));
         for group in members.chunk_by_mut(|a, b| a.group() == b.group()) {
             for at in 1..group.len() {
+                let own = group[at].score;
                 for back in 1..=at.min(LOOK_BACK) {
                     let (earlier, later) = (group[at - back], &mut group[at]);
-                    let Some((gain, gap)) = link(earlier.anchor, later.anchor) else { continue };
-                    if earlier.score + gain > later.score {
-                        (later.score, later.back) = (earlier.score + gain, back);
+                    let Some((cost, gap)) = link(earlier.anchor, later.anchor) else { continue };
+                    if earlier.score + own - cost > later.score {
+                        (later.score, later.back) = (earlier.score + own - cost, back);
                     }
                     // Any still earlier one does as well by way of this one.
                     if gap == 0 {
@@ -124,7 +137,7 @@ impl Chains {
     }
 }
 
-/// What `b` adds to a chain that ends with `a`, and the distance of their diagonals, if it can follow.
+/// What it costs to link `b` to a chain that ends with `a`, and the distance of their diagonals, if it can follow.
 #[inline]
 fn link(a: Anchor, b: Anchor) -> Option<(i64, i64)> {
     let [first, second] = [0, 1].map(|side| b.at[side] as i64 - (a.at[side] + a.len) as i64);
@@ -133,5 +146,5 @@ fn link(a: Anchor, b: Anchor) -> Option<(i64, i64)> {
         return None;
     }
     let for_gap = gap.checked_ilog2().map_or(0, |bits| 8 + 3 * i64::from(bits) + gap / 128);
-    Some((b.len as i64 + shorter.min(0) - for_gap - shorter.max(0) / 128, gap))
+    Some((for_gap + shorter.max(0) / 128 - shorter.min(0), gap))
 }

@@ -8,10 +8,17 @@ use std::ops::Range;
 
 use stringkin_core::internal::{reserve, zeros};
 
+use super::chains::Chain;
+use super::runs::{Run, counts};
 use crate::profile::Profile;
+use crate::text::Text;
 
-/// A chain that aligns more repeats than other letters needs this many of those.
-const PLACING_LETTERS: u64 = 300;
+/// A chain needs as high a score as it aligns letters of repeats, or this. A cut in one copy makes a few seeds of
+/// the other unique, which must not be enough.
+const PLACING_LETTERS: u64 = 200;
+/// The most columns of a stray, and how many times the pair's share of mismatches it has.
+const LONGEST_STRAY: u64 = 2000;
+const STRAY_EXCESS: f64 = 300.0;
 
 /// A stretch that a chain aligns, on the forward strand of one genome.
 #[derive(Clone, Debug)]
@@ -20,7 +27,7 @@ pub(super) struct Stretch {
     pub(super) chain: usize,
 }
 
-/// Rules out each chain that is not placed in the `genome` that has these `stretches`: it lies in repeats, or
+/// Rules out each chain that is not placed in the `genome` that has these `stretches`: it scores too little for its repeats, or
 /// chains of at least half its score align half of its letters too.
 pub(super) fn rule_out(
     genome: &Profile,
@@ -46,8 +53,36 @@ pub(super) fn rule_out(
         reserve(&mut open, 1)?;
         open.push(own);
     }
-    for (is_placed, [all, repeated, contested]) in is_placed.iter_mut().zip(sums) {
-        *is_placed &= all - repeated >= repeated.min(PLACING_LETTERS) && 2 * contested < all;
+    for ((is_placed, [all, repeated, contested]), &score) in
+        is_placed.iter_mut().zip(sums).zip(scores)
+    {
+        // The right copy of a repeat matches most of the letters that tell the copies apart.
+        let is_other_copy = 2 * repeated > all && 2 * score < all - repeated;
+        *is_placed &=
+            !is_other_copy && score >= repeated.min(PLACING_LETTERS) && 2 * contested < all;
     }
     Ok(())
+}
+
+/// Rules out each *stray*: a chain that is a small piece of both its records, and has many times the mismatches that
+/// its length has in the pair. Between close relatives that is a paralogue, or a gene of two different phages.
+pub(super) fn rule_out_strays<'a>(
+    text: &Text,
+    chains: impl Iterator<Item = (&'a Chain, &'a [Run])>,
+    is_placed: &mut [bool],
+) {
+    let chains = Vec::from_iter(chains.map(|(chain, runs)| (chain, counts(runs))));
+    let placed = chains.iter().zip(&*is_placed).filter(|own| *own.1).map(|own| own.0.1);
+    let [all, all_unequal] = placed.fold([0; 2], |sums, own| [sums[0] + own[0], sums[1] + own[1]]);
+    for (is_placed, (chain, [columns, unequal])) in is_placed.iter_mut().zip(chains) {
+        let shorter = chain
+            .records
+            .map(|record| text.span_of(record))
+            .map(|span| span.end - span.start)
+            .into_iter()
+            .min();
+        let expected = all_unequal as f64 * columns as f64 / all as f64;
+        let is_small = columns < LONGEST_STRAY && Some(2 * columns) < shorter;
+        *is_placed &= !(is_small && unequal as f64 > 2.0 + STRAY_EXCESS * expected);
+    }
 }

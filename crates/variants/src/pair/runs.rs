@@ -30,6 +30,14 @@ pub(crate) fn spans(runs: &[Run]) -> [Range<u64>; 2] {
     [0, 1].map(|side| start[side]..end[side])
 }
 
+/// The number of columns, and of those that are mismatches.
+pub(super) fn counts(runs: &[Run]) -> [u64; 2] {
+    let add = |[all, unequal]: [u64; 2], run: &Run| {
+        [all + run.len, unequal + if run.is_match { 0 } else { run.len }]
+    };
+    runs.iter().fold([0; 2], add)
+}
+
 pub(crate) fn parts(runs: &[Run]) -> impl Iterator<Item = &[Run]> {
     runs.chunk_by(|_, next| !next.starts_part)
 }

@@ -132,6 +132,52 @@ fn two_paralogues_do_not_align_where_each_draft_lacks_the_other() {
 }
 
 #[test]
+fn cuts_in_a_prophage_do_not_make_its_inserted_relative_its_partner() {
+    let (unique, prophage) = ([4, 5, 6].map(|seed| bases(seed, 5000)), bases(7, 10_000));
+    let relative = apply(
+        &prophage,
+        &Vec::from_iter((4500..8400).step_by(50).map(|at| substitution(&prophage, at))),
+    );
+    let plain = vec![unique[0].clone(), prophage.clone(), unique[1].clone(), unique[2].clone()];
+    for (cut, lost) in (1000..4400).step_by(170).zip([0, 400].into_iter().cycle()) {
+        let mut other =
+            vec![[&unique[0][..], &prophage[..cut]].concat(), prophage[cut + lost..8450].to_vec()];
+        other.extend([
+            [&prophage[8450..], &unique[1]].concat(),
+            [&unique[2][..], &relative].concat(),
+        ]);
+        assert_eq!(distance(&[&plain, &other], [0, 1]).0, Some(0), "cut at {cut}");
+    }
+}
+
+#[test]
+fn a_gene_of_two_different_phages_does_not_count_between_close_relatives() {
+    let (genome, gene) = (bases(4, 300_000), bases(5, 600));
+    let other_form =
+        apply(&gene, &Vec::from_iter((7..600).step_by(20).map(|at| substitution(&gene, at))));
+    let with = |genome: &[u8], gene: &[u8], at: usize| {
+        vec![
+            [
+                &genome[..at],
+                &bases(at as u64, 2000),
+                gene,
+                &bases(at as u64 + 1, 2000),
+                &genome[at..],
+            ]
+            .concat(),
+        ]
+    };
+    let a = with(&genome, &gene, 50_000);
+    assert_eq!(distance(&[&a, &with(&genome, &other_form, 200_000)], [0, 1]).0, Some(0));
+    // Where the genomes themselves differ in one base of a thousand, the gene does not stand out.
+    let distant = apply(
+        &genome,
+        &Vec::from_iter((500..300_000).step_by(1000).map(|at| substitution(&genome, at))),
+    );
+    assert_eq!(distance(&[&a, &with(&distant, &other_form, 200_000)], [0, 1]).0, Some(330));
+}
+
+#[test]
 fn under_half_of_the_shorter_genome_makes_strangers() {
     let genome = bases(8, 4000);
     for (shared, snps) in [(2000, Some(0)), (1999, None)] {
