@@ -77,9 +77,8 @@ pub fn main_with(args: Vec<OsString>) -> u8 {
     fatal::report_panics_as_bugs();
     remove_unfinished_files_on_signals();
     let args = ["stringkin".into()].into_iter().chain(args);
-    match execute(&command().get_matches_from(args), Stdout::Real) {
+    match ignore_closed_pipe(execute(&command().get_matches_from(args), Stdout::Real)) {
         Ok(()) => 0,
-        Err(error) if is_closed_pipe(&error) => 0,
         Err(error) => {
             let _ = writeln!(io::stderr(), "error: {error:#}");
             if error.is::<CheckFailed>() { 1 } else { 2 }
@@ -140,7 +139,15 @@ fn input_paths(matches: &ArgMatches) -> Vec<PathBuf> {
     paths.cloned().chain(deeper.into_iter().flatten()).collect()
 }
 
-pub(crate) fn is_closed_pipe(error: &anyhow::Error) -> bool {
+/// The outcome of printing, where a reader that leaves early is no failure.
+pub(crate) fn ignore_closed_pipe(printed: Result<(), impl Into<anyhow::Error>>) -> Result<()> {
+    match printed.map_err(Into::into) {
+        Err(error) if is_closed_pipe(&error) => Ok(()),
+        printed => printed,
+    }
+}
+
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
     let cause =
         error.downcast_ref().and_then(stringkin_seqio::Error::io_error).or(error.downcast_ref());
     cause.is_some_and(|cause: &io::Error| cause.kind() == io::ErrorKind::BrokenPipe)

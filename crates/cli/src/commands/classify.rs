@@ -1,11 +1,13 @@
 //! `stringkin classify`
 
+use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::Result;
 use stringkin_search::{Classifying, Groups, Reads};
 use stringkin_seqio::Content;
 
+use crate::app::ignore_closed_pipe;
 use crate::context::Context;
 use crate::operands::{GroupingArg, ReadArgs, parse_share};
 
@@ -74,8 +76,5 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
         Ok(search.write_shares(&lanes, &classifying, &mut shares, file.map(|file| file as _))?)
     })?;
     file.into_iter().for_each(|file| context.commit_with_rows(file));
-    match std::io::Write::write_all(&mut context.stdout(), &shares) {
-        Err(error) if error.kind() == std::io::ErrorKind::BrokenPipe => Ok(()),
-        written => Ok(written?),
-    }
+    ignore_closed_pipe(context.stdout().write_all(&shares))
 }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use stringkin_seqio::Content;
 
-use crate::app::is_closed_pipe;
+use crate::app::ignore_closed_pipe;
 use crate::context::Context;
 use crate::operands::AssemblyArgs;
 use crate::output::note;
@@ -75,7 +75,5 @@ pub(crate) fn run(args: Args, context: &Context) -> Result<()> {
         Format::Paf => variants.write_paf(args.operands.layout(context), context.stdout()),
     };
     // A reader who leaves early does not cost the files.
-    printed
-        .map_err(anyhow::Error::from)
-        .or_else(|error| if is_closed_pipe(&error) { Ok(()) } else { Err(error) })
+    ignore_closed_pipe(printed)
 }

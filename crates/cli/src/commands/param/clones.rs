@@ -7,7 +7,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 use stringkin_clones::{self as reports, COLUMNS, Options, Report, Search, write_report};
 use stringkin_param::clones::Language;
 
-use crate::app::{CheckFailed, is_closed_pipe};
+use crate::app::{CheckFailed, ignore_closed_pipe};
 use crate::context::Context;
 use crate::operands::FileLists;
 use crate::output::note;
@@ -102,11 +102,8 @@ fn percent(text: &str) -> Result<f64, &'static str> {
 
 pub(super) fn run(args: Args, context: &Context) -> Result<()> {
     let report = search(&args, context)?;
-    let written = write(&report, args.format, context);
     // A reader that has seen enough does not change the verdict.
-    if written.as_ref().is_err_and(|error| !is_closed_pipe(error)) {
-        return written;
-    }
+    ignore_closed_pipe(write(&report, args.format, context))?;
     let summary = report.summary();
     note(summary);
     match args.fail_above {
