@@ -40,6 +40,12 @@ pub fn push_columns(cigar: &mut Cigar, op: Op, len: usize) {
     cigar.push(op, len);
 }
 
+/// The letters of the query and of the target in these columns.
+#[inline]
+pub fn letters(cigar: &Cigar) -> [usize; 2] {
+    cigar.letters()
+}
+
 /// The score of these columns.
 pub fn score(cigar: &Cigar) -> i64 {
     cigar.score()

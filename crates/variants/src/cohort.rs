@@ -2,7 +2,6 @@
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use std::sync::OnceLock;
 
 use stringkin_grammar::{Alphabet, Builder, Grammar, Grouping, RecordId};
 use stringkin_seqio::rows::escape;
@@ -124,19 +123,11 @@ impl Cohort {
         drop(meter);
         let records = chosen.iter().flat_map(|&at| &self.members[at].records).copied();
         let seeds = Seeds::new(&text, records, options)?;
-        let profiles = Vec::from_iter(chosen.iter().map(|_| OnceLock::new()));
-        let (all, new) = ((chosen.iter().zip(&profiles), chosen.len() as u64), || {
-            Ok(Profiler::new(&text, &seeds)?)
-        });
-        jobs::run(("finding repeats", options), all, new, |profiler, (&at, slot)| {
-            let profile = profiler.profile(&self.members[at].records)?;
-            slot.get_or_init(|| profile);
-            Ok(())
+        let new = || Ok(Profiler::new(&text, &seeds)?);
+        let profiles = jobs::map(("finding repeats", options), chosen, new, |profiler, &at| {
+            Ok(profiler.profile(&self.members[at].records)?)
         })?;
-        Ok((
-            Prepared { text, seeds, options },
-            profiles.into_iter().filter_map(OnceLock::into_inner).collect(),
-        ))
+        Ok((Prepared { text, seeds, options }, profiles))
     }
 
     /// Whether two members of which so many bases are `compared` are too unlike for their SNPs to be a distance.

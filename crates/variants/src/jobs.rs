@@ -1,6 +1,6 @@
 //! Independent jobs on all threads, with a meter.
 
-use std::sync::Mutex;
+use std::sync::{Mutex, OnceLock};
 
 use stringkin_core::internal::{lock, on_threads};
 use stringkin_seqio::{Error, ReadOptions, Result};
@@ -31,4 +31,20 @@ pub(crate) fn run<J, S>(
         }
     });
     lock(&failure).take().map_or(Ok(()), Err)
+}
+
+/// Does the `jobs` as [`run`] does, and returns their results in their order.
+pub(crate) fn map<J: Sync, S, R: Send + Sync>(
+    stage: (&str, ReadOptions),
+    jobs: &[J],
+    new: impl Fn() -> Result<S> + Sync,
+    work: impl Fn(&mut S, &J) -> Result<R> + Sync,
+) -> Result<Vec<R>> {
+    let slots = Vec::from_iter(jobs.iter().map(|_| OnceLock::new()));
+    run(stage, (jobs.iter().zip(&slots), jobs.len() as u64), new, |memory, (job, slot)| {
+        let result = work(memory, job)?;
+        slot.get_or_init(|| result);
+        Ok(())
+    })?;
+    Ok(slots.into_iter().filter_map(OnceLock::into_inner).collect())
 }

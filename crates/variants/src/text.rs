@@ -41,17 +41,14 @@ impl<'g> Text<'g> {
         self.heights[id.index()].into()
     }
 
-    /// The same letters on the other strand.
-    #[inline]
-    pub(crate) fn mirrored(&self, span: Range<u64>) -> Range<u64> {
-        let len = self.record_starts[self.record_starts.len() - 1];
-        len - span.end..len - span.start
-    }
-
     /// `span`, mirrored if `is_reverse`.
     #[inline]
     pub(crate) fn turned(&self, span: Range<u64>, is_reverse: bool) -> Range<u64> {
-        if is_reverse { self.mirrored(span) } else { span }
+        if !is_reverse {
+            return span;
+        }
+        let len = self.record_starts[self.record_starts.len() - 1];
+        len - span.end..len - span.start
     }
 
     pub(crate) fn record_at(&self, position: u64) -> RecordId {

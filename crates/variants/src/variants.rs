@@ -2,7 +2,6 @@
 
 use std::io::Write;
 use std::ops::Range;
-use std::sync::OnceLock;
 
 use stringkin_align::Cigar;
 use stringkin_core::internal::reserve;
@@ -99,29 +98,18 @@ impl Variants {
             );
         }
         let (prepared, profiles) = cohort.prepare(&members, options)?;
-        let samples = Vec::from_iter(profiles[1..].iter().map(|_| OnceLock::new()));
-        let all = (profiles[1..].iter().zip(&samples), samples.len() as u64);
+        let stage = ("aligning samples", options);
         let new = || Ok((PairAligner::new(&prepared), Default::default()));
-        jobs::run(
-            ("aligning samples", options),
-            all,
-            new,
-            |(aligner, letters), (profile, slot)| {
-                let mut sample = Sample::default();
-                aligner.align([&profiles[0], profile], |part| {
-                    Ok(sample.add(&prepared.text, part, letters)?)
-                })?;
-                sample.sort();
-                slot.get_or_init(|| sample);
-                Ok(())
-            },
-        )?;
+        let samples = jobs::map(stage, &profiles[1..], new, |(aligner, letters), profile| {
+            let mut sample = Sample::default();
+            aligner.align([&profiles[0], profile], |part| {
+                Ok(sample.add(&prepared.text, part, letters)?)
+            })?;
+            sample.sort();
+            Ok(sample)
+        })?;
         drop(prepared);
-        let variants = Self {
-            cohort,
-            members,
-            samples: samples.into_iter().filter_map(OnceLock::into_inner).collect(),
-        };
+        let variants = Self { cohort, members, samples };
         variants.warn_of_strangers(options);
         Ok(variants)
     }

@@ -5,7 +5,7 @@
 
 use std::io;
 
-use stringkin_align::internal::Pairwise;
+use stringkin_align::internal::{self, Pairwise};
 use stringkin_align::{Cigar, Op};
 use stringkin_core::{common_prefix, common_suffix};
 
@@ -152,7 +152,8 @@ fn extend_backward<'l>(
 
 /// The letters of each genome in `columns`, whose query is the second.
 fn letters_of(columns: &Cigar) -> [usize; 2] {
-    [Op::Insertion, Op::Deletion].map(|op| columns.columns() - columns.count(op))
+    let [query, target] = internal::letters(columns);
+    [target, query]
 }
 
 impl Path {
